@@ -11,12 +11,15 @@ from ..kernel.statement import Statement
 _FILLS = ("#eef1f5", "#d6ecd2", "#cfe3fa", "#ffe2b8", "#ecd7f2", "#fbd3d3", "#cdeeea")
 _LINES = ("#4e79a7", "#c9741c", "#59a14f", "#b07aa1", "#3f9691", "#9c755f", "#d1575a", "#7b7f86")
 _DOT_SHAPES = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon", Kind.LIMIT: "octagon", Kind.NOTE: "note"}
+_DOT_SHAPES[Kind.CAUTION] = "triangle"
 _MERMAID_SHAPES = {Kind.INPUT: "([%s])", Kind.CHECK: "{{%s}}", Kind.LIMIT: "[[%s]]", Kind.NOTE: ">%s]"}
+_MERMAID_SHAPES[Kind.CAUTION] = "[/%s/]"
 _HEIGHT, _LETTER, _GAP, _MARGIN, _HEAD = 32, 7.3, 70, 20, 110
 _STYLE = """text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1c2430;text-anchor:middle}
 .clause{font-size:9px;fill:#4b5563}.heading{font-size:17px;font-weight:bold;text-anchor:start}
 rect{stroke:#5b6573}.check rect{stroke:#111;stroke-width:2.6}.parameter rect{stroke-dasharray:1.5 2;stroke:#111}
 .limit rect{stroke:#b42318;stroke-width:1.8}.note rect{stroke:#b42318;stroke-dasharray:5 3}
+.caution rect{stroke:#b45309;stroke-width:1.8;stroke-dasharray:9 3}
 .focus rect{stroke:#0b57d0;stroke-width:4}path{fill:none;stroke-width:1.1;opacity:.75}
 g:hover>path{stroke:#000;stroke-width:3;opacity:1}"""
 

@@ -36,11 +36,16 @@ SPOILT = Unknown(Absence.ERROR, "", "its input is at fault")
 
 @dataclass(frozen=True)
 class Combination:
-    """Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another."""
+    """Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another.
+
+    One with a `caution` stands for the load `stated`, under the other values that this caution supposes.
+    """
 
     name: str
     inputs: Inputs
     paths: Mapping[str, FieldPath]
+    caution: str = ""
+    stated: "Combination | None" = None
 
 
 @dataclass
@@ -49,6 +54,7 @@ class Connection:
     own, less what the rules have no use for."""
 
     case: Case
+    catalogue: Catalogue
     stack: Stack
     locate: Locator
     site: Site | None
@@ -72,11 +78,19 @@ class Connection:
 
 
 def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator[tuple[Combination, Evaluation]]:
-    """Each is made from the one before, so that the geometry worked out for one load serves the next."""
+    """Each is made from the one before, so that the geometry worked out for one load serves the next.
+
+    A load under a caution is passed over where the caution does not apply.
+    """
+    supposed: dict[str, Evaluation] = {}
     for load in loads:
         checkpoint()
         evaluation = evaluation.changed(load.inputs)
-        yield load, evaluation
+        if not load.caution:
+            yield load, evaluation
+        elif not isinstance(values := evaluation.supposed_by(load.caution), Unknown):
+            supposed[load.caution] = supposed.get(load.caution, evaluation).supposing(load.inputs | values)
+            yield load, supposed[load.caution]
 
 
 def connect(draft: Draft, catalogue: Catalogue) -> Connection:
@@ -90,7 +104,8 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
         stack = catalogue.stack(case.code, case.method, (locate(("code",)), locate(("method",))), pins)
     except InputError as error:
         raise InputError([*draft.problems, *error.problems]) from None
-    connection = Connection(case, stack, locate, site_of(case), case.reinforcement, problems=list(draft.problems))
+    connection = Connection(case, catalogue, stack, locate, site_of(case), case.reinforcement)
+    connection.problems += draft.problems
     connection.warnings += draft.warnings
     _idle_pins(connection, catalogue)
     _override(connection, catalogue)

@@ -22,7 +22,7 @@ class Finding(NamedTuple):
 @dataclass(frozen=True)
 class Judgement:
     """Every check that applies, under every load. One that could never govern is not listed again for a load that
-    leaves it as it was."""
+    leaves it as it was. `evaluations` are of the loads as stated, whatever a caution supposes."""
 
     evaluations: tuple[tuple[Combination, Evaluation], ...]
     findings: tuple[Finding, ...]
@@ -40,6 +40,11 @@ class Judgement:
     def governing(self) -> Finding | None:
         return _governing(self.findings)
 
+    @property
+    def strength_use(self) -> float:
+        """The highest utilisation of a check of strength."""
+        return max((f.verdict.utilisation for f in self.findings if STRENGTH in f.check.tags), default=0.0)
+
     def governing_by_load(self) -> list[Finding]:
         found = (_governing(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load)))
         return list(filter(None, found))
@@ -53,11 +58,13 @@ def _governing(findings: Sequence[Finding]) -> Finding | None:
 
 
 def judge(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
+    """Under a caution only strength is judged: a layout is set out for the site as it was stated."""
     evaluations, findings, unjudged = [], [], []
     checks, quiet = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
     for load, loaded in under_each(evaluation, loads):
-        evaluations.append((load, loaded))
-        for check in checks:
+        if not load.caution:
+            evaluations.append((load, loaded))
+        for check in (check for check in checks if STRENGTH in check.tags) if load.caution else checks:
             result = loaded[check.name]
             if result is quiet.get(check.name):
                 continue

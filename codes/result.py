@@ -10,6 +10,7 @@ from typing import Any
 from ..kernel import Evaluation, Kind, Origin, Pack, Problem, Step, Unknown, step
 from ..kernel.rules import QUANTITIES
 from ..kernel.stack import OVERRIDE
+from .cautions import Caution, cautions_of
 from .connection import Connection
 from .contract import STRENGTH
 from .entries import check_entry, finite, load_entry, value_entry
@@ -18,6 +19,7 @@ from .layout import Layout, layout_of
 from .notebook import result_html
 from .outcome import Effort, Outcome, Status, exit_status
 from .perimeters import CandidateAccount, OpeningAccount, candidate_accounts, opening_accounts
+from .provenance import leading_warnings, pack_warnings
 from .remedies import Remedy
 
 FORMAT = 1
@@ -136,19 +138,25 @@ class ConnectionResult:
         return []
 
     @cached_property
+    def _cautioned(self) -> tuple[list[Caution], list[str]]:
+        return cautions_of(self.outcome.judgement) if self.outcome.judgement else ([], [])
+
+    @property
+    def cautions(self) -> list[Caution]:
+        """Slight changes and other fair interpretations under which a connection that passes would fail."""
+        return self._cautioned[0]
+
+    @cached_property
     def warnings(self) -> list[str]:
         if not self.connection or not self.evaluation or not self.outcome.judgement:
             return list(self.connection.warnings) if self.connection else []
         stack = self.evaluation.stack
         pinned = [step(self.evaluation, name) for name, rule in stack.rules.items() if rule.pack == OVERRIDE]
-        found = [
+        found = leading_warnings(self.connection, self.outcome)
+        found += [
             f"{pin.name} is overridden: {pin.shown}" + (f" ({pin.reading})." if pin.reading else ".") for pin in pinned
         ]
-        found += [
-            f"The pack {pack.id} is provisional: it has not been checked against a published worked example."
-            for pack in self.packs
-            if pack.status == "provisional"
-        ]
+        found += pack_warnings(self.connection)
         notes: dict[str, str] = {}
         for evaluation in (self.evaluation, *(loaded for _, loaded in self.outcome.judgement.evaluations)):
             for name in evaluation.raised(Kind.NOTE):

@@ -10,8 +10,19 @@ from .formula import Formula, parse_formula
 from .functions import CONSTANTS
 from .packs import Entry
 from .problems import InputError, Place, Problem, RuleError
-from .rules import Branch, Kind, Rule, Table
-from .schema import Calculation, CheckSpec, InputSpec, MessageSpec, ParameterSpec, Strict, TableSpec, ValueSpec
+from .rules import Branch, Kind, Rule, Supposition, Table
+from .schema import (
+    Calculation,
+    CautionSpec,
+    CheckSpec,
+    FormulaSpec,
+    InputSpec,
+    MessageSpec,
+    ParameterSpec,
+    Strict,
+    TableSpec,
+    ValueSpec,
+)
 from .units import NO_UNIT, Unit, parse_unit, quantity_in
 
 _KEYS = {
@@ -21,9 +32,10 @@ _KEYS = {
     Kind.CHECK: set(CheckSpec.model_fields),
     Kind.LIMIT: set(MessageSpec.model_fields),
     Kind.NOTE: set(MessageSpec.model_fields),
+    Kind.CAUTION: set(CautionSpec.model_fields),
 }
 _COPIED = (
-    *("title", "symbol", "type", "remedy", "message", "about"),
+    *("title", "symbol", "type", "remedy", "message", "about", "failure"),
     *("optional", "option", "input", "national", "headline"),
 )
 _WAYS = ("value", "formula", "table", "cases")
@@ -67,6 +79,11 @@ class _Builder:
         changes: dict[str, Any] = {key: stated[key] for key in _COPIED if key in stated}
         changes |= {key: tuple(stated[key]) for key in ("choices", "tags") if key in stated}
         changes |= {key: self.formula(stated[key], key) for key in ("when", "demand", "capacity") if key in stated}
+        if "suppose" in stated:
+            changes["suppositions"] = tuple(map(self.supposition, stated["suppose"].items()))
+        if stated.keys() & {"demand", "capacity", "title"}:
+            # The earlier wording may not describe the changed check.
+            changes.setdefault("failure", "")
         unit = base.unit
         if "unit" in stated:
             unit = self.attempt(entry.place("unit"), parse_unit, stated["unit"]) or unit
@@ -128,6 +145,13 @@ class _Builder:
             return Branch(place, constant=self.attempt(place, constant_in, spec.value, unit))
         formula = self.formula(spec.formula, *path, "formula")
         return Branch(self.entry.place(*path, "formula"), formula=formula, empirical=empirical)
+
+    def supposition(self, item: tuple[str, Any]) -> Supposition:
+        name, value = item
+        place = self.entry.place("suppose", name)
+        if isinstance(value, FormulaSpec):
+            return Supposition(name, place, formula=self.formula(value.formula, "suppose", name, "formula"))
+        return Supposition(name, place, constant=value)
 
     def formula(self, text: str | None, *path: str | int) -> Formula | None:
         return self.attempt(self.entry.place(*path), parse_formula, text) if text else None

@@ -19,10 +19,14 @@ class Evaluation:
         self.stack = stack
         self.inputs: dict[str, Any] = {}
         self.values = Values({}, {})
-        self._take(inputs)
+        self._take(self._admitted(inputs))
 
     def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
         """An evaluation that keeps every result which these inputs cannot affect. This one is left as it is."""
+        return self.supposing(self._admitted(inputs))
+
+    def supposing(self, inputs: Mapping[str, Any]) -> "Evaluation":
+        """As `changed`, but any parameter or value may be given. One that is overridden keeps its override."""
         given = self.inputs
         fresh = {
             name: value
@@ -42,6 +46,14 @@ class Evaluation:
                 del results[name]
         other._take(fresh)
         return other
+
+    def supposed_by(self, caution: str) -> dict[str, Any] | Unknown:
+        """The other values that a caution puts in, by name and in base units."""
+        worked: dict[str, Any] | Unknown = self[caution]
+        if isinstance(worked, Unknown):
+            return worked
+        stated = (each for each in self.stack.rules[caution].suppositions if not each.formula)
+        return worked | {each.name: self.stack.convert(each.name, each.constant) for each in stated}
 
     def __getitem__(self, name: str) -> Any:
         """A value, a check's Verdict, whether a limit or a note is raised, or an Unknown."""
@@ -73,12 +85,16 @@ class Evaluation:
         """A message with each {name} replaced by that rule's value."""
         return PLACEHOLDER.sub(lambda found: self.show(found[1]), message)
 
+    def _admitted(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+        rules = self.stack.rules
+        for name, value in inputs.items():
+            if value is not None and not rules[name].takes_input:
+                raise KeyError(f"{name} is not an input")
+        return inputs
+
     def _take(self, inputs: Mapping[str, Any]) -> None:
         for name, value in inputs.items():
-            rule = self.stack.rules[name]
-            if not rule.takes_input:
-                raise KeyError(f"{name} is not an input")
-            if value is not None and rule.pack != OVERRIDE:
+            if value is not None and self.stack.rules[name].pack != OVERRIDE:
                 self.inputs[name] = value
                 (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
 

@@ -18,7 +18,7 @@ def differences(example: ExampleSpec, evaluation: Evaluation) -> Iterator[str]:
     yield from (f"there is no rule {name}. {suggest(name, stack.rules)}" for name in unknown)
     if unknown:
         return
-    if not named and not example.status:
+    if not named and not example.status and example.cautions is None:
         yield "it expects nothing"
     for name, expected in example.expect.items():
         found = evaluation.get(name)

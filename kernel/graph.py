@@ -26,7 +26,7 @@ def bad_names(
     *,
     suggesting: bool = True,
 ) -> Iterator[Problem]:
-    for name in (*rule.uses, *filter(None, [rule.about])):
+    for name in dict.fromkeys((*rule.uses, *rule.refers_to)):
         if name in rules:
             if rules[name].kind not in QUANTITIES:
                 message = f"uses {name}, which is a {rules[name].kind} and has no value"

@@ -22,7 +22,7 @@ MAX_FILES = 50
 MAX_RULES = 1_000
 MAX_EXAMPLES = 500
 MAX_LISTED = 100
-GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "replace", "withdraw")
+GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions", "replace", "withdraw")
 _HEADER_KEYS = ("pack", "version", "title", "status", "extends", "applies_to", "method", "default_method")
 _FIRST_FILE_KEYS = (*_HEADER_KEYS, "parts", "include")
 

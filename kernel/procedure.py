@@ -11,10 +11,11 @@ from .values import Absence, Unknown, Values, Verdict
 class Procedure:
     """`needs` are the rules that it reads whatever happens; it asks for others by raising KeyError.
 
-    `run` gives a value, a Verdict, an Unknown, or for a limit or a note whether it is raised.
+    `run` gives a value, a Verdict, an Unknown, or for a limit or a note whether it is raised. For a caution it
+    gives the values of the formulas that it supposes, by name.
     """
 
-    __slots__ = ("branches", "capacity", "demand", "excluded", "needs", "rule", "run", "when")
+    __slots__ = ("branches", "capacity", "demand", "excluded", "needs", "rule", "run", "supposed", "when")
 
     def __init__(self, rule: Rule, compiler: Compiler) -> None:
         def compiled(formula: Formula | None) -> Compiled | None:
@@ -23,12 +24,13 @@ class Procedure:
         self.rule = rule
         self.when, self.demand, self.capacity = compiled(rule.when), compiled(rule.demand), compiled(rule.capacity)
         self.branches = tuple((compiled(branch.when), compiled(branch.formula), branch) for branch in rule.branches)
+        self.supposed = {s.name: compiler.compile(s.formula) for s in rule.suppositions if s.formula}
         first = next(rule.formulas(), None)
         self.needs = first.needs if first else ()
         condition = rule.when.text if rule.when else ""
         self.excluded = Unknown(Absence.NOT_APPLICABLE, rule.name, f"it applies only where {condition}")
         self.run: Compiled = self._run
-        if rule.message and self.when:
+        if rule.kind in (Kind.LIMIT, Kind.NOTE) and self.when:
             self.run = self.when
         elif len(self.branches) == 1 and not (rule.when or rule.bounded):
             when, formula, branch = self.branches[0]
@@ -51,6 +53,8 @@ class Procedure:
             if verdict.demand < 0:
                 raise ValueError("a negative demand would pass any check")
             return verdict
+        if rule.kind is Kind.CAUTION:
+            return {name: formula(values) for name, formula in self.supposed.items()}
         if rule.kind is not Kind.INPUT:
             raise ValueError("none of its cases holds")
         return Unknown(Absence.MISSING, rule.name, "it is not given") if rule.default is None else rule.default

@@ -23,6 +23,7 @@ class Kind(StrEnum):
     CHECK = "check"
     LIMIT = "limit"
     NOTE = "note"
+    CAUTION = "caution"
 
 
 QUANTITIES = (Kind.INPUT, Kind.PARAMETER, Kind.VALUE)
@@ -70,6 +71,16 @@ class Branch:
 
 
 @dataclass(frozen=True, eq=False)
+class Supposition:
+    """Another value for the rule `name`: a formula, or a constant as it was written, in that rule's unit."""
+
+    name: str
+    place: Place
+    constant: Any = None
+    formula: Formula | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Rule:
     """Numbers are in base units; `unit` is the one in which they are written and shown."""
 
@@ -105,9 +116,11 @@ class Rule:
     demand: Formula | None = None
     capacity: Formula | None = None
     tags: tuple[str, ...] = ()
+    failure: str = ""
 
     message: str = ""
     about: str = ""
+    suppositions: tuple[Supposition, ...] = ()
 
     @property
     def takes_input(self) -> bool:
@@ -115,7 +128,14 @@ class Rule:
 
     def formulas(self) -> Iterator[Formula]:
         inner = (formula for branch in self.branches for formula in (branch.when, branch.formula))
-        return (formula for formula in (self.when, *inner, self.demand, self.capacity) if formula)
+        supposed = (supposition.formula for supposition in self.suppositions)
+        return (formula for formula in (self.when, *inner, self.demand, self.capacity, *supposed) if formula)
+
+    @property
+    def refers_to(self) -> tuple[str, ...]:
+        """The rules that it names without depending on their values."""
+        supposed = (supposition.name for supposition in self.suppositions)
+        return (*filter(None, [self.about]), *supposed, *PLACEHOLDER.findall(self.failure))
 
     @cached_property
     def uses(self) -> tuple[str, ...]:

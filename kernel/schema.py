@@ -8,6 +8,7 @@ PACK_ID = r"^[a-z0-9][a-z0-9._-]*$"
 TEXT_KEYS = frozenset(
     {"pack", "version", "title", "clause", "equation", "source", "reading", "section", "message", "remedy"}
     | {"formula", "when", "demand", "capacity", "of", "unit", "symbol", "extends", "applies_to", "method", "name"}
+    | {"failure"}
 )
 
 Text = Annotated[str, Field(min_length=1)]
@@ -105,6 +106,8 @@ class CheckSpec(Cited):
     unit: str | None = None
     tags: list[str] | None = None
     """Words by which a program picks out kinds of check."""
+    failure: Text | None = None
+    """What is wrong where it fails, as a sentence. {name} is replaced by that rule's value."""
 
 
 class MessageSpec(Cited):
@@ -116,12 +119,29 @@ class MessageSpec(Cited):
     """The input to point the user at."""
 
 
+class FormulaSpec(Strict):
+    formula: Text
+
+
+Supposed = Annotated[dict[str, Constant | FormulaSpec], Field(min_length=1)]
+
+
+class CautionSpec(Cited):
+    when: Text | None = None
+    suppose: Supposed
+    """The other values under which to judge again, by name: each a constant in its rule's unit, or a formula."""
+    message: Text
+    """What is supposed, and why. {name} is replaced by that rule's own value, not the supposed one."""
+
+
 class ReplacementSpec(ParameterSpec):
     default: Constant | None = None
     optional: bool | None = None
     demand: Text | None = None
     capacity: Text | None = None
     tags: list[str] | None = None
+    failure: Text | None = None
+    suppose: Supposed | None = None
     message: Text | None = None
     about: Text | None = None
     yields: bool | None = None
@@ -143,6 +163,8 @@ class ExampleSpec(Strict):
     fails: list[str] = []
     refused_by: list[str] = []
     notes: list[str] = []
+    cautions: dict[str, float] | None = None
+    """Exactly the cautions that the result must carry, each with its utilisation."""
     status: Text | None = None
     tolerance: Annotated[float, Field(gt=0, le=0.05)] = 0.002
     """Relative."""
@@ -176,6 +198,7 @@ class PackFile(Strict):
     checks: dict[str, CheckSpec] = {}
     limits: dict[str, MessageSpec] = {}
     notes: dict[str, MessageSpec] = {}
+    cautions: dict[str, CautionSpec] = {}
     replace: dict[str, ReplacementSpec] = {}
     withdraw: dict[str, WithdrawalSpec] = {}
     examples: list[ExampleSpec] = []

@@ -1,7 +1,7 @@
 """A stack of packs, resolved once into checked rules that are ready to evaluate."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -12,9 +12,10 @@ from .building import constant_in
 from .compiler import Compiler
 from .formula import parse_formula
 from .graph import bad_names, dependency_graph, order_and_cycles
+from .inference import Inference
 from .layering import Withdrawal, lay
 from .packs import Pack
-from .problems import InputError, Place, RuleError, suggest
+from .problems import InputError, Place, Problem, RuleError, suggest
 from .procedure import Procedure
 from .rules import Branch, Kind, Rule
 from .typecheck import check_types
@@ -175,4 +176,22 @@ def resolve(packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = 
     compiler = Compiler(primitives)
     procedures = {name: Procedure(rule, compiler) for name, rule in rules.items()}
     written = {name: index for index, name in enumerate(layers.rules)}
-    return Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written)
+    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written)
+    if misfits := list(_misfit_suppositions(stack)):
+        raise InputError(misfits)
+    return stack
+
+
+def _misfit_suppositions(stack: Stack) -> Iterator[Problem]:
+    """A caution may suppose only what the rule could hold."""
+    for supposition in (each for caution in stack.by_kind[Kind.CAUTION] for each in caution.suppositions):
+        kind = stack.types[supposition.name]
+        try:
+            if supposition.formula:
+                Inference(stack.types, stack.primitives).require(supposition.formula.tree, kind)
+            elif kind.name in PLAIN_TYPES:
+                stack.convert(supposition.name, supposition.constant)
+            else:
+                raise RuleError("type", f"{supposition.name} is {kind}, not a constant", "Write {formula: ...}.")
+        except RuleError as error:
+            yield error.at(supposition.place)

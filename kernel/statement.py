@@ -73,6 +73,7 @@ def _meaning(rule: Rule) -> dict[str, object]:
         "demand": _tree(rule.demand),
         "capacity": _tree(rule.capacity),
         "condition": _tree(rule.when),
+        "supposed values": {each.name: (each.constant, _tree(each.formula)) for each in rule.suppositions},
         "range": (rule.min, rule.max, rule.above, set(rule.choices)),
         "default": rule.default,
         "use by a case": (rule.takes_input, rule.option, rule.optional),
@@ -86,6 +87,9 @@ def _tree(formula: Formula | None) -> str:
 
 def _says(rule: Rule, stack: Stack) -> str:
     when = rule.when.text if rule.when else ""
+    if rule.suppositions:
+        supposed = (f"{s.name} = {s.formula.text if s.formula else s.constant}" for s in rule.suppositions)
+        return f"judges again with {', '.join(supposed)}" + (f" where {when}" if when else "")
     if rule.message:
         return f"{'refuses' if rule.kind is Kind.LIMIT else 'warns'} where {when}"
     parts = [

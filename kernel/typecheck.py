@@ -38,7 +38,7 @@ class _Checker:
     def rule(self, rule: Rule) -> Type:
         if rule.when:
             self.inference.require(rule.when.tree, FLAG)
-        if rule.kind in (Kind.LIMIT, Kind.NOTE):
+        if rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION):
             return FLAG
         if rule.demand and rule.capacity:
             return self.check(rule, self.inference.of(rule.demand.tree), self.inference.of(rule.capacity.tree))

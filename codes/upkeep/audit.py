@@ -17,6 +17,7 @@ _UNREACHED = {
     Kind.CHECK: "this check applies in no example",
     Kind.LIMIT: "no example is refused by this limit",
     Kind.NOTE: "no example raises this note",
+    Kind.CAUTION: "no example carries this caution",
 }
 
 

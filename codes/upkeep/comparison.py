@@ -9,11 +9,11 @@ from ...kernel.changes import RuleChange, rule_change
 from ...kernel.types import PLAIN_TYPES
 from ..catalogue import Catalogue, method_name
 from ..connection import idle_packs
+from ..contract import search_rules
 from ..designing import run
 from ..drafts import Draft, draft
 from ..outcome import Effort
 from ..result import ConnectionResult, Result
-from .coverage import search_rules
 from .parting import Parting, same
 
 STATUS, LAYOUT = "status", "layout"

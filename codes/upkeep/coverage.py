@@ -5,23 +5,13 @@ from collections.abc import Iterator
 from ...kernel import Evaluation, Kind, Place, Rule, Stack
 from ...kernel.rules import QUANTITIES
 from ...kernel.stack import OVERRIDE
-from ..contract import ALWAYS, FOR_STUDS
-from ..patterns import PATTERNS
+from ..contract import ALWAYS, DRAWN, SETTINGS, search_rules
 from .examples import ExampleRun
-
-# What a layout takes from the rules where they define it.
-_DRAWN = ("rail_width", "rail_placing", "stud_foot", "stud_foot_thick", "stud_height_thick")
-
-
-def search_rules(stack: Stack, pattern: str | None = None) -> list[str]:
-    """The rules that the search for a layout reads, with one pattern or with any."""
-    parameters = (name for found in PATTERNS.values() if pattern in (None, found.name) for name in found.parameters)
-    return [name for name in dict.fromkeys((*FOR_STUDS, *parameters)) if name in stack.rules]
 
 
 def used_rules(stack: Stack) -> Iterator[Rule]:
     """Those on which a check, a limit, a note, a headline value or the program itself depends."""
-    needed = {*ALWAYS, *_DRAWN, *search_rules(stack)}
+    needed = {*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)}
     for rule in reversed(list(stack.rules.values())):
         if rule.kind not in QUANTITIES or rule.headline or rule.name in needed:
             needed.update(rule.uses)
@@ -31,9 +21,10 @@ def used_rules(stack: Stack) -> Iterator[Rule]:
 def reached(run: ExampleRun) -> set[Place]:
     """The places of the rules and branches that an example's verdict, summary and expectations made use of.
 
-    A check is reached where it applies, and a limit or a note where it is raised.
+    A check is reached where it applies, a limit or a note where it is raised, and a caution where it is carried.
     """
-    return {place for evaluation in _settled(run) for place in _worked(evaluation)}
+    carried = {caution.rule.place for caution in run.result.cautions}
+    return carried | {place for evaluation in _settled(run) for place in _worked(evaluation)}
 
 
 def consulted(run: ExampleRun) -> list[Rule]:
@@ -49,21 +40,22 @@ def _settled(run: ExampleRun) -> list[Evaluation]:
     outcome, stack = run.result.outcome, run.evaluation.stack
     evaluations = [loaded for _, loaded in outcome.judgement.evaluations] if outcome.judgement else [run.evaluation]
     read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITIES or rule.headline]
+    read += SETTINGS
     if run.evaluation.get("survey") is not None:
-        read += [*_DRAWN, "rail_overhang"]
+        read += [*DRAWN, "rail_overhang"]
     if outcome.studding:
         read += search_rules(stack, run.evaluation.get("pattern"))
     for evaluation in evaluations:
         for name in read if outcome.judgement else ():
             evaluation.get(name)
-    return evaluations
+    return [*evaluations, *(caution.finding.evaluation for caution in run.result.cautions)]
 
 
 def _worked(evaluation: Evaluation) -> Iterator[Place]:
     stack = evaluation.stack
     for name, value in list(evaluation.values.items()):
         rule = stack.rules[name]
-        if rule.kind in (Kind.LIMIT, Kind.NOTE) and not value:
+        if rule.kind is Kind.CAUTION or (rule.kind in (Kind.LIMIT, Kind.NOTE) and not value):
             continue
         yield rule.place
         if name not in evaluation.inputs and (branch := stack.procedures[name].branch_taken(evaluation.values)):

@@ -1,10 +1,13 @@
 """Runs a pack's worked examples through the same path as any case."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...kernel import Evaluation, FieldPath, InputError, Pack, Place
 from ...kernel.examples import differences
 from ...kernel.packs import Example
+from ...kernel.schema import ExampleSpec
 from ..catalogue import Catalogue, method_name
 from ..designing import run
 from ..drafts import draft
@@ -41,7 +44,19 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     found = list(differences(spec, evaluation))
     if spec.status and spec.status != result.status:
         found.append(f"its status is {result.status}, expected {spec.status}")
-    return ExampleRun(result, evaluation, tuple(found))
+    return ExampleRun(result, evaluation, (*found, *_other_cautions(spec, result)))
+
+
+def _other_cautions(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str]:
+    if spec.cautions is None:
+        return
+    carried = {caution.rule.name: caution.finding.verdict.utilisation for caution in result.cautions}
+    for name in {**spec.cautions, **carried}:
+        expected, found = spec.cautions.get(name), carried.get(name)
+        if expected is None or found is None:
+            yield f"the caution {name} is {'not ' * (found is None)}raised"
+        elif not math.isclose(found, expected, rel_tol=spec.tolerance):
+            yield f"the caution {name} is at {found:.4g}, expected {expected}"
 
 
 def example_differences(pack: Pack, example: Example, catalogue: Catalogue) -> list[str]:

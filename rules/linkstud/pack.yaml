@@ -1,5 +1,5 @@
 pack: linkstud
-version: 1.0.0
+version: 1.1.0
 title: LinkStudPSR method
 source: LinkStudPSR design manual to EC2, v3.2
 applies_to: ec2-2004
