@@ -183,6 +183,8 @@ class Reinforcement(Section):
     spacing: Size | None = None
     secondary: StrictBool | None = None
     """Whether the pattern may add secondary rails. By default it may, unless the whole layout is given."""
+    arrangement: Label | None = None
+    """Which of the pattern's ways of setting the rails out is meant, as a result names it."""
     angle: Degrees | None = None
     """Of links, to the plane of the slab."""
     area: Annotated[Area, Field(gt=0)] | None = None

@@ -22,7 +22,16 @@ from ..kernel import (
 from .case import Case, Reinforcement
 from .catalogue import Catalogue, Pinned
 from .drafts import Draft, Locator
-from .facts import LINK_AMOUNTS, USUAL_PATHS, Fact, connection_facts, load_facts, reinforcement_facts, states_moments
+from .facts import (
+    LINK_AMOUNTS,
+    USUAL_PATHS,
+    Fact,
+    connection_facts,
+    load_facts,
+    overrides_depth,
+    reinforcement_facts,
+    states_moments,
+)
 from .interruption import checkpoint
 from .patterns import PATTERNS
 from .shipped import shipped_packs
@@ -117,15 +126,17 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
         site = None
     facts = [*connection_facts(case, site), *_options(connection, catalogue)]
     connection.inputs = _bind(connection, facts, connection.paths)
+    if "depth_overridden" in stack.rules and overrides_depth(case):
+        connection.inputs["depth_overridden"] = True
     held = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind(connection, held, connection.paths)
 
     bound = []
-    for index, (load, moments) in enumerate(zip(case.loads or (), states_moments(case), strict=True)):
+    for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
         inputs = _bind(connection, load_facts(case, load, index), paths)
         if "moments_given" in stack.rules:
-            inputs["moments_given"] = moments
+            inputs["moments_given"] = states_moments(load)
         bound.append(Combination(load.name or f"load {index + 1}", inputs, paths))
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
     connection.loads = [Combination(load.name, absent | load.inputs, load.paths) for load in bound]

@@ -26,7 +26,7 @@ _SHAPE_KEYS = {
 _KIND_KEYS = {
     "none": (),
     "links": ("first", "spacing", "angle", "area", "perimeters"),
-    "studs": ("pattern", "diameter", "height", "rails", "per_rail", "first", "spacing", "secondary"),
+    "studs": ("pattern", "diameter", "height", "rails", "per_rail", "first", "spacing", "secondary", "arrangement"),
 }
 # Anything smaller was typed in metres.
 _LEAST_SIZE = 10.0
@@ -162,7 +162,7 @@ def _reinforcement(held: Reinforcement) -> Iterator[Fault]:
     yield from _in_metres(held, path, "first", "spacing", "height")
     if not isinstance(held.rails, tuple):
         return
-    for key in held.stated("per_rail", "first", "secondary"):
+    for key in held.stated("per_rail", "first", "secondary", "arrangement"):
         yield (*path, key), RuleError("conflict", "has no meaning where every rail is given", "Remove it.")
     diameters = {held.diameter, *(rail.diameter for rail in held.rails)} - {None}
     if len(diameters) > 1:

@@ -24,7 +24,8 @@ FOR_STUDS = {
 }
 # The program reads these where a stack defines them: the first for a layout, the others for the verdict and remedies.
 DRAWN = ("rail_width", "rail_placing", "stud_foot", "stud_foot_thick", "stud_height_thick", "step_clearance")
-SETTINGS = CAUTIOUS, CAUTION_MARGIN, *_ = "cautious", "caution_margin", "usual_support_max", "usual_rho_max"
+SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
+CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")
 
 

@@ -1,10 +1,11 @@
-"""A value, a check and a load as entries of the JSON result."""
+"""A value, a check, a caution and a load as entries of the JSON result."""
 
 import math
 from dataclasses import asdict
 from typing import Any
 
 from ..kernel import Origin, Step, Verdict
+from .cautions import Caution
 from .judgement import Finding
 
 
@@ -49,6 +50,19 @@ def check_entry(found: Step, finding: Finding) -> dict[str, Any]:
         "load": finding.load.name,
         "tags": list(finding.check.tags),
     } | _traced(found)
+
+
+def caution_entry(caution: Caution) -> dict[str, Any]:
+    rule, finding = caution.rule, caution.finding
+    return {
+        "id": rule.name,
+        "message": caution.message,
+        "utilisation": finite(finding.verdict.utilisation),
+        "check": finding.check.name,
+        "load": (finding.load.stated or finding.load).name,
+        "pack": rule.pack,
+        "clause": rule.clause,
+    }
 
 
 def load_entry(finding: Finding) -> dict[str, Any]:

@@ -94,11 +94,18 @@ def load_facts(case: Case, load: Load, index: int) -> Iterator[Fact]:
             yield Fact("beta", beta, where)
 
 
-def states_moments(case: Case) -> list[bool]:
-    """For each load. A case whose moments are all zero has left them blank, and so has a load that names none."""
-    loads = case.loads or ()
-    any_moment = any(load.Mx or load.My or load.ex or load.ey for load in loads)
-    return [any_moment and bool(load.stated("Mx", "My", "ex", "ey")) for load in loads]
+def states_moments(load: Load) -> bool:
+    """Moments that are all zero have been left blank."""
+    return bool(load.Mx or load.My or load.ex or load.ey)
+
+
+def overrides_depth(case: Case) -> bool:
+    return any(_SLAB[key] in (case.overrides or {}) for key in ("d", "dx", "dy"))
+
+
+def tension_facts(slab: Slab) -> list[Fact]:
+    in_plane = _stated(slab, {key: _SLAB[key] for key in ("sigma_cp", "nx", "ny")}, ("slab",))
+    return [fact for fact in in_plane if fact.value < 0]
 
 
 def _bars(slab: Slab) -> Iterator[Fact]:

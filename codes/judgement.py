@@ -18,6 +18,12 @@ class Finding(NamedTuple):
     load: Combination
     evaluation: Evaluation
 
+    @property
+    def failure(self) -> str:
+        """What is wrong, should the check fail."""
+        check = self.check
+        return self.evaluation.fill(check.failure) or f"The check '{check.title or check.name}' is not met."
+
 
 @dataclass(frozen=True)
 class Judgement:

@@ -5,11 +5,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from ..geometry.patterns.arrangement import Studding
 from ..geometry.plane import Point, bearing
 from ..geometry.rails import on_thick_side, span
 from ..geometry.survey import Role, Survey
 from ..kernel import Evaluation
+from .search import Proposal
 
 
 @dataclass(frozen=True)
@@ -90,24 +90,30 @@ class Layout:
         }
 
 
-def layout_of(evaluation: Evaluation, studding: Studding | None) -> Layout | None:
+def layout_of(evaluation: Evaluation, proposal: Proposal | None) -> Layout | None:
     survey: Survey | None = evaluation.get("survey")
     if survey is None:
         return None
     diameter, head = evaluation["stud_diameter"], evaluation["head_diameter"] / 2
     overhang = evaluation.get("rail_overhang") or 0.0
+    clearance = evaluation.get("step_clearance") or head
     placed = []
     for rail, role in zip(survey.rails, survey.roles, strict=True):
-        suffix = "_thick" if on_thick_side(evaluation["placed"], rail, head) else ""
+        suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""
         height, foot = evaluation.get(f"stud_height{suffix}") or 0.0, evaluation.get(f"stud_foot{suffix}")
         placed.append(PlacedRail(role, diameter, height, rail, span(rail) + 2 * overhang, foot))
     placed.sort(key=lambda rail: (list(Role).index(rail.role), round(bearing(rail.studs[0]), 9) % math.tau))
 
     given: dict[str, Any] = {"pattern": evaluation["pattern"], "diameter": diameter}
-    if studding:
+    if "stud_height" in evaluation.inputs:
+        given["height"] = evaluation["stud_height"]
+    if proposal:
+        studding = proposal.studding
         given |= {"rails": len(survey.mains), "per_rail": studding.per_rail, "first": studding.first}
-        given |= {"spacing": studding.spacing, "secondary": studding.secondary}
+        given |= {"spacing": studding.spacing, "secondary": studding.secondary, "arrangement": proposal.arrangement}
     else:
-        given["rails"] = [{"studs": list(map(list, rail.studs))} for rail in placed]
+        stepped = "stud_height_thick" in evaluation.inputs
+        heights = [{"height": rail.height} if stepped else {} for rail in placed]
+        given["rails"] = [{"studs": list(map(list, r.studs))} | own for r, own in zip(placed, heights, strict=True)]
     width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
     return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, evaluation["rail_section"])

@@ -5,11 +5,13 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum
 
 from ..geometry.patterns.arrangement import Studding
-from ..kernel import Absence, Evaluation, Problem
+from ..kernel import Absence, Evaluation, Kind, Problem
+from .cautions import is_cautious, judge_as_asked, under_caution
 from .connection import Combination, Connection, under_each
 from .facts import LINK_AMOUNTS
-from .judgement import Judgement, judge, obstacles, refusals
-from .search import Found, Proposal, find_layout
+from .judgement import Judgement, obstacles, refusals
+from .search import Found, Proposal, find_layout, whole_layout
+from .unused_inputs import ignored_tension
 
 
 class Status(StrEnum):
@@ -38,7 +40,7 @@ class Effort(Enum):
 @dataclass(frozen=True)
 class Outcome:
     """`reason` says why a connection fails where its checks alone do not. `proposed` marks a layout that the search
-    offers only as its nearest miss."""
+    offers only as its nearest miss. `unreinforced` is the judgement of the slab without shear reinforcement."""
 
     status: Status
     judgement: Judgement | None = None
@@ -46,6 +48,7 @@ class Outcome:
     problems: list[Problem] = field(default_factory=list)
     reason: str = ""
     proposed: bool = False
+    unreinforced: Judgement | None = None
 
     @property
     def studding(self) -> Studding | None:
@@ -54,14 +57,18 @@ class Outcome:
 
 def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
     """`known` is what a search for this connection has already found. It is judged again, in place of a search."""
-    held = connection.reinforcement
     given = connection.unreinforced().changed(connection.held)
-    problems = refusals(connection, given)
+    problems = refusals(connection, given) or ([] if connection.problems else ignored_tension(connection))
     if connection.problems or problems:
         return Outcome(Status.INVALID, problems=[*connection.problems, *problems])
 
     # Each evaluation is made from the one before, so that they all share the perimeters.
-    plain = judge(given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads)
+    plain = judge_as_asked(given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads)
+    return replace(_reinforced_if_needed(connection, plain, effort, known), unreinforced=plain)
+
+
+def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effort, known: Proposal | None) -> Outcome:
+    held = connection.reinforcement
     if plain.unjudged or not plain.governing or (not held.complete and (plain.passed or held.kind == "none")):
         return _concluded(connection, plain, Status.OK_UNREINFORCED)
     if not held.complete and held.kind == "studs" and effort is Effort.CHECK:
@@ -70,7 +77,7 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
     reinforced = plain.evaluations[-1][1].changed(connection.held)
     spare = "The slab passes without reinforcement; it is the given layout that fails." if plain.passed else ""
     loads = _with_same_links(reinforced, connection.loads) if held.kind == "links" else connection.loads
-    judgement = judge(reinforced, loads)
+    judgement = judge_as_asked(reinforced, loads)
     if held.kind == "links" or isinstance(held.rails, tuple):
         return _concluded(connection, judgement, Status.OK_REINFORCED, reason=spare)
     if "patterns" not in connection.stack.rules:
@@ -82,8 +89,9 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
     if effort is Effort.SCREEN:
         return Outcome(Status.FAILS if judgement.failures else Status.OK_REINFORCED)
 
-    if known:
-        found: Found | None = Found(known, judge(reinforced.changed(known.inputs), connection.loads))
+    if known or held.complete:
+        proposal = known or whole_layout(connection, reinforced)
+        found = proposal and Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
     else:
         found = find_layout(connection, reinforced, plain.governing.load, usual_only=effort is Effort.USUAL)
     if found is None and held.complete:
@@ -96,19 +104,20 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
         return Outcome(Status.FAILS, plain, reason="No layout was found: no rail of the kind asked for can stand here.")
     if found.judgement.passed or held.complete:
         return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, spare)
-    failing = "; ".join(dict.fromkeys(f.check.title or f.check.name for f in found.judgement.failures))
-    reason = f"No layout was found. The checks are those of the nearest, which fails these: {failing}."
+    reason = "No layout was found. The checks are those of the nearest."
     return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
 
 
 def _with_same_links(evaluation: Evaluation, loads: list[Combination]) -> list[Combination]:
     """Each load is judged with the most that any load needs. The load that needs it keeps the working."""
     names = [name for name in LINK_AMOUNTS if name in evaluation.stack.rules and name not in evaluation.inputs]
-    needs = [{name: loaded.get(name) for name in names} for _, loaded in under_each(evaluation, loads)]
+    cautions = evaluation.stack.by_kind[Kind.CAUTION] if is_cautious(evaluation) else ()
+    sized_for = [*loads, *(under_caution(load, caution) for caution in cautions for load in loads)]
+    needs = [{name: loaded.get(name) for name in names} for _, loaded in under_each(evaluation, sized_for)]
     most = {name: max((need[name] for need in needs if need[name] is not None), default=None) for name in names}
     return [
         replace(load, inputs=load.inputs | {name: None if need[name] == most[name] else most[name] for name in names})
-        for load, need in zip(loads, needs, strict=True)
+        for load, need in zip(loads, needs, strict=False)
     ]
 
 

@@ -6,8 +6,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..geometry import control, outer, rails
+from ..geometry import control, outer, rails, site_variants
 from ..geometry.arms import Arms
+from ..geometry.common_reach import EvenedSurvey
+from ..geometry.continuity import without_detached
 from ..geometry.ground import Ground
 from ..geometry.perimeter import Location, Perimeter
 from ..geometry.pieces import Cause
@@ -21,6 +23,7 @@ from ..kernel import Primitive, Type, number, text
 SITE, PLAN, CANDIDATES, PERIMETER = Type("site"), Type("plan"), Type("candidates"), Type("perimeter")
 GROUND, RAILS, SURVEY, ARMS = Type("ground"), Type("rails"), Type("survey"), Type("arms")
 MM, COUNT, GRADIENT, AXIS = number("mm"), number(), number("MPa/mm"), text("x", "y")
+ANGLE = number("deg")
 
 PRIMITIVES: dict[str, Primitive] = {}
 
@@ -73,6 +76,11 @@ _register("notch_distance", (SITE,), MM, "From the support to the nearest point 
           _notch_distance)
 _register("opening_count", (SITE,), COUNT, "The number of openings",
           lambda site: len(site.openings))
+_register("with_edges_moved", (SITE, MM), SITE, "Edges that are not flush are this much further; nearer if negative",
+          site_variants.with_edges_moved)
+_register("with_openings_as_edges", (SITE, MM), SITE,
+          "Openings as wide as the perimeter at this distance are free edges, or a notch",
+          site_variants.with_openings_as_edges)
 
 _register("cast_shadows", (SITE, MM, text(*Widening)), PLAN, "Openings within this reach of the face cast shadows",
           lambda site, reach, widening: cast_shadows(site, reach, Widening(widening)))
@@ -93,6 +101,9 @@ _register("virtual_openings", (PLAN, MM, MM), PLAN,
 
 _register("control_perimeters", (PLAN, MM), CANDIDATES, "Every perimeter at this distance from the face",
           control.control_perimeters)
+_register("limit_runs_to_edges", (CANDIDATES, MM), CANDIDATES,
+          "In those that govern, only this much of a straight run to a free edge counts",
+          control.limit_runs_to_edges)
 _register("shortest", (CANDIDATES,), PERIMETER, "The candidate of least effective length",
           lambda candidates: candidates.shortest)
 _register("locating", (CANDIDATES,), PERIMETER, "The shortest with or without shadows, whichever is more exposed",
@@ -110,6 +121,8 @@ _register("at_distance", (PERIMETER, MM), PERIMETER, "The perimeter that takes t
           control.at_distance)
 _register("unshadowed", (PERIMETER,), PERIMETER, "The same perimeter with no shadow taken out",
           lambda perimeter: perimeter.unshadowed)
+_register("in_axes_at", (PERIMETER, ANGLE), PERIMETER, "The same in axes turned by an angle, for section properties",
+          Perimeter.in_axes_at)
 
 _register("location_of", (PERIMETER,), text(*Location), "Where a perimeter puts the support",
           lambda perimeter: str(perimeter.route.location))
@@ -123,6 +136,8 @@ _register("plastic_modulus", (PERIMETER, AXIS), number("mm2"), "W about the cent
           lambda perimeter, axis: perimeter.plastic_modulus(_axis(axis)))
 _register("second_moment", (PERIMETER, AXIS, AXIS), number("mm3"), "The integral of two coordinates from the centroid",
           lambda perimeter, first, second: perimeter.second_moment(_axis(first), _axis(second)))
+_register("principal_angle", (PERIMETER,), ANGLE, "From x to the principal axis along which the perimeter is longest",
+          lambda perimeter: perimeter.principal_angle)
 _register("length_along", (PERIMETER, AXIS), MM, "The effective length, weighted by its squared cosine to an axis",
           lambda perimeter, axis: perimeter.length_along(_axis(axis)))
 _register("peak_stress", (PERIMETER, GRADIENT, GRADIENT), number("MPa"),
@@ -141,6 +156,17 @@ _register("ground_round", (PERIMETER,), GROUND, "The slab in which studs stand, 
           Ground)
 _register("survey_rails", (RAILS, GROUND), SURVEY, "Sorts rails into roles and studs into rows",
           lambda given, ground: Survey(given.rails, ground))
+_register("without_detached", (SURVEY, MM), SURVEY, "A rail that starts beyond a gap wider than this does not count",
+          without_detached)
+_register("detached_rails", (SURVEY,), COUNT, "The number of rails that do not count for that reason",
+          lambda survey: len(survey.detached))
+_register("evened", (SURVEY, ANGLE, MM, MM), SURVEY,
+          "The outer perimeter goes only as far as the rails reach all round; see Measuring a layout",
+          EvenedSurvey)
+_register("common_reach", (SURVEY,), MM, "From the face to where the rails of an evened survey reach all round",
+          lambda survey: survey.common_reach if isinstance(survey, EvenedSurvey) else None)
+_register("beyond_common_reach", (SURVEY,), MM, "How much further than that its longest rail runs",
+          lambda survey: survey.excess if isinstance(survey, EvenedSurvey) else None)
 _register("main_rail_count", (SURVEY,), COUNT, "The number of main rails",
           lambda survey: len(survey.mains))
 _register("row_count", (SURVEY,), COUNT, "The number of rows",
@@ -171,6 +197,8 @@ _register("arms_of", (SURVEY, COUNT), ARMS, "Sorts rails by side; a side acts if
           Arms)
 _register("stray_rails", (ARMS,), COUNT, "Rails that count, but do not run square from the first row",
           lambda arms: arms.strays)
+_register("bare_sides", (ARMS,), COUNT, "Sides that act and have no rail",
+          lambda arms: arms.bare_sides)
 _register("least_rails_on_side", (ARMS,), COUNT, "The fewest main rails on an acting side with no shadow",
           lambda arms: arms.least_rails)
 _register("least_studs_on_side", (ARMS, AXIS), COUNT, "The fewest studs in a row of an arm that runs along an axis",

@@ -1,4 +1,4 @@
-"""Finds the least change of slab depth, support size or steel ratio that lets a failing connection pass."""
+"""Finds what lets a failing connection pass: a deeper slab, a larger support, more steel, or another layout."""
 
 import math
 from bisect import bisect_left
@@ -10,12 +10,14 @@ from typing import Any
 from ..kernel import Evaluation, InputError
 from .catalogue import Catalogue
 from .connection import Connection, connect
+from .contract import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
 from .drafts import draft
-from .outcome import Effort, decide
+from .layout import layout_of
+from .outcome import Effort, Status, decide
 
 Change = dict[str, Any]
 
-# The resolution and the range of each search.
+# The resolution and the range of each search. A pack's usual sizes narrow the range.
 _DEPTH_STEP, _DEPTH_STEPS = 5.0, 400
 _SIZE_STEP, _SIZE_STEPS = 10.0, 300
 _RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
@@ -61,7 +63,25 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             found = None
         return remedy(found) if found else None
 
-    return list(filter(None, starmap(least, _ladders(data, evaluation))))
+    return list(filter(None, (*starmap(least, _ladders(data, evaluation)), _freed(data, catalogue))))
+
+
+def _freed(data: Change, catalogue: Catalogue) -> Remedy | None:
+    """What a design gives where the case holds nothing of its reinforcement but the kind, and the angle of links."""
+    held = data.get("reinforcement", {})
+    free = {key: held[key] for key in ("kind", "angle") if key in held and held.get("kind") != "none"}
+    if free == held:
+        return None
+    outcome = decide(connect(draft(data | {"reinforcement": free}), catalogue), Effort.BEST)
+    if not outcome.status.passed or not outcome.judgement:
+        return None
+    layout = layout_of(outcome.judgement.evaluations[0][1], outcome.proposal)
+    if layout:
+        found = f"{len(layout.rails)} rails with {layout.stud_count} studs of {layout.rails[0].diameter:g} mm"
+        change = {"reinforcement": layout.reinforcement}
+        return Remedy("layout", float(layout.stud_count), "studs", change, f"a free layout, which gives {found}")
+    found = "no reinforcement" if outcome.status is Status.OK_UNREINFORCED else "links sized for the load"
+    return Remedy("layout", 0.0, "studs", {"reinforcement": free}, f"a free layout, which gives {found}")
 
 
 def _doubling(steps: int) -> list[int]:
@@ -99,7 +119,10 @@ def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callab
         return Remedy("support_size", min(sizes.values()), "mm", {"support": support | sizes}, f"a support {words}")
 
     yield _DEPTH_STEPS, deeper
-    yield _SIZE_STEPS, larger
+    largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
+    room = ((evaluation.get(USUAL_SUPPORT_MAX) or math.inf) - largest) / _SIZE_STEP
+    if room >= 1:
+        yield math.floor(min(room, _SIZE_STEPS)), larger
 
     ratios, depth = [evaluation.get(name) for name in ("rho_x", "rho_y")], evaluation.get("d")
     if None not in ratios and depth:
@@ -114,5 +137,6 @@ def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callab
             )
             return Remedy("steel_ratio", ratio, "", {"slab": changed}, f"a steel ratio of {100 * ratio:.2f} % each way")
 
-        if start < _MOST_RATIO / _RATIO_STEP:
-            yield round(_MOST_RATIO / _RATIO_STEP) - start, more_steel
+        most = round((evaluation.get(USUAL_RHO_MAX) or _MOST_RATIO) / _RATIO_STEP)
+        if start < most:
+            yield most - start, more_steel

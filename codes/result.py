@@ -7,20 +7,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..kernel import Evaluation, Kind, Origin, Pack, Problem, Step, Unknown, step
+from ..kernel import Evaluation, Origin, Pack, Problem, Step, Unknown, step
 from ..kernel.rules import QUANTITIES
-from ..kernel.stack import OVERRIDE
-from .cautions import Caution, cautions_of
+from .cautions import Caution, cautions_of, stated_evaluation
 from .connection import Connection
 from .contract import STRENGTH
-from .entries import check_entry, finite, load_entry, value_entry
+from .entries import caution_entry, check_entry, finite, load_entry, value_entry
 from .judgement import Finding, judge
 from .layout import Layout, layout_of
 from .notebook import result_html
 from .outcome import Effort, Outcome, Status, exit_status
 from .perimeters import CandidateAccount, OpeningAccount, candidate_accounts, opening_accounts
-from .provenance import leading_warnings, pack_warnings
 from .remedies import Remedy
+from .result_warnings import warnings_of
 
 FORMAT = 1
 
@@ -54,13 +53,29 @@ class ConnectionResult:
 
     @property
     def evaluation(self) -> Evaluation | None:
-        """Under the governing load."""
-        return self.governing.evaluation if self.governing else None
+        """Under the governing load as it was stated, whatever a caution supposes."""
+        judgement = self.outcome.judgement
+        return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
 
     @property
     def utilisation(self) -> float | None:
         """None where there is no verdict, or a failed check has no capacity at all."""
         return finite(self.governing.verdict.utilisation) if self.governing else None
+
+    @property
+    def unreinforced_utilisation(self) -> float | None:
+        """Of the slab's strength without shear reinforcement. None where there is no verdict, or no capacity."""
+        plain = self.outcome.unreinforced
+        return finite(plain.strength_use) if plain and self.governing and not plain.unjudged else None
+
+    @property
+    def failures(self) -> list[str]:
+        """What is wrong, in a sentence for each check that fails, the worst first."""
+        failed = self.outcome.judgement.failures if self.outcome.judgement else []
+        worst: dict[str, Finding] = {}
+        for finding in sorted(failed, key=lambda finding: -finding.verdict.utilisation):
+            worst.setdefault(finding.check.name, finding)
+        return list(dict.fromkeys(finding.failure for finding in worst.values()))
 
     @property
     def location(self) -> str | None:
@@ -116,7 +131,7 @@ class ConnectionResult:
 
     @property
     def _layout(self) -> Layout | None:
-        return layout_of(self.evaluation, self.outcome.studding) if self.evaluation else None
+        return layout_of(self.evaluation, self.outcome.proposal) if self.evaluation else None
 
     @property
     def perimeters(self) -> list[CandidateAccount]:
@@ -150,21 +165,7 @@ class ConnectionResult:
     def warnings(self) -> list[str]:
         if not self.connection or not self.evaluation or not self.outcome.judgement:
             return list(self.connection.warnings) if self.connection else []
-        stack = self.evaluation.stack
-        pinned = [step(self.evaluation, name) for name, rule in stack.rules.items() if rule.pack == OVERRIDE]
-        found = leading_warnings(self.connection, self.outcome)
-        found += [
-            f"{pin.name} is overridden: {pin.shown}" + (f" ({pin.reading})." if pin.reading else ".") for pin in pinned
-        ]
-        found += pack_warnings(self.connection)
-        notes: dict[str, str] = {}
-        for evaluation in (self.evaluation, *(loaded for _, loaded in self.outcome.judgement.evaluations)):
-            for name in evaluation.raised(Kind.NOTE):
-                note = stack.rules[name]
-                notes.setdefault(
-                    name, f"{evaluation.fill(f'{note.message} {note.remedy}').strip()} ({note.pack}, {note.clause})"
-                )
-        return [*found, *dict.fromkeys(self.connection.warnings), *notes.values()]
+        return warnings_of(self.connection, self.outcome, self.evaluation, self._cautioned[1])
 
     @property
     def inputs(self) -> dict[str, Any] | None:
@@ -187,6 +188,9 @@ class ConnectionResult:
             "governing_check": governing and governing.check.name,
             "governing_load": governing and governing.load.name,
             "reason": self.outcome.reason or None,
+            "failures": self.failures,
+            "unreinforced_utilisation": self.unreinforced_utilisation,
+            "cautions": list(map(caution_entry, self.cautions)),
             "location": self.location,
             "packs": [{"id": p.id, "version": p.version, "sha256": p.sha256, "status": p.status} for p in self.packs],
             "inputs": self.inputs,

@@ -1,20 +1,14 @@
 """Measures a layout as arms: the rails that stand square to each side of the support."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from .contour import run_length
 from .perimeter import Perimeter
 from .pieces import HalfPlane, Piece, spans
-from .plane import QUARTER, TOUCH, Point, Side, bearing, dot, moved
-from .rails import Rail, rail_distance, span
+from .plane import QUARTER, TOUCH, Point, Side, bearing, dot
+from .rails import span
 from .survey import Role, Stud, Survey
-
-# A rail within a degree of square is square: a user's coordinates are rounded.
-_SQUARE = math.cos(math.radians(1))
-# A square rail gains at least this share of its length in distance from the support, even beside a round one.
-_OUTWARD = 0.7
 
 
 def _side_pieces(perimeter: Perimeter) -> Iterator[tuple[Side, Piece]]:
@@ -60,16 +54,8 @@ class Arms:
 
     def _side(self, index: int) -> Side | None:
         survey = self.survey
-        rail, levels = survey.rails[index], survey.footings[index].levels
-        run, length = (rail[-1][0] - rail[0][0], rail[-1][1] - rail[0][1]), span(rail)
-        if (
-            not length
-            or not survey.levels
-            or levels[0] > survey.levels[0] + 1
-            or levels[-1] < levels[0] + _OUTWARD * length
-        ):
-            return None
-        return next((side for side in Side if dot(run, side.normal) >= _SQUARE * length), None)
+        in_first_row = survey.levels and survey.footings[index].levels[0] <= survey.levels[0] + 1
+        return survey.ground.square_to(survey.rails[index]) if in_first_row else None
 
     def _mains(self, side: Side) -> list[int]:
         return [index for index in self.survey.mains if self.sides.get(index) is side]
@@ -79,6 +65,11 @@ class Arms:
         """On an acting side that no shadow touches; None if there is no such side."""
         whole = side_lengths(self.survey.ground.perimeter.unshadowed)
         return min((len(self._mains(s)) for s in self.acting if self.lengths[s] >= whole[s] - TOUCH), default=None)
+
+    @property
+    def bare_sides(self) -> int:
+        """Those that act and have no rail."""
+        return len(set(self.acting) - set(self.sides.values()))
 
     def _full_rails(self, side: Side) -> int:
         """By length, not by level: beside a round support the outer rails of an arm fall behind its middle ones."""
@@ -161,22 +152,12 @@ class Arms:
         starts = [(side, self.survey.rails[index][0][1 - side.axis]) for index, side in self.sides.items()]
         return min((b - a for (one, a), (other, b) in pairwise(sorted(starts)) if one is other), default=None)
 
-    def _room(self, rail: Rail) -> float:
-        site = self.survey.ground.site
-        edges = (void.distance(stud) for void in site.voids for stud in rail)
-        return min([*edges, *(rail_distance(opening, rail) for opening in site.openings)], default=math.inf)
-
     def reach(self, clearance: float) -> float | None:
         """The least level of an arm's last stud, leaving out rails whose next stud could not count, or would come
         within `clearance` of an edge or an opening, and nearer than the rail is. None if no rail could be longer."""
-        survey, found = self.survey, []
-        for index, side in self.sides.items():
-            last, footing = survey.rails[index][-1], survey.footings[index]
-            further = moved(last, side.normal, footing.spacing)
-            room = self._room((last, further))
-            if survey.ground.counts(further) and (room >= clearance or room >= self._room(survey.rails[index]) - TOUCH):
-                found.append(footing.levels[-1])
-        return min(found, default=None)
+        survey = self.survey
+        free = (i for i in self.sides if survey.ground.has_room_beyond(survey.rails[i], 0.0, clearance, clearance))
+        return min((survey.footings[index].levels[-1] for index in free), default=None)
 
     def __str__(self) -> str:
         return ", ".join(f"{len(self._mains(side))} rails {side}" for side in self.acting) or "no side acts"

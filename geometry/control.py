@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from .offsetting import Core
 from .outline import Outline
 from .perimeter import Location, Perimeter
-from .pieces import Cause, Line, between
+from .pieces import Cause, HalfPlane, Line, Loss, Piece, between
 from .plan import Plan, cast_shadows_by_width
 from .plane import QUARTER, TOUCH, Point, Side
 from .regions import Region, cut
@@ -90,6 +90,38 @@ def control_perimeters(plan: Plan, offset: float) -> Candidates:
         long_sides = plan.long_sides(notched=course.route.location is Location.REENTRANT)
         found.append(finish(course, plan, offset, long_sides, more))
     return Candidates(tuple(found))
+
+
+def limit_runs_to_edges(candidates: Candidates, limit: float) -> Candidates:
+    """Of each straight run to a free edge, only `limit` counts, from its inner end.
+
+    The routes are chosen by their whole lengths first: cut so, a run to the most distant edge would be the shortest.
+    """
+    chosen = (candidates.shortest, candidates.locating)
+    return Candidates(tuple(_with_short_runs(p, limit) if p in chosen else p for p in candidates.perimeters))
+
+
+def _with_short_runs(perimeter: Perimeter, limit: float) -> Perimeter:
+    route, support = perimeter.route, perimeter.plan.site.support
+    regions = tuple(
+        Region(
+            (
+                HalfPlane(*edge.side.normal, limit - support.half(edge.side.axis)),
+                HalfPlane(*side.normal, support.extent(side) - TOUCH),
+            ),
+            Loss(Cause.LONG_SIDE),
+        )
+        for edge, side in zip(route.ends, (route.first, route.last), strict=False)
+    )
+    if not regions:
+        return perimeter
+    pieces: list[Piece] = []
+    for piece in perimeter.pieces:
+        # A shadow takes only what would otherwise count.
+        shadow = piece.loss if piece.loss and piece.loss.cause is Cause.SHADOW else None
+        parts = cut([piece._replace(loss=None) if shadow else piece], regions)
+        pieces += (part._replace(loss=part.loss or shadow) for part in parts)
+    return replace(perimeter, pieces=tuple(pieces), long_sides=perimeter.long_sides + regions)
 
 
 def face_perimeter(perimeter: Perimeter, *, whole: bool = False) -> Perimeter:

@@ -7,14 +7,18 @@ from .contour import Contour
 from .offsetting import Core
 from .outline import Outline
 from .perimeter import Location, Perimeter, Route
-from .plane import QUARTER, TOUCH, Point, bearing, dot, turn
-from .rails import Rail
+from .plane import QUARTER, TOUCH, Point, Side, bearing, dot, heading, moved, turn
+from .rails import Rail, rail_distance, span
 from .regions import Region, cut
 from .routes import follow
 
 _ENDLESS = 1e6
 # Adding this and taking it off again rounds to about 1e-8 mm, in a fifth of the time of round().
 _GRAIN = 1.5 * 2.0**25
+# A rail within a degree of square is square: a user's coordinates are rounded.
+_SQUARE = math.cos(math.radians(1))
+# A square rail gains at least this share of its length in distance from the support, even beside a round one.
+_OUTWARD = 0.7
 
 
 class Footing(NamedTuple):
@@ -66,6 +70,32 @@ class Ground:
             effective = min(levels) > TOUCH and not any(any(map(region.holds, rail)) for region in self.regions)
             self._footings[rail] = Footing(levels, (spacing + _GRAIN) - _GRAIN, effective, faces)
         return self._footings[rail]
+
+    def square_to(self, rail: Rail) -> Side | None:
+        """The side from which a rail runs square outwards, if any."""
+        levels, length = self.footing(rail).levels, span(rail)
+        if not length or levels[-1] < levels[0] + _OUTWARD * length:
+            return None
+        run = (rail[-1][0] - rail[0][0], rail[-1][1] - rail[0][1])
+        return next((side for side in Side if dot(run, side.normal) >= _SQUARE * length), None)
+
+    def has_room_beyond(self, rail: Rail, spacing: float, edge_clearance: float, opening_clearance: float) -> bool:
+        """Whether a further stud would count, and would keep each clearance or come no nearer than the rail does.
+
+        It stands at the rail's own spacing. After a lone stud it stands `spacing` further from the support.
+        """
+        last = rail[-1]
+        outward = bearing(last, rail[0]) if rail[1:] else bearing(self.drawn_out.offset_of(last))
+        added = (last, moved(last, heading(outward), self.footing(rail).spacing or spacing))
+
+        def to_edges(studs: Rail) -> float:
+            return min((void.distance(stud) for void in self.site.voids for stud in studs), default=math.inf)
+
+        def to_openings(studs: Rail) -> float:
+            return min((rail_distance(opening, studs) for opening in self.site.openings), default=math.inf)
+
+        rooms = ((to_edges, edge_clearance), (to_openings, opening_clearance))
+        return self.counts(added[1]) and all(room(added) >= min(least, room(rail) - TOUCH) for room, least in rooms)
 
     def contour(self, level: float) -> Contour:
         level = round(level, 6)

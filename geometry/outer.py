@@ -33,6 +33,7 @@ def outer_perimeter(survey: Survey, offset: float, widest_gap: float, reach: flo
     Where outermost studs are more than `widest_gap` apart, or that far from an edge to which the rows run, only
     `reach` beside each of them is effective.
     """
+    survey = survey.surrounding
     if not survey.levels:
         return None
     inner, plan = survey.ground.perimeter, survey.ground.plan

@@ -96,6 +96,15 @@ class Perimeter:
         """About the centroid, per unit depth: the integral of x x, y y or x y."""
         return math.fsum(piece.product_moment(first, second, self.centroid) for piece in self.effective)
 
+    @property
+    def principal_angle(self) -> float:
+        """From x to the axis along which the effective length is most spread out."""
+        return math.atan2(2 * self.second_moment(0, 1), self.second_moment(0, 0) - self.second_moment(1, 1)) / 2
+
+    def in_axes_at(self, angle: float) -> "Perimeter":
+        """As seen in axes turned by the angle. Only its lengths and section properties are of use."""
+        return replace(self, pieces=tuple(piece.turned(-angle) for piece in self.pieces))
+
     def length_along(self, axis: int) -> float:
         """The integral of the squared cosine between the perimeter and an axis."""
         return math.fsum(piece.length_along(axis) for piece in self.effective)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from .plane import TOUCH, Point
+from .plane import TOUCH, Point, rotated
 
 
 class Cause(StrEnum):
@@ -53,6 +53,9 @@ class Line(NamedTuple):
 
     def part(self, low: float, high: float, loss: Loss | None) -> "Line":
         return Line(self.point(low), self.point(high), loss)
+
+    def turned(self, angle: float) -> "Line":
+        return Line(rotated(self.start, angle), rotated(self.end, angle), self.loss)
 
     def misses(self, plane: HalfPlane) -> bool:
         """A quick test; False does not say that they meet."""
@@ -115,6 +118,9 @@ class Arc(NamedTuple):
     def part(self, low: float, high: float, loss: Loss | None) -> "Arc":
         sweep = self.high - self.low
         return Arc(self.centre, self.radius, self.low + sweep * low, self.low + sweep * high, loss)
+
+    def turned(self, angle: float) -> "Arc":
+        return Arc(rotated(self.centre, angle), self.radius, self.low + angle, self.high + angle, self.loss)
 
     def misses(self, plane: HalfPlane) -> bool:
         (nx, ny, limit), ((x, y), radius, low, high, _) = plane, self

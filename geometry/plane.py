@@ -60,6 +60,12 @@ def heading(angle: float) -> Point:
     return (math.copysign(1.0, x), 0.0) if -1e-12 < y < 1e-12 else (x, y)
 
 
+def rotated(point: Point, angle: float) -> Point:
+    """Anticlockwise about the origin."""
+    x, y = heading(angle)
+    return point[0] * x - point[1] * y, point[0] * y + point[1] * x
+
+
 def turn(start: float, end: float) -> float:
     """The anticlockwise angle from `start` to `end`; a hair clockwise counts as none."""
     return (end - start + 1e-9) % math.tau - 1e-9

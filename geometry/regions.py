@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .pieces import HalfPlane, Loss, Piece, spans
-from .plane import TOUCH, Point
+from .plane import TOUCH, Point, moved
 
 
 class Region(NamedTuple):
@@ -30,6 +30,12 @@ class Region(NamedTuple):
         """Negative inside. Exact where the planes are at right angles, as a slab's edges are."""
         outside = [limit - point[0] * nx - point[1] * ny for nx, ny, limit in self.planes]
         return math.hypot(*outside) if min(outside) > 0 else max(outside)
+
+    def nearest(self, point: Point) -> Point:
+        """The region's nearest point, where its planes are at right angles."""
+        for nx, ny, limit in self.planes:
+            point = moved(point, (nx, ny), max(0.0, limit - point[0] * nx - point[1] * ny))
+        return point
 
 
 def cut(pieces: Iterable[Piece], regions: Iterable[Region]) -> tuple[Piece, ...]:

@@ -1,6 +1,7 @@
 """Measures any layout from its stud coordinates alone: which rails count, the rows they form and the gaps in them."""
 
 import math
+from collections.abc import Collection
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise, zip_longest
@@ -8,11 +9,14 @@ from typing import NamedTuple
 
 from .contour import Stretch, run_length
 from .ground import Footing, Ground
-from .plane import TOUCH, Point, turn
+from .plane import QUARTER, TOUCH, Point, turn
 from .rails import Rail, least_distance
+from .regions import Region
 
 # Up to this angle the chord between two studs is within 5 % of the way round, and is taken as their spacing.
 _CHORD_ANGLE = math.pi / 3 + 1e-9
+# An angle that is lost in a user's rounding of coordinates.
+_HAIR = 0.005
 
 
 class Role(StrEnum):
@@ -44,9 +48,12 @@ class Survey:
     Row k lies at the level of the furthest k-th stud on a main rail.
     """
 
-    def __init__(self, rails: tuple[Rail, ...], ground: Ground, earlier: "Survey | None" = None) -> None:
-        """`earlier` is a survey of the first of these rails, from which to keep what still holds."""
-        self.rails, self.ground = rails, ground
+    def __init__(
+        self, rails: tuple[Rail, ...], ground: Ground, earlier: "Survey | None" = None, detached: Collection[int] = ()
+    ) -> None:
+        """`earlier` is a survey of the first of these rails, from which to keep what still holds. The rails whose
+        indexes are `detached` do not count, wherever they stand."""
+        self.rails, self.ground, self.detached = rails, ground, detached
         known = earlier.footings if earlier else []
         self.footings: list[Footing] = [*known, *map(ground.footing, rails[len(known) :])]
         self.spacing = max((footing.spacing for footing in self.footings if footing.effective), default=0.0) or None
@@ -54,11 +61,11 @@ class Survey:
         first_row = min(starts, default=0.0) + (self.spacing or math.inf) / 2
         self.roles = [
             Role.DISTRIBUTION
-            if not footing.effective
+            if not footing.effective or index in detached
             else Role.MAIN
             if footing.faces_perimeter and footing.levels[0] <= first_row
             else Role.SECONDARY
-            for footing in self.footings
+            for index, footing in enumerate(self.footings)
         ]
         self.mains = [index for index, role in enumerate(self.roles) if role is Role.MAIN]
         main_levels = (self.footings[index].levels for index in self.mains)
@@ -92,6 +99,15 @@ class Survey:
         """The studs that count, or those of the given roles, in order round the support."""
         seated = zip(self._seats(), self.roles, strict=False)
         return sorted([seats[row] for seats, role in seated if row in seats and role in roles])
+
+    def seated(self, index: int) -> dict[int, Stud]:
+        """A rail's stud in each row that it has one in."""
+        return self._seats()[index] if self.levels else {}
+
+    @property
+    def surrounding(self) -> "Survey":
+        """The studs round which the outer perimeter is drawn."""
+        return self
 
     def rail_ends(self) -> list[Point]:
         """The first and the last stud of each main rail, and those in a row of each secondary one."""
@@ -165,9 +181,15 @@ class Survey:
         if before and after:
             # A row that has come close to a free edge on both sides of a gap may end there.
             for void, towards in ground.void_positions:
-                if turn(before.position, towards) < apart:
+                if turn(before.position, towards) < apart and self._faces(void, before, after):
                     size = min(size, max(void.distance(before.point), void.distance(after.point)))
         return Gap(size, level, before, after)
+
+    def _faces(self, void: Region, before: Stud, after: Stud) -> bool:
+        """Whether the straight way from each stud to a free edge leads into their gap, and not round the support."""
+        ahead, behind = (self.ground.position(void.nearest(stud.point)) for stud in (before, after))
+        turns = (ahead - before.position, after.position - behind)
+        return all(-_HAIR <= math.remainder(angle, math.tau) <= QUARTER + _HAIR for angle in turns)
 
     def __str__(self) -> str:
         counts = (f"{self.roles.count(role)} {role}" for role in Role if role in self.roles)

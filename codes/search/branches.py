@@ -2,16 +2,19 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from functools import partial
+from itertools import takewhile
 from operator import attrgetter
 
 from ...geometry.patterns.arrangement import Arrangement, Studding
-from ...geometry.plane import moved
+from ...geometry.patterns.faces import studded
+from ...geometry.plane import bearing, heading
 from ...geometry.rails import Rail, Rails, span
 from ...geometry.survey import Role
 from ...kernel import Evaluation, Kind
 from .flaws import Flaws
+from .proposals import set_out
 from .reach import Reach
 from .trials import Bench, Rank, Trial
 
@@ -88,24 +91,33 @@ class Branch:
             yield self._bound(self._shares(), count, length, 0), partial(self._widen, count)
 
     def _widen(self, count: int) -> Iterator[Step]:
-        """This number of studs, and the next if it could stand closer."""
-        yield from self._weigh(count)
-        if self._closest(count):
+        """This number of studs, and the next if it could stand closer, or if a further row could let it be thinner."""
+        thinnest = yield from self._weigh(count)
+        if self._closest(count) or (not thinnest and self._gains_by_a_row(count)):
             yield from self._offer(count + 1)
 
-    def _weigh(self, count: int, index: int | None = None) -> Iterator[Step]:
-        """Bounds the steel by the thinnest studs with which the first two rows are strong enough."""
+    def _weigh(self, count: int, index: int | None = None) -> Generator[Step, None, bool]:
+        """Bounds the steel by the thinnest studs with which the main rails alone are strong enough.
+
+        Returns whether those are the thinnest of all, or the arrangement has been given up.
+        """
         at = self._closest(count) if index is None else index
         if at == len(self.spacings) or self.flaws.hopeless or self.reach.hopeless:
-            return
+            return True
         spacing, bench = self.spacings[at], self.bench
-        stub = Trial(Studding(self.first, spacing, 2), self.base.changed({"rails": self._stub(spacing)}))
+        stubs = self._stubs(count, spacing)
         for size, diameter in enumerate(bench.diameters):
-            stub = stub.sized(diameter)
-            if not any(bench.failures(stub, bench.area)):
+            stubs = [stub.sized(diameter) for stub in stubs]
+            if not all(any(bench.failures(stub, bench.area)) for stub in stubs):
                 bound = self._bound(self._shares(), count, (count - 1) * spacing, size)
                 yield bound, partial(self._prove, count, at, size, closest=index is None)
-                return
+                return not size
+        return False
+
+    def _gains_by_a_row(self, count: int) -> bool:
+        """Whether a further row at the closest spacing eases the checks that thicker studs mend."""
+        uses = [self.bench.area_use(self._stubs(rows, self.spacings[0])[0]) for rows in (count, count + 1)]
+        return uses[1] < uses[0] - 1e-9
 
     def _prove(self, count: int, index: int, size: int, *, closest: bool) -> Iterator[Step]:
         bench, last = self.bench, len(self.spacings) - 1
@@ -139,10 +151,9 @@ class Branch:
 
     def _trial(self, count: int, spacing: float) -> Trial:
         if (count, spacing) not in self.trials:
-            studding, back = Studding(self.first, spacing, count, self.bench.secondary), self.bench.view.inverse
-            rails = tuple(tuple(map(back.point, rail)) for rail in self.arrangement.rails(studding))
-            trial = self.trials[count, spacing] = Trial(studding, self.base.changed({"rails": Rails(rails)}))
-            self.bench.studs_tried += sum(map(len, rails))
+            studding = Studding(self.first, spacing, count, self.bench.secondary)
+            trial = self.trials[count, spacing] = set_out(self.bench, self.base, self.arrangement, studding)
+            self.bench.studs_tried += sum(map(len, trial.evaluation["rails"].rails))
             self.reach.learn(trial.length, self.bench.extent_use(trial))
         return self.trials[count, spacing]
 
@@ -171,9 +182,15 @@ class Branch:
             if certain or role is Role.MAIN
         ]
 
-    def _stub(self, spacing: float) -> Rails:
+    def _stubs(self, count: int, spacing: float) -> list[Trial]:
+        """The model's main rails with these studs. Where that leads some into ground that does not count, the pattern
+        may place them otherwise, so their first two rows are offered as well."""
         survey = self._model().evaluation.get("survey")
-        return Rails(tuple(_two_studs(survey.rails[index], spacing) for index in (survey.mains if survey else ())))
+        whole = [_restudded(survey.rails[index], count, spacing) for index in (survey.mains if survey else ())]
+        cut = [r if survey.ground.footing(r).effective else tuple(takewhile(survey.ground.counts, r)) for r in whole]
+        layouts = [whole] if cut == whole else [cut, [rail[:2] for rail in whole]]
+        studding = Studding(self.first, spacing, count)
+        return [Trial(studding, self.base.changed({"rails": Rails(tuple(rails))})) for rails in layouts]
 
     def _bound(self, shares: list[float], count: int, length: float, size: int) -> Rank:
         base = self.base
@@ -191,6 +208,7 @@ def multiples(low: float, high: float, step: float) -> list[float]:
     return found or [high]
 
 
-def _two_studs(rail: Rail, spacing: float) -> Rail:
-    start, end = rail[0], rail[-1]
-    return (start, moved(start, (end[0] - start[0], end[1] - start[1]), spacing / span(rail))) if rail[1:] else rail
+def _restudded(rail: Rail, count: int, spacing: float) -> Rail:
+    if not rail[1:]:
+        return rail
+    return studded(rail[0], heading(bearing(rail[-1], rail[0])), Studding(0.0, spacing, count))

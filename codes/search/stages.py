@@ -2,16 +2,14 @@
 
 import heapq
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import count, islice
 
-from ...geometry.patterns.arrangement import Arrangement, Studding
-from ...geometry.rails import Rails
 from ...kernel import Evaluation
+from ..cautions import judge_as_asked
 from ..connection import Combination, Connection
-from ..judgement import Judgement, judge
-from ..patterns import PATTERNS
+from ..judgement import judge
 from .branches import Branch, Step, Work, multiples
+from .proposals import Found, Proposal, on_offer
 from .trials import Bench, Rank, Trial
 
 # Which distance to the first stud, and whether with the fallback arrangements.
@@ -23,64 +21,36 @@ _MOST_NEAR_MISSES = 60
 _WASTEFUL = 1.5
 
 
-@dataclass(frozen=True)
-class Proposal:
-    """All that a search decides, as plain data that can pass between processes."""
-
-    studding: Studding
-    pattern: str
-    diameter: float
-    rails: Rails
-
-    @property
-    def inputs(self) -> dict[str, object]:
-        return {"pattern": self.pattern, "stud_diameter": self.diameter, "rails": self.rails}
-
-
-@dataclass(frozen=True)
-class Found:
-    """The best layout; or, if its judgement is not a pass, the one that came nearest."""
-
-    proposal: Proposal
-    judgement: Judgement
-
-
 def find_layout(
     connection: Connection, evaluation: Evaluation, worst: Combination, *, usual_only: bool = False
 ) -> Found | None:
     """Searches under the worst load, and again with any other load that the winner turns out to fail."""
-    evaluation, loads = evaluation.changed(worst.inputs), [worst]
+    evaluation, loads = evaluation.changed(worst.inputs), [worst.stated, worst] if worst.stated else [worst]
     while True:
         bench = Bench(connection.reinforcement, evaluation, loads)
         best, tried = _run(bench, islice(stages(bench, evaluation), 1 if usual_only else None))
         trial = best or _nearest(bench, tried)
         if trial is None:
             return None
-        judgement = judge(trial.evaluation, connection.loads)
+        judgement = judge_as_asked(trial.evaluation, connection.loads)
         missed = [f.load for f in judgement.failures] + [load for _, _, load in judgement.unjudged]
-        if not best or not missed or missed[0] in loads:
-            chosen = (trial.evaluation[name] for name in ("pattern", "stud_diameter", "rails"))
-            return Found(Proposal(trial.studding, *chosen), judgement)
+        missed = [load for load in missed if load not in loads]
+        if not best or not missed:
+            return Found(Proposal.of(trial), judgement)
         loads.append(missed[0])
 
 
 def stages(bench: Bench, evaluation: Evaluation) -> Iterator[list[Branch]]:
-    held = bench.held.pattern
-    patterns = evaluation["patterns"] if held == "auto" else [held] if held else evaluation["patterns_tried"]
-    site = evaluation["site"].transformed(bench.view)
-    standard = evaluation if site == evaluation["site"] else evaluation.changed({"site": site})
-    # Worked out once, for every trial to share.
-    for shared in (evaluation, standard):
-        shared.get("stud_ground")
-    bases = {name: evaluation.changed({"pattern": name, "stud_diameter": bench.diameters[0]}) for name in patterns}
-    offers = {name: _arrangements(name, standard.changed({"pattern": name}), bench.main_rails) for name in patterns}
+    offers = on_offer(bench, evaluation)
+    named = [(base, [each for each in offered if each.name == bench.held.arrangement]) for base, offered in offers]
+    offers = named if any(offered for _, offered in named) else offers
     for attempt, fallback in _STAGES:
         needs: list[float] = []
         yield [
             Branch(bench, base, arrangement, first, needs)
-            for name, base in bases.items()
+            for base, offered in offers
             for first in _firsts(bench, base)[attempt : attempt + 1]
-            for arrangement in offers[name]
+            for arrangement in offered
             if arrangement.fallback == fallback
         ]
 
@@ -123,12 +93,6 @@ def _nearest(bench: Bench, branches: list[Branch]) -> Trial | None:
 
     misses = [trial for branch in branches if (trial := branch.nearest)][:_MOST_NEAR_MISSES]
     return min((trial.sized(size) for trial in misses for size in bench.diameters), key=shortfall, default=None)
-
-
-def _arrangements(name: str, standard: Evaluation, main_rails: int | None) -> list[Arrangement]:
-    pattern = PATTERNS[name]
-    values = {parameter: standard.get(parameter) for parameter in pattern.parameters}
-    return [] if None in values.values() else list(pattern.make(**values).arrangements(main_rails))
 
 
 def _firsts(bench: Bench, base: Evaluation) -> list[float]:

@@ -21,6 +21,7 @@ class Trial:
 
     studding: Studding
     evaluation: Evaluation
+    arrangement: str = ""
 
     @property
     def length(self) -> float:
@@ -35,7 +36,7 @@ class Trial:
     def sized(self, diameter: float) -> "Trial":
         if self.evaluation["stud_diameter"] == diameter:
             return self
-        return Trial(self.studding, self.evaluation.changed({"stud_diameter": diameter}))
+        return Trial(self.studding, self.evaluation.changed({"stud_diameter": diameter}), self.arrangement)
 
 
 class Bench:
@@ -49,6 +50,7 @@ class Bench:
         self.diameters: list[float] = sorted([held.diameter] if held.diameter else evaluation["stud_diameters"])
         checks, sized = evaluation.stack.by_kind[Kind.CHECK], evaluation.stack.affected_by(["stud_diameter"])
         self.extent = [check.name for check in checks if EXTENT in check.tags]
+        self._strength = {check.name for check in checks if STRENGTH in check.tags}
         self.geometric = [check.name for check in checks if check.name not in sized]
         self.sized = [check.name for check in checks if check.name in sized]
         strong = [check.name for check in checks if STRENGTH in check.tags or AREA in check.tags]
@@ -60,13 +62,17 @@ class Bench:
         """The highest utilisation of the checks that longer rails mend."""
         return max((use for _, use in self._uses(trial, self.extent)), default=0.0)
 
+    def area_use(self, trial: Trial) -> float:
+        """The highest utilisation of the checks that thicker studs mend."""
+        return max((use for _, use in self._uses(trial, self.area)), default=0.0)
+
     def failures(self, trial: Trial, checks: Sequence[str]) -> Iterator[tuple[str, float]]:
         return (found for found in self._uses(trial, checks) if found[1] > 1)
 
     def _uses(self, trial: Trial, checks: Sequence[str]) -> Iterator[tuple[str, float]]:
         """A check that applies but cannot be judged has an infinite utilisation."""
-        for _, evaluation in under_each(trial.evaluation, self.loads):
-            for name in checks:
+        for load, evaluation in under_each(trial.evaluation, self.loads):
+            for name in filter(self._strength.__contains__, checks) if load.caution else checks:
                 verdict = evaluation[name]
                 if isinstance(verdict, Verdict):
                     yield name, verdict.utilisation

@@ -23,21 +23,29 @@ values:
   J_y_out: {title: J_c for eccentricity along y, unit: mm4, clause: 8.4.4.2,
             formula: "d * second_moment(outer_perimeter, 'y', 'y') + d ** 3 / 12 * length_along(outer_perimeter, 'y')"}
   v_direct_out: {title: Stress from the force alone, formula: V_Ed / (b_o_out * d), unit: MPa, clause: 8.4.4.2}
-  v_u_out:
-    title: Greatest shear stress outside the studs
-    headline: true
+  v_axes_out:
+    title: Greatest stress outside the studs, on x and y
     formula: >
       max(v_direct_out + peak_stress(outer_perimeter, M_vx_out / J_x_out, M_vy_out / J_y_out),
           peak_stress(outer_perimeter, -M_vx_out / J_x_out, -M_vy_out / J_y_out) - v_direct_out)
     unit: MPa
-    above: 0
     clause: 8.4.4.2
-    reading: >-
-      The product of inertia is left out here. At a corner this section is nearly one diagonal line, and gamma_v, which
-      is found on x and y, would put a moment across it that it does not carry.
+  v_u_out:
+    title: Greatest shear stress outside the studs
+    headline: true
+    unit: MPa
+    above: 0
+    cases:
+      - when: given(v_principal_out)
+        title: worse on x and y or on the principal axes
+        formula: max(v_axes_out, v_principal_out)
+        reading: An unsymmetric section is also judged on its principal axes, and the worse stress is taken.
+      - {formula: v_axes_out}
+    clause: 8.4.4.2
   phi_v_c_out: {title: Design strength outside the studs, headline: true, when: reinforcement == 'studs',
                 formula: phi * 0.17 * lambda_s * root_f_c, unit: MPa, clause: 22.6.6.1}
 
 checks:
   outside_reinforcement: {title: Punching outside the studs, when: reinforcement == 'studs', demand: v_u_out,
-                          capacity: phi_v_c_out, tags: [strength, extent], clause: 22.6.6.1}
+                          capacity: phi_v_c_out, tags: [strength, extent], clause: 22.6.6.1,
+                          failure: The slab is overstressed outside the studs.}

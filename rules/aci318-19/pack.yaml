@@ -3,8 +3,8 @@ version: 1.1.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
-parts: [connection, grades, bars, shortest, studs, arms]
-include: [stress.yaml, strength.yaml, studs.yaml, outside.yaml]
+parts: [connection, grades, bars, steel-ratio, shortest, studs, arms, counted-studs, usual-sizes, site-cautions]
+include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, principal-axes.yaml]
 section: Materials and critical section
 
 inputs:
@@ -32,9 +32,10 @@ values:
   d: {title: Effective depth, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm, min: 30,
       remedy: Bare numbers are mm., clause: 22.6.2}
   control_distance: {title: Distance to the critical section, formula: d / 2, unit: mm, clause: 22.6.4}
+  opening_reach: {title: Reach within which an opening counts, formula: 4 * h, unit: mm, clause: 22.6.4}
   plan:
     title: Shadows of openings
-    formula: square_corners(cast_shadows(placed, 4 * h, 'never'))
+    formula: square_corners(cast_shadows(placed, opening_reach, 'never'))
     clause: 22.6.4
     reading: A round support keeps its curve, which is shorter than the section round a square of equal area.
   b_o: {title: Critical perimeter, headline: true, formula: effective_length(basic_perimeter), unit: mm, min: 0,
@@ -42,6 +43,11 @@ values:
 
 replace:
   V_Ed: {symbol: V_u, clause: 8.4.4.2}
+  not_checked:
+    message: >-
+      Not checked: bending, and the share of the moment that it transfers to the column (8.4.2.2), one-way shear,
+      integrity steel through the column (8.7.4.2), and seismic drift.
+    clause: 8.4, 8.7
 
 limits:
   wall:
@@ -66,4 +72,14 @@ notes:
   prestress_unused:
     when: sigma_cp > 0
     message: The in-plane compression of {sigma_cp} is unused, since the rules for prestressed slabs are not covered.
+    about: sigma_cp
     clause: 22.6.5.2
+
+cautions:
+  opening_nearer:
+    title: opening slightly nearer
+    when: distant_openings(plan) > 0
+    suppose: {opening_reach: {formula: opening_reach + site_tolerance}}
+    message: An opening that is just too far away to count may be {site_tolerance} nearer than is stated.
+    clause: Cautions
+    source: Punchgraph's conventions

@@ -27,4 +27,5 @@ values:
 
 checks:
   without_reinforcement: {title: Punching without studs, when: reinforcement == 'none', demand: v_u,
-                          capacity: phi_v_c, tags: [strength], clause: 22.6.5.2}
+                          capacity: phi_v_c, tags: [strength], clause: 22.6.5.2,
+                          failure: The slab is overstressed without shear reinforcement.}

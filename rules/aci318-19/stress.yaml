@@ -81,3 +81,12 @@ notes:
       The critical section has a product of inertia, on which programs differ. The stress is {v_principal} with it
       and {v_axes} without; the option product_of_inertia is '{product_of_inertia}'.
     clause: 8.4.4.2
+
+cautions:
+  other_axes:
+    title: worse with or without the product of inertia
+    when: product_of_inertia != 'worse'
+    suppose: {product_of_inertia: worse}
+    message: Programs differ on the product of inertia. This case has it {product_of_inertia}, and the other way is worse.
+    clause: Cautions
+    source: Punchgraph's conventions

@@ -22,7 +22,13 @@ values:
     unit: MPa
     clause: 22.6.6.1
   A_v: {title: Area of a row, formula: least_studs_in_row(survey) * stud_area, unit: mm2, clause: 22.6.8}
-  v_s: {title: Strength of the studs, formula: A_v * f_yt / (b_o * s_r), unit: MPa, clause: 22.6.8}
+  rows_credited:
+    title: Rows that carry shear
+    symbol: n_r
+    formula: min(d / s_r, row_count(survey))
+    clause: 22.6.8
+    reading: The clause's A_v / s stands for d / s rows. No more are counted than there are.
+  v_s: {title: Strength of the studs, formula: rows_credited * A_v * f_yt / (b_o * d), unit: MPa, clause: 22.6.8}
   phi_v_n: {title: Design strength with studs, headline: true, formula: phi * (v_c_studs + v_s), unit: MPa,
             clause: 22.6.6.1}
   phi_v_max: {title: Greatest design strength, headline: true, formula: phi * 0.66 * root_f_c, unit: MPa,
@@ -32,14 +38,25 @@ values:
 
 checks:
   greatest_resistance: {title: Most that studs can carry, when: reinforcement == 'studs', demand: v_u,
-                        capacity: phi_v_max, tags: [strength], clause: 22.6.6.3}
+                        capacity: phi_v_max, tags: [strength], clause: 22.6.6.3,
+                        failure: The shear is more than any reinforcement can carry.}
   with_reinforcement: {title: Punching through the studs, when: reinforcement == 'studs', demand: v_u,
-                       capacity: phi_v_n, tags: [strength], clause: 22.6.6.1}
+                       capacity: phi_v_n, tags: [strength], clause: 22.6.6.1,
+                       failure: There is too little shear reinforcement.}
   least_area: {title: Least area of studs, when: reinforcement == 'studs', demand: v_s_min, capacity: v_s, tags: [area],
-               clause: 22.6.8}
+               clause: 22.6.8, failure: The studs are under the least area.}
   first_row_not_too_far: {title: First row near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
-                          clause: 8.7.7.1.2}
+                          clause: 8.7.7.1.2, failure: The first row is too far from the support.}
   row_spacing: {title: Spacing of the rows, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max,
-                clause: 8.7.7.1.2}
+                clause: 8.7.7.1.2, failure: The rows are too far apart.}
   first_row_spacing: {title: Spacing in the first row, when: reinforcement == 'studs', clause: 8.7.7.1.2,
-                      demand: "tangential_spacing_within(survey, s_0)", capacity: s_t_max_inner}
+                      demand: "tangential_spacing_within(survey, s_0)", capacity: s_t_max_inner,
+                      failure: Studs in the first row are too far apart.}
+
+notes:
+  small_heads:
+    when: reinforcement == 'studs' and head_ratio ** 2 < 10
+    message: Heads of {head_ratio} diameters have less than the 10 times the shank's area that ASTM A1044 asks for.
+    remedy: Order studs to that standard, and override head_ratio to check that their heads fit.
+    clause: Heads
+    source: ASTM A1044, second-hand

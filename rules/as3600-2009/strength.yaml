@@ -37,6 +37,7 @@ checks:
     demand: V_Ed
     capacity: phi_V_u
     tags: [strength]
+    failure: The slab is overstressed without shear reinforcement.
     clause: 9.2.4(1)
   strut:
     title: Crushing of the strut at the column
@@ -44,6 +45,7 @@ checks:
     demand: V_Ed
     capacity: phi_V_u_max
     tags: [strength]
+    failure: The concrete strut at the column crushes.
     clause: 9.2.4(5)
     reading: The 2009 stud method sets no upper limit. This edition has the same one as that of 2018, so it is kept.
 

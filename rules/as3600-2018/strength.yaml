@@ -37,6 +37,7 @@ checks:
     demand: V_Ed
     capacity: phi_V_u
     tags: [strength]
+    failure: The slab is overstressed without shear reinforcement.
     clause: 9.3.4(1)
   strut:
     title: Crushing of the strut at the column
@@ -44,6 +45,7 @@ checks:
     demand: V_Ed
     capacity: phi_V_u_max
     tags: [strength]
+    failure: The concrete strut at the column crushes.
     clause: 9.3.4(5)
 
 limits:

@@ -11,7 +11,7 @@ parameters:
 
 replace:
   v_Rd_cs:
-    formula: min(0.75 * v_Rd_c + 1.5 * (d / s_r) * A_sw * f_ywd_ef * sin(alpha) / (u_1 * d), k_max * v_Rd_c)
+    formula: min(0.75 * v_Rd_c + rows_credited * A_sw * f_ywd_ef * sin(alpha) / (u_1 * d), k_max * v_Rd_c)
     clause: 6.4.5(1)
     equation: 6.52
 
@@ -22,4 +22,5 @@ checks:
     demand: v_Ed_1
     capacity: k_max * v_Rd_c
     tags: [strength]
+    failure: The shear is more than any reinforcement can carry.
     clause: 6.4.5(1)

@@ -4,7 +4,7 @@ title: German national annex to Eurocode 2, for slabs
 source: German annex, second-hand from SCIA Engineer's help, the FRILO B6 manual and public implementations
 extends: ec2-2004-ac
 status: provisional
-include: [resistance.yaml, rows.yaml]
+include: [beta.yaml, resistance.yaml, rows.yaml]
 
 replace:
   alpha_cc: {value: 0.85, clause: NA 3.1.6(1)}
@@ -14,9 +14,6 @@ replace:
       - {value: 1.5}
     clause: NA 2.4.2.4(1)
   f_ywk: {max: 500, clause: NA 3.2.2(3)}
-  beta_internal: {value: 1.10, clause: NA 6.4.3(6)}
-  beta_wall_end: {value: 1.35, clause: NA 6.4.3(6)}
-  beta_wall_corner: {value: 1.20, clause: NA 6.4.3(6)}
 
 limits:
   large_support:

@@ -50,4 +50,5 @@ checks:
     demand: v_Ed_1
     capacity: v_Rd_max
     tags: [strength]
+    failure: The shear is more than any reinforcement can carry.
     clause: NA 6.4.5(3)

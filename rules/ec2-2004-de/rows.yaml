@@ -40,16 +40,18 @@ checks:
   first_row_area:
     title: Area in the first row
     when: reinforcement != 'none'
-    demand: kappa_sw_1 * A_sw_per_s_r * s_r
+    demand: kappa_sw_1 * A_sw_per_s_r * 1.5 * d / rows_credited
     capacity: A_sw_1
     unit: mm2
     tags: [strength]
+    failure: The first row has too little steel.
     clause: NA 6.4.5(1)
   second_row_area:
     title: Area in the second row
     when: reinforcement != 'none'
-    demand: kappa_sw_2 * A_sw_per_s_r * s_r
+    demand: kappa_sw_2 * A_sw_per_s_r * 1.5 * d / rows_credited
     capacity: A_sw_2
     unit: mm2
     tags: [strength]
+    failure: The second row has too little steel.
     clause: NA 6.4.5(1)

@@ -31,6 +31,7 @@ checks:
     demand: least_reach
     capacity: last_row
     tags: [extent]
+    failure: The reinforcement stops too near the support.
     clause: NA 6.4.5(4)
 
 notes:

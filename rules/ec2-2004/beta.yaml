@@ -153,6 +153,11 @@ notes:
       Beta does not grow with a moment towards the interior, and this one is large: (6.39) would give {beta_general}.
       Check that the slab can carry the moment into the support.
     clause: 6.4.3(4), 6.4.3(5)
+  no_moment_at_edge:
+    when: beta_method == 'calculated' and not moments_given and location != 'internal'
+    message: Beta is calculated with no moment, though a support at an edge or a corner nearly always takes one.
+    remedy: Give Mx and My, or ex and ey.
+    clause: 6.4.3(3)
   moments_unused:
     when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
     message: The moments are not used, because beta is {beta_method}.

@@ -72,24 +72,30 @@ checks:
     when: reinforcement != 'none'
     demand: 200 * mm
     capacity: h
+    failure: The slab is too thin for this reinforcement.
     clause: 9.3.2(1)
     reading: A thinner slab may be checked, but may not be given shear reinforcement.
-  two_rows: {title: At least two rows, when: reinforcement != 'none', demand: 2, capacity: rows, clause: 9.4.3(1)}
+  two_rows: {title: At least two rows, when: reinforcement != 'none', demand: 2, capacity: rows, clause: 9.4.3(1),
+             failure: There is only one row of reinforcement.}
   first_row_not_too_near: {title: First row far enough out, when: reinforcement != 'none', demand: s_0_min,
-                           capacity: s_0_nearest, clause: "9.4.3(1), Figure 9.10"}
+                           capacity: s_0_nearest, clause: "9.4.3(1), Figure 9.10",
+                           failure: The first row is too near the support.}
   first_row_not_too_far: {title: First row near enough, when: reinforcement != 'none', demand: s_0, capacity: s_0_max,
-                          clause: 9.4.3(4)}
-  radial_spacing: {title: Radial spacing, when: reinforcement != 'none', demand: s_r, capacity: s_r_max, clause: 9.4.3(1)}
+                          clause: 9.4.3(4), failure: The first row is too far from the support.}
+  radial_spacing: {title: Radial spacing, when: reinforcement != 'none', demand: s_r, capacity: s_r_max, clause: 9.4.3(1),
+                   failure: The rows are too far apart.}
   tangential_spacing_inner: {title: Tangential spacing inside u_1, when: reinforcement == 'studs', demand: s_t_inner,
-                             capacity: s_t_max_inner, clause: 9.4.3(1)}
+                             capacity: s_t_max_inner, clause: 9.4.3(1),
+                             failure: Studs in a row inside the control perimeter are too far apart.}
   tangential_spacing_outer:
     title: Tangential spacing outside u_1
     when: reinforcement == 'studs' and pattern != 'cruciform'
     demand: s_t
     capacity: s_t_max_outer
+    failure: Studs in a row are too far apart.
     clause: 9.4.3(1)
   least_stud_area: {title: Least area of a stud, when: reinforcement == 'studs', demand: A_sw1_min, capacity: stud_area,
-                    clause: 9.4.3(2), equation: 9.11}
+                    clause: 9.4.3(2), equation: 9.11, failure: The studs are too thin for their spacing.}
 
 notes:
   bars_above_heads:

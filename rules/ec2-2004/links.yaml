@@ -8,8 +8,8 @@ values:
                formula: s_0_min, unit: mm, clause: Figure 9.10}
   link_spacing: {title: Spacing of the perimeters of links, input: true, when: reinforcement == 'links',
                  formula: s_r_max, unit: mm, clause: 9.4.3(1)}
-  A_sw_req: {title: Area needed in one perimeter, headline: true, formula: A_sw_per_s_r * link_spacing, unit: mm2,
-             clause: 6.4.5(1), equation: 6.52}
+  A_sw_req: {title: Area needed in one perimeter, headline: true, when: reinforcement == 'links', unit: mm2,
+             formula: A_sw_per_s_r * 1.5 * d / rows_credited, clause: 6.4.5(1), equation: 6.52}
   A_sw_min:
     title: Least area in one perimeter
     headline: true
@@ -38,13 +38,14 @@ values:
 
 checks:
   least_link_area: {title: Least area of links, when: reinforcement == 'links', demand: A_sw_min, capacity: link_area,
-                    clause: 9.4.3(2), equation: 9.11}
+                    clause: 9.4.3(2), equation: 9.11, failure: The links are under the least area.}
   outside_links:
     title: The links reach far enough
     when: reinforcement == 'links'
     demand: a_out
     capacity: last_row + k_out * d
     tags: [strength]
+    failure: The slab is overstressed outside the links.
     clause: 6.4.5(4)
 
 limits:

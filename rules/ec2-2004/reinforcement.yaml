@@ -39,11 +39,14 @@ values:
                 clause: Figure 6.22}
   survey:
     title: The layout as measured
-    formula: survey_rails(rails, stud_ground)
+    formula: >
+      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, edge_clearance, opening_clearance)
     clause: 6.4.5(1)
     reading: >-
       Only rails that start in the first row, where the basic perimeter follows the support, give area. A rail with
-      any stud in a shadow or facing an ineffective length counts for nothing.
+      any stud in a shadow or facing an ineffective length counts for nothing, and so does one that starts beyond a gap
+      wider than the tangential spacing allows. Outside the studs, no rail counts beyond the reach that the layout has
+      all round; a rail may be short only if an edge or an opening stops it, or between the arms of a cruciform.
   s_r:
     title: Radial spacing
     unit: mm
@@ -58,10 +61,17 @@ values:
       - {when: reinforcement == 'links', formula: link_area}
       - {formula: least_studs_in_row(survey) * stud_area}
     clause: 6.4.5(1)
+  rows_credited:
+    title: Rows that carry shear
+    symbol: n_r
+    formula: min(1.5 * d / s_r, rows)
+    clause: 6.4.5(1)
+    equation: 6.52
+    reading: The equation counts 1.5 d / s_r rows. No more are counted than there are.
   v_Rd_cs:
     title: Resistance with shear reinforcement
     headline: true
-    formula: 0.75 * v_Rd_c + 1.5 * (d / s_r) * A_sw * f_ywd_ef * sin(alpha) / (u_1 * d)
+    formula: 0.75 * v_Rd_c + rows_credited * A_sw * f_ywd_ef * sin(alpha) / (u_1 * d)
     unit: MPa
     clause: 6.4.5(1)
     equation: 6.52
@@ -82,6 +92,7 @@ checks:
     demand: v_Ed_1
     capacity: v_Rd_cs
     tags: [strength]
+    failure: There is too little shear reinforcement.
     clause: 6.4.5(1)
     equation: 6.52
   outside_reinforcement:
@@ -90,5 +101,6 @@ checks:
     demand: u_out
     capacity: u_out_ef
     tags: [strength, extent]
+    failure: The slab is overstressed outside the studs.
     clause: 6.4.5(4)
     equation: 6.54

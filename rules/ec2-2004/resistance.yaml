@@ -64,6 +64,7 @@ checks:
     demand: v_Ed_0
     capacity: v_Rd_max
     tags: [strength]
+    failure: The concrete crushes at the face of the support.
     clause: 6.4.5(3)
     equation: 6.53
   without_reinforcement:
@@ -72,6 +73,7 @@ checks:
     demand: v_Ed_1
     capacity: v_Rd_c
     tags: [strength]
+    failure: The slab is overstressed without shear reinforcement.
     clause: 6.4.3(2)
 
 limits:

@@ -57,6 +57,11 @@ notes:
     when: beta_method == 'recommended'
     message: The approximate beta holds only under the conditions of this clause, which are not checked.
     clause: 8.4.2(6)
+  no_moment_at_edge:
+    when: beta_method == 'calculated' and not moments_given and location != 'internal'
+    message: Beta is calculated with no moment, though a support at an edge or a corner nearly always takes one.
+    remedy: Give Mx and My, or ex and ey.
+    clause: Table 8.3
   moments_unused:
     when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
     message: The moments are not used, because beta is {beta_method}.

@@ -12,17 +12,20 @@ parameters:
 
 checks:
   depth_for_reinforcement: {title: The slab is deep enough to be reinforced, when: reinforcement == 'studs',
-                            demand: 200 * mm, capacity: h, clause: 12.5.1}
+                            demand: 200 * mm, capacity: h, clause: 12.5.1,
+                            failure: The slab is too thin for this reinforcement.}
   two_rows: {title: At least two rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey),
-             clause: 12.5.1}
+             clause: 12.5.1, failure: There is only one row of reinforcement.}
   first_row_not_too_near: {title: First row far enough out, when: reinforcement == 'studs', demand: s_0_min,
-                           capacity: "least_face_distance(rails, placed)", clause: 12.5.1}
+                           capacity: "least_face_distance(rails, placed)", clause: 12.5.1,
+                           failure: The first row is too near the support.}
   first_row_not_too_far: {title: First row near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
-                          clause: 12.5.1}
+                          clause: 12.5.1, failure: The first row is too far from the support.}
   radial_spacing: {title: Radial spacing, when: reinforcement == 'studs', demand: s_1, capacity: s_r_max,
-                   clause: 12.5.1}
+                   clause: 12.5.1, failure: The rows are too far apart.}
   tangential_spacing: {title: Tangential spacing, when: reinforcement == 'studs', clause: 12.5.1,
-                       demand: "tangential_spacing_within(survey, inner_zone)", capacity: s_t_max_inner}
+                       demand: "tangential_spacing_within(survey, inner_zone)", capacity: s_t_max_inner,
+                       failure: Studs in a row are too far apart.}
 
 notes:
   detailing_incomplete:

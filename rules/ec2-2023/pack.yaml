@@ -3,7 +3,8 @@ version: 1.1.0
 title: Eurocode 2, second generation
 source: EN 1992-1-1:2023, second-hand from the Blueprints library's transcription of the final draft
 status: provisional
-parts: [connection, grades, bars, shortest, studs, radial]
+parts: [connection, grades, bars, steel-ratio, shortest, studs, radial, counted-studs, usual-sizes, site-cautions,
+        small-moment]
 include: [perimeters.yaml, beta.yaml, resistance.yaml, studs.yaml, detailing.yaml]
 section: Materials and slab
 
@@ -41,35 +42,24 @@ values:
     clause: 8.2.1(4)
   d: {title: Shear-resisting depth, symbol: d_v, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm,
       min: 30, remedy: Bare numbers are mm., clause: 8.4.2(1), equation: 8.91}
-  rho_x:
-    title: Steel ratio along x
-    input: true
-    min: 0
-    max: 0.1
-    remedy: A ratio is a fraction; write 0.012 or '1.2 %'.
-    cases:
-      - {when: not given(phi_x2), formula: a_sx1 / d_x1}
-      - {title: two layers, formula: a_sx1 / d_x1 + a_sx2 / d_x2}
-    clause: 8.4.3
-  rho_y:
-    title: Steel ratio along y
-    input: true
-    min: 0
-    max: 0.1
-    remedy: A ratio is a fraction; write 0.012 or '1.2 %'.
-    cases:
-      - {when: not given(phi_y2), formula: a_sy1 / d_y1}
-      - {title: two layers, formula: a_sy1 / d_y1 + a_sy2 / d_y2}
-    clause: 8.4.3
   rho_l: {title: Steel ratio, formula: sqrt(rho_x * rho_y), min: 0, clause: 8.4.3(1), equation: 8.95}
   sigma_x: {title: In-plane stress along x, formula: sigma_cp + (n_x - n_y) / (2 * h), unit: MPa, clause: 8.4.3(4)}
   sigma_y: {title: In-plane stress along y, formula: sigma_cp + (n_y - n_x) / (2 * h), unit: MPa, clause: 8.4.3(4)}
+
+replace:
+  rho_x: {clause: 8.4.3, reading: &width The sources give no width for the mean. That of the 2004 text is kept.}
+  rho_y: {clause: 8.4.3, reading: *width}
+  not_checked:
+    message: >-
+      Not checked: bending and the transfer of moment to the support, beam shear, the anchorage of the tension bars,
+      integrity steel, and the least ratio and greatest diameter of shear reinforcement.
+    clause: 8.4, 12.5
 
 limits:
   no_steel_ratio:
     when: not given(rho_l) or rho_l == 0
     message: the steel ratio is missing
-    remedy: Give rho_x and rho_y, or the bars.
+    remedy: Give rho_x and rho_y, or the bars, as a mean over the support's width and 3d to each side.
     about: rho_x
     clause: 8.4.3
   crushed_in_plane:

@@ -7,7 +7,7 @@ values:
     title: Shadows of openings
     formula: limit_straight_sides(cast_every_shadow(placed), straight_limit)
     clause: 8.4.2
-    reading: The sources give no reach for openings, so every one is deducted. The limit is on the support's sides.
+    reading: The sources give no reach for openings, so every one is deducted.
   b_05: {title: Control perimeter, symbol: b_0.5, headline: true, formula: effective_length(basic_perimeter), unit: mm,
          min: 0, clause: 8.4.2(2)}
   face_perimeter:
@@ -25,6 +25,14 @@ values:
     formula: max(b_0 / b_05, b_ratio_whole)
     clause: 8.4.3(1)
     reading: It is the greater of the ratios with and without shadows, so that an opening cannot raise k_pb.
+
+replace:
+  candidates:
+    formula: limit_runs_to_edges(control_perimeters(plan, control_distance), straight_limit / 2)
+    clause: 8.4.2(3)
+    reading: >-
+      A straight side counts for 1.5 d_v from each corner. One that runs to a free edge has one corner, so 1.5 d_v of it
+      counts, overhang included; this is the safer of two readings. The route is chosen by its whole length.
 
 limits:
   wall:

@@ -68,5 +68,6 @@ checks:
     demand: tau_Ed
     capacity: max(tau_Rd_c, tau_Rdc_min)
     tags: [strength]
+    failure: The slab is overstressed without shear reinforcement.
     clause: 8.4.1(2)
     equation: 8.87, 8.88

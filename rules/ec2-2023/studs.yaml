@@ -3,11 +3,21 @@ section: Resistance with studs
 values:
   stud_ground: {title: Course of the rows, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
                 clause: 8.4.4(1)}
-  survey: {title: The layout as measured, formula: "survey_rails(rails, stud_ground)", clause: 8.4.4(1)}
+  survey:
+    title: The layout as measured
+    formula: >
+      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, edge_clearance, opening_clearance)
+    clause: 8.4.4(1)
+    reading: Studs count as they do under the 2004 text.
   s_0: {title: Distance to the first row, formula: first_row_distance(survey), unit: mm, clause: 12.5.1}
   s_1: {title: Spacing of the rows, formula: radial_spacing(survey), unit: mm, clause: 12.5.1}
-  s_r: {title: Radial length that a stud serves, formula: "max(s_0 + s_1 / 2, s_1)", unit: mm, clause: 8.4.4(1),
-        equation: 8.107}
+  s_r:
+    title: Radial length that a stud serves
+    formula: max(s_0 + s_1 / 2, s_1, d / row_count(survey))
+    unit: mm
+    clause: 8.4.4(1)
+    equation: 8.107
+    reading: The ratio stands for d_v / s_r rows. No more are counted than there are.
   rho_w:
     title: Ratio of shear reinforcement
     formula: stud_area * least_studs_in_row(survey) / (s_r * b_05)
@@ -63,8 +73,11 @@ values:
 
 checks:
   greatest_resistance: {title: Most that studs can carry, when: reinforcement == 'studs', demand: tau_Ed,
-                        capacity: tau_Rd_max, tags: [strength], clause: 8.4.1(2), equation: 8.89}
+                        capacity: tau_Rd_max, tags: [strength], clause: 8.4.1(2), equation: 8.89,
+                        failure: The shear is more than any reinforcement can carry.}
   with_reinforcement: {title: Punching through the studs, when: reinforcement == 'studs', demand: tau_Ed,
-                       capacity: tau_Rd_cs, tags: [strength], clause: 8.4.1(2), equation: 8.90}
+                       capacity: tau_Rd_cs, tags: [strength], clause: 8.4.1(2), equation: 8.90,
+                       failure: There is too little shear reinforcement.}
   outside_reinforcement: {title: Punching outside the studs, when: reinforcement == 'studs', demand: b_05_out,
-                          capacity: b_out_ef, tags: [strength, extent], clause: 8.4.4(7), equation: 8.112}
+                          capacity: b_out_ef, tags: [strength, extent], clause: 8.4.4(7), equation: 8.112,
+                          failure: The slab is overstressed outside the studs.}

@@ -72,6 +72,30 @@ values:
       - {formula: beta_internal}
     clause: "4"
 
+  beta_along_edge:
+    title: Beta at an edge by equation (6.44)
+    when: beta_method == 'calculated' and given(edge_axis) and inwardness >= 0
+    cases:
+      - {when: edge_axis == 'x', formula: effective_length(located_perimeter) / u_1_star + k_par * u_1_whole / W_1y * abs(e_y)}
+      - {formula: effective_length(located_perimeter) / u_1_star + k_par * u_1_whole / W_1x * abs(e_x)}
+    clause: 4c
+    equation: 6.44
+  reduced_perimeter:
+    title: The reduced control perimeter, without shadows
+    when: given(beta_along_edge)
+    formula: unshadowed(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
+    clause: 4c
+  W_1_star:
+    title: W_1 of the reduced perimeter, about its centroid
+    formula: plastic_modulus(reduced_perimeter, edge_axis)
+    unit: mm2
+    clause: 4c
+  beta_across_edge:
+    title: Beta at an edge for the moment towards the interior
+    formula: 1 + k_par * inwardness * effective_length(reduced_perimeter) / W_1_star
+    clause: 4c
+    reading: The moment is about the column's centre. Openings are left out of u_1* / W_1, as they are of u_1 / W_1.
+
 replace:
   W_1x:
     yields: true
@@ -87,12 +111,10 @@ replace:
       - {when: given(beta_at_notch), title: interpolated for the notch, formula: "max(beta_at_edges, beta_at_notch)"}
       - {title: interpolated for the overhang, formula: beta_at_edges}
     clause: "4"
-
-notes:
-  moment_across_edge:
-    when: location == 'edge' and given(beta_inward) and inwardness > 0
-    message: >-
-      The moment towards the interior does not raise beta in equation (6.44). The manual has a further formula for
-      that moment alone, which is not applied and gives more where the moment is large.
+  beta_inward:
+    yields: true
+    cases:
+      - {when: not given(edge_axis), formula: effective_length(located_perimeter) / u_1_star, equation: 6.46}
+      - formula: max(beta_along_edge, beta_across_edge)
+        reading: Section 4c has two formulas for a force that lies inward of an edge column. The greater is taken.
     clause: 4c
-    reading: Section 4c has two formulas for a force that lies inward of an edge column. The code's (6.44) is taken.

@@ -20,6 +20,7 @@ replace:
     yields: true
     demand: A_sw1_min
     capacity: stud_area
+    failure: The studs are too thin for their spacing.
     clause: 8b
     reading: >-
       The manual's 'Asw1 <= Asw1.min' means at least. The spacing in it is measured from coordinates, since the formula

@@ -23,7 +23,13 @@ parameters:
 values:
   stud_ground: {title: Course of the rows, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
                 clause: Arms}
-  survey: {title: The layout as measured, formula: "survey_rails(rails, stud_ground)", clause: Arms}
+  survey:
+    title: The layout as measured
+    formula: evened(survey_rails(rails, stud_ground), 0 * deg, edge_clearance, opening_clearance)
+    clause: Arms
+    reading: >-
+      Outside the studs, no rail counts beyond the shortest. A rail that an edge or an opening stops, or one between two
+      longer rails of its own side, is not taken as short.
   arms: {title: Rails by side, formula: "arms_of(survey, acting_share)", clause: Arms}
   s_0: {title: Distance to the first stud, formula: first_row_distance(survey), unit: mm, clause: Arms}
   s_r: {title: Spacing of the studs, symbol: s, formula: radial_spacing(survey), unit: mm, clause: Arms}
@@ -35,5 +41,14 @@ checks:
     when: reinforcement == 'studs'
     demand: stray_rails(arms)
     capacity: 0
+    failure: A rail does not run square from the first row.
     clause: Arms
-  two_rows: {title: At least two rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey), clause: Arms}
+  rails_on_every_side:
+    title: Every side that acts has a rail
+    when: reinforcement == 'studs'
+    demand: bare_sides(arms)
+    capacity: 0
+    failure: A side of the support has no rail.
+    clause: Arms
+  two_rows: {title: At least two rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey), clause: Arms,
+             failure: There is only one row of reinforcement.}

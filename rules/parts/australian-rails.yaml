@@ -13,21 +13,25 @@ replace:
   stud_diameters: {value: [12, 16, 20, 24], clause: Detailing}
   stud_height_step: {value: 10, clause: Range, source: Punchgraph's Australian stud range}
   stud_height_min:
-    formula: stud_height_step
-    clause: Detailing
-    reading: The manuals give no shortest stud, and the one of 2009 allows a slab too thin for the generic range.
+    value: 100
+    clause: "1"
+    source: Ancon Shearfix design manual to BS EN 1992
+    reading: The manuals to AS 3600 give no shortest stud. That to BS EN 1992 gives this one for the Australian range.
 
 checks:
   first_row_not_too_near: {title: First stud far enough out, when: reinforcement == 'studs', demand: s_0_min,
-                           capacity: "least_face_distance(rails, placed)", clause: Detailing}
+                           capacity: "least_face_distance(rails, placed)", clause: Detailing,
+                           failure: The first row is too near the support.}
   first_row_not_too_far: {title: First stud near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
-                          clause: Detailing}
-  stud_spacing: {title: Spacing of the studs, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max, clause: Detailing}
+                          clause: Detailing, failure: The first row is too far from the support.}
+  stud_spacing: {title: Spacing of the studs, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max, clause: Detailing,
+                 failure: The studs on a rail are too far apart.}
   two_rails_a_side:
     title: At least two rails on each side
     when: reinforcement == 'studs' and given(side_rails)
     demand: 2
     capacity: side_rails
+    failure: A side of the support has fewer than two rails.
     clause: Detailing
     reading: A shadow may take a side's second rail. The strength is then that of the one that is left.
   rail_spacing:
@@ -35,6 +39,7 @@ checks:
     when: reinforcement == 'studs'
     demand: widest_rail_spacing(arms)
     capacity: s_t_max_inner
+    failure: The rails are too far apart.
     clause: Detailing
     reading: >-
       A gap across a shadow counts by its effective length. The gap to a free edge, and one with no shadow that a
@@ -44,5 +49,6 @@ checks:
     when: reinforcement == 'studs'
     demand: widest_corner_gap(arms)
     capacity: s_t_max_inner + pi * s_0 / 2
+    failure: The rails stand too far from a corner.
     clause: Detailing
     reading: The manuals put rails at the ends of each side. Together, two sides may be bare for one spacing at a corner.

@@ -12,6 +12,10 @@ inputs:
   n_x: {title: "In-plane force along x, compression positive", unit: kN/m, default: 0}
   n_y: {title: "In-plane force along y, compression positive", unit: kN/m, default: 0}
   reinforcement: {title: Kind of shear reinforcement, choices: [none, studs, links]}
+  cautious: {title: Judge and design to the worst caution, option: true, default: false}
+
+parameters:
+  caution_margin: {title: How much worse a caution must be to count, value: 5 %, min: 0, clause: Cautions}
 
 values:
   shape: {title: Shape of the support, formula: support_shape(site), clause: Geometry}
@@ -44,3 +48,7 @@ notes:
     message: The force is only {V_Ed}.
     remedy: Bare numbers are kN, and a point is a decimal point.
     clause: Units
+  not_checked:
+    when: true
+    message: "Not checked: anything beyond the checks that are listed. These rules do not say what else their code asks for."
+    clause: Scope

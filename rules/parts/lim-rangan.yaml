@@ -32,6 +32,7 @@ checks:
     demand: V_Ed
     capacity: phi_V_u_studs
     tags: [strength]
+    failure: There is too little shear reinforcement.
     clause: Stud factor
     equation: 15
   rows_for_stud_factor:
@@ -39,5 +40,6 @@ checks:
     when: reinforcement == 'studs'
     demand: d
     capacity: shortest_arm(arms) + s_r
+    failure: A side has too few rows of studs.
     clause: Stud factor
     reading: k counts d / s rows. A side must have that many, even where an opening or an edge stops its rails.

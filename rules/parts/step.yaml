@@ -6,6 +6,13 @@ inputs:
   step_face: {title: Face on which the slab steps, choices: [top, bottom], optional: true, clause: "3"}
 
 values:
+  step_clearance:
+    title: Least distance from a tall stud to the step
+    when: reinforcement == 'studs' and given(h_thick)
+    formula: head_diameter / 2 + side_cover
+    unit: mm
+    clause: "3"
+    reading: The step is a face of the concrete, and the head of a tall stud needs its side cover there.
   stud_height_thick:
     title: Stud height in the thicker part
     input: true
@@ -13,7 +20,7 @@ values:
     formula: min(floor((stud_room + h_thick - h) / stud_height_step) * stud_height_step, stud_height_max)
     unit: mm
     clause: "3"
-    reading: A rail takes the tall studs only if all its heads lie in the thicker part.
+    reading: A rail takes the tall studs only if all its heads lie in the thicker part, with their cover.
 
 replace:
   layout_steel:
@@ -21,7 +28,7 @@ replace:
       - when: given(h_thick)
         formula: >
           (stud_count(rails) * stud_height
-           + studs_on_thick_side(rails, placed, head_diameter / 2) * (stud_height_thick - stud_height)) * stud_area
+           + studs_on_thick_side(rails, placed, step_clearance) * (stud_height_thick - stud_height)) * stud_area
           + rail_length * rail_section
       - formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
     clause: "3"
@@ -32,18 +39,21 @@ checks:
     when: given(stud_height_thick)
     demand: stud_height_thick
     capacity: min(stud_room + h_thick - h, stud_height_max)
+    failure: The tall studs enter the cover.
     clause: "3"
   tall_stud_spans_slab:
     title: Tall studs reach from cover to cover
     when: given(stud_height_thick)
     demand: stud_room + h_thick - h - stud_height_step
     capacity: stud_height_thick
+    failure: The tall studs are too short for the thicker slab.
     clause: "3"
   stated_heights:
     title: Each rail has the height of its part of the slab
     when: given(stud_height_thick)
-    demand: rails_of_other_height(rails, placed, head_diameter / 2, stud_height, stud_height_thick)
+    demand: rails_of_other_height(rails, placed, step_clearance, stud_height, stud_height_thick)
     capacity: 0
+    failure: A rail has the wrong height for its place, or its tall studs lack cover at the step.
     clause: "3"
 
 notes:

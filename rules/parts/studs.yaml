@@ -68,42 +68,49 @@ checks:
     when: reinforcement == 'studs'
     demand: max(stud_height, stud_height_min)
     capacity: min(stud_room, stud_height_max)
+    failure: The studs do not fit between the covers.
     clause: Fit
   stud_spans_slab:
     title: Studs reach from cover to cover
     when: reinforcement == 'studs'
     demand: max(stud_room - stud_height_step, 0)
     capacity: stud_height
+    failure: The studs are too short for the slab.
     clause: Fit
   heads_apart:
     title: No two heads clash
     when: reinforcement == 'studs'
     demand: head_diameter
     capacity: least_stud_distance(rails)
+    failure: The heads overlap.
     clause: Fit
   rails_apart:
     title: No two rails cross or touch
     when: reinforcement == 'studs' and rail_count(rails) > 1
     demand: rail_width
     capacity: least_rail_distance(rails)
+    failure: Two rails cross or touch.
     clause: Fit
   heads_clear_support:
     title: Heads stand clear of the support
     when: reinforcement == 'studs'
     demand: head_diameter / 2
     capacity: least_face_distance(rails, placed)
+    failure: A head enters the support.
     clause: Fit
   heads_clear_edges:
     title: Heads keep their cover at free edges
     when: reinforcement == 'studs' and (given(edge_distance) or given(notch_x))
     demand: side_cover + head_diameter / 2
     capacity: least_edge_distance(rails, site)
+    failure: A head lacks cover at a free edge.
     clause: Fit
   heads_clear_openings:
     title: Rails and heads keep their cover at openings
     when: reinforcement == 'studs' and opening_count(site) > 0
     demand: side_cover + head_diameter / 2
     capacity: least_opening_distance(rails, site)
+    failure: A rail or a head lacks cover at an opening.
     clause: Fit
 
 limits:

@@ -17,9 +17,21 @@ values:
   M_vx:
     title: Moment for eccentricity along x
     symbol: M_v*_x
-    formula: V_Ed * abs(e_x - x_m)
     unit: kNm
+    cases:
+      - &resultant
+        when: shape == 'circle' and location == 'internal'
+        title: internal circle, resultant moment
+        formula: V_Ed * hypot(e_x, e_y)
+        reading: A circle has no axes, so the resultant moment acts on every pair of strips.
+      - formula: V_Ed * abs(e_x - x_m)
     clause: Torsion strips
     reading: The moment is moved from the column's centre to the middle of a. Each direction is checked alone.
-  M_vy: {title: Moment for eccentricity along y, symbol: M_v*_y, formula: V_Ed * abs(e_y - y_m), unit: kNm,
-         clause: Torsion strips}
+  M_vy:
+    title: Moment for eccentricity along y
+    symbol: M_v*_y
+    unit: kNm
+    cases:
+      - *resultant
+      - formula: V_Ed * abs(e_y - y_m)
+    clause: Torsion strips

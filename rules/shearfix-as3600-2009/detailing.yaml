@@ -37,15 +37,20 @@ replace:
 
 checks:
   reach: {title: The rails reach far enough, when: reinforcement == 'studs' and given(last_stud), demand: least_reach,
-          capacity: last_stud, tags: [extent], clause: Detailing}
+          capacity: last_stud, tags: [extent], clause: Detailing,
+          failure: The reinforcement stops too near the support.}
   least_stud_spacing: {title: Studs stand far enough apart, when: reinforcement == 'studs', demand: s_least,
-                       capacity: least_stud_distance(rails), tags: [area], clause: Detailing}
+                       capacity: least_stud_distance(rails), tags: [area], clause: Detailing,
+                       failure: The studs are too close together.}
   least_rail_spacing: {title: Rails stand far enough apart, when: reinforcement == 'studs' and given(closest_rails),
-                       demand: s_t_min, capacity: closest_rails, clause: Detailing}
+                       demand: s_t_min, capacity: closest_rails, clause: Detailing,
+                       failure: The rails are too close together.}
   depth_for_reinforcement: {title: The slab is deep enough for the studs, when: reinforcement == 'studs', demand: h_least,
-                            capacity: h, tags: [area], clause: Detailing}
+                            capacity: h, tags: [area], clause: Detailing,
+                            failure: The slab is too thin for this reinforcement.}
   least_stud_height: {title: Least height of the largest studs, when: reinforcement == 'studs' and stud_diameter >= 24 * mm,
-                      demand: 360 * mm, capacity: stud_height, tags: [area], clause: Detailing}
+                      demand: 360 * mm, capacity: stud_height, tags: [area], clause: Detailing,
+                      failure: The slab is too thin for studs of this diameter.}
 
 notes:
   small_heads:

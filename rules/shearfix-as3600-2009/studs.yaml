@@ -24,6 +24,8 @@ values:
 
 checks:
   least_area_x: {title: Least area in the strips of width a_x, when: reinforcement == 'studs', demand: A_v_min_x,
-                 capacity: A_v_x, tags: [area], clause: Shear stress}
+                 capacity: A_v_x, tags: [area], clause: Shear stress,
+                 failure: The strips along x have too little steel.}
   least_area_y: {title: Least area in the strips of width a_y, when: reinforcement == 'studs', demand: A_v_min_y,
-                 capacity: A_v_y, tags: [area], clause: Shear stress}
+                 capacity: A_v_y, tags: [area], clause: Shear stress,
+                 failure: The strips along y have too little steel.}

@@ -5,8 +5,8 @@ source: Ancon Shearfix design manual to AS 3600:2018
 applies_to: as3600-2018
 method: shearfix
 status: provisional   # The manual has no worked example.
-parts: [studs, step, arms, australian-rails, lim-rangan]
-include: [studs.yaml, outside.yaml]
+parts: [studs, step, arms, australian-rails, lim-rangan, outside-rails, counted-studs]
+include: [studs.yaml]
 section: Detailing
 
 parameters:
@@ -17,12 +17,15 @@ parameters:
 replace:
   plan: {title: Shadows of all openings, formula: square_corners(cast_every_shadow(placed)), clause: Perimeter}
 
+withdraw:
+  unusual_prestress: {clause: Prestressing}
+
 notes:
   far_opening:
     when: distant_openings(cast_shadows_by_width(placed, control_distance, 2.5)) > 0
     message: An opening lies beyond 2.5 b_o of the critical perimeter. The standard ignores it; it is deducted all the same.
     clause: Perimeter
   high_prestress:
-    when: sigma_cp > 3.45 * MPa
-    message: The prestress of {sigma_cp} is counted in full, though few tests go beyond 3.45 MPa.
+    when: max(sigma_cp, n_x / h, n_y / h) > 3.45 * MPa
+    message: The mean prestress of {sigma_cp} is counted in full, though few tests go beyond 3.45 MPa.
     clause: Prestressing

@@ -23,6 +23,7 @@ checks:
     demand: 0.25
     capacity: min(k_x, k_y)
     tags: [area]
+    failure: The studs are under the least amount.
     clause: Strength with studs
     equation: 13
     reading: k of 0.25 is the least steel to provide, not a floor to assume.
@@ -32,4 +33,5 @@ checks:
     demand: V_Ed
     capacity: strength_limit * phi_V_u
     tags: [strength]
+    failure: The shear is over your own limit on the strength.
     clause: Strength with studs

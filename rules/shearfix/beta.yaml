@@ -20,3 +20,16 @@ replace:
       - {when: given(beta_inward), title: force towards the interior, formula: "max(beta_general, beta_inward)"}
       - {title: general formula, formula: beta_general, clause: "8.1"}
     clause: "8"
+
+cautions:
+  inward_of_centre:
+    title: inward judged from the support's centre
+    when: >
+      given(inwardness) and inwardness < -slight_eccentricity
+      and min(e_x * inward(located_perimeter, 'x'), e_y * inward(located_perimeter, 'y')) >= 0
+    suppose: {inwardness: 0}
+    message: >-
+      The force lies inward of the support's centre, but not of the perimeter's centroid, from which this manual judges
+      it. Judged from the centre, the code's (6.44) or (6.46) would apply.
+    clause: Cautions
+    source: Punchgraph's conventions

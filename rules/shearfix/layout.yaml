@@ -62,10 +62,12 @@ checks:
     when: reinforcement == 'studs' and (given(edge_distance) or given(notch_x))
     demand: edge_distance_min
     capacity: least_edge_distance(rails, site)
+    failure: A stud is too near a free edge.
     clause: "13"
   least_tangential_spacing:
     title: Studs in a row stand far enough apart
     when: reinforcement == 'studs' and rail_count(rails) > 1
     demand: s_t_min
     capacity: least_spacing_in_row(survey)
+    failure: Studs in a row are too close together.
     clause: "13"

@@ -81,6 +81,12 @@ values:
     reading: The table does not bound this by a given length; it is never taken as more.
 
 replace:
+  long_faces:
+    yields: true
+    when: large_columns == 'ec2' and longest_straight > 3 * d and not given(t)
+    suppose: {large_columns: best_practice}
+    message: Shear gathers at the corners of a large support. This manual's best practice counts 3d of each straight side.
+    clause: "6"
   placed:
     cases:
       - {when: given(t), formula: "with_wall_length(site, wall_length)"}

@@ -1,14 +1,19 @@
 section: Strength outside the studs
+source: Ancon Shearfix design manual to AS 3600:2018
+
+parameters:
+  check_outside: {title: Check the slab outside the studs, value: true, clause: Strength with studs}
 
 values:
   outer_perimeter:
     title: Perimeter outside the studs
+    when: check_outside
     formula: whole_outer_perimeter_of(survey, d / 2)
     clause: Outer perimeter
     reading: Figure 5 was not available to us. It is the shortest curve at d/2 outside the studs that count, so its corners are round.
   u_out: {title: Length of the outer perimeter, headline: true, formula: effective_length(outer_perimeter), unit: mm,
           clause: Outer perimeter}
-  f_cv_out: {title: Concrete shear strength there, formula: 0.17 * sqrt(f_ck), empirical: true, unit: MPa,
+  f_cv_out: {title: Concrete shear strength there, when: check_outside, formula: 0.17 * sqrt(f_ck), empirical: true, unit: MPa,
              clause: Strength with studs, equation: 16}
   V_uo_out: {title: Strength there with no moment, formula: u_out * d * (f_cv_out + 0.3 * sigma_cp), unit: kN,
              clause: Strength with studs, equation: 16}
@@ -24,9 +29,10 @@ values:
 checks:
   outside_reinforcement:
     title: Punching outside the studs
-    when: reinforcement == 'studs'
+    when: reinforcement == 'studs' and check_outside
     demand: V_Ed
     capacity: phi_V_u_out
     tags: [strength, extent]
+    failure: The slab is overstressed outside the studs.
     clause: Strength with studs
     equation: 18

@@ -1,0 +1,68 @@
+"""Asks the patterns for arrangements, sets one out, and records the one that is chosen."""
+
+from dataclasses import dataclass
+
+from ...geometry.patterns.arrangement import Arrangement, Studding
+from ...geometry.rails import Rails
+from ...kernel import Evaluation
+from ..judgement import Judgement
+from ..patterns import PATTERNS
+from .trials import Bench, Trial
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """All that a search decides, as plain data that can pass between processes."""
+
+    studding: Studding
+    pattern: str
+    diameter: float
+    rails: Rails
+    arrangement: str
+
+    @classmethod
+    def of(cls, trial: Trial) -> "Proposal":
+        pattern, diameter, rails = (trial.evaluation[name] for name in ("pattern", "stud_diameter", "rails"))
+        return cls(trial.studding, pattern, diameter, rails, trial.arrangement)
+
+    @property
+    def inputs(self) -> dict[str, object]:
+        return {"pattern": self.pattern, "stud_diameter": self.diameter, "rails": self.rails}
+
+
+@dataclass(frozen=True)
+class Found:
+    """The best layout; or, if its judgement is not a pass, the one that came nearest."""
+
+    proposal: Proposal
+    judgement: Judgement
+
+
+def on_offer(bench: Bench, evaluation: Evaluation) -> list[tuple[Evaluation, list[Arrangement]]]:
+    """For each pattern that may be used: the evaluation with that pattern and the thinnest stud; its arrangements."""
+    held = bench.held.pattern
+    patterns = evaluation["patterns"] if held == "auto" else [held] if held else evaluation["patterns_tried"]
+    site = evaluation["site"].transformed(bench.view)
+    standard = evaluation if site == evaluation["site"] else evaluation.changed({"site": site})
+    # Worked out once, for every trial to share.
+    for shared in (evaluation, standard):
+        shared.get("stud_ground")
+    return [
+        (
+            evaluation.changed({"pattern": name, "stud_diameter": bench.diameters[0]}),
+            _arrangements(name, standard.changed({"pattern": name}), bench.main_rails),
+        )
+        for name in patterns
+    ]
+
+
+def set_out(bench: Bench, base: Evaluation, arrangement: Arrangement, studding: Studding) -> Trial:
+    back = bench.view.inverse
+    rails = tuple(tuple(map(back.point, rail)) for rail in arrangement.rails(studding))
+    return Trial(studding, base.changed({"rails": Rails(rails)}), arrangement.name)
+
+
+def _arrangements(name: str, standard: Evaluation, main_rails: int | None) -> list[Arrangement]:
+    pattern = PATTERNS[name]
+    values = {parameter: standard.get(parameter) for parameter in pattern.parameters}
+    return [] if None in values.values() else list(pattern.make(**values).arrangements(main_rails))

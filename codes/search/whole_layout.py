@@ -1,0 +1,34 @@
+"""Sets out a layout whose figures are all given. No load is looked at, so the figures name one set of coordinates."""
+
+from ...geometry.patterns.arrangement import Studding
+from ...kernel import Evaluation, Kind, Verdict
+from ..connection import Connection
+from .proposals import Proposal, on_offer, set_out
+from .trials import Bench, Trial
+
+
+def whole_layout(connection: Connection, evaluation: Evaluation) -> Proposal | None:
+    """Of the arrangements with the given number of main rails: the one that the case names; or else the lightest usual
+    one that meets every check which needs no load; or else any other that does; or else the nearest to that."""
+    held = connection.reinforcement
+    assert held.first and held.spacing and held.per_rail
+    unloaded = evaluation.changed({name: connection.inputs.get(name) for name in connection.loads[0].inputs})
+    bench = Bench(held, unloaded, [])
+    studding = Studding(held.first, held.spacing, held.per_rail, bench.secondary)
+    offers = [(base, arrangement) for base, offered in on_offer(bench, unloaded) for arrangement in offered]
+    named = [offer for offer in offers if offer[1].name == held.arrangement]
+    usual, others = ([offer for offer in offers if offer[1].fallback is fallback] for fallback in (False, True))
+    trials: list[Trial] = []
+    for group in (named, usual, others):
+        trials += filter(bench.has_held_rails, (set_out(bench, *offer, studding) for offer in group))
+        best = min(trials, key=lambda trial: (_shortfall(trial), trial.rank), default=None)
+        if best and (group is not usual or not _shortfall(best)[0]):
+            return Proposal.of(best)
+    return None
+
+
+def _shortfall(trial: Trial) -> tuple[int, float]:
+    """How many checks fail, and the worst utilisation among them."""
+    verdicts = (trial.evaluation[check.name] for check in trial.evaluation.stack.by_kind[Kind.CHECK])
+    failures = [verdict.utilisation for verdict in verdicts if isinstance(verdict, Verdict) and not verdict.passed]
+    return len(failures), round(max(failures, default=0.0), 6)

@@ -1,0 +1,47 @@
+section: Least flexural steel
+
+inputs:
+  f_y: {title: Yield strength of the tension bars, option: true, unit: MPa, default: 420, min: 280, max: 550, clause: 8.6.1.2}
+
+values:
+  v_uv_limit: {title: Stress without moments above which the least steel applies, unit: MPa, clause: 8.6.1.2,
+               formula: phi * 0.17 * lambda_s * root_f_c}
+  a_s_min:
+    title: Least area of tension bars each way, over the column's width and 1.5h to each side
+    when: v_direct > v_uv_limit
+    formula: 5 * v_direct * b_o / (phi * alpha_s * f_y)
+    unit: mm2/mm
+    clause: 8.6.1.2
+  rho_needed: {title: The same as a steel ratio, formula: a_s_min / d, unit: "%", clause: 8.6.1.2}
+  a_s:
+    title: Area of tension bars in the weaker direction
+    when: given(rho_x)
+    unit: mm2/mm
+    cases:
+      - {when: depth_overridden and given(phi_x1), formula: "min(a_sx, a_sy)"}
+      - {when: given(d_x), formula: "min(rho_x * d_x, rho_y * d_y)"}
+      - {formula: "min(rho_x, rho_y) * d"}
+    clause: 8.6.1.2
+
+replace:
+  rho_x: {title: "Steel ratio along x, as a mean over the column's width and 1.5h to each side", clause: 8.6.1.2}
+  rho_y: {title: "Steel ratio along y, as a mean over the column's width and 1.5h to each side", clause: 8.6.1.2}
+
+checks:
+  least_flexural_steel:
+    title: Least flexural steel for punching
+    when: given(a_s_min) and given(a_s)
+    demand: a_s_min
+    capacity: a_s
+    unit: mm2/mm
+    failure: The tension steel is too light for this shear, which needs a ratio of {rho_needed} each way.
+    clause: 8.6.1.2
+
+notes:
+  flexural_steel_needed:
+    when: given(a_s_min) and not given(a_s)
+    message: >-
+      At this shear the slab needs a steel ratio of {rho_needed} each way, over the column's width and 1.5h to each side.
+      No steel is given, so that is not checked.
+    remedy: Give the bars, or rho_x and rho_y.
+    clause: 8.6.1.2

@@ -1,0 +1,21 @@
+section: Studs and rails
+source: Punchgraph's conventions
+
+values:
+  rails_detached: {title: Rails that start beyond a bare stretch of slab, formula: detached_rails(survey), clause: Counting}
+  reach_all_round: {title: Distance that the rails reach in every direction, formula: common_reach(survey), unit: mm,
+                    clause: Counting}
+  reach_unused: {title: Length of the longest rail beyond that, formula: beyond_common_reach(survey), unit: mm,
+                 clause: Counting}
+
+notes:
+  detached_studs:
+    when: rails_detached > 0
+    message: "Rails that count for nothing, because no unbroken reinforcement joins them to the support: {rails_detached}."
+    remedy: Fill the rows inside them, or leave them out.
+    clause: Counting
+  uneven_rails:
+    when: given(outer_perimeter) and reach_unused > radial_spacing(survey) / 2
+    message: The rails differ in length. The outer perimeter is drawn as if none ran beyond {reach_all_round} from the face.
+    remedy: Lengthen the short rails.
+    clause: Counting
