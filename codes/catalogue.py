@@ -1,34 +1,25 @@
 """Finds packs by id and version, wherever they come from, and resolves a code and a method into a stack."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
-from typing import NamedTuple
 
-from ..kernel import InputError, Pack, Place, Problem, Stack, resolve, suggest
+from ..kernel import InputError, Pack, Place, Problem, Stack, suggest
 from ..kernel.decoding import MAX_BYTES
-from .contract import breaches
+from .archive import first_release, releases, shipped_version, shipped_versions, version_order
 from .folders import read_folder, yaml_files
 from .plugins import load_plugins
-from .primitives import PRIMITIVES
-from .shipped import SHIPPED, shipped_packs, shipped_parts, shipped_paths, shipped_versions
+from .shipped import SHIPPED, is_shipped, shipped_pack, shipped_packs, shipped_parts, shipped_paths
+from .stacking import Pinned, Pins, stacked
 
 __all__ = ["NO_METHOD", "SHIPPED", "Catalogue", "Folders", "Pinned", "catalogue_for", "method_name", "shipped_parts"]
 
 NO_METHOD = "none"
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
-
-
-class Pinned(NamedTuple):
-    """The version of a pack that is asked for, and where."""
-
-    version: str
-    place: Place = Place()
-
-
-Pins = Mapping[str, Pinned]
 
 
 def method_name(pack: Pack) -> str:
@@ -63,23 +54,43 @@ class Catalogue:
 
     @property
     def packs(self) -> list[Pack]:
-        """Every version of every pack."""
-        return [*shipped_packs(), *self.added]
+        """The current shipped packs, and every version of the others. Archived versions are left out."""
+        return [*(pack for pack in shipped_packs() if not self._theirs(pack.id)), *self.added]
+
+    def version_numbers(self, pack_id: str) -> list[str]:
+        """The oldest first. No archived pack is read."""
+        theirs = [pack.version for pack in self._theirs(pack_id)]
+        return theirs or (shipped_versions(pack_id) if pack_id in shipped_paths() else [])
 
     def versions(self, pack_id: str) -> list[Pack]:
-        """The oldest first."""
-        shipped = pack_id in shipped_paths()
-        found = shipped_versions(pack_id) if shipped else [pack for pack in self.added if pack.id == pack_id]
-        return sorted(found, key=lambda pack: [(len(part), part) for part in pack.version.split(".")])
+        """The oldest first, archived ones included."""
+        return self._theirs(pack_id) or [shipped_version(pack_id, number) for number in self.version_numbers(pack_id)]
 
     def pack(self, pack_id: str, pins: Pins | None = None) -> Pack | None:
         """The newest version, or the one that is pinned. Raises InputError if that one is not installed."""
-        versions = {pack.version: pack for pack in self.versions(pack_id)}
-        pin = (pins or {}).get(pack_id)
-        if pin and versions and pin.version not in versions:
-            message = f"version {pin.version} of {pack_id} is asked for, but what is installed is {', '.join(versions)}"
+        numbers, pin = self.version_numbers(pack_id), (pins or {}).get(pack_id)
+        if not numbers:
+            return None
+        if pin and pin.version not in numbers:
+            message = f"version {pin.version} of {pack_id} is asked for, but what is installed is {', '.join(numbers)}"
             raise InputError([Problem(pin.place, "version", message, "Install that version, or change the pin.")])
-        return versions[pin.version if pin else list(versions)[-1]] if versions else None
+        version, theirs = pin.version if pin else numbers[-1], self._theirs(pack_id)
+        return theirs[numbers.index(version)] if theirs else shipped_version(pack_id, version)
+
+    def as_recorded(self, hashes: Iterable[str]) -> "Catalogue":
+        """With each of the user's packs on the released parts that give it one of these hashes, if any do."""
+        wanted = set(hashes)
+
+        def recorded(pack: Pack) -> Pack:
+            variants = (pack.on_parts(release.parts) for release in releases())
+            return pack if pack.sha256 in wanted else next((v for v in variants if v.sha256 in wanted), pack)
+
+        added = list(map(recorded, self.added))
+        if all(new is old for new, old in zip(added, self.added, strict=True)):
+            return self
+        other = copy(self)
+        other.added, other._stacks = added, {}
+        return other
 
     def stack(
         self,
@@ -93,19 +104,13 @@ class Catalogue:
         if key not in self._stacks:
             code, at, version = code.partition("@")
             pins = {**(pins or {}), **({code: Pinned(version, places[0])} if at else {})}
-            packs = self.lineage(code, places[0], pins)
-            defaults = [pack for pack in packs if pack.header.default_method]
-            if not method and defaults:
-                method, places = defaults[-1].header.default_method, (places[0], defaults[-1].place("default_method"))
-            if method and method != NO_METHOD:
-                packs += self._method(method, packs, places[1], pins)
-            shipped = all(pack.id in shipped_paths() for pack in packs)
-            if not shipped and self.strict and self.faults:
+            choose = partial(self._choose, code, method, places)
+            packs = choose(pins)
+            if not all(map(is_shipped, packs)) and self.strict and self.faults:
                 raise InputError(self.faults)
-            stack = resolve(packs, PRIMITIVES if shipped else load_plugins().primitives)
-            if problems := list(breaches(stack)):
-                raise InputError(problems)
-            self._stacks[key] = stack
+            stack = stacked(choose, pins)
+            displacing = tuple(self._displacing(packs, method))
+            self._stacks[key] = replace(stack, remarks=(*displacing, *stack.remarks)) if displacing else stack
         return self._stacks[key]
 
     def foreign(self, name: str, stack: Stack) -> bool:
@@ -122,7 +127,7 @@ class Catalogue:
         packs: list[Pack] = []
         wanted: str | None = code
         while wanted is not None:
-            pack = self.pack(wanted, pins)
+            pack = self._beneath(packs[-1], pins) if packs else self.pack(wanted, pins)
             if pack is None or pack.header.applies_to:
                 codes = {other.id for other in self.packs if not other.header.applies_to}
                 message = f"{wanted} is a method, not a code" if pack else f"there is no code {wanted!r}"
@@ -137,7 +142,7 @@ class Catalogue:
     def chain(self, method: Pack, pins: Pins | None = None) -> list[Pack]:
         """A method, after any methods that it builds on."""
         chain = [method]
-        while (base := self.pack(chain[0].header.applies_to or "", pins)) and base.header.applies_to:
+        while (base := self._beneath(chain[0], pins)) and base.header.applies_to:
             if base in chain:
                 break
             chain.insert(0, base)
@@ -145,14 +150,44 @@ class Catalogue:
 
     def methods(self, code: Sequence[Pack], among: Iterable[str] | None = None) -> list[Pack]:
         """The newest version of each method that applies to a lineage, or of those `among` some ids."""
-        ids = [pack.id for pack in code]
+        ids = {(pack.id, is_shipped(pack)) for pack in code}
         packs = map(self.pack, dict.fromkeys(pack.id for pack in self.packs) if among is None else among)
-        return [pack for pack in packs if pack and pack.header.applies_to and self._base(pack) in ids]
+        bases = {pack: self._beneath(self.chain(pack)[0]) for pack in packs if pack and pack.header.applies_to}
+        return [pack for pack, base in bases.items() if base and (base.id, is_shipped(base)) in ids]
 
     def offers(self, code: str, method: str) -> bool:
         """Raises InputError for an unknown code."""
         methods = self.methods(self.lineage(code.partition("@")[0]))
         return method == NO_METHOD or any(method in (pack.id, method_name(pack)) for pack in methods)
+
+    def _theirs(self, pack_id: str) -> list[Pack]:
+        """The versions that are not shipped, the oldest first. A reserved id is answered without loading plug-ins."""
+        found = () if pack_id in first_release().versions else (pack for pack in self.added if pack.id == pack_id)
+        return sorted(found, key=lambda pack: version_order(pack.version))
+
+    def _beneath(self, pack: Pack, pins: Pins | None = None) -> Pack | None:
+        """What it extends or applies to. A shipped pack builds on a shipped one, even if a user's has taken the id."""
+        base = pack.header.extends or pack.header.applies_to or ""
+        return shipped_pack(base) if is_shipped(pack) and base and self._theirs(base) else self.pack(base, pins)
+
+    def _choose(self, code: str, method: str | None, places: tuple[Place, Place], pins: Pins) -> list[Pack]:
+        packs, place = self.lineage(code, places[0], pins), places[1]
+        defaults = [pack for pack in packs if pack.header.default_method]
+        if not method and defaults:
+            method, place = defaults[-1].header.default_method, defaults[-1].place("default_method")
+        return packs + (self._method(method, packs, place, pins) if method and method != NO_METHOD else [])
+
+    def _displacing(self, packs: Sequence[Pack], method: str | None) -> Iterator[Problem]:
+        """A warning for each pack that stands in the place of one that has been shipped since."""
+        remedy = "Yours is used. Rename it to use the shipped one."
+        for pack in (pack for pack in packs if not is_shipped(pack)):
+            if pack.id in shipped_paths():
+                yield Problem(pack.place("pack"), "namesake", f"Punchgraph now ships a pack {pack.id} too", remedy)
+            elif method == method_name(pack) and method not in _reserved_methods():
+                offered = self.methods(packs, shipped_paths())
+                if any(method_name(other) == method for other in offered if is_shipped(other)):
+                    message = f"Punchgraph now ships a method {method} too"
+                    yield Problem(pack.place("method"), "namesake", message, remedy)
 
     def _base(self, method: Pack) -> str:
         return self.chain(method)[0].header.applies_to or ""
@@ -160,8 +195,9 @@ class Catalogue:
     def _method(self, name: str, code: list[Pack], place: Place, pins: Pins) -> list[Pack]:
         """Of the methods with that name, the one that is written for the latest pack of the code."""
         ids = [pack.id for pack in code]
-        likely = [pack_id for pack_id in shipped_paths() if name in pack_id and ids[-1] in shipped_paths()]
-        for among in (likely, None):
+        # Nothing can displace a method of the first release under a shipped code, so most packs need not be read.
+        reserved = name in first_release().versions and is_shipped(code[-1])
+        for among in ([pack_id for pack_id in first_release().versions if name in pack_id and reserved], None):
             offered = self.methods(code, among)
             if named := [pack for pack in offered if name in (pack.id, method_name(pack))]:
                 break
@@ -170,6 +206,8 @@ class Catalogue:
             remedy = suggest(name, names) if names else "Leave the method out."
             problems = [Problem(place, "unknown_name", f"{ids[-1]} has no method {name!r}", remedy), *self.faults]
             raise InputError([*problems, *(problem for pack in self.versions(name) for problem in pack.problems)])
+        if name not in first_release().versions:
+            named = [pack for pack in named if not is_shipped(pack)] or named
         ranks = {pack: (ids.index(self._base(pack)), len(self.chain(pack))) for pack in named}
         best, *rivals = (pack for pack in named if ranks[pack] == max(ranks.values()))
         if rivals:
@@ -193,23 +231,32 @@ class Catalogue:
                 if clash := _clash(pack, twin):
                     self._faults.append(clash)
                 else:
-                    packs.append(pack)
+                    packs.append(replace(pack, confirm=self._is_borne_out))
         return packs
+
+    def _is_borne_out(self, pack: Pack) -> bool:
+        # Running an example takes the whole program, which itself rests on the catalogue.
+        from .upkeep.examples import why_provisional
+
+        return not why_provisional(pack, self)
+
+
+def _reserved_methods() -> set[str]:
+    packs = map(shipped_pack, first_release().versions)
+    return {NO_METHOD, *(method_name(pack) for pack in packs if pack.header.applies_to)}
 
 
 def _clash(pack: Pack, twin: Pack | None) -> Problem | None:
     header = pack.header
-    if pack.id in shipped_paths() or pack.id == NO_METHOD:
+    if pack.id in first_release().versions or pack.id == NO_METHOD:
         remedy = "Choose another id. To change a shipped code, name it under 'extends'."
         return Problem(pack.place("pack"), "conflict", f"the id {pack.id} is taken by Punchgraph's own rules", remedy)
     if twin:
         message = f"version {pack.version} of {pack.id} is also in {twin.document.file}, with other content"
         return Problem(pack.place("version"), "conflict", message, "Give one of them a new version.")
-    if header.method and header.applies_to in shipped_paths():
-        taken = {method_name(other) for other in shipped_packs() if other.header.applies_to}
-        if header.method in (*taken, NO_METHOD):
-            message = f"the name {header.method} is taken by a shipped method"
-            return Problem(pack.place("method"), "conflict", message, "Choose another name.")
+    if header.method and header.applies_to in first_release().versions and header.method in _reserved_methods():
+        message = f"the name {header.method} is taken by a shipped method"
+        return Problem(pack.place("method"), "conflict", message, "Choose another name.")
     return None
 
 

@@ -1,5 +1,6 @@
-"""The packs that come with Punchgraph, each read only when it is first wanted."""
+"""The current packs that come with Punchgraph, each read only when it is first wanted."""
 
+import os
 from functools import cache
 from pathlib import Path
 
@@ -8,25 +9,30 @@ from ..kernel import Pack, read_pack
 SHIPPED = Path(__file__).parent.parent / "rules"
 
 
+def parts_in(folder: Path) -> dict[str, Path]:
+    return {path.stem: path for path in sorted((folder / "parts").glob("*.yaml"))}
+
+
 @cache
 def shipped_parts() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((SHIPPED / "parts").glob("*.yaml"))}
+    return parts_in(SHIPPED)
 
 
 @cache
-def shipped_paths() -> dict[str, list[Path]]:
-    """By id. A pack's file or folder is named ID, or ID@VERSION where an earlier version is kept beside it."""
-    found: dict[str, list[Path]] = {}
-    for path in [*SHIPPED.glob("*.yaml"), *SHIPPED.glob("*/pack.yaml")]:
-        name = path.parent.name if path.stem == "pack" else path.stem
-        found.setdefault(name.partition("@")[0], []).append(path)
-    return dict(sorted(found.items()))
+def shipped_paths() -> dict[str, Path]:
+    """By id, which is the name of the pack's folder."""
+    return dict(sorted((path.parent.name, path) for path in SHIPPED.glob("*/pack.yaml")))
 
 
 @cache
-def shipped_versions(pack_id: str) -> tuple[Pack, ...]:
-    return tuple(read_pack(path, shipped_parts(), presumed_sound=True) for path in shipped_paths()[pack_id])
+def shipped_pack(pack_id: str) -> Pack:
+    return read_pack(shipped_paths()[pack_id], shipped_parts(), presumed_sound=True)
 
 
 def shipped_packs() -> list[Pack]:
-    return [pack for pack_id in shipped_paths() for pack in shipped_versions(pack_id)]
+    return list(map(shipped_pack, shipped_paths()))
+
+
+def is_shipped(pack: Pack) -> bool:
+    """In any version. A user's pack may have the id of one that was shipped later, so the id cannot tell."""
+    return pack.document.file.startswith(f"{SHIPPED}{os.sep}")

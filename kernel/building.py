@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from .aliases import aliased_formula, aliased_message
 from .formula import Formula, parse_formula
 from .functions import CONSTANTS
 from .packs import Entry
@@ -68,15 +69,17 @@ class _Builder:
 
     def rule(self, pack: str, earlier: Rule | None) -> Rule:
         entry, stated = self.entry, _stated(self.entry.spec)
-        base = earlier or Rule(entry.name, Kind(entry.group[:-1]), pack, entry.place(), entry.section)
+        base = earlier or Rule(entry.key, Kind(entry.group[:-1]), pack, entry.place(), entry.section)
         if not _NAME.fullmatch(base.name) or keyword.iskeyword(base.name) or base.name in (*CONSTANTS, "true", "false"):
             remedy = "Use letters, digits and _, and no word that formulas reserve."
             self.problems.append(Problem(entry.place(), "name", f"{base.name!r} cannot be a rule's name", remedy))
-        for key in sorted(stated.keys() - _KEYS[base.kind] - {"yields"}):
+        for key in sorted(stated.keys() - _KEYS[base.kind] - {"yields", "sets_aside"}):
             message = f"does not apply to {base.name}, which is of the kind '{base.kind}'"
             self.problems.append(Problem(entry.place(key), "unknown_key", message, "Remove it."))
 
         changes: dict[str, Any] = {key: stated[key] for key in _COPIED if key in stated}
+        if entry.aliases:
+            changes |= self.aliased(changes, base)
         changes |= {key: tuple(stated[key]) for key in ("choices", "tags") if key in stated}
         changes |= {key: self.formula(stated[key], key) for key in ("when", "demand", "capacity") if key in stated}
         if "suppose" in stated:
@@ -103,9 +106,21 @@ class _Builder:
             equation=stated.get("equation", ""),
             reading=stated.get("reading", ""),
             replaces=earlier,
+            entry=entry,
             unit=unit,
             **changes,
         )
+
+    def aliased(self, copied: dict[str, Any], base: Rule) -> dict[str, Any]:
+        """A rule under an alias is still printed with its own symbol, but leaves the summary to its namesake."""
+        entry, aliases = self.entry, self.entry.aliases
+        messages = copied.keys() & {"message", "remedy", "failure"}
+        changes: dict[str, Any] = {key: aliased_message(copied[key], aliases) for key in messages}
+        if "about" in copied:
+            changes["about"] = aliases.get(copied["about"], copied["about"])
+        if entry.key != entry.name:
+            changes |= {"symbol": copied.get("symbol") or base.symbol or entry.name, "headline": False}
+        return changes
 
     def branches(self, stated: dict[str, Any], unit: Unit, earlier: Rule | None) -> tuple[Branch, ...]:
         if earlier and not stated.keys() & {*_WAYS, "empirical"}:
@@ -149,11 +164,13 @@ class _Builder:
     def supposition(self, item: tuple[str, Any]) -> Supposition:
         name, value = item
         place = self.entry.place("suppose", name)
+        key = self.entry.aliases.get(name, name)
         if isinstance(value, FormulaSpec):
-            return Supposition(name, place, formula=self.formula(value.formula, "suppose", name, "formula"))
-        return Supposition(name, place, constant=value)
+            return Supposition(key, place, formula=self.formula(value.formula, "suppose", name, "formula"))
+        return Supposition(key, place, constant=value)
 
     def formula(self, text: str | None, *path: str | int) -> Formula | None:
+        text = text and aliased_formula(text, self.entry.aliases)
         return self.attempt(self.entry.place(*path), parse_formula, text) if text else None
 
     def attempt(self, place: Place, function: Any, *arguments: Any, **options: Any) -> Any:

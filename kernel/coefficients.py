@@ -1,7 +1,7 @@
 """Finds each number that a pack's entry states, and rebuilds its rule with one of them scaled."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -86,6 +86,8 @@ def layers_of(rule: Rule) -> list[Rule]:
     return [*(layers_of(rule.replaces) if rule.replaces else ()), rule]
 
 
-def rebuilt(rule: Rule, entries: Mapping[Place, Entry]) -> Rule:
-    """From the entries at the places of its layers. Raises InputError."""
-    return build_rule(entries[rule.place], rule.pack, rule.replaces and rebuilt(rule.replaces, entries))
+def rebuilt(rule: Rule, changed: Entry) -> Rule:
+    """With the changed entry in place of the one of its layers that stands there. Raises InputError."""
+    assert rule.entry
+    entry = replace(rule.entry, spec=changed.spec) if rule.place == changed.place() else rule.entry
+    return build_rule(entry, rule.pack, rule.replaces and rebuilt(rule.replaces, changed))

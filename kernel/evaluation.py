@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from .problems import RuleError
-from .rules import PLACEHOLDER, Kind
+from .procedure import Procedure
+from .rules import PLACEHOLDER, Kind, Rule
 from .stack import OVERRIDE, Stack
 from .units import show_quantity
 from .values import Absence, NotApplicableError, Unknown, Values
@@ -66,6 +67,15 @@ class Evaluation:
         """The value, or None where it is unknown or the stack has no such rule."""
         value = self[name] if name in self.stack.rules else None
         return None if isinstance(value, Unknown) else value
+
+    def trial(self, rule: Rule) -> Any:
+        """What a rule from outside the stack gives with these values. None where it cannot be worked out."""
+        for name in rule.uses:
+            self.get(name)
+        try:
+            return Procedure(rule, self.stack.compiler).run(self.values)
+        except (KeyError, ArithmeticError, ValueError, NotApplicableError):
+            return None
 
     def applies(self, name: str) -> bool:
         """False only where the rule's own condition excludes it; a rule that cannot be judged still applies."""

@@ -1,14 +1,14 @@
 """Lays packs one over another: each adds, replaces or withdraws rules, and conflicts are errors."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .building import build_rule
-from .packs import Entry, Pack
+from .packs import CHANGES, Entry, Pack
 from .problems import InputError, Problem, suggest
 from .rules import Rule
 
-_CHANGES = ("replace", "withdraw")
+Entries = Mapping[Pack, Sequence[Entry]]
 
 
 @dataclass(frozen=True)
@@ -20,15 +20,22 @@ class Withdrawal:
 
 @dataclass
 class Layers:
-    """The rules that stand after the last pack. `unreadable` names are already covered by a problem."""
+    """The rules that stand after the last pack. `unreadable` names are already covered by a problem.
+
+    `code_rules` stood before the first method, and `method_changes` are the changes that took effect after that, each
+    with its pack's id.
+    """
 
     rules: dict[str, Rule] = field(default_factory=dict)
     withdrawn: dict[str, Withdrawal] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
+    code_rules: dict[str, Rule] = field(default_factory=dict)
+    method_changes: list[tuple[str, Entry]] = field(default_factory=list)
 
 
-def lay(packs: Sequence[Pack]) -> Layers:
+def lay(packs: Sequence[Pack], entries: Entries | None = None) -> Layers:
+    """`entries` stand in for a pack's own."""
     layers = Layers()
     for index, pack in enumerate(packs):
         layers.problems += pack.problems
@@ -38,28 +45,30 @@ def lay(packs: Sequence[Pack]) -> Layers:
         base = pack.header.applies_to
         annexes = set(below[below.index(base) + 1 :]) if base in below else set()
         seen: dict[str, Entry] = {}
-        for entry in pack.entries:
+        if base and not layers.code_rules:
+            layers.code_rules = dict(layers.rules)
+        for entry in (entries or {}).get(pack, pack.entries):
             try:
                 # A pack may change a rule that one of its parts defines.
-                if seen.setdefault(entry.name, entry) is not entry and not _amends(entry, seen[entry.name]):
-                    message = f"this pack already deals with {entry.name} at {seen[entry.name].place()}"
+                if seen.setdefault(entry.key, entry) is not entry and not _amends(entry, seen[entry.key]):
+                    message = f"this pack already deals with {entry.name} at {seen[entry.key].place()}"
                     raise _refusal(entry, "repeated_key", message, "Keep one.")
-                seen[entry.name] = entry
+                seen[entry.key] = entry
                 _apply(layers, entry, pack, annexes)
             except InputError as error:
                 layers.problems += error.problems
-                layers.unreadable.add(entry.name)
+                layers.unreadable.add(entry.key)
     return layers
 
 
 def _amends(entry: Entry, earlier: Entry) -> bool:
-    return entry.group in _CHANGES and earlier.group not in _CHANGES and entry.document is not earlier.document
+    return entry.group in CHANGES and earlier.group not in CHANGES and entry.document is not earlier.document
 
 
 def _apply(layers: Layers, entry: Entry, pack: Pack, annexes: set[str]) -> None:
-    name = entry.name
+    name = entry.key
     earlier, gone = layers.rules.get(name), layers.withdrawn.get(name)
-    if entry.group not in _CHANGES:
+    if entry.group not in CHANGES:
         if earlier:
             message = f"{name} is already defined by {earlier.pack}"
             raise _refusal(entry, "conflict", message, "Put it under 'replace', or give it another name.")
@@ -69,6 +78,9 @@ def _apply(layers: Layers, entry: Entry, pack: Pack, annexes: set[str]) -> None:
         layers.withdrawn.pop(name, None)
         return
 
+    if getattr(entry.spec, "sets_aside", None) is not None and not pack.header.applies_to:
+        message = "only a method sets a national parameter aside; an annex replaces it"
+        raise InputError([Problem(entry.place("sets_aside"), "unknown_key", message, "Remove it.")])
     decider = earlier.pack if earlier else gone.pack if gone else None
     if decider in annexes:
         if getattr(entry.spec, "yields", None):
@@ -87,6 +99,8 @@ def _apply(layers: Layers, entry: Entry, pack: Pack, annexes: set[str]) -> None:
         layers.rules[name] = build_rule(entry, pack.id, earlier)
     else:
         layers.withdrawn[name] = Withdrawal(layers.rules.pop(name), pack.id, entry.spec.model_dump()["clause"])
+    if pack.header.applies_to:
+        layers.method_changes.append((pack.id, entry))
 
 
 def _refusal(entry: Entry, code: str, message: str, remedy: str) -> InputError:

@@ -2,9 +2,9 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from .decoding import read_text
 from .documents import Document, FieldPath, parse_document
+from .errata import Errata, errata_path, read_errata
 from .problems import InputError, Place, Problem, suggest, too_large
 from .schema import TEXT_KEYS, ExampleSpec, PackFile, Strict
 
@@ -23,13 +24,17 @@ MAX_RULES = 1_000
 MAX_EXAMPLES = 500
 MAX_LISTED = 100
 GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions", "replace", "withdraw")
+CHANGES = ("replace", "withdraw")
 _HEADER_KEYS = ("pack", "version", "title", "status", "extends", "applies_to", "method", "default_method")
 _FIRST_FILE_KEYS = (*_HEADER_KEYS, "parts", "include")
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One rule, replacement or withdrawal, as written."""
+    """One rule, replacement or withdrawal, as written. One that is `shared` comes from a part.
+
+    `aliases` give the names that it and the rules and functions that it mentions have in a stack, where those differ.
+    """
 
     group: str
     name: str
@@ -37,6 +42,13 @@ class Entry:
     section: str
     source: str
     document: Document
+    shared: bool = False
+    aliases: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    @property
+    def key(self) -> str:
+        """Its name in the stack."""
+        return self.aliases.get(self.name, self.name)
 
     def place(self, *keys: str | int) -> Place:
         return self.document.place((self.group, self.name, *keys))
@@ -57,22 +69,54 @@ class Example:
 class Pack:
     """A pack as read. `problems` wait here until it is stacked, so that all faults are reported together.
 
-    `unreadable` names the entries that those problems cost, so that their absence raises no further alarm.
+    `unreadable` names the entries that those problems cost, so that their absence raises no further alarm. `texts`
+    are those of its own files. `confirm` says whether its claim to be checked is borne out; without it, the claim stands.
     """
 
     id: str
     version: str
     title: str
-    status: str
     sha256: str
     header: PackFile
     document: Document
     entries: tuple[Entry, ...]
     problems: tuple[Problem, ...]
     unreadable: frozenset[str]
+    texts: tuple[str, ...] = field(repr=False)
+    confirm: "Callable[[Pack], bool] | None" = field(default=None, repr=False)
+
+    def __eq__(self, other: object) -> bool:
+        """A pack is still itself on other parts."""
+        return isinstance(other, Pack) and other.document is self.document
+
+    def __hash__(self) -> int:
+        return id(self.document)
 
     def place(self, key: str) -> Place:
         return self.document.place((key,))
+
+    @cached_property
+    def status(self) -> str:
+        checked = self.header.status == "checked" and (not self.confirm or self.confirm(self))
+        return "checked" if checked else "provisional"
+
+    @cached_property
+    def errata(self) -> Errata:
+        path = errata_path(Path(self.document.file))
+        return read_errata(path) if path.name not in self.header.include and os.path.lexists(path) else Errata()
+
+    def on_parts(self, parts: Mapping[str, Path]) -> "Pack":
+        """With these files as its parts. It stays as it is if it names no part, or one that is not among them."""
+        if not self.header.parts or not parts.keys() >= set(self.header.parts):
+            return self
+        reader = _Reader(presumed_sound=True)
+        files = [reader.read_included(parts[name]) for name in self.header.parts]
+        shared = [entry for file in files for entry in _entries(*file, self.header, shared=True)]
+        return replace(
+            self,
+            entries=(*shared, *(entry for entry in self.entries if not entry.shared)),
+            sha256=_digest([self.texts[0], *reader.texts, *self.texts[1:]]),
+        )
 
     @cached_property
     def examples(self) -> tuple[Example, ...]:
@@ -124,6 +168,7 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_s
             reader.problems.append(
                 Problem(place, "unknown_name", f"no part is called {name!r}", suggest(name, parts or ()))
             )
+    shared = len(files)
     files.append((header, document))
     for index, name in enumerate(header.include):
         if name in header.include[:index]:
@@ -135,24 +180,31 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_s
         else:
             files.append(reader.read_included(included))
 
-    entries = tuple(
-        Entry(group, name, spec, file.section or header.title, file.source or header.source or header.title, written)
-        for file, written in files
-        for group in GROUPS
-        for name, spec in getattr(file, group).items()
-    )
+    entries = tuple(entry for at, file in enumerate(files) for entry in _entries(*file, header, shared=at < shared))
     return Pack(
         id=header.pack,
         version=header.version,
         title=header.title,
-        status=header.status or "provisional",
-        sha256=reader.digest.hexdigest(),
+        sha256=_digest(reader.texts),
         header=header,
         document=document,
         entries=entries,
         problems=tuple(reader.problems),
         unreadable=frozenset(reader.unreadable),
+        texts=(reader.texts[0], *reader.texts[1 + shared :]),
     )
+
+
+def _entries(file: PackFile, document: Document, header: PackFile, *, shared: bool) -> Iterator[Entry]:
+    title = header.title or ""
+    section, source = file.section or title, file.source or header.source or title
+    for group in GROUPS:
+        for name, spec in getattr(file, group).items():
+            yield Entry(group, name, spec, section, source, document, shared)
+
+
+def _digest(texts: Iterable[str]) -> str:
+    return hashlib.sha256(b"".join(text.encode() + b"\0" for text in texts)).hexdigest()
 
 
 def _bound(document: Document) -> None:
@@ -175,7 +227,7 @@ class _Reader:
 
     def __init__(self, *, presumed_sound: bool = False) -> None:
         self.presumed_sound = presumed_sound
-        self.digest = hashlib.sha256()
+        self.texts: list[str] = []
         self.problems: list[Problem] = []
         self.unreadable: set[str] = set()
         self.written: set[str] = set()
@@ -183,7 +235,7 @@ class _Reader:
 
     def read(self, path: Path) -> tuple[PackFile, Document]:
         text = read_text(path, MAX_BYTES)
-        self.digest.update(text.encode() + b"\0")
+        self.texts.append(text)
         document = parse_document(text, str(path), TEXT_KEYS)
         if not isinstance(document.data, dict):
             raise InputError([Problem(document.place(()), "type", "is not a mapping of keys", "Begin with 'pack:'.")])

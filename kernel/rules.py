@@ -3,15 +3,18 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .formula import Formula
 from .functions import TOLERANCE
 from .problems import Place, RuleError, suggest
 from .units import NO_UNIT, Unit, show_quantity
+
+if TYPE_CHECKING:
+    from .packs import Entry
 
 PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*)\}")
 
@@ -96,6 +99,7 @@ class Rule:
     title: str = ""
     symbol: str = ""
     replaces: "Rule | None" = None
+    entry: "Entry | None" = field(default=None, repr=False)
     when: Formula | None = None
 
     unit: Unit = NO_UNIT

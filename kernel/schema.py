@@ -13,6 +13,7 @@ TEXT_KEYS = frozenset(
 
 Text = Annotated[str, Field(min_length=1)]
 Id = Annotated[str, Field(pattern=PACK_ID)]
+Version = Annotated[str, Field(pattern=r"^[0-9]+\.[0-9]+\.[0-9]+$")]
 Quantity = float | str
 Constant = bool | float | str | list[float] | list[str]
 
@@ -146,16 +147,21 @@ class ReplacementSpec(ParameterSpec):
     about: Text | None = None
     yields: bool | None = None
     """In a method: where an annex has changed the same rule, the annex's stands."""
+    sets_aside: list[Text] | None = None
+    """In a method: the national parameters that this change sets aside, on the authority of its clause."""
 
 
 class WithdrawalSpec(Cited):
     yields: bool | None = None
+    sets_aside: list[Text] | None = None
 
 
 class ExampleSpec(Strict):
     title: Text
     source: Text
     """Where the expected figures come from."""
+    published: bool = True
+    """False where no document prints the figures. Such an example cannot make its pack checked."""
     case: dict[str, Any]
     expect: dict[str, bool | float | str] = {}
     """Values by name, in their rules' units."""
@@ -175,11 +181,12 @@ class PackFile(Strict):
 
     format: Literal[1] | None = None
     pack: Id | None = None
-    version: Annotated[str, Field(pattern=r"^[0-9]+\.[0-9]+\.[0-9]+$")] | None = None
+    version: Version | None = None
     title: Text | None = None
     source: Text | None = None
     """The document that the clauses refer to; by default the pack's title."""
     status: Literal["checked", "provisional"] | None = None
+    """A pack that says it is checked is still provisional unless a published example of its own holds."""
     extends: Id | None = None
     applies_to: Id | None = None
     """Makes this a method, for the named pack and all that extend it."""

@@ -8,12 +8,14 @@ from typing import Any
 
 import networkx as nx
 
+from .aliases import Aliases
 from .building import constant_in
 from .compiler import Compiler
+from .departures import Departure, departures, misdeclared
 from .formula import parse_formula
 from .graph import bad_names, dependency_graph, order_and_cycles
 from .inference import Inference
-from .layering import Withdrawal, lay
+from .layering import Entries, Withdrawal, lay
 from .packs import Pack
 from .problems import InputError, Place, Problem, RuleError, suggest
 from .procedure import Procedure
@@ -40,7 +42,11 @@ class Override:
 
 @dataclass(frozen=True, eq=False)
 class Stack:
-    """`rules` are in order of dependence. `written` gives each rule's position in the order of the packs."""
+    """`rules` are in order of dependence. `written` gives each rule's position in the order of the packs.
+
+    `aliases` give the names that rules took where they gave way to a namesake. `remarks` tell of that, and of whatever
+    else was done to make the packs fit together.
+    """
 
     packs: tuple[Pack, ...]
     rules: Mapping[str, Rule]
@@ -49,6 +55,9 @@ class Stack:
     primitives: Mapping[str, Primitive]
     procedures: Mapping[str, Procedure]
     written: Mapping[str, int]
+    departures: tuple[Departure, ...] = ()
+    aliases: Aliases = field(default_factory=dict)
+    remarks: tuple[Problem, ...] = ()
     _affected: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
@@ -62,6 +71,10 @@ class Stack:
     @cached_property
     def by_kind(self) -> Mapping[Kind, tuple[Rule, ...]]:
         return {kind: tuple(rule for rule in self.rules.values() if rule.kind is kind) for kind in Kind}
+
+    def ours(self, name: str) -> str:
+        """The rule that the program means by a name, which a user's pack may have taken for a rule of its own."""
+        return self.aliases.get(name, name)
 
     def unit(self, name: str) -> Unit:
         """The unit in which a rule's value, or a check's demand and capacity, is shown."""
@@ -158,11 +171,16 @@ def _choice(value: object, kind: Type) -> str:
     return spelt or value
 
 
-def resolve(packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = None) -> Stack:
-    """Lays the packs in the order given. Raises InputError with everything that can be found without a case."""
+def resolve(
+    packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = None, entries: Entries | None = None
+) -> Stack:
+    """Lays the packs in the order given. Raises InputError with everything that can be found without a case.
+
+    `entries` stand in for a pack's own.
+    """
     primitives = primitives or {}
-    layers = lay(packs)
-    problems = layers.problems
+    layers = lay(packs, entries)
+    problems = [*layers.problems, *misdeclared(layers)]
     faults = {}
     for name, rule in layers.rules.items():
         few = len(problems) < _MOST_SUGGESTIONS
@@ -176,7 +194,7 @@ def resolve(packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = 
     compiler = Compiler(primitives)
     procedures = {name: Procedure(rule, compiler) for name, rule in rules.items()}
     written = {name: index for index, name in enumerate(layers.rules)}
-    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written)
+    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, departures(layers))
     if misfits := list(_misfit_suppositions(stack)):
         raise InputError(misfits)
     return stack

@@ -15,10 +15,11 @@ _MOST_NAMED = 8
 
 
 def print_packs(packs: Sequence[PackSummary]) -> None:
-    listed = table("Pack", "Version", "Status", "Title", "Builds on", "From")
-    for pack in packs:
+    listed = table("Pack", "Version", "Status", "Title", "Builds on", "From", "Archived")
+    for pack in (pack for pack in packs if not pack.archived):
+        earlier = ", ".join(other.version for other in packs if other.archived and other.id == pack.id)
         base = f"{pack.base}, as the method {pack.method}" if pack.method else pack.base or ""
-        listed.add_row(pack.id, pack.version, pack.status, pack.title, base, pack.origin)
+        listed.add_row(pack.id, pack.version, pack.status, pack.title, base, pack.origin, earlier)
     with open_console() as console:
         console.print(listed)
 

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from ...codes.catalogue import SHIPPED, Catalogue
 from ...kernel import InputError, Pack, Place, Problem
+from ...kernel.errata import errata_path
 from ..readers.files import load
 from ..reports.wording import program
 
@@ -42,9 +43,10 @@ class _Job:
 
 @cache
 def build() -> str:
-    """The version, with a hash of the source, since two checkouts can differ under one version."""
+    """The version, with a hash of the source and the errata, since two checkouts can differ under one version."""
     root = SHIPPED.parent
     paths = [path for part in ("app", "codes", "geometry", "kernel") for path in (root / part).rglob("*.py")]
+    paths += SHIPPED.glob("*/errata.yaml")
     digest = hashlib.sha256()
     for path in sorted(paths, key=Path.as_posix):
         digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
@@ -71,7 +73,9 @@ def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
 
 def _files(pack: Pack) -> dict[str, bytes]:
     first = Path(pack.document.file)
-    paths = (first, *map(first.with_name, pack.header.include))
+    paths = [first, *map(first.with_name, pack.header.include), errata_path(first)]
+    # Its status rests on its examples.
+    paths += [first.with_name("examples.yaml")] * (first.stem == "pack")
     return {path.name: load(path).content for path in paths if path.is_file()}
 
 
@@ -128,6 +132,9 @@ def _unpacked(job: _Job) -> Catalogue:
             for name, content in files.items():
                 (folder / name).write_bytes(content)
         catalogue = Catalogue(folders)
+        for pack in catalogue.own:
+            # Both are read on first use, by when the files would be gone.
+            _ = pack.status, pack.errata
     # A result names the folders as the user gave them.
     catalogue.folders = tuple(map(Path, job.folders))
     return catalogue

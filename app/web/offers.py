@@ -57,7 +57,8 @@ def form_for(catalogue: Catalogue, code: str, method: str | None) -> Form:
 
 def _codes(catalogue: Catalogue) -> Iterator[Code]:
     for pack_id in sorted({pack.id for pack in catalogue.packs if not pack.header.applies_to}):
-        pack = catalogue.versions(pack_id)[-1]
+        pack = catalogue.pack(pack_id)
+        assert pack
         try:
             lineage = catalogue.lineage(pack_id)
         except InputError:
@@ -84,7 +85,7 @@ def _of_stack(stack: Stack, catalogue: Catalogue) -> dict[tuple[str, str], dict[
     versions = [
         FormField(id=pack.id, key=pack.id, kind="choice", label=pack.id, span=2, blank="newest", choices=choices)
         for pack in stack.packs
-        for choices in [[Choice(value=other.version) for other in catalogue.versions(pack.id)]]
+        for choices in [[Choice(value=version) for version in catalogue.version_numbers(pack.id)]]
     ]
     patterns = _constants(stack, "patterns")
     return {

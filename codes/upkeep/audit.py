@@ -1,18 +1,19 @@
 """Checks packs without a case: that they load under every method, are cited and used, and hold to their examples."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...kernel import InputError, Kind, Pack, Place, Problem, Rule, Stack, suggest
 from ..catalogue import NO_METHOD, Catalogue, Pinned
-from ..shipped import SHIPPED, shipped_parts, shipped_paths
+from ..set_aside import unsaid_in
+from ..shipped import SHIPPED, is_shipped
+from ..stacking import BROUGHT
 from .coverage import reached, used_rules
-from .examples import run_example
+from .errata_audit import errata_faults
+from .examples import NO_CITATION, run_example, why_provisional
 from .mutation import Mutator, Progress, Tally
 
-_NO_CITATION = re.compile(r"\W*|\W*(todo|tbd|tbc|fixme|xxx)\b.*|none|n/a", re.IGNORECASE | re.DOTALL)
 _UNREACHED = {
     Kind.CHECK: "this check applies in no example",
     Kind.LIMIT: "no example is refused by this limit",
@@ -92,16 +93,27 @@ class _Auditor:
         for pack in self.packs:
             rules = {r.place: r for stack in stacks[pack].values() for r in stack.rules.values() if r.pack == pack.id}
             # The shared parts are tested by the shipped packs, but an input of theirs can still go unheeded.
-            own = [r for r in rules.values() if pack.id in shipped_paths() or not _in_a_part(r)]
+            own = [r for r in rules.values() if is_shipped(pack) or not (r.entry and r.entry.shared)]
             gaps = [gap for rule in own for gap in self.gaps(rule)]
             self.failures += _uncited(pack)
             self.warnings += (
                 _unused(r) for r in rules.values() if _identity(r) not in used and (r.takes_input or r in own)
             )
             self.warnings += filter(None, gaps)
+            self.warnings += self.standing(pack, stacks[pack].values())
+            self.errors += errata_faults(pack, list(stacks[pack].values()))
             counts = (len(held[pack]), sum(held[pack]), len(gaps), gaps.count(None))
             audits.append(PackAudit(pack.id, pack.version, pack.status, tuple(stacks[pack]), *counts))
         return Audit(tuple(audits), _in_order(self.errors), _in_order(self.failures), _in_order(self.warnings))
+
+    def standing(self, pack: Pack, stacks: Iterable[Stack]) -> Iterator[Problem]:
+        """Whatever a result under the pack would be warned of, and its author can mend."""
+        if pack.header.status == "checked" and (why := why_provisional(pack, self.catalogue)):
+            message = f"says that it is checked, but is provisional: {why}"
+            yield Problem(pack.place("status"), "status", message, "Add a published example that holds.")
+        for stack in stacks:
+            yield from unsaid_in(stack, pack.id)
+            yield from (remark for remark in stack.remarks if remark.code != BROUGHT)
 
     def stacks(self, pack: Pack) -> dict[str, Stack]:
         """A code alone and with each method; a method over each code that it applies to."""
@@ -163,7 +175,7 @@ class _Auditor:
             held.append(not run.differences)
             self.reached |= reached(run) if held[-1] else set()
             self.failures += (Problem(example.place, "example", f"{example.spec.title}: {d}") for d in run.differences)
-            if _NO_CITATION.fullmatch(example.spec.source):
+            if NO_CITATION.fullmatch(example.spec.source):
                 message, remedy = "does not say where its figures come from", "Write that under 'source'."
                 self.warnings.append(Problem(example.place, "citation", message, remedy))
         return held
@@ -184,12 +196,8 @@ class _Auditor:
 
 def _uncited(pack: Pack) -> Iterator[Problem]:
     for entry in pack.entries:
-        if _NO_CITATION.fullmatch(getattr(entry.spec, "clause", "")):
+        if NO_CITATION.fullmatch(getattr(entry.spec, "clause", "")):
             yield Problem(entry.place("clause"), "citation", "cites no clause", "Give the clause of the document.")
-
-
-def _in_a_part(rule: Rule) -> bool:
-    return Path(rule.place.file) in shipped_parts().values()
 
 
 def _identity(rule: Rule) -> tuple[Place, str]:

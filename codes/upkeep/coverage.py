@@ -11,7 +11,7 @@ from .examples import ExampleRun
 
 def used_rules(stack: Stack) -> Iterator[Rule]:
     """Those on which a check, a limit, a note, a headline value or the program itself depends."""
-    needed = {*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)}
+    needed = {*ALWAYS, *map(stack.ours, (*DRAWN, *SETTINGS)), *search_rules(stack)}
     for rule in reversed(list(stack.rules.values())):
         if rule.kind not in QUANTITIES or rule.headline or rule.name in needed:
             needed.update(rule.uses)
@@ -40,7 +40,7 @@ def _settled(run: ExampleRun) -> list[Evaluation]:
     outcome, stack = run.result.outcome, run.evaluation.stack
     evaluations = [loaded for _, loaded in outcome.judgement.evaluations] if outcome.judgement else [run.evaluation]
     read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITIES or rule.headline]
-    read += SETTINGS
+    read += map(stack.ours, SETTINGS)
     if run.evaluation.get("survey") is not None:
         read += [*DRAWN, "rail_overhang"]
     if outcome.studding:

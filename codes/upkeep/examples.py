@@ -1,6 +1,7 @@
 """Runs a pack's worked examples through the same path as any case."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -13,6 +14,8 @@ from ..designing import run
 from ..drafts import draft
 from ..outcome import Effort
 from ..result import ConnectionResult
+
+NO_CITATION = re.compile(r"\W*|\W*(todo|tbd|tbc|fixme|xxx)\b.*|none|n/a", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,7 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     own: dict[str, object] = {"code": pack.id}
     if pack.header.applies_to:
         own = {"code": catalogue.chain(pack)[0].header.applies_to, "method": method_name(pack)}
-    if len(catalogue.versions(pack.id)) > 1:
+    if catalogue.pack(pack.id) != pack:
         own["packs"] = {pack.id: pack.version}
 
     def locate(path: FieldPath) -> Place:
@@ -57,6 +60,21 @@ def _other_cautions(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str
             yield f"the caution {name} is {'not ' * (found is None)}raised"
         elif not math.isclose(found, expected, rel_tol=spec.tolerance):
             yield f"the caution {name} is at {found:.4g}, expected {expected}"
+
+
+def why_provisional(pack: Pack, catalogue: Catalogue) -> str:
+    """Empty if a published example of the pack holds, and is judged under that pack."""
+    try:
+        examples = pack.examples
+    except InputError:
+        return "its examples cannot be read"
+    published = [each for each in examples if each.spec.published and not NO_CITATION.fullmatch(each.spec.source)]
+    if not published:
+        return "none of its examples is a published one with a source" if examples else "it has no example"
+    runs = (run_example(pack, example, catalogue) for example in published)
+    if any(not found.differences and pack in found.result.packs for found in runs):
+        return ""
+    return "none of its published examples holds under its own rules"
 
 
 def example_differences(pack: Pack, example: Example, catalogue: Catalogue) -> list[str]:

@@ -8,8 +8,9 @@ from pydantic import TypeAdapter, ValidationError
 
 from ...kernel import InputError, Pack, Place, Problem
 from ...kernel.decoding import read_text
+from ..archive import hashes_on_released_parts
 from ..catalogue import Catalogue
-from ..shipped import SHIPPED, shipped_packs
+from ..shipped import SHIPPED, shipped_paths
 
 LEDGER = "versions.json"
 
@@ -28,7 +29,7 @@ def unrecorded(folder: Path) -> list[Entry]:
         known = recorded.get(pack.id, {}).get(pack.version)
         if known is None:
             new.append(Entry(pack.id, pack.version, pack.sha256))
-        elif known != pack.sha256:
+        elif known != pack.sha256 and known not in hashes_on_released_parts(pack):
             message = f"the content of {pack.id} has changed since version {pack.version} was recorded"
             problems.append(Problem(pack.place("version"), "version", message, "Give it a new version."))
     if problems:
@@ -53,7 +54,10 @@ def record(folder: Path) -> list[Entry]:
 
 
 def _packs(folder: Path) -> list[Pack]:
-    return shipped_packs() if folder.resolve() == SHIPPED.resolve() else Catalogue([folder]).own
+    if folder.resolve() != SHIPPED.resolve():
+        return Catalogue([folder]).own
+    catalogue = Catalogue()
+    return [pack for pack_id in shipped_paths() for pack in catalogue.versions(pack_id)]
 
 
 def _read(ledger: Path) -> dict[str, dict[str, str]]:

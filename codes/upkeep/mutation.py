@@ -1,6 +1,5 @@
 """Changes each coefficient of a pack by 5 %, one at a time, and finds the changes that no example notices."""
 
-from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -12,7 +11,7 @@ from ...kernel.coefficients import Coefficient, coefficients, layers_of, rebuilt
 from ...kernel.packs import Entry, Example
 from ...kernel.procedure import Procedure
 from ..catalogue import Catalogue
-from ..shipped import shipped_parts, shipped_paths
+from ..shipped import is_shipped
 from .coverage import consulted
 from .examples import run_example
 
@@ -59,7 +58,6 @@ class Mutator:
 
     def __init__(self, catalogue: Catalogue, packs: Sequence[Pack]) -> None:
         self.catalogue, self.packs = catalogue, packs
-        self.entries = {entry.place(): entry for pack in catalogue.packs for entry in pack.entries}
         self.numbers: dict[str, list[Coefficient]] = {}
         for owner, entry in {entry.place(): (owner, entry) for owner, entry in _owned(packs)}.values():
             self.numbers.setdefault(owner, []).extend(coefficients(entry))
@@ -83,7 +81,7 @@ class Mutator:
 
     def caught(self, change: Change) -> bool:
         entry = change.coefficient.scaled(change.factor)
-        catalogue = _Changed(self.catalogue, entry, self.entries)
+        catalogue = _Changed(self.catalogue, entry)
         witnesses = self.witnesses.get(entry.place(), [])
         for index, witness in enumerate(witnesses):
             if run_example(witness.pack, witness.example, catalogue).differences:
@@ -121,8 +119,7 @@ class Mutator:
         entry = change.coefficient.entry
         try:
             if change.coefficient.in_key and entry.place() in self.rules:
-                changed = {entry.place(): change.coefficient.scaled(change.factor)}
-                rebuilt(self.rules[entry.place()], ChainMap(changed, self.entries))
+                rebuilt(self.rules[entry.place()], change.coefficient.scaled(change.factor))
         except InputError:
             return False
         return True
@@ -131,28 +128,29 @@ class Mutator:
 class _Changed(Catalogue):
     """A catalogue as it would be with one entry changed. Units are not checked again: only an example may object."""
 
-    def __init__(self, original: Catalogue, entry: Entry, entries: dict[Place, Entry]) -> None:
+    def __init__(self, original: Catalogue, entry: Entry) -> None:
         vars(self).update(vars(original))
-        self.entry, self.entries = entry, ChainMap({entry.place(): entry}, entries)
+        self.entry = entry
         self.changed = cache(self._changed)
 
     def stack(self, *arguments: Any, **options: Any) -> Stack:
         return self.changed(super().stack(*arguments, **options))
 
     def _changed(self, stack: Stack) -> Stack:
-        rule = rebuilt(stack.rules[self.entry.name], self.entries)
-        procedures = {**stack.procedures, rule.name: Procedure(rule, stack.compiler)}
-        return replace(stack, rules={**stack.rules, rule.name: rule}, procedures=procedures)
+        names = {self.entry.name, stack.ours(self.entry.name)} & stack.rules.keys()
+        rules = {name: rebuilt(stack.rules[name], self.entry) for name in names}
+        procedures = {name: Procedure(rule, stack.compiler) for name, rule in rules.items()}
+        return replace(stack, rules={**stack.rules, **rules}, procedures={**stack.procedures, **procedures})
 
 
 def _owned(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:
     """The shared parts are for the shipped packs to test."""
-    parts = {path: f"parts/{name}" for name, path in shipped_parts().items()}
     for pack in packs:
         for entry in pack.entries:
-            part = parts.get(Path(entry.document.file))
-            if not part or pack.id in shipped_paths():
-                yield part or pack.id, entry
+            if not entry.shared:
+                yield pack.id, entry
+            elif is_shipped(pack):
+                yield f"parts/{Path(entry.document.file).stem}", entry
 
 
 def _survivor(change: Change) -> Problem:

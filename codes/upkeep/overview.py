@@ -9,14 +9,18 @@ from ...kernel import InputError, Kind, Pack, Place, Problem, Stack, suggest
 from ...kernel.changes import RuleChange, changes
 from ...kernel.diagram import Diagram, diagram
 from ...kernel.statement import Statement, statement
+from ..archive import is_archived
 from ..catalogue import Catalogue, Pinned, method_name
 from ..plugins import load_plugins
-from ..shipped import shipped_paths
+from ..shipped import is_shipped
 
 
 @dataclass(frozen=True)
 class PackSummary:
-    """`method` is None for a code. `base` is what it extends or applies to; `origin` is where it comes from."""
+    """`method` is None for a code. `base` is what it extends or applies to; `origin` is where it comes from.
+
+    An `archived` version is a shipped one that a later has superseded.
+    """
 
     id: str
     version: str
@@ -27,6 +31,7 @@ class PackSummary:
     origin: str
     sha256: str
     sources: tuple[str, ...]
+    archived: bool = False
 
 
 @dataclass(frozen=True)
@@ -198,7 +203,7 @@ def _national(stacks: dict[str, Stack]) -> Iterator[NationalParameter]:
 
 def _summary(pack: Pack, catalogue: Catalogue) -> PackSummary:
     header, origin = pack.header, pack.document.file
-    if pack.id in shipped_paths():
+    if is_shipped(pack):
         origin = "shipped"
     elif pack not in catalogue.own:
         origin = next(
@@ -208,4 +213,5 @@ def _summary(pack: Pack, catalogue: Catalogue) -> PackSummary:
     sources = tuple(dict.fromkeys((header.source or pack.title, *cited)))
     method = method_name(pack) if header.applies_to else None
     base = header.applies_to or header.extends
-    return PackSummary(pack.id, pack.version, pack.title, pack.status, method, base, origin, pack.sha256, sources)
+    named = (pack.id, pack.version, pack.title, pack.status)
+    return PackSummary(*named, method, base, origin, pack.sha256, sources, is_archived(pack))

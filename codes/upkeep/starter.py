@@ -46,12 +46,12 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     if not re.fullmatch(PACK_ID, pack_id) or pack_id in (NO_METHOD, "pack", "examples", "null"):
         remedy = "Use small letters, digits and '-', as in office-annex."
         raise InputError([Problem(Place(), "name", f"{pack_id!r} cannot be a pack's id", remedy)])
-    if catalogue.versions(pack_id):
+    if catalogue.version_numbers(pack_id):
         raise InputError([Problem(Place(), "conflict", f"the id {pack_id} is taken", "Choose another id.")])
     stack = catalogue.stack(extends, NO_METHOD, (Place(field="--extends"), Place()))
     national = [stack.rules[name] for name in stack.written if stack.rules[name].national]
     text = _HEAD.format(id=pack_id, code=stack.packs[-1].id)
-    text += "\n".join(_parameter(rule, stack) for rule in national) + _example(catalogue, stack)
+    text += "\n".join(map(_parameter, national)) + _example(catalogue, stack)
     path = folder / f"{pack_id}.yaml"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -63,8 +63,8 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     return Started(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
 
 
-def _parameter(rule: Rule, stack: Stack) -> str:
-    written = next(_as_written(rule, stack))
+def _parameter(rule: Rule) -> str:
+    written = next(_as_written(rule))
     kept = {key: value for key, value in written.items() if key in (*_WAYS, "empirical")}
     if "cases" in kept:
         kept["cases"] = [{key: value for key, value in case.items() if key not in _CITATIONS} for case in kept["cases"]]
@@ -73,11 +73,11 @@ def _parameter(rule: Rule, stack: Stack) -> str:
     return "".join(f"  # {line}\n" for line in (f"{first}    # {' '.join(about.split())}", *rest))
 
 
-def _as_written(rule: Rule | None, stack: Stack) -> Iterator[dict[str, Any]]:
+def _as_written(rule: Rule | None) -> Iterator[dict[str, Any]]:
     """The entries that say how a rule is worked out, the latest first."""
     while rule:
-        entry = next(e for pack in stack.packs if pack.id == rule.pack for e in pack.entries if e.name == rule.name)
-        written = entry.document.data[entry.group][entry.name]
+        assert rule.entry
+        written = rule.entry.document.data[rule.entry.group][rule.entry.name]
         if written.keys() & _WAYS:
             yield written
         rule = rule.replaces
@@ -89,7 +89,7 @@ def _example(catalogue: Catalogue, stack: Stack) -> str:
     for pack, example in ((p, e) for p in reversed(stack.packs) for e in p.examples):
         spec = example.spec
         if spec.expect and not spec.case.keys() & {"code", "packs", "overrides"} and _holds(top, example, catalogue):
-            copied = spec.model_dump(exclude_defaults=True, exclude={"title", "source"})
+            copied = spec.model_dump(exclude_defaults=True, exclude={"title", "source", "published"})
             source = f"TODO: where the annex's figures come from. These are from '{spec.title}' in {pack.id}."
             text = _dumped([{"title": "An example to fill in", "source": source} | copied])
             return _EXAMPLES + indent(text, "  ")

@@ -1,4 +1,4 @@
-"""Runs a stored result again, and names all that is no longer the same."""
+"""Runs a stored result again, and names all that is no longer the same and each known fault that touched it."""
 
 import math
 import os
@@ -7,35 +7,66 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ...kernel import FieldPath, InputError, Place, Problem
+from ...kernel import FieldPath, InputError, Place, Problem, RuleError
 from ...kernel.documents import field_name
+from ...kernel.units import parse_unit
+from ..archive import hashes_on_released_parts, shipped_versions
+from ..as_built import AsBuilt, Record
 from ..catalogue import Catalogue, catalogue_for
 from ..designing import run
 from ..drafts import draft
+from ..entries import finite
+from ..errata import Effect, Notice, notices
 from ..outcome import Effort, Status
-from .stored import StoredConnection, StoredResult
+from ..shipped import is_shipped
+from .stored import StoredConnection, StoredInputs, StoredResult, StoredValue
 
 _VERDICT = ("status", "utilisation", "governing_check", "governing_load", "location")
 
 
 @dataclass(frozen=True)
 class Drift:
-    """One thing that changed. `kind` is pack, verdict, load, layout, check or value; None stands for absence."""
+    """One thing that changed. `kind` is pack, verdict, load, layout, check or value; None stands for absence.
+
+    `parts_only` marks a pack whose own files are as they were, and whose hash differs through the shared parts alone.
+    """
 
     kind: str
     name: str
     was: Any
     now: Any
+    parts_only: bool = False
+
+
+@dataclass(frozen=True)
+class Standing:
+    """The verdict of the newest rules on the reinforcement that was stored, or on the bare slab if it had none.
+
+    `passes` is None where they give no verdict, and `reason` then says why. `failed` are the checks that fail.
+    """
+
+    passes: bool | None
+    utilisation: float | None = None
+    governing_check: str | None = None
+    failed: tuple[str, ...] = ()
+    reason: str = ""
 
 
 @dataclass(frozen=True)
 class Rerun:
-    """One that was refused for its input holds none, and is not `run`. `errors` kept it from being judged now."""
+    """One that was refused for its input holds none, and is not `run`. `errors` kept it from being judged now.
+
+    For one that had passed, `as_built` judges what was stored, and `errata` are those that touched it or may have. It
+    is `in_doubt` if there are any, or if it was made under superseded shipped rules and no longer passes as built.
+    """
 
     name: str
     run: bool
     changes: tuple[Drift, ...] = ()
     errors: tuple[Problem, ...] = ()
+    errata: tuple[Notice, ...] = ()
+    as_built: Standing | None = None
+    in_doubt: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,8 +79,10 @@ class Verification:
 
     @property
     def exit_status(self) -> int:
-        """0 if nothing changed, 2 if a connection cannot be run as it was, and otherwise 1."""
-        return 2 if any(rerun.errors for rerun in self.connections) else int(not self.unchanged)
+        """0 if nothing changed or is in doubt, 2 if a connection cannot be run as it was, and otherwise 1."""
+        if any(rerun.errors for rerun in self.connections):
+            return 2
+        return int(not self.unchanged or any(rerun.in_doubt for rerun in self.connections))
 
 
 def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool = False, file: str = "") -> Verification:
@@ -67,11 +100,59 @@ def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool =
             message = f"was made with the packs in {', '.join(absent)}, which cannot be found from here"
             raise InputError([Problem(Place(file), "file", message, "Name their folder with --rules.")])
     catalogue = catalogue_for(rules)
-    reruns = tuple(
-        _rerun(connection, catalogue, pinned, Place(file, field=f"connections[{index}].inputs"))
-        for index, connection in enumerate(stored.connections)
+    hashes = {pack.sha256 for connection in stored.connections for pack in connection.packs}
+    recorded = catalogue.as_recorded(hashes) if pinned else catalogue
+    reruns = []
+    for index, was in enumerate(stored.connections):
+        rerun = _rerun(was, recorded, pinned, Place(file, field=f"connections[{index}].inputs"))
+        passed = was.status in (Status.OK_UNREINFORCED, Status.OK_REINFORCED)
+        reruns.append(_reviewed(rerun, was, was.inputs, catalogue) if was.inputs and passed else rerun)
+    unchanged = not any(rerun.changes or rerun.errors for rerun in reruns)
+    return Verification(unchanged, tuple(map(str, rules)), tuple(reruns))
+
+
+def _reviewed(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalogue: Catalogue) -> Rerun:
+    figures = {name: _in_base_units(found) for name, found in was.values.items()}
+    figures |= {check.id: check.utilisation for check in was.checks}
+    record = Record(
+        inputs.case,
+        {pack.id: pack.version for pack in was.packs},
+        Status(was.status),
+        was.layout.model_dump() if was.layout else None,
+        figures,
+        {load.name: load.utilisation for load in was.loads if load.utilisation is not None},
     )
-    return Verification(not any(rerun.changes or rerun.errors for rerun in reruns), tuple(map(str, rules)), reruns)
+    built = AsBuilt(record, catalogue)
+    errata = tuple(notice for notice in notices(built) if notice.effect is not Effect.UNTOUCHED)
+    standing = _standing(built)
+    superseded = any(_is_superseded(pack.id, pack.version, catalogue) for pack in was.packs)
+    in_doubt = bool(errata) or (superseded and not standing.passes)
+    return replace(rerun, errata=errata, as_built=standing, in_doubt=in_doubt)
+
+
+def _is_superseded(pack_id: str, version: str, catalogue: Catalogue) -> bool:
+    newest = catalogue.pack(pack_id)
+    return bool(newest and is_shipped(newest) and version in shipped_versions(pack_id)[:-1])
+
+
+def _in_base_units(stored: StoredValue) -> Any:
+    """None for a unit that is not known."""
+    try:
+        scale = parse_unit(stored.unit).scale
+    except RuleError:
+        return None
+    if isinstance(stored.value, list):
+        return tuple(item * scale if isinstance(item, float) else item for item in stored.value)
+    return stored.value * scale if isinstance(stored.value, float) else stored.value
+
+
+def _standing(built: AsBuilt) -> Standing:
+    judgement, obstacle = built.outcome.judgement, built.obstacle
+    if obstacle or not judgement or not judgement.governing:
+        return Standing(None, reason=obstacle.message if obstacle else built.outcome.reason)
+    governing, failed = judgement.governing, dict.fromkeys(found.check.name for found in judgement.failures)
+    utilisation = finite(governing.verdict.utilisation)
+    return Standing(built.outcome.status.passed, utilisation, governing.check.name, tuple(failed))
 
 
 def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Place) -> Rerun:
@@ -87,7 +168,7 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
         case["packs"] = {pack.id: pack.version for pack in was.packs}
     elif isinstance(pins := case.get("packs"), dict):
         # A pinned version that is gone is a change to be shown with its effects, and no reason to stop.
-        case["packs"] = {n: v for n, v in pins.items() if any(pack.version == v for pack in catalogue.versions(n))}
+        case["packs"] = {n: v for n, v in pins.items() if v in catalogue.version_numbers(n)}
     result = run(draft(case, locate, was.name), catalogue, Effort.CHECK if was.inputs.task == "check" else Effort.BEST)
     if not result.connection:
         installed = {pack.id: catalogue.pack(pack.id) for pack in was.packs}
@@ -97,7 +178,12 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
     # Where it is refused now, every figure is gone, and the errors say more than a list of them would.
     newly_refused = result.status is Status.INVALID and was.status != Status.INVALID
     kinds = ("pack", "verdict") if newly_refused else before
-    changes = tuple(drift for kind in kinds for drift in _drifts(kind, before[kind], after[kind]))
+    untouched = {(pack.id, digest) for pack in result.packs for digest in hashes_on_released_parts(pack)}
+    changes = tuple(
+        replace(drift, parts_only=kind == "pack" and bool(drift.was) and (drift.name, drift.was["sha256"]) in untouched)
+        for kind in kinds
+        for drift in _drifts(kind, before[kind], after[kind])
+    )
     return Rerun(was.name, True, changes, tuple(result.errors) if newly_refused else ())
 
 

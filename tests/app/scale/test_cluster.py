@@ -41,9 +41,9 @@ def test_a_building_on_a_cluster_is_the_same_though_its_packs_folder_is_not_ther
 
 def test_a_worker_with_another_pack_is_refused_by_name_before_any_output(client, tmp_path):
     def tamper(undo):
-        from punchgraph.codes.shipped import shipped_versions
+        from punchgraph.codes.shipped import shipped_pack
 
-        (pack,) = shipped_versions("ec2-2004-uk")
+        pack = shipped_pack("ec2-2004-uk")
         object.__setattr__(pack, "sha256", pack.sha256[1:] if undo else f"0{pack.sha256}")
 
     address, name = next(iter(client.run(lambda dask_worker: dask_worker.name).items()))

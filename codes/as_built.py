@@ -1,0 +1,97 @@
+"""Judges a result's own reinforcement, stud by stud, under the newest rules."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import dist
+from typing import Any
+
+from ..kernel import Evaluation, InputError, Problem
+from .archive import is_archived
+from .catalogue import Catalogue
+from .connection import Combination, Connection, connect, under_each
+from .drafts import draft
+from .outcome import Effort, Outcome, Status, decide
+
+# The keys of a case's links, and the values that hold what was found for them.
+_LINKS = {"first": "link_first", "spacing": "link_spacing", "area": "link_area", "perimeters": "n_sr"}
+# Studs within this many millimetres of each other stand in the same place.
+_SAME_PLACE = 1.0
+
+
+@dataclass(frozen=True)
+class Record:
+    """What a result that passed says, whether it is stored or has just been made.
+
+    `layout` is as in the JSON. `figures` are its values in base units, and its checks' utilisations. `utilisations` are
+    by load.
+    """
+
+    case: Mapping[str, Any]
+    versions: Mapping[str, str]
+    status: Status
+    layout: Mapping[str, Any] | None
+    figures: Mapping[str, Any]
+    utilisations: Mapping[str, float]
+
+
+class AsBuilt:
+    """The record's case with no pins, and with its reinforcement given in full."""
+
+    def __init__(self, record: Record, catalogue: Catalogue) -> None:
+        self.record, self.catalogue = record, catalogue
+        self.case = {key: value for key, value in record.case.items() if key != "packs"}
+        self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
+        self.connection, self.outcome = self._judged(self.case | {"reinforcement": _reinforcement(record)})
+
+    @property
+    def obstacle(self) -> Problem | None:
+        """Why there is no verdict under the newest rules."""
+        stack = self.connection.stack if self.connection else None
+        if stack and any(map(is_archived, stack.packs)):
+            return stack.remarks[0]
+        return self.outcome.problems[0] if self.outcome.problems else None
+
+    @cached_property
+    def evaluations(self) -> Sequence[tuple[Combination, Evaluation]]:
+        """By load. A case that the rules now refuse as out of their scope still has values."""
+        connection = self.connection
+        if self.outcome.judgement:
+            return self.outcome.judgement.evaluations
+        if not connection or connection.problems:
+            return ()
+        return list(under_each(connection.unreinforced().changed(connection.held), connection.loads))
+
+    @cached_property
+    def layout_moved(self) -> bool:
+        """Whether the case gave a whole layout by its figures, and those now set the studs out elsewhere."""
+        given = draft(self.case).case
+        held, layout = given and given.reinforcement, self.record.layout
+        if not (layout and held and held.complete and isinstance(held.rails, int)):
+            return False
+        proposal = self._judged(self.case)[1].proposal
+        stored = [rail["studs"] for rail in layout["rails"]]
+        return not proposal or not _same_studs(proposal.rails.rails, stored)
+
+    def _judged(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
+        try:
+            connection = connect(draft(case), self.catalogue)
+        except InputError as error:
+            return None, Outcome(Status.INVALID, problems=list(error.problems))
+        return connection, decide(connection, Effort.CHECK)
+
+
+def _reinforcement(record: Record) -> dict[str, Any]:
+    if record.layout:
+        rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
+        return {"pattern": record.layout["pattern"], "rails": rails}
+    if record.status is Status.OK_UNREINFORCED:
+        return {"kind": "none"}
+    given = record.case.get("reinforcement")
+    found = {key: record.figures[name] for key, name in _LINKS.items() if name in record.figures}
+    return (dict(given) if isinstance(given, Mapping) else {}) | found
+
+
+def _same_studs(first: Sequence[Sequence[Sequence[float]]], second: Sequence[Sequence[Sequence[float]]]) -> bool:
+    mine, theirs = ([stud for rail in rails for stud in rail] for rails in (first, second))
+    return len(mine) == len(theirs) and all(any(dist(a, b) <= _SAME_PLACE for b in theirs) for a in mine)

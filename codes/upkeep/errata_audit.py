@@ -1,0 +1,42 @@
+"""Checks that a pack's errata can be read, and that each says in the pack's own terms whom it affects."""
+
+from collections.abc import Iterator, Sequence
+
+from ...kernel import FLAG, Pack, Problem, RuleError, Stack, Type, number, suggest
+from ...kernel.errata import Erratum
+from ...kernel.inference import Inference
+from ...kernel.rules import Kind
+from ..archive import shipped_versions, version_order
+from ..errata import FACTS, WAS
+from ..shipped import is_shipped
+
+
+def errata_faults(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
+    """A formula must suit one of the `stacks` in which the pack loads. A user's earlier versions may be gone."""
+    yield from pack.errata.problems
+    for erratum in pack.errata.entries:
+        for version in erratum.versions:
+            later = version_order(version) > version_order(pack.version)
+            if later or (is_shipped(pack) and version not in shipped_versions(pack.id)[:-1]):
+                message = f"the erratum names {version}, which is not an earlier version of {pack.id}"
+                yield Problem(erratum.place, "version", message, "Correct its 'versions'.")
+        faults = [_fault(erratum, stack) for stack in stacks]
+        if faults and faults[0] and all(faults):
+            yield faults[0]
+
+
+def _fault(erratum: Erratum, stack: Stack) -> Problem | None:
+    types: dict[str, Type] = {
+        name: number() if rule.kind is Kind.CHECK else stack.types[name]
+        for name, rule in stack.rules.items()
+        if rule.kind is not Kind.CAUTION
+    }
+    types = {WAS + name: kind for name, kind in types.items()} | types | FACTS
+    for name in erratum.affected.names:
+        if name not in types:
+            return Problem(erratum.place, "unknown_name", f"uses the unknown name {name}", suggest(name, types))
+    try:
+        Inference(types, stack.primitives).require(erratum.affected.tree, FLAG)
+    except RuleError as error:
+        return error.at(erratum.place)
+    return None

@@ -1,0 +1,69 @@
+pack: aci318-19
+version: 1.0.0
+title: ACI 318-19, SI, for normal-weight concrete without prestress
+source: ACI 318-19, second-hand from public implementations
+status: provisional
+parts: [connection, grades, bars, shortest, studs, arms]
+include: [stress.yaml, strength.yaml, studs.yaml, outside.yaml]
+section: Materials and critical section
+
+inputs:
+  moments_given: {title: The load states its moments, default: false}
+
+parameters:
+  phi: {title: Strength reduction factor, value: 0.75, above: 0, max: 1, clause: 21.2.1}
+  f_yt: {title: Yield strength of the studs that is counted, option: true, value: 420, unit: MPa, above: 0, max: 420,
+         remedy: Stronger studs count as 420 MPa., clause: 22.6.3}
+
+values:
+  f_ck:
+    title: Cylinder strength of the concrete
+    symbol: f'c
+    input: true
+    formula: grade_strength
+    unit: MPa
+    min: 17
+    max: 100
+    remedy: Strengths from 17 to 100 MPa are covered.
+    clause: 22.6.3
+    reading: The sources give no range of strengths, so only usual ones are taken.
+  root_f_c: {title: Square root of f'c as counted, formula: "min(sqrt(f_ck), 8.3)", empirical: true, unit: MPa,
+             clause: 22.6.3}
+  d: {title: Effective depth, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm, min: 30,
+      remedy: Bare numbers are mm., clause: 22.6.2}
+  control_distance: {title: Distance to the critical section, formula: d / 2, unit: mm, clause: 22.6.4}
+  plan:
+    title: Shadows of openings
+    formula: square_corners(cast_shadows(placed, 4 * h, 'never'))
+    clause: 22.6.4
+    reading: A round support keeps its curve, which is shorter than the section round a square of equal area.
+  b_o: {title: Critical perimeter, headline: true, formula: effective_length(basic_perimeter), unit: mm, min: 0,
+        clause: 22.6.4}
+
+replace:
+  V_Ed: {symbol: V_u, clause: 8.4.4.2}
+
+limits:
+  wall:
+    when: shape in ('wall_end', 'wall_corner')
+    message: the sources give no critical section for the end or corner of a wall
+    remedy: Use ec2-2004 with the method shearfix.
+    about: site
+    clause: 22.6.4
+  in_tension:
+    when: sigma_cp < 0 or min(n_x, n_y) < 0
+    message: a slab in tension is not covered
+    remedy: Use a code that counts in-plane stress.
+    about: sigma_cp
+    clause: 22.6.5.2
+
+notes:
+  no_moments:
+    when: not moments_given
+    message: No moment is given, so the force acts at the support's centre. This code has no allowance in its place.
+    remedy: Give Mx and My, or ex and ey.
+    clause: 8.4.4.2
+  prestress_unused:
+    when: sigma_cp > 0
+    message: The in-plane compression of {sigma_cp} is unused, since the rules for prestressed slabs are not covered.
+    clause: 22.6.5.2

@@ -1,0 +1,83 @@
+section: Shear stress
+
+inputs:
+  product_of_inertia: {title: Treatment of the product of inertia, option: true, choices: [worse, included, ignored],
+                       default: worse, clause: 8.4.4.2}
+
+values:
+  b_x: {title: Size of the section along x, formula: "perimeter_width(basic_perimeter, 'x')", unit: mm,
+        clause: 8.4.2.2.2}
+  b_y: {title: Size of the section along y, formula: "perimeter_width(basic_perimeter, 'y')", unit: mm,
+        clause: 8.4.2.2.2}
+  gamma_vx: {title: Share taken in shear along x, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_x / b_y)), clause: 8.4.4.2}
+  gamma_vy: {title: Share taken in shear along y, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_y / b_x)), clause: 8.4.4.2}
+  M_vx: {title: Moment taken in shear along x, unit: kNm, clause: 8.4.4.2,
+         formula: "gamma_vx * V_Ed * (e_x - centroid(basic_perimeter, 'x'))"}
+  M_vy: {title: Moment taken in shear along y, unit: kNm, clause: 8.4.4.2,
+         formula: "gamma_vy * V_Ed * (e_y - centroid(basic_perimeter, 'y'))"}
+  I_x: {title: Second moment along x, formula: "d * second_moment(basic_perimeter, 'x', 'x')", unit: mm4,
+        clause: 8.4.4.2}
+  I_y: {title: Second moment along y, formula: "d * second_moment(basic_perimeter, 'y', 'y')", unit: mm4,
+        clause: 8.4.4.2}
+  I_xy: {title: Product of inertia, formula: "d * second_moment(basic_perimeter, 'x', 'y')", unit: mm4, clause: 8.4.4.2}
+  J_x: {title: J_c for eccentricity along x, formula: "I_x + d ** 3 / 12 * length_along(basic_perimeter, 'x')",
+        unit: mm4, clause: 8.4.4.2}
+  J_y: {title: J_c for eccentricity along y, formula: "I_y + d ** 3 / 12 * length_along(basic_perimeter, 'y')",
+        unit: mm4, clause: 8.4.4.2}
+  J_xy:
+    title: Product of inertia that goes with J_c
+    unit: mm4
+    cases:
+      - when: abs(I_xy) > 0.000001 * (I_x + I_y)
+        formula: I_xy * sqrt(J_x * J_y / (I_x * I_y))
+        reading: It grows as the d^3 term makes J_c grow, so that this term does not stiffen a corner's weak axis.
+      - {title: symmetric section, value: 0}
+    clause: 8.4.4.2
+  v_direct: {title: Stress from the force alone, formula: V_Ed / (b_o * d), unit: MPa, clause: 8.4.4.2}
+  v_axes:
+    title: Greatest stress without the product of inertia
+    formula: >
+      max(v_direct + peak_stress(basic_perimeter, M_vx / J_x, M_vy / J_y),
+          peak_stress(basic_perimeter, -M_vx / J_x, -M_vy / J_y) - v_direct)
+    unit: MPa
+    clause: 8.4.4.2
+    reading: A large moment reverses the stress on the far side, and there it may be the greater. Either sign counts.
+  slope_x: {title: Growth of stress along x with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
+            formula: (M_vx * J_y - M_vy * J_xy) / (J_x * J_y - J_xy ** 2)}
+  slope_y: {title: Growth of stress along y with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
+            formula: (M_vy * J_x - M_vx * J_xy) / (J_x * J_y - J_xy ** 2)}
+  v_principal:
+    title: Greatest stress with the product of inertia
+    formula: >
+      max(v_direct + peak_stress(basic_perimeter, slope_x, slope_y),
+          peak_stress(basic_perimeter, -slope_x, -slope_y) - v_direct)
+    unit: MPa
+    clause: 8.4.4.2
+  v_u:
+    title: Greatest shear stress
+    headline: true
+    unit: MPa
+    above: 0
+    cases:
+      - {when: product_of_inertia == 'included', title: product of inertia included, formula: v_principal}
+      - {when: product_of_inertia == 'ignored', title: product of inertia ignored, formula: v_axes}
+      - title: worse with or without the product of inertia
+        formula: max(v_axes, v_principal)
+        reading: Programs differ on the product of inertia, so the worse stress is taken unless the case chooses.
+    clause: 8.4.4.2
+
+limits:
+  one_side_left:
+    when: b_o >= 1 * mm and min(J_x, J_y) < 1 * mm ** 4
+    message: the openings' shadows leave one straight side, which can carry no moment across it
+    remedy: Move or shrink the openings.
+    about: site
+    clause: 8.4.4.2
+
+notes:
+  unsymmetric_section:
+    when: J_xy != 0
+    message: >-
+      The critical section has a product of inertia, on which programs differ. The stress is {v_principal} with it
+      and {v_axes} without; the option product_of_inertia is '{product_of_inertia}'.
+    clause: 8.4.4.2

@@ -1,0 +1,136 @@
+section: Control perimeters
+
+values:
+  opening_reach: {title: Reach within which an opening counts, formula: 6 * d, unit: mm, clause: 6.4.2(3)}
+  control_distance: {title: Distance to the basic control perimeter, formula: 2 * d, unit: mm, clause: 6.4.2(1)}
+  plan:
+    title: Shadows of openings
+    formula: cast_shadows(placed, opening_reach, 'radial')
+    clause: 6.4.2(3), Figure 6.14
+    reading: >-
+      Overlapping shadows are taken once. The radial side of an opening is the one along the axis nearer to it. An end
+      of a perimeter that would miss a notch runs to its corner.
+  candidates: {title: Perimeters that could govern, formula: "control_perimeters(plan, control_distance)", clause: 6.4.2(4)}
+  basic_perimeter: {title: The shortest perimeter, formula: shortest(candidates), clause: 6.4.2(4)}
+  located_perimeter:
+    title: The perimeter that sets the location
+    formula: locating(candidates)
+    clause: 6.4.2(4)
+    reading: An opening may make a location more exposed, but never less, so that it cannot lower beta or lengthen u_0.
+  location: {title: Location, formula: location_of(located_perimeter), clause: 6.4.2(4)}
+  edge_axis:
+    title: Axis across the edge
+    when: location in ('edge', 'wall_end')
+    cases:
+      - {when: "inward(located_perimeter, 'x') != 0", value: x}
+      - {value: y}
+    clause: Figure 6.15
+
+  face_x:
+    title: Length of a face along x
+    formula: straight_side(placed, 'x') + pi * corner_radius(placed) / 2
+    unit: mm
+    clause: 6.4.5(3)
+    reading: The code gives u_0 for rectangles. A quarter of a circle is taken as one face, as both stud manuals do.
+  face_y:
+    title: Length of a face along y
+    formula: straight_side(placed, 'y') + pi * corner_radius(placed) / 2
+    unit: mm
+    clause: 6.4.5(3)
+  u_0_gross:
+    title: Perimeter of the support, before shadows
+    unit: mm
+    cases:
+      - {when: location == 'internal', formula: 2 * (face_x + face_y)}
+      - {when: location == 'edge' and edge_axis == 'x', formula: "min(face_y + 3 * d, face_y + 2 * face_x)"}
+      - {when: location == 'edge', formula: "min(face_x + 3 * d, face_x + 2 * face_y)"}
+      - {when: location == 'corner', formula: "min(3 * d, face_x + face_y)"}
+      - when: location == 'reentrant'
+        formula: >
+          face_x + face_y + max(min(face_x, face_x + notch_x, 1.5 * d), 0)
+          + max(min(face_y, face_y + notch_y, 1.5 * d), 0)
+        reading: The code has no re-entrant corner. Each face at the notch counts as a side face does at an edge.
+    clause: 6.4.5(3)
+  face_in_slab:
+    title: Outline of the support that the notch leaves in the slab
+    when: given(notch_x) and max(notch_x, notch_y) < 0
+    formula: effective_length(face_of(located_perimeter))
+    unit: mm
+    clause: 6.4.5(3)
+    reading: The formulas assume a support that lies wholly in the slab. Where a notch cuts into it, u_0 is at most this.
+  u_0:
+    title: Perimeter of the support
+    headline: true
+    unit: mm
+    cases:
+      - when: given(face_in_slab)
+        title: cut by the notch
+        formula: min(u_0_gross - shadowed_length(face_of(located_perimeter)), face_in_slab)
+      - formula: u_0_gross - shadowed_length(face_of(located_perimeter))
+    clause: 6.4.5(3)
+  u_1:
+    title: Basic control perimeter
+    headline: true
+    formula: effective_length(basic_perimeter)
+    unit: mm
+    clause: 6.4.2
+
+  beyond_edge:
+    title: How far the support stands out beyond the edge of a notch
+    unit: mm
+    cases:
+      - {when: location == 'edge', formula: "max(-edge_gap(located_perimeter, edge_axis), 0)"}
+      - {value: 0}
+    clause: Figure 6.20
+  reduced_x:
+    title: Part of a side along x in u_1*
+    when: location not in ('internal', 'reentrant')
+    formula: min(max(straight_side(placed, 'x') - beyond_edge, 0) / 2, 1.5 * d)
+    unit: mm
+    clause: Figure 6.20
+  reduced_y:
+    title: Part of a side along y in u_1*
+    when: location not in ('internal', 'reentrant')
+    formula: min(max(straight_side(placed, 'y') - beyond_edge, 0) / 2, 1.5 * d)
+    unit: mm
+    clause: Figure 6.20
+  u_1_star:
+    title: Reduced control perimeter
+    when: location not in ('internal', 'reentrant')
+    formula: effective_length(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
+    unit: mm
+    clause: 6.4.3(4), Figure 6.20
+    reading: The figure shows rectangles. A curved side keeps 1.5d of its last eighth turn, as both stud manuals have it.
+
+limits:
+  wall:
+    when: shape in ('wall_end', 'wall_corner')
+    message: the code gives no perimeter for the end or corner of a wall
+    remedy: Use the method shearfix.
+    about: site
+    clause: 6.4.2
+  opposite_edges:
+    when: location == 'strip'
+    message: two opposite free edges both matter, so the slab spans one way here
+    remedy: Check it for beam shear.
+    about: site
+    clause: 6.4.2(4)
+  notch_and_edge:
+    when: given(notch_x) and given(edge_distance) and max(notch_distance(site), edge_distance) <= opening_reach
+    message: a notch and a free edge both lie within {opening_reach} of the support, which no figure covers
+    remedy: Describe the notch by the straight edges that enclose it.
+    about: site
+    clause: 6.4.2(4)
+  no_perimeter_left:
+    when: location not in ('strip', 'wall_end', 'wall_corner') and min(u_0, u_1) < 1 * mm
+    message: the openings' shadows leave no effective perimeter
+    remedy: Move or shrink the openings.
+    about: site
+    clause: 6.4.2(3)
+
+notes:
+  wall_like:
+    when: shape in ('rectangle', 'oval') and max(c_x, c_y) > 4 * min(c_x, c_y)
+    message: The support is over four times as long as it is wide, so shear will gather at its ends.
+    remedy: The whole perimeter is counted; the method shearfix limits it.
+    clause: 9.5.1(1)

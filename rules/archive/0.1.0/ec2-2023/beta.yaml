@@ -1,0 +1,63 @@
+section: Eccentricity factor
+
+inputs:
+  moments_given: {title: The load states its moments, default: false}
+
+parameters:
+  beta_internal: {title: Approximate beta for an internal column, value: 1.15, clause: Table 8.3}
+  beta_edge: {title: Approximate beta for an edge column, value: 1.4, clause: Table 8.3}
+  beta_corner: {title: Approximate beta for a corner column, value: 1.5, clause: Table 8.3}
+
+values:
+  beta_method:
+    title: How beta is found
+    input: true
+    choices: [recommended, calculated, given]
+    cases:
+      - {when: moments_given, value: calculated}
+      - {value: recommended}
+    clause: Table 8.3
+  e_bx: {title: Eccentricity from the perimeter's centroid along x, when: beta_method == 'calculated', unit: mm,
+         formula: "abs(e_x - centroid(located_perimeter, 'x'))", clause: Table 8.3}
+  e_by: {title: Eccentricity from the perimeter's centroid along y, when: beta_method == 'calculated', unit: mm,
+         formula: "abs(e_y - centroid(located_perimeter, 'y'))", clause: Table 8.3}
+  e_b:
+    title: Effective eccentricity
+    unit: mm
+    cases:
+      - {when: location == 'corner', formula: 0.27 * (e_bx + e_by)}
+      - {when: "location == 'edge' and inward(located_perimeter, 'x') != 0", formula: 0.5 * e_bx + e_by}
+      - {when: location == 'edge', formula: e_bx + 0.5 * e_by}
+      - {when: location == 'internal', formula: "hypot(e_bx, e_by)"}
+      - {formula: "hypot(e_bx, e_by)", reading: A re-entrant corner takes the resultant as an internal column does.}
+    clause: Table 8.3
+  b_b:
+    title: Mean width of the perimeter
+    when: beta_method == 'calculated'
+    formula: sqrt(perimeter_width(located_perimeter, 'x') * perimeter_width(located_perimeter, 'y'))
+    unit: mm
+    clause: Table 8.3
+    reading: The least and the greatest width are taken along x and y.
+  beta:
+    title: Eccentricity factor
+    symbol: beta_e
+    input: true
+    headline: true
+    min: 1
+    cases:
+      - {when: beta_method == 'calculated', title: refined, formula: "max(1 + 1.1 * e_b / b_b, 1.05)"}
+      - {when: location == 'internal', title: approximate, formula: beta_internal}
+      - {when: location == 'corner', title: approximate, formula: beta_corner}
+      - {when: location == 'edge', title: approximate, formula: beta_edge}
+      - {title: approximate, formula: beta_edge, reading: A re-entrant corner takes the edge value.}
+    clause: Table 8.3
+
+notes:
+  beta_conditions:
+    when: beta_method == 'recommended'
+    message: The approximate beta holds only under the conditions of this clause, which are not checked.
+    clause: 8.4.2(6)
+  moments_unused:
+    when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
+    message: The moments are not used, because beta is {beta_method}.
+    clause: Table 8.3

@@ -1,0 +1,98 @@
+section: Eccentricity factor
+
+values:
+  overhang_x: {title: Overhang from the face along x, formula: "edge_gap(located_perimeter, 'x')", unit: mm, clause: "4"}
+  overhang_y: {title: Overhang from the face along y, formula: "edge_gap(located_perimeter, 'y')", unit: mm, clause: "4"}
+  datum:
+    title: From the face back to where the manual measures an overhang
+    unit: mm
+    cases:
+      - {when: shape == 'circle', formula: c_x / 2}
+      - {value: 0}
+    clause: 4a, 4b
+    reading: Edge distances are measured from the face of a rectangular column, but from the centre of a circular one.
+  free_x:
+    title: Overhang along x at which the column is internal, as the manual measures it
+    formula: face_y / 2 + pi * d + pi * datum / 4
+    unit: mm
+    clause: 4a, 4b
+  free_y:
+    title: Overhang along y at which the column is internal, as the manual measures it
+    formula: face_x / 2 + pi * d + pi * datum / 4
+    unit: mm
+    clause: 4a, 4b
+
+  beta_at_edge:
+    title: Interpolated beta at an edge
+    when: beta_method == 'recommended' and location == 'edge'
+    cases:
+      - when: edge_axis == 'x'
+        formula: beta_edge - (beta_edge - beta_internal) * max(overhang_x, 0) / (free_x - datum)
+      - formula: beta_edge - (beta_edge - beta_internal) * max(overhang_y, 0) / (free_y - datum)
+    clause: 4a, 4b
+    reading: The manual's 'asly = 0' means aslx. For a circle, beta runs from the edge value with the face flush.
+  beta_at_corner:
+    title: Interpolated beta at a corner
+    when: beta_method == 'recommended' and location == 'corner'
+    formula: >
+      max(beta_edge - (beta_edge - beta_internal) * overhang_x / (free_x - datum),
+          beta_edge - (beta_edge - beta_internal) * overhang_y / (free_y - datum),
+          beta_corner - (beta_corner - beta_internal) * (overhang_x + overhang_y + 2 * datum)
+                        / (face_x + face_y + 3 * pi * d + pi * datum / 2))
+    clause: 4a, 4b
+    reading: >-
+      For a circle, beta_x and beta_y run from the flush face, as they do at an edge. As printed they run from the
+      centre, and a second free edge would lower beta.
+  beta_reentrant: {title: Beta at a flush re-entrant corner, formula: (beta_internal + beta_edge) / 2, clause: "4"}
+  notch_depth:
+    title: How far the notch has passed the far face, as a share of 2d
+    when: beta_method == 'recommended' and given(notch_x)
+    formula: min(max(-notch_x - c_x, -notch_y - c_y, 0) / (2 * d), 1)
+    clause: 4a, 4b
+  notch_freedom:
+    title: How far the notch has drawn back, as a share of the way to an internal column
+    when: beta_method == 'recommended' and given(notch_x)
+    cases:
+      - {when: "min(notch_x, notch_y) + datum > 0 and notch_x + notch_y + 2 * datum >= pi * (d + datum / 2)", value: 1}
+      - {when: "min(notch_x, notch_y) > 0", formula: (notch_x + notch_y) / (pi * (d + datum / 2) - 2 * datum)}
+      - formula: min(max(notch_x / (free_x - datum), notch_y / (free_y - datum), 0), 1)
+    clause: 4a, 4b
+  beta_at_notch:
+    title: Interpolated beta at a re-entrant corner
+    formula: >
+      beta_internal + (beta_reentrant + (beta_edge - beta_reentrant) * notch_depth - beta_internal) * (1 - notch_freedom)
+    clause: 4a, 4b
+    reading: The manual gives three plateaus and its chart was not available to us. Beta is taken as linear between them along each axis.
+  beta_at_edges:
+    title: Beta for the straight edges
+    when: beta_method == 'recommended'
+    cases:
+      - {when: location == 'edge', formula: "max(beta_at_edge, beta_internal)"}
+      - {when: location == 'corner', formula: "max(beta_at_corner, beta_internal)"}
+      - {formula: beta_internal}
+    clause: "4"
+
+replace:
+  W_1x:
+    yields: true
+    formula: plastic_modulus(whole_perimeter, 'x')
+    clause: 4c
+    reading: &integrated >-
+      W_1 is always integrated. The manual's formulas for a corner give about three times the integral for a circle,
+      which is unsafe, and are not about the centroid for a rectangle.
+  W_1y: {yields: true, formula: "plastic_modulus(whole_perimeter, 'y')", clause: 4c, reading: *integrated}
+  beta_recommended:
+    yields: true
+    cases:
+      - {when: given(beta_at_notch), title: interpolated for the notch, formula: "max(beta_at_edges, beta_at_notch)"}
+      - {title: interpolated for the overhang, formula: beta_at_edges}
+    clause: "4"
+
+notes:
+  moment_across_edge:
+    when: location == 'edge' and given(beta_inward) and inwardness > 0
+    message: >-
+      The moment towards the interior does not raise beta in equation (6.44). The manual has a further formula for
+      that moment alone, which is not applied and gives more where the moment is large.
+    clause: 4c
+    reading: Section 4c has two formulas for a force that lies inward of an edge column. The code's (6.44) is taken.

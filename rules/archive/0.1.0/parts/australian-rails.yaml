@@ -1,0 +1,48 @@
+section: Detailing
+source: Ancon Shearfix manuals to AS 3600
+
+parameters:
+  s_0_max: {title: Greatest distance to the first stud, formula: 0.5 * d, unit: mm, clause: Detailing}
+  s_t_max_inner: {title: Greatest spacing of rails, symbol: g_max, formula: "min(h, 600 * mm)", unit: mm, min: 30,
+                  clause: Detailing}
+
+values:
+  side_rails: {title: Fewest rails on a side with no shadow, formula: least_rails_on_side(arms), clause: Detailing}
+
+replace:
+  stud_diameters: {value: [12, 16, 20, 24], clause: Detailing}
+  stud_height_step: {value: 10, clause: Range, source: Punchgraph's Australian stud range}
+  stud_height_min:
+    formula: stud_height_step
+    clause: Detailing
+    reading: The manuals give no shortest stud, and the one of 2009 allows a slab too thin for the generic range.
+
+checks:
+  first_row_not_too_near: {title: First stud far enough out, when: reinforcement == 'studs', demand: s_0_min,
+                           capacity: "least_face_distance(rails, placed)", clause: Detailing}
+  first_row_not_too_far: {title: First stud near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
+                          clause: Detailing}
+  stud_spacing: {title: Spacing of the studs, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max, clause: Detailing}
+  two_rails_a_side:
+    title: At least two rails on each side
+    when: reinforcement == 'studs' and given(side_rails)
+    demand: 2
+    capacity: side_rails
+    clause: Detailing
+    reading: A shadow may take a side's second rail. The strength is then that of the one that is left.
+  rail_spacing:
+    title: Spacing of the rails
+    when: reinforcement == 'studs'
+    demand: widest_rail_spacing(arms)
+    capacity: s_t_max_inner
+    clause: Detailing
+    reading: >-
+      A gap across a shadow counts by its effective length. The gap to a free edge, and one with no shadow that a
+      rail leaves by ending early, are held to the same limit.
+  rails_near_corners:
+    title: Rails stand near the ends of each side
+    when: reinforcement == 'studs'
+    demand: widest_corner_gap(arms)
+    capacity: s_t_max_inner + pi * s_0 / 2
+    clause: Detailing
+    reading: The manuals put rails at the ends of each side. Together, two sides may be bare for one spacing at a corner.

@@ -1,0 +1,38 @@
+section: Critical perimeter
+source: Punchgraph's conventions
+
+values:
+  candidates: {title: Perimeters that could govern, formula: "control_perimeters(plan, control_distance)", clause: Geometry}
+  basic_perimeter: {title: The shortest perimeter, formula: shortest(candidates), clause: Geometry}
+  located_perimeter:
+    title: The perimeter that sets the location
+    formula: locating(candidates)
+    clause: Geometry
+    reading: An opening may make a location more exposed, but never less.
+  location: {title: Location, formula: location_of(located_perimeter), clause: Geometry}
+
+limits:
+  depth_beyond_slab:
+    when: d >= h
+    message: d = {d} is not less than h = {h}
+    remedy: Give the depth from the soffit to the tension bars.
+    about: d
+    clause: Geometry
+  opposite_edges:
+    when: location == 'strip'
+    message: two opposite free edges both matter, so the slab spans one way here
+    remedy: Check it for beam shear.
+    about: site
+    clause: Geometry
+  notch_and_edge:
+    when: given(notch_x) and given(edge_distance) and max(notch_distance(site), edge_distance) <= 6 * d
+    message: a notch and a free edge both lie within 6d of the support, which is not covered
+    remedy: Describe the notch by the straight edges that enclose it.
+    about: site
+    clause: Geometry
+  no_perimeter_left:
+    when: effective_length(basic_perimeter) < 1 * mm
+    message: the openings' shadows leave no effective perimeter
+    remedy: Move or shrink the openings.
+    about: site
+    clause: Geometry

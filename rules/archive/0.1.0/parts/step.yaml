@@ -1,0 +1,53 @@
+section: Step in the slab
+source: Ancon Shearfix design manual to BS EN 1992
+
+inputs:
+  h_thick: {title: Depth of the slab beyond the step, unit: mm, max: 5000, optional: true, clause: "3"}
+  step_face: {title: Face on which the slab steps, choices: [top, bottom], optional: true, clause: "3"}
+
+values:
+  stud_height_thick:
+    title: Stud height in the thicker part
+    input: true
+    when: reinforcement == 'studs' and given(h_thick)
+    formula: min(floor((stud_room + h_thick - h) / stud_height_step) * stud_height_step, stud_height_max)
+    unit: mm
+    clause: "3"
+    reading: A rail takes the tall studs only if all its heads lie in the thicker part.
+
+replace:
+  layout_steel:
+    cases:
+      - when: given(h_thick)
+        formula: >
+          (stud_count(rails) * stud_height
+           + studs_on_thick_side(rails, placed, head_diameter / 2) * (stud_height_thick - stud_height)) * stud_area
+          + rail_length * rail_section
+      - formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
+    clause: "3"
+
+checks:
+  tall_stud_fits_slab:
+    title: Tall studs stay within the covers
+    when: given(stud_height_thick)
+    demand: stud_height_thick
+    capacity: min(stud_room + h_thick - h, stud_height_max)
+    clause: "3"
+  tall_stud_spans_slab:
+    title: Tall studs reach from cover to cover
+    when: given(stud_height_thick)
+    demand: stud_room + h_thick - h - stud_height_step
+    capacity: stud_height_thick
+    clause: "3"
+  stated_heights:
+    title: Each rail has the height of its part of the slab
+    when: given(stud_height_thick)
+    demand: rails_of_other_height(rails, placed, head_diameter / 2, stud_height, stud_height_thick)
+    capacity: 0
+    clause: "3"
+
+notes:
+  stepped:
+    when: given(h_thick)
+    message: The slab steps from {h} to {h_thick} on its {step_face} face. Strength is that of the thinner part.
+    clause: "3"

@@ -1,0 +1,122 @@
+section: Studs and rails
+source: Punchgraph's generic stud range
+
+inputs:
+  rails: {title: The rails, type: rails, optional: true}
+  stud_diameter: {title: Stud diameter, symbol: phi_s, unit: mm, optional: true}
+
+parameters:
+  stud_diameters: {title: Stud diameters on offer, value: [10, 12, 14, 16, 20, 25], unit: mm, clause: Range}
+  stud_height_step: {title: Step between stud heights, value: 5, unit: mm, above: 0, clause: Range}
+  stud_height_min: {title: Shortest stud, value: 100, unit: mm, clause: Range}
+  stud_height_max: {title: Tallest stud, value: 1000, unit: mm, clause: Range}
+  head_ratio: {title: Head diameter over stud diameter, value: 3, clause: Range}
+  rail_width: {title: Width of a rail's strips, value: 20, unit: mm, clause: Range}
+  rail_section:
+    title: Steel section of a rail
+    formula: 2 * rail_width * 3 * mm
+    unit: mm2
+    clause: Range
+    reading: No document gives the thickness. Two strips of 3 mm are assumed, only to rank layouts by their steel.
+  spacing_step: {title: Step between spacings that are tried, value: 5, unit: mm, min: 1, clause: Search}
+  most_studs: {title: Most studs on a rail that are tried, value: 30, max: 60, clause: Search}
+
+values:
+  stud_area: {title: Area of one stud, symbol: A_sw1, formula: pi * stud_diameter ** 2 / 4, unit: mm2, clause: Geometry}
+  head_diameter: {title: Head diameter, symbol: phi_h, formula: head_ratio * stud_diameter, unit: mm, clause: Range}
+  stud_room: {title: Depth between the covers, formula: h - cover_top - cover_bottom, unit: mm, clause: Range}
+  stud_height:
+    title: Stud height
+    symbol: h_s
+    input: true
+    when: reinforcement == 'studs'
+    formula: min(floor(stud_room / stud_height_step) * stud_height_step, stud_height_max)
+    unit: mm
+    clause: Range
+  side_cover:
+    title: Cover to a head at an edge or an opening
+    formula: max(cover_top, cover_bottom)
+    unit: mm
+    clause: Fit
+    reading: A case gives no side cover, so the greater of the two that it gives is kept.
+  stud_clearance:
+    title: Least distance between studs that a pattern keeps
+    formula: head_ratio * 25 * mm
+    unit: mm
+    clause: Search
+    reading: Patterns leave room for the largest head, so that a proposal suits every diameter.
+  opening_clearance:
+    title: Distance from an opening that a pattern keeps
+    formula: side_cover + stud_clearance / 2
+    unit: mm
+    clause: Search
+  edge_clearance: {title: Distance from an edge that a pattern keeps, formula: opening_clearance, unit: mm, clause: Search}
+  layout_steel:
+    title: Steel in the studs and rails
+    formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
+    unit: mm3
+    clause: Search
+  rail_length:
+    title: Length of all the rails
+    formula: rail_spans(rails) + 2 * rail_overhang * rail_count(rails)
+    unit: mm
+    clause: Range
+
+checks:
+  stud_fits_slab:
+    title: Studs stay within the covers
+    when: reinforcement == 'studs'
+    demand: max(stud_height, stud_height_min)
+    capacity: min(stud_room, stud_height_max)
+    clause: Fit
+  stud_spans_slab:
+    title: Studs reach from cover to cover
+    when: reinforcement == 'studs'
+    demand: max(stud_room - stud_height_step, 0)
+    capacity: stud_height
+    clause: Fit
+  heads_apart:
+    title: No two heads clash
+    when: reinforcement == 'studs'
+    demand: head_diameter
+    capacity: least_stud_distance(rails)
+    clause: Fit
+  rails_apart:
+    title: No two rails cross or touch
+    when: reinforcement == 'studs' and rail_count(rails) > 1
+    demand: rail_width
+    capacity: least_rail_distance(rails)
+    clause: Fit
+  heads_clear_support:
+    title: Heads stand clear of the support
+    when: reinforcement == 'studs'
+    demand: head_diameter / 2
+    capacity: least_face_distance(rails, placed)
+    clause: Fit
+  heads_clear_edges:
+    title: Heads keep their cover at free edges
+    when: reinforcement == 'studs' and (given(edge_distance) or given(notch_x))
+    demand: side_cover + head_diameter / 2
+    capacity: least_edge_distance(rails, site)
+    clause: Fit
+  heads_clear_openings:
+    title: Rails and heads keep their cover at openings
+    when: reinforcement == 'studs' and opening_count(site) > 0
+    demand: side_cover + head_diameter / 2
+    capacity: least_opening_distance(rails, site)
+    clause: Fit
+
+limits:
+  stud_not_in_range:
+    when: given(stud_diameter) and stud_diameter not in stud_diameters
+    message: there is no stud of {stud_diameter} in this range
+    remedy: Choose from {stud_diameters}.
+    about: stud_diameter
+    clause: Range
+
+notes:
+  strips_to_trim:
+    when: least_strip_distance(rails, site, rail_overhang) < side_cover
+    message: The strip beyond a rail's last stud would come within the cover of an edge or an opening.
+    remedy: Cut it back to the stud's head.
+    clause: Fit

@@ -1,0 +1,28 @@
+pack: shearfix-as3600-2018
+version: 1.0.0
+title: Shearfix method for AS 3600:2018
+source: Ancon Shearfix design manual to AS 3600:2018
+applies_to: as3600-2018
+method: shearfix
+status: provisional   # The manual has no worked example.
+parts: [studs, step, arms, australian-rails, lim-rangan]
+include: [studs.yaml, outside.yaml]
+section: Detailing
+
+parameters:
+  s_0_min: {title: Least distance to the first stud, formula: 0.35 * d, unit: mm, clause: Detailing}
+  s_r_max: {title: Greatest spacing of the studs, formula: "min(0.75 * h, 0.7 * stud_height, 500 * mm)", unit: mm,
+            clause: Detailing}
+
+replace:
+  plan: {title: Shadows of all openings, formula: square_corners(cast_every_shadow(placed)), clause: Perimeter}
+
+notes:
+  far_opening:
+    when: distant_openings(cast_shadows_by_width(placed, control_distance, 2.5)) > 0
+    message: An opening lies beyond 2.5 b_o of the critical perimeter. The standard ignores it; it is deducted all the same.
+    clause: Perimeter
+  high_prestress:
+    when: sigma_cp > 3.45 * MPa
+    message: The prestress of {sigma_cp} is counted in full, though few tests go beyond 3.45 MPa.
+    clause: Prestressing

@@ -1,0 +1,118 @@
+section: Control perimeters
+
+inputs:
+  large_columns:
+    title: Treatment of large and elongated supports
+    option: true
+    choices: [best_practice, ec2]
+    default: best_practice
+    clause: "6"
+
+values:
+  t: {title: Thickness of the wall, formula: wall_thickness(site), unit: mm, clause: Table 4}
+  wall_length:
+    title: Length of wall that is punched
+    input: true
+    when: given(t)
+    unit: mm
+    cases:
+      - {when: large_columns == 'ec2', formula: 2 * t}
+      - {formula: "min(2 * t, 1.5 * d)"}
+    clause: Table 4
+  longest_straight:
+    title: Longest straight side
+    formula: max(straight_side(placed, 'x'), straight_side(placed, 'y'))
+    unit: mm
+    clause: Table 4
+  aspect_limit:
+    title: Straight length at which the support is four times as long as wide
+    when: not given(t)
+    formula: 4 * min(c_x, c_y) - 2 * corner_radius(placed)
+    unit: mm
+    clause: 6, Table 4
+  straight_limit:
+    title: Most of a straight side that counts
+    when: not given(t)
+    unit: mm
+    cases:
+      - {when: large_columns == 'ec2', formula: aspect_limit}
+      - {formula: "min(aspect_limit, 3 * d)"}
+    clause: 6, Table 4
+  shaded_plan:
+    title: Shadows of real openings
+    formula: cast_shadows(placed, opening_reach, 'always')
+    clause: "10"
+    reading: >-
+      The manual widens a rectangular opening whichever side is the longer. Its tangents are parted about their
+      bisector, and never cast less shadow than the code's.
+
+  side_x: {title: A whole face along x, when: not given(t), unit: mm, clause: Table 4,
+           formula: "min(straight_side(placed, 'x'), straight_limit) + pi * corner_radius(placed) / 2"}
+  side_y: {title: A whole face along y, when: not given(t), unit: mm, clause: Table 4,
+           formula: "min(straight_side(placed, 'y'), straight_limit) + pi * corner_radius(placed) / 2"}
+  part_x:
+    title: A face along x that runs towards an edge
+    when: location in ('edge', 'corner', 'reentrant')
+    unit: mm
+    cases:
+      - {when: "straight_side(placed, 'x') == 0", title: round, formula: "min(face_x, 1.5 * d)"}
+      - when: location == 'reentrant' and notch_x < -corner_radius(placed)
+        title: cut by the notch
+        formula: min(c_x - corner_radius(placed) + notch_x, aspect_limit / 2, 1.5 * d)
+      - formula: min(straight_side(placed, 'x'), aspect_limit, 1.5 * d) + pi * corner_radius(placed) / 4
+    clause: Table 4
+    reading: Table 3 has no oval at a re-entrant corner; its faces count as they do at an edge.
+  part_y:
+    title: A face along y that runs towards an edge
+    when: location in ('edge', 'corner', 'reentrant')
+    unit: mm
+    cases:
+      - {when: "straight_side(placed, 'y') == 0", title: round, formula: "min(face_y, 1.5 * d)"}
+      - when: location == 'reentrant' and notch_y < -corner_radius(placed)
+        title: cut by the notch
+        formula: min(c_y - corner_radius(placed) + notch_y, aspect_limit / 2, 1.5 * d)
+      - formula: min(straight_side(placed, 'y'), aspect_limit, 1.5 * d) + pi * corner_radius(placed) / 4
+    clause: Table 4
+  l_u0:
+    title: Length of wall in u_0
+    formula: min(2 * t, 1.5 * d, wall_length)
+    unit: mm
+    clause: Table 4
+    reading: The table does not bound this by a given length; it is never taken as more.
+
+replace:
+  placed:
+    cases:
+      - {when: given(t), formula: "with_wall_length(site, wall_length)"}
+      - {formula: site}
+    clause: "9.1"
+  plan:
+    yields: true
+    cases:
+      - {when: given(t), formula: shaded_plan}
+      - formula: virtual_openings(limit_straight_sides(shaded_plan, straight_limit), control_distance, opening_reach)
+    clause: 6, 7
+    reading: Figure 5 was not available to us. A virtual opening starts at the slab's edge and is as wide as the face towards it.
+  u_0_gross:
+    yields: true
+    cases:
+      - {when: location == 'internal', formula: 2 * (side_x + side_y)}
+      - {when: location == 'edge' and edge_axis == 'x', formula: side_y + 2 * part_x}
+      - {when: location == 'edge', formula: side_x + 2 * part_y}
+      - {when: location == 'corner', formula: part_x + part_y}
+      - {when: location == 'reentrant', formula: side_x + side_y + part_x + part_y}
+      - {when: location == 'wall_end', formula: 2 * l_u0 + t}
+      - {when: location == 'wall_corner', formula: 2 * l_u0}
+    clause: Table 3
+  reduced_x:
+    yields: true
+    cases:
+      - {when: given(t), formula: "min(t, 1.5 * d)"}
+      - {formula: "min(straight_side(placed, 'x'), aspect_limit, 3 * d) / 2"}
+    clause: Table 4
+  reduced_y:
+    yields: true
+    cases:
+      - {when: given(t), formula: "min(t, 1.5 * d)"}
+      - {formula: "min(straight_side(placed, 'y'), aspect_limit, 3 * d) / 2"}
+    clause: Table 4

@@ -1,0 +1,54 @@
+errata:
+  rows_overcounted:
+    title: More rows were credited than exist
+    versions: [1.0.0]
+    fault: >-
+      Equation (6.52) was credited with 1.5 d / s_r rows of studs or links even where there were fewer, so the
+      resistance was too high.
+    affected: reinforcement != 'none' and rows_credited < 0.999 * 1.5 * d / s_r and v_Rd_cs < 0.999 * was_v_Rd_cs
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  studs_overcounted:
+    title: Studs were counted that do not surround the support
+    versions: [1.0.0]
+    fault: >-
+      Studs beyond a bare stretch of slab, or on a few long rails among short ones, were counted as if they surrounded
+      the support, so the outer perimeter was too long.
+    affected: >
+      reinforcement == 'studs' and (rails_detached > 0 or (reach_unused > 1 * mm and u_out_ef < 0.999 * was_u_out_ef))
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  gap_at_notch:
+    title: The gap between rails was measured too small at a notch
+    versions: [1.0.0]
+    fault: >-
+      At a re-entrant corner the gap between rails could be measured the short way, across the notch, so faces with no
+      studs went unnoticed.
+    affected: >
+      reinforcement == 'studs' and given(notch_x) and (s_t_inner > 1.001 * was_s_t_inner or s_t > 1.001 * was_s_t)
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  layout_moved:
+    title: A layout given by its figures moved with the load
+    versions: [1.0.0]
+    fault: >-
+      A whole layout that was given by its figures could be set out in another way, even with more rails, until it
+      passed. The figures alone then do not describe the studs that were checked.
+    affected: layout_moved
+    action: Compare what was built with the result's coordinates, and check it rail by rail if they differ.
+
+  zero_moments:
+    title: One load's moment lowered another load's beta
+    versions: [1.0.0]
+    fault: >-
+      A load whose moments were written as zero took a calculated beta, in place of the recommended one, if any other
+      load had a moment.
+    affected: zero_moments_beside_others and beta_method == 'recommended' and utilisation > 1.001 * was_utilisation
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
+  ratio_at_pinned_depth:
+    title: The steel ratio did not follow an overridden depth
+    versions: [1.0.0]
+    fault: With the effective depth overridden, the steel ratio stayed that of the bars' own depth, and was too high.
+    affected: depth_overridden and rho_l < 0.999 * was_rho_l
+    action: Check the connection under the newest rules, and strengthen it if it fails.

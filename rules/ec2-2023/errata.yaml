@@ -1,0 +1,62 @@
+errata:
+  rows_overcounted:
+    title: More rows were credited than exist
+    versions: [1.0.0]
+    fault: >-
+      The ratio of shear reinforcement stood for d_v / s_r rows even where there were fewer, so the resistance was too
+      high.
+    affected: reinforcement == 'studs' and d / row_count(survey) > 1.001 * max(s_0 + s_1 / 2, s_1)
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  studs_overcounted:
+    title: Studs were counted that do not surround the support
+    versions: [1.0.0]
+    fault: >-
+      Studs beyond a bare stretch of slab, or on a few long rails among short ones, were counted as if they surrounded
+      the support, so the outer perimeter was too long.
+    affected: >
+      reinforcement == 'studs' and (rails_detached > 0 or (reach_unused > 1 * mm and b_out_ef < 0.999 * was_b_out_ef))
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  gap_at_notch:
+    title: The gap between rails was measured too small at a notch
+    versions: [1.0.0]
+    fault: >-
+      At a re-entrant corner the gap between rails could be measured the short way, across the notch, so faces with no
+      studs went unnoticed.
+    affected: reinforcement == 'studs' and given(notch_x) and (tangential_spacing > 1.001 * was_tangential_spacing)
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  layout_moved:
+    title: A layout given by its figures moved with the load
+    versions: [1.0.0]
+    fault: >-
+      A whole layout that was given by its figures could be set out in another way, even with more rails, until it
+      passed. The figures alone then do not describe the studs that were checked.
+    affected: layout_moved
+    action: Compare what was built with the result's coordinates, and check it rail by rail if they differ.
+
+  zero_moments:
+    title: One load's moment lowered another load's beta
+    versions: [1.0.0]
+    fault: >-
+      A load whose moments were written as zero took a calculated beta, in place of the recommended one, if any other
+      load had a moment.
+    affected: zero_moments_beside_others and beta_method == 'recommended' and utilisation > 1.001 * was_utilisation
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
+  ratio_at_pinned_depth:
+    title: The steel ratio did not follow an overridden depth
+    versions: [1.0.0]
+    fault: With the effective depth overridden, the steel ratio stayed that of the bars' own depth, and was too high.
+    affected: depth_overridden and rho_l < 0.999 * was_rho_l
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
+  side_to_free_edge:
+    title: Too much of a side that runs to a free edge was counted
+    versions: [1.0.0]
+    fault: >-
+      More than 1.5 d_v of a straight run to a free edge was counted in the control perimeter, which is the less safe
+      of two readings.
+    affected: b_05 < 0.999 * was_b_05
+    action: Check the connection under the newest rules, and strengthen it if it fails.
