@@ -1,5 +1,6 @@
 """Reads a verdict from evaluations. A check that cannot be worked out is never taken to pass."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -54,6 +55,13 @@ class Judgement:
     def governing_by_load(self) -> list[Finding]:
         found = (_governing(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load)))
         return list(filter(None, found))
+
+
+def shown_utilisation(ratio: float) -> str:
+    """A failure is never rounded down to 1.00."""
+    if math.isinf(ratio):
+        return "no capacity"
+    return f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
 
 
 def _governing(findings: Sequence[Finding]) -> Finding | None:

@@ -72,7 +72,7 @@ def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effo
     if plain.unjudged or not plain.governing or (not held.complete and (plain.passed or held.kind == "none")):
         return _concluded(connection, plain, Status.OK_UNREINFORCED)
     if not held.complete and held.kind == "studs" and effort is Effort.CHECK:
-        return Outcome(Status.FAILS, plain, reason="It fails without reinforcement, and no whole layout is given.")
+        return Outcome(Status.FAILS, plain, reason="No whole layout is given.")
 
     reinforced = plain.evaluations[-1][1].changed(connection.held)
     spare = "The slab passes without reinforcement; it is the given layout that fails." if plain.passed else ""
@@ -104,7 +104,7 @@ def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effo
         return Outcome(Status.FAILS, plain, reason="No layout was found: no rail of the kind asked for can stand here.")
     if found.judgement.passed or held.complete:
         return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, spare)
-    reason = "No layout was found. The checks are those of the nearest."
+    reason = "No layout was found, and the checks are those of the nearest."
     return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
 
 

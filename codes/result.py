@@ -13,7 +13,7 @@ from .cautions import Caution, cautions_of, stated_evaluation
 from .connection import Connection
 from .contract import STRENGTH
 from .entries import caution_entry, check_entry, finite, load_entry, value_entry
-from .judgement import Finding, judge
+from .judgement import Finding, judge, shown_utilisation
 from .layout import Layout, layout_of
 from .notebook import result_html
 from .outcome import Effort, Outcome, Status, exit_status
@@ -69,13 +69,16 @@ class ConnectionResult:
         return finite(plain.strength_use) if plain and self.governing and not plain.unjudged else None
 
     @property
-    def failures(self) -> list[str]:
-        """What is wrong, in a sentence for each check that fails, the worst first."""
-        failed = self.outcome.judgement.failures if self.outcome.judgement else []
-        worst: dict[str, Finding] = {}
-        for finding in sorted(failed, key=lambda finding: -finding.verdict.utilisation):
-            worst.setdefault(finding.check.name, finding)
-        return list(dict.fromkeys(finding.failure for finding in worst.values()))
+    def reason(self) -> str:
+        """Why it fails: what is wrong, the worst first, and the utilisation without reinforcement."""
+        if self.status is not Status.FAILS or not self.outcome.judgement:
+            return ""
+        worst: dict[str, str] = {}
+        for finding in sorted(self.outcome.judgement.failures, key=lambda finding: -finding.verdict.utilisation):
+            worst.setdefault(finding.check.name, finding.failure)
+        use = self.unreinforced_utilisation
+        bare = f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
+        return " ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), bare)))
 
     @property
     def location(self) -> str | None:
@@ -187,8 +190,7 @@ class ConnectionResult:
             "utilisation": self.utilisation,
             "governing_check": governing and governing.check.name,
             "governing_load": governing and governing.load.name,
-            "reason": self.outcome.reason or None,
-            "failures": self.failures,
+            "reason": self.reason or None,
             "unreinforced_utilisation": self.unreinforced_utilisation,
             "cautions": list(map(caution_entry, self.cautions)),
             "location": self.location,
