@@ -86,6 +86,7 @@ class Slab(Section):
     dx: Size | None = None
     dy: Size | None = None
     rho_x: Ratio | None = None
+    """A mean over the width that the code names; the result's title for it says which."""
     rho_y: Ratio | None = None
     sigma_cp: Stress | None = None
     """Compression positive."""

@@ -7,7 +7,7 @@ from ..kernel import Absence, Evaluation, Kind, Rule, Unknown
 from .connection import Combination
 from .contract import CAUTION_MARGIN, CAUTIOUS
 from .facts import LINK_AMOUNTS
-from .judgement import Finding, Judgement, judge
+from .judgement import Finding, Judgement, judge, shown_utilisation
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,17 @@ class Caution:
     rule: Rule
     finding: Finding
     message: str
+
+    @property
+    def utilisation(self) -> float:
+        return self.finding.verdict.utilisation
+
+    @property
+    def title(self) -> str:
+        return self.rule.title or self.rule.name
+
+    def __str__(self) -> str:
+        return f"{self.message} The utilisation would then be {shown_utilisation(self.utilisation)}."
 
 
 def is_cautious(evaluation: Evaluation) -> bool:
@@ -57,7 +68,7 @@ def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
         elif again.unjudged:
             message = stated.evaluations[0][1].fill(rule.message)
             warnings.append(f"{message} These rules cannot judge that, so check it. ({rule.pack}, {rule.clause})")
-    return sorted(cautions, key=lambda caution: -caution.finding.verdict.utilisation), warnings
+    return sorted(cautions, key=lambda caution: -caution.utilisation), warnings
 
 
 def stated_evaluation(judgement: Judgement, finding: Finding) -> Evaluation:

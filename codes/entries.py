@@ -57,9 +57,9 @@ def caution_entry(caution: Caution) -> dict[str, Any]:
     return {
         "id": rule.name,
         "message": caution.message,
-        "utilisation": finite(finding.verdict.utilisation),
+        "utilisation": finite(caution.utilisation),
         "check": finding.check.name,
-        "load": (finding.load.stated or finding.load).name,
+        "load": finding.load.name,
         "pack": rule.pack,
         "clause": rule.clause,
     }

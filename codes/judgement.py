@@ -25,6 +25,11 @@ class Finding(NamedTuple):
         check = self.check
         return self.evaluation.fill(check.failure) or f"The check '{check.title or check.name}' is not met."
 
+    @property
+    def heading(self) -> str:
+        """The check's title; or, where it fails, what is wrong."""
+        return self.check.title or self.check.name if self.verdict.passed else self.failure.rstrip(".")
+
 
 @dataclass(frozen=True)
 class Judgement:

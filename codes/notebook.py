@@ -18,7 +18,8 @@ def result_html(result: "ConnectionResult") -> str:
         finding = result.governing
         heading += f", utilisation {finding.verdict.utilisation:.2f} ({finding.check.name}, {finding.load.name})"
     lines = [f"{line} ({role})" for line, role in result.layout.schedule] if result.layout else []
-    lines += [*filter(None, [result.outcome.reason]), *map(str, result.errors), *result.warnings]
+    lines += [*filter(None, [result.reason]), *map(str, result.errors), *result.warnings]
+    lines = [*(f"Caution: {caution}" for caution in result.cautions), *lines]
     lines += [f"It would pass with {remedy.text}." for remedy in result.remedies]
     rows = [
         _row(

@@ -69,7 +69,7 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
 def _freed(data: Change, catalogue: Catalogue) -> Remedy | None:
     """What a design gives where the case holds nothing of its reinforcement but the kind, and the angle of links."""
     held = data.get("reinforcement", {})
-    free = {key: held[key] for key in ("kind", "angle") if key in held and held.get("kind") != "none"}
+    free = {key: held[key] for key in ("kind", "angle") if key in held}
     if free == held:
         return None
     outcome = decide(connect(draft(data | {"reinforcement": free}), catalogue), Effort.BEST)

@@ -58,6 +58,16 @@ class ConnectionResult:
         return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
 
     @property
+    def evaluations(self) -> dict[str, Evaluation]:
+        """By the name of the load: each as it was stated, and any under a caution that was raised or judged by."""
+        judgement = self.outcome.judgement
+        if not judgement:
+            return {}
+        findings = (*judgement.findings, *(caution.finding for caution in self.cautions))
+        stated = {load.name: loaded for load, loaded in judgement.evaluations}
+        return stated | {finding.load.name: finding.evaluation for finding in findings if finding.load.caution}
+
+    @property
     def utilisation(self) -> float | None:
         """None where there is no verdict, or a failed check has no capacity at all."""
         return finite(self.governing.verdict.utilisation) if self.governing else None
@@ -100,7 +110,8 @@ class ConnectionResult:
         governing, judgement = self.governing, self.outcome.judgement
         if not governing or not judgement:
             return []
-        for finding in (*judge(governing.evaluation, [governing.load]).findings, *judgement.findings):
+        own = () if governing.load.caution else judge(governing.evaluation, [governing.load]).findings
+        for finding in (*own, *judgement.findings):
             earlier = worst.setdefault(finding.check.name, finding)
             if finding.verdict.utilisation > earlier.verdict.utilisation:
                 worst[finding.check.name] = finding

@@ -34,6 +34,9 @@ def print_comparison(found: Comparison) -> None:
             sides.add_row()
     with open_console() as console:
         console.print(sides, "")
+        for column in found.columns:
+            for remark in (*filter(None, [column.result.reason]), *(f"CAUTION. {c}" for c in column.result.cautions)):
+                console.print(f"{column.code}: {remark}")
         for message in dict.fromkeys(message for column in found.columns for message in column.messages):
             console.print(f"{', '.join(c.code for c in found.columns if message in c.messages)}: {message}")
         for contrast in found.contrasts:
@@ -48,14 +51,14 @@ def print_verdicts(found: Sequence[Comparison]) -> None:
         causes = {
             c: None for each in compared.contrasts for d in each.differences if d.kind == STATUS for c in d.causes
         }
-        verdicts.add_row(compared.name, *(f"{_VERDICTS[r.status]} {_use(r)}" for r in results), few(causes))
+        verdicts.add_row(compared.name, *(f"{_verdict(r)} {_use(r)}" for r in results), few(causes))
     with open_console() as console:
         console.print(verdicts)
 
 
 def _rows(results: Sequence[ConnectionResult], differing: Container[str]) -> Iterator[tuple[str, list[str | None]]]:
     """Checks of detailing are left out unless they differ or fail."""
-    yield STATUS, [_VERDICTS[result.status] for result in results]
+    yield STATUS, list(map(_verdict, results))
     yield "governs", [f"{r.governing.check.name} {_use(r)}" if r.governing else None for r in results]
     yield "under", [result.governing.load.name if result.governing else None for result in results]
     yield "location", [result.location for result in results]
@@ -79,6 +82,10 @@ def _rows(results: Sequence[ConnectionResult], differing: Container[str]) -> Ite
     for cells in (values, checks):
         yield "", []
         yield from ((name, [own.get(name) for own in cells]) for name in {n: None for own in cells for n in own})
+
+
+def _verdict(result: ConnectionResult) -> str:
+    return _VERDICTS[result.status] + ", CAUTION" * bool(result.cautions)
 
 
 def _use(result: ConnectionResult) -> str:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from rich.text import Text
 from rich.tree import Tree
 
-from ...codes.connection import Combination
 from ...codes.result import ConnectionResult, Result
 from ...kernel import Evaluation, Origin, RuleError, Step, Unknown, Verdict, step, suggest
 from .terminal import open_console
@@ -25,16 +24,18 @@ def print_explanation(result: Result, name: str, connection: str | None, load: s
     for found in having:
         combination, evaluation = _under(found, load)
         with open_console() as console:
-            console.print(f"{found.name}, under {combination.name}: {found.status.replace('_', ' ')}", style="bold")
+            console.print(f"{found.name}, under {combination}: {found.status.replace('_', ' ')}", style="bold")
+            for caution in found.cautions:
+                console.print(f"Caution, under '{caution.finding.load.name}': {caution}")
             console.print(_tree(evaluation, name))
 
 
-def _under(result: ConnectionResult, load: str | None) -> tuple[Combination, Evaluation]:
-    assert result.governing and result.outcome.judgement
-    evaluations = {pair[0].name: pair for pair in result.outcome.judgement.evaluations}
-    if load is not None and load not in evaluations:
+def _under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]:
+    assert result.governing
+    evaluations, load = result.evaluations, load or result.governing.load.name
+    if load not in evaluations:
         raise RuleError("unknown_name", f"{result.name} has no load {load!r}", suggest(load, evaluations))
-    return evaluations[load or result.governing.load.name]
+    return load, evaluations[load]
 
 
 def _tree(evaluation: Evaluation, name: str) -> Tree:

@@ -24,7 +24,7 @@ class Row(NamedTuple):
     status: Status
     verdict: str
     cells: tuple[str, ...]
-    remedies: str
+    remarks: list[str]
     warnings: list[str]
 
 
@@ -32,8 +32,9 @@ def row_of(result: ConnectionResult) -> Row:
     finding = result.governing
     governs = (wording.utilisation(finding.verdict.utilisation), finding.check.name) if finding else ("", "")
     cells = (*governs, wording.location(result), wording.reinforcement(result))
-    remedies = wording.remedies(result) if result.status is Status.FAILS else ""
-    return Row(result.name, result.status, _short_verdict(result), cells, remedies, result.warnings)
+    remarks = [f"{result.reason} {wording.remedies(result)}"] if result.status is Status.FAILS else []
+    remarks += (f"CAUTION. {caution}" for caution in result.cautions)
+    return Row(result.name, result.status, _short_verdict(result), cells, remarks, result.warnings)
 
 
 def print_rows(found: Sequence[Row]) -> None:
@@ -43,7 +44,7 @@ def print_rows(found: Sequence[Row]) -> None:
         rows.add_row(wording.printable(row.name), Text(row.verdict, _STYLES[row.status]), *row.cells)
         for warning in row.warnings:
             warned.setdefault(warning, []).append(row.name)
-    lines = [f"{row.name}: {row.remedies}" for row in found if row.remedies]
+    lines = [f"{row.name}: {remark}" for row in found for remark in row.remarks]
     for warning, names in warned.items():
         lines.append(f"{', '.join(names) if len(names) <= 3 else f'{names[0]} and {len(names) - 1} more'}: {warning}")
     with open_console() as console:
@@ -61,11 +62,12 @@ def _short_verdict(result: ConnectionResult) -> str:
     if not result.status.passed or not result.evaluation:
         return wording.SHORT_VERDICTS[result.status]
     kind = result.evaluation["reinforcement"]
-    return "PASSES without studs" if kind == "none" else f"PASSES with {kind}"
+    verdict = "PASSES without studs" if kind == "none" else f"PASSES with {kind}"
+    return verdict + ", CAUTION" * bool(result.cautions)
 
 
 def _print_connection(console: Console, result: ConnectionResult) -> None:
-    verdict = Text(wording.VERDICTS[result.status], _STYLES[result.status])
+    verdict = Text(wording.verdict(result), _STYLES[result.status])
     console.print(Text.assemble((f"{wording.printable(result.name)}: ", "bold"), verdict))
     if not result.governing:
         return
@@ -98,7 +100,8 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
     assert finding
     governs = f"{finding.check.name} ({finding.check.clause}) under {finding.load.name}"
     yield "Governs", [f"{governs}, utilisation {wording.utilisation(finding.verdict.utilisation)}"]
-    yield "Why", list(filter(None, [result.outcome.reason]))
+    yield "Cautions", list(map(str, result.cautions))
+    yield "Why", list(filter(None, [result.reason]))
     if result.status is Status.FAILS:
         yield "Passes with", [remedy.text for remedy in result.remedies]
         yield "Remedies", [wording.remedies(result)] * (not result.remedies)

@@ -63,6 +63,7 @@ COLUMNS = (
     *(replace(column, of_load=True) for column in _LOAD),
     Column("reinforcement", (*_HELD, "kind"), Form.WORD),
     *_group(_HELD, pattern="word", rails="", per_rail="", first="mm", spacing="mm", secondary="flag"),
+    *_group(_HELD, arrangement="text"),
     *_group(_HELD, "stud_", diameter="mm", height="mm"),
     *_group(_HELD, "link_", angle="deg", area="mm2", perimeters=""),
     Column("notes", (), Form.NOTE),

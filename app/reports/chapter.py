@@ -44,7 +44,7 @@ def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
         _loads(result),
         Heading("Perimeters and openings" if result.openings else "Perimeters"),
         *_perimeters(result),
-        Heading(f"Calculation under {result.governing.load.name}"),
+        Heading(f"Calculation under {(result.governing.load.stated or result.governing.load).name}"),
         *steps.blocks(),
     ]
     return Chapter(result.name, anchor, blocks)
@@ -54,17 +54,19 @@ def _head(result: ConnectionResult) -> Iterator[Block]:
     finding = result.governing
     assert finding
     use = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
-    check = finding.check.title or finding.check.name
+    check = f" Governing check: {finding.heading}." if finding.verdict.passed else ""
     given = f" Reinforcement: {words}." if (words := wording.reinforcement(result)) else ""
     lines: list[Text] = [
-        [use, f" under {finding.load.name}. Governing check: {check}."],
+        [use, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
         [eccentricity.position(finding.evaluation)],
     ]
-    lines += [[result.outcome.reason]] * bool(result.outcome.reason)
+    lines[1:1] = [[result.reason]] * bool(result.reason)
     if result.status is Status.FAILS:
         lines.append([Span(wording.remedies(result), Tone.STRONG)])
-    yield Panel(STATUS_TONES[result.status], wording.VERDICTS[result.status], lines)
+    yield Panel(STATUS_TONES[result.status], wording.verdict(result), lines)
+    if result.cautions:
+        yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", [[str(c)] for c in result.cautions])
     pins: list[Text] = [
         [Math(Working(finding.evaluation, pin.name).symbol), f" = {pin.shown}. {override_text(pin)}"]
         for pin in wording.overrides(result)
@@ -84,7 +86,7 @@ def _checks(result: ConnectionResult, steps: Steps) -> Table:
     shown = [pair for pair in result.checks if STRENGTH in pair[1].check.tags or not pair[1].verdict.passed]
     rows: list[Row] = [
         [
-            Span(found.title or found.name, target=steps.anchor(found.name)),
+            Span(finding.heading, target=steps.anchor(found.name)),
             clause_of(found),
             finding.load.name,
             *(Math(chain[-1]) for chain in Working(finding.evaluation, found.name).chains()),
@@ -163,7 +165,7 @@ def _loads(result: ConnectionResult) -> Table:
             Span(finding.load.name, Tone.STRONG if finding.evaluation is result.evaluation else Tone.PLAIN),
             *(_action(finding.evaluation, name) for name in names),
             eccentricity.leaning(finding.evaluation),
-            finding.check.title or finding.check.name,
+            finding.heading,
             wording.utilisation(finding.verdict.utilisation),
             verdict_tag(finding.verdict),
         ]

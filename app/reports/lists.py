@@ -90,8 +90,8 @@ def _use(finding: Finding) -> Cell:
 
 def _verdict(result: ConnectionResult) -> list[Cell]:
     finding = result.governing
-    governs = (_use(finding), finding.check.title or finding.check.name, finding.load.name) if finding else (None,) * 3
-    return [result.name, wording.VERDICTS[result.status], *governs, wording.location(result), wording.rules(result)]
+    governs = (_use(finding), finding.heading, finding.load.name) if finding else (None,) * 3
+    return [result.name, wording.verdict(result), *governs, wording.location(result), wording.rules(result)]
 
 
 def _ordered(result: ConnectionResult, marks: Marks) -> list[Cell]:
@@ -121,7 +121,7 @@ def _checks(result: Result) -> Sheet:
 
 def _loads(result: Result) -> Sheet:
     found: list[tuple[Finding, list[Cell]]] = [
-        (f, [each.name, f.load.name, eccentricity.leaning(f.evaluation), f.check.title or f.check.name])
+        (f, [each.name, f.load.name, eccentricity.leaning(f.evaluation), f.heading])
         for each in result.connections
         if each.outcome.judgement
         for f in each.outcome.judgement.governing_by_load()
@@ -132,7 +132,8 @@ def _loads(result: Result) -> Sheet:
 def _messages(result: Result) -> Sheet:
     def of(found: ConnectionResult) -> Iterator[tuple[str, str]]:
         yield from (("Error", str(problem)) for problem in found.errors)
-        yield from [("Reason", found.outcome.reason)] * bool(found.outcome.reason)
+        yield from [("Reason", found.reason)] * bool(found.reason)
+        yield from (("Caution", str(caution)) for caution in found.cautions)
         yield from (("Would pass with", remedy.text) for remedy in found.remedies)
         yield from (("Warning", warning) for warning in found.warnings)
 

@@ -95,7 +95,8 @@ class _Plan:
 
     def _verdict(self) -> str:
         status = self.result.status
-        return wording.VERDICTS[status] + ("" if status.passed else "\nNOT FOR CONSTRUCTION")
+        cautions = [f"CAUTION {wording.utilisation(c.utilisation)}: {c.title}" for c in self.result.cautions]
+        return "\n".join([wording.VERDICTS[status], *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)])
 
     def _in_view(self) -> list[Point]:
         site = self.site

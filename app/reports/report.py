@@ -12,6 +12,7 @@ from .document import (
     Chapter,
     Document,
     Heading,
+    Inline,
     Panel,
     Paragraph,
     Row,
@@ -63,6 +64,13 @@ def volume_of(report: Document, number: int, count: int) -> Document:
 def _summary(result: Result) -> Iterator[Block]:
     remarks = [wording.rationalised(result.rationalisation)] if result.rationalisation else []
     yield Panel(Tone.FAIL if result.exit_status else Tone.PASS, wording.tally(result.statuses), remarks)
+    cautions: list[Text] = [
+        [Span(found.name, target=f"c{number}"), f": {caution}"]
+        for number, found in enumerate(result.connections, 1)
+        for caution in found.cautions
+    ]
+    if cautions:
+        yield Panel(Tone.NOTICE, "Cautions: passes by the code that may not hold", cautions)
     pinned: list[Text] = [
         [Span(found.name, target=f"c{number}"), ": " + ", ".join(f"{pin.name} = {pin.shown}" for pin in pins)]
         for number, found in enumerate(result.connections, 1)
@@ -79,11 +87,11 @@ def _summary(result: Result) -> Iterator[Block]:
     for number, found in enumerate(result.connections, 1):
         governs = ["", "", ""]
         if finding := found.governing:
-            check = finding.check
-            governs = [check.title or check.name, finding.load.name, wording.utilisation(finding.verdict.utilisation)]
+            governs = [finding.heading, finding.load.name, wording.utilisation(finding.verdict.utilisation)]
         name = Span(found.name, Tone.STRONG, target=f"c{number}")
         facts = [*[wording.rules(found)] * mixed, wording.location(found), wording.reinforcement(found)]
-        verdict = Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)
+        verdict: list[Inline] = [Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)]
+        verdict += ["\n", Span("caution", Tone.NOTICE, tag=True)] * bool(found.cautions)
         rows.append([name, *facts, *governs, verdict, SheetNumber(name.target)])
     head = ["Connection", *["Rules"] * mixed, "Location", "Reinforcement", "Governing check", "Load", "Use", "Verdict"]
     caption = [f"Rules: {named}." for named in rules if not mixed]

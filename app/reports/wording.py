@@ -1,12 +1,12 @@
 """The words and figures that every output uses alike."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable
 from importlib.metadata import version
 from itertools import groupby
 
+from ...codes.judgement import shown_utilisation
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult, Rationalisation, Result
 from ...kernel import Pack, Step, step
@@ -22,6 +22,8 @@ SHORT_VERDICTS = dict.fromkeys(Status, "passes") | {Status.FAILS: "FAILS", Statu
 
 # Control characters, what XML or UTF-8 cannot hold, and the marks that would reverse the text round them.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+utilisation = shown_utilisation
 
 
 def printable(text: str) -> str:
@@ -47,11 +49,16 @@ def runs(lengths: Iterable[float]) -> str:
     return " + ".join(text if count == 1 else f"{count} \u00d7 {text}" for count, text in groups)
 
 
-def utilisation(ratio: float) -> str:
-    """A failure is never rounded down to 1.00."""
-    if math.isinf(ratio):
-        return "no capacity"
-    return f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
+def cautioned(result: ConnectionResult) -> str:
+    """As in '2 cautions, up to 1.61'; empty where there are none."""
+    if not result.cautions:
+        return ""
+    worst = utilisation(result.cautions[0].utilisation)
+    return f"{counted(len(result.cautions), 'caution')}, {'up to' if result.cautions[1:] else 'at'} {worst}"
+
+
+def verdict(result: ConnectionResult) -> str:
+    return VERDICTS[result.status] + (f" ({words})" if (words := cautioned(result)) else "")
 
 
 def counted(number: int, noun: str) -> str:
@@ -89,7 +96,7 @@ def rules(result: ConnectionResult) -> str:
 
 def remedies(result: ConnectionResult) -> str:
     if not result.remedies:
-        return "No greater slab depth, support size or steel ratio that was tried makes it pass."
+        return "No greater slab depth, support size or steel ratio that could be built makes it pass."
     return f"It would pass with {'; or '.join(remedy.text for remedy in result.remedies)}."
 
 

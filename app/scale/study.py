@@ -61,8 +61,9 @@ class Study:
             result = run(drafted, catalogue, self.effort)
             if result.status is not Status.INVALID:
                 row = Judged(drafted, catalogue, result)
-                failed = f"The check {result.governing.check.name} fails." if result.governing else ""
-                message = "" if result.status.passed else f"{failed} {result.outcome.reason}".strip()
+                worst = None if result.status.passed else result.governing
+                failed = [f"The check {worst.check.name} fails.", result.reason] if worst else []
+                message = " ".join((*failed, *(f"Caution: {caution}" for caution in result.cautions)))
                 return result.status, [column.cell(row) for column in self.columns], message
             message = " ".join(map(_anywhere, result.errors))
         except RuleError as error:

@@ -59,6 +59,16 @@ class ResultLayout(StoredLayout):
     reinforcement: dict[str, Any]
 
 
+class ResultCaution(BaseModel):
+    id: str
+    message: str
+    utilisation: float | None
+    check: str
+    load: str
+    pack: str
+    clause: str
+
+
 class ResultProblem(BaseModel):
     file: str
     line: int | None
@@ -75,6 +85,8 @@ class ResultConnection(BaseModel):
     governing_check: str | None
     governing_load: str | None
     reason: str | None
+    unreinforced_utilisation: float | None
+    cautions: list[ResultCaution]
     location: str | None
     packs: list[ResultPack]
     inputs: StoredInputs | None

@@ -49,10 +49,10 @@ class Trace(BaseModel):
 
 def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Trace:
     """By default, of the governing check under the governing load."""
-    governing, judgement, summary = result.governing, result.outcome.judgement, summary_of(result)
-    if not governing or not judgement:
+    governing, summary = result.governing, summary_of(result)
+    if not governing:
         return Trace(summary=summary, message="Nothing was judged, so there is nothing to follow.")
-    evaluations = {combination.name: evaluation for combination, evaluation in judgement.evaluations}
+    evaluations = result.evaluations
     name, load = name or governing.check.name, load or governing.load.name
     trace = Trace(summary=summary, loads=list(evaluations), load=load)
     if load not in evaluations:
@@ -70,7 +70,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
         users = [entries[other] for other, found in steps.items() if name in found.uses]
         trace.step = _traced(result, evaluation, steps[name], entries, users)
     elif name in stack.rules:
-        trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is a limit or a note')}."
+        trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is not a value')}."
     else:
         trace.message = f"These rules have no value or check {name!r}. {suggest(name, steps)}"
     return trace

@@ -57,12 +57,21 @@ class Use(BaseModel):
     strength: bool
 
 
+class CautionView(BaseModel):
+    """`use` is the check that would fail, under a load by whose name it can be traced."""
+
+    title: str
+    text: str
+    use: Use
+
+
 class Summary(BaseModel):
     """`pinned` names the values that the case overrides."""
 
     name: str
     status: Status
     verdict: str
+    cautions: list[CautionView]
     governing: Use | None
     location: str
     rules: str
@@ -118,7 +127,7 @@ def use_of(finding: Finding) -> Use:
     check, ratio = finding.check, finding.verdict.utilisation
     return Use(
         name=check.name,
-        title=check.title or check.name,
+        title=finding.heading,
         load=finding.load.name,
         utilisation=ratio if ratio < float("inf") else None,
         shown=wording.utilisation(ratio),
@@ -132,6 +141,7 @@ def summary_of(result: ConnectionResult) -> Summary:
         name=result.name,
         status=result.status,
         verdict=wording.VERDICTS[result.status],
+        cautions=[CautionView(title=c.title, text=str(c), use=use_of(c.finding)) for c in result.cautions],
         governing=use_of(result.governing) if result.governing else None,
         location=wording.location(result),
         rules=wording.rules(result),
@@ -146,7 +156,7 @@ def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
     judgement = result.outcome.judgement
     return View(
         **dict(summary_of(result)),
-        reason=result.outcome.reason,
+        reason=result.reason,
         force=eccentricity.position(result.evaluation) if result.evaluation else "",
         checks=[use_of(finding) for _, finding in result.checks],
         loads=list(map(use_of, judgement.governing_by_load())) if judgement else [],

@@ -12,11 +12,6 @@ values:
 replace:
   stud_diameters: {value: [12, 16, 20, 24], clause: Detailing}
   stud_height_step: {value: 10, clause: Range, source: Punchgraph's Australian stud range}
-  stud_height_min:
-    value: 100
-    clause: "1"
-    source: Ancon Shearfix design manual to BS EN 1992
-    reading: The manuals to AS 3600 give no shortest stud. That to BS EN 1992 gives this one for the Australian range.
 
 checks:
   first_row_not_too_near: {title: First stud far enough out, when: reinforcement == 'studs', demand: s_0_min,

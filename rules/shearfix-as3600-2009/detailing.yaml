@@ -33,6 +33,10 @@ values:
 
 replace:
   stud_room: {formula: h - cover_top - cover_bottom - 5 * mm, clause: Detailing}
+  stud_height_min:
+    value: 90
+    clause: Detailing
+    reading: No shortest stud is given. This one fits the thinnest slab that is allowed, with covers of 25 mm.
   s_t_min: {value: 100, clause: Detailing}
 
 checks:

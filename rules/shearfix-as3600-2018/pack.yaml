@@ -15,6 +15,11 @@ parameters:
             clause: Detailing}
 
 replace:
+  stud_height_min:
+    value: 100
+    clause: "1"
+    source: Ancon Shearfix design manual to BS EN 1992
+    reading: This manual gives no shortest stud. That to BS EN 1992 gives one for the Australian range.
   plan: {title: Shadows of all openings, formula: square_corners(cast_every_shadow(placed)), clause: Perimeter}
 
 withdraw:

@@ -44,7 +44,8 @@ groups:
     d: The mean effective depth. Give d, or dx and dy, or the bars.
     dx: The effective depth of the bars along x.
     dy: The effective depth of the bars along y.
-    rho_x: The ratio of tension steel along x, as a fraction (0.008) or with its sign (0.8 %).
+    rho_x: The ratio of tension steel along x, as a fraction (0.008) or with its sign (0.8 %). It is the mean over the
+      support's width and 3d to each side (1.5h under ACI).
     rho_y: The ratio of tension steel along y.
   Tension bars, in place of d and rho:
     bar1_along: The direction of the outermost layer.
@@ -88,6 +89,7 @@ groups:
     first: The distance from the support's face to the first stud or link.
     spacing: The distance between studs or links, going outward.
     secondary: Whether secondary rails may be added.
+    arrangement: Which of the pattern's arrangements is meant, as a result names it. Usually empty.
     link_angle: The angle of links to the plane of the slab.
     link_area: The area of links in one perimeter.
     link_perimeters: The number of perimeters of links.

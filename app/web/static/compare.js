@@ -1,7 +1,7 @@
 // The Compare view: the connection under several codes, and the rules that cause each difference.
 
 import { button, byId, fill, h, keyed, words } from "./dom.js";
-import { auditLink, bar, checkMark, statusMark } from "./marks.js";
+import { auditLink, bar, cautionMark, checkMark, statusMark } from "./marks.js";
 import { viewChannel } from "./server.js";
 import { current, save, state } from "./store.js";
 
@@ -121,7 +121,7 @@ function table({ columns, values, checks, contrasts }) {
       {},
       row(
         "Verdict",
-        columns.map((column) => statusMark(column.status)),
+        columns.map((column) => [statusMark(column.status), cautionMark(column.cautions)]),
         "status",
         causesOf("status"),
       ),
@@ -163,8 +163,8 @@ function few(difference, causes, most = 2) {
 }
 
 function messages(columns) {
-  const lines = columns.flatMap(({ label, faults, messages }) =>
-    [...faults.map((fault) => fault.text), ...messages].map((text) =>
+  const lines = columns.flatMap(({ label, faults, cautions, messages }) =>
+    [...faults.map(({ text }) => text), ...cautions.map(({ text }) => `Caution: ${text}`), ...messages].map((text) =>
       h("li.warning", {}, h("b", {}, `${label}: `), text),
     ),
   );

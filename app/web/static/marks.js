@@ -16,6 +16,9 @@ export function statusMark(status, text) {
 
 export const toneOf = (status) => STATUSES[status].tone;
 
+export const cautionMark = (cautions = []) =>
+  cautions.length > 0 && [" ", h("span.tag.notice", { title: cautions.map(({ text }) => text).join("\n") }, "caution")];
+
 export const checkMark = (passed) => (passed ? h("span.tag.pass", {}, "OK") : h("span.tag.fail", {}, "FAIL"));
 
 // The track runs to 1.25, with a line at 1.

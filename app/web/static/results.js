@@ -22,6 +22,7 @@ export function drawResults(view) {
           governing.shown,
         ),
       governing && h("p", {}, `${governing.title}, under ${governing.load}. Location: ${view.location}.`),
+      view.cautions.map(caution),
       view.pinned.length > 0 &&
         h(
           "p",
@@ -65,6 +66,11 @@ export function drawResults(view) {
 }
 
 const group = (title, ...content) => h("section", {}, h("h2", {}, title), content);
+
+function caution({ text, use }) {
+  const working = h("a", { href: auditLink(use.name, { load: use.load }) }, "Show the working");
+  return h("p.caution", {}, h("span.tag.notice", {}, "caution"), " ", text, " ", working);
+}
 
 function fault({ field, text }) {
   const said = field === "unresolved" ? "The file's faults are listed above the form." : text;
@@ -133,7 +139,7 @@ export function drawRemedies(remedies) {
       ),
     );
   noteOnRemedies(
-    remedies.length ? remedies.map(line) : "No greater slab depth, support size or steel ratio that was tried.",
+    remedies.length ? remedies.map(line) : "No greater slab depth, support size or steel ratio that could be built.",
   );
 }
 

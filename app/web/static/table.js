@@ -1,7 +1,7 @@
 // The building's table, sorted and filtered. A connection that is still to be designed shows no verdict.
 
 import { button, byId, fill, h } from "./dom.js";
-import { auditLink, bar, originMark, statusMark } from "./marks.js";
+import { auditLink, bar, cautionMark, originMark, statusMark } from "./marks.js";
 import { building } from "./remote.js";
 import { save, state } from "./store.js";
 
@@ -160,7 +160,7 @@ function line(row) {
       { scope: "row" },
       button(name, () => actions.open(index, "#design"), { class: "link", "data-key": `row ${index}` }),
     ),
-    h("td", {}, summary ? statusMark(summary.status) : h("span.quiet", {}, "Waiting…")),
+    h("td", {}, summary ? [statusMark(summary.status), cautionMark(summary.cautions)] : h("span.quiet", {}, "Waiting…")),
     governing
       ? judged()
       : h(

@@ -54,8 +54,9 @@ Slab:
   d: {label: Depth d}
   dx: {label: d_x}
   dy: {label: d_y}
-  rho_x: {label: ρ_x, unit: ratio, help: "A fraction, or a number with %."}
-  rho_y: {label: ρ_y, unit: ratio, help: "A fraction, or a number with %."}
+  rho_x: {label: ρ_x, unit: ratio, help: &ratio "A fraction, or a number with %: the mean over the support's width and
+          3d to each side (1.5h under ACI)."}
+  rho_y: {label: ρ_y, unit: ratio, help: *ratio}
   bars:
     label: Bars
     item: layer
@@ -109,9 +110,10 @@ Reinforcement:
     label: Set out
     span: 2
     when: &studs {kind: [studs]}
-    ways: {in a pattern: [rails, per_rail, first, secondary], rail by rail: [rails_listed]}
+    ways: {in a pattern: [rails, per_rail, first, secondary, arrangement], rail by rail: [rails_listed]}
   pattern: {label: Pattern, span: 2, when: *studs}
   secondary: {label: Secondary rails, span: 2, when: *studs}
+  arrangement: {label: Arrangement, span: 4, when: {kind: []}}
   diameter: {label: Diameter, when: *studs}
   height: {label: Height, when: *studs}
   rails: {label: Rails, unit: no., when: *studs}
