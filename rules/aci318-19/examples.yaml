@@ -343,8 +343,10 @@ examples:
     expect: {v_u_out: 0.48901}
 
   - title: Four rails at a corner
-    source: As at the edge. The outer section leaves out the product of inertia.
-    case:
+    source: >-
+      On x and y, as at the edge. On its principal axes the outer section is 1555.6 by 319.45, with I = 4.7864e9 across
+      it; the force lies 239.3 sqrt(2) outward of the centroid, and gamma_v2 takes 319.45 / 1555.6 - 0.2.
+    case: &railed_corner
       <<: *corner
       loads: [{V: 220, ex: 280, ey: 280}]
       reinforcement:
@@ -357,7 +359,8 @@ examples:
           - {at: [325, -120], direction: 0, studs: 4}
     status: ok_reinforced
     expect: {v_u: 1.444, b_o_out: 1809.5, J_x_out: 55396000000, J_y_out: 55396000000, gamma_vx_out: 0.4,
-             gamma_vy_out: 0.4, v_u_out: 0.615}
+             gamma_vy_out: 0.4, v_axes_out: 0.615, l_1_out: 1555.6, l_2_out: 319.45, gamma_v1_out: 0.4,
+             gamma_v2_out: 0.046508, J_over_I_out: 1.0217, v_u_out: 0.6558}
     passes: [greatest_resistance, with_reinforcement, outside_reinforcement]
     tolerance: 0.0002
 

@@ -54,9 +54,9 @@ examples:
 
   # Perimeters, and moments in the torsion strips
   - title: Circular column
-    source: u = pi (500 + d); a = 500 + d.
+    source: u = pi (500 + d); a = 500 + d; both pairs of strips take the resultant, V hypot(100, 50).
     case: {<<: *plain, support: {shape: circle, diameter: 500}, loads: [{V: 300, ex: 100, ey: 50}]}
-    expect: {u: 2136.3, f_cv: 1.9233, a_x: 680, a_y: 680, phi_V_u: 424.99}
+    expect: {u: 2136.3, f_cv: 1.9233, a_x: 680, a_y: 680, M_vx: 33.541, M_vy: 33.541, phi_V_u: 416.19}
 
   - title: Edge column with an overhang
     source: a_x = c + d/2 + 150; u = 2 a_x + c + d; the centre line is (d/2 - 150) / 2 east of the centre.

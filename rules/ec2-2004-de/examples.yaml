@@ -167,11 +167,13 @@ examples:
     fails: [first_row_area]
 
   - title: Studs just enough for the second row
-    source: Two of the four rails reach it, against 1.4 x 180 A_sw / s_r = 976 mm2. The spacings fail.
+    source: >-
+      Two of the four rails reach it. Two rows do the work of 1.5d / 180, so it needs 1.4 (1.5d / 2) A_sw / s_r = 977
+      mm2. The spacings fail.
     case: &sparse
       <<: *plain
       support: {shape: circle, diameter: 400}
-      loads: [{V: 942}]
+      loads: [{V: 926}]
       reinforcement:
         diameter: 25
         rails:
@@ -180,12 +182,12 @@ examples:
           - {studs: [[-320, 0]]}
           - {studs: [[0, -320]]}
     status: fails
-    expect: {A_sw_1: 1963.5, A_sw_2: 981.75}
+    expect: {A_sw_1: 1963.5, A_sw_2: 981.75, rows_credited: 2}
     passes: [second_row_area]
 
   - title: Studs just too few for the second row
-    source: Two of the four rails reach it, against 1.4 x 180 A_sw / s_r = 987 mm2. The spacings fail.
-    case: {<<: *sparse, loads: [{V: 947}]}
+    source: Two of the four rails reach it, against 1.4 (1.5d / 2) A_sw / s_r = 987 mm2. The spacings fail.
+    case: {<<: *sparse, loads: [{V: 930}]}
     status: fails
     expect: {A_sw_1: 1963.5, A_sw_2: 981.75}
     fails: [second_row_area]

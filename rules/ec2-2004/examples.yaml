@@ -450,10 +450,12 @@ examples:
     fails: [radial_spacing, first_row_not_too_far]
 
   - title: Given links that are too few
-    source: The least area is 0.08 sqrt(30) / 500 x 187.5 u_1 / 1.5, over 400 mm2; one perimeter reaches 75 + 1.5d.
+    source: >-
+      The least area is 0.08 sqrt(30) / 500 x 187.5 u_1 / 1.5, over 400 mm2. One perimeter reaches 75 + 1.5d, and gives
+      v_Rd,cs = 0.75 v_Rd,c + 400 x 312.5 / (u_1 d).
     case: {<<: *plain, loads: [{V: 1000}], reinforcement: {kind: links, area: 400, perimeters: 1}}
     status: fails
-    expect: {A_sw_min: 519.42, v_Rd_cs: 0.74068}
+    expect: {A_sw_min: 519.42, rows_credited: 1, v_Rd_cs: 0.63523}
     fails: [with_reinforcement, least_link_area, outside_links, two_rows]
 
   - title: A slab just too thin to be reinforced

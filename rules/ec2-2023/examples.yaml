@@ -147,24 +147,29 @@ examples:
     expect: {b_0: 2300, b_05: 3085.4, b_b: 970.82, beta: 1.2266}
 
   - title: An edge column
-    source: b_0.5 = 3 x 400 + pi d / 2.
+    source: A side that runs to the edge counts for 1.5d, so b_0.5 = 400 + 2 x 375 + pi d / 2.
     case: {<<: *plain, edges: {west: 0}, loads: [{V: 100}]}
-    expect: {location: edge, b_0: 1200, b_05: 1592.7, beta: 1.4, k_pb: 1.7876}
+    expect: {location: edge, b_0: 1150, b_05: 1542.7, beta: 1.4, k_pb: 1.8163}
 
   - title: An edge column with an overhang
-    source: Both perimeters run on 200 mm to the edge, at each end.
+    source: Both perimeters run on 100 mm to the edge, at each end, which makes 300 mm and is under 1.5d.
+    case: {<<: *plain, support: {shape: rectangle, x: 200, y: 200}, edges: {west: 100}, loads: [{V: 100}]}
+    expect: {location: edge, b_0: 800, b_05: 1192.7, k_pb: 2.0657}
+
+  - title: An overhang beyond 1.5d from the corner
+    source: Of each run of 400 + 200 mm, 375 mm counts, as it does with no overhang.
     case: {<<: *plain, edges: {west: 200}, loads: [{V: 100}]}
-    expect: {location: edge, b_0: 1600, b_05: 1992.7, k_pb: 1.5981}
+    expect: {location: edge, b_0: 1150, b_05: 1542.7, k_pb: 1.8163}
 
   - title: A corner column
-    source: b_0.5 = 2 x 400 + pi d / 4.
+    source: b_0.5 = 2 x 1.5d + pi d / 4.
     case: {<<: *plain, edges: {west: 0, south: 0}, loads: [{V: 100}]}
-    expect: {location: corner, b_0: 800, b_05: 996.35, beta: 1.5, k_pb: 1.5981}
+    expect: {location: corner, b_0: 750, b_05: 946.35, beta: 1.5, k_pb: 1.6398}
 
   - title: A re-entrant corner
-    source: b_0.5 = 4 x 400 + 3 pi d / 4.
+    source: b_0.5 = 2 x 400 + 2 x 1.5d + 3 pi d / 4.
     case: {<<: *plain, notch: {corner: north_west, x: 0, y: 0}, loads: [{V: 100}]}
-    expect: {location: reentrant, b_0: 1600, b_05: 2189, beta: 1.4}
+    expect: {location: reentrant, b_0: 1550, b_05: 2139, beta: 1.4}
 
   - title: An opening far away
     source: Its shadow takes 200 x 325 / 2900 of b_0.5 and 200 x 200 / 2900 of b_0.
@@ -196,25 +201,25 @@ examples:
 
   - title: Two moments at an edge
     source: >-
-      The centroid lies 150.6 mm inward. e_b is half of what lies across the edge and all along it; b_b = sqrt(525 x
-      650).
+      The centroid of what counts lies 161.5 mm inward. e_b is half of what lies across the edge and all along it; b_b =
+      sqrt(525 x 650).
     case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 300, ey: 80}]}
-    expect: {e_b: 154.72, b_b: 584.17, beta: 1.2913}
+    expect: {e_b: 149.24, b_b: 584.17, beta: 1.281}
 
   - title: The same, at an edge to the north
     source: The case is turned, and the figures stay.
     case: {<<: *plain, edges: {north: 0}, loads: [{V: 100, ex: 80, ey: -300}]}
-    expect: {e_b: 154.72, beta: 1.2913}
+    expect: {e_b: 149.24, beta: 1.281}
 
   - title: Two moments at a corner
-    source: The centroid lies 185.6 mm inward on each axis; e_b = 0.27 (e_bx + e_by); b_b = 525 mm.
+    source: The centroid lies 191.7 mm inward on each axis; e_b = 0.27 (e_bx + e_by); b_b = 525 mm.
     case: {<<: *plain, edges: {west: 0, south: 0}, loads: [{V: 100, ex: 400, ey: 300}]}
-    expect: {e_b: 88.791, beta: 1.186}
+    expect: {e_b: 85.458, beta: 1.1791}
 
   - title: A moment at a re-entrant corner
-    source: The centroid lies 25.1 mm east and as far south; e_b is the resultant.
+    source: The centroid lies 31.7 mm east and as far south; e_b is the resultant.
     case: {<<: *plain, notch: {corner: north_west, x: 0, y: 0}, loads: [{V: 100, ex: 200, ey: 0}]}
-    expect: {e_b: 176.71, beta: 1.299}
+    expect: {e_b: 171.3, beta: 1.2899}
 
   # Studs
   - title: Twelve rails round a circular column
@@ -361,7 +366,7 @@ examples:
   - title: Eight rails at an edge
     source: >-
       The diagonal rails start 85 sqrt(2) from the face. The outer perimeter runs d / 2 outside the last studs, and
-      square to the edge.
+      square to the edge; like b_0.5, it loses the last 25 mm of each run.
     case:
       <<: *plain
       edges: {west: 0}
@@ -379,8 +384,8 @@ examples:
           - {at: [150, -320], direction: -90, studs: 3}
           - {at: [-100, -320], direction: -90, studs: 3}
     status: ok_reinforced
-    expect: {eta_sys: 1.6325, b_out_ef: 2865.6, tau_Ed: 1.424, eta_c: 0.84247, eta_s: 0.8, rho_w: 0.0029101,
-             tau_Rd_cs: 2.0229, b_05_out: 2770.4}
+    expect: {eta_sys: 1.6226, b_out_ef: 2815.6, tau_Ed: 1.4702, eta_c: 0.82914, eta_s: 0.8, rho_w: 0.0030044,
+             tau_Rd_cs: 2.0557, b_05_out: 2770.4}
     passes: [greatest_resistance, with_reinforcement, outside_reinforcement]
 
   - title: Five rails at a corner
@@ -388,7 +393,7 @@ examples:
     case:
       <<: *plain
       edges: {west: 0, south: 0}
-      loads: [{V: 203}]
+      loads: [{V: 200}]
       reinforcement:
         diameter: 12
         spacing: 150
@@ -399,8 +404,8 @@ examples:
           - {at: [320, 150], direction: 0, studs: 3}
           - {at: [320, -100], direction: 0, studs: 3}
     status: ok_reinforced
-    expect: {b_out_ef: 1632.8, tau_Ed: 1.2225, eta_c: 0.87736, eta_s: 0.8, rho_w: 0.0029075, tau_Rd_cs: 1.9523,
-             b_05_out: 1598}
+    expect: {b_out_ef: 1582.8, tau_Ed: 1.268, eta_c: 0.86789, eta_s: 0.8, rho_w: 0.0030611, tau_Rd_cs: 2.0198,
+             b_05_out: 1551.1}
     passes: [greatest_resistance, with_reinforcement, outside_reinforcement]
 
   - title: A layout is designed

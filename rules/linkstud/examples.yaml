@@ -162,10 +162,11 @@ examples:
     expect: {beta: 1.4, u_0: 1221.2}
 
   - title: Force inward of an edge column
-    source: (6.44) is (1200 + 2 pi d) / (800 + 2 pi d).
+    source: >-
+      (6.44) is (1200 + 2 pi d) / (800 + 2 pi d). The other formula of section 4c is greater, as 1 + 0.45 x 200 (800 + 2
+      pi d) / W_1, with W_1 of u_1* summed about its centroid, 478.4 mm inward.
     case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 200}]}
-    expect: {W_1x: 708800, W_1y: 1414200, beta: 1.1687}
-    notes: [moment_across_edge]
+    expect: {W_1x: 708800, W_1y: 1414200, beta_along_edge: 1.1687, W_1_star: 462150, beta: 1.4617}
 
   # Re-entrant corners
   - title: A notch drawn back on both axes

@@ -186,7 +186,7 @@ examples:
   - title: Limits in a slab of 250
     source: Studs are 200 tall and 0.7 x 200 apart. The first stands 0.35d to 0.5d out.
     case: *corner
-    expect: {stud_height: 200, stud_height_step: 10, stud_height_min: 10, s_0_min: 70, s_0_max: 100, s_r_max: 140,
+    expect: {stud_height: 200, stud_height_step: 10, stud_height_min: 100, s_0_min: 70, s_0_max: 100, s_r_max: 140,
              s_t_max_inner: 250, s_r_min: 45, rail_overhang: 100}
 
   - title: Limits in a slab of 1000
@@ -378,18 +378,18 @@ examples:
     expect: {A_v_x: 904.78}
 
   # A step in the slab
-  - title: Heads just clear of a step
-    source: The rail at x = 0 is 18.5 from the step and its heads are 36 across, so all 24 studs are 280 tall.
-    case: {<<: *corner, slab: {<<: *slab, step: {side: east, at: -18.5, h: 330, face: top}},
+  - title: Heads with just their cover at a step
+    source: The rail at x = 0 is 43.5 from the step and needs 36 / 2 + 25 of cover, so all 24 studs are 280 tall.
+    case: {<<: *corner, slab: {<<: *slab, step: {side: east, at: -43.5, h: 330, face: top}},
            reinforcement: {<<: *pairs}}
     status: ok_reinforced
-    expect: {stud_height_thick: 280, layout_steel: 1.168e+06}
+    expect: {step_clearance: 43, stud_height_thick: 280, layout_steel: 1.168e+06}
     passes: [tall_stud_fits_slab, tall_stud_spans_slab, stated_heights]
     notes: [stepped]
 
-  - title: Heads that cross a step
-    source: The rail at x = 0 is 17.5 from the step, so its six studs are 200 tall.
-    case: {<<: *corner, slab: {<<: *slab, step: {side: east, at: -17.5, h: 330, face: top}}}
+  - title: Heads just short of their cover at a step
+    source: The rail at x = 0 is 42.5 from the step, so its six studs are 200 tall.
+    case: {<<: *corner, slab: {<<: *slab, step: {side: east, at: -42.5, h: 330, face: top}}}
     status: ok_reinforced
     expect: {layout_steel: 1.1137e+06}
 
@@ -397,7 +397,7 @@ examples:
     source: The rail at x = 0 clears the step, and is given studs of 200 where 280 fit.
     case:
       <<: *corner
-      slab: {<<: *slab, step: {side: east, at: -18.5, h: 330, face: top}}
+      slab: {<<: *slab, step: {side: east, at: -43.5, h: 330, face: top}}
       reinforcement:
         diameter: 12
         spacing: 130
@@ -407,10 +407,10 @@ examples:
     fails: [stated_heights]
 
   - title: Two heights, each in its part
-    source: The rail at x = 0 crosses the step, and is given the short studs.
+    source: The rail at x = 0 is too near the step, and is given the short studs.
     case:
       <<: *corner
-      slab: {<<: *slab, step: {side: east, at: -17.5, h: 330, face: top}}
+      slab: {<<: *slab, step: {side: east, at: -42.5, h: 330, face: top}}
       reinforcement:
         diameter: 12
         spacing: 130

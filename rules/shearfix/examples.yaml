@@ -343,16 +343,16 @@ examples:
     status: fails
     fails: [tall_stud_spans_slab]
 
-  - title: Heads that reach over the step
+  - title: Heads on either side of their cover at the step
     source: >-
-      Heads are 18 mm in radius. The rail 17.5 mm beyond the step takes the short studs, and the other the tall. Each
-      rail is 180 + 2 x 120 long.
+      Heads are 18 mm in radius and need 25 mm of cover. The rail 42.5 mm beyond the step takes the short studs, and the
+      other the tall. Each rail is 180 + 2 x 120 long.
     case:
       <<: *plain
       slab: {<<: *slab, step: {side: east, h: 402, face: top}}
       reinforcement:
         diameter: 12
-        rails: [{studs: [[17.5, 320], [17.5, 500]]}, {studs: [[18.5, -320], [18.5, -500]]}]
+        rails: [{studs: [[42.5, 320], [42.5, 500]]}, {studs: [[43.5, -320], [43.5, -500]]}]
     expect: {layout_steel: 216360}
 
   - title: A long face without distribution rails
