@@ -69,6 +69,50 @@ examples:
     expect: {v_c: 1.8075}
     notes: [prestress_unused]
 
+  # Least flexural steel
+  - title: A stress just under that which asks for steel
+    source: V / (b_o d) reaches 0.75 x 0.17 sqrt(30) at 453.9 kN.
+    case: {<<: *plain, loads: [{V: 452}]}
+    expect: {v_uv_limit: 0.69835, flexural_steel_needed: false}
+
+  - title: A stress just over it, with no steel given
+    source: A_s,min / b_slab = 5 (V / d) / (0.75 x 40 x 420).
+    case: {<<: *plain, loads: [{V: 456}]}
+    status: ok_unreinforced
+    expect: {a_s_min: 0.72381, rho_needed: 0.28952}
+    notes: [flexural_steel_needed]
+
+  - title: Just enough steel
+    source: 5 (878 kN / d) / (0.75 x 40 x 420) is 0.5575 % of d, and the weaker direction has 0.56 %.
+    case: {<<: *plain, slab: {<<: *slab, rho_x: 0.01, rho_y: 0.0056}}
+    status: ok_unreinforced
+    expect: {a_s_min: 1.3937, a_s: 1.4, flexural_steel_needed: false}
+    passes: [least_flexural_steel]
+
+  - title: Just too little steel
+    source: The weaker direction has 0.555 %.
+    case: {<<: *plain, slab: {<<: *slab, rho_x: 0.00555, rho_y: 0.01}}
+    status: fails
+    fails: [least_flexural_steel]
+
+  - title: Stronger bars at an edge
+    source: With d = 256, 5 (320 kN / d) / (0.75 x 30 x 500) is needed, and the bars along y give pi 8^2 / 150.
+    case:
+      <<: *plain
+      slab: &barred {h: 300, fck: 30,
+                     bars: [{along: x, diameter: 20, spacing: 200}, {along: y, diameter: 16, spacing: 150}]}
+      edges: {west: 0}
+      loads: [{V: 320}]
+      options: {f_y: 500}
+    expect: {a_s_min: 0.55556, a_s: 1.3404}
+    passes: [least_flexural_steel]
+
+  - title: A pinned depth adds no steel
+    source: With d = 270, 5 (878 kN / d) / (0.75 x 40 x 420) is needed, and the bars still give pi 8^2 / 150.
+    case: {<<: *plain, slab: *barred, overrides: {d: 270}}
+    expect: {a_s_min: 1.2904, a_s: 1.3404}
+    passes: [least_flexural_steel]
+
   # Moments
   - title: Two moments at an internal column
     source: b_1 = 850 and b_2 = 650; J_c = d b_1^3 / 6 + b_1 d^3 / 6 + d b_2 b_1^2 / 2; both stresses add at a corner.
@@ -363,6 +407,126 @@ examples:
              gamma_v2_out: 0.046508, J_over_I_out: 1.0217, v_u_out: 0.6558}
     passes: [greatest_resistance, with_reinforcement, outside_reinforcement]
     tolerance: 0.0002
+
+  - title: The same rails, with the force off the diagonal
+    source: The force lies 300 / sqrt(2) from the centroid along axis 1, where I = 1.0365e11. The stress on x and y is the worse.
+    case: {<<: *railed_corner, loads: [{V: 200, ex: 450, ey: 150}]}
+    expect: {v_principal_out: 0.70795, v_u_out: 0.7876}
+    tolerance: 0.0002
+
+  - title: The same rails, where a moment reverses the stress on the principal axes
+    source: An end of the outer section has the greatest stress.
+    case: {<<: *railed_corner, loads: [{V: 30, ex: 4000, ey: 3000}]}
+    expect: {v_axes_out: 0.27142, v_u_out: 0.28391}
+    tolerance: 0.0002
+
+  - title: Longer rails at a corner
+    source: 319.45 / 1979.9 is under 0.2, so no moment is taken across the strip. Along it, I = 2.0657e11.
+    case:
+      <<: *corner
+      loads: [{V: 200, ex: 450, ey: 150}]
+      reinforcement:
+        diameter: 14
+        spacing: 150
+        rails:
+          - {at: [-120, 325], direction: 90, studs: 6}
+          - {at: [200, 325], direction: 90, studs: 6}
+          - {at: [325, 200], direction: 0, studs: 6}
+          - {at: [325, -120], direction: 0, studs: 6}
+    expect: {l_1_out: 1979.9, gamma_v2_out: 0, v_principal_out: 0.43836, v_u_out: 0.61646}
+    tolerance: 0.0002
+
+  - title: Eight rails at a re-entrant corner
+    source: >-
+      The outer section's principal axes lie at 45 degrees, and on them it is 1628.9 by 1592.2, with I = 5.1882e11 and
+      3.3743e11. The shares are those of 8.4.4.2.
+    case:
+      <<: *plain
+      notch: {corner: north_west, x: 0, y: 0}
+      loads: [{V: 600, ex: -100, ey: 250}]
+      reinforcement:
+        diameter: 14
+        spacing: 150
+        rails:
+          - {at: [-120, 325], direction: 90, studs: 4}
+          - {at: [200, 325], direction: 90, studs: 4}
+          - {at: [325, 200], direction: 0, studs: 4}
+          - {at: [325, -200], direction: 0, studs: 4}
+          - {at: [200, -325], direction: -90, studs: 4}
+          - {at: [-200, -325], direction: -90, studs: 4}
+          - {at: [-325, -200], direction: 180, studs: 4}
+          - {at: [-325, 120], direction: 180, studs: 4}
+    status: fails
+    expect: {b_o_out: 4628.6, gamma_v1_out: 0.40273, gamma_v2_out: 0.39728, v_axes_out: 0.77344, v_u_out: 0.82722}
+    fails: [outside_reinforcement]
+    tolerance: 0.0002
+
+  - title: Two rows where d / s is 2.5
+    source: v_s = 2 rows x 8 studs of 14 mm x 420 / (b_o d).
+    case: {<<: *plain, loads: [{V: 900}],
+           reinforcement: {diameter: 14, rails: 8, per_rail: 2, first: 125, spacing: 100}}
+    expect: {rows_credited: 2, v_s: 1.5915}
+
+  - title: One arm shorter than the others
+    source: No rail counts beyond the shortest, so outside, b_o = 1600 + 4 sqrt(2) x 425 + pi d.
+    case:
+      <<: *plain
+      loads: [{V: 900}]
+      reinforcement:
+        diameter: 14
+        spacing: 150
+        rails:
+          - {at: [325, -200], direction: 0, studs: 3}
+          - {at: [325, 200], direction: 0, studs: 3}
+          - {at: [-325, -200], direction: 180, studs: 7}
+          - {at: [-325, 200], direction: 180, studs: 7}
+          - {at: [-200, 325], direction: 90, studs: 7}
+          - {at: [200, 325], direction: 90, studs: 7}
+          - {at: [-200, -325], direction: -90, studs: 7}
+          - {at: [200, -325], direction: -90, studs: 7}
+    status: fails
+    expect: {reach_all_round: 425, reach_unused: 600, b_o_out: 4789.6}
+    passes: [rails_on_every_side]
+    fails: [outside_reinforcement]
+    notes: [uneven_rails]
+
+  - title: A side with no rail
+    source: The north side of this corner column acts, and is bare.
+    case:
+      <<: *corner
+      reinforcement:
+        diameter: 14
+        spacing: 150
+        rails:
+          - {at: [325, 200], direction: 0, studs: 4}
+          - {at: [325, -120], direction: 0, studs: 4}
+    status: fails
+    fails: [rails_on_every_side]
+
+  - title: Heads of 3.15 diameters
+    source: Their area is 9.92 times the shank's, and 10 is asked for.
+    case: {<<: *edge, overrides: {head_ratio: 3.15}}
+    notes: [small_heads]
+
+  - title: Heads of 3.17 diameters
+    source: Their area is 10.05 times the shank's.
+    case: {<<: *edge, overrides: {head_ratio: 3.17}}
+    expect: {small_heads: false}
+
+  # Cautions. Each utilisation is v_u over 0.75 x 0.33 sqrt(30).
+  - title: An opening 20 mm beyond 4h
+    source: It is at 0.987. The shadow would take 600 x 325 / 1420 from b_o, and move the centroid 18.1 mm south.
+    case: {<<: *plain, openings: [{shape: rectangle, x: 600, y: 200, at: [0, 1520]}], loads: [{V: 870}]}
+    status: ok_unreinforced
+    expect: {b_o: 2600}
+    cautions: {opening_nearer: 1.079}
+
+  - title: A corner that passes only without the product of inertia
+    source: As for the corner column above, the stress is 1.193 MPa without it and 1.6002 MPa with it.
+    case: {<<: *corner, loads: [{V: 200, ex: 100, ey: 50}], options: {product_of_inertia: ignored}}
+    status: ok_unreinforced
+    expect: {v_u: 1.193}
+    cautions: {other_axes: 1.1804}
 
   # Scope
   - title: A wall

@@ -128,6 +128,41 @@ examples:
            {along: y, diameter: 12, spacing: 300}]}}
     expect: {d: 350.12}
 
+  # Warnings and cautions
+  - title: A large column
+    source: It is at 0.956. ACI 318 would allow (0.17 + 0.083 x 40 d / 6800) sqrt(f'c) in place of 0.34 sqrt(f'c).
+    case: &large {<<: *plain, support: {shape: rectangle, x: 1500, y: 1500}, loads: [{V: 1750}]}
+    status: ok_unreinforced
+    expect: {f_cv_large: 1.514, no_moment_at_edge: false}
+    cautions: {long_faces: 1.2141}
+
+  - title: A large column at an edge, with no moment
+    source: ACI 318 would allow (0.17 + 0.083 x 30 d / 4900) sqrt(f'c), which so small a load is within.
+    case: {<<: *large, edges: {west: 0}, loads: [{V: 300}]}
+    status: ok_unreinforced
+    expect: {f_cv_large: 1.5366}
+    notes: [no_moment_at_edge]
+    cautions: {}
+
+  - title: A large column at a corner, with a moment
+    source: ACI 318 would allow (0.17 + 0.083 x 20 d / 3200) sqrt(f'c).
+    case: {<<: *large, edges: {west: 0, south: 0}, loads: [{V: 300, ex: 50}]}
+    expect: {f_cv_large: 1.5486, no_moment_at_edge: false}
+
+  - title: An opening 20 mm beyond 2.5 b_o
+    source: With the force on both centre lines it is at 0.966. The tangents would take 300 x 300 / 1070 from u = 1000.
+    case: &beside {<<: *plain, edges: {west: 0, south: 0}, loads: [{V: 260, ex: 50, ey: 50}],
+                   openings: [{shape: rectangle, x: 100, y: 300, at: [1120, 0]}]}
+    status: ok_unreinforced
+    expect: {u: 1000}
+    cautions: {opening_nearer: 1.0543}
+
+  - title: An opening 30 mm beyond 2.5 b_o
+    source: That is more than a slight error.
+    case: {<<: *beside, openings: [{shape: rectangle, x: 100, y: 300, at: [1130, 0]}]}
+    status: ok_unreinforced
+    cautions: {}
+
   # Scope
   - title: An oval column
     source: The documents give perimeters for rectangles and circles.

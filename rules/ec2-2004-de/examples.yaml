@@ -108,6 +108,37 @@ examples:
     status: ok_unreinforced
     expect: {beta: 1.1}
 
+  - title: A small moment
+    source: (6.39) is 1 + 0.6 x 20 u_1 / W_1, which is under 1.10.
+    case: {<<: *plain, loads: [{V: 100, ex: 20}]}
+    expect: {beta_calculated: 1.0251, beta: 1.1}
+
+  - title: A larger moment
+    source: (6.39) is 1 + 0.6 x 200 u_1 / W_1, which stands.
+    case: {<<: *plain, loads: [{V: 100, ex: 200}]}
+    expect: {beta: 1.2508}
+
+  - title: A force inward of an edge column
+    source: (6.44) gives no relief. (6.39) is 1 + 0.6 (394.9 - 100) u_1 / W_1, with W_1 = 708800 about the centroid.
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 100}]}
+    expect: {beta_inward: 1.1687, beta: 1.6917}
+
+  - title: A force near the centroid at an edge column
+    source: (6.44) is (1200 + 2 pi d) / (800 + 2 pi d), and is over both (6.39) and 1.10.
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 400}]}
+    expect: {beta_general: 1.012, beta: 1.1687}
+
+  - title: A given beta just under the least
+    source: It stands, with a warning.
+    case: {<<: *plain, beta: 1.09}
+    expect: {beta: 1.09}
+    notes: [beta_under_least]
+
+  - title: A given beta at the least
+    source: 1.10 raises no warning.
+    case: {<<: *plain, beta: 1.1}
+    expect: {beta_under_least: false}
+
   # Reinforcement
   - title: Links just under 1.4 v_Rd,c
     source: >-

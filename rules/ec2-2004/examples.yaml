@@ -76,6 +76,37 @@ examples:
     expect: {d_x2: 317, d_y2: 303, d_x: 345.73, d_y: 326.53, d: 336.13, rho_x: 0.013382, rho_y: 0.0065552}
     tolerance: 0.0001
 
+  - title: A pinned depth carries the steel ratio with it
+    source: The bars lie at 265 and 247 mm. Pinning d at 270 moves both by 14 mm; rho = (pi phi^2 / 4) / (s d).
+    case:
+      <<: *plain
+      slab: {h: 300, fck: 30, bars: [{along: x, diameter: 20, spacing: 200}, {along: y, diameter: 16, spacing: 150}]}
+      overrides: {d: 270}
+    expect: {rho_x: 0.0056301, rho_y: 0.0051357, ratio_at_other_depth: false}
+    tolerance: 0.0001
+
+  - title: A pinned depth with two layers each way
+    source: The centroids lie at 256.53 and 239.29 mm. Pinning d at 230 moves both by 17.91 mm, with the area of both layers.
+    case:
+      <<: *plain
+      slab:
+        h: 300
+        fck: 30
+        bars:
+          - {along: x, diameter: 20, spacing: 200}
+          - {along: y, diameter: 16, spacing: 150}
+          - {along: x, diameter: 12, spacing: 200}
+          - {along: y, diameter: 12, spacing: 200}
+      overrides: {d: 230}
+    expect: {rho_x: 0.0089526, rho_y: 0.0086092}
+    tolerance: 0.0001
+
+  - title: A pinned depth with given ratios
+    source: No bars are given from which to find other ratios, so they stand.
+    case: {<<: *plain, overrides: {d: 270}}
+    expect: {rho_l: 0.01}
+    notes: [ratio_at_other_depth]
+
   - title: High-strength concrete
     source: v_Rd,max = 0.5 x 0.6 (1 - 70 / 250) x 70 / 1.5.
     case: {<<: *plain, slab: {<<: *slab, fck: 70}}
@@ -273,6 +304,12 @@ examples:
     expect: {v_Ed_1: 0.10967}
     notes: [moments_unused]
 
+  - title: A calculated beta with no moment at an edge
+    source: The force is at the centre, 394.9 mm from the centroid; (6.39) is 1 + 0.6 x 394.9 u_1 / W_1, with W_1 = 708800.
+    case: {<<: *plain, edges: {west: 0}, beta: calculated}
+    expect: {beta: 1.9262}
+    notes: [no_moment_at_edge]
+
   # Studs
   - title: Twelve rails round a circular column
     source: >-
@@ -350,6 +387,112 @@ examples:
            reinforcement: {pattern: radial, diameter: 12, rails: 8, per_rail: 3, first: 120, spacing: 169.91}}
     expect: {u_out_ef: 6356.2}
     tolerance: 0.0001
+
+  - title: Two rows where (6.52) counts 3.75
+    source: With d = 500, v_Rd,cs = 0.75 v_Rd,c + 2 rows x 12 studs x 113.1 x 375 / (2500 pi d).
+    case: {<<: *plain, slab: {<<: *slab, h: 560, d: 500}, support: {shape: circle, diameter: 500}, loads: [{V: 2500}],
+           reinforcement: {pattern: radial, diameter: 12, rails: 12, per_rail: 2, first: 240, spacing: 200}}
+    status: fails
+    expect: {rows_credited: 2, v_Ed_1: 0.73211, v_Rd_cs: 0.71572}
+    fails: [with_reinforcement]
+
+  - title: A stud beyond a bare stretch of slab
+    source: >-
+      In the second row the rails are 420 sqrt(2) apart, over 2d, and the way in from the lone stud passes 350 mm from
+      each. u_out,ef stays 2 pi 1.5d + 8d.
+    case:
+      <<: *plain
+      support: {shape: rectangle, x: 300, y: 300}
+      reinforcement:
+        diameter: 10
+        spacing: 180
+        pattern: cruciform
+        rails:
+          - {at: [240, 0], direction: 0, studs: 3}
+          - {at: [0, 240], direction: 90, studs: 3}
+          - {at: [-240, 0], direction: 180, studs: 3}
+          - {at: [0, -240], direction: 270, studs: 3}
+          - {studs: [[468, 468]]}
+    expect: {rails_detached: 1, u_out_ef: 4356.2}
+    notes: [detached_studs]
+
+  - title: One rail over half a spacing longer than the rest
+    source: Its last 82 mm count for nothing, so u_out,ef = 8 x 2 x 640 sin 22.5 + 2 pi 1.5d.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {studs: [[320, 0], [480, 0], [640, 0], [722, 0]]}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [0, 320], direction: 90, studs: 3}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 3}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 3}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {reach_all_round: 440, reach_unused: 82, u_out_ef: 6274.9}
+    notes: [uneven_rails]
+
+  - title: One rail under half a spacing longer than the rest
+    source: Its last 78 mm count for nothing either, but raise no warning.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {studs: [[320, 0], [480, 0], [640, 0], [718, 0]]}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [0, 320], direction: 90, studs: 3}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 3}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 3}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {u_out_ef: 6274.9, uneven_rails: false}
+
+  - title: Short rails between long ones at right angles
+    source: Long rails 90 degrees apart may have a short one between them, so the layout reaches 120 + 3 x 160.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {at: [320, 0], direction: 0, studs: 4}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [0, 320], direction: 90, studs: 4}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 4}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 4}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {reach_all_round: 600, uneven_rails: false}
+
+  - title: A short rail between long ones 93 degrees apart
+    source: That is too wide an angle to be bare, so the layout reaches only 120 + 2 x 160.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {at: [320, 0], direction: 0, studs: 4}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [-16.7, 319.6], direction: 93, studs: 4}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 4}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 4}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {reach_all_round: 440}
+    notes: [uneven_rails]
 
   - title: Heads that only just fit
     source: >-
@@ -458,6 +601,14 @@ examples:
     expect: {A_sw_min: 519.42, rows_credited: 1, v_Rd_cs: 0.63523}
     fails: [with_reinforcement, least_link_area, outside_links, two_rows]
 
+  - title: Three perimeters of links where (6.52) counts five
+    source: The three carry it all, so each needs (1.15 V - 0.75 v_Rd,c u_1 d) / (3 x 312.5). They stop too soon.
+    case: {<<: *plain, loads: [{V: 1000}], reinforcement: {kind: links, spacing: 75, perimeters: 3}}
+    status: fails
+    expect: {rows_credited: 3, A_sw_req: 556.8}
+    passes: [with_reinforcement]
+    fails: [outside_links]
+
   - title: A slab just too thin to be reinforced
     source: 199 mm is under 200 mm.
     case: {<<: *plain, slab: {<<: *slab, h: 199, d: 160}, loads: [{V: 500}], reinforcement: {kind: links}}
@@ -469,6 +620,134 @@ examples:
     case: {<<: *plain, slab: {<<: *slab, h: 200, d: 160}, loads: [{V: 500}], reinforcement: {kind: links}}
     status: ok_reinforced
     passes: [depth_for_reinforcement]
+
+  # Cautions. Each utilisation is beta V / (u_1 d v_Rd,c), with v_Rd,c = 0.70637 MPa.
+  - title: An ordinary column near its limit
+    source: It is at 0.99, and no slight change bears on it.
+    case: {<<: *plain, loads: [{V: 720}]}
+    status: ok_unreinforced
+    notes: [not_checked]
+    cautions: {}
+
+  - title: An eccentricity just under 0.05d
+    source: Beta = 1 + 0.6 x 12 u_1 / W_1 gives 0.970, and the recommended 1.15 would fail it.
+    case: &slight {<<: *plain, loads: [{V: 800, ex: 12}], reinforcement: {kind: none}}
+    status: ok_unreinforced
+    expect: {beta: 1.0151}
+    cautions: {small_moment: 1.0987}
+
+  - title: An eccentricity just over 0.05d
+    source: 13 mm is relied on.
+    case: {<<: *slight, loads: [{V: 800, ex: 13}]}
+    status: ok_unreinforced
+    cautions: {}
+
+  - title: A slight eccentricity that passes either way
+    source: The recommended beta is 13 % worse, but gives only 0.989.
+    case: {<<: *slight, loads: [{V: 720, ex: 12}]}
+    status: ok_unreinforced
+    cautions: {}
+
+  - title: A slight eccentricity, judged to the worst
+    source: The 1.099 of the recommended beta now decides.
+    case: {<<: *slight, options: {cautious: true}}
+    status: fails
+
+  - title: One large moment along x
+    source: (6.39) across the column, with k = 0.45, gives 0.977. (6.43) would give beta = 1 + 1.8 x 800 / (700 + 4d).
+    case: {<<: *plain, support: {shape: rectangle, x: 350, y: 700}, loads: [{V: 520, ex: 800}]}
+    status: ok_unreinforced
+    expect: {beta: 1.7382}
+    cautions: {second_moment: 1.0376}
+
+  - title: One large moment along y
+    source: As above, turned.
+    case: {<<: *plain, support: {shape: rectangle, x: 700, y: 350}, loads: [{V: 520, ey: 800}]}
+    status: ok_unreinforced
+    cautions: {second_moment: 1.0376}
+
+  - title: A force only just inward of an edge column
+    source: (6.44) gives 0.950. On the axis both terms of (6.39) would apply, about the centroid, and beta would be 2.0156.
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 370, ex: 12, ey: 100}]}
+    status: ok_unreinforced
+    expect: {beta: 1.2569}
+    cautions: {force_near_axis: 1.5242}
+
+  - title: A force over 0.05d inward of an edge column
+    source: 13 mm is relied on.
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 370, ex: 13, ey: 100}]}
+    status: ok_unreinforced
+    cautions: {}
+
+  - title: A large column
+    source: u_1 = 4800 + 4 pi d gives 0.984. With 3d of each side it would be 3000 + 4 pi d.
+    case: {<<: *plain, support: {shape: rectangle, x: 1200, y: 1200}, loads: [{V: 1200}]}
+    status: ok_unreinforced
+    cautions: {long_faces: 1.2724}
+
+  - title: A column just over 3d wide, with no margin for cautions
+    source: u_1 = 3080 + 4 pi d gives 0.994, and 3000 + 4 pi d is only 1.3 % worse.
+    case: {<<: *plain, support: {shape: rectangle, x: 770, y: 770}, loads: [{V: 950}], overrides: {caution_margin: 0}}
+    status: ok_unreinforced
+    cautions: {long_faces: 1.0073}
+
+  - title: An opening 24 mm beyond 6d, which would be just over 5 % worse
+    source: Its shadow would take 570 x 700 / 1724 from u_1, and add 5.13 % to 0.989.
+    case: {<<: *plain, loads: [{V: 720}], openings: [{shape: rectangle, x: 100, y: 570, at: [1774, 0]}]}
+    status: ok_unreinforced
+    cautions: {opening_nearer: 1.0396}
+
+  - title: An opening 24 mm beyond 6d, which would be just under 5 % worse
+    source: Its shadow would take 550 x 700 / 1724 from u_1, and add 4.94 %.
+    case: {<<: *plain, loads: [{V: 720}], openings: [{shape: rectangle, x: 100, y: 550, at: [1774, 0]}]}
+    status: ok_unreinforced
+    cautions: {}
+
+  - title: An opening 26 mm beyond 6d
+    source: That is more than a slight error.
+    case: {<<: *plain, loads: [{V: 720}], openings: [{shape: rectangle, x: 100, y: 600, at: [1776, 0]}]}
+    status: ok_unreinforced
+    cautions: {}
+
+  - title: An edge just too far away to matter
+    source: It is at 0.961 as internal. With the edge at 975 mm, u_1 = 1200 + 2 x 975 + 2 pi d and beta is 1.4.
+    case: {<<: *plain, edges: {west: 1000}, loads: [{V: 700}]}
+    status: ok_unreinforced
+    expect: {location: internal}
+    cautions: {edge_nearer: 1.1755}
+
+  - title: An edge that just relieves a large moment
+    source: (6.44) gives 0.955 for any inward moment. With the edge at 1000 mm, (6.39) would give beta = 2.5051.
+    case: {<<: *plain, edges: {west: 975}, loads: [{V: 400, ex: 1200}]}
+    status: ok_unreinforced
+    expect: {location: edge, beta: 1.9912}
+    cautions: {edge_further: 1.1967}
+
+  - title: A large opening at the face
+    source: >-
+      Its shadow leaves u_1 = 800 + 2 pi d + 2 x 700 x 200 / 1500, which gives 0.968. As an edge, u_1 = 1200 + 2 pi d
+      and beta is 1.4.
+    case: {<<: *plain, loads: [{V: 380}], openings: [{shape: rectangle, x: 2000, y: 3000, at: [-1200, 0]}]}
+    status: ok_unreinforced
+    expect: {location: internal, u_1: 2557.5}
+    cautions: {opening_as_edge: 1.0873}
+
+  # Unusual inputs
+  - title: Inputs just within their usual ranges
+    source: Supports run from 150 to 3000 mm, steel ratios from 0.13 to 2.5 %, and prestress to 3.5 MPa.
+    case: {<<: *plain, support: {shape: rectangle, x: 150, y: 3000},
+           slab: {<<: *slab, rho_x: 0.00131, rho_y: 0.0249, sigma_cp: 3.5}}
+    expect: {unusual_support: false, unusual_steel_ratio: false, unusual_prestress: false}
+
+  - title: A support and a steel ratio just under them
+    source: 149 mm is under 150 mm, and 0.129 % under 0.13 %.
+    case: {<<: *plain, support: {shape: rectangle, x: 149, y: 400}, slab: {<<: *slab, rho_x: 0.00129}}
+    notes: [unusual_support, unusual_steel_ratio]
+
+  - title: A support, a steel ratio and a prestress just over them
+    source: 3010 mm is over 3000 mm, 2.51 % over 2.5 %, and 1053 kN/m one way is 3.51 MPa.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 3010}, slab: {<<: *slab, rho_y: 0.0251, nx: 1053, ny: 0}}
+    notes: [unusual_support, unusual_steel_ratio, unusual_prestress]
 
   # Limits of scope
   - title: No steel ratio

@@ -221,6 +221,12 @@ examples:
     case: {<<: *plain, notch: {corner: north_west, x: 0, y: 0}, loads: [{V: 100, ex: 200, ey: 0}]}
     expect: {e_b: 171.3, beta: 1.2899}
 
+  - title: A refined beta with no moment at an edge
+    source: The force is at the centre, so e_b = 161.5 / 2; b_b = sqrt(525 x 650).
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 100}], beta: calculated}
+    expect: {beta: 1.1521}
+    notes: [no_moment_at_edge]
+
   # Studs
   - title: Twelve rails round a circular column
     source: >-
@@ -296,6 +302,51 @@ examples:
     status: ok_reinforced
     expect: {s_r: 185, tau_Ed: 1.9148, eta_c: 0.78253, eta_s: 0.68336, rho_w: 0.0099792, tau_Rd_cs: 4.3388,
              b_05_out: 4116.9}
+
+  - title: Two close rows
+    source: s_r is d / 2 rows, which is over 75 + 90 / 2; rho_w = 12 studs / (s_r b_0.5).
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, loads: [{V: 700}],
+           reinforcement: {pattern: radial, diameter: 10, rails: 12, per_rail: 2, first: 75, spacing: 90}}
+    expect: {s_r: 125, rho_w: 0.0036923}
+
+  - title: Short rails between long ones at right angles
+    source: Long rails 90 degrees apart may have a short one between them, so the layout reaches 120 + 3 x 160.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {at: [320, 0], direction: 0, studs: 4}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [0, 320], direction: 90, studs: 4}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 4}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 4}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {reach_all_round: 600, uneven_rails: false}
+
+  - title: A short rail between long ones 93 degrees apart
+    source: That is too wide an angle to be bare, so the layout reaches only 120 + 2 x 160.
+    case:
+      <<: *plain
+      support: {shape: circle, diameter: 400}
+      reinforcement:
+        diameter: 12
+        spacing: 160
+        rails:
+          - {at: [320, 0], direction: 0, studs: 4}
+          - {at: [226.3, 226.3], direction: 45, studs: 3}
+          - {at: [-16.7, 319.6], direction: 93, studs: 4}
+          - {at: [-226.3, 226.3], direction: 135, studs: 3}
+          - {at: [-320, 0], direction: 180, studs: 4}
+          - {at: [-226.3, -226.3], direction: 225, studs: 3}
+          - {at: [0, -320], direction: 270, studs: 4}
+          - {at: [226.3, -226.3], direction: 315, studs: 3}
+    expect: {reach_all_round: 440}
+    notes: [uneven_rails]
 
   - title: Studs in a slab in tension
     source: tau_Rd,c takes k_pb / k_N, and eta_s the whole k_pb.
@@ -414,6 +465,20 @@ examples:
     status: ok_reinforced
     expect: {tau_Ed: 1.7356, tau_Rd_max: 2.3596}
     passes: [greatest_resistance, with_reinforcement, outside_reinforcement]
+
+  # Cautions. Each utilisation is beta V / (b_0.5 d tau_Rd,c).
+  - title: A moment of next to nothing
+    source: The least refined beta of 1.05 gives 0.965, and the approximate 1.15 would fail it.
+    case: {<<: *plain, loads: [{V: 760, ex: 10, ey: 0}]}
+    status: ok_unreinforced
+    cautions: {small_moment: 1.0572}
+
+  - title: An edge just too far away to matter
+    source: The way to the edge is the shorter within 396.3 mm. There b_0.5 = 1542.7, tau_Rd,c = 1.219 and beta = 1.4.
+    case: {<<: *plain, edges: {north: 415}, loads: [{V: 600}]}
+    status: ok_unreinforced
+    expect: {location: internal, b_05: 2385.4}
+    cautions: {edge_nearer: 1.7868}
 
   # Scope
   - title: A wall

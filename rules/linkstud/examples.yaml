@@ -168,6 +168,28 @@ examples:
     case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 200}]}
     expect: {W_1x: 708800, W_1y: 1414200, beta_along_edge: 1.1687, W_1_star: 462150, beta: 1.4617}
 
+  - title: Force a little inward of a north edge, and well along it
+    source: (6.44) adds 0.45 x 150 u_1 / W_1, with W_1 of (6.45). It is over 1 + 0.45 x 50 (800 + 2 pi d) / 462150.
+    case: {<<: *plain, edges: {north: 0}, loads: [{V: 100, ex: 150, ey: -50}]}
+    expect: {beta_across_edge: 1.1154, beta: 1.301}
+
+  - title: The same at a west edge
+    source: As above, turned.
+    case: {<<: *plain, edges: {west: 0}, loads: [{V: 100, ex: 50, ey: 150}]}
+    expect: {beta_across_edge: 1.1154, beta: 1.301}
+
+  - title: Force inward of a circular edge column
+    source: >-
+      u_1* is an arc of pi 1400 / 4 + 3d at a radius of 700, and W_1 is summed about its centroid. Section 4c gives 1 +
+      0.6 x 200 u_1* / W_1.
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, edges: {west: 0}, loads: [{V: 100, ex: 200}]}
+    expect: {beta_along_edge: 1.4053, W_1_star: 257820, beta: 1.8609}
+
+  - title: Force inward of a corner column
+    source: Section 4c has only (6.46), which is (800 + pi d) / (400 + pi d).
+    case: {<<: *plain, edges: {west: 0, south: 0}, loads: [{V: 100, ex: 200, ey: 300}]}
+    expect: {beta: 1.3374}
+
   # Re-entrant corners
   - title: A notch drawn back on both axes
     source: The sum of 500 mm is that share of pi d on the way from 1.275 to 1.15; u_0 = 800 + 2 x 1.5d.

@@ -136,6 +136,25 @@ examples:
     expect: {A_v_min_x: 267.75, A_v_min_y: 267.75}
     fails: [least_area_x, least_area_y]
 
+  - title: Studs that the manual of 2018 would find too short
+    source: Outside them, u_out = 2000 + 4 sqrt(2) x 620 + pi d, and 0.7 u_out d 0.17 sqrt(f'c) / 1.175 is 703.02 kN.
+    case: *plain
+    status: ok_reinforced
+    cautions: {no_outer_check: 1.0668}
+
+  - title: The same studs, checked outside
+    source: The option makes that a check.
+    case: {<<: *plain, options: {check_outside: true}}
+    status: fails
+    expect: {u_out: 6135.6, phi_V_u_out: 703.02}
+    fails: [outside_reinforcement]
+
+  - title: One more row
+    source: u_out = 2000 + 4 sqrt(2) x 750 + pi d would carry 787 kN.
+    case: {<<: *plain, reinforcement: {<<: *studs, per_rail: 6}}
+    status: ok_reinforced
+    cautions: {}
+
   # Detailing
   - title: Limits in a slab of 250
     source: The room is 250 - 50 - 5, so studs are 190 tall and 0.7 x 195 apart. They run from 0.5d to 2.5d.
@@ -385,6 +404,17 @@ examples:
     source: Their area is 10.05 times the shank's, and 10 is asked for.
     case: {<<: *corner, overrides: {head_ratio: 3.17}}
     expect: {small_heads: false}
+
+  - title: Just room for the shortest stud
+    source: The room is 145 - 50 - 5, and the shortest stud is 90 tall.
+    case: {<<: *corner, slab: {h: 145, fck: 32, d: 110}}
+    passes: [stud_fits_slab]
+
+  - title: No room for the shortest stud
+    source: The room is 144 - 50 - 5, and the shortest stud is 90 tall.
+    case: {<<: *corner, slab: {h: 144, fck: 32, d: 110}}
+    status: fails
+    fails: [stud_fits_slab]
 
   # A step in the slab
   - title: Heads with just their cover at a step

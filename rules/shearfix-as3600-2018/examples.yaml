@@ -377,6 +377,17 @@ examples:
     status: ok_reinforced
     expect: {A_v_x: 904.78}
 
+  - title: Just room for the shortest stud
+    source: The room is 150 - 50, and the shortest stud is 100 tall.
+    case: {<<: *corner, slab: {h: 150, fck: 32, d: 110}}
+    passes: [stud_fits_slab]
+
+  - title: No room for the shortest stud
+    source: The room is 149 - 50, and the shortest stud is 100 tall.
+    case: {<<: *corner, slab: {h: 149, fck: 32, d: 110}}
+    status: fails
+    fails: [stud_fits_slab]
+
   # A step in the slab
   - title: Heads with just their cover at a step
     source: The rail at x = 0 is 43.5 from the step and needs 36 / 2 + 25 of cover, so all 24 studs are 280 tall.

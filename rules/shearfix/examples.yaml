@@ -367,6 +367,29 @@ examples:
     status: ok_reinforced
     expect: {v_Ed_1: 0.77611, cruciform_corners: paired, most_studs: 3}
 
+  # Cautions. Each utilisation is beta V / (u_1 d v_Rd,c).
+  - title: A force between the centre and the centroid
+    source: >-
+      The centroid lies 216.8 mm inward, and (6.39) gives 0.847. Judged from the centre, (6.44) would give beta = (2000
+      + 2 pi d) / (800 + 2 pi d).
+    case: {<<: *plain, edges: {west: 400}, loads: [{V: 520, ex: 200}]}
+    status: ok_unreinforced
+    expect: {x_0: 216.8, beta: 1.027}
+    cautions: {inward_of_centre: 1.242}
+
+  - title: A large column taken whole
+    source: u_1 = 4200 + 4 pi d gives 0.976. Best practice would count 3000 + 4 pi d.
+    case: {<<: *plain, support: {shape: rectangle, x: 1200, y: 900}, options: {large_columns: ec2}, loads: [{V: 1100}]}
+    status: ok_unreinforced
+    cautions: {long_faces: 1.1664}
+
+  - title: A column just over 3d wide taken whole, with no margin for cautions
+    source: u_1 = 3080 + 4 pi d gives 0.994, and 3000 + 4 pi d is only 1.3 % worse.
+    case: {<<: *plain, support: {shape: rectangle, x: 770, y: 770}, options: {large_columns: ec2}, loads: [{V: 950}],
+           overrides: {caution_margin: 0}}
+    status: ok_unreinforced
+    cautions: {long_faces: 1.0073}
+
   # Scope
   - title: Just over twice v_Rd,c, in a code with no k_max
     source: v_Ed,1 = 1.15 x 1470 kN / (u_1 d), against 2 x 0.7064 MPa.
