@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..kernel import Absence, Evaluation, Kind, Place, Problem, Rule, Unknown, Verdict
 from ..kernel.stack import OVERRIDE
 from .connection import SPOILT, Combination, Connection, under_each
-from .contract import STRENGTH
+from .contract import CAUTIOUS, STRENGTH
 
 
 class Finding(NamedTuple):
@@ -124,7 +124,11 @@ def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Co
             continue
         seen.add(unknown.origin)
         origin = connection.stack.rules[unknown.origin]
-        if unknown.kind is Absence.MISSING:
+        if load.caution:
+            message = f"the case is cautious, and {rule.name} cannot be judged under '{load.name}': {unknown.reason}"
+            remedy = "Check that by other means, and leave the option cautious out."
+            yield Problem(connection.place(CAUTIOUS), "out_of_scope", message, remedy)
+        elif unknown.kind is Absence.MISSING:
             message = f"{origin.name} is missing, and {rule.name} needs it"
             yield Problem(connection.place(origin.name, load), "missing", message, origin.remedy or "Give it.")
         elif unknown.kind is Absence.ERROR:

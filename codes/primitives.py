@@ -161,7 +161,7 @@ _register("without_detached", (SURVEY, MM), SURVEY, "A rail that starts beyond a
 _register("detached_rails", (SURVEY,), COUNT, "The number of rails that do not count for that reason",
           lambda survey: len(survey.detached))
 _register("evened", (SURVEY, ANGLE, MM, MM), SURVEY,
-          "The outer perimeter goes only as far as the rails reach all round; see Measuring a layout",
+          "Its outer perimeter goes only as far as the rails reach all round",
           EvenedSurvey)
 _register("common_reach", (SURVEY,), MM, "From the face to where the rails of an evened survey reach all round",
           lambda survey: survey.common_reach if isinstance(survey, EvenedSurvey) else None)

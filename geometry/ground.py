@@ -87,15 +87,9 @@ class Ground:
         last = rail[-1]
         outward = bearing(last, rail[0]) if rail[1:] else bearing(self.drawn_out.offset_of(last))
         added = (last, moved(last, heading(outward), self.footing(rail).spacing or spacing))
-
-        def to_edges(studs: Rail) -> float:
-            return min((void.distance(stud) for void in self.site.voids for stud in studs), default=math.inf)
-
-        def to_openings(studs: Rail) -> float:
-            return min((rail_distance(opening, studs) for opening in self.site.openings), default=math.inf)
-
-        rooms = ((to_edges, edge_clearance), (to_openings, opening_clearance))
-        return self.counts(added[1]) and all(room(added) >= min(least, room(rail) - TOUCH) for room, least in rooms)
+        rooms = [(min(map(v.distance, rail)), min(map(v.distance, added)), edge_clearance) for v in self.site.voids]
+        rooms += [(rail_distance(o, rail), rail_distance(o, added), opening_clearance) for o in self.site.openings]
+        return self.counts(added[1]) and all(then >= min(least, now - TOUCH) for now, then, least in rooms)
 
     def contour(self, level: float) -> Contour:
         level = round(level, 6)

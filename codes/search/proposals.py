@@ -1,6 +1,7 @@
 """Asks the patterns for arrangements, sets one out, and records the one that is chosen."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 
 from ...geometry.patterns.arrangement import Arrangement, Studding
 from ...geometry.rails import Rails
@@ -65,4 +66,10 @@ def set_out(bench: Bench, base: Evaluation, arrangement: Arrangement, studding: 
 def _arrangements(name: str, standard: Evaluation, main_rails: int | None) -> list[Arrangement]:
     pattern = PATTERNS[name]
     values = {parameter: standard.get(parameter) for parameter in pattern.parameters}
-    return [] if None in values.values() else list(pattern.make(**values).arrangements(main_rails))
+    offered, seen = [], Counter[str]()
+    for arrangement in () if None in values.values() else pattern.make(**values).arrangements(main_rails):
+        # A case names an arrangement, so no two may share a name.
+        seen[arrangement.name] += 1
+        number = seen[arrangement.name]
+        offered.append(replace(arrangement, name=f"{arrangement.name} ({number})") if number > 1 else arrangement)
+    return offered

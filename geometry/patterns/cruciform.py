@@ -14,6 +14,8 @@ from .faces import Face, Frame, Ray, studded
 from .infill import complete
 
 _MOST_OUTRIGGERS = 3
+# Between the rails that widen an arm, as shares of the greatest spacing.
+_PITCHES = {"close": 2 / 3, "wide": 1.0}
 
 
 @dataclass(frozen=True)
@@ -39,12 +41,13 @@ class Cruciform(ZonedDetailing):
             more = f", {extra} more on each face" if extra else ""
             if self.cruciform_corners == "paired":
                 for axis in (0,) if alike else (0, 1):
-                    yield Arrangement(f"paired corner rails{more}", partial(self._paired, axis, extra), extra > 1)
+                    name = f"paired corner rails{', turned' * axis}{more}"
+                    yield Arrangement(name, partial(self._paired, axis, extra), extra > 1)
                 continue
             yield Arrangement(f"arms as wide as the support{more}", partial(self._arms, extra, 0, 0), extra > 1)
-            for count, share in product(range(1, _MOST_OUTRIGGERS + 1), (2 / 3, 1)):
+            for count, (word, share) in product(range(1, _MOST_OUTRIGGERS + 1), _PITCHES.items()):
                 rails = partial(self._arms, extra, count, share * self.s_t_max_inner)
-                yield Arrangement(f"arms widened by {count} rails on each side{more}", rails, extra > 0)
+                yield Arrangement(f"arms widened by {count} {word} rails a side{more}", rails, extra > 0)
 
     def _arms(self, extra: int, outriggers: int, pitch: float, studding: Studding) -> tuple[Rail, ...]:
         frame = Frame(self, 0.0)

@@ -36,7 +36,7 @@ class Orthogonal(Detailing):
         hindered = bool(self.stud_ground.plan.shadows or self.stud_ground.site.openings)
         clear = cache(partial(self._clear_lengths, frame))
         for extra, whole in product(dict.fromkeys(extras), (True, False) if hindered else (True,)):
-            name = f"{extra[0]} more rails along x and {extra[1]} along y{'' if whole else ', some cut short'}"
+            name = f"{extra[0]} more rails one way and {extra[1]} the other{'' if whole else ', some cut short'}"
             yield Arrangement(name, partial(self._rails, frame, faces, clear, extra, whole), max(extra) > 1)
 
     def _widened(self, frame: Frame, face: Face) -> Face:

@@ -8,6 +8,14 @@ values:
   reach_unused: {title: Length of the longest rail beyond that, formula: beyond_common_reach(survey), unit: mm,
                  clause: Counting}
 
+replace:
+  edge_further:
+    yields: true
+    suppose:
+      site: {formula: "with_edges_moved(site, site_tolerance)"}
+      edge_clearance: {formula: edge_clearance + site_tolerance}   # A rail that the edge stops is still stopped.
+    clause: Cautions
+
 notes:
   detached_studs:
     when: rails_detached > 0

@@ -57,7 +57,7 @@ def test_a_failed_search_gives_no_layout_but_its_nearest():
     result = designed(sample(reinforcement={"spacing": 200, "rails": 12}))
     assert (result.status, result.layout, failures(result)) == ("fails", None, {"radial_spacing"})
     assert result.nearest_layout.reinforcement["spacing"] == 200
-    assert "Radial spacing" in result.outcome.reason
+    assert "The rows are too far apart." in result.reason
 
 
 def test_a_slab_that_passes_bare_gets_no_studs_unless_a_whole_layout_is_given():

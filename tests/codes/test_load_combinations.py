@@ -1,6 +1,7 @@
 import math
 
 import pytest
+from every_stack import under
 from sample_case import BARE, U_1, V_RD_C, checked, designed, faults, numbers, sample
 
 # Equation (6.41) for the sample's square column.
@@ -75,3 +76,11 @@ def test_a_moment_that_beta_ignores_is_warned_of():
 def test_two_loads_cannot_share_a_name(names):
     loads = [{"name": name, "V": 500} for name in names]
     assert faults(checked(sample(loads=loads))) == [("loads[1].name", "repeated_key")]
+
+
+@under("ec2")
+@pytest.mark.parametrize("zeros", [{"Mx": 0, "My": 0}, {"ex": 0}, {}])
+def test_another_loads_moment_does_not_change_a_loads_beta(stack, zeros):
+    result = checked(sample(loads=[{"V": 600} | zeros, {"V": 50, "Mx": 2}]) | stack)
+    assert result.governing.load.name == "load 1"
+    assert result.values["beta"].value == (1.1 if stack["code"].endswith("de") else 1.15)

@@ -1,5 +1,8 @@
+import math
+
 import pytest
-from sample_case import SLAB, V_RD_C, checked, faults, sample
+from every_stack import under
+from sample_case import SLAB, V_RD_C, checked, faults, numbers, sample
 
 
 def values(case):
@@ -65,3 +68,20 @@ def test_an_option_of_another_method_is_warned_of_and_a_misspelt_one_is_refused(
     misspelt = checked(sample(method="shearfix", options={"large_column": "ec2"}))
     assert faults(misspelt) == [("options.large_column", "unknown_key")]
     assert "large_columns" in misspelt.errors[0].remedy
+
+
+@under("ec2", "aci")
+@pytest.mark.parametrize(
+    ("overrides", "d_x", "d_y"), [({"d": 285}, 293, 277), ({"d": 230}, 238, 222), ({"d_x": 280}, 280, 251)]
+)
+def test_an_overridden_depth_carries_the_steel_ratio_of_the_bars(stack, overrides, d_x, d_y):
+    slab = {"h": 300, "fck": 30, "bars": [{"along": axis, "diameter": 16, "spacing": 150} for axis in "xy"]}
+    found = numbers(checked(sample(300, slab=slab, overrides=overrides) | stack))
+    area = 64 * math.pi / 150
+    assert (found["rho_x"], found["rho_y"]) == pytest.approx((area / d_x, area / d_y))
+
+
+def test_a_stated_steel_ratio_stays_under_an_overridden_depth_with_a_warning():
+    result = checked(sample(300, overrides={"d": 270}))
+    assert numbers(result)["rho_l"] == pytest.approx(0.01)
+    assert any("taken as given, though the effective depth is overridden" in line for line in result.warnings)

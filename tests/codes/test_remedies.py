@@ -1,7 +1,9 @@
 import math
 
 import pytest
-from sample_case import BARE, LAYOUT, SLAB, V_RD_C, designed, sample
+from given_layouts import arms
+from office_packs import write
+from sample_case import BARE, LAYOUT, SLAB, U_1, V_RD_C, checked, designed, sample
 
 BARS = {"h": 300, "fck": 30, "bars": [{"along": axis, "diameter": 16, "spacing": 150} for axis in "xy"]}
 ALL = {"slab_depth", "support_size", "steel_ratio"}
@@ -30,7 +32,8 @@ def test_each_remedy_passes_and_one_step_less_does_not(case, quantities):
     assert {remedy.quantity for remedy in remedies} >= quantities
     for remedy in remedies:
         assert designed(case | remedy.change).status.passed, remedy.text
-        assert designed(case | one_step_less(remedy)).status == "fails", remedy.text
+        if remedy.quantity != "layout":
+            assert designed(case | one_step_less(remedy)).status == "fails", remedy.text
 
 
 def test_the_least_column_and_steel_ratio_are_those_of_the_closed_forms():
@@ -47,3 +50,54 @@ def test_more_steel_is_not_offered_where_the_code_does_not_count_it():
 
 def test_a_connection_that_passes_needs_no_remedy():
     assert designed(sample(300)).remedies == []
+
+
+HELD = {
+    "whole layout": LAYOUT | {"per_rail": 2},
+    "part of a layout": {"spacing": 250},
+    "rail by rail": {"diameter": 12, "rails": arms([3, 3, 3, 0])},
+    "links": {"kind": "links", "area": 100, "perimeters": 4},
+}
+
+
+@pytest.mark.parametrize("held", HELD.values(), ids=HELD)
+def test_freeing_the_layout_is_a_remedy_that_passes_a_check(held):
+    case = sample(reinforcement=held)
+    (remedy,) = (remedy for remedy in designed(case).remedies if remedy.quantity == "layout")
+    assert checked(case | remedy.change).status == "ok_reinforced"
+
+
+def test_freeing_the_layout_is_not_offered_where_no_layout_can_pass():
+    assert "layout" not in {remedy.quantity for remedy in designed(sample(1600, reinforcement=LAYOUT)).remedies}
+
+
+@pytest.mark.parametrize("code", ["as3600-2009", "as3600-2018", "aci318-19"])
+def test_no_remedy_has_studs_shorter_than_are_made(code):
+    case = sample(
+        75, code=code, slab={"h": 100, "fck": 20, "d": 65}, support={"shape": "rectangle", "x": 120, "y": 120}
+    )
+    remedies = designed(case).remedies
+    layouts = [designed(case | remedy.change).layout for remedy in remedies]
+    assert remedies and all(rail.height >= 90 for layout in filter(None, layouts) for rail in layout.rails)
+
+
+def test_no_remedy_has_an_implausible_support_or_steel_ratio():
+    # Without reinforcement these need a column of 3.6 m, and under the second-generation code 3 % of steel.
+    assert "support_size" not in {remedy.quantity for remedy in checked(sample(2700, reinforcement=BARE)).remedies}
+    case = sample(100, code="ec2-2023", reinforcement=BARE)
+    case["loads"] = [{"V": 100 * 3 ** (1 / 3) / checked(case).utilisation}]
+    assert {remedy.quantity for remedy in checked(case).remedies} & {"slab_depth", "steel_ratio"} == {"slab_depth"}
+
+
+def test_a_failure_says_what_is_wrong_and_gives_the_utilisation_without_reinforcement():
+    rails = arms([6] * 4, places=(-190, 0, 30, 190))
+    result = checked(sample(900, reinforcement={"diameter": 12, "rails": rails}))
+    bare = 1.15 * 900e3 / (U_1 * 250 * V_RD_C)
+    assert "The heads overlap." in result.reason
+    assert result.reason.endswith(f"Without reinforcement the utilisation is {bare:.2f}.")
+    assert result.to_dict()["unreinforced_utilisation"] == pytest.approx(bare)
+
+
+def test_a_check_with_no_wording_of_its_own_is_said_not_to_be_met(tmp_path):
+    write(tmp_path, "checks:\n  deep: {title: The slab is deep, demand: 400 * mm, capacity: h, clause: OR 1}\n")
+    assert "The check 'The slab is deep' is not met." in checked(sample(100, code="office"), rules=tmp_path).reason

@@ -2,7 +2,7 @@
 
 import { button, byId, fill, h } from "./dom.js";
 import { add } from "./form.js";
-import { auditLink, checkMark, originMark, statusMark } from "./marks.js";
+import { auditLink, cautionMark, checkMark, originMark, statusMark } from "./marks.js";
 import { viewChannel } from "./server.js";
 import { current } from "./store.js";
 
@@ -102,13 +102,14 @@ const neighbours = (title, entries, none) =>
   );
 
 function context() {
-  const { name, status, rules } = trace.summary;
+  const { name, status, cautions, rules } = trace.summary;
   const own =
     asked.under.code && h("a", { href: auditLink(trace.step?.name ?? "") }, "Show it under the design's own code");
   return h(
     "p.context",
     {},
     statusMark(status),
+    cautionMark(cautions),
     h("span", {}, [name, rules, trace.load].filter(Boolean).join(" · ")),
     own,
   );

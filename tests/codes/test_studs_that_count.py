@@ -1,0 +1,134 @@
+"""A stud counts only where reinforcement runs unbroken to it, and only as far out as the layout reaches all round."""
+
+import math
+
+import pytest
+from every_stack import with_studs
+from given_layouts import arms, spokes
+from sample_case import SLAB, checked, failures, numbers, sample
+
+THIN = SLAB | {"h": 250, "d": 200}
+ON_ARMS = with_studs("as3600", "aci")
+IN_ZONES = with_studs("ec2")
+
+
+def given(stack, rails, **sections):
+    pattern = "cruciform" if stack["code"].startswith("ec2") else "orthogonal"
+    held = {"pattern": pattern, "diameter": 16, "rails": rails}
+    case = sample(600, slab=THIN, reinforcement=held, options={"check_outside": True}) | sections
+    return checked(case | stack)
+
+
+def outer_length(result):
+    return result.evaluation["outer_perimeter"].length
+
+
+def octagon(last):
+    """Round rails 380 apart on each side, whose last studs stand this far from the centre, at d/2."""
+    return 4 * 380 + 4 * math.sqrt(2) * (last - 190) + 200 * math.pi
+
+
+def one_long_rail(long, short):
+    rails = arms([short] * 4)
+    return [rails[0] | {"studs": long}, *rails[1:]]
+
+
+UNEVEN = {
+    "one long rail": one_long_rail(20, 3),
+    "one long arm": arms([20, 3, 3, 3]),
+    "two long arms": arms([20, 3, 20, 3]),
+    "one short arm": arms([20, 20, 3, 20]),
+    "one short rail": one_long_rail(3, 20),
+}
+
+
+@ON_ARMS
+@pytest.mark.parametrize("rails", UNEVEN.values(), ids=UNEVEN)
+def test_long_rails_do_not_make_up_for_short_ones(stack, rails):
+    result = given(stack, rails)
+    assert outer_length(result) == pytest.approx(octagon(500))
+    assert any("drawn as if none ran beyond 300 mm" in warning for warning in result.warnings)
+
+
+@IN_ZONES
+@pytest.mark.parametrize("name", list(UNEVEN)[:4])
+def test_the_long_arms_of_a_cruciform_do_not_make_up_for_a_short_one(stack, name):
+    offset, widest = (100, 600) if stack["code"] == "ec2-2023" else (300, 400)
+    diagonal = math.sqrt(2) * 310
+    expected = 4 * 380 + 4 * min(diagonal, widest) + 2 * math.pi * offset
+    assert outer_length(given(stack, UNEVEN[name])) == pytest.approx(expected)
+
+
+@ON_ARMS
+def test_a_rail_at_a_closer_spacing_is_as_short_as_it_measures(stack):
+    rails = arms([6] * 4)
+    assert outer_length(given(stack, [rails[0] | {"spacing": 70}, *rails[1:]])) == pytest.approx(octagon(650))
+
+
+@ON_ARMS
+def test_a_short_rail_between_two_long_ones_shortens_nothing(stack):
+    rails = [*arms([8] * 4), *arms([2, 0, 0, 0], places=[0])]
+    assert outer_length(given(stack, rails)) == pytest.approx(octagon(1000))
+
+
+@ON_ARMS
+def test_rails_that_an_edge_stops_are_not_short_but_rails_with_room_are(stack):
+    stopped, with_room = (given(stack, arms([n, 12, 12, 12]), edges={"east": 670}) for n in (6, 5))
+    assert (numbers(stopped)["reach_all_round"], numbers(with_room)["reach_all_round"]) == (1200, 500)
+
+
+@ON_ARMS
+def test_a_small_opening_excuses_only_the_rail_that_it_stops(stack):
+    opening = {"shape": "circle", "diameter": 20, "at": [640, 190]}
+    rails = arms([3, 12, 12, 12])
+    assert numbers(given(stack, rails, openings=[opening]))["reach_all_round"] == 300
+    rails[0] |= {"studs": 12}
+    assert numbers(given(stack, rails, openings=[opening]))["reach_all_round"] == 1200
+
+
+@ON_ARMS
+def test_a_short_rail_along_a_free_edge_shortens_the_others(stack):
+    rails = arms([10, 10, 0, 10], places=(-130, 130))
+    rails[3] |= {"studs": 4}
+    assert rails[3]["at"] == [-130, 300]
+    assert numbers(given(stack, rails, edges={"west": 0}))["reach_all_round"] == 400
+
+
+@ON_ARMS
+def test_a_side_with_no_rail_fails_however_small_the_column(stack):
+    rails = arms([8, 0, 8, 0], places=(-40, 40), start=150)
+    assert "rails_on_every_side" in failures(given(stack, rails, support={"shape": "rectangle", "x": 100, "y": 100}))
+
+
+@IN_ZONES
+def test_a_ring_of_studs_beyond_a_bare_band_counts_for_nothing(stack):
+    cross = arms([14] * 4)
+    # In the last row, 1400 from the corner, and well clear of both arms.
+    turns = [(quarter, math.radians(90 * quarter + angle)) for quarter in range(4) for angle in (30, 45, 60)]
+    corners = [(200, 200), (-200, 200), (-200, -200), (200, -200)]
+    ring = [{"studs": [[corners[q][0] + 1400 * math.cos(a), corners[q][1] + 1400 * math.sin(a)]]} for q, a in turns]
+    result = given(stack, [*cross, *ring])
+    offset, widest = (100, 600) if stack["code"] == "ec2-2023" else (300, 400)
+    assert outer_length(result) == pytest.approx(4 * 380 + 4 * widest + 2 * math.pi * offset)
+    assert [rail.role for rail in result.layout.rails].count("distribution") == 12
+    assert any("no unbroken reinforcement" in warning for warning in result.warnings)
+
+
+@IN_ZONES
+def test_a_secondary_rail_that_fills_a_widening_gap_counts(stack):
+    fillers = spokes(16, 600, 100, 4)[1::2]
+    held = {"pattern": "radial", "diameter": 12, "rails": [*spokes(8, 300, 100, 7), *fillers]}
+    result = checked(sample(600, support={"shape": "circle", "diameter": 400}, reinforcement=held) | stack)
+    offset = 125 if stack["code"] == "ec2-2023" else 375
+    assert outer_length(result) == pytest.approx(32 * 900 * math.sin(math.pi / 16) + 2 * math.pi * offset)
+
+
+@with_studs()
+@pytest.mark.parametrize("gap", [0, 60])
+def test_rails_on_one_face_at_a_notch_fail(stack, gap):
+    rails = arms([5, 0, 0, 0], places=(-150, 50), spacing=140)
+    result = given(stack, rails, notch={"corner": "north_east", "x": gap, "y": gap}, beta=1.3, loads=[{"V": 100}])
+    spacing = {"tangential_spacing_inner", "tangential_spacing", "first_row_spacing", "two_rails_a_side"}
+    assert failures(result) & spacing
+    # The way round the three bare faces is longer than they are.
+    assert result.evaluation["survey"].widest_gap() > 1200
