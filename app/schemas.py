@@ -1,10 +1,11 @@
-"""The published JSON Schemas, by which an editor completes and checks packs and case files."""
+"""The published JSON Schemas, by which an editor completes and checks packs, errata and case files."""
 
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema
 
 from ..codes.case import Case
+from ..kernel.errata import ErrataFile
 from ..kernel.packs import GROUPS
 from ..kernel.schema import TEXT_KEYS, PackFile
 from .readers.export_settings import Export, shipped_layouts
@@ -32,6 +33,10 @@ def pack_schema() -> Schema:
     for group in GROUPS:
         schema["properties"][group]["type"] = ["object", "null"]
     return _published("pack", schema)
+
+
+def errata_schema() -> Schema:
+    return _published("errata", ErrataFile.model_json_schema(schema_generator=_Generator))
 
 
 def case_schema() -> Schema:

@@ -7,11 +7,11 @@ from math import dist
 from typing import Any
 
 from ..kernel import Evaluation, InputError, Problem
-from .archive import is_archived
 from .catalogue import Catalogue
 from .connection import Combination, Connection, connect, under_each
 from .drafts import draft
 from .outcome import Effort, Outcome, Status, decide
+from .stacking import HELD_BACK
 
 # The keys of a case's links, and the values that hold what was found for them.
 _LINKS = {"first": "link_first", "spacing": "link_spacing", "area": "link_area", "perimeters": "n_sr"}
@@ -47,10 +47,8 @@ class AsBuilt:
     @property
     def obstacle(self) -> Problem | None:
         """Why there is no verdict under the newest rules."""
-        stack = self.connection.stack if self.connection else None
-        if stack and any(map(is_archived, stack.packs)):
-            return stack.remarks[0]
-        return self.outcome.problems[0] if self.outcome.problems else None
+        remarks = self.connection.stack.remarks if self.connection else ()
+        return next(iter([*(remark for remark in remarks if remark.code == HELD_BACK), *self.outcome.problems]), None)
 
     @cached_property
     def evaluations(self) -> Sequence[tuple[Combination, Evaluation]]:
@@ -84,7 +82,9 @@ class AsBuilt:
 def _reinforcement(record: Record) -> dict[str, Any]:
     if record.layout:
         rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
-        return {"pattern": record.layout["pattern"], "rails": rails}
+        # At a step every rail may have the tall studs, and their height must not be taken for the thinner part's.
+        height = {"height": record.figures["stud_height"]} if "stud_height" in record.figures else {}
+        return {"pattern": record.layout["pattern"], "rails": rails} | height
     if record.status is Status.OK_UNREINFORCED:
         return {"kind": "none"}
     given = record.case.get("reinforcement")

@@ -3,11 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..kernel import FLAG, Absence, Evaluation, Pack, Type, Unknown, Verdict, number
 from ..kernel.aliases import aliased_formula
-from ..kernel.errata import Erratum
 from ..kernel.formula import Formula, parse_formula
 from ..kernel.values import NotApplicableError, Values
 from .as_built import AsBuilt
@@ -15,6 +14,9 @@ from .catalogue import Catalogue
 from .connection import Combination
 from .facts import states_moments
 from .shipped import is_shipped, shipped_pack
+
+if TYPE_CHECKING:
+    from ..kernel.errata import Erratum
 
 # Before a name, in an erratum's formula: what the result had for it.
 WAS = "was_"
@@ -48,7 +50,7 @@ class Notice:
     action: str
 
 
-def errata_of(versions: Mapping[str, str], catalogue: Catalogue) -> Iterator[tuple[Pack, Erratum]]:
+def errata_of(versions: Mapping[str, str], catalogue: Catalogue) -> Iterator[tuple[Pack, "Erratum"]]:
     """Those that name one of these versions, each with the pack that tells of it: the newest, where several do."""
     for pack_id, version in versions.items():
         known = {erratum.id: (pack, erratum) for pack in tellers(pack_id, catalogue) for erratum in pack.errata.entries}
@@ -76,7 +78,7 @@ def _gravity(effect: Effect) -> int:
     return list(Effect).index(effect)
 
 
-def _effect(erratum: Erratum, pack: Pack, built: AsBuilt) -> Effect:
+def _effect(erratum: "Erratum", pack: Pack, built: AsBuilt) -> Effect:
     """One load is enough."""
     formula = erratum.affected
     if built.connection and is_shipped(pack):

@@ -1,6 +1,6 @@
 """Fits a user's packs, written for the first release, to shipped rules that have since gained or lost names."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ..kernel import InputError, Pack, Primitive, Problem, Rule, Stack, resolve
@@ -8,6 +8,7 @@ from ..kernel.layering import lay
 from ..kernel.packs import CHANGES, Entry
 from ..kernel.rules import QUANTITIES
 from .archive import first_release
+from .facts import Fact
 from .shipped import is_shipped
 
 _SUFFIX = "_shipped"
@@ -23,6 +24,15 @@ def resolve_together(packs: Sequence[Pack], shipped: Mapping[str, Primitive], ad
         if not fitting.adapt():
             raise
     return fitting.stack()
+
+
+def for_namesakes(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
+    """A case's field reaches our rule of its name, and theirs too if that takes an input. An option is theirs alone."""
+    for fact in facts:
+        ours = fact.name if fact.path[0] == "options" else stack.ours(fact.name)
+        yield fact._replace(name=ours)
+        if ours != fact.name and fact.name in stack.rules and stack.rules[fact.name].takes_input:
+            yield fact
 
 
 class _Fitting:

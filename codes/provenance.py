@@ -54,7 +54,9 @@ def _sentences(remark: Problem) -> str:
 def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
     """In full for those that touch the connection, and by title for the rest."""
     versions = _open_to_errata(connection.stack)
-    titles = {erratum.id: (pack.id, erratum.title) for pack, erratum in errata_of(versions, connection.catalogue)}
+    titles: dict[str, tuple[str, str]] = {}
+    for pack, erratum in errata_of(versions, connection.catalogue):
+        titles.setdefault(erratum.id, (pack.id, erratum.title))
     judged = bool(titles) and outcome.status.passed
     if judged and outcome.judgement:
         record = _record(connection, outcome, outcome.judgement, versions)

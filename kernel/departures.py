@@ -90,9 +90,7 @@ def _departure(pack: str, entry: Entry, layers: Layers, declared: list[str], res
     else:
         at_risk = every if resists else ()
         if len(earlier.branches) > 1 and len(lost) < len(every):
-            by_case = {
-                b: tuple(name for name in nationals(_names(b.formula)) if name in lost) for b in earlier.branches
-            }
+            by_case = {b: tuple(n for n in nationals(_names(b.formula)) if n in lost) for b in earlier.branches}
             lost_in = {branch: names for branch, names in by_case.items() if names}
             lost = tuple(name for name in lost if all(name not in names for names in lost_in.values()))
     if not now or lost or _calculation(now) == _calculation(earlier):

@@ -68,6 +68,10 @@ class Evaluation:
         value = self[name] if name in self.stack.rules else None
         return None if isinstance(value, Unknown) else value
 
+    def setting(self, name: str) -> Any:
+        """As `get`, for a rule that the program itself reads: a user's rule of the same name does not stand in."""
+        return self.get(self.stack.ours(name))
+
     def trial(self, rule: Rule) -> Any:
         """What a rule from outside the stack gives with these values. None where it cannot be worked out."""
         for name in rule.uses:

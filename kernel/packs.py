@@ -7,15 +7,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
 from .decoding import read_text
 from .documents import Document, FieldPath, parse_document
-from .errata import Errata, errata_path, read_errata
 from .problems import InputError, Place, Problem, suggest, too_large
 from .schema import TEXT_KEYS, ExampleSpec, PackFile, Strict
+
+if TYPE_CHECKING:
+    from .errata import Errata
 
 MAX_BYTES = 1_000_000
 MAX_VALUES = 10_000
@@ -70,7 +72,7 @@ class Pack:
     """A pack as read. `problems` wait here until it is stacked, so that all faults are reported together.
 
     `unreadable` names the entries that those problems cost, so that their absence raises no further alarm. `texts`
-    are those of its own files. `confirm` says whether its claim to be checked is borne out; without it, the claim stands.
+    are those of its own files. `confirm` says whether its claim to be checked is borne out; with none, it stands.
     """
 
     id: str
@@ -101,7 +103,9 @@ class Pack:
         return "checked" if checked else "provisional"
 
     @cached_property
-    def errata(self) -> Errata:
+    def errata(self) -> "Errata":
+        from .errata import Errata, errata_path, read_errata
+
         path = errata_path(Path(self.document.file))
         return read_errata(path) if path.name not in self.header.include and os.path.lexists(path) else Errata()
 

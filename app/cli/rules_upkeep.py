@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 class Subject(StrEnum):
     PACK = "pack"
     CASE = "case"
+    ERRATA = "errata"
 
 
 def new(
@@ -116,9 +117,10 @@ def schema(
     out: Annotated[Path | None, typer.Option(help="Write to this file.", metavar="FILE")] = None,
     _: Annotated[bool, typer.Option("--json", help="A schema is always JSON.")] = False,
 ) -> None:
-    """Print the JSON Schema by which an editor completes packs or case files."""
-    from ..schemas import case_schema, pack_schema
+    """Print the JSON Schema by which an editor completes packs, case files or errata."""
+    from ..schemas import case_schema, errata_schema, pack_schema
 
-    text = json.dumps(pack_schema() if subject is Subject.PACK else case_schema(), indent=1) + "\n"
+    schemas = {Subject.PACK: pack_schema, Subject.CASE: case_schema, Subject.ERRATA: errata_schema}
+    text = json.dumps(schemas[subject](), indent=1) + "\n"
     with refusing_bad_input():
         write_file(out, text) if out else print(text, end="")

@@ -84,9 +84,8 @@ def _print_standings(console: Console, found: Verification) -> None:
     if not judged or (found.unchanged and not listed):
         return
     passing = sum(bool(standing.passes) for _, standing in judged)
-    console.print(
-        f"\nAs stored, under the newest rules: {passing} of {len(judged)} that passed still pass.", style="bold"
-    )
+    count = f"{passing} of {len(judged)} that passed still pass"
+    console.print(f"\nAs stored, under the newest rules: {count}.", style="bold")
     rows = table("", "", "")
     for rerun, standing in listed:
         rows.add_row(rerun.name, _verdict(standing), ", ".join(notice.id for notice in rerun.errata))

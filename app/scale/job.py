@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 
 from ...codes.catalogue import SHIPPED, Catalogue
 from ...kernel import InputError, Pack, Place, Problem
-from ...kernel.errata import errata_path
 from ..readers.files import load
 from ..reports.wording import program
 
@@ -72,6 +71,8 @@ def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
 
 
 def _files(pack: Pack) -> dict[str, bytes]:
+    from ...kernel.errata import errata_path
+
     first = Path(pack.document.file)
     paths = [first, *map(first.with_name, pack.header.include), errata_path(first)]
     # Its status rests on its examples.

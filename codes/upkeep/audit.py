@@ -10,7 +10,7 @@ from ..set_aside import unsaid_in
 from ..shipped import SHIPPED, is_shipped
 from ..stacking import BROUGHT
 from .coverage import reached, used_rules
-from .errata_audit import errata_faults
+from .errata_audit import errata_faults, stray_errata
 from .examples import NO_CITATION, run_example, why_provisional
 from .mutation import Mutator, Progress, Tally
 
@@ -70,6 +70,8 @@ def audit(
     if not packs and not catalogue.faults:
         return Audit((), (Problem(Place(str(folder)), "file", "holds no pack", "Name a pack's folder."),), (), ())
     found = _Auditor(catalogue, packs).audit()
+    if folder:
+        found = replace(found, warnings=_in_order([*found.warnings, *stray_errata(folder, packs)]))
     if not mutate or found.errors:
         return found
     mutation = Mutator(catalogue, packs).run(progress)

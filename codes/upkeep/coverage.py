@@ -42,7 +42,7 @@ def _settled(run: ExampleRun) -> list[Evaluation]:
     read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITIES or rule.headline]
     read += map(stack.ours, SETTINGS)
     if run.evaluation.get("survey") is not None:
-        read += [*DRAWN, "rail_overhang"]
+        read += [*map(stack.ours, DRAWN), "rail_overhang"]
     if outcome.studding:
         read += search_rules(stack, run.evaluation.get("pattern"))
     for evaluation in evaluations:

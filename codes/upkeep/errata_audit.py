@@ -1,13 +1,15 @@
 """Checks that a pack's errata can be read, and that each says in the pack's own terms whom it affects."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
-from ...kernel import FLAG, Pack, Problem, RuleError, Stack, Type, number, suggest
-from ...kernel.errata import Erratum
+from ...kernel import FLAG, Pack, Place, Problem, RuleError, Stack, Type, number, suggest
+from ...kernel.errata import Erratum, errata_path
 from ...kernel.inference import Inference
 from ...kernel.rules import Kind
 from ..archive import shipped_versions, version_order
 from ..errata import FACTS, WAS
+from ..folders import yaml_files
 from ..shipped import is_shipped
 
 
@@ -23,6 +25,20 @@ def errata_faults(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
         faults = [_fault(erratum, stack) for stack in stacks]
         if faults and faults[0] and all(faults):
             yield faults[0]
+
+
+def stray_errata(folder: Path, packs: Sequence[Pack]) -> Iterator[Problem]:
+    """Files that are named as errata, but that no pack will read."""
+    read = {
+        path.resolve()
+        for pack in packs
+        for first in [Path(pack.document.file)]
+        for path in (first, errata_path(first), *map(first.with_name, pack.header.include))
+    }
+    remedy = "Put errata.yaml beside a pack.yaml, or NAME.errata.yaml beside NAME.yaml."
+    for path in yaml_files(folder):
+        if "errata" in path.name.lower().split(".") and path.resolve() not in read:
+            yield Problem(Place(str(path)), "unused", "belongs to no pack", remedy)
 
 
 def _fault(erratum: Erratum, stack: Stack) -> Problem | None:

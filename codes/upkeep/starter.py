@@ -24,7 +24,7 @@ version: 0.1.0            # Raise it whenever the content changes.
 title: "{id}, an annex to {code}"
 source: "{id}"    # The document to which the clauses refer.
 extends: {code}
-status: provisional       # Write 'checked' once the examples are published ones.
+status: provisional       # Write 'checked' once a published example holds.
 
 # Each nationally determined parameter, as {code} has it. To change one, remove the '# ' before its lines,
 # write the annex's value or formula, and give the annex's clause. Delete those that stay as they are.

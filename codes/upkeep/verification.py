@@ -10,16 +10,16 @@ from typing import Any
 from ...kernel import FieldPath, InputError, Place, Problem, RuleError
 from ...kernel.documents import field_name
 from ...kernel.units import parse_unit
-from ..archive import hashes_on_released_parts, shipped_versions
+from ..archive import hashes_on_released_parts
 from ..as_built import AsBuilt, Record
 from ..catalogue import Catalogue, catalogue_for
 from ..designing import run
 from ..drafts import draft
 from ..entries import finite
-from ..errata import Effect, Notice, notices
+from ..errata import Effect, Notice, notices, tellers
 from ..outcome import Effort, Status
 from ..shipped import is_shipped
-from .stored import StoredConnection, StoredInputs, StoredResult, StoredValue
+from .stored import StoredConnection, StoredInputs, StoredPack, StoredResult, StoredValue
 
 _VERDICT = ("status", "utilisation", "governing_check", "governing_load", "location")
 
@@ -125,14 +125,19 @@ def _reviewed(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalog
     built = AsBuilt(record, catalogue)
     errata = tuple(notice for notice in notices(built) if notice.effect is not Effect.UNTOUCHED)
     standing = _standing(built)
-    superseded = any(_is_superseded(pack.id, pack.version, catalogue) for pack in was.packs)
+    superseded = any(_is_superseded(pack, catalogue) for pack in was.packs)
     in_doubt = bool(errata) or (superseded and not standing.passes)
-    return replace(rerun, errata=errata, as_built=standing, in_doubt=in_doubt)
+    # An erratum that cannot be read may be the one that touches it.
+    unread = (fault for pack in was.packs for teller in tellers(pack.id, catalogue) for fault in teller.errata.problems)
+    return replace(rerun, errors=(*rerun.errors, *unread), errata=errata, as_built=standing, in_doubt=in_doubt)
 
 
-def _is_superseded(pack_id: str, version: str, catalogue: Catalogue) -> bool:
-    newest = catalogue.pack(pack_id)
-    return bool(newest and is_shipped(newest) and version in shipped_versions(pack_id)[:-1])
+def _is_superseded(stored: StoredPack, catalogue: Catalogue) -> bool:
+    """Whether it held shipped rules that have changed since: its own, or those of its parts."""
+    newest = catalogue.pack(stored.id)
+    if not newest or newest.sha256 == stored.sha256:
+        return False
+    return is_shipped(newest) or stored.sha256 in hashes_on_released_parts(newest)
 
 
 def _in_base_units(stored: StoredValue) -> Any:

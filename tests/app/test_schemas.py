@@ -23,7 +23,7 @@ def as_an_editor_reads(path):
     )
 
 
-@pytest.mark.parametrize("subject", ["pack", "case"])
+@pytest.mark.parametrize("subject", ["pack", "case", "errata"])
 def test_a_published_schema_is_current(subject):
     Draft202012Validator.check_schema(published(subject))
     remedy = f"Run: python run rules schema {subject} --out rules/{subject}.schema.json"
@@ -35,7 +35,8 @@ def test_every_shipped_file_of_rules_and_every_example_is_valid():
     subjects = {
         path: "pack" if "pack" in data or EXAMPLES not in path.parents else "case" for path, data in files.items()
     }
-    assert set(subjects.values()) == {"pack", "case"}
+    subjects |= {path: "errata" for path in files if path.name == "errata.yaml"}
+    assert set(subjects.values()) == {"pack", "case", "errata"}
     assert [(path.name, fault) for path, data in files.items() for fault in faults(subjects[path], data)] == []
 
 
