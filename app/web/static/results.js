@@ -9,6 +9,8 @@ export function drawResults(view) {
   const { governing, layout } = view;
   const detailing = view.checks.filter((check) => !check.strength && check.passed);
   const telling = view.checks.filter((check) => !detailing.includes(check));
+  // The reason says what is wrong with a check that fails.
+  const under = governing?.passed ? `${governing.title}, under` : "Under";
   fill(
     byId("verdict"),
     h(
@@ -21,7 +23,7 @@ export function drawResults(view) {
           { href: auditLink(governing.name, { load: governing.load }), title: "Utilisation" },
           governing.shown,
         ),
-      governing && h("p", {}, `${governing.title}, under ${governing.load}. Location: ${view.location}.`),
+      governing && h("p", {}, `${under} ${governing.load}. Location: ${view.location}.`),
       view.cautions.map(caution),
       view.pinned.length > 0 &&
         h(

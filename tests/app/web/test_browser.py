@@ -9,6 +9,7 @@ import ezdxf
 import pytest
 from command_line import EXAMPLES, run
 from playwright.sync_api import expect
+from sample_case import U_1, V_RD_C, sample
 from web_app import CHROMIUM, LAPTOP, SCHEDULE, chromium, served
 
 pytestmark = pytest.mark.skipif(
@@ -258,3 +259,14 @@ def test_a_dropped_project_waits_for_its_export_and_a_lone_case_opens_in_the_for
     page.set_input_files("#files", EXAMPLES / "rail-by-rail.yaml")
     expect(field(page, "reinforcement.rails[1].direction")).to_have_value("25")
     assert status(page) == "ok_reinforced"
+
+
+def test_a_caution_stands_beside_the_verdict_and_links_to_its_working(page):
+    case = sample(loads=[{"V": 800, "Mx": 0.5}])
+    give(page, case_json=json.dumps(case).encode())
+    use = 1.15 * 800e3 / (U_1 * 250 * V_RD_C)
+    expect(page.locator(".verdict .caution")).to_contain_text(f"The utilisation would then be {use:.2f}.")
+    assert status(page) == "ok_unreinforced"
+    page.click(".verdict .caution a")
+    current(page, "audit")
+    assert "load 1 (no moment)" in page.inner_text("#audit .context")
