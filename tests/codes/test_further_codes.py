@@ -1,6 +1,8 @@
 """The provisional annexes and codes: what a result says of them, and their layouts against independent checkers."""
 
+import cmath
 import json
+import math
 import random
 import re
 from functools import cache
@@ -10,8 +12,18 @@ import pytest
 from command_line import ROOT, run
 from punchgraph.codes.catalogue import catalogue_for
 from random_cases import loaded, random_ec2_case
-from remeasuring_further import violations_2023, violations_aci, violations_german
-from sample_case import BARE, checked, designed, sample, uses
+from remeasuring_beta import least_beta
+from remeasuring_ec2 import Connection, depth_and_ratio
+from remeasuring_further import (
+    concrete_2023,
+    least_ratio_aci,
+    section_2023,
+    section_aci,
+    violations_2023,
+    violations_aci,
+    violations_german,
+)
+from sample_case import BARE, checked, designed, failures, sample, uses
 
 ANNEXES = ("ec2-2004-de", "ec2-2004-se", "ec2-2004-sg", "ec2-2004-pl")
 PACKS = (*ANNEXES, "ec2-2023", "aci318-19")
@@ -30,7 +42,10 @@ def random_case(code, seed):
     if code == "ec2-2023":
         case["options"] = {"D_lower": random.Random(seed).choice([8, 16, 22])}
     if code == "aci318-19":
+        # The random steel is mostly too light for 8.6.1.2, which no studs can mend.
         del case["beta"], case["reinforcement"]
+        case["slab"]["d"] = depth_and_ratio(case["slab"])[0]
+        dropped |= {"bars", "rho_x", "rho_y"}
     case["slab"] = {key: value for key, value in case["slab"].items() if key not in dropped}
     if checked(case | {"reinforcement": BARE}).status == "invalid":
         return None
@@ -103,6 +118,92 @@ def test_the_checker_finds_fault_with_a_layout_under_twice_its_load(code):
     assert {"greatest resistance", "area of a row", "outer perimeter"} <= set(
         violations(doubled, result.to_dict()["layout"])
     )
+
+
+def test_the_perimeter_and_gradient_factor_of_2023_are_as_remeasured():
+    for case, result in reinforced("ec2-2023"):
+        section = section_2023(case)
+        expected = section.lines.length, concrete_2023(case, section)[1]
+        found = result.values["b_05"].value, result.values["k_pb"].value
+        assert found == pytest.approx(expected, rel=1e-3), case["name"]
+
+
+def test_the_least_flexural_steel_of_aci_is_as_remeasured():
+    for case, result in reinforced("aci318-19"):
+        least, layout = least_ratio_aci(case, section_aci(case)), result.layout.to_dict()
+        rails = {"diameter": layout["rails"][0]["diameter"], "rails": [{"studs": r["studs"]} for r in layout["rails"]]}
+        for factor, rules, checks in ((1.01, set(), set()), (0.99, {"flexural steel"}, {"least_flexural_steel"})):
+            light = case | {"slab": case["slab"] | {"rho_x": 0.03, "rho_y": factor * least}, "reinforcement": rails}
+            assert (set(violations(light, layout)), failures(checked(light))) == (rules, checks), case["name"]
+
+
+# With d = 250, a column of 400 square or round.
+SLAB = {"h": 300, "fck": 30, "d": 250, "rho_x": 0.01, "rho_y": 0.01}
+SQUARE = {"slab": SLAB, "support": {"shape": "rectangle", "x": 400, "y": 400}}
+ROUND = {"slab": SLAB, "support": {"shape": "circle", "diameter": 400}, "beta": 1.15}
+CORNER = SQUARE | {"edges": {"west": 0, "south": 0}}
+
+
+def arms(sides, places, distances):
+    """`sides` are turns from the east, as complex numbers."""
+    return [[complex(out, place) * side for out in distances] for side in sides for place in places]
+
+
+def fan(count, radii):
+    return [[cmath.rect(radius, math.tau * n / count) for radius in radii] for n in range(count)]
+
+
+def given(rails, diameter):
+    studs = [[[stud.real, stud.imag] for stud in rail] for rail in rails]
+    return {"rails": [{"studs": rail, "diameter": diameter, "height": 250} for rail in studs]}
+
+
+AT_CORNER = arms([1], (-120, 200), (325, 475, 625, 775)) + arms([1j], (-200, 120), (325, 475, 625, 775))
+# The code, the case, the layout, the rule that the checker must name, the check that the product must fail, and a load
+# that is within it by less than 3 %.
+LIMITS = {
+    "two rows in ACI 318": (
+        "aci318-19", SQUARE, given(arms((1, 1j, -1, -1j), (-200, 200), (325, 400)), 10),
+        "area of a row", "with_reinforcement", {"V": 1050},
+    ),
+    "principal axes in ACI 318": (
+        "aci318-19", CORNER, given(AT_CORNER, 14),
+        "outer perimeter", "outside_reinforcement", {"V": 231, "ex": 280, "ey": 280},
+    ),
+    "two rows in 2023": (
+        "ec2-2023", ROUND | {"options": {"D_lower": 16}}, given(fan(8, (275, 350)), 10),
+        "area of a row", "with_reinforcement", {"V": 870},
+    ),
+    "two rows in Germany": (
+        "ec2-2004-de", ROUND, given(fan(12, (320, 420)), 14) | {"pattern": "radial"},
+        "area of a row", "first_row_area", {"V": 900},
+    ),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", LIMITS)
+def test_both_find_the_same_limit_for_a_given_layout(name):
+    code, case, layout, rule, check, load = LIMITS[name]
+    for factor in (1, 1.03):
+        case = case | {"code": code, "loads": [load | {"V": factor * load["V"]}], "reinforcement": layout}
+        assert (rule in violations(case, layout), check in failures(checked(case))) == (factor > 1, factor > 1)
+
+
+@pytest.mark.parametrize(
+    ("edges", "load", "unbounded"),
+    [
+        ({}, {"ex": 20}, 1.025),
+        ({"west": 0}, {"ex": 100}, 1.169),
+        ({"west": 0, "south": 0}, {"ex": 90, "ey": 150}, 1.337),
+    ],
+    ids=["internal", "edge", "corner"],
+)
+def test_the_german_bounds_on_beta_are_as_remeasured(edges, load, unbounded):
+    """`unbounded` is by (6.39), (6.44) and (6.46) in turn."""
+    case = SQUARE | {"code": "ec2-2004-de", "edges": edges, "beta": "calculated", "loads": [load | {"V": 100}]}
+    least = least_beta(Connection(case), case["loads"][0])
+    assert checked(case).values["beta"].value == pytest.approx(least, rel=1e-3)
+    assert least > 1.05 * unbounded
 
 
 @pytest.mark.parametrize("code", CHECKERS)

@@ -111,6 +111,8 @@ FLUSH = {"edges": {"west": 0, "south": 0}} | load(100)
 LONG = {"support": {"shape": "rectangle", "x": 1200, "y": 400}} | hole(300, 700, [800, 0]) | LIGHT
 LONG_ARMS = arm("west", start=700) + arm("north", range(-600, 601, 240))
 DEEP = {"slab": {"h": 1000, "fck": 32, "d": 900}}
+THIN = {"slab": {"h": 140, "fck": 32, "d": 100}} | load(100)
+CIRCLE = {"support": {"shape": "circle", "diameter": 400}}
 SOUND = {
     "a cross": (cross(), {}),
     "a corner": (arm("east", (0, 200)) + arm("north", (-200, 0)), FLUSH),
@@ -139,6 +141,9 @@ TAMPERED = [
     (BOTH, "cover at an opening", "heads_clear_openings", cross(), hole(50, 50, [900, 60]) | LIGHT, {}),
     (BOTH, "stud too tall", "stud_fits_slab", cross(), {}, {"height": 210}),
     (BOTH, "stud too short", "stud_spans_slab", cross(spacing=120), {}, {"height": 180}),
+    (BOTH, "shortest stud", "stud_fits_slab", cross(start=250, spacing=55), THIN, {}),
+    (BOTH, "strut", "strut", cross(places=(-80, 80), start=283.3), CIRCLE | load(520, ex=400, ey=400), {}),
+    ((OLD,), "outside the studs", "outside_reinforcement", cross(count=4), {"options": {"check_outside": True}}, {}),
     ((NEW,), "outside the studs", "outside_reinforcement", cross(count=4), {}, {}),
     ((NEW,), "least k", "least_stud_factor", cross(), {"slab": SLAB | {"sigma_cp": 25}}, {}),
     ((NEW,), "own limit", "own_limit", cross(), {"options": {"strength_limit": 1.05}}, {}),

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import punchgraph
 import pytest
 from random_cases import disturbed, loaded, random_ec2_case
+from remeasuring_beta import across_edge
 from remeasuring_ec2 import Connection, violations
 
 SEEDS = range(2000 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 200)
@@ -177,6 +178,7 @@ TAMPERED = [
     ("tangential spacing outside u_1", "tangential_spacing_outer", fan(radii=range(320, 1100, 180)), {}, {}),
     ("area of a row", "with_reinforcement", FOUR_ROWS, load(1100), {"diameter": 10}),
     ("area of a row", "with_reinforcement", FOUR_ROWS, hole(600, 1250, 0) | load(970), {"diameter": 10}),
+    ("area of a row", "with_reinforcement", fan(radii=(320, 400)), load(1100), {"diameter": 10}),
     ("least stud area", "least_stud_area", FOUR_ROWS, STRONG, {"diameter": 10}),
     ("k_max", "k_max_limit", fan(), {"code": "ec2-2004-a1"} | load(1050), {"diameter": 16}),
     ("outer perimeter", "outside_reinforcement", fan(), load(1050), {}),
@@ -225,6 +227,44 @@ def test_both_reject_one_height_for_both_sides_of_a_step():
     broken, result = verdicts(fan(range(0, 360, 36), (320, 450, 580)), SHEARFIX | {"slab": SLAB | {"step": step}})
     assert list(broken) == ["stud too short"]
     assert result.status != "ok_reinforced"
+
+
+@pytest.mark.parametrize(("at", "height"), [(-43.5, 330), (-42.5, 250)])
+def test_both_give_a_rail_tall_studs_only_with_their_cover_at_a_step(at, height):
+    """The rails at x = 0 need 18 + 25 mm."""
+    step = {"side": "east", "at": at, "h": 380, "face": "top"}
+    case = COLUMN | SHEARFIX | {"slab": SLAB | {"step": step}}
+    for stated in (250, 330):
+        rails = [(studs, 330 if studs[0][0] > 1 else 250 if studs[0][0] < -1 else stated) for studs in fan()]
+        layout = {"pattern": "radial", "rails": [{"studs": s, "diameter": 12, "height": h} for s, h in rails]}
+        result = punchgraph.check(case | {"reinforcement": layout}).connections[0]
+        broken = violations(case, layout, [1.15]).keys() & {"stud too tall", "stud too short"}
+        assert (bool(broken), "stated_heights" in Design(case, result).failed) == (stated != height, stated != height)
+
+
+@pytest.mark.parametrize(
+    ("support", "side", "eccentricity"),
+    [
+        (SQUARE["support"], "west", {"ex": 250}),
+        ({"shape": "rectangle", "x": 300, "y": 900}, "north", {"ey": -400, "ex": 50}),
+        (COLUMN["support"], "east", {"ex": -250}),
+    ],
+    ids=["square", "deep", "circle"],
+)
+def test_linkstuds_beta_for_a_large_inward_moment_is_as_remeasured(support, side, eccentricity):
+    case = COLUMN | {
+        "support": support,
+        "edges": {side: 100},
+        "beta": "calculated",
+        "loads": [{"V": 100} | eccentricity],
+    }
+    plain, own = (
+        punchgraph.check(case | {"method": m}).connections[0].values["beta"].value for m in ("none", "linkstud")
+    )
+    case |= {"method": "linkstud"}
+    assert own == pytest.approx(across_edge(Connection(case), case["loads"][0]), rel=1e-3)
+    layout = {"pattern": "radial", "rails": [{"studs": studs, "diameter": 12, "height": 250} for studs in fan()]}
+    assert ["beta" in violations(case, layout, [beta]) for beta in (plain, own)] == [True, False]
 
 
 def test_the_basic_perimeter_does_not_jump_where_it_stops_meeting_a_notch():
