@@ -129,12 +129,15 @@ def test_the_perimeter_and_gradient_factor_of_2023_are_as_remeasured():
 
 
 def test_the_least_flexural_steel_of_aci_is_as_remeasured():
-    for case, result in reinforced("aci318-19"):
-        least, layout = least_ratio_aci(case, section_aci(case)), result.layout.to_dict()
+    ratios = [(case, result, least_ratio_aci(case, section_aci(case))) for case, result in reinforced("aci318-19")]
+    assert {least > 0 for _, _, least in ratios} == {True, False}
+    for case, result, least in ratios:
+        layout = result.layout.to_dict()
         rails = {"diameter": layout["rails"][0]["diameter"], "rails": [{"studs": r["studs"]} for r in layout["rails"]]}
-        for factor, rules, checks in ((1.01, set(), set()), (0.99, {"flexural steel"}, {"least_flexural_steel"})):
-            light = case | {"slab": case["slab"] | {"rho_x": 0.03, "rho_y": factor * least}, "reinforcement": rails}
-            assert (set(violations(light, layout)), failures(checked(light))) == (rules, checks), case["name"]
+        for ratio in (1.01 * least, 0.99 * least) if least else (0.0005,):
+            light = case | {"slab": case["slab"] | {"rho_x": 0.03, "rho_y": ratio}, "reinforcement": rails}
+            expected = ({"flexural steel"}, {"least_flexural_steel"}) if ratio < least else (set(), set())
+            assert (set(violations(light, layout)), failures(checked(light))) == expected, case["name"]
 
 
 # With d = 250, a column of 400 square or round.

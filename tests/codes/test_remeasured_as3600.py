@@ -145,6 +145,7 @@ TAMPERED = [
     (BOTH, "strut", "strut", cross(places=(-80, 80), start=283.3), CIRCLE | load(520, ex=400, ey=400), {}),
     ((OLD,), "outside the studs", "outside_reinforcement", cross(count=4), {"options": {"check_outside": True}}, {}),
     ((NEW,), "outside the studs", "outside_reinforcement", cross(count=4), {}, {}),
+    ((NEW,), "outside the studs", "outside_reinforcement", THREE + arm("east", count=4), {}, {}),
     ((NEW,), "least k", "least_stud_factor", cross(), {"slab": SLAB | {"sigma_cp": 25}}, {}),
     ((NEW,), "own limit", "own_limit", cross(), {"options": {"strength_limit": 1.05}}, {}),
     ((OLD,), "reach", "reach", THREE + arm("east", count=4), {}, {}),
