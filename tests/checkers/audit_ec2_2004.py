@@ -173,17 +173,20 @@ class _Slab:
         if not zone.rails:
             return {"limit: first row": math.inf}
 
+        # Choice: s_t of (9.11) may be taken net of a shadow, so where there is one only 2 d cuts the outer perimeter.
+        bridged = 2 * d if self.shadows else outer_gap
+
         def outside(studs):
             # Choice: an edge that the outer perimeter meets or passes casts no virtual shadow on it.
             u_out = max(
                 found.net
-                @ (beside_studs(found, studs, 1.5 * d, outer_gap, limits.pitch / 2) & ~self.ineffective(found.points))
+                @ (beside_studs(found, studs, 1.5 * d, bridged, limits.pitch / 2) & ~self.ineffective(found.points))
                 for found in round_studs(site, studs, 1.5 * d, self.openings)
             )
             return self.force / (self.v_out * u_out * d)
 
         # Choice: Shearfix's least gap of 0.75 d is not applied, since the first row of its own layouts is closer.
-        nearest = min(rail.reach[0] for rail in zone.rails)
+        nearest = min(max(rail.reach[0], self.site.from_face(rail.studs[:1])[0][0]) for rail in zone.rails)
         credited = zone.rails
         if self.method == "linkstud":  # its section 8 counts the rails that start within 0.5 d of the face itself
             credited = [rail for rail in credited if self.site.from_face(rail.studs[:1])[0][0] <= 0.5 * d * MEASURED]

@@ -7,7 +7,7 @@ import numpy as np
 
 def recommended_beta(site, location, method, internal):
     if method == "linkstud" and site.edges:
-        return _interpolated(site)
+        return _interpolated(site, internal)
     if location == "reentrant":
         # Choice: the only figure for a notch is LinkStudPSR's, halfway to an edge's. It is kept for a flush notch.
         return internal if site.notch_clear.any() else (internal + 1.4) / 2
@@ -78,19 +78,19 @@ def _reduced(site, basic, method):
     return keep
 
 
-def _interpolated(site):
-    """LinkStudPSR, sections 4a and 4b."""
-    d, betas = site.d, [1.15]
+def _interpolated(site, internal):
+    """LinkStudPSR, sections 4a and 4b. Choice: it runs down to the annex's value for an internal column."""
+    d, betas, fall = site.d, [internal], 1.4 - internal
     from_centre = site.half[0] if site.round else 0
     around = math.pi * (site.size[0] + 4 * d)
     for side, clear in site.edges.items():
         if not site.round:
-            betas.append(1.4 - 0.5 * clear / (site.size[abs(side[0])] + 2 * math.pi * d))
+            betas.append(1.4 - 2 * fall * clear / (site.size[abs(side[0])] + 2 * math.pi * d))
         elif len(site.edges) == 1:
-            betas.append(1.4 - 0.25 * clear / (around / 4 - from_centre))
+            betas.append(1.4 - fall * clear / (around / 4 - from_centre))
         else:
-            betas.append(1.4 - (clear + from_centre) / around)
+            betas.append(1.4 - 4 * fall * (clear + from_centre) / around)
     if len(site.edges) == 2:
         span = 0.75 * around if site.round else site.size.sum() + 3 * math.pi * d
-        betas.append(1.5 - 0.35 * (sum(site.edges.values()) + 2 * from_centre) / span)
+        betas.append(1.5 - (1.5 - internal) * (sum(site.edges.values()) + 2 * from_centre) / span)
     return max(betas)

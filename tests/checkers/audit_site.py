@@ -36,7 +36,8 @@ class Shadow:
     distance: float  # from the support's face to what casts it
 
     def covers(self, angles):
-        return np.abs((angles - self.middle + math.pi) % math.tau - math.pi) <= self.half_angle
+        # Choice: a stud on the very edge of a shadow is outside it. The margin is for rounded coordinates.
+        return np.abs((angles - self.middle + math.pi) % math.tau - math.pi) < self.half_angle - 1e-4
 
 
 def loads_of(case):
