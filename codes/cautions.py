@@ -31,7 +31,7 @@ class Caution:
 
 
 def is_cautious(evaluation: Evaluation) -> bool:
-    return evaluation.get(CAUTIOUS) is True
+    return evaluation.setting(CAUTIOUS) is True
 
 
 def under_caution(load: Combination, caution: Rule) -> Combination:
@@ -79,7 +79,7 @@ def stated_evaluation(judgement: Judgement, finding: Finding) -> Evaluation:
 
 
 def _is_worse(again: Judgement, stated: Judgement) -> bool:
-    margin: float = stated.evaluations[0][1].get(CAUTION_MARGIN) or 0.0
+    margin: float = stated.evaluations[0][1].setting(CAUTION_MARGIN) or 0.0
     return again.strength_use > (1 + margin) * stated.strength_use
 
 

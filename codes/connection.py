@@ -33,6 +33,7 @@ from .facts import (
     states_moments,
 )
 from .interruption import checkpoint
+from .namesakes import for_namesakes
 from .patterns import PATTERNS
 from .shipped import shipped_packs
 from .siting import site_of
@@ -126,8 +127,8 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
         site = None
     facts = [*connection_facts(case, site), *_options(connection, catalogue)]
     connection.inputs = _bind(connection, facts, connection.paths)
-    if "depth_overridden" in stack.rules and overrides_depth(case):
-        connection.inputs["depth_overridden"] = True
+    if _takes(stack, stack.ours("depth_overridden")) and overrides_depth(case):
+        connection.inputs[stack.ours("depth_overridden")] = True
     held = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind(connection, held, connection.paths)
 
@@ -135,12 +136,17 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
         inputs = _bind(connection, load_facts(case, load, index), paths)
-        if "moments_given" in stack.rules:
-            inputs["moments_given"] = states_moments(load)
+        for name in ("moments_given", stack.ours("moments_given")):
+            if _takes(stack, name):
+                inputs[name] = states_moments(load)
         bound.append(Combination(load.name or f"load {index + 1}", inputs, paths))
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
     connection.loads = [Combination(load.name, absent | load.inputs, load.paths) for load in bound]
     return connection
+
+
+def _takes(stack: Stack, name: str) -> bool:
+    return name in stack.rules and stack.rules[name].takes_input
 
 
 def idle_packs(stack: Stack, catalogue: Catalogue) -> list[str]:
@@ -218,7 +224,7 @@ def _is_option(name: str, packs: Iterable[Pack]) -> bool:
 
 def _bind(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:
     stack, inputs = connection.stack, {}
-    for fact in facts:
+    for fact in for_namesakes(stack, facts):
         rule = stack.rules.get(fact.name)
         if not rule or not rule.takes_input:
             if fact.essential:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..kernel import Kind, Problem, Stack, Type, number, suggest, text
 from .patterns import PATTERNS
+from .plugins import pattern_in
 from .primitives import CANDIDATES, COUNT, MM, RAILS, SITE, SURVEY
 
 _TAGS = STRENGTH, EXTENT, AREA = "strength", "extent", "area"
@@ -43,7 +44,7 @@ def breaches(stack: Stack) -> Iterator[Problem]:
         lists = [stack.rules[name] for name in ("patterns", "patterns_tried") if name in stack.rules]
         for rule, name in ((r, name) for r in lists for branch in r.branches for name in branch.constant or ()):
             if name in PATTERNS:
-                wanted |= PATTERNS[name].parameters
+                wanted |= pattern_in(stack, name).parameters
             else:
                 yield Problem(rule.place, "unknown_name", f"there is no pattern {name!r}", suggest(name, PATTERNS))
     for name, kind in wanted.items():

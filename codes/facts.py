@@ -7,7 +7,7 @@ from ..geometry.site import Site
 from ..kernel import FieldPath
 from .case import Case, Load, Reinforcement, Slab
 from .fields import Section
-from .siting import given_heights, given_rails
+from .siting import all_in_thicker_part, given_heights, given_rails
 
 
 class Fact(NamedTuple):
@@ -74,9 +74,10 @@ def reinforcement_facts(held: Reinforcement | None, slab: Slab | None, site: Sit
     if isinstance(held.rails, tuple):
         yield Fact("rails", site and given_rails(held, site), (*path, "rails"), essential=True)
         names = ("stud_height", "stud_height_thick") if slab and slab.step else ("stud_height",)
-        yield from (
-            Fact(name, height, (*path, "rails")) for name, height in zip(names, given_heights(held), strict=False)
-        )
+        heights = given_heights(held)
+        if len(heights) == 1 and not held.height and site and all_in_thicker_part(held, site):
+            names = names[-1:]
+        yield from (Fact(name, height, (*path, "rails")) for name, height in zip(names, heights, strict=False))
         for index, rail in enumerate(held.rails):
             if rail.diameter and not held.diameter:
                 yield Fact("stud_diameter", rail.diameter, (*path, "rails", index, "diameter"))

@@ -96,7 +96,7 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None) -> Layout | Non
         return None
     diameter, head = evaluation["stud_diameter"], evaluation["head_diameter"] / 2
     overhang = evaluation.get("rail_overhang") or 0.0
-    clearance = evaluation.get("step_clearance") or head
+    clearance = evaluation.setting("step_clearance") or head
     placed = []
     for rail, role in zip(survey.rails, survey.roles, strict=True):
         suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""

@@ -89,10 +89,10 @@ def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effo
     if effort is Effort.SCREEN:
         return Outcome(Status.FAILS if judgement.failures else Status.OK_REINFORCED)
 
-    if known or held.complete:
-        proposal = known or whole_layout(connection, reinforced)
-        found = proposal and Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
-    else:
+    found: Found | None = None
+    if proposal := known or (whole_layout(connection, reinforced) if held.complete else None):
+        found = Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
+    elif not held.complete:
         found = find_layout(connection, reinforced, plain.governing.load, usual_only=effort is Effort.USUAL)
     if found is None and held.complete:
         message = f"the pattern cannot be set out here with {held.rails} main rails"

@@ -10,6 +10,7 @@ from ..geometry import control, outer, rails, site_variants
 from ..geometry.arms import Arms
 from ..geometry.common_reach import EvenedSurvey
 from ..geometry.continuity import without_detached
+from ..geometry.evenness import share_credited
 from ..geometry.ground import Ground
 from ..geometry.perimeter import Location, Perimeter
 from ..geometry.pieces import Cause
@@ -76,10 +77,12 @@ _register("notch_distance", (SITE,), MM, "From the support to the nearest point 
           _notch_distance)
 _register("opening_count", (SITE,), COUNT, "The number of openings",
           lambda site: len(site.openings))
-_register("with_edges_moved", (SITE, MM), SITE, "Edges that are not flush are this much further; nearer if negative",
-          site_variants.with_edges_moved)
-_register("with_openings_as_edges", (SITE, MM), SITE,
-          "Openings as wide as the perimeter at this distance are free edges, or a notch",
+_register("with_edge_moved", (SITE, MM), SITE, "The nearest edge that is not flush is this much further, or nearer",
+          lambda site, distance: site_variants.with_edges_moved(site, distance, slice(1)))
+_register("with_other_edges_moved", (SITE, MM), SITE, "The same for the rest of those edges",
+          lambda site, distance: site_variants.with_edges_moved(site, distance, slice(1, None)))
+_register("with_openings_as_edges", (SITE, MM, MM), SITE,
+          "Openings as wide as the perimeter at the first length are edges or a notch; the second joins neighbours",
           site_variants.with_openings_as_edges)
 
 _register("cast_shadows", (SITE, MM, text(*Widening)), PLAN, "Openings within this reach of the face cast shadows",
@@ -101,6 +104,8 @@ _register("virtual_openings", (PLAN, MM, MM), PLAN,
 
 _register("control_perimeters", (PLAN, MM), CANDIDATES, "Every perimeter at this distance from the face",
           control.control_perimeters)
+_register("without_shortest", (CANDIDATES, MM), CANDIDATES, "The other routes, if one is within this of the shortest",
+          control.without_shortest)
 _register("limit_runs_to_edges", (CANDIDATES, MM), CANDIDATES,
           "In those that govern, only this much of a straight run to a free edge counts",
           control.limit_runs_to_edges)
@@ -154,17 +159,19 @@ _register("inward", (PERIMETER, AXIS), COUNT, "1 or -1, away from the edge met a
 
 _register("ground_round", (PERIMETER,), GROUND, "The slab in which studs stand, as this perimeter divides it",
           Ground)
+_register("ground_along_whole_sides", (PERIMETER,), GROUND, "The same, but rows run on past the middle of a long side",
+          lambda perimeter: Ground(control.with_whole_sides(perimeter)))
 _register("survey_rails", (RAILS, GROUND), SURVEY, "Sorts rails into roles and studs into rows",
           lambda given, ground: Survey(given.rails, ground))
 _register("without_detached", (SURVEY, MM), SURVEY, "A rail that starts beyond a gap wider than this does not count",
           without_detached)
 _register("detached_rails", (SURVEY,), COUNT, "The number of rails that do not count for that reason",
           lambda survey: len(survey.detached))
-_register("evened", (SURVEY, ANGLE, MM, MM), SURVEY,
+_register("evened", (SURVEY, ANGLE, MM, MM, MM), SURVEY,
           "Its outer perimeter goes only as far as the rails reach all round",
           EvenedSurvey)
 _register("common_reach", (SURVEY,), MM, "From the face to where the rails of an evened survey reach all round",
-          lambda survey: survey.common_reach if isinstance(survey, EvenedSurvey) else None)
+          lambda survey: survey.common_reach if isinstance(survey, EvenedSurvey) else max(survey.levels, default=None))
 _register("beyond_common_reach", (SURVEY,), MM, "How much further than that its longest rail runs",
           lambda survey: survey.excess if isinstance(survey, EvenedSurvey) else None)
 _register("main_rail_count", (SURVEY,), COUNT, "The number of main rails",
@@ -173,6 +180,9 @@ _register("row_count", (SURVEY,), COUNT, "The number of rows",
           lambda survey: len(survey.levels))
 _register("least_studs_in_row", (SURVEY,), COUNT, "The fewest studs of main rails in any row",
           lambda survey: survey.least_main_studs)
+_register("share_of_studs", (SURVEY, COUNT), COUNT,
+          "The share of those that counts, if each half of the first row must have this share of half its studs",
+          share_credited)
 _register("studs_in_row", (SURVEY, COUNT), COUNT, "The studs of main rails in a row, counted from 1",
           lambda survey, row: survey.studs_in(round(row) - 1, survey.mains))
 _register("first_row_distance", (SURVEY,), MM, "From the face to the furthest stud that counts in the first row",
@@ -192,6 +202,9 @@ _register("outer_perimeter_of", (SURVEY, MM, MM, MM), PERIMETER,
           outer.outer_perimeter)
 _register("whole_outer_perimeter_of", (SURVEY, MM), PERIMETER, "The same, counting gaps of any width",
           lambda survey, offset: outer.outer_perimeter(survey, offset, math.inf, 0.0))
+_register("perimeter_round_arms", (SURVEY, MM), PERIMETER,
+          "The same, without the flanks of an arm whose neighbour is short or missing",
+          outer.perimeter_round_arms)
 
 _register("arms_of", (SURVEY, COUNT), ARMS, "Sorts rails by side; a side acts if this share of its length is effective",
           Arms)

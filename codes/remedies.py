@@ -22,7 +22,7 @@ _DEPTH_STEP, _DEPTH_STEPS = 5.0, 400
 _SIZE_STEP, _SIZE_STEPS = 10.0, 300
 _RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
 # Beyond the least that the strength allows, how many steps a layout is looked for.
-_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64)
+_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 128, 256)
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callab
 
     yield _DEPTH_STEPS, deeper
     largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
-    room = ((evaluation.get(USUAL_SUPPORT_MAX) or math.inf) - largest) / _SIZE_STEP
+    room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / _SIZE_STEP
     if room >= 1:
         yield math.floor(min(room, _SIZE_STEPS)), larger
 
@@ -137,6 +137,6 @@ def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callab
             )
             return Remedy("steel_ratio", ratio, "", {"slab": changed}, f"a steel ratio of {100 * ratio:.2f} % each way")
 
-        most = round((evaluation.get(USUAL_RHO_MAX) or _MOST_RATIO) / _RATIO_STEP)
+        most = round((evaluation.setting(USUAL_RHO_MAX) or _MOST_RATIO) / _RATIO_STEP)
         if start < most:
             yield most - start, more_steel

@@ -21,7 +21,8 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
             notes[note.name] = f"{message} ({note.pack}, {note.clause})"
             # The pack's own word on an input says more than that it is unused.
             unused.pop(note.about, None)
-    not_checked = [notes.pop("not_checked")] if "not_checked" in notes else []
+    last = stack.ours("not_checked")
+    not_checked = [notes.pop(last)] if last in notes else []
     return [
         *leading_warnings(connection, outcome),
         *overrides,

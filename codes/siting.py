@@ -4,7 +4,7 @@ import math
 
 from ..geometry.outline import Outline
 from ..geometry.plane import Side, heading, moved
-from ..geometry.rails import Rail, Rails
+from ..geometry.rails import Rail, Rails, on_thick_side
 from ..geometry.site import Edge, Shape, Site, Step, Wall
 from .case import Case, GivenRail, Opening, Reinforcement, Support
 
@@ -50,6 +50,11 @@ def given_heights(held: Reinforcement) -> list[float]:
     """The different stud heights that are stated, from the least."""
     rails = held.rails if isinstance(held.rails, tuple) else ()
     return sorted({height for height in (held.height, *(rail.height for rail in rails)) if height})
+
+
+def all_in_thicker_part(held: Reinforcement, site: Site) -> bool:
+    rails = held.rails if isinstance(held.rails, tuple) else ()
+    return all(on_thick_side(site, given_studs(rail, held), 0.0) for rail in rails)
 
 
 def given_studs(rail: GivenRail, held: Reinforcement) -> Rail:

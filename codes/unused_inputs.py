@@ -49,7 +49,8 @@ def ignored_tension(connection: Connection) -> list[Problem]:
 def _used(stack: Stack, given: frozenset[str]) -> frozenset[str]:
     """What the checks or the layout rest on; an input that no case can do without; and an option or an override that
     any rule reads, since its purpose may be a limit, a note or a caution."""
-    program = [name for name in (*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)) if name in stack.rules]
+    read = map(stack.ours, (*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)))
+    program = [name for name in read if name in stack.rules]
     used = _ancestors(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
     others = (rule.name for kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION) for rule in stack.by_kind[kind])
     for name in _ancestors(stack, others, given):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .pieces import Line
-from .plane import QUARTER, bearing, turn
+from .plane import QUARTER, bearing, dot, heading, turn
 from .rails import Rail
 from .survey import Role, Survey
 
@@ -16,25 +16,32 @@ _ROUNDING, _SKEW = 1.0, math.radians(2)
 
 
 class _Ray(NamedTuple):
-    """The studs of one rail that count, how far out each is, and the direction in which the last lies."""
+    """The studs of one rail that count, how far out each is, and the direction in which the last lies.
+
+    `slack` is how far beyond a row its stud may stand and still be in that row."""
 
     position: float
     studs: Rail
     distances: tuple[float, ...]
     direction: float
+    slack: float
 
 
 class EvenedSurvey(Survey):
     """The same survey, whose outer perimeter is drawn as if no rail ran further than the layout's common reach.
 
     That is as far as every rail runs, except one that an edge or an opening stops, and one that stands between two
-    longer rails whose directions are at most `bare_angle` apart. Beside the free edge at which the rows end, half of
-    that angle is allowed. The clearances are those that a further stud would need.
+    longer rails whose directions are at most `bare_angle` apart and which, if parallel, are within `bay` of each
+    other. Beside the free edge at which the rows end, half of that angle is allowed. The clearances are those that a
+    further stud would need.
     """
 
-    def __init__(self, survey: Survey, bare_angle: float, edge_clearance: float, opening_clearance: float) -> None:
+    def __init__(
+        self, survey: Survey, bare_angle: float, bay: float, edge_clearance: float, opening_clearance: float
+    ) -> None:
         vars(self).update(vars(survey))
-        self._bare_angle, self._clearances = bare_angle, (edge_clearance, opening_clearance)
+        self._bare_angle, self._bay = bare_angle, bay
+        self._clearances = (edge_clearance, opening_clearance)
 
     @cached_property
     def _rays(self) -> list[_Ray]:
@@ -47,11 +54,13 @@ class EvenedSurvey(Survey):
         first, last = seats[min(seats)], seats[max(seats)]
         studs = rail if self.roles[index] is Role.MAIN else rail[: rail.index(last.point) + 1]
         levels, side = self.footings[index].levels[: len(studs)], ground.square_to(rail)
+        # A rail that fills a corner from a later row stands a little proud of its square neighbours.
+        slack = (self.spacing or 0.0) / 2 if min(seats) else 0.0
         if side is None:
-            return _Ray(first.position, studs, levels, bearing(ground.drawn_out.offset_of(studs[-1])))
+            return _Ray(first.position, studs, levels, bearing(ground.drawn_out.offset_of(studs[-1])), slack)
         # Beside a round support or a corner, a square rail gains less in level than its length, and is not the shorter.
         distances = tuple(levels[0] + math.dist(rail[0], stud) for stud in studs)
-        return _Ray(first.position, studs, distances, side * QUARTER)
+        return _Ray(first.position, studs, distances, side * QUARTER, slack)
 
     @cached_property
     def common_reach(self) -> float | None:
@@ -61,13 +70,14 @@ class EvenedSurvey(Survey):
     @property
     def excess(self) -> float:
         """How far the longest rail runs beyond the common reach."""
-        return max((ray.distances[-1] - (self.common_reach or 0.0) for ray in self._rays), default=0.0)
+        return max((ray.distances[-1] - ray.slack - (self.common_reach or 0.0) for ray in self._rays), default=0.0)
 
     @cached_property
     def surrounding(self) -> Survey:
         if self.common_reach is None or self.excess <= _ROUNDING:
             return self
-        return Survey(tuple(filter(None, (_cut(ray, self.common_reach) for ray in self._rays))), self.ground)
+        cut = (_cut(ray, self.common_reach + ray.slack) for ray in self._rays)
+        return Survey(tuple(filter(None, cut)), self.ground)
 
     def _reached_all_round(self, reach: float) -> bool:
         rays, route = self._rays, self.ground.route
@@ -87,6 +97,10 @@ class EvenedSurvey(Survey):
     def _may_be_short(self, rays: Sequence[_Ray]) -> bool:
         """The first and the last are long rails, and those between them are short."""
         turned = sum(math.remainder(b.direction - a.direction - QUARTER, math.tau) + QUARTER for a, b in pairwise(rays))
+        if turned <= _SKEW:
+            across = dot(rays[-1].studs[-1], heading(rays[0].direction + QUARTER))
+            across -= dot(rays[0].studs[-1], heading(rays[0].direction + QUARTER))
+            return abs(across) <= self._bay + _ROUNDING or self._stopped(rays[1:-1])
         return turned <= self._bare_angle + _SKEW or self._stopped(rays[1:-1])
 
     def _may_end_short(self, short: Sequence[_Ray], angle: float) -> bool:

@@ -92,6 +92,18 @@ def control_perimeters(plan: Plan, offset: float) -> Candidates:
     return Candidates(tuple(found))
 
 
+def without_shortest(candidates: Candidates, margin: float) -> Candidates | None:
+    """None unless another route is within `margin` of it."""
+    others = tuple(perimeter for perimeter in candidates.perimeters if perimeter is not candidates.shortest)
+    return Candidates(others) if any(p.length <= candidates.shortest.length + margin for p in others) else None
+
+
+def with_whole_sides(perimeter: Perimeter) -> Perimeter:
+    """For rows of studs to follow, without the bands that face the middles of long sides. Its pieces stay."""
+    middles = perimeter.plan.long_sides(notched=perimeter.route.location is Location.REENTRANT)
+    return replace(perimeter, long_sides=tuple(region for region in perimeter.long_sides if region not in middles))
+
+
 def limit_runs_to_edges(candidates: Candidates, limit: float) -> Candidates:
     """Of each straight run to a free edge, only `limit` counts, from its inner end.
 

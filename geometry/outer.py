@@ -1,7 +1,9 @@
 """The perimeter outside the studs that count."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from .control import Candidates, finish
@@ -9,13 +11,35 @@ from .offsetting import Core
 from .perimeter import Perimeter
 from .pieces import Cause, Line, Loss, Piece
 from .plan import Plan
-from .plane import TOUCH, Point, bearing, moved, turn
+from .plane import TOUCH, Point, Side, bearing, dot, moved, turn
 from .rails import rail_distance
 from .regions import Region
 from .routes import courses
 from .survey import Survey
 
 _GAP = Loss(Cause.GAP)
+# A user's coordinates are rounded by this much (mm).
+_ROUNDING = 1.0
+
+
+@dataclass
+class _Run:
+    """A straight part of a perimeter at `offset` from the hull `core`."""
+
+    line: Line
+    offset: float
+    core: Core
+    to_end_of_rows: bool
+
+    @cached_property
+    def side(self) -> Line:
+        """The line of which it is the offset."""
+        return Line(*(moved(end, self.line.normal(0), -self.offset) for end in (self.line.start, self.line.end)))
+
+    @cached_property
+    def held(self) -> list[bool]:
+        """Whether each end stands at a corner of the hull. One that does not runs on to an edge."""
+        return [any(math.dist(end, c) < 1e-3 for c in self.core.corners) for end in (self.side.start, self.side.end)]
 
 
 def hull(points: Sequence[Point]) -> Core:
@@ -34,23 +58,54 @@ def outer_perimeter(survey: Survey, offset: float, widest_gap: float, reach: flo
     `reach` beside each of them is effective.
     """
     survey = survey.surrounding
+    outermost = [stud.point for stud in survey.row(len(survey.levels) - 1)]
+
+    def counted(run: _Run) -> Iterable[Piece]:
+        if run.line.length <= widest_gap + TOUCH or not (all(run.held) or run.to_end_of_rows):
+            return [run.line]
+        reaches = (reach * run.held[0], reach, reach * run.held[1])
+        return _with_gaps(run.line, run.side, outermost, widest_gap, reaches)
+
+    return _shortest(survey, offset, counted)
+
+
+def perimeter_round_arms(survey: Survey, offset: float) -> Perimeter | None:
+    """The same, with gaps of any width, but without the flanks of an arm whose neighbour is short or missing.
+
+    Past the support's corner, a flank counts for what the diagonal would if both arms were as short as that neighbour.
+    """
+    ground = survey.ground
+    support, edges = ground.site.support, {edge.side for edge in ground.route.ends}
+
+    def counted(run: _Run) -> Iterable[Piece]:
+        facing = max(Side, key=lambda side: dot(run.line.normal(0), side.normal))
+        if facing in edges:
+            return [run.line]
+        arm = max(dot(corner, facing.normal) for corner in run.core.corners) - support.extent(facing)
+        along = facing.turned(1)
+        start, end = (dot(point, along.normal) for point in (run.side.start, run.side.end))
+        limit = support.extent(along) + _ROUNDING + math.sqrt(2) * arm * (end - start) / run.side.length
+        low, high = (min(max((sign * limit - start) / (end - start), 0.0), 1.0) for sign in (-1, 1))
+        return _parts(run.line, [0.0, 0.0, low if run.held[0] else 0.0, high if run.held[1] else 1.0, 1.0])
+
+    return _shortest(survey.surrounding, offset, counted)
+
+
+def _shortest(survey: Survey, offset: float, counted: Callable[[_Run], Iterable[Piece]]) -> Perimeter | None:
+    """`counted` divides each straight run into the pieces that are effective and those that are not."""
     if not survey.levels:
         return None
     inner, plan = survey.ground.perimeter, survey.ground.plan
     core = hull([*survey.rail_ends(), *plan.site.support.polygon])
-    outermost = [stud.point for stud in survey.row(len(survey.levels) - 1)]
     found = []
     for course in courses(plan.site, core, offset, to_notch_corner=True):
         pieces: list[Piece] = []
         for index, piece in enumerate(course.pieces):
-            if isinstance(piece, Line) and piece.length > widest_gap + TOUCH:
-                side = Line(moved(piece.start, piece.normal(0), -offset), moved(piece.end, piece.normal(0), -offset))
-                held = [any(math.dist(end, c) < 1e-3 for c in core.corners) for end in (side.start, side.end)]
-                if all(held) or course.route.ends[bool(index)] in survey.ground.route.ends:
-                    reaches = (reach * held[0], reach, reach * held[1])
-                    pieces += _with_gaps(piece, side, outermost, widest_gap, reaches)
-                    continue
-            pieces.append(piece)
+            if isinstance(piece, Line) and piece.length > TOUCH:
+                to_end = bool(course.route.ends) and course.route.ends[bool(index)] in survey.ground.route.ends
+                pieces += counted(_Run(piece, offset, core, to_end))
+            else:
+                pieces.append(piece)
         more = list(_reached(plan, core, offset, course.pieces))
         found.append(finish(course._replace(pieces=pieces), plan, offset, inner.long_sides, more))
     return Candidates(tuple(found)).shortest
@@ -79,5 +134,10 @@ def _with_gaps(
         low, high = side.nearest(first) + after / length, side.nearest(second) - before / length
         if math.dist(first, second) > widest + TOUCH and high > low:
             marks += [low, high]
-    parts = (line.part(*ends, _GAP if n % 2 else None) for n, ends in enumerate(pairwise([*marks, 1.0])))
+    return _parts(line, [*marks, 1.0])
+
+
+def _parts(line: Line, marks: Sequence[float]) -> Iterator[Piece]:
+    """Between the marks, effective and not in turn."""
+    parts = (line.part(*ends, _GAP if n % 2 else None) for n, ends in enumerate(pairwise(marks)))
     return (part for part in parts if part.length > TOUCH)

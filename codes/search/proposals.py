@@ -7,7 +7,7 @@ from ...geometry.patterns.arrangement import Arrangement, Studding
 from ...geometry.rails import Rails
 from ...kernel import Evaluation
 from ..judgement import Judgement
-from ..patterns import PATTERNS
+from ..plugins import pattern_in
 from .trials import Bench, Trial
 
 
@@ -64,7 +64,7 @@ def set_out(bench: Bench, base: Evaluation, arrangement: Arrangement, studding: 
 
 
 def _arrangements(name: str, standard: Evaluation, main_rails: int | None) -> list[Arrangement]:
-    pattern = PATTERNS[name]
+    pattern = pattern_in(standard.stack, name)
     values = {parameter: standard.get(parameter) for parameter in pattern.parameters}
     offered, seen = [], Counter[str]()
     for arrangement in () if None in values.values() else pattern.make(**values).arrangements(main_rails):

@@ -74,10 +74,11 @@ def _posed(result: ConnectionResult, like: ConnectionResult) -> Evaluation:
     """One result's connection, under the governing load and the reinforcement of another."""
     mine, theirs = result.connection, like.connection
     assert mine and theirs
-    if not like.governing:
+    if not like.governing or not like.evaluation:
         return mine.unreinforced().changed(mine.held)
-    load = mine.loads[theirs.loads.index(like.governing.load)]
-    rules, given = mine.stack.rules, like.governing.evaluation.inputs
+    stated = like.governing.load.stated or like.governing.load
+    load = mine.loads[[load.name for load in theirs.loads].index(stated.name)]
+    rules, given = mine.stack.rules, like.evaluation.inputs
     reinforcement = {
         name: given[name] for name in _designed(theirs, given) if name in rules and rules[name].takes_input
     }

@@ -10,10 +10,10 @@ errata:
     title: Studs were counted that do not surround the support
     versions: [1.0.0]
     fault: >-
-      One long rail or arm was allowed to make up for short ones in the outer perimeter, and a side with no rails
-      could go unnoticed.
+      One long rail or arm was allowed to make up for short ones in the outer perimeter, crowded rails on one side for
+      few on another, and a side with no rails could go unnoticed.
     affected: >
-      reinforcement == 'studs' and (bare_sides(arms) > 0 or (reach_unused > 1 * mm and b_o_out < 0.999 * was_b_o_out))
+      reinforcement == 'studs' and (bare_sides(arms) > 0 or b_o_out < 0.999 * was_b_o_out or even_share < 0.999)
     action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
 
   gap_at_notch:

@@ -570,3 +570,16 @@ examples:
         - {shape: rectangle, x: 100, y: 780, at: [-450, 0]}
     status: invalid
     refused_by: [no_perimeter_left]
+
+  - title: A shear just under that which calls for the least steel
+    source: The limit is 335.2 kN. Over it 5 V / (phi alpha_s f_y d) = 0.6647 mm2/mm is needed, and 0.0022 x 200 is given.
+    case: {<<: *plain, slab: {h: 250, fck: 30, d: 200, rho_x: 0.0022, rho_y: 0.0022}, loads: [{V: 335}]}
+    status: ok_unreinforced
+    expect: {a_s: 0.44}
+    cautions: {least_steel_near: 1.5106}
+
+  - title: Steel given as a ratio at each of two depths
+    source: The weaker direction has 0.008 x 240.
+    case: {<<: *plain, slab: {h: 300, fck: 30, dx: 260, dy: 240, rho_x: 0.01, rho_y: 0.008}, loads: [{V: 100}]}
+    status: ok_unreinforced
+    expect: {a_s: 1.92}

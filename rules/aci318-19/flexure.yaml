@@ -18,7 +18,7 @@ values:
     when: given(rho_x)
     unit: mm2/mm
     cases:
-      - {when: depth_overridden and given(phi_x1), formula: "min(a_sx, a_sy)"}
+      - {when: given(phi_x1), formula: "min(a_sx, a_sy)"}
       - {when: given(d_x), formula: "min(rho_x * d_x, rho_y * d_y)"}
       - {formula: "min(rho_x, rho_y) * d"}
     clause: 8.6.1.2
@@ -34,7 +34,16 @@ checks:
     demand: a_s_min
     capacity: a_s
     unit: mm2/mm
+    tags: [strength]
     failure: The tension steel is too light for this shear, which needs a ratio of {rho_needed} each way.
+    clause: 8.6.1.2
+
+cautions:
+  least_steel_near:
+    title: least steel applies
+    when: given(a_s) and v_direct <= v_uv_limit and v_direct > v_uv_limit / (1 + caution_margin)
+    suppose: {v_uv_limit: {formula: v_uv_limit / (1 + caution_margin)}}
+    message: The shear is just under that at which the least flexural steel applies, and the slab has less.
     clause: 8.6.1.2
 
 notes:

@@ -3,9 +3,11 @@ section: Strength outside the studs
 values:
   outer_perimeter:
     title: Critical section outside the studs
-    formula: whole_outer_perimeter_of(survey, d / 2)
+    formula: perimeter_round_arms(survey, d / 2)
     clause: 22.6.4
-    reading: The polygon's corners are rounded, which makes it a little shorter.
+    reading: >-
+      The polygon's corners are rounded, which makes it a little shorter. The flank of an arm counts only as far as the next
+      arm reaches.
   b_o_out: {title: Outer critical perimeter, headline: true, formula: effective_length(outer_perimeter),
             unit: mm, clause: 22.6.4}
   b_x_out: {title: Outer size along x, formula: "perimeter_width(outer_perimeter, 'x')", unit: mm, clause: 8.4.2.2.2}

@@ -62,3 +62,12 @@ values:
           peak_stress(principal_section, -slope_1_out, -slope_2_out) - v_direct_out)
     unit: MPa
     clause: Principal axes
+
+cautions:
+  sharp_corners:
+    title: outer section with sharp corners
+    when: given(theta_out) and location_of(outer_perimeter) == 'corner' and l_2_out < 0.25 * l_1_out
+    suppose: {l_2_out: {formula: l_2_out + (1 / cos(22.5 * deg) - 1) * d / 2}}
+    message: The outer section is so shallow that drawing it with sharp corners would raise the moment that it takes in shear.
+    clause: Principal axes
+    source: Punchgraph's conventions

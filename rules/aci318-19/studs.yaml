@@ -21,7 +21,7 @@ values:
     formula: lambda_s * root_f_c * min(0.25, 0.17 * (1 + 2 / beta_c), 0.083 * (2 + alpha_s * d / b_o_whole))
     unit: MPa
     clause: 22.6.6.1
-  A_v: {title: Area of a row, formula: least_studs_in_row(survey) * stud_area, unit: mm2, clause: 22.6.8}
+  A_v: {title: Area of a row, formula: even_share * least_studs_in_row(survey) * stud_area, unit: mm2, clause: 22.6.8}
   rows_credited:
     title: Rows that carry shear
     symbol: n_r

@@ -19,14 +19,14 @@ values:
     unit: mm2
     cases:
       - {when: reinforcement == 'links', formula: link_area}
-      - {formula: "studs_in_row(survey, 1) * stud_area"}
+      - {formula: "even_share * studs_in_row(survey, 1) * stud_area"}
     clause: NA 6.4.5(1)
   A_sw_2:
     title: Area provided in the second row
     unit: mm2
     cases:
       - {when: reinforcement == 'links', formula: link_area}
-      - {formula: "studs_in_row(survey, 2) * stud_area"}
+      - {formula: "even_share * studs_in_row(survey, 2) * stud_area"}
     clause: NA 6.4.5(1)
 
 replace:

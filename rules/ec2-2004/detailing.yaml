@@ -39,7 +39,7 @@ values:
     unit: mm
     cases:
       - {when: reinforcement == 'links', formula: link_first + (n_sr - 1) * link_spacing}
-      - {formula: last_row_distance(survey)}
+      - {formula: "min(last_row_distance(survey), reach_all_round)"}
     clause: 6.4.5(4)
   inner_zone: {title: Zone of the closer tangential spacing, formula: control_distance, unit: mm, clause: 9.4.3(1)}
   s_t_inner:

@@ -13,9 +13,11 @@ errata:
     versions: [1.0.0]
     fault: >-
       Studs beyond a bare stretch of slab, or on a few long rails among short ones, were counted as if they surrounded
-      the support, so the outer perimeter was too long.
+      the support, so the outer perimeter was too long. Crowded rails on one side also paid for few on another.
     affected: >
-      reinforcement == 'studs' and (rails_detached > 0 or (reach_unused > 1 * mm and u_out_ef < 0.999 * was_u_out_ef))
+      reinforcement == 'studs'
+      and (rails_detached > 0 or even_share < 0.999
+           or (reach_unused > 1 * mm and (u_out_ef < 0.999 * was_u_out_ef or last_row < was_last_row - 1 * mm)))
     action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
 
   gap_at_notch:

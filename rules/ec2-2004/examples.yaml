@@ -1,4 +1,4 @@
-# Examples for the 2004 text and the parts that it includes. The published ones need a later layer, and stand in
+# Examples for the 2004 text and the parts that it includes. Most published ones need a later layer, and stand in
 # ec2-2004-a1 and linkstud. A figure that no document prints is worked, without Punchgraph, from the formulas in its
 # example's source. Unless a case says otherwise, d is 250 mm.
 examples:
@@ -869,3 +869,59 @@ examples:
   - {title: N50, source: *name, case: {<<: *plain, slab: {<<: *g, concrete: N50}}, expect: {f_ck: 50}}
   - {title: S65, source: *name, case: {<<: *plain, slab: {<<: *g, concrete: S65}}, expect: {f_ck: 65}}
   - {title: S80, source: *name, case: {<<: *plain, slab: {<<: *g, concrete: S80}}, expect: {f_ck: 80}}
+
+  - title: The LinkStudPSR manual's internal column
+    source: LinkStudPSR design manual to EC2, v3.2, section 14. The UK annex changes none of these figures.
+    case:
+      slab: {h: 325, fck: 30, bars: [{along: x, diameter: 16, spacing: 175}, {along: y, diameter: 16, spacing: 175}]}
+      support: {shape: rectangle, x: 350, y: 350}
+      loads: [{V: 1070}]
+    expect: {d: 284, u_0: 1400, v_Ed_0: 3.095, v_Rd_max: 5.28, u_1: 4968.8, v_Ed_1: 0.872, v_Rd_c: 0.5073, u_out: 8541.5}
+
+  - title: A second edge just too far away to make a corner
+    source: >-
+      At the edge, u_1 = 1400 + 2 pi d and beta = 1.4. With the south edge at 1275 mm, u_1 = 2175 + pi d and beta = 1.5;
+      with the west edge at 125 mm, u_1 = 2225 + pi d.
+    case: {<<: *plain, edges: {west: 100, south: 1300}, loads: [{V: 367}]}
+    status: ok_unreinforced
+    expect: {location: edge, u_1: 2970.8}
+    cautions: {second_edge_nearer: 1.053, edge_further: 1.0355}
+
+  - title: The edge that just relieves a large moment, where a distant notch has a nearer side
+    source: The notch touches no perimeter, so the figures are those of the same edge alone.
+    case: {<<: *plain, edges: {west: 975}, notch: {corner: north_east, x: 100, y: 5000}, loads: [{V: 400, ex: 1200}]}
+    status: ok_unreinforced
+    expect: {location: edge, beta: 1.9912}
+    cautions: {second_edge_further: 1.1967}
+
+  - title: Two routes that are nearly equal, beside an opening
+    source: >-
+      The shadow takes 140 mm from each. The route to the edge, 3200 + 2 pi d, is 29 mm the longer, and has beta = 1.4.
+    case: {<<: *plain, edges: {west: 1000}, openings: [{shape: rectangle, x: 100, y: 100, at: [550, 0]}], loads: [{V: 690}]}
+    status: ok_unreinforced
+    expect: {location: internal, u_1: 4601.6}
+    cautions: {other_route: 1.1813, edge_nearer: 1.1942}
+
+  - title: Rails that crowd to the east
+    source: >-
+      The west half of the row has 4 of the 10 rails, and its two ends are half-way between rails. To have 0.9 of a half's
+      share it counts for 8 / 0.9 rails.
+    case:
+      <<: *plain
+      overrides: {least_half_share: 0.9}
+      reinforcement:
+        diameter: 10
+        spacing: 180
+        rails:
+          - {at: [300, -190], direction: 0, studs: 2}
+          - {at: [300, -60], direction: 0, studs: 2}
+          - {at: [300, 60], direction: 0, studs: 2}
+          - {at: [300, 190], direction: 0, studs: 2}
+          - {at: [190, 300], direction: 90, studs: 2}
+          - {at: [-190, 300], direction: 90, studs: 2}
+          - {at: [-300, 190], direction: 180, studs: 2}
+          - {at: [-300, -190], direction: 180, studs: 2}
+          - {at: [-190, -300], direction: 270, studs: 2}
+          - {at: [190, -300], direction: 270, studs: 2}
+    expect: {even_share: 0.88889, A_sw: 698.13}
+    notes: [lopsided_rails]

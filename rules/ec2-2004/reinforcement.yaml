@@ -40,7 +40,8 @@ values:
   survey:
     title: The layout as measured
     formula: >
-      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, edge_clearance, opening_clearance)
+      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, s_t_max_outer,
+             edge_clearance, opening_clearance)
     clause: 6.4.5(1)
     reading: >-
       Only rails that start in the first row, where the basic perimeter follows the support, give area. A rail with
@@ -59,7 +60,7 @@ values:
     unit: mm2
     cases:
       - {when: reinforcement == 'links', formula: link_area}
-      - {formula: least_studs_in_row(survey) * stud_area}
+      - {formula: even_share * least_studs_in_row(survey) * stud_area}
     clause: 6.4.5(1)
   rows_credited:
     title: Rows that carry shear

@@ -10,6 +10,25 @@ parameters:
   s_t_max_outer: {title: Tangential spacing that patterns keep beyond it, formula: straight_limit, unit: mm, min: 30,
                   clause: 8.4.2(3)}
 
+values:
+  has_long_side: {title: A side is too long to count in full, formula: "shape != 'circle' and max(c_x, c_y) > straight_limit",
+                  clause: 8.4.2(3)}
+  s_t_inner:
+    title: Tangential spacing within that zone
+    when: reinforcement == 'studs'
+    unit: mm
+    cases:
+      - when: has_long_side
+        formula: >
+          max(tangential_spacing_within(survey, inner_zone),
+              tangential_spacing_within(survey_rails(rails, ground_along_whole_sides(located_perimeter)), inner_zone))
+        reading: The limit has no exception, so it holds along the middle of a long side too, where studs give no area.
+      - {formula: "tangential_spacing_within(survey, inner_zone)"}
+    clause: 12.5.1
+
+replace:
+  distribution_rails: {formula: has_long_side, clause: 12.5.1}
+
 checks:
   depth_for_reinforcement: {title: The slab is deep enough to be reinforced, when: reinforcement == 'studs',
                             demand: 200 * mm, capacity: h, clause: 12.5.1,
@@ -24,7 +43,7 @@ checks:
   radial_spacing: {title: Radial spacing, when: reinforcement == 'studs', demand: s_1, capacity: s_r_max,
                    clause: 12.5.1, failure: The rows are too far apart.}
   tangential_spacing: {title: Tangential spacing, when: reinforcement == 'studs', clause: 12.5.1,
-                       demand: "tangential_spacing_within(survey, inner_zone)", capacity: s_t_max_inner,
+                       demand: s_t_inner, capacity: s_t_max_inner,
                        failure: Studs in a row are too far apart.}
 
 notes:

@@ -13,9 +13,10 @@ errata:
     versions: [1.0.0]
     fault: >-
       Studs beyond a bare stretch of slab, or on a few long rails among short ones, were counted as if they surrounded
-      the support, so the outer perimeter was too long.
+      the support, so the outer perimeter was too long. Crowded rails on one side also paid for few on another.
     affected: >
-      reinforcement == 'studs' and (rails_detached > 0 or (reach_unused > 1 * mm and b_out_ef < 0.999 * was_b_out_ef))
+      reinforcement == 'studs'
+      and (rails_detached > 0 or even_share < 0.999 or (reach_unused > 1 * mm and b_out_ef < 0.999 * was_b_out_ef))
     action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
 
   gap_at_notch:
@@ -25,6 +26,13 @@ errata:
       At a re-entrant corner the gap between rails could be measured the short way, across the notch, so faces with no
       studs went unnoticed.
     affected: reinforcement == 'studs' and given(notch_x) and (tangential_spacing > 1.001 * was_tangential_spacing)
+    action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
+
+  gap_on_long_side:
+    title: The middle of a long side could be left without studs
+    versions: [1.0.0]
+    fault: The length of a side that does not count in the control perimeter was also left out of the gap between rails.
+    affected: reinforcement == 'studs' and has_long_side and tangential_spacing > 1.001
     action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
 
   layout_moved:

@@ -498,3 +498,49 @@ examples:
     case: {<<: *plain, slab: {<<: *slab, nx: 9300, ny: 0}}
     status: invalid
     refused_by: [crushed_in_plane]
+
+  - title: Two routes that are nearly equal, beside an opening
+    source: >-
+      The shadow takes 65 mm from each. To the edge, b_0.5 = 1150 + pi d / 2 - 65 and b_0 = 1110, so k_pb = 1.7958,
+      tau_Rd,c = 1.2052 MPa and tau_Ed = 2.577 MPa.
+    case:
+      slab: {h: 300, fck: 30, d: 250, rho_x: 0.01, rho_y: 0.01}
+      support: {shape: rectangle, x: 400, y: 400}
+      edges: {west: 410}
+      openings: [{shape: rectangle, x: 100, y: 100, at: [550, 0]}]
+      loads: [{V: 680}]
+      options: {D_lower: 16}
+    status: ok_unreinforced
+    expect: {location: internal, b_05: 2320.4}
+    cautions: {other_route: 2.138, edge_nearer: 2.138}
+
+  - title: No rail in the middle of a long side
+    source: The middle 450 mm of each side does not count in b_0.5. The rails beside it are 500 mm apart, against 1.5 d_v.
+    case:
+      slab: {h: 300, fck: 30, d: 250, rho_x: 0.01, rho_y: 0.01}
+      support: {shape: rectangle, x: 1200, y: 1200}
+      loads: [{V: 500}]
+      options: {D_lower: 16}
+      reinforcement:
+        diameter: 12
+        spacing: 100
+        rails:
+          - {at: [700, -600], direction: 0, studs: 2}
+          - {at: [700, -250], direction: 0, studs: 2}
+          - {at: [700, 250], direction: 0, studs: 2}
+          - {at: [700, 600], direction: 0, studs: 2}
+          - {at: [600, 700], direction: 90, studs: 2}
+          - {at: [250, 700], direction: 90, studs: 2}
+          - {at: [-250, 700], direction: 90, studs: 2}
+          - {at: [-600, 700], direction: 90, studs: 2}
+          - {at: [-700, 600], direction: 180, studs: 2}
+          - {at: [-700, 250], direction: 180, studs: 2}
+          - {at: [-700, -250], direction: 180, studs: 2}
+          - {at: [-700, -600], direction: 180, studs: 2}
+          - {at: [-600, -700], direction: 270, studs: 2}
+          - {at: [-250, -700], direction: 270, studs: 2}
+          - {at: [250, -700], direction: 270, studs: 2}
+          - {at: [600, -700], direction: 270, studs: 2}
+    status: fails
+    expect: {s_t_inner: 500}
+    fails: [tangential_spacing]

@@ -32,7 +32,15 @@ replace:
     clause: 8.4.2(3)
     reading: >-
       A straight side counts for 1.5 d_v from each corner. One that runs to a free edge has one corner, so 1.5 d_v of it
-      counts, overhang included; this is the safer of two readings. The route is chosen by its whole length.
+      counts, overhang included; this is the safer of two readings. The route is chosen by its whole length. The perimeter
+      outside the studs loses the strip in front of what does not count.
+  other_route:
+    suppose:
+      candidates:
+        formula: >
+          limit_runs_to_edges(without_shortest(control_perimeters(plan, control_distance), 2 * site_tolerance),
+                              straight_limit / 2)
+    clause: Cautions
 
 limits:
   wall:

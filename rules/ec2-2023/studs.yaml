@@ -6,7 +6,8 @@ values:
   survey:
     title: The layout as measured
     formula: >
-      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, edge_clearance, opening_clearance)
+      evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, s_t_max_outer,
+             edge_clearance, opening_clearance)
     clause: 8.4.4(1)
     reading: Studs count as they do under the 2004 text.
   s_0: {title: Distance to the first row, formula: first_row_distance(survey), unit: mm, clause: 12.5.1}
@@ -20,7 +21,7 @@ values:
     reading: The ratio stands for d_v / s_r rows. No more are counted than there are.
   rho_w:
     title: Ratio of shear reinforcement
-    formula: stud_area * least_studs_in_row(survey) / (s_r * b_05)
+    formula: stud_area * even_share * least_studs_in_row(survey) / (s_r * b_05)
     clause: 8.4.4(1)
     equation: 8.107
     reading: s_t is b_0.5 over the fewest studs of main rails in any row.

@@ -25,11 +25,11 @@ values:
                 clause: Arms}
   survey:
     title: The layout as measured
-    formula: evened(survey_rails(rails, stud_ground), 0 * deg, edge_clearance, opening_clearance)
+    formula: evened(survey_rails(rails, stud_ground), 0 * deg, s_t_max_inner, edge_clearance, opening_clearance)
     clause: Arms
     reading: >-
       Outside the studs, no rail counts beyond the shortest. A rail that an edge or an opening stops, or one between two
-      longer rails of its own side, is not taken as short.
+      longer rails of its own side that keep the greatest spacing, is not taken as short.
   arms: {title: Rails by side, formula: "arms_of(survey, acting_share)", clause: Arms}
   s_0: {title: Distance to the first stud, formula: first_row_distance(survey), unit: mm, clause: Arms}
   s_r: {title: Spacing of the studs, symbol: s, formula: radial_spacing(survey), unit: mm, clause: Arms}

@@ -12,8 +12,14 @@ replace:
   edge_further:
     yields: true
     suppose:
-      site: {formula: "with_edges_moved(site, site_tolerance)"}
+      site: {formula: "with_edge_moved(site, site_tolerance)"}
       edge_clearance: {formula: edge_clearance + site_tolerance}   # A rail that the edge stops is still stopped.
+    clause: Cautions
+  second_edge_further:
+    yields: true
+    suppose:
+      site: {formula: "with_other_edges_moved(site, site_tolerance)"}
+      edge_clearance: {formula: edge_clearance + site_tolerance}
     clause: Cautions
 
 notes:

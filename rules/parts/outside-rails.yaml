@@ -8,9 +8,11 @@ values:
   outer_perimeter:
     title: Perimeter outside the studs
     when: check_outside
-    formula: whole_outer_perimeter_of(survey, d / 2)
+    formula: perimeter_round_arms(survey, d / 2)
     clause: Outer perimeter
-    reading: Figure 5 was not available to us. It is the shortest curve at d/2 outside the studs that count, so its corners are round.
+    reading: >-
+      Figure 5 was not available to us. It is the shortest curve at d/2 outside the studs that count, so its corners are round.
+      The flank of an arm counts only as far as the next arm reaches.
   u_out: {title: Length of the outer perimeter, headline: true, formula: effective_length(outer_perimeter), unit: mm,
           clause: Outer perimeter}
   f_cv_out: {title: Concrete shear strength there, when: check_outside, formula: 0.17 * sqrt(f_ck), empirical: true, unit: MPa,

@@ -7,16 +7,34 @@ parameters:
 cautions:
   edge_nearer:
     title: edge slightly nearer
-    suppose: {site: {formula: "with_edges_moved(site, -site_tolerance)"}}
+    suppose: {site: {formula: "with_edge_moved(site, -site_tolerance)"}}
     message: The slab's edge may be {site_tolerance} nearer than is stated.
     clause: Cautions
   edge_further:
     title: edge slightly further
-    suppose: {site: {formula: "with_edges_moved(site, site_tolerance)"}}
+    suppose: {site: {formula: "with_edge_moved(site, site_tolerance)"}}
     message: The slab's edge may be {site_tolerance} further away than is stated, and here the formulas then give less strength.
+    clause: Cautions
+  second_edge_nearer:
+    title: second edge slightly nearer
+    suppose: {site: {formula: "with_other_edges_moved(site, -site_tolerance)"}}
+    message: The further of the slab's edges may be {site_tolerance} nearer than is stated.
+    clause: Cautions
+  second_edge_further:
+    title: second edge slightly further
+    suppose: {site: {formula: "with_other_edges_moved(site, site_tolerance)"}}
+    message: >-
+      The further of the slab's edges may be {site_tolerance} further away than is stated, and here the formulas then give
+      less strength.
+    clause: Cautions
+  other_route:
+    title: other perimeter
+    when: opening_count(site) > 0
+    suppose: {candidates: {formula: "without_shortest(candidates, 2 * site_tolerance)"}}
+    message: Another control perimeter is nearly as short, and would govern if an opening were slightly different.
     clause: Cautions
   opening_as_edge:
     title: large opening as a free edge
-    suppose: {site: {formula: "with_openings_as_edges(site, control_distance)"}}
+    suppose: {site: {formula: "with_openings_as_edges(site, control_distance, 4 * site_tolerance)"}}
     message: An opening that is wider than the control perimeter may act as a free edge.
     clause: Cautions

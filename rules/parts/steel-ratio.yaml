@@ -5,7 +5,7 @@ inputs:
   depth_overridden: {title: The case overrides an effective depth, default: false}
 
 parameters:
-  usual_rho_min: {title: Least usual steel ratio, value: 0.13 %, clause: Plausibility}
+  usual_rho_min: {title: Least usual steel ratio, value: 0.0013, clause: Plausibility}
   usual_rho_max: {title: Greatest usual steel ratio, value: 2.5 %, clause: Plausibility}
 
 values:

@@ -6,7 +6,7 @@ errata:
       One long rail or arm was allowed to make up for short ones in the outer perimeter, and a side with no rails
       could go unnoticed.
     affected: >
-      reinforcement == 'studs' and (bare_sides(arms) > 0 or (reach_unused > 1 * mm and u_out < 0.999 * was_u_out))
+      reinforcement == 'studs' and (bare_sides(arms) > 0 or u_out < 0.999 * was_u_out)
     action: Check the reinforcement that was built under the newest rules, and strengthen the connection if it fails.
 
   layout_moved:

@@ -26,6 +26,12 @@ withdraw:
   unusual_prestress: {clause: Prestressing}
 
 notes:
+  unusually_tall_studs:
+    when: reinforcement == 'studs' and stud_height > 500 * mm
+    message: Studs of {stud_height} are taller than the 500 mm that this range normally goes to.
+    remedy: Ask the maker whether they can be had.
+    clause: "1"
+    source: Ancon Shearfix design manual to BS EN 1992
   far_opening:
     when: distant_openings(cast_shadows_by_width(placed, control_distance, 2.5)) > 0
     message: An opening lies beyond 2.5 b_o of the critical perimeter. The standard ignores it; it is deducted all the same.

@@ -88,6 +88,45 @@ def test_an_edge_just_too_far_to_count_is_judged_again_nearer(stack):
 
 
 @under()
+def test_each_edge_of_a_corner_is_moved_alone(stack):
+    # The overhang at which the perimeter to both edges is as long as that to the nearer one.
+    gap = {"ec2-2004": 500 + 250 * math.pi, "ec2-2023": 500 + 62.5 * math.pi}.get(stack["code"][:8], 750)
+    case = at_limit(stack, {"ex": 150, "ey": 100}, edges={"west": 100, "south": gap + 2})
+    nearer = {"edges": {"west": 100, "south": gap - 23}}
+    assert (checked(case).location, checked(case | nearer).location) == ("edge", "corner")
+    use = use_with(case, **nearer)
+    assert cautions(checked(case)).get("second_edge_nearer") == (pytest.approx(use) if use > 0.99 * 1.05 else None)
+
+
+@pytest.mark.parametrize(("code", "y"), [("ec2-2004-uk", -900), ("ec2-2023", -525)])
+def test_a_notch_that_cuts_past_a_face_is_moved_too(code, y):
+    notch = {"corner": "north_east", "x": 100, "y": y}
+    case = at_limit({"code": code}, {"ex": -50}, notch=notch)
+    assert cautions(checked(case))["second_edge_further"] == pytest.approx(use_with(case, notch=notch | {"y": y + 25}))
+
+
+def test_an_opening_that_leaves_two_routes_nearly_equal_is_judged_again_by_the_other():
+    hole = {"shape": "rectangle", "x": 400, "y": 799, "at": [-600, 0]}
+    case = at_limit({"code": "as3600-2018"}, {"ex": 50}, edges={"west": 700}, openings=[hole])
+    wider = use_with(case, openings=[hole | {"y": 801}])
+    assert cautions(checked(case))["other_route"] == pytest.approx(wider, rel=0.002)
+
+
+def test_a_shear_just_under_that_which_calls_for_the_least_steel_is_judged_again_as_over_it():
+    slab = {"h": 250, "fck": 30, "d": 200, "rho_x": 0.0022, "rho_y": 0.0022}
+    result = checked(sample(335, code="aci318-19", slab=slab, reinforcement=BARE))
+    assert cautions(result) == {"least_steel_near": pytest.approx(5 * 335e3 / 200 / (0.75 * 40 * 420) / 0.44)}
+
+
+@under()
+def test_a_void_given_in_strips_is_judged_as_one(stack):
+    strips = [VOID | {"y": 500, "at": [-2200, y]} for y in range(-1500, 1501, 500)]
+    case = at_limit(stack, {"ex": -300}, openings=strips)
+    as_edge = use_with(case, openings=[], edges={"west": 0})
+    assert cautions(checked(case)).get("opening_as_edge") == (pytest.approx(as_edge) if as_edge > 0.99 * 1.05 else None)
+
+
+@under()
 def test_a_void_at_the_face_is_judged_again_as_a_free_edge(stack):
     case = at_limit(stack, {"ex": -300}, openings=[VOID])
     as_edge = use_with(case, openings=[], edges={"west": 0})

@@ -108,3 +108,12 @@ def test_tall_studs_cannot_stand_in_the_thinner_part_of_a_stepped_slab():
     assert judged(rails, slab=slab, method="shearfix").status != "invalid"
     rails[6]["height"] = 350
     assert faults(judged(rails, slab=slab, method="shearfix")) == [("reinforcement.rails[6].height", "conflict")]
+
+
+@pytest.mark.parametrize(("height", "right"), [(350, True), (250, False)])
+def test_rails_that_all_stand_in_the_thicker_part_need_the_tall_studs(height, right):
+    slab = SLAB | {"step": {"side": "east", "at": -150, "h": 400, "face": "top"}}
+    rails = [rail(degrees) | {"height": height} for degrees in range(-90, 91, 30)]
+    result = judged(rails, slab=slab, method="shearfix", edges={"west": 0})
+    heights = {name for name in failures(result) if "height" in name or name.endswith("_slab")}
+    assert (result.errors, heights) == ([], set() if right else {"tall_stud_spans_slab"})

@@ -101,3 +101,9 @@ def test_a_failure_says_what_is_wrong_and_gives_the_utilisation_without_reinforc
 def test_a_check_with_no_wording_of_its_own_is_said_not_to_be_met(tmp_path):
     write(tmp_path, "checks:\n  deep: {title: The slab is deep, demand: 400 * mm, capacity: h, clause: OR 1}\n")
     assert "The check 'The slab is deep' is not met." in checked(sample(100, code="office"), rules=tmp_path).reason
+
+
+def test_a_remedy_far_beyond_the_least_that_the_strength_allows_is_found():
+    case = sample(1000, edges={"west": 1100, "east": 1100})
+    assert designed(case | {"slab": SLAB | {"rho_x": 0.02, "rho_y": 0.02}}).status == "ok_reinforced"
+    assert "steel_ratio" in [remedy.quantity for remedy in designed(case).remedies]

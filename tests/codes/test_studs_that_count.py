@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import shapely
 from every_stack import with_studs
 from given_layouts import arms, spokes
 from sample_case import SLAB, checked, failures, numbers, sample
@@ -67,8 +68,62 @@ def test_a_rail_at_a_closer_spacing_is_as_short_as_it_measures(stack):
 
 @ON_ARMS
 def test_a_short_rail_between_two_long_ones_shortens_nothing(stack):
-    rails = [*arms([8] * 4), *arms([2, 0, 0, 0], places=[0])]
-    assert outer_length(given(stack, rails)) == pytest.approx(octagon(1000))
+    rails = [*arms([8] * 4, places=(-120, 120)), *arms([2, 0, 0, 0], places=[0])]
+    assert outer_length(given(stack, rails)) == pytest.approx(4 * 240 + 4 * math.sqrt(2) * 880 + 200 * math.pi)
+
+
+@ON_ARMS
+def test_long_rails_at_the_corners_do_not_carry_a_wide_bay_of_short_ones(stack):
+    rails = [*arms([12] * 4, places=(-390, 390), start=500), *arms([2] * 4, places=(-195, 0, 195), start=500)]
+    result = given(stack, rails, support={"shape": "rectangle", "x": 800, "y": 800})
+    assert outer_length(result) == pytest.approx(4 * 780 + 4 * math.sqrt(2) * 210 + 200 * math.pi)
+
+
+@ON_ARMS
+@pytest.mark.parametrize("size", [20, 110])
+def test_holes_that_stop_two_arms_do_not_bring_in_the_flanks_of_the_other_two(stack, size):
+    holes = [
+        {"shape": "circle", "diameter": size, "at": [x, y * (490 + size / 2)]} for x in (-190, 190) for y in (-1, 1)
+    ]
+    result = given(stack, arms([16, 2, 16, 2]), openings=holes)
+    assert numbers(result)["reach_all_round"] == 1600
+    assert outer_length(result) < octagon(400)
+
+
+@ON_ARMS
+def test_a_side_in_shadow_counts_for_little_more_than_a_free_edge(stack):
+    # The shadow takes all the north side. Two diagonals and three tips are left, and the arcs round them.
+    hole = {"shape": "rectangle", "x": 420, "y": 400, "at": [0, 400]}
+    result = given(stack, arms([12, 0, 12, 12]), openings=[hole])
+    assert outer_length(result) == pytest.approx(3 * 380 + 2 * math.sqrt(2) * 1210 + 200 * math.pi, rel=0.001)
+
+
+@with_studs("ec2", "aci")
+def test_crowded_rails_on_one_side_do_not_pay_for_few_on_the_other(stack):
+    even = given(stack, arms([8] * 4))
+    crowded = given(stack, [*arms([8] * 4), *arms([8, 0, 0, 0], places=(-135, -80, -27, 27, 80, 135))])
+    # The west half has 4 of the 14 rails. That is three quarters of a half's share of 32 / 3.
+    assert (numbers(even)["even_share"], numbers(crowded)["even_share"]) == (1, pytest.approx(32 / 3 / 14, rel=0.01))
+    steel = {"ec2-2023": "rho_w", "aci318-1": "A_v"}.get(stack["code"][:8], "A_sw")
+    assert numbers(crowded)[steel] == pytest.approx(numbers(even)[steel] * 32 / 3 / 8, rel=0.01)
+    assert any("crowd to one side" in warning for warning in crowded.warnings)
+
+
+@with_studs("ec2-2004-uk", "ec2-2004-sg")
+def test_a_lone_stud_at_a_corner_does_not_lend_a_short_arm_its_reach(stack):
+    rails = [*arms([0, 2, 0, 0], places=(-200, 100)), *arms([0, 0, 4, 0], places=(-200, 100)), {"studs": [[-600, 400]]}]
+    result = given(stack, rails, edges={"south": 0, "east": 0}, loads=[{"V": 100}])
+    assert (numbers(result)["last_row"], "reach" in failures(result)) == (pytest.approx(200), True)
+
+
+def test_under_the_2023_text_the_middle_of_a_long_side_has_its_rails_too():
+    site = {"support": {"shape": "rectangle", "x": 1200, "y": 1200}, "options": {"D_lower": 16}}
+    ends = arms([4] * 4, places=(-600, -310, 310, 600), start=700)
+    middles = arms([4] * 4, places=(-100, 100), start=700)
+    bare, filled = (given({"code": "ec2-2023"}, rails, **site) for rails in (ends, [*ends, *middles]))
+    assert (numbers(bare)["s_t_inner"], "tangential_spacing" in failures(bare)) == (pytest.approx(620), True)
+    assert numbers(filled)["s_t_inner"] < 620
+    assert numbers(filled)["rho_w"] == pytest.approx(numbers(bare)["rho_w"])
 
 
 @ON_ARMS
@@ -132,3 +187,12 @@ def test_rails_on_one_face_at_a_notch_fail(stack, gap):
     assert failures(result) & spacing
     # The way round the three bare faces is longer than they are.
     assert result.evaluation["survey"].widest_gap() > 1200
+
+
+def test_the_corner_studs_of_the_shearfix_cruciform_all_count():
+    # Section 13.2: main rails from the corners' diagonals, secondary rails across them, and a further stud at 0.75d.
+    held = {"pattern": "cruciform", "diameter": 10, "rails": 8, "per_rail": 3, "first": 125, "spacing": 180}
+    result = checked(sample(600, method="shearfix", reinforcement=held | {"secondary": True}))
+    studs = [stud for rail in result.layout.rails for stud in rail.studs]
+    assert any(len(rail.studs) == 1 for rail in result.layout.rails)
+    assert outer_length(result) == pytest.approx(shapely.MultiPoint(studs).convex_hull.length + 750 * math.pi)

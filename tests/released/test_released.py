@@ -27,9 +27,10 @@ SOUND = [name for name in RECORDER["RESULTS"] if name != "faults"]
 FAULTS = {
     **dict.fromkeys(("untouched bare", "untouched studs", "failed"), None),
     **dict.fromkeys(("few rows", "few links", "few German rows", "few rows in 2023"), "rows_overcounted"),
-    **dict.fromkeys(("short corner rails", "long arms", "long Australian arm"), "studs_overcounted"),
+    **dict.fromkeys(("short arm at a corner", "long arms", "long Australian arm"), "studs_overcounted"),
     **dict.fromkeys(("zero moments", "zero moments in 2023"), "zero_moments"),
     "one face at a notch": "gap_at_notch",
+    "long side": "gap_on_long_side",
     "moving layout": "layout_moved",
     "pinned depth": "ratio_at_pinned_depth",
     "German beta": "least_beta",
@@ -119,9 +120,9 @@ def test_a_touched_connection_does_not_exit_with_0_though_its_figures_are_reprod
 
 
 def test_the_stored_layout_is_judged_though_a_new_design_would_pass(tmp_path):
-    found = printed("verify", saved(tmp_path, "faults", ["short corner rails"]))["connections"][0]
+    found = printed("verify", saved(tmp_path, "faults", ["long side"]))["connections"][0]
     assert ("verdict", "status") not in [(change["kind"], change["name"]) for change in found["changes"]]
-    assert (found["as_built"]["passes"], found["as_built"]["failed"]) == (False, ["outside_reinforcement"])
+    assert (found["as_built"]["passes"], found["as_built"]["failed"]) == (False, ["tangential_spacing"])
 
 
 def test_two_rows_are_credited_as_two(tmp_path):

@@ -76,13 +76,28 @@ connections:
         - {at: [-0.0, -460.0], direction: 270.0, studs: 2}
         - {at: [325.3, -325.3], direction: 315.0, studs: 2}
     loads: [{V: 1690}]
-  - name: short corner rails
+  - name: short arm at a corner
     code: ec2-2004-uk
-    slab: {h: 280, fck: 32, d: 230, rho_x: 0.009, rho_y: 0.009}
-    support: {shape: rectangle, x: 360, y: 360}
+    slab: {h: 250, fck: 40, d: 195, rho_x: 0.01, rho_y: 0.012}
+    support: {shape: rectangle, x: 350, y: 250}
     method: shearfix
-    reinforcement: {pattern: cruciform}
-    loads: [{V: 840}]
+    edges: {south: 0, east: 0}
+    reinforcement:
+      pattern: cruciform
+      diameter: 10
+      rails:
+        - {studs: [[28.75, 220], [28.75, 350]]}
+        - {studs: [[-242.175, 192.175], [-242.175, 322.175]]}
+        - {studs: [[-270, 21.25], [-400, 21.25], [-530, 21.25]]}
+        - {studs: [[-502.175, 338.425]]}
+        - {studs: [[-372.175, 192.175], [-502.175, 192.175]]}
+    loads: [{V: 71.5, Mx: 0.375, My: 3.19}]
+  - name: long side
+    code: ec2-2023
+    slab: {h: 350, fck: 30, d: 305, rho_x: 0.01, rho_y: 0.01}
+    support: {shape: rectangle, x: 1300, y: 1300}
+    options: {D_lower: 16}
+    loads: [{V: 1500}]
   - name: long arms
     code: aci318-19
     slab: {h: 280, fck: 32, d: 230}

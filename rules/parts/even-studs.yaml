@@ -1,0 +1,21 @@
+section: Studs and rails
+source: Punchgraph's conventions
+
+parameters:
+  least_half_share: {title: Least share of its studs that half the first row must have, value: 0.75, min: 0, max: 1, clause: Counting}
+
+values:
+  even_share:
+    title: Share of a row's studs that counts
+    formula: share_of_studs(survey, least_half_share)
+    clause: Counting
+    reading: >-
+      The formula adds up a whole row, as if its studs were spread evenly. Where half of the first row has under three
+      quarters of its share, the extra studs of the other half are left out.
+
+notes:
+  lopsided_rails:
+    when: even_share < 0.999
+    message: The rails crowd to one side of the support, so only {even_share} of a row's area counts.
+    remedy: Spread the rails evenly.
+    clause: Counting
