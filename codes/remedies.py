@@ -22,7 +22,7 @@ _DEPTH_STEP, _DEPTH_STEPS = 5.0, 400
 _SIZE_STEP, _SIZE_STEPS = 10.0, 300
 _RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
 # Beyond the least that the strength allows, how many steps a layout is looked for.
-_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 128, 256)
+_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 256)
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,10 @@ _NUMERIC_KEY = re.compile(r"([-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?)\s*(.*)")
 
 def build_rule(entry: Entry, pack: str, earlier: Rule | None = None) -> Rule:
     """A replacement keeps what it does not restate, except the citation: clause, source, equation and reading."""
-    return _Builder(entry).rule(pack, earlier)
+    if earlier:
+        return _Builder(entry).rule(pack, earlier)
+    rule: Rule = entry.built.get(pack) or entry.built.setdefault(pack, _Builder(entry).rule(pack, None))
+    return rule
 
 
 def constant_in(value: Any, unit: Unit, *, numeric: bool = False) -> Any:

@@ -46,6 +46,8 @@ class Entry:
     document: Document
     shared: bool = False
     aliases: Mapping[str, str] = field(default_factory=dict, compare=False)
+    # The rule that it adds, by the id of its pack. It is the same in every stack, so it is built once.
+    built: dict[str, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     @property
     def key(self) -> str:

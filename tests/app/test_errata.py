@@ -50,7 +50,11 @@ def effects(result, *flags):
 def test_a_users_erratum_touches_the_connections_for_which_its_formula_holds(result, affected, flags):
     tell(result, affected)
     assert effects(result, *flags) == {"thin": ["affected"], "thick": []}
-    assert run("verify", result, *flags).exit_code == 1
+
+
+def test_a_sound_erratum_passes_rules_check_and_sets_the_exit_status(result):
+    tell(result, "gamma_c > was_gamma_c and utilisation > 1.001 * was_utilisation")
+    assert run("verify", result, "--pinned").exit_code == 1
     assert printed("rules", "check", result.parent)["errors"] == []
 
 

@@ -64,7 +64,7 @@ def test_most_connections_whose_strut_holds_get_a_layout(designs, openings, shar
 
 def test_a_disturbed_layout_that_passes_breaks_no_rule(reinforced):
     rng, verdicts = random.Random(0), []
-    for case, result in reinforced * 6:
+    for case, result in reinforced * 7:
         given = disturbed(result["layout"], result["values"]["d"]["value"], rng)
         again = checked(case | {"reinforcement": given | {"diameter": max(given["diameter"], 12)}})
         verdicts.append(again.status)

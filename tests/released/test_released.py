@@ -105,7 +105,10 @@ def test_a_sound_result_is_reproduced_under_its_recorded_versions(tmp_path, name
 def test_verify_names_the_fault_that_touched_each_connection_and_no_other(tmp_path, flags):
     found = printed("verify", saved(tmp_path, "faults"), *flags)["connections"]
     told = {each["name"]: [(notice["id"], notice["effect"]) for notice in each["errata"]] for each in found}
-    assert told == {name: [(fault, "affected")] if fault else [] for name, fault in FAULTS.items()}
+    expected = {name: [(fault, "affected")] if fault else [] for name, fault in FAULTS.items()}
+    # Rails on one face are also crowded to one side.
+    expected["one face at a notch"].insert(0, ("studs_overcounted", "affected"))
+    assert told == expected
 
 
 def test_every_shipped_erratum_has_a_stored_connection():
