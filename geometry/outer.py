@@ -34,7 +34,8 @@ class _Run:
     @cached_property
     def side(self) -> Line:
         """The line of which it is the offset."""
-        return Line(*(moved(end, self.line.normal(0), -self.offset) for end in (self.line.start, self.line.end)))
+        start, end = (moved(end, self.line.normal(0), -self.offset) for end in (self.line.start, self.line.end))
+        return Line(start, end)
 
     @cached_property
     def held(self) -> list[bool]:
