@@ -22,10 +22,15 @@ def without_detached(survey: Survey, widest_gap: float) -> Survey:
 def _joined(survey: Survey, index: int, first_row: int, widest_gap: float) -> bool:
     stud = survey.seated(index).get(first_row)
     return stud is not None and not any(
-        gap.size > widest_gap + TOUCH and _crosses_bare(survey, stud, row, gap, widest_gap / 2)
+        _width(gap) > widest_gap + TOUCH and _crosses_bare(survey, stud, row, gap, widest_gap / 2)
         for row in range(first_row)
         for gap in survey.gaps(row)
     )
+
+
+def _width(gap: Gap) -> float:
+    """With any shadow in it: that excuses a row from having studs there, but joins nothing to the support."""
+    return max(gap.size, math.dist(gap.before.point, gap.after.point)) if gap.before and gap.after else gap.size
 
 
 def _crosses_bare(survey: Survey, stud: Stud, row: int, gap: Gap, reach: float) -> bool:

@@ -169,6 +169,16 @@ def test_a_ring_of_studs_beyond_a_bare_band_counts_for_nothing(stack):
     assert any("no unbroken reinforcement" in warning for warning in result.warnings)
 
 
+@with_studs("ec2-2004")
+@pytest.mark.parametrize(("aside", "detached"), [(190, 0), (210, 1)])
+def test_a_shadow_in_a_gap_does_not_join_a_rail_to_the_support(stack, aside, detached):
+    # The east arm's rails are 580 apart, but under 2d = 400 without the shadow. Half of 2d is the furthest aside.
+    rails = [*arms([4] * 4, places=(-290, 290), start=400), {"studs": [[700, 290 - aside]]}]
+    hole = {"shape": "rectangle", "x": 100, "y": 520, "at": [1150, -180]}
+    result = given(stack, rails, support={"shape": "rectangle", "x": 600, "y": 600}, openings=[hole])
+    assert numbers(result)["rails_detached"] == detached
+
+
 @IN_ZONES
 def test_a_secondary_rail_that_fills_a_widening_gap_counts(stack):
     fillers = spokes(16, 600, 100, 4)[1::2]
