@@ -21,11 +21,23 @@ def without_detached(survey: Survey, widest_gap: float) -> Survey:
 
 def _joined(survey: Survey, index: int, first_row: int, widest_gap: float) -> bool:
     stud = survey.seated(index).get(first_row)
-    return stud is not None and not any(
+    if stud is None or (first_row and _leaps(survey, stud, first_row - 1, widest_gap / 2)):
+        return False
+    return not any(
         _width(gap) > widest_gap + TOUCH and _crosses_bare(survey, stud, row, gap, widest_gap / 2)
         for row in range(first_row)
         for gap in survey.gaps(row)
     )
+
+
+def _leaps(survey: Survey, stud: Stud, row: int, reach: float) -> bool:
+    """Whether the studs behind it all lag so far in their row that a whole row is in effect missing between.
+
+    A stud may stand half a spacing out of its row, but not both this one and those behind it.
+    """
+    step = 1.5 * (survey.spacing or 0.0) + TOUCH
+    behind = [other for other in survey.row(row) if math.dist(other.point, stud.point) <= math.hypot(reach, step)]
+    return bool(behind) and all(stud.level - other.level > step for other in behind)
 
 
 def _width(gap: Gap) -> float:

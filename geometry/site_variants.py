@@ -11,16 +11,17 @@ from .site import Edge, Site
 
 
 def with_edges_moved(site: Site, distance: float, which: slice) -> Site | None:
-    """Of the edges that are not flush, from the nearest, those chosen are that much further away, or nearer if it is
-    negative. None stops short of flush or passes it. None if no edge moves.
+    """Of a notch's sides and the edges that are not flush, from the nearest, those chosen are that much further away,
+    or nearer if it is negative. Only a notch may pass the support's face. None if nothing moves.
 
     Two edges that move together can leave two routes as nearly equal as they were, so they are chosen apart.
     """
-    edges = [*site.edges, *site.notch]
-    for index in sorted((n for n, edge in enumerate(edges) if edge.gap), key=lambda n: abs(edges[n].gap))[which]:
-        gap = edges[index].gap
-        edges[index] = edges[index]._replace(gap=max(gap + distance, 0.0) if gap > 0 else min(gap + distance, 0.0))
-    other = replace(site, edges=tuple(edges[: len(site.edges)]), notch=tuple(edges[len(site.edges) :]))
+    edges, free = [*site.edges, *site.notch], len(site.edges)
+    movable = (index for index, edge in enumerate(edges) if edge.gap or index >= free)
+    for index in sorted(movable, key=lambda index: abs(edges[index].gap))[which]:
+        gap = edges[index].gap + distance
+        edges[index] = edges[index]._replace(gap=max(gap, 0.0) if index < free else gap)
+    other = replace(site, edges=tuple(edges[:free]), notch=tuple(edges[free:]))
     return None if other == site else other
 
 

@@ -19,7 +19,7 @@ def cautions(result):
 
 def at_limit(stack, load=None, **sections):
     """A bare slab at a utilisation of 0.99. Moments are given as eccentricities, so that they grow with the force."""
-    case = sample(slab=STEEL, reinforcement=BARE, **sections) | stack
+    case = sample(reinforcement=BARE, **{"slab": STEEL} | sections) | stack
     use = checked(case | {"loads": [{"V": 100} | (load or {})]}).unreinforced_utilisation
     return case | {"loads": [{"V": 99 / use} | (load or {})]}
 
@@ -103,6 +103,12 @@ def test_a_notch_that_cuts_past_a_face_is_moved_too(code, y):
     notch = {"corner": "north_east", "x": 100, "y": y}
     case = at_limit({"code": code}, {"ex": -50}, notch=notch)
     assert cautions(checked(case))["second_edge_further"] == pytest.approx(use_with(case, notch=notch | {"y": y + 25}))
+
+
+def test_a_notch_in_line_with_a_face_is_judged_again_past_it():
+    notch = {"corner": "north_east", "x": 0, "y": 200}
+    case = at_limit({"code": "ec2-2023"}, slab=STEEL | {"h": 250, "d": 200}, notch=notch)
+    assert cautions(checked(case))["edge_nearer"] == pytest.approx(use_with(case, notch=notch | {"x": -25}))
 
 
 def test_an_opening_that_leaves_two_routes_nearly_equal_is_judged_again_by_the_other():

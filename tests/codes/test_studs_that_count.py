@@ -179,6 +179,20 @@ def test_a_shadow_in_a_gap_does_not_join_a_rail_to_the_support(stack, aside, det
     assert numbers(result)["rails_detached"] == detached
 
 
+@with_studs("ec2-2004")
+@pytest.mark.parametrize(("behind", "detached"), [(700, 0), (655, 1)])
+def test_a_stud_that_lags_in_its_row_does_not_join_one_that_leads_in_the_next(stack, behind, detached):
+    # Rows stand at 300, 400 ... 800 from the centre. The last stud is 130 or 175 beyond the one behind it.
+    rails = [
+        *spokes(4, 300, 100, 6),
+        {"studs": [[r * 0.5**0.5] * 2 for r in range(behind - 300, behind + 1, 100)]},
+    ]
+    held = {"pattern": "radial", "diameter": 10, "rails": [*rails, {"studs": [[830 * 0.6, 830 * 0.8]]}]}
+    slab = SLAB | {"h": 400, "d": 350}
+    result = checked(sample(600, slab=slab, support={"shape": "circle", "diameter": 400}, reinforcement=held) | stack)
+    assert numbers(result)["rails_detached"] == detached
+
+
 @IN_ZONES
 def test_a_secondary_rail_that_fills_a_widening_gap_counts(stack):
     fillers = spokes(16, 600, 100, 4)[1::2]
