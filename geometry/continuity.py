@@ -5,6 +5,11 @@ import math
 from .plane import TOUCH, Point, bearing, heading, moved, turn
 from .survey import Gap, Role, Stud, Survey
 
+# In spacings. Rows are never quite even, since a slanting rail lags and a stud in a corner leads.
+_LEAP, _LEAP_BESIDE_RAIL = 1.25, 1.5
+# A user's coordinates are rounded by this much (mm).
+_ROUNDING = 1.0
+
 
 def without_detached(survey: Survey, widest_gap: float) -> Survey:
     """A secondary rail counts only if, in every row inside its first stud, the straight way back to the support
@@ -31,12 +36,16 @@ def _joined(survey: Survey, index: int, first_row: int, widest_gap: float) -> bo
 
 
 def _leaps(survey: Survey, stud: Stud, row: int, reach: float) -> bool:
-    """Whether the studs behind it all lag so far in their row that a whole row is in effect missing between.
+    """Whether it stands so far beyond the studs behind it, in that row, that a row is in effect missing between.
 
-    A stud may stand half a spacing out of its row, but not both this one and those behind it.
+    It may stand further out of line where a rail from that row runs on beside it.
     """
-    step = 1.5 * (survey.spacing or 0.0) + TOUCH
-    behind = [other for other in survey.row(row) if math.dist(other.point, stud.point) <= math.hypot(reach, step)]
+    inner = survey.row(row)
+    rails = {other.rail for other in inner}
+    beside = (math.dist(other.point, stud.point) for other in survey.row(row + 1) if other.rail in rails)
+    spacings = _LEAP_BESIDE_RAIL if min(beside, default=math.inf) <= reach + _ROUNDING else _LEAP
+    step = spacings * (survey.spacing or 0.0) + TOUCH
+    behind = [other for other in inner if math.dist(other.point, stud.point) <= math.hypot(reach, step)]
     return bool(behind) and all(stud.level - other.level > step for other in behind)
 
 

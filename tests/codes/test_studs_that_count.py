@@ -180,9 +180,9 @@ def test_a_shadow_in_a_gap_does_not_join_a_rail_to_the_support(stack, aside, det
 
 
 @with_studs("ec2-2004")
-@pytest.mark.parametrize(("behind", "detached"), [(700, 0), (655, 1)])
+@pytest.mark.parametrize(("behind", "detached"), [(710, 0), (700, 1)])
 def test_a_stud_that_lags_in_its_row_does_not_join_one_that_leads_in_the_next(stack, behind, detached):
-    # Rows stand at 300, 400 ... 800 from the centre. The last stud is 130 or 175 beyond the one behind it.
+    # Rows stand at 300, 400 ... 800 from the centre. The last stud is 120 or 130 beyond the one behind it.
     rails = [
         *spokes(4, 300, 100, 6),
         {"studs": [[r * 0.5**0.5] * 2 for r in range(behind - 300, behind + 1, 100)]},
@@ -191,6 +191,14 @@ def test_a_stud_that_lags_in_its_row_does_not_join_one_that_leads_in_the_next(st
     slab = SLAB | {"h": 400, "d": 350}
     result = checked(sample(600, slab=slab, support={"shape": "circle", "diameter": 400}, reinforcement=held) | stack)
     assert numbers(result)["rails_detached"] == detached
+
+
+@with_studs("ec2-2004-uk", "ec2-2004-sg")
+@pytest.mark.parametrize(("studs", "reach"), [([3, 3, 3, 3], 400), ([2, 2, 2, 3], 250)])
+def test_lone_studs_at_the_corners_do_not_stand_in_for_the_last_row_of_an_arm(stack, studs, reach):
+    lone = [{"studs": [[x * a, y * b]]} for a, b in ((600, 400), (400, 600)) for x in (-1, 1) for y in (-1, 1)]
+    result = given(stack, [*arms(studs, places=(-200, 200), spacing=150), *lone])
+    assert numbers(result)["last_row"] == pytest.approx(reach)
 
 
 @IN_ZONES
