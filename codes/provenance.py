@@ -6,6 +6,7 @@ from pathlib import Path
 from ..kernel import Problem, Stack, Verdict
 from .archive import is_archived
 from .as_built import AsBuilt, Record
+from .cautions import stated_evaluation
 from .connection import Connection
 from .errata import Effect, errata_of, notices, tellers
 from .judgement import Judgement
@@ -79,7 +80,8 @@ def _open_to_errata(stack: Stack) -> dict[str, str]:
 
 
 def _record(connection: Connection, outcome: Outcome, judgement: Judgement, versions: dict[str, str]) -> Record:
-    evaluation = judgement.governing.evaluation if judgement.governing else judgement.evaluations[0][1]
+    governing = judgement.governing
+    evaluation = stated_evaluation(judgement, governing) if governing else judgement.evaluations[0][1]
     figures = {name: value for name in evaluation.stack.rules if (value := evaluation.get(name)) is not None}
     for name in [name for name, value in figures.items() if isinstance(value, Verdict)]:
         uses = (found.verdict.utilisation for found in judgement.findings if found.check.name == name)
