@@ -6,17 +6,17 @@ from functools import cached_property
 from math import dist
 from typing import Any
 
+from ..geometry.plane import ROUNDING
 from ..kernel import Evaluation, InputError, Problem
 from .catalogue import Catalogue
 from .connection import Combination, Connection, connect, under_each
 from .drafts import draft
+from .facts import LINK_INPUTS
 from .outcome import Effort, Outcome, Status, decide
 from .stacking import HELD_BACK
 
-# The keys of a case's links, and the values that hold what was found for them.
-_LINKS = {"first": "link_first", "spacing": "link_spacing", "area": "link_area", "perimeters": "n_sr"}
-# Studs within this many millimetres of each other stand in the same place.
-_SAME_PLACE = 1.0
+# The keys of a case's links for which the rules find a figure where the case gives none.
+_FOUND_FOR_LINKS = ("first", "spacing", "area", "perimeters")
 
 
 @dataclass(frozen=True)
@@ -82,16 +82,16 @@ class AsBuilt:
 def _reinforcement(record: Record) -> dict[str, Any]:
     if record.layout:
         rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
-        # At a step every rail may have the tall studs, and their height must not be taken for the thinner part's.
+        # At a step every rail may have the tall studs, and then none of them carries the thinner part's height.
         height = {"height": record.figures["stud_height"]} if "stud_height" in record.figures else {}
         return {"pattern": record.layout["pattern"], "rails": rails} | height
     if record.status is Status.OK_UNREINFORCED:
         return {"kind": "none"}
     given = record.case.get("reinforcement")
-    found = {key: record.figures[name] for key, name in _LINKS.items() if name in record.figures}
+    found = {key: record.figures[name] for key in _FOUND_FOR_LINKS if (name := LINK_INPUTS[key]) in record.figures}
     return (dict(given) if isinstance(given, Mapping) else {}) | found
 
 
 def _same_studs(first: Sequence[Sequence[Sequence[float]]], second: Sequence[Sequence[Sequence[float]]]) -> bool:
     mine, theirs = ([stud for rail in rails for stud in rail] for rails in (first, second))
-    return len(mine) == len(theirs) and all(any(dist(a, b) <= _SAME_PLACE for b in theirs) for a in mine)
+    return len(mine) == len(theirs) and all(any(dist(a, b) <= ROUNDING for b in theirs) for a in mine)

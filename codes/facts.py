@@ -26,14 +26,14 @@ _SLAB = {
 }
 _LOAD = {"V": "V_Ed", "Mx": "M_x", "My": "M_y", "ex": "e_x", "ey": "e_y", "situation": "situation"}
 _STUDS = {"diameter": "stud_diameter", "height": "stud_height", "pattern": "pattern"}
-_LINKS = {
+LINK_INPUTS = {
     "first": "link_first",
     "spacing": "link_spacing",
     "angle": "link_angle",
     "area": "link_area",
     "perimeters": "n_sr",
 }
-LINK_AMOUNTS = (_LINKS["area"], _LINKS["perimeters"])
+LINK_AMOUNTS = (LINK_INPUTS["area"], LINK_INPUTS["perimeters"])
 
 # Where an input that was left out would have been written.
 USUAL_PATHS: dict[str, FieldPath] = {name: ("slab", key) for key, name in _SLAB.items()} | {
@@ -69,7 +69,7 @@ def reinforcement_facts(held: Reinforcement | None, slab: Slab | None, site: Sit
     if not held:
         return
     yield Fact("reinforcement", held.kind, (*path, "kind"), essential=True)
-    stated = _stated(held, _LINKS if held.kind == "links" else _STUDS, path)
+    stated = _stated(held, LINK_INPUTS if held.kind == "links" else _STUDS, path)
     yield from (fact._replace(essential=True) for fact in stated if (fact.name, fact.value) != ("pattern", "auto"))
     if isinstance(held.rails, tuple):
         yield Fact("rails", site and given_rails(held, site), (*path, "rails"), essential=True)

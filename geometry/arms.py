@@ -6,7 +6,7 @@ from itertools import pairwise
 from .contour import run_length
 from .perimeter import Perimeter
 from .pieces import HalfPlane, Piece, spans
-from .plane import QUARTER, TOUCH, Point, Side, bearing, dot
+from .plane import QUARTER, ROUNDING, TOUCH, Point, Side, bearing, dot
 from .rails import span
 from .survey import Role, Stud, Survey
 
@@ -54,7 +54,7 @@ class Arms:
 
     def _side(self, index: int) -> Side | None:
         survey = self.survey
-        in_first_row = survey.levels and survey.footings[index].levels[0] <= survey.levels[0] + 1
+        in_first_row = survey.levels and survey.footings[index].levels[0] <= survey.levels[0] + ROUNDING
         return survey.ground.square_to(survey.rails[index]) if in_first_row else None
 
     def _mains(self, side: Side) -> list[int]:

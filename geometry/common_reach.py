@@ -7,12 +7,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .pieces import Line
-from .plane import QUARTER, bearing, dot, heading, turn
+from .plane import QUARTER, ROUNDING, bearing, dot, heading, turn
 from .rails import Rail
 from .survey import Role, Survey
 
-# A user's coordinates are rounded: by this much in length (mm), and in angle.
-_ROUNDING, _SKEW = 1.0, math.radians(2)
+# An angle that is lost in a user's rounding of coordinates.
+_SKEW = math.radians(2)
 
 
 class _Ray(NamedTuple):
@@ -74,14 +74,14 @@ class EvenedSurvey(Survey):
 
     @cached_property
     def surrounding(self) -> Survey:
-        if self.common_reach is None or self.excess <= _ROUNDING:
+        if self.common_reach is None or self.excess <= ROUNDING:
             return self
         cut = (_cut(ray, self.common_reach + ray.slack) for ray in self._rays)
         return Survey(tuple(filter(None, cut)), self.ground)
 
     def _reached_all_round(self, reach: float) -> bool:
         rays, route = self._rays, self.ground.route
-        long = [number for number, ray in enumerate(rays) if ray.distances[-1] >= reach - _ROUNDING]
+        long = [number for number, ray in enumerate(rays) if ray.distances[-1] >= reach - ROUNDING]
         if len(long) == len(rays):
             return True
         if not self.ground.open:
@@ -98,9 +98,9 @@ class EvenedSurvey(Survey):
         """The first and the last are long rails, and those between them are short."""
         turned = sum(math.remainder(b.direction - a.direction - QUARTER, math.tau) + QUARTER for a, b in pairwise(rays))
         if turned <= _SKEW:
-            across = dot(rays[-1].studs[-1], heading(rays[0].direction + QUARTER))
-            across -= dot(rays[0].studs[-1], heading(rays[0].direction + QUARTER))
-            return abs(across) <= self._bay + _ROUNDING or self._stopped(rays[1:-1])
+            sideways = heading(rays[0].direction + QUARTER)
+            across = dot(rays[-1].studs[-1], sideways) - dot(rays[0].studs[-1], sideways)
+            return abs(across) <= self._bay + ROUNDING or self._stopped(rays[1:-1])
         return turned <= self._bare_angle + _SKEW or self._stopped(rays[1:-1])
 
     def _may_end_short(self, short: Sequence[_Ray], angle: float) -> bool:
@@ -113,8 +113,8 @@ class EvenedSurvey(Survey):
 
 def _cut(ray: _Ray, reach: float) -> Rail:
     """The rail as far as the reach, where it ends between two studs."""
-    kept = sum(distance <= reach + _ROUNDING for distance in ray.distances)
-    if kept in (0, len(ray.studs)) or ray.distances[kept - 1] >= reach - _ROUNDING:
+    kept = sum(distance <= reach + ROUNDING for distance in ray.distances)
+    if kept in (0, len(ray.studs)) or ray.distances[kept - 1] >= reach - ROUNDING:
         return ray.studs[:kept]
     inner, outer = ray.distances[kept - 1 : kept + 1]
     return (*ray.studs[:kept], Line(ray.studs[kept - 1], ray.studs[kept]).point((reach - inner) / (outer - inner)))

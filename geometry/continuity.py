@@ -2,13 +2,11 @@
 
 import math
 
-from .plane import TOUCH, Point, bearing, heading, moved, turn
+from .plane import ROUNDING, TOUCH, Point, bearing, heading, moved, turn
 from .survey import Gap, Role, Stud, Survey
 
 # In spacings. Rows are never quite even, since a slanting rail lags and a stud in a corner leads.
 _LEAP, _LEAP_BESIDE_RAIL = 1.25, 1.5
-# A user's coordinates are rounded by this much (mm).
-_ROUNDING = 1.0
 
 
 def without_detached(survey: Survey, widest_gap: float) -> Survey:
@@ -43,7 +41,7 @@ def _leaps(survey: Survey, stud: Stud, row: int, reach: float) -> bool:
     inner = survey.row(row)
     rails = {other.rail for other in inner}
     beside = (math.dist(other.point, stud.point) for other in survey.row(row + 1) if other.rail in rails)
-    spacings = _LEAP_BESIDE_RAIL if min(beside, default=math.inf) <= reach + _ROUNDING else _LEAP
+    spacings = _LEAP_BESIDE_RAIL if min(beside, default=math.inf) <= reach + ROUNDING else _LEAP
     step = spacings * (survey.spacing or 0.0) + TOUCH
     behind = [other for other in inner if math.dist(other.point, stud.point) <= math.hypot(reach, step)]
     return bool(behind) and all(stud.level - other.level > step for other in behind)

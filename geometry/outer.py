@@ -11,15 +11,13 @@ from .offsetting import Core
 from .perimeter import Perimeter
 from .pieces import Cause, Line, Loss, Piece
 from .plan import Plan
-from .plane import TOUCH, Point, Side, bearing, dot, moved, turn
+from .plane import ROUNDING, TOUCH, Point, Side, bearing, dot, moved, turn
 from .rails import rail_distance
 from .regions import Region
 from .routes import courses
 from .survey import Survey
 
 _GAP = Loss(Cause.GAP)
-# A user's coordinates are rounded by this much (mm).
-_ROUNDING = 1.0
 
 
 @dataclass
@@ -85,7 +83,7 @@ def perimeter_round_arms(survey: Survey, offset: float) -> Perimeter | None:
         arm = max(dot(corner, facing.normal) for corner in run.core.corners) - support.extent(facing)
         along = facing.turned(1)
         start, end = (dot(point, along.normal) for point in (run.side.start, run.side.end))
-        limit = support.extent(along) + _ROUNDING + math.sqrt(2) * arm * (end - start) / run.side.length
+        limit = support.extent(along) + ROUNDING + math.sqrt(2) * arm * (end - start) / run.side.length
         low, high = (min(max((sign * limit - start) / (end - start), 0.0), 1.0) for sign in (-1, 1))
         return _parts(run.line, [0.0, 0.0, low if run.held[0] else 0.0, high if run.held[1] else 1.0, 1.0])
 

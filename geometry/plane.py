@@ -9,6 +9,8 @@ Point = tuple[float, float]
 QUARTER = math.pi / 2
 # Lengths closer than this, in mm, are the same length.
 TOUCH = 1e-6
+# A user's coordinates may be rounded by this much, in mm.
+ROUNDING = 1.0
 
 
 class Side(IntEnum):

@@ -5,6 +5,7 @@ import sys
 import punchgraph
 import pytest
 from command_line import run
+from installed_plugin import lay_out
 from office_packs import CASE, printed, v_rd_c, write
 from punchgraph.codes import catalogue, plugins, stacking
 from punchgraph.codes.archive import first_release, is_archived
@@ -166,12 +167,7 @@ def test_if_we_come_to_ship_their_methods_name_theirs_stands(tmp_path, monkeypat
 @pytest.fixture
 def install(tmp_path, monkeypatch):
     def installed(group, source):
-        info = tmp_path / "site" / "early-1.0.dist-info"
-        info.mkdir(parents=True)
-        (info / "METADATA").write_text("Metadata-Version: 2.1\nName: early\nVersion: 1.0\n")
-        (info / "entry_points.txt").write_text(f"[punchgraph.{group}]\nthing = early:THING\n")
-        (info.parent / "early.py").write_text(source)
-        monkeypatch.syspath_prepend(info.parent)
+        monkeypatch.syspath_prepend(lay_out(tmp_path, "early", "1.0", group, source))
         for module in (catalogue, stacking, plugins):
             monkeypatch.setattr(module, "load_plugins", load)
 

@@ -8,6 +8,7 @@ import zipfile
 
 import pytest
 from command_line import EXAMPLES, run
+from installed_plugin import lay_out
 from office_packs import design, write, write_case
 from punchgraph.codes import catalogue
 from punchgraph.codes.plugins import load_plugins
@@ -44,12 +45,7 @@ print(json.dumps([
 @pytest.fixture
 def install(tmp_path, monkeypatch):
     def installed(group, source):
-        info = tmp_path / "site" / "rogue-2.0.dist-info"
-        info.mkdir(parents=True)
-        (info / "METADATA").write_text("Metadata-Version: 2.1\nName: rogue\nVersion: 2.0\n")
-        (info / "entry_points.txt").write_text(f"[punchgraph.{group}]\nthing = rogue:THING\n")
-        (info.parent / "rogue.py").write_text(source)
-        monkeypatch.syspath_prepend(info.parent)
+        monkeypatch.syspath_prepend(lay_out(tmp_path, "rogue", "2.0", group, source))
         monkeypatch.setattr(catalogue, "load_plugins", load_plugins.__wrapped__)
         monkeypatch.setattr(catalogue, "_catalogue", catalogue._catalogue.__wrapped__)
 
