@@ -56,7 +56,8 @@ def _with_remarks(found: Draft, entry: Entry) -> Draft:
         for problem in found.problems
         if problem.place not in faulted and not (isinstance(problem.place, Cell) and _row(problem.place) in faulted)
     ]
-    return TableDraft(found.name, found.case, found.locate, (*entry.problems, *further), tuple(entry.warnings))
+    warnings = (*entry.warnings, *found.warnings)
+    return TableDraft(found.name, found.case, found.locate, (*entry.problems, *further), warnings)
 
 
 def _row(place: Cell) -> Cell:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...codes.case import MOST_CONNECTIONS, MOST_LOADS
-from ...kernel import Place, Problem, RuleError
+from ...kernel import Document, Place, Problem, RuleError
 from .entries import SPOILT, Entry
 from .schedule_rows import Rows, Stated
 from .schedule_sheet import ScheduleSheet, Slot, schedule_sheet
@@ -15,10 +15,13 @@ HELP_SHEET = "Help"
 _PROSE_SHEETS = (HELP_SHEET.casefold(), "notes")
 
 
-def read_schedule(tables: Sequence[Table], file: str, loads_elsewhere: bool = False) -> list[Entry]:
+def read_schedule(
+    tables: Sequence[Table], file: str, loads_elsewhere: bool = False, settings: Document | None = None
+) -> list[Entry]:
     """Every sheet with a header is read, and a name means the same connection on all of them.
 
     A row with no load is a fault where its sheet has a column for one, unless loads also come from elsewhere.
+    `settings` is the project file that names the schedule.
     """
     connections: dict[object, Rows] = {}
     unread, headed = [], False
