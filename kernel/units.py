@@ -2,11 +2,13 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
-from .problems import RuleError, suggest
+from .feet_and_inches import plain_quantity as plain_quantity
+from .problems import RuleError
 
 
 @dataclass(frozen=True)
@@ -41,12 +43,15 @@ class Unit:
 
 PURE = Dimension()
 _FORCE, _LENGTH, _TIME = Dimension(force=Fraction(1)), Dimension(length=Fraction(1)), Dimension(time=Fraction(1))
-_INCH, _POUND = 25.4, 4.4482216152605
+_INCH, _POUND, _KILOGRAM_FORCE = 25.4, 4.4482216152605, 9.80665
 _SCALES: dict[Dimension, dict[str, float]] = {
     PURE: {"%": 0.01, "rad": 1.0, "deg": math.pi / 180, "°": math.pi / 180},
     _LENGTH: {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": _INCH, "ft": 12 * _INCH},
     _LENGTH**3: {"litre": 1e6},
-    _FORCE: {"N": 1.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND, "kip": 1e3 * _POUND},
+    _FORCE: {
+        **{"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf": _KILOGRAM_FORCE, "tonf": 1e3 * _KILOGRAM_FORCE},
+        **{"lbf": _POUND, "kip": 1e3 * _POUND},
+    },
     _FORCE * _LENGTH: {"Nmm": 1.0, "Nm": 1e3, "kNm": 1e6, "MNm": 1e9},
     _FORCE / _LENGTH**2: {
         **{"Pa": 1e-6, "kPa": 1e-3, "MPa": 1.0, "GPa": 1e3},
@@ -57,8 +62,15 @@ _SCALES: dict[Dimension, dict[str, float]] = {
     _FORCE * _LENGTH / _TIME: {"W": 1e3, "kW": 1e6},
 }
 NAMED = {name: Unit(name, scale, kind) for kind, scales in _SCALES.items() for name, scale in scales.items()}
+_STANDARD = tuple(NAMED.values())
 NO_UNIT = Unit("", 1.0, PURE)
 
+_OTHER_SPELLINGS = {
+    **{"k": "kip", "kips": "kip", "lb": "lbf", "lbs": "lbf", "tf": "tonf", "inch": "in", "inches": "in"},
+    **{"foot": "ft", "feet": "ft", "kft": "kip ft", "kipft": "kip ft", "lbft": "lbf ft", "kNmm": "kN mm"},
+    **{"daNm": "daN m", "kgfm": "kgf m", "kgfcm": "kgf cm", "tonfm": "tonf m", "tfm": "tonf m"},
+    **{"psf": "lbf/ft2", "ksf": "kip/ft2", "plf": "lbf/ft", "klf": "kip/ft"},
+}
 _USUAL = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "kN/m", "s", "kg", "kW")
 _TERM = re.compile(r"([A-Za-z%°]+)\^?([1-9]?)")
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
@@ -77,11 +89,21 @@ def parse_unit(text: str) -> Unit:
         for term in [] if index == 0 and terms == ["1"] else terms:
             found = _TERM.fullmatch(term)
             if not found or found[1] not in NAMED or len(sides) + len(terms) > 5:
-                raise RuleError("unit", f"{text!r} is not a known unit", suggest(term, NAMED, most_listed=40))
+                raise RuleError("unit", f"{text!r} is not a known unit", _remedy(term, _STANDARD))
             power = int(found[2] or 1) * (-1 if index else 1)
             scale *= NAMED[found[1]].scale ** power
             dimension *= NAMED[found[1]].dimension ** power
     return Unit(text, scale, dimension)
+
+
+NAMED |= {name: replace(parse_unit(meaning), name=name) for name, meaning in _OTHER_SPELLINGS.items()}
+
+
+def _remedy(typed: str, fitting: Sequence[Unit]) -> str:
+    """A unit that is spelt almost alike may be of quite another size, so only letter case is ever guessed at."""
+    if alike := [unit.name for unit in fitting if unit.name.lower() == typed.lower()]:
+        return f"Did you mean {alike[0]!r}?"
+    return f"Choose from: {', '.join(unit.name for unit in fitting)}."
 
 
 @lru_cache(maxsize=512)
@@ -116,9 +138,12 @@ def quantity_in(value: object, unit: Unit) -> float:
 def _from_text(text: str, unit: Unit, remedy: str) -> float:
     if not text:
         raise RuleError("missing", "has no value", remedy)
-    found = _QUANTITY.fullmatch(text.translate(_TYPOGRAPHY))
+    found = _QUANTITY.fullmatch(plain_quantity(text).translate(_TYPOGRAPHY))
     if not found:
         raise RuleError("not_a_number", f"{text[:40]!r} is not a finite number", remedy)
+    if re.search(r"""["\u201d\u2033]|[0-9]/[0-9]|^/[0-9]""", found[2]):
+        message = f"{text[:40]!r} cannot be read as feet and inches"
+        raise RuleError("ambiguous_number", message, """Write it as in 1'-8", 6 5/8 in or 6.625 in.""")
     if re.match(r"[,.'_]?[0-9]", found[2]) and not found[2].startswith("1/"):
         message = f"{text[:40]!r} has a comma or separator that could mark decimals or thousands"
         raise RuleError("ambiguous_number", message, "Use a decimal point, and no thousands separator.")
@@ -127,8 +152,8 @@ def _from_text(text: str, unit: Unit, remedy: str) -> float:
     try:
         given = parse_unit(found[2])
     except RuleError as error:
-        fitting = [name for name, other in NAMED.items() if other.dimension == unit.dimension]
-        raise RuleError(error.code, error.message, suggest(found[2], fitting) if fitting else error.remedy) from None
+        fitting = [other for other in (*_STANDARD, parse_unit("kip-ft")) if other.dimension == unit.dimension]
+        raise RuleError(error.code, error.message, _remedy(found[2], fitting) if fitting else error.remedy) from None
     if given.dimension != unit.dimension:
         raise RuleError("unit", f"{text!r} cannot be converted to {unit.name or 'a pure number'}", remedy)
     return float(found[1]) * given.scale / unit.scale
