@@ -1,37 +1,19 @@
-"""What a project file says under `loads_from`, and the layouts that tell how a program's table is read."""
+"""What a project file says under `loads_from`."""
 
-import re
 from collections.abc import Iterator, Mapping
-from functools import cache
-from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, ValidationError
+from pydantic import AliasChoices, BeforeValidator, Field, ValidationError, ValidationInfo
 
-from ...codes.fields import Degrees, Label
+from ...codes.fields import Degrees, Label, word
 from ...kernel import Document, FieldPath, InputError, Problem, RuleError, read_document, suggest
-from ...kernel.units import parse_unit
+from ...kernel.units import parse_unit, quantity_in
 from .cells import unit_of
+from .export_layouts import ColumnTable, Layout, OffsetTable, StoreyTable, Strict, Text, Texts
+from .export_layouts import shipped_layouts as shipped_layouts
 
-NONE = "none"
-COMPONENTS = {"V": "kN", "Mx": "kNm", "My": "kNm"}
-
-_SHIPPED = Path(__file__).parent / "static"
-
-
-def _listed(value: object) -> object:
-    return value if isinstance(value, list | tuple) else [value]
-
-
-def _signed(value: object) -> object:
-    if not isinstance(value, str) or not re.fullmatch(r"[-+] *\S.*", value.strip()):
-        remedy = "Write + or - before the column's heading, as in +FZ; write none for a moment that is to be left out."
-        raise RuleError("sign", "states no sign", remedy)
-    return value.strip()
-
-
-def _signed_or_none(value: object) -> object:
-    return value if value == NONE else _signed(value)
+# In mm. The range is narrow enough that a usual height in another unit falls outside it.
+LOWEST_STOREY, HIGHEST_STOREY = 1000.0, 25_000.0
 
 
 def _unit_like(usual: str) -> BeforeValidator:
@@ -43,44 +25,20 @@ def _unit_like(usual: str) -> BeforeValidator:
     return BeforeValidator(check)
 
 
-Text = Annotated[Label, Field(min_length=1, max_length=500)]
-Texts = Annotated[tuple[Text, ...], BeforeValidator(_listed)]
-# For each heading, patterns in which * stands for any text. A row matches if any of its cells does.
-RowFilter = dict[Text, Texts]
+def _height(value: object, info: ValidationInfo) -> float:
+    """In mm. The validation's context is the unit of a bare number."""
+    bare = parse_unit(info.context or "mm")
+    height = round(quantity_in(value, bare) * bare.scale, 6)
+    if not LOWEST_STOREY <= height <= HIGHEST_STOREY:
+        message = f"is {height / bare.scale:g} {bare.name}, which cannot be a storey's height"
+        raise RuleError("range", message, "Give it from floor to floor with its unit, as in '3.2 m' or '10.5 ft'.")
+    return height
 
 
-class _Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-
-class Layout(_Strict):
-    """Values are the table's headings. V, Mx and My carry the sign that makes them the support's action on the slab."""
-
-    name: Text
-    combination: Annotated[Texts, Field(min_length=1)]
-    V: Annotated[str, BeforeValidator(_signed)]
-    Mx: Annotated[str, BeforeValidator(_signed_or_none)]
-    My: Annotated[str, BeforeValidator(_signed_or_none)]
-    step: Texts = ()
-    level: Text | None = None
-    station: Text | None = None
-    sheet: Text | None = None
-    split: dict[Text, tuple[Text, Text]] = {}
-    local_axes: StrictBool = False
-    skip: RowFilter = {}
-    factored: RowFilter = {}
-    envelope: RowFilter = {}
-
-    @property
-    def components(self) -> dict[str, tuple[float, str]]:
-        """The sign and the heading of each that is read."""
-        signed = {key: getattr(self, key) for key in COMPONENTS}
-        return {key: (float(f"{text[0]}1"), text[1:].strip()) for key, text in signed.items() if text != NONE}
-
-
-class Units(_Strict):
+class Units(Strict):
     force: Annotated[str, _unit_like("kN")] | None = None
     moment: Annotated[str, _unit_like("kNm")] | None = None
+    length: Annotated[str, _unit_like("m")] | None = None
 
 
 def _layout(value: object) -> object:
@@ -93,12 +51,15 @@ def _layout(value: object) -> object:
     return read_document(shipped_layouts()[name]).data
 
 
-class Export(_Strict):
+class Export(Strict):
     file: Text
     layout: Annotated[Layout, BeforeValidator(_layout)]
     sheet: Text | None = None
     level: Text | None = None
     above: Text | None = None
+    height: Annotated[float, BeforeValidator(_height, json_schema_input_type=float | str)] | None = Field(
+        None, validation_alias=AliasChoices("height", "storey_height")
+    )
     combinations: Texts = ()
     units: Units = Units()
     angle: Degrees | None = None
@@ -107,14 +68,13 @@ class Export(_Strict):
     names: dict[Text, Text] = {}
 
 
-@cache
-def shipped_layouts() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_SHIPPED.glob("*.yaml"))}
+_SECTIONS: dict[str, type[Strict]] = {"layout": Layout, "units": Units}
+_SECTIONS |= {"storeys": StoreyTable, "columns": ColumnTable, "offsets": OffsetTable}
 
 
 def export_at(document: Document, root: FieldPath, data: object) -> Export:
     try:
-        export = Export.model_validate(data)
+        export = Export.model_validate(data, context="in" if word(document.data.get("units")) == "us" else "mm")
     except ValidationError as error:
         raise InputError(
             _worded(found).at(document.place((*root, *found["loc"]))) for found in error.errors()
@@ -129,12 +89,14 @@ def _gaps(export: Export) -> Iterator[tuple[str, str, str, str]]:
     if layout.local_axes and export.angle is None:
         remedy = "The moments are in each column's own axes: give the angle from east to its first, such as 'angle: 0'."
         yield "angle", "missing", "is missing", remedy
-    if layout.station and not export.level:
+    if layout.station and layout.joint:
+        yield "layout", "conflict", "has both 'station' and 'joint'", "Keep the one that the table has."
+    if layout.of_columns and not export.level:
         yield "level", "missing", "is missing", "Name the storey of the columns below the slab."
-    if layout.station and not export.above:
-        yield "above", "missing", "is missing", "Name the storey of the columns above the slab; write none for a roof."
-    if export.above and not layout.station:
+    if export.above and not layout.of_columns:
         yield "above", "conflict", "has no meaning for a table of reactions", "Remove it."
+    if export.height and not layout.station:
+        yield "height", "conflict", "has no meaning where the forces are given at the joint", "Remove it."
     if export.level and not layout.level:
         yield "level", "conflict", "has no meaning where the layout names no column of levels", "Remove it."
     if export.above and export.above.casefold() == (export.level or "").casefold():
@@ -145,8 +107,7 @@ def _worded(found: Mapping[str, Any]) -> RuleError:
     if isinstance(cause := found.get("ctx", {}).get("error"), RuleError):
         return cause
     if found["type"] == "extra_forbidden":
-        inner: dict[object, type[BaseModel]] = {("layout",): Layout, ("units",): Units}
-        model = inner.get(found["loc"][:-1], Export)
+        model = _SECTIONS.get(found["loc"][-2] if found["loc"][1:] else "", Export)
         return RuleError("unknown_key", "is not a known key", suggest(found["loc"][-1], model.model_fields))
     if found["type"] == "missing":
         return RuleError("missing", "is missing", f"Add '{found['loc'][-1]}:'.")

@@ -1,32 +1,45 @@
-"""Turns an analysis export into the loads of each support: the column below less the column above, in plan axes."""
+"""Turns an analysis export into the loads of each support, in plan axes, with bounds paired for the worst."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
-from ...kernel import InputError, Problem
-from .export_rows import Reading, SortedRows, SupportRows, sort_rows
-from .export_settings import NONE, Export
+from ...kernel import InputError, Place, Problem
+from .export_combinations import LOWER, UPPER, Combination, grouped, has_both_sides
+from .export_ends import Action, Ends
+from .export_layouts import COMPONENTS
+from .export_rows import SortedRows, sort_rows
+from .export_settings import Export
+from .export_storeys import Storey
 from .export_table import ExportTable, key_of
-from .tables import Cell, Table, refusal, some
+from .tables import Cell, Table, some
+
+# Rounding noise beyond so many decimals of a kN or kNm is cut off.
+_DECIMALS = 9
 
 
 @dataclass
 class SupportLoads:
-    loads: list[dict[str, object]] = field(default_factory=list)
+    """Each force is text with its unit, so that it means the same whatever units the case is written in."""
+
+    loads: list[dict[str, str]] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
 class ExportedLoads:
-    """Raises InputError where the table as a whole cannot be read."""
+    """Raises InputError where the table as a whole cannot be read. `setting` gives the place of a project's key."""
 
-    def __init__(self, tables: Sequence[Table], export: Export, file: str) -> None:
+    def __init__(self, tables: Sequence[Table], export: Export, file: str, setting: Callable[[str], Place]) -> None:
         table = ExportTable(tables, export, file)
+        storey = Storey(tables, export, setting)
         self.export, self.place = export, table.table.at()
-        self.rows: SortedRows = sort_rows(table, export)
-        self.remarks = list(self._remarks(table))
+        self.rows: SortedRows = sort_rows(table, export, storey.above)
+        self._groups = grouped(self.rows.combinations.values())
+        self.remarks = [*storey.remarks(self.rows.levels), *self._remarks(table)]
+        self._ends = Ends(table, export, self.rows, storey)
         self._names = {key_of(ours): key_of(theirs) for ours, theirs in export.names.items()}
         self._angles = {key_of(name): angle for name, angle in export.angles.items()}
 
@@ -42,74 +55,103 @@ class ExportedLoads:
 
     def loads_of(self, connection: str, key: str) -> SupportLoads:
         support = self.rows.supports[key]
-        found = SupportLoads(problems=list(support.problems))
-        if support.problems:
-            return found
-        if not support.above and key_of(self.export.above or NONE) != NONE:
-            found.warnings.append(
-                f"{self.place}: {support.name} has no column at {self.export.above}, so its forces stand in full."
-            )
+        try:
+            action = self._ends.action_of(support)
+        except InputError as error:
+            return SupportLoads(problems=list(error.problems))
+        found = SupportLoads(warnings=action.warnings)
         angle = self._angles.get(key_of(connection), self.export.angle or 0.0)
-        sides = {self.export.level: support.below} | ({self.export.above: support.above} if support.above else {})
-        for level, side in sides.items():
-            if absent := [name for name in self.rows.combinations if name not in side]:
-                message = f"has no row for {support.name}{f' at {level}' * bool(level)} under {some(absent)}"
-                remedy = "Export every combination for every support, or choose some as 'combinations:'."
-                found.problems.append(Problem(self.place, "missing", message, remedy))
-        for name in () if found.problems else self.rows.combinations:
-            try:
-                found.loads.append({"name": name, **_turned(self._net(support, name), angle)})
-                found.rows.append(support.below[name][0].row)
-            except InputError as error:
-                found.problems += error.problems
+        for group in self._groups:
+            bounds = _bounds(action, group)
+            ranked = sorted(group, key=lambda each: action.terms[0].values[each.name]["V"])
+            least, most = ranked[0], ranked[-1]
+            if most.side and not has_both_sides(group) and not self._suffices(most, bounds):
+                message = f"is the only bound of {most.stem}, and the other may be worse"
+                remedy = "Export both its Max and Min rows, or choose others as 'combinations:'."
+                found.problems.append(Problem(self.at(action.rows[most.name]), "missing", message, remedy))
+                continue
+            if bounds["V"][1] <= 0:
+                found.problems.append(self._uplift(support.name, least, action.rows[least.name], bounds["V"][1]))
+                continue
+            for name, forces in _pairings(most.stem if most.side else most.name, bounds, turned=bool(angle % 360)):
+                turned = _turned(forces, angle)
+                found.loads.append({"name": name} | {part: f"{turned[part]!r} {COMPONENTS[part]}" for part in turned})
+                found.rows.append(action.rows[most.name])
         return found
 
-    def _net(self, support: SupportRows, combination: str) -> dict[str, float]:
-        top = self._one(support.below[combination], support.name, combination)
-        if self.export.layout.station and (top.station == 0 or top.station < max(support.stations_below)):
-            raise self._end_missing(top, support.name, "top")
-        if not support.above:
-            return top.forces
-        foot = self._one(support.above[combination], support.name, combination)
-        if foot.station > min(support.stations_above) or 0 < foot.station == max(support.stations_above):
-            raise self._end_missing(foot, support.name, "foot")
-        return {key: force - foot.forces[key] for key, force in top.forces.items()}
+    def _suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
+        """The greatest reaction is the worst load on a support that takes no moment."""
+        layout = self.export.layout
+        greatest = alone.side in (UPPER if layout.components["V"][0] > 0 else LOWER)
+        return greatest and not layout.of_columns and not any(any(pair) for key, pair in bounds.items() if key != "V")
 
-    def _one(self, readings: list[Reading], support: str, combination: str) -> Reading:
-        first = readings[0]
-        if other := next((reading for reading in readings if reading.forces != first.forces), None):
-            message = f"gives {support} under {combination} again, with other forces than row {first.row}"
-            unnamed = self.export.layout.level and not self.export.level
-            remedy = "Name the storey as 'level:'." if unnamed else "Keep one of the rows."
-            raise refusal(self.at(other.row), "conflict", message, remedy)
-        return first
-
-    def _end_missing(self, reading: Reading, support: str, end: str) -> InputError:
-        message = f"is at station {reading.station:g}, and no row gives the {end} of {support}"
-        return refusal(self.at(reading.row), "missing", message, "Export every station.")
+    def _uplift(self, support: str, combination: Combination, row: int, force: float) -> Problem:
+        message = f"gives {support} a V of {force:g} kN under {combination.name}, and uplift is not covered"
+        remedy = "Check that case by other means, or if it is no combination, name those that are as 'combinations:'."
+        if combination.side and self.export.layout.of_columns:
+            message = f"the bounds of {combination.stem} let V at {support} fall to {force:g} kN; uplift is not covered"
+            remedy = "The columns' extremes may not act together: export the combinations or steps within the envelope."
+        return Problem(self.at(row, "V"), "range", message, remedy)
 
     def _remarks(self, table: ExportTable) -> Iterator[str]:
+        layout = self.export.layout
         if skipped := [f"{len(rows)} {why} ({_spans(rows)})" for why, rows in self.rows.skipped.items()]:
             cases = some(sorted(self.rows.skipped_cases), 20)
             yield f"{self.place}: rows skipped: {'; '.join(skipped)}." + f" Cases left out: {cases}." * bool(cases)
-        if envelopes := [name for name, is_envelope in self.rows.combinations.items() if is_envelope]:
+        if doubtful := some(sorted(self.rows.doubtful), 20):
             yield (
-                f"{self.place}: {some(envelopes)}: an envelope's forces do not act together, so its row may be unsafe."
-                " Export the combinations within it."
+                f"{self.place}: not marked as combinations, but designed for since they might be: {doubtful}."
+                " To choose, list 'combinations:'."
             )
-        if absent := [key for key in ("Mx", "My") if key not in self.export.layout.components]:
+        if not (self.export.combinations or layout.factored or layout.load_cases):
+            yield f"{self.place}: every case is taken for a factored combination. To choose, list 'combinations:'."
+        if envelopes := [group[0].stem for group in self._groups if has_both_sides(group)]:
+            yield (
+                f"{self.place}: {some(envelopes)}: an envelope's Max and Min are bounds, and every pairing of them is"
+                " designed for. The combinations within it may need less."
+            )
+        if lone := [group[0].name for group in self._groups if group[0].side and not has_both_sides(group)]:
+            yield f"{self.place}: {some(lone)}: the envelope's other bound is not in the table, and may show uplift."
+        if absent := [key for key in ("Mx", "My") if key not in layout.components]:
             yield f"{self.place}: the layout leaves out {' and '.join(absent)}."
         if table.table.hidden_rows:
             yield f"{self.place}: hidden rows are read like the rest ({_spans(sorted(table.table.hidden_rows))})."
 
 
+def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
+    """The greatest and least of each component. No term's extreme is assumed to go with any other's."""
+    bounds: dict[str, tuple[float, float]] = {}
+    for term in action.terms:
+        for key in term.values[group[0].name]:
+            values = [term.factor * term.values[each.name][key] for each in group]
+            most, least = bounds.get(key, (0.0, 0.0))
+            bounds[key] = most + max(values), least + min(values)
+    return {key: (round(most, _DECIMALS), round(least, _DECIMALS)) for key, (most, least) in bounds.items()}
+
+
+def _pairings(
+    name: str, bounds: dict[str, tuple[float, float]], turned: bool
+) -> Iterator[tuple[str, dict[str, float]]]:
+    """Every corner of the bounds, in the table's axes, which a prime marks where they are `turned` from the plan's.
+
+    The least V is among them: beside a free edge, V offsets the moment about the control perimeter's centroid.
+    """
+    choices = []
+    for key, (most, least) in bounds.items():
+        symbol = key + "'" * (turned and key != "V")
+        choices.append([("", most)] if most == least else [(f"max {symbol}", most), (f"min {symbol}", least)])
+    for corner in product(*choices):
+        told = ", ".join(label for label, _ in corner if label)
+        yield f"{name} ({told})" if told else name, {key: value for key, (_, value) in zip(bounds, corner, strict=True)}
+
+
 def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
-    """From the table's axes, which lie so many degrees anticlockwise from the plan's. Rounding noise is cut off."""
+    """From the table's axes, which lie so many degrees anticlockwise from the plan's."""
     if degrees and len(forces) > 1:
         cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
         first, second = forces.get("Mx", 0.0), forces.get("My", 0.0)
         forces = forces | {"Mx": first * cos - second * sin, "My": first * sin + second * cos}
-    return {key: round(force, 9) + 0.0 for key, force in forces.items()}
+    return {key: round(force, _DECIMALS) + 0.0 for key, force in forces.items()}
 
 
 def _spans(rows: list[int]) -> str:

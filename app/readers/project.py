@@ -16,15 +16,21 @@ from .schedule import read_schedule
 from .tables import refusal, some, too_large
 
 LOADS_FROM, SCHEDULE = "loads_from", "schedule"
+# The schedule's reader takes these from the project file itself.
+SCHEDULE_SETTINGS = ("headings", "sheets")
+_OWN_KEYS = (LOADS_FROM, SCHEDULE, *SCHEDULE_SETTINGS)
 MOST_EXPORTS = 200
 # Each suggestion compares a name with every other.
 _MOST_SUGGESTIONS = 20
 
 
 def read_project(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
-    if repeats := [problem for problem in document.problems if problem.place.field.startswith((LOADS_FROM, SCHEDULE))]:
+    if repeats := [problem for problem in document.problems if problem.place.field.startswith(_OWN_KEYS)]:
         raise InputError(repeats)
-    defaults = {key: value for key, value in document.data.items() if key not in (LOADS_FROM, SCHEDULE)}
+    defaults = {key: value for key, value in document.data.items() if key not in _OWN_KEYS}
+    if SCHEDULE not in document.data and (idle := [key for key in SCHEDULE_SETTINGS if key in document.data]):
+        remedy = f"Name the file as '{SCHEDULE}:'. An export's headings and sheet stand under '{LOADS_FROM}'."
+        raise refusal(document.place((idle[0],)), "conflict", "has no meaning without a schedule", remedy)
     entries = _entries(document, defaults, opener)
     if LOADS_FROM in document.data:
         listed = document.data[LOADS_FROM]
@@ -47,12 +53,16 @@ def _entries(document: Document, defaults: Mapping[str, Any], opener: Opener) ->
         if not isinstance(named, str) or not named.strip():
             raise refusal(place, "type", "is not a file's name", "Name a CSV or XLSX file.")
         file = opener(named.strip(), place)
-        entries += read_schedule(open_tables(file), file.name, loads_elsewhere=LOADS_FROM in document.data)
+        entries += read_schedule(open_tables(file), file.name, LOADS_FROM in document.data, settings=document)
     return entries
 
 
 def _within(document: Document, index: int, path: FieldPath) -> Place:
     return document.place(("connections", index, *path))
+
+
+def _setting(document: Document, root: FieldPath, key: str) -> Place:
+    return document.place((*root, key))
 
 
 def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object], opener: Opener) -> None:
@@ -71,7 +81,7 @@ def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object],
         if not file or export.file != last_named:
             file, last_named = opener(export.file, document.place((*root, "file"))), export.file
             tables = open_tables(file)
-        source = ExportedLoads(tables, export, file.name)
+        source = ExportedLoads(tables, export, file.name, partial(_setting, document, root))
         keys = {index: key for index, name in names.items() if (key := source.key_for(name))}
         taken = set(keys.values())
         spare = [support.name for key, support in source.rows.supports.items() if key not in taken]

@@ -7,6 +7,7 @@ loads_from:
   layout: etabs-column-forces
   level: Level 1
   above: Roof
+  height: 3.2 m                 # of the storey below: moments are carried from the last station up to the joint
   angle: 0                      # each column's local 2 axis points east
 connections:
   - {name: C1, support: {shape: rectangle, x: 400, y: 400}, edges: {west: 0, south: 0}}

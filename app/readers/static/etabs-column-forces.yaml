@@ -11,7 +11,18 @@ step: [Step Type, Step Number]
 V: -P
 Mx: +M2
 My: -M3
+slopes: {Mx: -V3, My: +V2}          # up the column, M2 falls by V3 and M3 by V2 for each unit of length
 local_axes: true
 skip: {Case Type: [LinMod*]}
 factored: {Case Type: [Combination]}
+load_cases: {Case Type: [Lin*]}     # a nonlinear case may hold a whole combination
 envelope: {Step Type: [Max, Min]}
+storeys: {sheet: Story Definitions, name: Name, height: Height, tower: Tower}
+columns:
+  {sheet: Column Object Connectivity, level: Story, name: ColumnBay, foot: UniquePtI, top: UniquePtJ, length: Length}
+offsets:
+  sheet: [Frame Assigns - End Len Offsets, Frame Assignments - End Length Offsets]
+  level: Story
+  name: Label
+  foot: Offset I
+  top: Offset J

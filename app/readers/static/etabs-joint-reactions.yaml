@@ -9,4 +9,5 @@ Mx: +MX
 My: +MY
 skip: {Case Type: [LinMod*]}
 factored: {Case Type: [Combination]}
+load_cases: {Case Type: [Lin*]}     # a nonlinear case may hold a whole combination
 envelope: {Step Type: [Max, Min]}

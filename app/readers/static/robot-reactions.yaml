@@ -1,5 +1,6 @@
 # Robot, table of reactions: the supports' forces on the structure, in global axes, FZ upward.
-# A row's key is such as "24/101 (C)", where (C) marks a combination. Totals follow the nodes.
+# A row's key is such as "24/101 (C)", where (C) marks a combination, and a bare number is a load case. "24/ULS/1" is
+# one of the code combinations, and "24/ULS+" and "24/ULS-" are their bounds. Totals follow the nodes.
 split: {Node/Case: [Node, Case]}
 name: Node
 combination: [Case]
@@ -7,5 +8,6 @@ V: +FZ
 Mx: +MX
 My: +MY
 skip: {Node: [Sum of*, Case *, Check val*, Precision*]}
-factored: {Case: ["*(C)*"]}
-envelope: {Case: [ULS+, ULS-, ACC+, ACC-]}
+factored: {Case: ["*(C)*", ULS*, SLS*, ACC*]}
+load_cases: {Case: ["#"]}
+envelope: {Case: ["*+", "*-"]}

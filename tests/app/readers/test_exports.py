@@ -2,21 +2,14 @@
 
 import json
 
-import punchgraph
 import pytest
+from export_projects import DEFAULTS, loads, project, table, warnings, with_cell, without
 from punchgraph.app.api import Upload, read
-from schedules import COLUMN, as_csv, cases, csv_text, faults, refusal, workbook
-
-DEFAULTS = {"code": "ec2-2004-uk", "slab": {"h": 300, "fck": 30, "d": 250, "rho_x": 0.01, "rho_y": 0.01}}
-DEFAULTS |= {"support": {"shape": "circle", "diameter": 400}}
-
-
-def table(text):
-    return [
-        [float(c) if c.strip("-").replace(".", "").isdigit() else c for c in line.split("|")]
-        for line in text.split("\n")
-    ]
-
+from punchgraph.app.readers.export_settings import Export
+from punchgraph.app.readers.exports import ExportedLoads
+from punchgraph.app.readers.files import open_tables
+from punchgraph.kernel import Place
+from schedules import cases, faults, refusal, workbook
 
 REACTIONS = table("""TABLE:  Joint Reactions
 Story|Label|Unique Name|Output Case|Case Type|Step Type|Step Number|FX|FY|FZ|MX|MY|MZ
@@ -51,26 +44,6 @@ MAPPING = {"name": "Support", "combination": "LC", "V": "-Pz", "Mx": "-Mb", "My"
 UNITS = {"force": "MN", "moment": "kNm"}
 BY_REACTIONS = {"layout": "etabs-joint-reactions"}
 BY_COLUMNS = {"layout": "etabs-column-forces", "level": "L1", "above": "L2", "angle": 0}
-
-
-def project(rows, settings, names=("1", "2"), **keys):
-    content = rows if isinstance(rows, bytes) else csv_text(rows).replace(".0,", ",").encode()
-    data = DEFAULTS | {"loads_from": {"file": "e.csv", **settings}, "connections": [{"name": n} for n in names]} | keys
-    return Upload(
-        "p.json", json.dumps(data).encode(), {"e.csv": content, "s.csv": as_csv({"name": "1", **COLUMN}).content}
-    )
-
-
-def loads(source):
-    return {case.name: [(load.name, load.V, load.Mx, load.My) for load in case.loads] for case in cases(source)}
-
-
-def warnings(source):
-    return " ".join(punchgraph.check(source).connections[0].warnings)
-
-
-def with_cell(rows, row, column, value):
-    return [[value if (i, j) == (row - 1, column) else c for j, c in enumerate(r)] for i, r in enumerate(rows)]
 
 
 def test_joint_reactions_are_found_on_their_sheet_and_converted():
@@ -108,6 +81,68 @@ def test_robot_reactions_are_read_as_robot_saves_them():
     assert loads(source) == {"B2": [("101 (C)", 312.5, -12.25, 8)]}
 
 
+@pytest.mark.parametrize(
+    ("force", "moment", "kN", "kNm"),
+    [
+        ("tonf", "tonf-m", 9.80665, 9.80665),
+        ("Kgf", "Kgf-cm", 0.00980665, 0.0000980665),
+        ("daN", "daN.m", 0.01, 0.01),
+        ("lb", "lb-in", 0.004448222, 0.0001129848),
+    ],
+)
+def test_the_tables_own_units_are_converted(force, moment, kN, kNm):
+    rows = [MAPPED[0], ["Text", "Text", force, moment, moment], ["1", "CO1", -90, 4, -2]]
+    ((_, *found),) = loads(project(rows, {"layout": MAPPING}, ["1"]))["1"]
+    assert found == pytest.approx([90 * kN, 2 * kNm, 4 * kNm], rel=1e-5)
+
+
+SAP = table("""TABLE:  Joint Reactions
+Joint|OutputCase|CaseType|StepType|F1|F2|F3|M1|M2|M3
+Text|Text|Text|Text|KN|KN|KN|KN-m|KN-m|KN-m
+1|MODAL|LinModal|Mode|0|0|-1|0|0|0
+1|DEAD|LinStatic||1|2|200|8|-4|0
+1|COMB1|Combination||1|2|300|12|-6|5""")
+STAAD = table("""||Horizontal|Vertical|Horizontal|Moment||
+Node|L/C|Fx kN|Fy kN|Fz kN|Mx kNm|My kNm|Mz kNm
+1|1 DL|1|200|2|8|1|4
+|101 1.5(DL + LL)|3|450|4|18|2|9
+2|1 DL|1|100|2|0|0|0
+|101 1.5(DL + LL)|3|210|4|0|0|0""")
+
+
+def test_sap2000_reactions_are_read_under_their_three_header_rows():
+    assert loads(project(SAP, {"layout": "sap2000-reactions"}, ["1"])) == {"1": [("COMB1", 300, 12, -6)]}
+
+
+def test_another_table_with_the_same_headings_is_told_by_its_title():
+    rows = with_cell(SAP, 1, 0, "TABLE:  Element Joint Forces - Frames")
+    assert "which is not the layout's table" in refusal(project(rows, {"layout": "sap2000-reactions"}, ["1"]))
+
+
+def test_staad_has_Y_up_and_names_each_node_once():
+    assert loads(project(STAAD, {"layout": "staad-reactions", "combinations": "101 *"})) == {
+        "1": [("101 1.5(DL + LL)", 450, 18, -9)],
+        "2": [("101 1.5(DL + LL)", 210, 0, 0)],
+    }
+    assert "every case is taken for a factored combination" in warnings(project(STAAD, {"layout": "staad-reactions"}))
+
+
+def test_a_staad_model_with_Z_up_is_refused():
+    rows = with_cell(with_cell(STAAD, 2, 3, "Fz kN"), 2, 4, "Fy kN")
+    assert "column Fz: adds up to more than Fy" in refusal(project(rows, {"layout": "staad-reactions"}))
+
+
+def test_a_case_is_handed_each_force_with_its_unit():
+    export = Export.model_validate({"file": "e.csv", **BY_REACTIONS})
+    source = ExportedLoads(open_tables(workbook({"a": REACTIONS})), export, "e.csv", Place)
+    assert source.loads_of("1", "1").loads[0] == {"name": "ULS1", "V": "300.0 kN", "Mx": "20.0 kNm", "My": "-10.0 kNm"}
+
+
+def test_settings_for_a_schedule_need_a_schedule():
+    assert "headings: has no meaning without a schedule" in refusal(project(REACTIONS, BY_REACTIONS, headings={}))
+    assert len(cases(project(REACTIONS, BY_REACTIONS, [], schedule="s.csv", headings={}))) == 1
+
+
 def test_any_table_is_read_through_a_mapping_with_signs_and_units():
     assert loads(project(MAPPED, {"layout": MAPPING, "units": UNITS}, ["1"])) == {"1": [("CO1", 300, -10, 20)]}
 
@@ -121,14 +156,6 @@ def test_named_combinations_are_the_only_ones_read():
     assert [
         load[0] for load in loads(project(REACTIONS, BY_REACTIONS | {"combinations": ["*2", "dead"]}, ["1"]))["1"]
     ] == ["Dead", "ULS2"]
-
-
-def test_envelope_rows_are_separate_loads_with_a_warning():
-    rows = [
-        *REACTIONS[:3],
-        *(["Base", 1, 7, "Env", "Combination", step, "", 0, 0, 3e5, 0, 0, 0] for step in ("Max", "Min")),
-    ]
-    assert "Env Max, Env Min: an envelope's forces do not act together" in warnings(project(rows, BY_REACTIONS, ["1"]))
 
 
 def test_each_floor_takes_the_connections_with_its_prefix():
@@ -154,7 +181,10 @@ def test_exported_loads_follow_a_connections_own():
     [
         (with_cell(REACTIONS, 7, 9, "x"), "e.csv, row 7, column FZ: 'x' is not a number"),
         (with_cell(REACTIONS, 7, 10, ""), "e.csv, row 7, column MX: is empty"),
-        (with_cell(REACTIONS, 7, 9, -5000), "e.csv, row 7, column FZ: is -5.0, but must be more than 0"),
+        (
+            with_cell(REACTIONS, 7, 9, -5000),
+            "e.csv, row 7, column FZ: gives 1 a V of -5 kN under ULS2, and uplift is not",
+        ),
         (REACTIONS[:6] + REACTIONS[7:], "e.csv: has no row for 1 under ULS2"),
         ([*REACTIONS, with_cell(REACTIONS, 7, 9, 1)[6]], "e.csv, row 10: gives 1 under ULS2 again"),
     ],
@@ -182,10 +212,6 @@ def test_a_connection_that_no_row_matches_is_invalid_with_a_suggestion():
     assert "connections[1].name: no export has rows for 'C-2'. Did you mean 'C2'?" in fault
 
 
-def without(settings, key):
-    return {name: value for name, value in settings.items() if name != key}
-
-
 @pytest.mark.parametrize(
     ("rows", "settings", "message"),
     [
@@ -196,13 +222,18 @@ def without(settings, key):
         (MAPPED, {"layout": MAPPING | {"V": "-Pzz"}, "units": UNITS}, "column Pzz: is missing. Did you mean 'Pz'?"),
         (MAPPED, {"layout": "../static/robot-reactions"}, "there is no layout"),
         (MAPPED, BY_REACTIONS, "has no header with Label, Output Case, FZ, MX, MY"),
-        (REACTIONS, BY_REACTIONS | {"units": UNITS}, "column FZ: is in both N and MN"),
+        (REACTIONS, BY_REACTIONS | {"units": UNITS}, "column FZ: is in N, but the project's 'units' says MN"),
         (REACTIONS, BY_REACTIONS | {"combinations": ["ULS1", "ULS3"]}, "has no rows for the combination 'ULS3'"),
         (REACTIONS, BY_REACTIONS | {"combination": "ULS1"}, "Did you mean 'combinations'?"),
         (REACTIONS, BY_REACTIONS | {"angles": {"3": 90}}, "loads_from.angles.3: is not a connection"),
         (REACTIONS[:5], BY_REACTIONS, "has no rows of combinations, only of Dead, Modal"),
         (with_cell(REACTIONS, 7, 1, ""), BY_REACTIONS, "row 7, column Label: is empty, in a row with a force"),
         (with_cell(REACTIONS, 2, 4, "Kind"), BY_REACTIONS, "has no column Case Type"),
+        (with_cell(COLUMNS, 7, 0, ""), BY_COLUMNS, "row 7, column Story: is empty, in a row with a force"),
+        (with_cell(REACTIONS, 3, 9, "ton"), BY_REACTIONS | {"units": {"force": "kN"}}, "'ton' is not a known unit"),
+        (with_cell(REACTIONS, 3, 9, "tonne"), BY_REACTIONS, "column FZ: is in tonne, which is not a force"),
+        ([*REACTIONS, *with_cell(REACTIONS, 3, 9, "kN")[:3]], BY_REACTIONS, "row 12, column FZ: changes the unit"),
+        ([["Forces in kips"], *MAPPED], {"layout": MAPPING, "units": UNITS}, "speaks of kips"),
         (COLUMNS, without(BY_COLUMNS, "angle"), "loads_from.angle: is missing"),
         (COLUMNS, BY_COLUMNS | {"level": ""}, "loads_from.level: is empty"),
         (COLUMNS, without(BY_COLUMNS, "above"), "loads_from.above: is missing"),
