@@ -85,7 +85,8 @@ def _slab(slab: Slab) -> Iterator[Fault]:
     yield from _together(slab, path, "dx", "dy")
     yield from _together(slab, path, "rho_x", "rho_y")
     if not slab.stated("fck", "concrete"):
-        yield (*path, "fck"), RuleError("missing", "is missing", "Give fck in MPa, or a grade as 'concrete: C30/37'.")
+        remedy = "Give the cylinder strength as fck, or a grade as 'concrete: C30/37'."
+        yield (*path, "fck"), RuleError("missing", "is missing", remedy)
     if not slab.stated("bars", "d", "dx", "dy"):
         yield (*path, "d"), RuleError("missing", "is missing", "Give the bars, or d, or dx and dy.")
     directions: list[str | None] = [bar.along for bar in slab.bars or ()]
@@ -125,7 +126,8 @@ def _shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
             yield from _in_metres(section, path, key)
             if isinstance(section, Support) and value > LARGEST_SUPPORT:
                 message = f"is more than {LARGEST_SUPPORT:,} mm"
-                yield (*path, key), RuleError("range", message, "Check its unit. Describe a wall by its end or corner.")
+                check = "Check its unit, and that it is no plan coordinate. Describe a wall by its end or corner."
+                yield (*path, key), RuleError("range", message, check)
         elif isinstance(value, str) and ("_" in value) != (section.shape == "wall_corner"):
             remedy = "Name one side for a wall's end, such as west, and two for a corner, such as south_west."
             yield (*path, key), RuleError("choice", f"cannot be {value!r} for a {section.shape}", remedy)

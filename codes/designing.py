@@ -1,10 +1,14 @@
 """Takes a drafted case through to its result."""
 
+from dataclasses import replace
+
 from ..kernel import InputError
 from .catalogue import Catalogue
 from .connection import connect
 from .drafts import Draft
+from .hints import hinted
 from .outcome import Effort, Outcome, Status, decide
+from .positions import lacking_geometry, other_location
 from .remedies import find_remedies
 from .result import ConnectionResult
 from .search import Proposal
@@ -15,13 +19,17 @@ def refused(name: str, error: InputError) -> ConnectionResult:
 
 
 def run(draft: Draft, catalogue: Catalogue, effort: Effort, known: Proposal | None = None) -> ConnectionResult:
+    # The case may have been edited since its position was first held against it.
+    if lacking := [found for found in lacking_geometry(draft.positions, draft.case) if found not in draft.problems]:
+        draft = replace(draft, problems=(*draft.problems, *lacking))
     try:
         connection = connect(draft, catalogue)
     except InputError as error:
-        return refused(draft.name, error)
+        return refused(draft.name, InputError(hinted(list(error.problems), draft.case, None, draft.locate)))
+    connection.problems = hinted(connection.problems, draft.case, connection.stack, draft.locate)
     outcome = decide(connection, effort, known)
     own = any(pack in catalogue.own for pack in connection.stack.packs)
-    return ConnectionResult(
+    result = ConnectionResult(
         draft.name,
         outcome,
         connection,
@@ -29,3 +37,6 @@ def run(draft: Draft, catalogue: Catalogue, effort: Effort, known: Proposal | No
         effort,
         catalogue.folders if own else (),
     )
+    if draft.positions and result.location:
+        connection.warnings += other_location(draft.positions, result.location)
+    return result

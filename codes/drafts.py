@@ -11,6 +11,8 @@ from ..kernel import Document, FieldPath, Place, Problem, RuleError, suggest
 from .case import Case
 from .consistency import contradictions
 from .fields import SALVAGE
+from .hints import hint_for_name, hint_for_value
+from .positions import StatedPosition
 
 Locator = Callable[[FieldPath], Place]
 
@@ -25,7 +27,7 @@ _FORMS = {
 _MOST_GUESSES = 100
 _BOUNDS = {"gt": "more than", "ge": "at least", "le": "at most"}
 _REMEDIES = {
-    "V": "V is the support's upward force on the slab, in kN; uplift is not covered.",
+    "V": "V is the support's upward force on the slab, factored; uplift is not covered.",
     "code": "Name the design code, from 'punchgraph rules list'; there is no default.",
     "loads": "List at least one, as in 'loads: [{V: 800}]'.",
     "bars": "Give up to two layers each way.",
@@ -41,6 +43,8 @@ class Draft:
     locate: Locator
     problems: tuple[Problem, ...] = ()
     warnings: tuple[str, ...] = ()
+    positions: tuple[StatedPosition, ...] = ()
+    """What a schedule says of where the support stands."""
 
     def sound(self, *sections: str) -> bool:
         """Whether no problem lies in any of these sections."""
@@ -96,12 +100,16 @@ def _worded(path: FieldPath, details: ErrorDetails, *, guess: bool) -> RuleError
             return RuleError("unknown_key", "is not a known key", "Put a space after the colon.")
         if str(key)[:1].isdigit():
             return RuleError("ambiguous_number", "is not a known key", "A comma ends a value: use a decimal point.")
+        if guess and (hint := hint_for_name(key)):
+            return RuleError("unknown_key", f"is not a known key: it {hint.message}", hint.remedy)
         return RuleError("unknown_key", "is not a known key", suggest(key, _keys_at(path[:-1]) if guess else ()))
     if kind == "missing":
         return RuleError(
             "missing", "is missing", remedy or (f"Add '{key}:'." if isinstance(key, str) else "Give [x, y].")
         )
     if kind == "literal_error":
+        if hint := hint_for_value(key, given):
+            return RuleError("choice", *hint)
         choices = context["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         return RuleError("choice", f"cannot be {given!r}", suggest(given, choices))
     if bound := next((name for name in _BOUNDS if name in context), None):

@@ -162,7 +162,7 @@ def test_a_nameless_row_with_a_description_of_its_own_leaves_its_neighbour_alone
         ({"edge_wset": ""}, "column edge_wset: is not a known column. Did you mean 'edge_west'?"),
         ({"v (N)": 1}, "column v: stands twice, in columns L and M"),
         ({"Mx (kN)": 1}, "column Mx: cannot be in kN"),
-        ({"Mx (tonf-m)": 1}, "column Mx: 'tonf-m' is not a known unit"),
+        ({"Mx (stone-m)": 1}, "column Mx: 'stone-m' is not a known unit"),
     ],
 )
 def test_a_fault_in_the_header_refuses_the_file(cells, message):
