@@ -2,13 +2,16 @@
 
 import sys
 from collections import Counter
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from .arguments import Rules, refusing_bad_input
+from .ending import INTERRUPTED
 from .progress import progress
 from .workers import Jobs, Scheduler
 
@@ -16,9 +19,9 @@ if TYPE_CHECKING:
     from ...codes.catalogue import Catalogue
     from ...codes.outcome import Status
     from ..scale.spreading import Workers
+    from ..scale.study import Rows
     from ..scale.study_file import Plan
 
-_INTERRUPTED = 130
 Many = list[str] | None
 
 
@@ -56,7 +59,7 @@ def study(
         )
         for warning in (*plan.warnings, *["Charts are drawn only with --out."] * bool(plan.charts and not out)):
             _say(f"warning: {warning}")
-        statuses = _write(plan, catalogue, workers, out, restart) if out else _print(plan, catalogue, workers)
+        statuses = _write(plan, catalogue, workers, out, file, restart) if out else _print(plan, catalogue, workers)
         _say(tally(statuses, "case") + (f". The rows are in {out}." if out else "."))
         if out and plan.charts:
             _draw(plan, out, file)
@@ -85,33 +88,53 @@ def _print(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter
     return statuses
 
 
-def _write(plan: "Plan", catalogue: "Catalogue", workers: "Workers", out: Path, restart: bool) -> "Counter[Status]":
+def _write(
+    plan: "Plan", catalogue: "Catalogue", workers: "Workers", out: Path, source: Path, restart: bool
+) -> "Counter[Status]":
+    from ..reports.folder import clear_folder
     from ..scale.journal import journal
     from ..scale.spreading import spread
 
     size = plan.study.sweep.size
-    with journal(out, plan, restart=restart) as file:
+    with ExitStack() as stack:
+
+        def runs_after(done: int) -> Iterator[tuple[range, "Rows"]]:
+            return stack.enter_context(closing(spread(plan.study.work(done), catalogue, workers)))
+
+        runs = None
+        if restart:
+            # The earlier rows stay until there is one to replace them, since the workers may yet be refused.
+            runs = runs_after(0)
+            runs = chain([next(runs)], runs)
+        file = stack.enter_context(journal(out, plan, restart=restart))
         if file.done:
             _say(f"Resuming after row {file.done} of {size}." if file.done < size else "The rows are complete already.")
         try:
-            with (
-                progress("Studying") as advance,
-                closing(spread(plan.study.work(file.done), catalogue, workers)) as runs,
-            ):
-                for run, rows in runs:
+            if file.done < size:
+                # Charts are drawn from finished rows, so any that are there show an earlier study.
+                _say_kept(clear_folder(_charts_folder(out), [source, out]))
+            with progress("Studying") as advance:
+                for run, rows in runs or runs_after(file.done):
                     file.add(rows)
                     advance(run.stop, size)
         except KeyboardInterrupt:
             _say(f"Stopped after row {file.done} of {size}. The same command{' without --restart' * restart} resumes.")
-            raise typer.Exit(_INTERRUPTED) from None
+            raise typer.Exit(INTERRUPTED) from None
     return file.record.statuses
+
+
+def _charts_folder(out: Path) -> Path:
+    return out.with_name(f"{out.stem}-charts")
+
+
+def _say_kept(charts: list[Path]) -> None:
+    for path in charts:
+        _say(f"An earlier chart had been edited; it is kept as {path}")
 
 
 def _draw(plan: "Plan", out: Path, file: Path) -> None:
     from ..reports.folder import write_folder
     from ..scale.chart_files import chart_files
 
-    folder, files = out.with_name(f"{out.stem}-charts"), chart_files(out, plan, file.name)
-    for path in write_folder(folder, files, [file, out]):
-        _say(f"An earlier chart had been edited; it is kept as {path}")
-    _say(f"The charts are in {folder}.")
+    _say_kept(write_folder(_charts_folder(out), chart_files(out, plan, file.name), [file, out]))
+    _say(f"The charts are in {_charts_folder(out)}.")

@@ -7,7 +7,6 @@ Whatever follows them may be torn, and is done again.
 import hashlib
 import json
 import os
-import sys
 import time
 from collections import Counter
 from collections.abc import Iterator
@@ -20,7 +19,7 @@ from pydantic import BaseModel, ValidationError
 from ...codes.outcome import Status
 from ...kernel import InputError, Place
 from ..readers.tables import refusal, some
-from ..reports.folder import write_synced
+from ..reports.folder import lock, write_whole
 from .job import build, differing, hashes_of
 from .study import Rows
 from .study_file import Plan
@@ -80,10 +79,7 @@ class Journal:
 
     def _save(self) -> None:
         os.fsync(self._file.fileno())
-        target = record_path(self._path)
-        staged = target.with_name(f".{target.name}.new")
-        write_synced(staged, self.record.model_dump_json(indent=2).encode())
-        os.replace(staged, target)
+        write_whole(record_path(self._path), self.record.model_dump_json(indent=2).encode())
         self._due = time.monotonic() + SECONDS_BETWEEN_RECORDS
 
 
@@ -97,7 +93,7 @@ def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journa
             raise refusal(Place(str(path)), "file", "is not a file", "Name the CSV file to write.")
         path.parent.mkdir(parents=True, exist_ok=True)
         with open(os.open(path, os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0), 0o666), "r+b") as file:
-            _lock(file, path)
+            lock(file.fileno(), path)
             if path.stat().st_size:
                 earlier = _earlier(path)
                 record = record if restart else _same(path, earlier, record)
@@ -116,21 +112,6 @@ def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journa
 def _plain(part: object) -> object:
     fields = getattr(part, "__dataclass_fields__", None)
     return {name: getattr(part, name) for name in fields} if fields else str(part)
-
-
-def _lock(file: BinaryIO, path: Path) -> None:
-    """The system lifts it when the process ends, however that comes."""
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        raise refusal(Place(str(path)), "file", "is being written by another run", "Wait for it, or stop it.") from None
 
 
 def _earlier(path: Path) -> Record:

@@ -1,10 +1,13 @@
+import errno
 import json
 import os
+import shutil
+import struct
 
 import pytest
 from command_line import run
 from punchgraph.app.cli import progress
-from punchgraph.app.reports.folder import MANIFEST, write_folder
+from punchgraph.app.reports.folder import MANIFEST, clear_folder, write_folder, write_whole
 from punchgraph.kernel import InputError
 from sample_case import BARE, LAYOUT, sample
 
@@ -58,6 +61,182 @@ def test_a_file_that_cannot_be_moved_changes_nothing(tmp_path, monkeypatch, fail
         write_folder(tmp_path, files(a="2", b="2"))
     assert held(tmp_path) == {"a": b"1", "b": b"1"}
     assert write_folder(tmp_path, files(a="3")) == [] and held(tmp_path) == {"a": b"3"}
+
+
+def hidden(folder):
+    return {path.name for path in folder.glob(".*")}
+
+
+def refused():
+    raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+
+def as_if_killed(folder, monkeypatch, job):
+    """A copy of the folder before each move and removal that the job makes, which is what a kill there would leave."""
+    copies = []
+
+    def copying(step):
+        def copy_first(*arguments, **options):
+            copies.append(folder.with_name(f"{folder.name}-{len(copies)}"))
+            shutil.copytree(folder, copies[-1], ignore=shutil.ignore_patterns("*-lock") if os.name == "nt" else None)
+            return step(*arguments, **options)
+
+        return copy_first
+
+    with monkeypatch.context() as patch:
+        for name in ("replace", "unlink", "rmdir"):
+            patch.setattr(os, name, copying(getattr(os, name)))
+        job(folder)
+    return copies
+
+
+def fail_to_write(folder):
+    with pytest.raises(InputError, match=r"Free some space.* Nothing was changed"):
+        write_folder(folder, files(a="3") | {"z": refused})
+
+
+def test_wherever_a_run_is_killed_the_next_finds_one_whole_set_and_the_users_edit(tmp_path, monkeypatch):
+    out, found = tmp_path / "out", set()
+    write_folder(out, files(a="1", drawings_b="1", c="1"))
+    (out / "c").write_text("edited")
+    killed = as_if_killed(out, monkeypatch, lambda out: write_folder(out, files(a="2", drawings_d="2")))
+    # The run that puts things in order may be killed in its turn.
+    again = [copy for folder in killed[2:6] for copy in as_if_killed(folder, monkeypatch, fail_to_write)]
+    for folder in (*killed, *again):
+        fail_to_write(folder)
+        there = held(folder)
+        assert (there.pop("c", None) or there.pop("superseded/c"), hidden(folder)) == (b"edited", {MANIFEST})
+        found.add(tuple(sorted(there.items())))
+        write_folder(folder, files(e="4"))
+        assert held(folder) == {"e": b"4", "superseded/c": b"edited"}
+    assert found == {(("a", b"1"), ("drawings/b", b"1")), (("a", b"2"), ("drawings/d", b"2"))}
+
+
+def test_a_swap_that_cannot_be_undone_loses_nothing(tmp_path, monkeypatch):
+    write_folder(tmp_path, files(a="1", b="1"))
+    calls, replace = iter(range(100)), os.replace
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "replace", lambda *paths: refused() if next(calls) else replace(*paths))
+        with pytest.raises(InputError, match="The next run puts the folder in order"):
+            write_folder(tmp_path, files(a="2", b="2"))
+    fail_to_write(tmp_path)
+    assert held(tmp_path) == {"a": b"1", "b": b"1"}
+
+
+@pytest.mark.parametrize("last", range(6))
+def test_ctrl_c_just_after_a_move_changes_nothing(tmp_path, monkeypatch, last):
+    write_folder(tmp_path, files(a="1", b="1"))
+    calls, replace = iter(range(100)), os.replace
+
+    def interrupted(source, target):
+        replace(source, target)
+        if next(calls) == last:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(os, "replace", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        write_folder(tmp_path, files(a="2", c="2"))
+    assert held(tmp_path) == {"a": b"1", "b": b"1"}
+
+
+def test_an_output_that_is_saved_in_the_middle_of_the_swap_is_kept(tmp_path, monkeypatch):
+    write_folder(tmp_path, files(a="1"))
+    replace = os.replace
+
+    def saved_first(source, target):
+        if source == tmp_path / "a":
+            source.write_text("edited")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", saved_first)
+    assert write_folder(tmp_path, files(a="2")) == [tmp_path / "superseded/a"]
+    assert held(tmp_path) == {"a": b"2", "superseded/a": b"edited"}
+
+
+def test_a_second_run_is_refused_and_leaves_the_first_to_finish(tmp_path):
+    def meanwhile():
+        with pytest.raises(InputError, match="is being written by another run"):
+            write_folder(tmp_path, files(a="2"))
+        return b"1"
+
+    write_folder(tmp_path, files(a="1") | {"b": meanwhile})
+    assert (held(tmp_path), hidden(tmp_path)) == ({"a": b"1", "b": b"1"}, {MANIFEST})
+
+
+def test_without_locks_outputs_are_written_and_no_other_runs_files_are_cleared(tmp_path, monkeypatch):
+    def no_locks(*_):
+        raise OSError(errno.ENOLCK, "No locks available")
+
+    def meanwhile():
+        write_folder(tmp_path, files(a="2"))
+        return b"1"
+
+    monkeypatch.setattr("msvcrt.locking" if os.name == "nt" else "fcntl.flock", no_locks)
+    write_folder(tmp_path, files(a="1") | {"b": meanwhile})
+    assert held(tmp_path) == {"a": b"1", "b": b"1"}
+
+
+def test_a_users_folder_that_is_named_like_a_staging_folder_stays(tmp_path):
+    (tmp_path / ".punchgraph-mybackup").mkdir()
+    (tmp_path / ".punchgraph-mybackup/notes").write_text("mine")
+    write_folder(tmp_path, files(a="1"))
+    assert clear_folder(tmp_path) == [] and held(tmp_path) == {".punchgraph-mybackup/notes": b"mine"}
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs POSIX modes")
+@pytest.mark.parametrize("sharing", ["umask", "group", "default ACL"])
+def test_outputs_are_made_with_the_permissions_of_the_folder(tmp_path, sharing):
+    """Windows gives a file the rights of the folder that it was made in, so that folder must not be private."""
+
+    def rights(path):
+        acl = os.getxattr(path, "system.posix_acl_access") if sharing == "default ACL" else None
+        return path.stat().st_mode, path.stat().st_gid, acl
+
+    def staging_rights():
+        (staging,) = (path for path in tmp_path.glob(".*") if path.is_dir())
+        return repr(rights(staging)).encode()
+
+    try:
+        if sharing == "group":
+            os.chown(tmp_path, -1, max({*os.getgroups(), 0 if os.getuid() else 4242}))
+            tmp_path.chmod(0o2770)
+        if sharing == "default ACL":
+            # The owner, the user 4242, the group, the mask and others, as Linux stores them.
+            entries = ((1, 7, -1), (2, 7, 4242), (4, 5, -1), (16, 7, -1), (32, 0, -1))
+            acl = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+            os.setxattr(tmp_path, "system.posix_acl_default", acl)
+    except (OSError, AttributeError):
+        pytest.skip(f"a folder here cannot be given a {sharing}")
+    before = os.umask(0o002)
+    try:
+        (tmp_path / "mine").mkdir()
+        (tmp_path / "my file").touch()
+        write_folder(tmp_path, {"drawings/a": staging_rights})
+        write_whole(tmp_path / "b", b"")
+    finally:
+        os.umask(before)
+    assert rights(tmp_path / "drawings/a") == rights(tmp_path / "b") == rights(tmp_path / "my file")
+    assert (tmp_path / "drawings/a").read_text() == repr(rights(tmp_path / "mine"))
+
+
+def test_a_single_file_stays_as_it_was_on_a_full_disk(tmp_path, monkeypatch):
+    write_whole(tmp_path / "a", b"1")
+    monkeypatch.setattr(os, "fsync", lambda _: refused())
+    with pytest.raises(OSError, match="space"):
+        write_whole(tmp_path / "a", b"2")
+    assert held(tmp_path) == {"a": b"1"}
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs POSIX modes, links and pipes")
+def test_a_single_file_keeps_its_mode_and_is_written_through_a_link_or_into_a_pipe(tmp_path):
+    (tmp_path / "a").touch(0o600)
+    (tmp_path / "link").symlink_to("a")
+    write_whole(tmp_path / "link", b"1")
+    assert ((tmp_path / "a").read_bytes(), (tmp_path / "a").stat().st_mode & 0o777) == (b"1", 0o600)
+    os.mkfifo(tmp_path / "pipe")
+    with open(os.open(tmp_path / "pipe", os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+        write_whole(tmp_path / "pipe", b"2")
+        assert reader.read() == b"2"
 
 
 def test_neither_an_input_nor_anothers_file_is_overwritten(tmp_path):

@@ -1,10 +1,12 @@
+import errno
 import os
 import signal
 import time
 
 import pytest
 from command_line import EXAMPLES
-from punchgraph.app.scale import journal
+from punchgraph.app.scale import journal, spreading
+from punchgraph.app.scale.job import WorkError
 from punchgraph.app.scale.study_file import Options, read_plan
 from punchgraph.codes.catalogue import catalogue_for
 from sample_case import sample
@@ -88,6 +90,81 @@ def test_a_file_that_no_study_wrote_is_never_replaced(tmp_path):
     assert (done.exit_code, "is in the way" in done.stderr, path.read_bytes()) == (2, True, before)
     assert "is not a file" in studied(path, "--out", tmp_path).stderr
     assert "cannot be written" in studied(path, "--out", path / "rows.csv").stderr
+
+
+def everything_in(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture
+def charted(tmp_path):
+    """The rows of a finished study, in a folder that holds only its outputs."""
+    out = tmp_path / "out" / "rows.csv"
+    studied(written(tmp_path, FORCES, charts=["utilisation", "k"]), "--out", out)
+    assert len(list(out.parent.glob("rows-charts/*.svg"))) == 2
+    return out
+
+
+@pytest.mark.parametrize("case", [sample(suport={}), sample(code="ec2-2044"), sample(options={"none_such": 1})])
+def test_a_restart_from_a_file_that_is_refused_leaves_the_rows_and_the_charts(tmp_path, charted, case):
+    before = everything_in(charted.parent)
+    done = studied(written(tmp_path, FORCES, case), "--out", charted, "--restart")
+    assert (done.exit_code, everything_in(charted.parent)) == (2, before)
+
+
+def test_a_restart_whose_workers_are_refused_leaves_the_rows_and_the_charts(tmp_path, charted, monkeypatch):
+    def refuse(*_):
+        raise WorkError([])
+
+    monkeypatch.setattr(spreading, "_pool", refuse)
+    before = everything_in(charted.parent)
+    done = studied(written(tmp_path, FORCES), "--out", charted, "--restart", "--jobs", 2)
+    assert (done.exit_code, everything_in(charted.parent)) == (2, before)
+
+
+@pytest.mark.parametrize("rows_deleted", [False, True])
+def test_a_study_that_begins_again_without_charts_leaves_none_of_the_last(tmp_path, charted, rows_deleted):
+    if rows_deleted:
+        charted.unlink()
+    studied(written(tmp_path, {"slab.fck": [30, 40]}), "--out", charted, *["--restart"] * (not rows_deleted))
+    assert sorted(os.listdir(charted.parent)) == ["rows.csv", "rows.csv.record"]
+
+
+def test_a_restart_that_is_interrupted_leaves_no_chart_but_one_that_was_edited(tmp_path, charted, monkeypatch):
+    def interrupted(self, rows, add=journal.Journal.add):
+        add(self, rows)
+        if self.done:
+            raise KeyboardInterrupt
+
+    edited = next(charted.parent.glob("rows-charts/*.svg"))
+    edited.write_text("mine")
+    monkeypatch.setattr(journal.Journal, "add", interrupted)
+    done = studied(written(tmp_path, FORCES, sample(beta=1.3), charts=["k"]), "--out", charted, "--restart")
+    assert (done.exit_code, "had been edited" in done.stderr) == (130, True)
+    assert everything_in(edited.parent) == {f"superseded/{edited.name}": b"mine"}
+
+
+def test_finished_rows_keep_their_charts_when_none_is_asked_for(tmp_path, charted):
+    before = everything_in(charted.parent)
+    done = studied(written(tmp_path, FORCES, columns=["utilisation", "governing_check", "k"]), "--out", charted)
+    assert (done.exit_code, everything_in(charted.parent)) == (1, before)
+
+
+@pytest.mark.parametrize("syncs", range(1, 6))
+def test_a_study_that_meets_a_full_disk_says_so_and_can_be_resumed(tmp_path, monkeypatch, syncs):
+    left = iter(range(syncs, 0, -1))
+
+    def filling(_):
+        if not next(left, 0):
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    path, out = written(tmp_path, FORCES), tmp_path / "out" / "rows.csv"
+    with monkeypatch.context() as patch:
+        patch.setattr(journal, "SECONDS_BETWEEN_RECORDS", 0)
+        patch.setattr(os, "fsync", filling)
+        done = studied(path, "--out", out)
+    assert (done.exit_code, "No space left" in done.stderr, list(out.parent.glob(".*"))) == (2, True, [])
+    assert (studied(path, "--out", out).exit_code, out.read_bytes()[3:]) == (1, studied(path).stdout_bytes)
 
 
 def recorded_beyond(rows, out, process):
