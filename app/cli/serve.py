@@ -4,6 +4,7 @@ import errno
 import socket
 import sys
 from contextlib import suppress
+from types import FrameType
 from typing import Annotated
 
 import typer
@@ -19,6 +20,7 @@ def serve(
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
 ) -> None:
     """Start the web app on this machine, and open it in the browser."""
+    import logging
     import threading
     import webbrowser
 
@@ -26,6 +28,12 @@ def serve(
 
     from ...codes.catalogue import catalogue_for
     from ..web.server import create_app
+
+    class Server(uvicorn.Server):
+        def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+            """A second Ctrl-C would skip the step that stops the calculations, and the exit would wait for them."""
+            super().handle_exit(sig, frame)
+            self.force_exit = False
 
     with refusing_bad_input():
         catalogue_for(rules)
@@ -40,7 +48,10 @@ def serve(
         if not no_browser:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-        uvicorn.Server(config).run([listener])
+        server = Server(config)
+        # A request that is cut short by stopping would be logged with a traceback.
+        logging.getLogger("uvicorn.error").addFilter(lambda record: not server.should_exit)
+        server.run([listener])
 
 
 def _listen(port: int) -> socket.socket:

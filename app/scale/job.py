@@ -5,6 +5,7 @@ import pickle
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -16,6 +17,7 @@ from ..readers.files import load
 from ..reports.wording import program
 
 Task = Callable[[Catalogue, Any], Any]
+_NO_ROOM = "it cannot store a copy of your packs"
 
 
 class WorkError(InputError):
@@ -82,11 +84,11 @@ def _files(pack: Pack) -> dict[str, bytes]:
 
 def objections(job: bytes) -> tuple[str, ...]:
     """Why this process cannot do the job."""
-    return _prepared(job)[1]
+    return _tried(job)[1]
 
 
 def perform(job: bytes, chunk: bytes) -> Reply:
-    task, objected = _prepared(job)
+    task, objected = _tried(job)
     if task is None:
         return Reply(None, 0.0, objected)
     return timed(task, pickle.loads(chunk))
@@ -99,12 +101,24 @@ def timed(task: Callable[[Any], Any], chunk: Any) -> Reply:
 
 
 def refused_workers(objected: Mapping[str, Iterable[str]]) -> WorkError:
-    remedy = "Install the same Punchgraph and plug-ins on every machine, and start the worker again."
+    def remedy(reason: str) -> str:
+        if reason.startswith(_NO_ROOM):
+            return "Free some space in its folder for temporary files."
+        return "Install the same Punchgraph and plug-ins on every machine, and start the worker again."
+
     return WorkError(
-        Problem(Place(field=f"worker {name}"), "worker", f"is refused: {reason}", remedy)
+        Problem(Place(field=f"worker {name}"), "worker", f"is refused: {reason}", remedy(reason))
         for name, reasons in objected.items()
         for reason in reasons
     )
+
+
+def _tried(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
+    """A full disk is not remembered, since it may have room by the next job."""
+    try:
+        return _prepared(job)
+    except OSError as error:
+        return None, (f"{_NO_ROOM}: {error.strerror or error}",)
 
 
 @lru_cache(maxsize=4)
@@ -126,7 +140,7 @@ def _prepared(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]
 
 
 def _unpacked(job: _Job) -> Catalogue:
-    with tempfile.TemporaryDirectory(prefix="punchgraph-") as root:
+    with tempfile.TemporaryDirectory(prefix="punchgraph-") if job.files else nullcontext("") as root:
         folders = [Path(root, str(index)) for index in range(len(job.files))]
         for folder, files in zip(folders, job.files, strict=True):
             folder.mkdir()

@@ -14,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 
 from ...kernel import Place, Problem
+from ..cli.streams import guard
 from .job import Reply, WorkError, perform, refused_workers
 
 _ATTEMPTS = 3
@@ -106,6 +107,8 @@ def _serve() -> None:
     """Until the parent has gone. Whatever a plug-in prints goes to standard error, clear of the replies."""
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    for name in ("stdout", "stderr"):
+        guard(name, essential=False)
     while True:
         try:
             request = pickle.load(sys.stdin.buffer)

@@ -55,8 +55,13 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     path = folder / f"{pack_id}.yaml"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with path.open("x", encoding="utf-8", newline="\n") as file:
-            file.write(text)
+        path.touch(exist_ok=False)
+        try:
+            path.write_text(text, encoding="utf-8", newline="\n")
+        except BaseException:
+            # Half a pack would stop every other pack in the folder from loading.
+            path.unlink()
+            raise
     except OSError as error:
         problem = Problem(Place(str(path)), "file", f"cannot be made: {error.strerror}", "Choose another id or folder.")
         raise InputError([problem]) from None

@@ -1,3 +1,4 @@
+import errno
 import json
 import pickle
 import subprocess
@@ -89,6 +90,19 @@ def test_a_pack_travels_with_its_included_files_and_nothing_else(tmp_path):
     (tmp_path / "private.yaml").write_text("name: another job")
     sent = job.packed(chores.die, catalogue_for(tmp_path), every_pack=False)
     assert (list(*pickle.loads(sent).files), job.objections(sent)) == (["office.yaml", "more.yaml"], ())
+
+
+def test_a_worker_on_a_full_disk_objects_only_if_it_has_packs_to_store_and_only_while_it_is_full(monkeypatch):
+    def full(**_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    plain, with_packs = (job.packed(repr, catalogue_for(rules), every_pack=False) for rules in (None, OFFICE))
+    with monkeypatch.context() as patch:
+        patch.setattr(job.tempfile, "TemporaryDirectory", full)
+        assert job.objections(plain) == ()
+        refusal = str(job.refused_workers({"A": job.perform(with_packs, b"").objections}))
+    assert ("No space left on device" in refusal, "Free some space" in refusal) == (True, True)
+    assert job.objections(with_packs) == ()
 
 
 @pytest.mark.parametrize(
