@@ -3,6 +3,7 @@
 from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from ..codes.catalogue import Catalogue, Folders, catalogue_for
@@ -10,7 +11,7 @@ from ..codes.designing import run as judge
 from ..codes.drafts import Draft
 from ..codes.outcome import Effort
 from ..codes.result import ConnectionResult, Result
-from ..kernel import Document, InputError
+from ..kernel import Document, InputError, UnitSystem
 from .readers.files import Upload
 from .readers.sources import Source, name_of, read_source
 from .scale.building import digests, results
@@ -45,18 +46,20 @@ def design(
     progress: Progress | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    units: str | None = None,
 ) -> Result:
     """Checks each connection, and finds a layout for each that needs one.
 
     `case` is a case file, a schedule or a project file, by its path or as an `Upload`; or a mapping, or a `Case`.
     `code` and `method` replace the case's own, and `rules` names folders of further packs. `progress` is called with
     the number of connections done and their total, at the start and after each. Bad input is not raised: it gives a
-    connection with the status 'invalid' and its errors.
+    connection with the status 'invalid' and its errors. `units`, 'si' or 'us', are those in which the result is shown,
+    in place of each case's own.
 
     The searches run in `jobs` processes, where 0 is one for each core, or on the cluster of a Dask `scheduler`. The
     result is the same. WorkError is raised where those cannot do the work.
     """
-    return Batch.of(case, Effort.BEST, code, method, rules, Workers(jobs, scheduler)).result(progress)
+    return Batch.of(case, Effort.BEST, code, method, rules, Workers(jobs, scheduler), units).result(progress)
 
 
 def check(
@@ -68,9 +71,10 @@ def check(
     progress: Progress | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    units: str | None = None,
 ) -> Result:
     """As `design`, without the search: a connection that needs studs fails unless its whole layout is given."""
-    return Batch.of(case, Effort.CHECK, code, method, rules, Workers(jobs, scheduler)).result(progress)
+    return Batch.of(case, Effort.CHECK, code, method, rules, Workers(jobs, scheduler), units).result(progress)
 
 
 def rationalise(result: Result, most_types: int, progress: Progress | None = None) -> Result:
@@ -94,6 +98,7 @@ class Batch:
     catalogue: Catalogue
     effort: Effort
     workers: Workers
+    units: UnitSystem | None = None
 
     @classmethod
     def of(
@@ -104,11 +109,13 @@ class Batch:
         method: str | None = None,
         rules: Folders = None,
         workers: Workers = _HERE,
+        units: str | None = None,
     ) -> "Batch":
         """Where nothing can be read, one connection carries the faults."""
+        shown = None if units is None else UnitSystem(units)
         try:
             catalogue = catalogue_for(rules)
-            return cls(read(source, code=code, method=method), catalogue, effort, workers)
+            return cls(read(source, code=code, method=method), catalogue, effort, workers, shown)
         except InputError as error:
             unread = Draft(name_of(source), None, Document(None).place, error.problems)
             return cls([unread], catalogue_for(), effort, _HERE)
@@ -118,13 +125,15 @@ class Batch:
             return Result(tuple(found))
 
     def results(self, progress: Progress | None = None) -> Generator[ConnectionResult, None, None]:
-        return self._counted(results(self.drafts, self.catalogue, self.effort, self.workers), progress)
+        with closing(self._counted(results(self.drafts, self.catalogue, self.effort, self.workers), progress)) as found:
+            yield from (result.shown_in(self.units) for result in found)
 
     def digests(
         self, digest: Callable[[ConnectionResult], T], progress: Progress | None = None
     ) -> Generator[T, None, None]:
         """No result is held, and the workers do the whole of the work. `digest` and what it returns must pickle."""
-        return self._counted(digests(self.drafts, self.catalogue, self.effort, self.workers, digest), progress)
+        shown = partial(_digest_in, self.units, digest)
+        return self._counted(digests(self.drafts, self.catalogue, self.effort, self.workers, shown), progress)
 
     def _counted(self, found: Generator[T, None, None], progress: Progress | None) -> Generator[T, None, None]:
         report = progress or (lambda done, total: None)
@@ -133,3 +142,7 @@ class Batch:
             for done, item in enumerate(found, 1):
                 yield item
                 report(done, len(self.drafts))
+
+
+def _digest_in(units: UnitSystem | None, digest: Callable[[ConnectionResult], T], result: ConnectionResult) -> T:
+    return digest(result.shown_in(units))

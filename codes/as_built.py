@@ -8,6 +8,7 @@ from typing import Any
 
 from ..geometry.plane import ROUNDING
 from ..kernel import Evaluation, InputError, Problem
+from .case import fitted, unit_system_of
 from .catalogue import Catalogue
 from .connection import Combination, Connection, connect, under_each
 from .drafts import draft
@@ -42,7 +43,8 @@ class AsBuilt:
         self.record, self.catalogue = record, catalogue
         self.case = {key: value for key, value in record.case.items() if key != "packs"}
         self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
-        self.connection, self.outcome = self._judged(self.case | {"reinforcement": _reinforcement(record)})
+        built = fitted({"reinforcement": _reinforcement(record)}, unit_system_of(self.case))
+        self.connection, self.outcome = self._judged(self.case | built)
 
     @property
     def obstacle(self) -> Problem | None:

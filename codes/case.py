@@ -1,10 +1,22 @@
-"""A connection as an engineer describes it, in mm, kN, kNm and MPa."""
+"""A connection as an engineer describes it. However it was typed, it is held in mm, kN, kNm and MPa."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Discriminator, Field, StrictBool, Tag
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    Discriminator,
+    Field,
+    SerializerFunctionWrapHandler,
+    StrictBool,
+    Tag,
+    model_serializer,
+    model_validator,
+)
 
-from ..kernel import RuleError, suggest
+from ..kernel import SI, US, RuleError, UnitSystem, suggest
+from .case_units import with_units
 from .fields import (
     WORD,
     Area,
@@ -217,6 +229,8 @@ class Case(Section):
     name: Label | None = None
     code: Annotated[str, WORD]
     method: Annotated[str, WORD] | None = None
+    units: Annotated[Literal["si", "us"], WORD] = "si"
+    """Of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
     packs: Annotated[dict[str, Label], _FEW] = {}
     """The version to use of each pack named, by id. Any other is taken at its newest."""
     options: Annotated[dict[str, Constant], _FEW] = {}
@@ -230,3 +244,44 @@ class Case(Section):
     beta: Beta | None = None
     reinforcement: Reinforcement = Reinforcement()
     overrides: Annotated[dict[str, Annotated[Pin, BeforeValidator(_pin, json_schema_input_type=Any)]], _FEW] = {}
+
+    @property
+    def unit_system(self) -> UnitSystem:
+        return US if self.units == US else SI
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_own_units(cls, data: Any) -> Any:
+        system = unit_system_of(data)
+        if system is SI:
+            return data
+        if _holds_models(data, 4):
+            message = "has a part that was built on its own, and so took its bare numbers as SI"
+            raise RuleError("conflict", message, "Give each part as a mapping.")
+        return with_units(data, cls, system)
+
+    @model_serializer(mode="wrap")
+    def _with_units(self, dump: SerializerFunctionWrapHandler):  # type: ignore[no-untyped-def]
+        """The numbers are SI, so beside 'units: us' each must name its unit. A return type would hide the schema."""
+        return dump(self) if self.unit_system is SI else with_units(dump(self), Case)
+
+    def si_data(self) -> dict[str, Any]:
+        """What was stated, in bare SI numbers to calculate with. `fitted` makes it fit for this case again."""
+        in_si = self.model_copy(update={"units": SI.value})
+        return in_si.model_dump(mode="json", exclude={"units"}, exclude_unset=True, exclude_none=True)
+
+
+def unit_system_of(data: object) -> UnitSystem:
+    """That which a case's plain data names."""
+    named = data.get("units") if isinstance(data, Mapping) else None
+    return US if isinstance(named, str) and named.strip().lower() == US else SI
+
+
+def fitted(sections: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
+    """Sections in bare SI numbers, written so that a case of this system reads them rightly."""
+    return dict(sections if system is SI else with_units(sections, Case))
+
+
+def _holds_models(data: object, depth: int) -> bool:
+    inner = data.values() if isinstance(data, Mapping) else data if isinstance(data, list | tuple) else ()
+    return isinstance(data, BaseModel) or (depth > 0 and any(_holds_models(item, depth - 1) for item in inner))

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..geometry.site import Site
 from ..kernel import (
+    SI,
     Absence,
     Evaluation,
     FieldPath,
@@ -20,6 +21,7 @@ from ..kernel import (
     suggest,
 )
 from .case import Case, Reinforcement
+from .case_units import with_unit
 from .catalogue import Catalogue, Pinned
 from .drafts import Draft, Locator
 from .facts import (
@@ -129,6 +131,8 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     connection.inputs = _bind(connection, facts, connection.paths)
     if _takes(stack, stack.ours("depth_overridden")) and overrides_depth(case):
         connection.inputs[stack.ours("depth_overridden")] = True
+    if _takes(stack, stack.ours("unit_system")) and case.unit_system is not SI:
+        connection.inputs[stack.ours("unit_system")] = case.units
     held = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind(connection, held, connection.paths)
 
@@ -193,7 +197,8 @@ def _override(connection: Connection, catalogue: Catalogue) -> None:
         if name not in connection.stack.rules and catalogue.foreign(name, connection.stack):
             connection.warnings.append(_unused(connection, path))
         elif (pin.value is None) != (pin.formula is None):
-            overrides.append(Override(name, pin.value, pin.formula, pin.reason or "", connection.locate(path)))
+            value = _as_typed(connection, name, pin.value)
+            overrides.append(Override(name, value, pin.formula, pin.reason or "", connection.locate(path)))
     try:
         if overrides:
             connection.stack = connection.stack.overridden(overrides)
@@ -208,7 +213,7 @@ def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
         path = ("options", name)
         if name in rules and rules[name].option:
             if value is not None:
-                yield Fact(name, value, path)
+                yield Fact(name, _as_typed(connection, name, value), path)
         elif _is_option(name, shipped_packs()) or _is_option(name, catalogue.added):
             connection.warnings.append(_unused(connection, path))
         else:
@@ -216,6 +221,15 @@ def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
                 "Pin it under 'overrides'." if name in rules else suggest(name, [n for n in rules if rules[n].option])
             )
             connection.problems.append(Problem(connection.locate(path), "unknown_key", "is not an option", remedy))
+
+
+def _as_typed(connection: Connection, name: str, value: Any) -> Any:
+    """Only the rules know the unit of an option or an override, and so what its bare number means in US units."""
+    system, stack = connection.case.unit_system, connection.stack
+    if system is SI or name not in stack.rules:
+        return value
+    unit = system.unit(stack.unit(name))
+    return [with_unit(item, unit) for item in value] if isinstance(value, list) else with_unit(value, unit)
 
 
 def _is_option(name: str, packs: Iterable[Pack]) -> bool:

@@ -19,6 +19,7 @@ from ..kernel import RuleError
 from ..kernel.documents import MAX_TEXT
 from ..kernel.packs import MAX_LISTED
 from ..kernel.units import NO_UNIT, parse_unit, quantity_in
+from .case_units import HeldIn
 
 # As a validation context: keep what is sound and put None for the rest, so that the sound part can still be checked.
 SALVAGE = "salvage"
@@ -80,17 +81,17 @@ WORD = BeforeValidator(word)
 Label = Annotated[str, BeforeValidator(_label, json_schema_input_type=str | float)]
 Constant = Annotated[Any, BeforeValidator(_constant)]
 Count = Annotated[int, BeforeValidator(_count)]
-Length = Annotated[float, quantity("mm")]
+Length = Annotated[float, quantity("mm"), HeldIn(parse_unit("mm"))]
 Size = Annotated[Length, Field(gt=0)]
 Distance = Annotated[Length, Field(ge=0)]
 Position = tuple[Length, Length]
 Ratio = Annotated[float, quantity("")]
-Force = Annotated[float, quantity("kN")]
-Moment = Annotated[float, quantity("kNm")]
-Stress = Annotated[float, quantity("MPa")]
-LineForce = Annotated[float, quantity("kN/m")]
-Area = Annotated[float, quantity("mm2")]
-Degrees = Annotated[float, quantity("deg")]
+Force = Annotated[float, quantity("kN"), HeldIn(parse_unit("kN"))]
+Moment = Annotated[float, quantity("kNm"), HeldIn(parse_unit("kNm"))]
+Stress = Annotated[float, quantity("MPa"), HeldIn(parse_unit("MPa"))]
+LineForce = Annotated[float, quantity("kN/m"), HeldIn(parse_unit("kN/m"))]
+Area = Annotated[float, quantity("mm2"), HeldIn(parse_unit("mm2"))]
+Degrees = Annotated[float, quantity("deg"), HeldIn(parse_unit("deg"))]
 
 
 class Section(BaseModel):

@@ -2,13 +2,13 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..geometry.plane import Point, bearing
 from ..geometry.rails import on_thick_side, span
 from ..geometry.survey import Role, Survey
-from ..kernel import Evaluation
+from ..kernel import SI, Evaluation, UnitSystem
 from .search import Proposal
 
 
@@ -22,6 +22,7 @@ class PlacedRail:
     studs: tuple[Point, ...]
     length: float
     foot: float | None
+    units: UnitSystem = field(default=SI, compare=False)
 
     @property
     def stations(self) -> tuple[float, ...]:
@@ -36,8 +37,14 @@ class PlacedRail:
 
     @property
     def designation(self) -> str:
-        """Diameter, studs, height and length, as in 12-4-275-910."""
-        return f"{self.diameter:g}-{len(self.studs)}-{self.height:g}-{self.length:.0f}"
+        """Diameter, studs, height and length: 12-4-275-910 in mm, or 0.5-6-6.5-21.25 in inches."""
+        sizes = (self.diameter, self.height, self.length)
+        diameter, height, length = (
+            (f"{self.diameter:g}", f"{self.height:g}", f"{self.length:.0f}")
+            if self.units is SI
+            else map(self.units.figure, sizes)
+        )
+        return f"{diameter}-{len(self.studs)}-{height}-{length}"
 
 
 @dataclass(frozen=True)
@@ -90,7 +97,8 @@ class Layout:
         }
 
 
-def layout_of(evaluation: Evaluation, proposal: Proposal | None) -> Layout | None:
+def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSystem = SI) -> Layout | None:
+    """`units` are those of the designations. Every number is in mm."""
     survey: Survey | None = evaluation.get("survey")
     if survey is None:
         return None
@@ -101,7 +109,7 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None) -> Layout | Non
     for rail, role in zip(survey.rails, survey.roles, strict=True):
         suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""
         height, foot = evaluation.get(f"stud_height{suffix}") or 0.0, evaluation.get(f"stud_foot{suffix}")
-        placed.append(PlacedRail(role, diameter, height, rail, span(rail) + 2 * overhang, foot))
+        placed.append(PlacedRail(role, diameter, height, rail, span(rail) + 2 * overhang, foot, units))
     placed.sort(key=lambda rail: (list(Role).index(rail.role), round(bearing(rail.studs[0]), 9) % math.tau))
 
     given: dict[str, Any] = {"pattern": evaluation["pattern"], "diameter": diameter}

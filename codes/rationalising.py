@@ -119,5 +119,5 @@ def _with(found: ConnectionResult, reinforcement: dict[str, Any]) -> ConnectionR
     assert connection
     case = connection.case.model_copy(update={"reinforcement": Reinforcement.model_validate(reinforcement)})
     draft = Draft(found.name, case, connection.locate, warnings=tuple(connection.warnings))
-    other = run(draft, catalogue_for(found.folders), Effort.BEST)
+    other = run(draft, catalogue_for(found.folders), Effort.BEST).shown_in(found.asked_units)
     return other if other.status.passed and other.layout else None

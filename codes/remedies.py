@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from itertools import starmap
 from typing import Any
 
-from ..kernel import Evaluation, InputError
+from ..kernel import SI, US, Evaluation, InputError, UnitSystem
+from .case import fitted
 from .catalogue import Catalogue
 from .connection import Connection, connect
 from .contract import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
@@ -18,8 +19,8 @@ from .outcome import Effort, Status, decide
 Change = dict[str, Any]
 
 # The resolution and the range of each search. A pack's usual sizes narrow the range.
-_DEPTH_STEP, _DEPTH_STEPS = 5.0, 400
-_SIZE_STEP, _SIZE_STEPS = 10.0, 300
+_DEPTH_STEP, _DEPTH_STEPS = {SI: 5.0, US: 25.4 / 4}, 400
+_SIZE_STEP, _SIZE_STEPS = {SI: 10.0, US: 25.4 / 2}, 300
 _RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
 # Beyond the least that the strength allows, how many steps a layout is looked for.
 _FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 256)
@@ -27,7 +28,7 @@ _FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 256)
 
 @dataclass(frozen=True)
 class Remedy:
-    """`change` holds the sections of the case to replace. With it the case passes; one step short, it does not."""
+    """`change` holds the sections of the case to replace, in SI. With it the case passes; a step short, it fails."""
 
     quantity: str
     value: float
@@ -37,11 +38,14 @@ class Remedy:
 
 
 def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Catalogue, effort: Effort) -> list[Remedy]:
-    data = connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    data, system = connection.case.si_data(), connection.case.unit_system
+
+    def changed(change: Change) -> Connection:
+        return connect(draft(fitted(data | change, system) | {"units": system.value}), catalogue)
 
     def passes(remedy: Remedy, level: Effort) -> bool:
         try:
-            return decide(connect(draft(data | remedy.change), catalogue), level).status.passed
+            return decide(changed(remedy.change), level).status.passed
         except InputError:
             return False
 
@@ -63,16 +67,16 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             found = None
         return remedy(found) if found else None
 
-    return list(filter(None, (*starmap(least, _ladders(data, evaluation)), _freed(data, catalogue))))
+    return list(filter(None, (*starmap(least, _ladders(data, evaluation, system)), _freed(data, changed))))
 
 
-def _freed(data: Change, catalogue: Catalogue) -> Remedy | None:
+def _freed(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
     """What a design gives where the case holds nothing of its reinforcement but the kind, and the angle of links."""
     held = data.get("reinforcement", {})
     free = {key: held[key] for key in ("kind", "angle") if key in held}
     if free == held:
         return None
-    outcome = decide(connect(draft(data | {"reinforcement": free}), catalogue), Effort.BEST)
+    outcome = decide(changed({"reinforcement": free}), Effort.BEST)
     if not outcome.status.passed or not outcome.judgement:
         return None
     layout = layout_of(outcome.judgement.evaluations[0][1], outcome.proposal)
@@ -98,12 +102,13 @@ def _least(passes: Callable[[int], bool], start: int, end: int, strides: Iterabl
     return None
 
 
-def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callable[[int], Remedy]]]:
+def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterator[tuple[int, Callable[[int], Remedy]]]:
     slab, support = data["slab"], data["support"]
+    depth_step, size_step = _DEPTH_STEP[system], _SIZE_STEP[system]
 
     def deeper(steps: int) -> Remedy:
         """The covers and the bars, or the steel ratios, stay as they are."""
-        h = (math.floor(slab["h"] / _DEPTH_STEP) + steps) * _DEPTH_STEP
+        h = round((math.floor(slab["h"] / depth_step + 1e-9) + steps) * depth_step, 9)
         changed = slab | {key: slab[key] + h - slab["h"] for key in ("h", "d", "dx", "dy") if key in slab}
         if "step" in slab:
             changed["step"] = slab["step"] | {"h": slab["step"]["h"] + h - slab["h"]}
@@ -111,16 +116,14 @@ def _ladders(data: Change, evaluation: Evaluation) -> Iterator[tuple[int, Callab
 
     def larger(steps: int) -> Remedy:
         """Every size grows alike, and the clear distances to the edges stay."""
-        sizes = {
-            key: support[key] + steps * _SIZE_STEP for key in ("x", "y", "diameter", "thickness") if key in support
-        }
+        sizes = {key: support[key] + steps * size_step for key in ("x", "y", "diameter", "thickness") if key in support}
         words = " x ".join(f"{size:g}" for size in sizes.values()) + " mm"
         words += " in diameter" if "diameter" in sizes else " thick" if "thickness" in sizes else ""
         return Remedy("support_size", min(sizes.values()), "mm", {"support": support | sizes}, f"a support {words}")
 
     yield _DEPTH_STEPS, deeper
     largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
-    room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / _SIZE_STEP
+    room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / size_step
     if room >= 1:
         yield math.floor(min(room, _SIZE_STEPS)), larger
 

@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..kernel import Evaluation, Origin, Pack, Problem, Step, Unknown, step
+from ..kernel import SI, Evaluation, Origin, Pack, Problem, Step, UnitSystem, Unknown, step
 from ..kernel.rules import QUANTITIES
+from .case import fitted
 from .cautions import Caution, cautions_of, stated_evaluation
 from .connection import Connection
 from .contract import STRENGTH
@@ -34,6 +35,28 @@ class ConnectionResult:
     find_remedies: Callable[[Evaluation], list[Remedy]] | None = field(default=None, compare=False)
     effort: Effort = Effort.BEST
     folders: tuple[Path, ...] = ()
+    asked_units: UnitSystem | None = None
+
+    @property
+    def case_units(self) -> UnitSystem:
+        return self.connection.case.unit_system if self.connection else SI
+
+    @property
+    def units(self) -> UnitSystem:
+        """Those of the steps, the messages and the rails' designations. Lengths and coordinates are always in mm."""
+        return self.asked_units or self.case_units
+
+    def shown_in(self, units: UnitSystem | str | None) -> "ConnectionResult":
+        """The same verdict and layout, shown in 'si' or 'us' units. None leaves it as it is."""
+        if units is None or UnitSystem(units) is self.units:
+            return self
+        return replace(self, asked_units=UnitSystem(units), find_remedies=lambda _: self._remedies)
+
+    def in_units(self, message: str) -> str:
+        return self.units.prose(self.case_units.advice(message))
+
+    def step(self, evaluation: Evaluation, name: str) -> Step:
+        return step(evaluation, name, self.units)
 
     @property
     def status(self) -> Status:
@@ -41,7 +64,8 @@ class ConnectionResult:
 
     @property
     def errors(self) -> list[Problem]:
-        return sorted(dict.fromkeys(self.outcome.problems), key=lambda p: (p.place.file, p.place.line or 0))
+        found = sorted(dict.fromkeys(self.outcome.problems), key=lambda p: (p.place.file, p.place.line or 0))
+        return [replace(p, message=self.in_units(p.message), remedy=self.in_units(p.remedy)) for p in found]
 
     @property
     def packs(self) -> tuple[Pack, ...]:
@@ -88,7 +112,7 @@ class ConnectionResult:
             worst.setdefault(finding.check.name, finding.failure)
         use = self.unreinforced_utilisation
         bare = f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
-        return " ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), bare)))
+        return self.in_units(" ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), bare))))
 
     @property
     def location(self) -> str | None:
@@ -101,7 +125,7 @@ class ConnectionResult:
         if not evaluation:
             return {}
         names = (name for name, rule in evaluation.stack.rules.items() if rule.kind in QUANTITIES)
-        return {name: step(evaluation, name) for name in names if not isinstance(evaluation[name], Unknown)}
+        return {name: self.step(evaluation, name) for name in names if not isinstance(evaluation[name], Unknown)}
 
     @cached_property
     def checks(self) -> list[tuple[Step, Finding]]:
@@ -116,7 +140,7 @@ class ConnectionResult:
             if finding.verdict.utilisation > earlier.verdict.utilisation:
                 worst[finding.check.name] = finding
         ordered = sorted(worst.values(), key=lambda f: (STRENGTH not in f.check.tags, self._position(f.check.name)))
-        return [(step(finding.evaluation, finding.check.name), finding) for finding in ordered]
+        return [(self.step(finding.evaluation, finding.check.name), finding) for finding in ordered]
 
     @cached_property
     def basis(self) -> dict[str, Step]:
@@ -145,11 +169,12 @@ class ConnectionResult:
 
     @property
     def _layout(self) -> Layout | None:
-        return layout_of(self.evaluation, self.outcome.proposal) if self.evaluation else None
+        return layout_of(self.evaluation, self.outcome.proposal, self.units) if self.evaluation else None
 
     @property
     def perimeters(self) -> list[CandidateAccount]:
-        return candidate_accounts(self.evaluation["candidates"]) if self.evaluation else []
+        found = candidate_accounts(self.evaluation["candidates"]) if self.evaluation else []
+        return [replace(account, reason=self.in_units(account.reason)) for account in found]
 
     @property
     def openings(self) -> list[OpeningAccount]:
@@ -162,6 +187,10 @@ class ConnectionResult:
 
     @cached_property
     def remedies(self) -> list[Remedy]:
+        return [replace(remedy, text=self.in_units(remedy.text)) for remedy in self._remedies]
+
+    @cached_property
+    def _remedies(self) -> list[Remedy]:
         if self.status is Status.FAILS and self.evaluation and self.find_remedies:
             return self.find_remedies(self.evaluation)
         return []
@@ -173,13 +202,15 @@ class ConnectionResult:
     @property
     def cautions(self) -> list[Caution]:
         """Slight changes and other fair interpretations under which a connection that passes would fail."""
-        return self._cautioned[0]
+        return [replace(caution, message=self.in_units(caution.message)) for caution in self._cautioned[0]]
 
     @cached_property
     def warnings(self) -> list[str]:
         if not self.connection or not self.evaluation or not self.outcome.judgement:
-            return list(self.connection.warnings) if self.connection else []
-        return warnings_of(self.connection, self.outcome, self.evaluation, self._cautioned[1])
+            found = self.connection.warnings if self.connection else []
+        else:
+            found = warnings_of(self.connection, self.outcome, self.evaluation, self._cautioned[1])
+        return list(map(self.in_units, found))
 
     @property
     def inputs(self) -> dict[str, Any] | None:
@@ -194,6 +225,9 @@ class ConnectionResult:
         }
 
     def to_dict(self) -> dict[str, Any]:
+        """Always in SI."""
+        if self.units is not SI:
+            return self.shown_in(SI).to_dict()
         governing, judgement = self.governing, self.outcome.judgement
         return {
             "name": self.name,
@@ -212,15 +246,18 @@ class ConnectionResult:
             "loads": [load_entry(finding) for finding in judgement.governing_by_load()] if judgement else [],
             "perimeters": list(map(asdict, self.perimeters)),
             "openings": list(map(asdict, self.openings)),
-            "layout": self.layout and self.layout.to_dict(),
-            "nearest_layout": self.nearest_layout and self.nearest_layout.to_dict(),
-            "remedies": list(map(asdict, self.remedies)),
+            "layout": self._layout_entry(self.layout),
+            "nearest_layout": self._layout_entry(self.nearest_layout),
+            "remedies": [asdict(r) | {"change": fitted(r.change, self.case_units)} for r in self.remedies],
             "warnings": self.warnings,
             "errors": list(map(str, self.errors)),
             "problems": [
                 asdict(p.place) | {"code": p.code, "message": p.message, "remedy": p.remedy} for p in self.errors
             ],
         }
+
+    def _layout_entry(self, layout: Layout | None) -> dict[str, Any] | None:
+        return layout.to_dict() | fitted({"reinforcement": layout.reinforcement}, self.case_units) if layout else None
 
     def __repr__(self) -> str:
         governed = f", {self.governing.check.name} {self.governing.verdict.utilisation:.3f}" if self.governing else ""
@@ -255,6 +292,16 @@ class Rationalisation:
 class Result:
     connections: tuple[ConnectionResult, ...]
     rationalisation: Rationalisation | None = None
+
+    @property
+    def units(self) -> UnitSystem:
+        """For lists of the whole building: those of its connections, or SI where they differ."""
+        systems = {connection.units for connection in self.connections if connection.evaluation}
+        return systems.pop() if len(systems) == 1 else SI
+
+    def shown_in(self, units: UnitSystem | str | None) -> "Result":
+        """The same verdicts and layouts, shown in 'si' or 'us' units. None leaves each connection as it is."""
+        return replace(self, connections=tuple(connection.shown_in(units) for connection in self.connections))
 
     @property
     def exit_status(self) -> int:

@@ -8,11 +8,14 @@ from .rules import Kind, Rule
 from .stack import Override, Stack, resolve
 from .trace import Origin, Step, step
 from .types import FLAG, Primitive, Type, number, text
+from .unit_systems import SI, US, UnitSystem
 from .values import Absence, Unknown, Verdict
 from .working import typeset
 
 __all__ = [
     "FLAG",
+    "SI",
+    "US",
     "Absence",
     "Document",
     "Evaluation",
@@ -30,6 +33,7 @@ __all__ = [
     "Stack",
     "Step",
     "Type",
+    "UnitSystem",
     "Unknown",
     "Verdict",
     "number",

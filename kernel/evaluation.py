@@ -7,6 +7,7 @@ from .problems import RuleError
 from .procedure import Procedure
 from .rules import PLACEHOLDER, Kind, Rule
 from .stack import OVERRIDE, Stack
+from .unit_systems import SI, UnitSystem
 from .units import show_quantity
 from .values import Absence, NotApplicableError, Unknown, Values
 
@@ -89,11 +90,11 @@ class Evaluation:
         """The limits or the notes whose condition holds."""
         return [rule.name for rule in self.stack.by_kind[kind] if self[rule.name] is True]
 
-    def show(self, name: str) -> str:
+    def show(self, name: str, units: UnitSystem = SI) -> str:
         value = self[name]
         if isinstance(value, Unknown):
             return str(value.kind).replace("_", " ")
-        return show_value(value, self.stack, name)
+        return show_value(value, self.stack, name, units)
 
     def fill(self, message: str) -> str:
         """A message with each {name} replaced by that rule's value."""
@@ -153,12 +154,12 @@ class Evaluation:
         )
 
 
-def show_value(value: Any, stack: Stack, name: str) -> str:
+def show_value(value: Any, stack: Stack, name: str, units: UnitSystem = SI) -> str:
     """A value of the named rule as a person reads it; an object describes itself."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
-        return show_quantity(value, stack.unit(name))
+        return show_quantity(value, units.unit(stack.unit(name)))
     if isinstance(value, tuple):
-        return ", ".join(show_value(item, stack, name) for item in value)
-    return str(value)
+        return ", ".join(show_value(item, stack, name, units) for item in value)
+    return value if isinstance(value, str) else units.prose(str(value))

@@ -15,6 +15,7 @@ from .notation import substituted
 from .rules import Branch, Kind, Rule
 from .stack import OVERRIDE, Stack
 from .types import PLAIN_TYPES
+from .unit_systems import SI, UnitSystem
 from .units import show_number, show_quantity
 from .values import NotApplicableError, Unknown, Verdict
 
@@ -42,7 +43,8 @@ class Step:
     """One line of a calculation. `value` is in `unit`; for a check it is a Verdict, and it may be an Unknown.
 
     `symbolic` is the formula in printed symbols. `branch` names the case that was taken, `governs` the winning side of
-    each min and max, and `reading` why the rule is an interpretation (or, for an override, the user's reason).
+    each min and max, and `reading` why the rule is an interpretation (or, for an override, the user's reason). The
+    numbers put into an `empirical` formula are in N, mm and MPa, whatever the unit of its result.
     """
 
     name: str
@@ -67,6 +69,7 @@ class Step:
     governs: tuple[str, ...] = ()
     uses: tuple[str, ...] = ()
     replaced: tuple[Replaced, ...] = ()
+    empirical: bool = False
 
 
 def written(rule: Rule, stack: Stack) -> str:
@@ -85,14 +88,14 @@ def _written(branch: Branch, rule: Rule, stack: Stack) -> str:
     return f"table({branch.formula.text})" if branch.table else branch.formula.text
 
 
-def step(evaluation: Evaluation, name: str) -> Step:
+def step(evaluation: Evaluation, name: str, units: UnitSystem = SI) -> Step:
     stack = evaluation.stack
-    rule, value, unit = stack.rules[name], evaluation[name], stack.unit(name)
+    rule, value, unit = stack.rules[name], evaluation[name], units.unit(stack.unit(name))
     if isinstance(value, Verdict):
         sides = (show_quantity(side, unit) for side in (value.demand, value.capacity))
         shown = (" <= " if value.passed else " > ").join(sides)
     else:
-        shown = evaluation.show(name)
+        shown = evaluation.show(name, units)
     cited: dict[str, Any]
     if name in evaluation.inputs:
         cited = {"origin": Origin.GIVEN, "pack": INPUT, "clause": rule.clause if rule.kind is Kind.INPUT else INPUT}
@@ -101,7 +104,7 @@ def step(evaluation: Evaluation, name: str) -> Step:
     elif rule.kind is Kind.INPUT:
         cited = _citation(stack, rule) | {"origin": Origin.DEFAULT, "pack": INPUT}
     else:
-        cited = _worked(rule, evaluation)
+        cited = _worked(rule, evaluation, units)
     heading = (name, rule.kind, rule.title, rule.symbol or name, rule.section)
     return Step(*heading, _in_unit(value, unit.scale), unit.name, shown, **cited)
 
@@ -114,13 +117,14 @@ def _citation(stack: Stack, rule: Rule) -> dict[str, Any]:
     }
 
 
-def _worked(rule: Rule, evaluation: Evaluation) -> dict[str, Any]:
+def _worked(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
     branch = evaluation.stack.procedures[rule.name].branch_taken(evaluation.values)
     fixed, formulas, names = _in_branch(evaluation.stack, rule, branch)
     empirical = bool(branch and branch.empirical)
-    numbers = " <= ".join(substituted(f, lambda name: _operand(evaluation, name, empirical)) for f in formulas)
+    numbers = " <= ".join(substituted(f, lambda name: _operand(evaluation, name, empirical, units)) for f in formulas)
     return fixed | {
         "substituted": f"table({numbers})" if branch and branch.table else numbers,
+        "empirical": empirical,
         "governs": tuple(side for formula in formulas for side in _governing(formula, evaluation)),
         "uses": tuple(name for name in names if not isinstance(evaluation[name], Unknown)),
     }
@@ -148,12 +152,12 @@ def _in_branch(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[st
     return fixed, formulas, names
 
 
-def _operand(evaluation: Evaluation, name: str, empirical: bool) -> str | None:
+def _operand(evaluation: Evaluation, name: str, empirical: bool, units: UnitSystem) -> str | None:
     """Objects keep their names. An empirical formula shows the bare base-unit numbers that it really uses."""
     value = evaluation.get(name)
     if value is None or evaluation.stack.types[name].name not in PLAIN_TYPES:
         return None
-    return show_number(value) if empirical and isinstance(value, float) else evaluation.show(name)
+    return show_number(value) if empirical and isinstance(value, float) else evaluation.show(name, units)
 
 
 def part_value(node: ast.expr, evaluation: Evaluation) -> Any:

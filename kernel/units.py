@@ -156,7 +156,29 @@ def _from_text(text: str, unit: Unit, remedy: str) -> float:
         raise RuleError(error.code, error.message, _remedy(found[2], fitting) if fitting else error.remedy) from None
     if given.dimension != unit.dimension:
         raise RuleError("unit", f"{text!r} cannot be converted to {unit.name or 'a pure number'}", remedy)
-    return float(found[1]) * given.scale / unit.scale
+    return converted(float(found[1]), given, unit)
+
+
+def converted(number: float, given: Unit, wanted: Unit) -> float:
+    """Rounded, so that 0.35 m is the very number that 350 mm is."""
+    return number if given.scale == wanted.scale else float(f"{number * given.scale / wanted.scale:.14g}")
+
+
+def stated_unit(text: str) -> Unit | None:
+    """The unit that a quantity names: none for a bare number, or for text that is no quantity."""
+    found = _QUANTITY.fullmatch(plain_quantity(text.strip()).translate(_TYPOGRAPHY))
+    try:
+        return parse_unit(found[2]) if found and found[2] else None
+    except RuleError:
+        return None
+
+
+def is_bare(value: object) -> bool:
+    """Whether this is a number that names no unit, though it may be written as text."""
+    if isinstance(value, str):
+        found = _QUANTITY.fullmatch(value.strip().translate(_TYPOGRAPHY))
+        return bool(found and not found[2])
+    return hasattr(value, "__float__") and not isinstance(value, bool)
 
 
 def show_number(number: float) -> str:

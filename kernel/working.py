@@ -13,6 +13,7 @@ from .mathml import mathml
 from .notation import Box, Form, call_box, formula_box, quantity_box, row, sign_box, symbol_box
 from .rules import Branch
 from .trace import part_value
+from .unit_systems import SI, UnitSystem
 from .units import NO_UNIT, Unit, usual_unit
 from .values import Unknown, Verdict
 
@@ -23,6 +24,10 @@ class Working:
 
     evaluation: Evaluation
     name: str
+    units: UnitSystem = SI
+
+    def _unit(self, name: str) -> Unit:
+        return self.units.unit(self.evaluation.stack.unit(name))
 
     @cached_property
     def branch(self) -> Branch | None:
@@ -46,17 +51,20 @@ class Working:
 
     @property
     def result(self) -> Box:
-        return _value_box(self.evaluation[self.name], self.evaluation.stack.unit(self.name))
+        return _value_box(self.evaluation[self.name], self._unit(self.name))
 
     def chains(self) -> list[list[Box]]:
         """Equal expressions that end in a value: one chain, or for a check those of its demand and its capacity."""
-        value, unit = self.evaluation[self.name], self.evaluation.stack.unit(self.name)
+        value, unit = self.evaluation[self.name], self._unit(self.name)
         if isinstance(value, Verdict):
             sides = zip(self.formulas, (value.demand, value.capacity), strict=True)
             return [_distinct([*self._stages(formula), _value_box(side, unit)]) for formula, side in sides]
         stages = self._stages(self.formulas[0]) if self.formulas else []
         if self.branch and self.branch.table:
             stages = [call_box("table", [stage]) for stage in stages]
+        if self.empirical:
+            # Its arithmetic gives an SI result, from which any other follows.
+            stages.append(_value_box(value, self.evaluation.stack.unit(self.name)))
         return [_distinct([*stages, self.result])]
 
     def condition(self) -> Box | None:
@@ -74,9 +82,9 @@ class Working:
         key = part_value(self.formulas[0].tree, self.evaluation)
         if key in table.keys:
             return []
-        above, unit = bisect_left(table.keys, key), self.evaluation.stack.unit(self.name)
+        above, unit = bisect_left(table.keys, key), self._unit(self.name)
         rows = list(zip(table.keys, table.values, strict=True))[max(above - 1, 0) : above + 1]
-        return [(_value_box(key, table.key_unit), _value_box(value, unit)) for key, value in rows]
+        return [(_value_box(key, self.units.unit(table.key_unit)), _value_box(value, unit)) for key, value in rows]
 
     def measured(self) -> list[tuple[str, ast.expr, Any]]:
         """Each primitive that gives a number here, with the expression and the value of its first argument."""
@@ -106,7 +114,8 @@ class Working:
     def _measure(self, node: ast.AST) -> Unit | None:
         """The unit of a call to a primitive that gives a number."""
         primitive = self.evaluation.stack.primitives.get(called(node))
-        return usual_unit(primitive.result.dimension) if primitive and primitive.result.dimension else None
+        dimension = primitive and primitive.result.dimension
+        return self.units.unit(usual_unit(dimension)) if dimension else None
 
     def _name_box(self, node: ast.expr) -> Box | None:
         if not isinstance(node, ast.Name):
@@ -115,7 +124,7 @@ class Working:
 
     def _number_box(self, node: ast.expr) -> Box | None:
         """An empirical formula shows the bare base-unit numbers that it really uses."""
-        unit = self.evaluation.stack.unit(node.id) if isinstance(node, ast.Name) else self._measure(node)
+        unit = self._unit(node.id) if isinstance(node, ast.Name) else self._measure(node)
         value = part_value(node, self.evaluation) if unit else None
         if unit is None or not isinstance(value, int | float | str):
             return self._name_box(node)
@@ -132,7 +141,8 @@ class Working:
             return None
         sides = [part_value(side, self.evaluation) for side in operands(node)]
         table = self.branch and self.branch.table
-        unit = NO_UNIT if self.empirical else (table and table.key_unit) or self.evaluation.stack.unit(self.name)
+        own = (table and table.key_unit) or self.evaluation.stack.unit(self.name)
+        unit = NO_UNIT if self.empirical else self.units.unit(own)
         return None if None in sides else call_box(called(node), (_value_box(side, unit) for side in sides))
 
 

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -16,6 +17,18 @@ File = Annotated[Path, typer.Argument(help="A case file (YAML, JSON) or a schedu
 Code = Annotated[str | None, typer.Option(help="The code to use in place of the file's.", metavar="ID")]
 Method = Annotated[str | None, typer.Option(help="The method to use in place of the file's, or 'none'.", metavar="ID")]
 Rules = Annotated[list[Path] | None, typer.Option(help="A folder of your own packs; may be repeated.", metavar="DIR")]
+
+
+class Shown(StrEnum):
+    """The kernel's systems of units, named here so that a command can start without importing it."""
+
+    SI = "si"
+    US = "us"
+
+
+Units = Annotated[
+    Shown | None, typer.Option(help="Show results in these units, not the case's. JSON stays SI.", case_sensitive=False)
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON in place of text.")]
 
 

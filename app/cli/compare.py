@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from .arguments import AsJson, File, Method, Rules, print_errors, print_json, refusing_bad_input
+from .arguments import AsJson, File, Method, Rules, Units, print_errors, print_json, refusing_bad_input
 
 
 def compare(
@@ -14,6 +14,7 @@ def compare(
     ],
     method: Method = None,
     rules: Rules = None,
+    units: Units = None,
     as_json: AsJson = False,
 ) -> None:
     """Design under several codes side by side, and trace each difference to the clauses at which they part."""
@@ -31,7 +32,7 @@ def compare(
         drafts = api.read(file, code=codes[0], method=method)
     found = []
     for draft in drafts:
-        found.append(comparison.compare(draft, codes, catalogue))
+        found.append(comparison.compare(draft, codes, catalogue, units="si" if as_json else units))
         if not as_json:
             print_comparison(found[-1])
     print_errors(error for compared in found for error in compared.result.errors)

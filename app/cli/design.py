@@ -1,14 +1,13 @@
 """The `design` command."""
 
 import datetime
-import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .arguments import AsJson, Code, File, Method, Rules, refusing_bad_input
+from .arguments import AsJson, Code, File, Method, Rules, Units, refusing_bad_input
 from .progress import progress
 from .workers import Jobs, Scheduler
 
@@ -29,6 +28,7 @@ def design(
     code: Code = None,
     method: Method = None,
     rules: Rules = None,
+    units: Units = None,
     as_json: AsJson = False,
     detail: Detail = False,
     out: Out = None,
@@ -49,7 +49,7 @@ def design(
 
     with refusing_bad_input(as_json):
         workers = Workers(jobs, scheduler)
-    batch = Batch.of(file, Effort.BEST, code, method, rules, workers)
+    batch = Batch.of(file, Effort.BEST, code, method, rules, workers, units)
     form = Form.JSON if as_json else Form.DETAIL if detail or len(batch.drafts) == 1 else Form.ROWS
     with refusing_bad_input():
         result = None
@@ -60,13 +60,23 @@ def design(
             with progress("Rationalising") as advance:
                 result = rationalise(result, rail_types, advance)
         statuses = print_batch(result or batch, form)
-    # A mistyped file name must not cost the outputs of the last run.
-    if out and result and os.path.isfile(file):
+    if out and result and _unreadable(result):
+        print(f"Nothing was judged, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
+    elif out and result:
         from ..reports.document import TitleBlock
 
         dated = datetime.date.today().isoformat() if date is None else date
         _write(result, out, TitleBlock(project, job, by, checked, dated), file)
     raise typer.Exit(result.exit_status if result else exit_status(statuses))
+
+
+def _unreadable(result: "Result") -> bool:
+    """Whether a mistake in writing the file spoils all of it, which must not cost the outputs of the last run.
+
+    A figure that is out of range or scope is no such mistake, and an earlier pass must not outlive it.
+    """
+    judged = any(connection.evaluation for connection in result.connections)
+    return not judged and not any(problem.code in ("range", "out_of_scope") for problem in result.errors)
 
 
 def _write(result: "Result", out: Path, block: "TitleBlock", file: Path) -> None:

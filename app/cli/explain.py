@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from .arguments import BAD_INPUT, Code, File, Method, Rules, print_errors
+from .arguments import BAD_INPUT, Code, File, Method, Rules, Units, print_errors
 
 
 def explain(
@@ -13,6 +13,7 @@ def explain(
     code: Code = None,
     method: Method = None,
     rules: Rules = None,
+    units: Units = None,
     connection: Annotated[str | None, typer.Option(help="Only this connection.", metavar="NAME")] = None,
     load: Annotated[str | None, typer.Option(help="Under this load, not the governing one.", metavar="NAME")] = None,
 ) -> None:
@@ -21,7 +22,7 @@ def explain(
     from .. import api
     from .explanation import print_explanation
 
-    result = api.design(file, code=code, method=method, rules=rules)
+    result = api.design(file, code=code, method=method, rules=rules, units=units)
     print_errors(result.errors)
     try:
         print_explanation(result, value, connection, load)

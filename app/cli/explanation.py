@@ -6,7 +6,7 @@ from rich.text import Text
 from rich.tree import Tree
 
 from ...codes.result import ConnectionResult, Result
-from ...kernel import Evaluation, Origin, RuleError, Step, Unknown, Verdict, step, suggest
+from ...kernel import SI, Evaluation, Origin, RuleError, Step, UnitSystem, Unknown, Verdict, step, suggest
 from .terminal import open_console
 
 
@@ -27,7 +27,7 @@ def print_explanation(result: Result, name: str, connection: str | None, load: s
             console.print(f"{found.name}, under {combination}: {found.status.replace('_', ' ')}", style="bold")
             for caution in found.cautions:
                 console.print(f"Caution, under '{caution.finding.load.name}': {caution}")
-            console.print(_tree(evaluation, name))
+            console.print(_tree(evaluation, name, found.units))
 
 
 def _under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]:
@@ -38,19 +38,21 @@ def _under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]
     return load, evaluations[load]
 
 
-def _tree(evaluation: Evaluation, name: str) -> Tree:
+def _tree(evaluation: Evaluation, name: str, units: UnitSystem) -> Tree:
     """A value that is used twice is worked out only where it first appears."""
     root = Tree("", hide_root=True)
     pending, seen = [(root, name)], set()
     while pending:
         parent, name = pending.pop()
-        found = step(evaluation, name)
+        found = step(evaluation, name, units)
         label = Text(f"{found.symbol}{':' if isinstance(found.value, Verdict) else ' ='} {found.shown}", "bold")
         if name in seen:
             parent.add(Text(f"{label.plain}  (see above)", "dim"))
             continue
         seen.add(name)
-        node = parent.add(Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working(found))))
+        node = parent.add(
+            Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working(found, units)))
+        )
         pending += [(node, used) for used in reversed(found.uses)]
     return root
 
@@ -62,13 +64,13 @@ def _caption(found: Step) -> str:
     return " ".join(filter(None, (named, marks.get(found.origin), verdict)))
 
 
-def _working(found: Step) -> Iterator[str]:
+def _working(found: Step, units: UnitSystem) -> Iterator[str]:
     if isinstance(found.value, Unknown):
         yield f"{found.value.origin}: {found.value.reason}"
     if found.substituted:
         yield f"= {found.symbolic}"
     if found.substituted not in ("", found.formula, found.shown):
-        yield f"= {found.substituted}"
+        yield f"= {found.substituted}" + ", in N, mm and MPa" * (found.empirical and units is not SI)
     if found.branch or found.condition:
         yield "case: " + ", ".join(filter(None, (found.branch, found.condition and f"as {found.condition}")))
     if found.governs:
@@ -79,4 +81,4 @@ def _working(found: Step) -> Iterator[str]:
     if found.reading:
         yield f"{'reason' if found.origin is Origin.OVERRIDE else 'our reading'}: {found.reading}"
     for old in found.replaced:
-        yield f"replaces {old.formula or 'the rule'} from {old.pack}, clause {old.clause}"
+        yield f"replaces {units.prose(old.formula) or 'the rule'} from {old.pack}, clause {old.clause}"

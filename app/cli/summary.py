@@ -10,7 +10,7 @@ from rich.text import Text
 
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult
-from ...kernel import Origin, Step
+from ...kernel import SI, Origin, Step
 from ..reports import wording
 from .terminal import open_console, table
 
@@ -96,7 +96,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
 
 
 def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
-    finding, layout = result.governing, result.layout
+    finding, layout, distance = result.governing, result.layout, result.units.distance
     assert finding
     governs = f"{finding.check.name} ({finding.check.clause}) under {finding.load.name}"
     yield "Governs", [f"{governs}, utilisation {wording.utilisation(finding.verdict.utilisation)}"]
@@ -107,16 +107,21 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
         yield "Remedies", [wording.remedies(result)] * (not result.remedies)
     if layout:
         given = layout.reinforcement
-        spaced = f", first at {given['first']:g} mm, then every {given['spacing']:g} mm" if "first" in given else ""
-        heading = f"{layout.pattern}, {layout.stud_count} studs of {given['diameter']:g} mm{spaced}"
+        heading = f"{layout.pattern}, {layout.stud_count} studs of {distance(given['diameter'])}"
+        if "first" in given:
+            heading += f", first at {distance(given['first'])}, then every {distance(given['spacing'])}"
         yield "Layout", [heading, *(f"{line} ({role})" for line, role in layout.schedule)]
+
+    def roughly(length: float) -> str:
+        return distance(round(length) if result.units is SI else length)
+
     yield "Location", [str(result.location).replace("_", " ")]
-    yield "Perimeters", [f"{p.name}: {p.length:.0f} mm, {p.reason}" for p in result.perimeters]
+    yield "Perimeters", [f"{p.name}: {roughly(p.length)}, {p.reason}" for p in result.perimeters]
     yield (
         "Openings",
         [
             f"{o.name}{' (as a virtual opening)' * o.virtual}: "
-            + (f"removes {o.removed:.0f} mm" if o.casts_shadow else "too far to count")
+            + (f"removes {roughly(o.removed)}" if o.casts_shadow else "too far to count")
             for o in result.openings
         ],
     )

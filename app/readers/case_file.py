@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...codes.case import MOST_CONNECTIONS, Reinforcement
-from ...codes.drafts import Draft, draft
+from ...codes.case import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
+from ...codes.case_units import bare_quantities
+from ...codes.drafts import Draft, Locator, draft
 from ...codes.fields import word
 from ...kernel import Document, FieldPath, InputError, Place, Problem
+from ...kernel.documents import field_name
 from ...kernel.problems import too_large
 
 # In all the connections together, each of which may take long lists from the defaults.
@@ -81,6 +83,8 @@ def _draft(
     if isinstance(own, Mapping):
         data = {**defaults, **{key: _merged(key, defaults.get(key), value) for key, value in own.items()}, **imposed}
     found = draft(data, locate, name)
+    if isinstance(own, Mapping) and unit_system_of(data) is not unit_system_of(defaults):
+        found = replace(found, problems=(*_defaults_in_other_units(own, data, locate), *found.problems))
     if not document.problems:
         return found
     # A key that is repeated within another connection is no fault of this one.
@@ -89,6 +93,18 @@ def _draft(
         p for p in document.problems if p.place.field.startswith(mine) or not p.place.field.startswith("connections[")
     ]
     return replace(found, problems=(*repeats, *found.problems))
+
+
+def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locator) -> list[Problem]:
+    """A bare number among the file's defaults was typed in the file's units, and not in one connection's."""
+    inherited = (
+        path for path, _, _ in bare_quantities(merged, Case) if not _has(own, path[: 1 + (path[0] in _MERGED)])
+    )
+    if not (path := next(inherited, None)):
+        return []
+    message = f"differs from the file's, from whose defaults this connection takes the bare number {field_name(path)}"
+    remedy = "State 'units' once for the whole file, or write each default with its unit."
+    return [Problem(locate(("units",)), "conflict", message, remedy)]
 
 
 def _has(data: Any, path: FieldPath) -> bool:
@@ -100,6 +116,8 @@ def _has(data: Any, path: FieldPath) -> bool:
 
 
 def _merged(section: str, default: Any, own: Any) -> Any:
+    if section == "units" and own is None:
+        return default
     if section not in _MERGED or not isinstance(default, Mapping) or not isinstance(own, Mapping):
         return own
     if section in _KINDS:

@@ -8,14 +8,17 @@ from typing import NamedTuple
 
 from ...geometry.pieces import Line
 from ...geometry.plane import Point, Side, heading, moved
+from ...kernel import UnitSystem
 from .drawing import Dimension, DrawnRail, Label, Path, Window, on_axis, text_width
-from .wording import millimetres, printable
+from .wording import printable
 
 LEGEND_WIDTH = 21.0
 _TIER, _LEADING, _SAMPLE = 1.9, 1.3, 3.8
 
 
-def dimension_chains(chains: Iterable[Sequence[Point]], side: Side, window: Window, em: float) -> list[Dimension]:
+def dimension_chains(
+    chains: Iterable[Sequence[Point]], side: Side, window: Window, em: float, units: UnitSystem
+) -> list[Dimension]:
     """Dimensions between each chain's neighbouring points, in tiers outside one side of the window.
 
     A figure too wide for its span moves along the line if there is room, and else to the next tier.
@@ -31,7 +34,8 @@ def dimension_chains(chains: Iterable[Sequence[Point]], side: Side, window: Wind
         # The lines of the chains further out cross this one's tiers too.
         lines = [(key - 0.1 * em, key + 0.1 * em) for chain in stations[index:] for key in chain]
         for low, high in sorted(pairwise(sorted(own)), key=lambda pair: pair[0] - pair[1]):
-            half = (text_width(millimetres(high - low)) / 2 + 0.15) * em
+            text = units.figure(own[high][axis] - own[low][axis])
+            half = (text_width(text) / 2 + 0.15) * em
             for tier in range(first, len(texts) + 1):
                 fresh = tier == len(texts)
                 middle = _clear_place(low, high, half, lines if fresh else lines + texts[tier])
@@ -40,7 +44,7 @@ def dimension_chains(chains: Iterable[Sequence[Point]], side: Side, window: Wind
             texts += [[]] * fresh
             texts[tier].append((middle - half, middle + half))
             level = base + outwards * (tier + 0.9) * _TIER * em
-            found.append(Dimension(own[low], own[high], axis, level, on_axis(axis, middle, level + above)))
+            found.append(Dimension(own[low], own[high], axis, level, on_axis(axis, middle, level + above), text))
     return found
 
 

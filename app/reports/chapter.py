@@ -7,7 +7,7 @@ from itertools import zip_longest
 from ...codes.contract import STRENGTH
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult
-from ...kernel import Evaluation
+from ...kernel import Evaluation, UnitSystem
 from ...kernel.notation import symbol_box
 from ...kernel.units import show_number
 from ...kernel.working import Working
@@ -18,7 +18,7 @@ from .plan import plan_of
 from .section import section_of
 from .site_shapes import size_of
 from .steps import Steps, clause_of, override_text, verdict_tag
-from .wording import coordinates, millimetres, signed
+from .wording import coordinates, signed
 
 STATUS_TONES = {status: Tone.PASS if status.passed else Tone.FAIL for status in Status}
 _LOAD_COLUMNS = ("V_Ed", "M_x", "M_y", "e_x", "e_y")
@@ -54,12 +54,12 @@ def _head(result: ConnectionResult) -> Iterator[Block]:
     finding = result.governing
     assert finding
     use = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
-    check = f" Governing check: {finding.heading}." if finding.verdict.passed else ""
+    check = f" Governing check: {wording.heading(result, finding)}." if finding.verdict.passed else ""
     given = f" Reinforcement: {words}." if (words := wording.reinforcement(result)) else ""
     lines: list[Text] = [
         [use, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
-        [eccentricity.position(finding.evaluation)],
+        [eccentricity.position(finding.evaluation, result.units)],
     ]
     lines[1:1] = [[result.reason]] * bool(result.reason)
     if result.status is Status.FAILS:
@@ -68,7 +68,7 @@ def _head(result: ConnectionResult) -> Iterator[Block]:
     if result.cautions:
         yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", [[str(c)] for c in result.cautions])
     pins: list[Text] = [
-        [Math(Working(finding.evaluation, pin.name).symbol), f" = {pin.shown}. {override_text(pin)}"]
+        [Math(Working(finding.evaluation, pin.name).symbol), f" = {pin.shown}. {override_text(pin, result.units)}"]
         for pin in wording.overrides(result)
     ]
     if pins:
@@ -86,10 +86,10 @@ def _checks(result: ConnectionResult, steps: Steps) -> Table:
     shown = [pair for pair in result.checks if STRENGTH in pair[1].check.tags or not pair[1].verdict.passed]
     rows: list[Row] = [
         [
-            Span(finding.heading, target=steps.anchor(found.name)),
+            Span(wording.heading(result, finding), target=steps.anchor(found.name)),
             clause_of(found),
             finding.load.name,
-            *(Math(chain[-1]) for chain in Working(finding.evaluation, found.name).chains()),
+            *(Math(chain[-1]) for chain in Working(finding.evaluation, found.name, result.units).chains()),
             Span(wording.utilisation(finding.verdict.utilisation), Tone.STRONG),
             verdict_tag(finding.verdict),
         ]
@@ -108,7 +108,7 @@ def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
     own = marks_at(result, marks)
     groups: dict[tuple[RailType, str], list[str]] = {}
     for rail, kind in typed_rails(result):
-        place = f"{coordinates(rail.studs[0])}\u00a0{round(math.degrees(rail.angle), 1) % 360:g}\u00b0"
+        place = f"{coordinates(rail.studs[0], result.units)}\u00a0{round(math.degrees(rail.angle), 1) % 360:g}\u00b0"
         groups.setdefault((kind, rail.role), []).append(place)
     rows: list[Row] = [
         [Span(own[kind], Tone.STRONG), role, f"{len(places)} No {kind.designation}", kind.spacings, "; ".join(places)]
@@ -120,7 +120,7 @@ def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
             "Mark",
             "Role",
             "Rails",
-            "Along the rail (mm)",
+            f"Along the rail ({result.units.length.name})",
             "First stud (x, y), and direction anticlockwise from east",
         ]
         yield Table("llllw", head, rows)
@@ -128,22 +128,21 @@ def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
 
 def _site(result: ConnectionResult, steps: Steps) -> Paragraph:
     assert result.connection and result.connection.site
-    site = result.connection.site
+    site, units = result.connection.site, result.units
     shape = site.shape.replace("_", " ")
     if site.wall:
         runs = " and ".join(map(str, site.wall.runs))
-        facts = [f"Support: {shape}, {millimetres(site.wall.thickness)} mm thick, running {runs}"]
+        facts = [f"Support: {shape}, {units.distance(site.wall.thickness)} thick, running {runs}"]
     else:
-        facts = [f"Support: {shape}, {size_of(site.support)} mm"]
-    facts += [f"Free edge {millimetres(edge.gap)} mm from the {edge.side} face" for edge in site.edges]
+        facts = [f"Support: {shape}, {size_of(site.support, units)} {units.length.name}"]
+    facts += [f"Free edge {units.distance(edge.gap)} from the {edge.side} face" for edge in site.edges]
     if site.notch:
-        gaps = (f"{millimetres(edge.gap)} mm beyond the {edge.side} face" for edge in site.notch)
+        gaps = (f"{units.distance(edge.gap)} beyond the {edge.side} face" for edge in site.notch)
         facts.append(f"Notch from {' and '.join(gaps)}")
     if step := result.connection.case.slab.step:
         axis = "y" if step.side in ("north", "south") else "x"
-        facts.append(
-            f"The slab is {step.h:g} mm deep {step.side} of {axis} = {step.at:g} mm, stepped at the {step.face}"
-        )
+        line = f"{step.side} of {axis} = {units.distance(step.at)}"
+        facts.append(f"The slab is {units.distance(step.h)} deep {line}, stepped at the {step.face}")
     facts.append("The origin is the centre of the support, with x east and y north.")
     return Paragraph([Span("Site. ", Tone.STRONG, anchor=steps.anchor("site")), ". ".join(facts)])
 
@@ -163,16 +162,16 @@ def _loads(result: ConnectionResult) -> Table:
     rows: list[Row] = [
         [
             Span(finding.load.name, Tone.STRONG if finding.evaluation is result.evaluation else Tone.PLAIN),
-            *(_action(finding.evaluation, name) for name in names),
+            *(_action(finding.evaluation, name, result.units) for name in names),
             eccentricity.leaning(finding.evaluation),
-            finding.heading,
+            wording.heading(result, finding),
             wording.utilisation(finding.verdict.utilisation),
             verdict_tag(finding.verdict),
         ]
         for finding in result.outcome.judgement.governing_by_load()
     ]
     symbols = [Math(symbol_box(stack.rules[name].symbol or name)) for name in names]
-    units = ", ".join(dict.fromkeys(stack.unit(name).name for name in names))
+    units = ", ".join(dict.fromkeys(result.units.unit(stack.unit(name)).name for name in names))
     caption = [f"In {units}. Forces and moments are those of the support on the slab, by the right-hand rule."]
     return Table(
         "l" + "r" * len(names) + "wwrl",
@@ -182,33 +181,41 @@ def _loads(result: ConnectionResult) -> Table:
     )
 
 
-def _action(evaluation: Evaluation, name: str) -> str:
+def _action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
     """A moment that was not given is left blank, since an eccentricity may stand for it."""
     value = evaluation.get(name)
     if value is None or (name not in evaluation.inputs and evaluation.stack.rules[name].default is not None):
         return "\u2013"
-    return signed(show_number(value / evaluation.stack.unit(name).scale))
+    return signed(show_number(value / units.unit(evaluation.stack.unit(name)).scale))
 
 
 def _perimeters(result: ConnectionResult) -> Iterator[Block]:
     assert result.connection and result.connection.site
+    units = result.units
+
+    def figure(length: float) -> str:
+        return f"{length / units.length.scale:.{units.places}f}"
+
+    def headed(*titles: str) -> list[str]:
+        return [f"{title} ({units.length.name})" for title in titles]
+
     rows: list[Row] = [
         [
             Span(p.name, Tone.STRONG if p.governs else Tone.PLAIN),
-            f"{p.unshadowed_length:.1f}",
-            f"{p.length:.1f}",
+            figure(p.unshadowed_length),
+            figure(p.length),
             p.reason,
         ]
         for p in result.perimeters
     ]
-    yield Table("wrrw", ["Candidate", "Before shadows (mm)", "Effective (mm)", "Outcome"], rows)
+    yield Table("wrrw", ["Candidate", *headed("Before shadows", "Effective"), "Outcome"], rows)
     outlines = iter(result.connection.site.openings)
     rows = []
     for opening in result.openings:
         outline = None if opening.virtual else next(outlines)
-        place = [size_of(outline), coordinates(outline.centre)] if outline else ["virtual", ""]
-        distance = "" if opening.distance is None else f"{opening.distance:.1f}"
+        place = [size_of(outline, units), coordinates(outline.centre, units)] if outline else ["virtual", ""]
+        distance = "" if opening.distance is None else figure(opening.distance)
         counts = opening.casts_shadow or opening.removed
-        rows.append([opening.name, *place, distance, f"{opening.removed:.1f}" if counts else "too far to count"])
+        rows.append([opening.name, *place, distance, figure(opening.removed) if counts else "too far to count"])
     if rows:
-        yield Table("wllrr", ["Opening", "Size (mm)", "Centre (mm)", "From the face (mm)", "Removes (mm)"], rows)
+        yield Table("wllrr", ["Opening", *headed("Size", "Centre", "From the face", "Removes")], rows)

@@ -11,8 +11,8 @@ from typing import Literal, NamedTuple
 from ...geometry.outline import Outline
 from ...geometry.pieces import Arc, Line, Piece
 from ...geometry.plane import QUARTER, TOUCH, Point, heading, moved
+from ...kernel import SI, UnitSystem
 from .parts import RailType
-from .wording import millimetres
 
 
 class Pen(NamedTuple):
@@ -76,10 +76,7 @@ class Dimension(NamedTuple):
     axis: int
     level: float
     text_at: Point
-
-    @property
-    def text(self) -> str:
-        return millimetres(abs(self.end[self.axis] - self.start[self.axis]))
+    text: str
 
     @property
     def extensions(self) -> list[Line]:
@@ -135,13 +132,17 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawing:
-    """`em` is the text size. The legend's samples are kept apart, so that nothing counts or measures them."""
+    """`em` is the text size. The legend's samples are kept apart, so that nothing counts or measures them.
+
+    `units` are those in which it is dimensioned. Its coordinates are in mm.
+    """
 
     name: str
     title: str
     em: float
     shapes: list[Shape]
     legend: list[Path | Label] = field(default_factory=list)
+    units: UnitSystem = SI
 
     def flattened(self) -> Iterator[Path | Label | Dimension | DrawnRail]:
         for shape in self.shapes:

@@ -1,4 +1,4 @@
-"""Writes drawings as DXF at full size in mm: named layers, a block for each rail type and real dimensions."""
+"""Writes drawings as DXF at full size: named layers, a block for each rail type and real dimensions."""
 
 import io
 import math
@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...geometry.pieces import Arc, Line
-from ...geometry.plane import Point
+from ...geometry.plane import Point, moved
+from ...kernel import SI
 from .drawing import Dimension, Drawing, DrawnRail, Label, Layer, Path, Window, on_axis
 from .wording import printable
 
@@ -26,16 +27,17 @@ def dxf(drawings: Sequence[Drawing]) -> bytes:
     import ezdxf.units
     import ezdxf.zoom
 
-    document = ezdxf.filemanagement.new("R2013", units=ezdxf.units.MM)
-    _set_up(document, drawings[0].em)
+    units = drawings[0].units
+    document = ezdxf.filemanagement.new("R2013", units=ezdxf.units.MM if units is SI else ezdxf.units.IN)
+    _set_up(document, drawings[0].em / units.length.scale)
     whole = drawings[0].window()
     for index, drawing in enumerate(drawings):
         window = drawing.window()
         shift = (whole.low[0] - window.low[0], whole.low[1] - window.high[1] - 2 * drawing.em) if index else (0, 0)
         view = _View(document, drawing, shift)
         view.draw()
-        whole = Window.round([*whole, *map(view.at, window)])
-    ezdxf.zoom.window(document.modelspace(), *whole)
+        whole = Window.round([*whole, *(moved(corner, shift, 1) for corner in window)])
+    ezdxf.zoom.window(document.modelspace(), *([value / units.length.scale for value in corner] for corner in whole))
     text = io.StringIO()
     document.write(text)
     return text.getvalue().encode()
@@ -69,12 +71,21 @@ class _View:
         self.document, self.space, self.drawing, self.shift = document, document.modelspace(), drawing, shift
 
     def at(self, point: Point) -> Point:
-        return point[0] + self.shift[0], point[1] + self.shift[1]
+        return self.size(point[0] + self.shift[0]), self.size(point[1] + self.shift[1])
+
+    def size(self, millimetres: float) -> float:
+        return millimetres / self.drawing.units.length.scale
 
     def draw(self) -> None:
-        em = self.drawing.em
+        em = self.size(self.drawing.em)
         sizes = {"dimtxt": _CAPITAL * em, "dimtsz": em / 4, "dimexo": 0.3 * em, "dimexe": 0.3 * em, "dimgap": 0.3 * em}
-        figures = {"dimdec": 1, "dimzin": 8, "dimdsep": ord("."), "dimlfac": 1, "dimtad": 1, "dimtxsty": "PUNCHGRAPH"}
+        figures: dict[str, object] = {
+            "dimdec": self.drawing.units.places,
+            "dimzin": 8,
+            "dimdsep": ord("."),
+            "dimlfac": 1,
+        }
+        figures |= {"dimtad": 1, "dimtxsty": "PUNCHGRAPH"}
         self.document.dimstyles.add(self.drawing.name.upper(), dxfattribs=sizes | figures | _DIMENSION_PENS)
         for shape in self.drawing.flattened():
             match shape:
@@ -108,15 +119,15 @@ class _View:
             if isinstance(piece, Line):
                 self.space.add_line(self.at(piece.start), self.at(piece.end), dxfattribs=attributes)
             elif math.isclose(piece.high - piece.low, math.tau):
-                self.space.add_circle(self.at(piece.centre), piece.radius, dxfattribs=attributes)
+                self.space.add_circle(self.at(piece.centre), self.size(piece.radius), dxfattribs=attributes)
             else:
                 angles = (math.degrees(angle) % 360 for angle in (piece.low, piece.high))
-                self.space.add_arc(self.at(piece.centre), piece.radius, *angles, dxfattribs=attributes)
+                self.space.add_arc(self.at(piece.centre), self.size(piece.radius), *angles, dxfattribs=attributes)
 
     def _label(self, label: Label, layer: str) -> None:
         from ezdxf.enums import TextEntityAlignment
 
-        attributes = {"layer": layer, "style": "PUNCHGRAPH", "height": _CAPITAL * self.drawing.em}
+        attributes = {"layer": layer, "style": "PUNCHGRAPH", "height": _CAPITAL * self.size(self.drawing.em)}
         align = TextEntityAlignment.MIDDLE_CENTER if label.anchor == "middle" else TextEntityAlignment.MIDDLE_LEFT
         self.space.add_text(_literal(label.text), dxfattribs=attributes).set_placement(self.at(label.at), align=align)
 
@@ -138,8 +149,9 @@ class _View:
         name, kind = f"{rail.mark}_{rail.kind.designation}", rail.kind
         if name not in self.document.blocks:
             block = self.document.blocks.new(name)
-            block.add_line((0, 0), (kind.length, 0))
+            block.add_line((0, 0), (self.size(kind.length), 0))
             for station in kind.stations:
-                block.add_circle((station, 0), kind.head_diameter / 2, dxfattribs={"linetype": "Continuous"})
+                centre, radius = (self.size(station), 0), self.size(kind.head_diameter / 2)
+                block.add_circle(centre, radius, dxfattribs={"linetype": "Continuous"})
         attributes = {"layer": _name(rail.layer), "rotation": math.degrees(rail.angle)}
         self.space.add_blockref(name, self.at(rail.start), dxfattribs=attributes)

@@ -1,8 +1,7 @@
 """Says in words where a load acts, and whether that is towards the interior of the slab."""
 
 from ...geometry.plane import Side, dot
-from ...kernel import Evaluation
-from .wording import millimetres
+from ...kernel import SI, Evaluation, UnitSystem
 
 # Less than this, in mm, is printed as nothing.
 _SLIGHT = 0.05
@@ -28,10 +27,10 @@ def leaning(evaluation: Evaluation) -> str:
     return "towards the interior" if inwards else "neither towards the interior nor away from it"
 
 
-def position(evaluation: Evaluation) -> str:
+def position(evaluation: Evaluation, units: UnitSystem = SI) -> str:
     offsets = [(evaluation.get(f"e_{name}") or 0.0, Side(axis)) for axis, name in enumerate("xy")]
     parts = [
-        f"{millimetres(abs(offset))} mm {side if offset > 0 else side.turned(2)}"
+        f"{units.distance(abs(offset))} {side if offset > 0 else side.turned(2)}"
         for offset, side in offsets
         if abs(offset) >= _SLIGHT
     ]

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from ...codes.judgement import Finding
 from ...codes.result import ConnectionResult, Result
-from ...kernel import Step
+from ...kernel import Step, UnitSystem
+from ...kernel.units import parse_unit
 from . import eccentricity, wording
 from .document import TitleBlock
 from .parts import MASS_BASIS, Marks, left_out, marks_of, ordered_rails, parts_of
@@ -17,62 +18,68 @@ from .steps import clause_of
 _USE = {"Utilisation": 3}
 
 
+def _mass(kilograms: float, units: UnitSystem) -> float:
+    return kilograms * (parse_unit("kg").scale / units.unit("kg").scale)
+
+
+def _in(title: str, si_unit: str, units: UnitSystem) -> str:
+    return f"{title} ({units.unit(si_unit).name})"
+
+
 def parts_sheet(result: Result) -> Sheet:
-    head = ["Mark", "Designation", "Rails", "Studs per rail", "Studs", "Stud diameter (mm)", "Stud height (mm)"]
-    head += ["Head diameter (mm)", "Rail length (mm)", "Along the rail, outwards (mm)", "Method", "Placing"]
-    head += ["Mass each (kg)", "Mass (kg)", "Connections"]
+    units = result.units
+    lengths = ("Stud diameter", "Stud height", "Head diameter", "Rail length", "Along the rail, outwards")
+    masses = [_in(title, "kg", units) for title in ("Mass each", "Mass")]
+    head = ["Mark", "Designation", "Rails", "Studs per rail", "Studs", *(_in(title, "mm", units) for title in lengths)]
+    head += ["Method", "Placing", *masses, "Connections"]
     rows: list[list[Cell]] = []
-    for part in parts_of(result):
+    for part in parts_of(result.shown_in(units)):
         rail, uses = part.rail, ", ".join(f"{name} ({count})" for name, count in part.uses.items())
         counts = (part.count, len(rail.stations), part.studs)
-        sizes = (rail.diameter, rail.height, rail.head_diameter, rail.length, rail.spacings)
-        rows.append(
-            [part.mark, rail.designation, *counts, *sizes, rail.method, rail.placing, rail.mass, part.mass, uses]
-        )
+        sizes = (float(units.figure(size)) for size in (rail.diameter, rail.height, rail.head_diameter, rail.length))
+        rest = (rail.spacings, rail.method, rail.placing, _mass(rail.mass, units), _mass(part.mass, units), uses)
+        rows.append([part.mark, rail.designation, *counts, *sizes, *rest])
     notes = [["Left out", f"{name}: {reason}"] for name, reason in left_out(result)]
     notes += [["Rationalised", wording.rationalised(result.rationalisation)]] if result.rationalisation else []
-    return Sheet("Parts", head, rows, {"Mass each (kg)": 2, "Mass (kg)": 2}, notes=[*notes, ["Note", MASS_BASIS]])
+    return Sheet("Parts", head, rows, dict.fromkeys(masses, 2), notes=[*notes, ["Note", MASS_BASIS]])
 
 
 def parts_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
     """The list with its totals, and the same rails by connection for bundling."""
-    parts, sheet, marks = parts_of(result), parts_sheet(result), marks_of(result)
+    result = result.shown_in(units := result.units)
+    parts, sheet, marks, mass = parts_of(result), parts_sheet(result), marks_of(result), _in("Mass", "kg", units)
     totals = {"Rails": sum(p.count for p in parts), "Studs": sum(p.studs for p in parts)}
-    sums: dict[str, Cell] = {"Mark": "Total", **totals, "Mass (kg)": round(math.fsum(p.mass for p in parts), 2)}
+    sums: dict[str, Cell] = {"Mark": "Total", **totals, mass: round(_mass(math.fsum(p.mass for p in parts), units), 2)}
     bundles: list[list[Cell]] = [
-        [found.name, marks[rail], rail.designation, count, count * len(rail.stations), count * rail.mass]
+        [found.name, marks[rail], rail.designation, count, count * len(rail.stations), _mass(count * rail.mass, units)]
         for found in result.connections
         for rail, count in sorted(Counter(ordered_rails(found)).items())
     ]
     return [
         replace(sheet, notes=[list(map(sums.get, sheet.head)), *sheet.notes]),
-        Sheet(
-            "By connection",
-            ["Connection", "Mark", "Designation", "Rails", "Studs", "Mass (kg)"],
-            bundles,
-            {"Mass (kg)": 2},
-        ),
+        Sheet("By connection", ["Connection", "Mark", "Designation", "Rails", "Studs", mass], bundles, {mass: 2}),
         _about(result, block),
     ]
 
 
 def summary_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
+    result = result.shown_in(result.units)
     return [_connections(result), _checks(result), _loads(result), _messages(result), _about(result, block)]
 
 
 def _connections(result: Result) -> Sheet:
     """After the verdict comes a column for each value that any connection's packs put in the headline."""
-    marks = marks_of(result)
+    marks, mass = marks_of(result), _in("Mass", "kg", result.units)
     headlines = [{_heading(found): _cell(found) for found in each.headline} for each in result.connections]
     columns = list(dict.fromkeys(heading for headline in headlines for heading in headline))
     head = ["Connection", "Verdict", "Utilisation", "Governing check", "Governing load", "Location", "Rules"]
-    head += ["Pattern", "Marks", "Rails", "Studs", "Mass (kg)"]
+    head += ["Pattern", "Marks", "Rails", "Studs", mass]
     rows = [
         [*_verdict(found), *_ordered(found, marks), *map(headline.get, columns)]
         for found, headline in zip(result.connections, headlines, strict=True)
     ]
     alarming = frozenset(index for index, found in enumerate(result.connections) if not found.status.passed)
-    return Sheet("Summary", [*head, *columns], rows, _USE | {"Mass (kg)": 2} | dict.fromkeys(columns, 3), alarming)
+    return Sheet("Summary", [*head, *columns], rows, _USE | {mass: 2} | dict.fromkeys(columns, 3), alarming)
 
 
 def _heading(found: Step) -> str:
@@ -90,7 +97,7 @@ def _use(finding: Finding) -> Cell:
 
 def _verdict(result: ConnectionResult) -> list[Cell]:
     finding = result.governing
-    governs = (_use(finding), finding.heading, finding.load.name) if finding else (None,) * 3
+    governs = (_use(finding), wording.heading(result, finding), finding.load.name) if finding else (None,) * 3
     return [result.name, wording.verdict(result), *governs, wording.location(result), wording.rules(result)]
 
 
@@ -99,7 +106,8 @@ def _ordered(result: ConnectionResult, marks: Marks) -> list[Cell]:
     if not rails or not result.layout:
         return [None] * 5
     listed = ", ".join(f"{count} No {marks[rail]}" for rail, count in sorted(Counter(rails).items()))
-    return [result.layout.pattern, listed, len(rails), result.layout.stud_count, math.fsum(rail.mass for rail in rails)]
+    mass = _mass(math.fsum(rail.mass for rail in rails), result.units)
+    return [result.layout.pattern, listed, len(rails), result.layout.stud_count, mass]
 
 
 def _judged(name: str, head: list[str], found: list[tuple[Finding, list[Cell]]], places: dict[str, int]) -> Sheet:
@@ -121,7 +129,7 @@ def _checks(result: Result) -> Sheet:
 
 def _loads(result: Result) -> Sheet:
     found: list[tuple[Finding, list[Cell]]] = [
-        (f, [each.name, f.load.name, eccentricity.leaning(f.evaluation), f.heading])
+        (f, [each.name, f.load.name, eccentricity.leaning(f.evaluation), wording.heading(each, f)])
         for each in result.connections
         if each.outcome.judgement
         for f in each.outcome.judgement.governing_by_load()

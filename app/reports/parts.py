@@ -9,18 +9,19 @@ from itertools import pairwise
 from ...codes.layout import Layout, PlacedRail
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult, Result
+from ...kernel import SI, UnitSystem
 from . import wording
 
 STEEL_DENSITY = 7850.0  # kg/m3
 MASS_BASIS = (
     f"Mass is that of plain shanks over the studs' whole height and of the rail section that the rules assume, at "
-    f"{STEEL_DENSITY:g} kg/m3. Heads, welds and spacers are not counted."
+    f"{STEEL_DENSITY:g} kg/m3 (490 lb/ft3). Heads, welds and spacers are not counted."
 )
 
 
 @dataclass(frozen=True, order=True)
 class RailType:
-    """All that a supplier must know of a rail, to a tenth of a millimetre. Where it stands is no part of it."""
+    """All that a supplier must know of a rail, in mm and as finely as it is drawn, but not where it stands."""
 
     method: str
     diameter: float
@@ -32,12 +33,13 @@ class RailType:
     section: float
     placing: str
     designation: str = field(compare=False)
+    units: UnitSystem = field(default=SI, compare=False)
 
     @property
     def spacings(self) -> str:
         """From the inner end, through each stud, to the outer end."""
         inner, *between, outer = (far - near for near, far in pairwise((0.0, *self.stations, self.length)))
-        return " + ".join(filter(None, map(wording.runs, ([inner], between, [outer]))))
+        return " + ".join(filter(None, (wording.runs(run, self.units) for run in ([inner], between, [outer]))))
 
     @property
     def mass(self) -> float:
@@ -76,14 +78,14 @@ def drawn_layout(result: ConnectionResult) -> Layout | None:
 def typed_rails(result: ConnectionResult) -> list[tuple[PlacedRail, RailType]]:
     """The rails that are drawn, whether or not they pass."""
     layout, method = drawn_layout(result), wording.method(result)
-    return [(rail, _type_of(rail, layout, method)) for rail in layout.rails] if layout else []
+    return [(rail, _type_of(rail, layout, method, result.case_units)) for rail in layout.rails] if layout else []
 
 
-def _type_of(rail: PlacedRail, layout: Layout, method: str) -> RailType:
-    stations = tuple(round(station, 1) for station in rail.stations)
+def _type_of(rail: PlacedRail, layout: Layout, method: str, made_in: UnitSystem) -> RailType:
+    stations = tuple(map(made_in.rounded, rail.stations))
     strip = (layout.rail_width or 0.0, layout.rail_section, (layout.placing or "").replace("_", " "))
-    sizes = (rail.diameter, rail.height, round(rail.length, 1))
-    return RailType(method, *sizes, stations, layout.head_diameter, *strip, rail.designation)
+    sizes = (rail.diameter, rail.height, made_in.rounded(rail.length))
+    return RailType(method, *sizes, stations, layout.head_diameter, *strip, rail.designation, rail.units)
 
 
 def ordered_rails(result: ConnectionResult) -> list[RailType]:

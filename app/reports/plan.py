@@ -34,7 +34,6 @@ from .drawing import (
 from .parts import Marks, marks_at, typed_rails
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .site_shapes import box_of, crossed, edge_lines, edge_shapes, hatched, size_of, step_line, support_shapes
-from .wording import millimetres
 
 _ORIGIN = (0.0, 0.0)
 _TEXTS_ACROSS = 40
@@ -63,7 +62,7 @@ class _Plan:
     """Each part of the plan adds its shapes and, beside them, its entry in the legend."""
 
     def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
-        self.result, self.site = result, site
+        self.result, self.site, self.units = result, site, result.units
         evaluation = result.evaluation
         found = (evaluation["candidates"].shortest, evaluation.get("outer_perimeter")) if evaluation else ()
         self.perimeters: list[Perimeter] = [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
@@ -89,9 +88,11 @@ class _Plan:
         drawing.shapes.extend(list(self._labels(drawing)))
         if pins := [f"{pin.name} = {pin.shown}" for pin in wording.overrides(self.result)]:
             self.entries.append(Entry("\n".join(["Overridden in the calculation:", *pins]), bold=True))
-        self.entries.append(Entry("Dimensions in mm. North (y) is up, and east (x) to the right."))
+        self.entries.append(
+            Entry(f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right.")
+        )
         corner = (drawing.window().high[0] + self.em, self.window.high[1])
-        return replace(drawing, legend=list(legend(self.entries, corner, self.em)))
+        return replace(drawing, legend=list(legend(self.entries, corner, self.em)), units=self.units)
 
     def _verdict(self) -> str:
         status = self.result.status
@@ -117,6 +118,9 @@ class _Plan:
     def _key(self, text: str, layer: Layer, *more: Path) -> None:
         self.entries.append(Entry(text, (Path(layer, (self._sample(),)), *more)))
 
+    def _at(self, point: Point) -> str:
+        return f"at ({', '.join(map(self.units.figure, point))})"
+
     def _sample(self) -> Line:
         return Line((-1.5 * self.em, 0.0), (1.5 * self.em, 0.0))
 
@@ -124,10 +128,12 @@ class _Plan:
         site, em, swatch = self.site, self.em, Outline(0.9 * self.em, 0.45 * self.em)
         yield from support_shapes(site, self.window, em)
         if site.wall:
-            text = f"Wall, {millimetres(site.wall.thickness)} thick; the outlined part is punched"
+            text = f"Wall, {self.units.figure(site.wall.thickness)} thick; the outlined part is punched"
             self.entries.append(Entry(text, [outlined(Layer.WALL, swatch)]))
         else:
-            self.entries.append(Entry(f"Support, {size_of(site.support)}", [outlined(Layer.SUPPORT, swatch)]))
+            self.entries.append(
+                Entry(f"Support, {size_of(site.support, self.units)}", [outlined(Layer.SUPPORT, swatch)])
+            )
         yield from edge_shapes(site, self.edges, em)
         if self.edges:
             self.entries.append(Entry("Free edge", hatched(self._sample(), Side.SOUTH, em)))
@@ -141,7 +147,7 @@ class _Plan:
             x, y = opening.centre
             yield Feature({"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"}, crossed(opening))
             if index < _MOST_LISTED:
-                text = f"Opening O{index + 1}, {size_of(opening)}\nat ({millimetres(x)}, {millimetres(y)})"
+                text = f"Opening O{index + 1}, {size_of(opening, self.units)}\n{self._at(opening.centre)}"
                 self.entries.append(Entry(text, crossed(swatch)))
         if hidden := len(site.openings) - len(self.openings):
             unseen.append(wording.counted(hidden, "opening"))
@@ -160,10 +166,10 @@ class _Plan:
     def _perimeters(self) -> Iterator[Shape]:
         for perimeter, (name, layer, lost_layer) in zip(self.perimeters, _PERIMETERS, strict=False):
             yield Path(layer, perimeter.effective)
-            self._key(f"{name}\n{millimetres(perimeter.length)} effective", layer)
+            self._key(f"{name}\n{self.units.figure(perimeter.length)} effective", layer)
             if lost := tuple(piece for piece in _in_slab(perimeter) if piece.loss):
                 yield Path(lost_layer, lost)
-                self._key(f"{millimetres(sum(piece.length for piece in lost))} not effective", lost_layer)
+                self._key(f"{self.units.figure(sum(piece.length for piece in lost))} not effective", lost_layer)
 
     def _rails(self) -> Iterator[Shape]:
         yield from self.rails
@@ -181,7 +187,7 @@ class _Plan:
     def _force(self) -> Iterator[Shape]:
         if self.force and self.result.governing:
             text = f"Point of load, {wording.printable(self.result.governing.load.name)}\n"
-            text += f"at ({millimetres(self.force[0])}, {millimetres(self.force[1])})"
+            text += self._at(self.force)
             seen = self.window.holds(self.force)
             self.entries.append(Entry(text + ", beyond the view" * (not seen), _target(_ORIGIN, self.em)))
             yield from _target(self.force, self.em) if seen else ()
@@ -196,13 +202,13 @@ class _Plan:
                 met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
                 sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
                 chain += [moved(_ORIGIN, side.normal, perimeter.reach(side)) for side in sorted(sides)]
-            yield from dimension_chains([[*chain, *edges.values()]], near, self.window, self.em)
+            yield from dimension_chains([[*chain, *edges.values()]], near, self.window, self.em, self.units)
 
             boxes = [box_of(opening) for opening in list(self.openings.values())[:_MOST_DIMENSIONED]]
             chains = [[_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes]
             if self.step and self.site.step and self.site.step.side.axis == axis:
                 chains.append([_ORIGIN, self.step.end])
-            yield from dimension_chains(chains, far, self.window, self.em)
+            yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
     def _labels(self, drawing: Drawing) -> Iterator[Label]:
         em, apart = self.em, self.em / 2

@@ -87,7 +87,11 @@ def _summary(result: Result) -> Iterator[Block]:
     for number, found in enumerate(result.connections, 1):
         governs = ["", "", ""]
         if finding := found.governing:
-            governs = [finding.heading, finding.load.name, wording.utilisation(finding.verdict.utilisation)]
+            governs = [
+                wording.heading(found, finding),
+                finding.load.name,
+                wording.utilisation(finding.verdict.utilisation),
+            ]
         name = Span(found.name, Tone.STRONG, target=f"c{number}")
         facts = [*[wording.rules(found)] * mixed, wording.location(found), wording.reinforcement(found)]
         verdict: list[Inline] = [Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)]

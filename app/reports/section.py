@@ -11,6 +11,8 @@ from ...codes.result import ConnectionResult
 from ...geometry.plane import TOUCH, Point, Side, dot, heading, moved
 from ...geometry.site import Site
 from ...geometry.survey import Role
+from ...kernel import UnitSystem
+from . import wording
 from .annotation import dimension_chains
 from .drawing import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
 from .parts import Marks, RailType, drawn_layout, marks_at, typed_rails
@@ -69,14 +71,16 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     column = Window((-half, thick[0] - 1.5 * em), (half, thick[1] + 1.5 * em))
     shapes: list[Shape] = []
     for way, cut in zip((1, -1), cuts, strict=False):
-        shapes += _side(slab, cut, way, column, marks_at(result, marks), em)
+        shapes += _side(slab, cut, way, column, marks_at(result, marks), em, result.units)
     shapes.append(outlined(Layer.SUPPORT, column.outline()))
     shapes += [broken_line((-half - em, y), (half + em, y), em) for y in (column.low[1], column.high[1])]
     caption = "Section along the rails, from the faces of the support" if layout else "Section at the support"
-    caption += ". The chain line is at the effective depth." * (depth is not None)
+    caption += f", in {wording.LENGTHS[result.units]}." + " The chain line is at the effective depth." * (
+        depth is not None
+    )
     window = Drawing("", "", em, shapes).window()
     shapes.append(Label(caption, ((window.low[0] + window.high[0]) / 2, window.low[1] - 0.3 * em)))
-    return Drawing("section", f"Section of {result.name}", em, shapes)
+    return Drawing("section", f"Section of {result.name}", em, shapes, units=result.units)
 
 
 def _cuts(site: Site, rails: list[_Typed], bare_length: float) -> list[_Cut]:
@@ -125,7 +129,9 @@ def _from_face(site: Site, stud: Point) -> float:
     return max(0.0, min(body.distance(stud) for body in site.bodies))
 
 
-def _side(slab: _Slab, cut: _Cut, way: int, column: Window, marks: Marks, em: float) -> Iterator[Shape]:
+def _side(
+    slab: _Slab, cut: _Cut, way: int, column: Window, marks: Marks, em: float, units: UnitSystem
+) -> Iterator[Shape]:
     def at(distance: float, level: float) -> Point:
         return way * (column.high[0] + distance), level
 
@@ -150,14 +156,14 @@ def _side(slab: _Slab, cut: _Cut, way: int, column: Window, marks: Marks, em: fl
         yield polyline(Layer.RAIL_MAIN, at(start, level), at(start + kind.length, level))
         levels.insert(0, [at(cut.length, soffit), (studs[-1], foot), (studs[-1], foot + kind.height), tops[-1]])
         # Studs too close for a figure between each two are dimensioned as one run, which the label divides.
-        dense = any(far - near < text_width("000") * em for near, far in pairwise(kind.stations))
+        dense = any(far - near < text_width("0" * (units.places + 2)) * em for near, far in pairwise(kind.stations))
         chain = [at(0, column.low[1]), *((x, foot) for x in ((studs[0], studs[-1]) if dense else studs))]
-        yield from dimension_chains([chain], Side.SOUTH, frame.grown(em), em)
+        yield from dimension_chains([chain], Side.SOUTH, frame.grown(em), em, units)
         label = f"{marks[kind]}, {rail.role}: {kind.designation}" + f", as {kind.spacings}" * dense
         width = (text_width(label) + 3) * em
         # One longer than the slab stands above the figures at the slab's end.
         yield Label(label, at(max(cut.length, width) / 2, slab.thick[1] + (1.4 if width < cut.length else 3.6) * em))
-    yield from dimension_chains(levels, Side.EAST if way > 0 else Side.WEST, frame, em)
+    yield from dimension_chains(levels, Side.EAST if way > 0 else Side.WEST, frame, em, units)
 
 
 def _stud(x: float, foot: float, kind: RailType) -> Path:

@@ -8,8 +8,8 @@ from ...geometry.pieces import Cause, HalfPlane, Line, Loss
 from ...geometry.plane import TOUCH, Point, Side, moved
 from ...geometry.regions import Region, cut
 from ...geometry.site import Edge, Site
+from ...kernel import UnitSystem
 from .drawing import Feature, Layer, Path, Shape, Window, broken_line, on_axis, outlined, points_on, polyline
-from .wording import millimetres
 
 
 def box_of(outline: Outline) -> Window:
@@ -19,10 +19,10 @@ def box_of(outline: Outline) -> Window:
     )
 
 
-def size_of(outline: Outline) -> str:
+def size_of(outline: Outline, units: UnitSystem) -> str:
     if outline.radius and not (outline.half_x or outline.half_y):
-        return f"\u00d8{millimetres(outline.size(0))}"
-    return f"{millimetres(outline.size(0))} \u00d7 {millimetres(outline.size(1))}"
+        return f"\u00d8{units.figure(outline.size(0))}"
+    return f"{units.figure(outline.size(0))} \u00d7 {units.figure(outline.size(1))}"
 
 
 def support_shapes(site: Site, window: Window, em: float) -> Iterator[Shape]:

@@ -8,7 +8,7 @@ from ...codes.contract import STRENGTH
 from ...codes.judgement import Finding
 from ...codes.result import ConnectionResult
 from ...geometry.perimeter import Perimeter
-from ...kernel import Evaluation, Kind, Origin, Step, Verdict, step
+from ...kernel import Evaluation, Kind, Origin, Step, UnitSystem, Verdict
 from ...kernel.notation import Box, Form, row, sign_box, symbol_box
 from ...kernel.types import PLAIN_TYPES
 from ...kernel.working import Working
@@ -53,7 +53,7 @@ class Steps:
     def inputs(self) -> Iterator[tuple[Span, Text]]:
         """Other than the site, which is described in words."""
         for found in (found for found in self.stated if found.name != "site"):
-            working = Working(self.evaluation, found.name)
+            working = Working(self.evaluation, found.name, self.result.units)
             value: list[Inline] = [Math(working.symbol), ": ", found.shown]
             if self._plain(found):
                 value = [Math(row(*_equated([working.symbol, working.result])))]
@@ -101,7 +101,7 @@ class Steps:
             found = pending.pop()
             if found.name not in steps and found != self.steps.get(found.name):
                 steps[found.name] = found
-                pending += [step(evaluation, name) for name in found.uses if name not in steps]
+                pending += [self.result.step(evaluation, name) for name in found.uses if name not in steps]
         anchors = self.anchors | {name: self.anchor(name, suffix) for name in steps}
         yield Heading(f"Checks governed by {load.name}", 3)
         yield Paragraph([Span("Values that are not worked out again here are as above.", Tone.QUIET)])
@@ -113,7 +113,7 @@ class Steps:
         return self.stack.types[found.name].name in PLAIN_TYPES
 
     def line(self, found: Step, evaluation: Evaluation, anchors: Mapping[str, str]) -> Calculation:
-        working = Working(evaluation, found.name)
+        working = Working(evaluation, found.name, self.result.units)
         chains = working.chains()
         tone = Tone.OVERRIDE if found.origin is Origin.OVERRIDE else Tone.PLAIN
         if isinstance(verdict := evaluation[found.name], Verdict):
@@ -135,7 +135,7 @@ class Steps:
             _with_symbols(found.title or found.name),
             [*(Math(box, anchors) for box in boxes), *end],
             self._remark(found, working, anchors),
-            list(_notes(found)),
+            list(_notes(found, working.units)),
             "" if found.clause == found.pack else clause_of(found),
             pack,
             tone,
@@ -164,13 +164,13 @@ class Steps:
             if isinstance(perimeter, Perimeter) and (tabulate := TABLES.get(primitive)):
                 seen = (perimeter.pieces, tabulate) in self.tabled
                 self.tabled.add((perimeter.pieces, tabulate))
-                if not seen and (table := tabulate(perimeter, Math(working.named(node), anchors))):
+                if not seen and (table := tabulate(perimeter, Math(working.named(node), anchors), working.units)):
                     yield table
 
 
-def _notes(found: Step) -> Iterator[Text]:
+def _notes(found: Step, units: UnitSystem) -> Iterator[Text]:
     if found.origin is Origin.OVERRIDE:
-        yield [Span("override", Tone.OVERRIDE, tag=True), " ", override_text(found)]
+        yield [Span("override", Tone.OVERRIDE, tag=True), " ", override_text(found, units)]
     elif found.origin is Origin.DEFAULT:
         yield [Span("default", Tone.NOTICE, tag=True)]
     elif found.reading:
@@ -183,10 +183,10 @@ def _with_symbols(prose: str) -> Text:
     return [Math(symbol_box(p)) if odd % 2 and symbol_box(p).form is not Form.WORD else p for odd, p in parts]
 
 
-def override_text(found: Step) -> str:
+def override_text(found: Step, units: UnitSystem) -> str:
     reason = f"Reason: {found.reading.rstrip('.')}." if found.reading else "No reason is given."
     for old in found.replaced[:1]:
-        constant = f", which gives {old.formula}" * bool(re.fullmatch(r"[-\d.]+( \S+)?", old.formula))
+        constant = f", which gives {units.prose(old.formula)}" * bool(re.fullmatch(r"[-\d.]+( \S+)?", old.formula))
         reason += f" It replaces {old.pack}, {old.clause}{constant}."
     return reason
 

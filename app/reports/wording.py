@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from importlib.metadata import version
 from itertools import groupby
 
-from ...codes.judgement import shown_utilisation
+from ...codes.judgement import Finding, shown_utilisation
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult, Rationalisation, Result
-from ...kernel import Pack, Step, step
+from ...kernel import Pack, Step, UnitSystem
 from ...kernel.stack import OVERRIDE
 
 VERDICTS = {
@@ -19,6 +19,7 @@ VERDICTS = {
     Status.INVALID: "NOT JUDGED: bad input or out of scope",
 }
 SHORT_VERDICTS = dict.fromkeys(Status, "passes") | {Status.FAILS: "FAILS", Status.INVALID: "NOT JUDGED"}
+LENGTHS = {UnitSystem.SI: "mm", UnitSystem.US: "inches"}
 
 # Control characters, what XML or UTF-8 cannot hold, and the marks that would reverse the text round them.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -30,22 +31,17 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
-def millimetres(length: float) -> str:
-    """To a tenth, as a drawing gives it."""
-    return f"{round(length, 1) + 0.0:.1f}".removesuffix(".0")
-
-
 def signed(figure: str) -> str:
     return figure.replace("-", "\u2212")
 
 
-def coordinates(point: tuple[float, float]) -> str:
-    return signed(f"({millimetres(point[0])},\u00a0{millimetres(point[1])})")
+def coordinates(point: tuple[float, float], units: UnitSystem) -> str:
+    return signed(f"({units.figure(point[0])},\u00a0{units.figure(point[1])})")
 
 
-def runs(lengths: Iterable[float]) -> str:
+def runs(lengths: Iterable[float], units: UnitSystem) -> str:
     """As in 3 x 180 + 120."""
-    groups = ((len(list(group)), text) for text, group in groupby(map(millimetres, lengths)))
+    groups = ((len(list(group)), text) for text, group in groupby(map(units.figure, lengths)))
     return " + ".join(text if count == 1 else f"{count} \u00d7 {text}" for count, text in groups)
 
 
@@ -59,6 +55,11 @@ def cautioned(result: ConnectionResult) -> str:
 
 def verdict(result: ConnectionResult) -> str:
     return VERDICTS[result.status] + (f" ({words})" if (words := cautioned(result)) else "")
+
+
+def heading(result: ConnectionResult, finding: Finding) -> str:
+    """A check's title; or, where it fails, what is wrong."""
+    return result.in_units(finding.heading)
 
 
 def counted(number: int, noun: str) -> str:
@@ -112,12 +113,12 @@ def overrides(result: ConnectionResult) -> list[Step]:
     evaluation = result.evaluation
     if not evaluation:
         return []
-    return [step(evaluation, name) for name, rule in evaluation.stack.rules.items() if rule.pack == OVERRIDE]
+    return [result.step(evaluation, name) for name, rule in evaluation.stack.rules.items() if rule.pack == OVERRIDE]
 
 
 def reinforcement(result: ConnectionResult) -> str:
     if layout := result.layout:
-        studs = f"{counted(layout.stud_count, 'stud')} \u00d8{layout.rails[0].diameter:g}"
+        studs = f"{counted(layout.stud_count, 'stud')} \u00d8{result.units.figure(layout.rails[0].diameter)}"
         return f"{counted(len(layout.rails), 'rail')}, {studs}"
     if result.status.passed and result.evaluation:
         return str(result.evaluation["reinforcement"])

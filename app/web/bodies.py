@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from ...codes.case import Case
+from ...kernel import UnitSystem
 from ...kernel.documents import MAX_DEPTH
 from ..reports.document import TitleBlock
 from .downloads import MEDIA_TYPE
@@ -40,6 +41,10 @@ class OfCase(BaseModel):
 
 class ViewRequest(OfCase):
     drawing: DrawingName = "plan"
+
+
+class UnitsRequest(OfCase):
+    units: UnitSystem
 
 
 class TraceRequest(OfCase):

@@ -62,8 +62,10 @@ def upload_of(files: Mapping[str, bytes]) -> api.Upload:
 
 
 class Building:
-    def __init__(self, name: str, drafts: list[Draft], catalogue: Catalogue, lanes: Lanes) -> None:
-        self.name, self.drafts = name, drafts
+    def __init__(
+        self, name: str, drafts: list[Draft], catalogue: Catalogue, lanes: Lanes, units: str | None = None
+    ) -> None:
+        self.name, self.drafts, self._units = name, drafts, units
         self._catalogue, self._lanes = catalogue, lanes
         self._lock = threading.RLock()
         self._revision, self._working, self._closed = 1, False, False
@@ -146,7 +148,7 @@ class Building:
 
     def _design(self, index: int, slot: _Slot) -> None:
         def design() -> tuple[ConnectionResult, Row]:
-            result = api.judge(slot.draft, self._catalogue, Effort.BEST)
+            result = api.judge(slot.draft, self._catalogue, Effort.BEST).shown_in(self._units)
             return result, _row(index, slot, result)
 
         try:

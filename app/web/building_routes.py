@@ -44,7 +44,7 @@ async def open_building(files: list[UploadFile], request: Request, desk: AtDesk)
 
     try:
         upload, drafts = await desk.run(request, Lane.FILES, read)
-        building = Building(api.name_of(upload), drafts, desk.catalogue, desk.lanes)
+        building = Building(api.name_of(upload), drafts, desk.catalogue, desk.lanes, desk.units)
     except InputError as error:
         return Opened(faults=list(map(fault_of, error.problems)))
     return Opened(id=desk.keep(building), file=upload.name, total=len(drafts))

@@ -6,7 +6,10 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
+from ...codes.case import Case, unit_system_of
+from ...codes.case_units import in_system, retyped
 from ...codes.drafts import Draft, draft
+from ...kernel import SI, Stack, UnitSystem
 
 CaseData = dict[str, Any]
 
@@ -22,9 +25,33 @@ def draft_of(case: CaseData) -> Draft:
 
 
 def data_of(found: Draft) -> CaseData:
-    data = {"name": found.name} | (_plain(found.case) if found.case else {})
+    data = {"name": found.name} | (as_typed(_plain(found.case), found.case.unit_system) if found.case else {})
     data.pop("format", None)
     return data | ({UNRESOLVED: list(map(str, found.problems))} if found.problems else {})
+
+
+def as_typed(sections: CaseData, units: UnitSystem) -> CaseData:
+    """Sections in bare SI numbers, as a case in these units would have them."""
+    return dict(retyped(sections, Case, SI, units))
+
+
+def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> CaseData:
+    """The same connection, with its bare numbers converted. `stack` knows the units of options and overrides."""
+    typed_in = unit_system_of(case)
+
+    def setting(name: str, value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {key: setting(name, inner) if key == "value" else inner for key, inner in value.items()}
+        if isinstance(value, list):
+            return [setting(name, item) for item in value]
+        return in_system(value, stack.unit(name), typed_in, wanted) if stack and name in stack.rules else value
+
+    settings = {
+        section: {name: setting(name, value) for name, value in case[section].items()}
+        for section in ("options", "overrides")
+        if isinstance(case.get(section), Mapping)
+    }
+    return dict(retyped(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
 
 
 def _plain(part: Any) -> Any:

@@ -1,6 +1,7 @@
 """The API for a case that comes whole with each request. Bad input is an answer, with the status `invalid`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Annotated
 
 from fastapi import APIRouter, Body, Request, Response
@@ -9,9 +10,10 @@ from fastapi.responses import JSONResponse
 from ...codes.remedies import Remedy
 from ...codes.result import Result
 from ...codes.upkeep import comparison
+from ...kernel import SI, InputError, UnitSystem
 from .. import api
-from .bodies import A_FILE, AnyCase, CompareRequest, FileRequest, OfCase, TraceRequest, ViewRequest
-from .cases import draft_of
+from .bodies import A_FILE, AnyCase, CompareRequest, FileRequest, OfCase, TraceRequest, UnitsRequest, ViewRequest
+from .cases import CaseData, as_typed, draft_of, in_other_units
 from .contrast import Compared, compared_of
 from .desk import AtDesk, Desk
 from .downloads import Download, download
@@ -43,10 +45,12 @@ async def _as_the_command(task: Callable[..., Result], request: Request, desk: D
 
 
 @router.get("/form")
-async def form(request: Request, desk: AtDesk, code: str = "", method: str | None = None) -> Form:
+async def form(
+    request: Request, desk: AtDesk, code: str = "", method: str | None = None, units: UnitSystem = SI
+) -> Form:
     """The installed codes, and every field of a case with the units and choices that it has under one of them."""
     # In the lane of the view that follows it, so that the two do not both resolve a new stack.
-    return await desk.run(request, Lane.LIVE, lambda: form_for(desk.catalogue, code, method))
+    return await desk.run(request, Lane.LIVE, lambda: form_for(desk.catalogue, code, method, units))
 
 
 @router.post("/view")
@@ -57,8 +61,28 @@ async def view(body: ViewRequest, request: Request, desk: AtDesk) -> View:
 
 @router.post("/remedies")
 async def remedies(body: OfCase, request: Request, desk: AtDesk) -> list[Remedy]:
-    """What would make a failing connection pass."""
-    return await desk.run(request, Lane.LATER, lambda: desk.result(body.case).remedies)
+    """What would make a failing connection pass. Each `change` is in the case's own units."""
+
+    def job() -> list[Remedy]:
+        result = desk.result(body.case)
+        return [replace(remedy, change=as_typed(remedy.change, result.case_units)) for remedy in result.remedies]
+
+    return await desk.run(request, Lane.LATER, job)
+
+
+@router.post("/units")
+async def convert_units(body: UnitsRequest, request: Request, desk: AtDesk) -> CaseData:
+    """The same case, typed in other units."""
+
+    def job() -> CaseData:
+        case = draft_of(body.case).case
+        try:
+            stack = desk.catalogue.stack(case.code, case.method) if case and case.code else None
+        except InputError:
+            stack = None
+        return in_other_units(body.case, body.units, stack)
+
+    return await desk.run(request, Lane.LIVE, job)
 
 
 @router.post("/trace")
@@ -72,7 +96,7 @@ async def compare(body: CompareRequest, request: Request, desk: AtDesk) -> Compa
     """One connection under several codes, and the rules that cause each difference."""
 
     def job() -> Compared:
-        return compared_of(comparison.compare(draft_of(body.case), body.codes, desk.catalogue))
+        return compared_of(comparison.compare(draft_of(body.case), body.codes, desk.catalogue, units=desk.units))
 
     return await desk.run(request, Lane.LATER, job)
 

@@ -47,7 +47,7 @@ def compared_of(comparison: Comparison) -> Compared:
     for difference in (found for contrast in comparison.contrasts for found in contrast.differences):
         causes.setdefault(difference.name, {}).update(dict.fromkeys(difference.causes))
     results = [column.result for column in comparison.columns]
-    uses = [{found.name: use_of(finding) for found, finding in result.checks} for result in results]
+    uses = [{found.name: use_of(result, finding) for found, finding in result.checks} for result in results]
     checks = {
         name: None for own in uses for name, use in own.items() if use.strength or not use.passed or name in causes
     }

@@ -23,8 +23,10 @@ _MOST_RESULTS, _MOST_BUILDINGS = 32, 4
 
 
 class Desk:
-    def __init__(self, rules: Sequence[Path]) -> None:
-        self.rules, self.lanes = tuple(rules), Lanes()
+    """`units` are those in which every result is shown; None shows each in its case's own."""
+
+    def __init__(self, rules: Sequence[Path], units: str | None = None) -> None:
+        self.rules, self.units, self.lanes = tuple(rules), units, Lanes()
         self._buildings: dict[str, Building] = {}
         self._judged = lru_cache(_MOST_RESULTS)(_judged)
 
@@ -35,7 +37,7 @@ class Desk:
 
     def result(self, case: CaseData) -> ConnectionResult:
         """Remembered, so that tracing a value or downloading a drawing does not design the connection again."""
-        return self._judged(json.dumps(case), self.catalogue)
+        return self._judged(json.dumps(case), self.catalogue, self.units)
 
     async def run(self, request: Request, lane: Lane, job: Callable[[], T]) -> T:
         async def hung_up() -> None:
@@ -69,8 +71,8 @@ class Desk:
         self.lanes.close()
 
 
-def _judged(case: str, catalogue: Catalogue) -> ConnectionResult:
-    return api.judge(draft_of(json.loads(case)), catalogue, Effort.BEST)
+def _judged(case: str, catalogue: Catalogue, units: str | None) -> ConnectionResult:
+    return api.judge(draft_of(json.loads(case)), catalogue, Effort.BEST).shown_in(units)
 
 
 async def _desk(request: Request) -> Desk:

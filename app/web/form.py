@@ -10,16 +10,14 @@ from pydantic.fields import FieldInfo
 
 from ...codes import fields
 from ...codes.case import Case
-from ...kernel import read_document
+from ...codes.case_units import annotation_parts, field_forms
+from ...kernel import UnitSystem, read_document
+from ...kernel.units import Unit
 
 TEMPLATES = Path(__file__).parent / "templates"
 
 FieldKind = Literal["number", "text", "choice", "flag", "point", "any", "group", "list", "map", "ways"]
 
-_UNITS = {
-    **{"mm": fields.Length, "mm2": fields.Area, "kN": fields.Force, "kNm": fields.Moment},
-    **{"MPa": fields.Stress, "kN/m": fields.LineForce, "deg": fields.Degrees},
-}
 _LISTED = "_listed"
 
 
@@ -66,12 +64,12 @@ def example() -> dict[str, Any]:
     return dict(read_document(TEMPLATES / "example.yaml").data)
 
 
-def fields_of(offers: Offers, model: type[BaseModel] = Case) -> list[FormField]:
-    hints = _presentation().get(model.__name__, {})
+def fields_of(offers: Offers, units: UnitSystem, model: type[BaseModel] = Case) -> list[FormField]:
+    hints = {name: _hint_in(hint, units) for name, hint in _presentation().get(model.__name__, {}).items()}
     found = {name: {"key": name, "kind": "ways"} for name, hint in hints.items() if "ways" in hint}
     for key, info in model.model_fields.items():
         if key != "format":
-            found |= dict(_described(key, info, offers))
+            found |= dict(_described(key, info, field_forms(model)[key].unit, offers, units))
     return [
         FormField(**{"id": name, "label": name} | found[name] | hints.get(name, {}) | dict(offered))
         for name in dict.fromkeys((*hints, *found))
@@ -79,13 +77,20 @@ def fields_of(offers: Offers, model: type[BaseModel] = Case) -> list[FormField]:
     ]
 
 
+def _hint_in(hint: Mapping[str, Any], units: UnitSystem) -> dict[str, Any]:
+    common = {key: value for key, value in hint.items() if key != UnitSystem.US}
+    return common | dict(hint.get(units, {}))
+
+
 @cache
 def _presentation() -> dict[str, Any]:
     return dict(read_document(TEMPLATES / "form.yaml").data)
 
 
-def _described(key: str, info: FieldInfo, offers: Offers) -> Iterator[tuple[str, dict[str, Any]]]:
-    parts = [*_parts(info.annotation), *info.metadata]
+def _described(
+    key: str, info: FieldInfo, si_unit: Unit | None, offers: Offers, units: UnitSystem
+) -> Iterator[tuple[str, dict[str, Any]]]:
+    parts = [*annotation_parts(info.annotation), *info.metadata]
     words = [word for part in parts if get_origin(part) is Literal for word in get_args(part)]
     model = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
     field: dict[str, Any] = {"key": key, "required": info.is_required(), "help": _help(info, model)}
@@ -94,10 +99,13 @@ def _described(key: str, info: FieldInfo, offers: Offers) -> Iterator[tuple[str,
         kind = "map" if dict in origins else "list" if tuple in origins else "group"
         limits = (limit for part in parts for limit in (part.metadata if isinstance(part, FieldInfo) else [part]))
         most = next((limit.max_length for limit in limits if hasattr(limit, "max_length")), None)
-        yield key + _LISTED * (int in parts), field | {"kind": kind, "fields": fields_of(offers, model), "most": most}
+        yield (
+            key + _LISTED * (int in parts),
+            field | {"kind": kind, "fields": fields_of(offers, units, model), "most": most},
+        )
         if int not in parts:
             return
-    unit = next((unit for unit, quantity in _UNITS.items() if get_args(quantity)[1] in parts), "")
+    unit = units.unit(si_unit).name if si_unit else ""
     default = str(info.default).removesuffix(".0") if isinstance(info.default, str | float) else ""
     choices = [Choice(value=word) for word in words]
     yield key, field | {"kind": _kind(parts, bool(words)), "unit": unit, "default": default, "choices": choices}
@@ -113,9 +121,3 @@ def _kind(parts: list[Any], worded: bool) -> FieldKind:
 
 def _help(info: FieldInfo, model: type[BaseModel] | None) -> str:
     return (info.description or (model and model.__doc__) or "").replace("`", "")
-
-
-def _parts(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for inner in get_args(annotation):
-        yield from _parts(inner)

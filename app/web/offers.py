@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from ...codes.catalogue import NO_METHOD, Catalogue, method_name
-from ...kernel import InputError, Kind, Rule, Stack
+from ...kernel import SI, InputError, Kind, Rule, Stack, UnitSystem
 from ...kernel.evaluation import show_value
 from ...kernel.types import PLAIN_TYPES
 from ...kernel.units import show_number
@@ -34,7 +34,7 @@ class Form(BaseModel):
     example: dict[str, Any]
 
 
-def form_for(catalogue: Catalogue, code: str, method: str | None) -> Form:
+def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSystem = SI) -> Form:
     """A code or a method that cannot be used offers nothing; designing with it says why."""
     codes = list(_codes(catalogue))
     chosen = next((found for found in codes if found.id == code.partition("@")[0]), None)
@@ -51,8 +51,8 @@ def form_for(catalogue: Catalogue, code: str, method: str | None) -> Form:
     except InputError:
         pass
     else:
-        offers |= _of_stack(stack, catalogue)
-    return Form(codes=codes, fields=fields_of(offers), example=example())
+        offers |= _of_stack(stack, catalogue, units)
+    return Form(codes=codes, fields=fields_of(offers, units), example=example())
 
 
 def _codes(catalogue: Catalogue) -> Iterator[Code]:
@@ -75,10 +75,10 @@ def _codes(catalogue: Catalogue) -> Iterator[Code]:
         )
 
 
-def _of_stack(stack: Stack, catalogue: Catalogue) -> dict[tuple[str, str], dict[str, Any]]:
+def _of_stack(stack: Stack, catalogue: Catalogue, units: UnitSystem) -> dict[tuple[str, str], dict[str, Any]]:
     rules = sorted(stack.rules.values(), key=lambda rule: stack.written[rule.name])
     pinnable = [
-        Choice(value=rule.name, label=rule.title, unit=stack.unit(rule.name).name)
+        Choice(value=rule.name, label=rule.title, unit=units.unit(stack.unit(rule.name)).name)
         for rule in rules
         if can_pin(stack, rule.name)
     ]
@@ -87,15 +87,18 @@ def _of_stack(stack: Stack, catalogue: Catalogue) -> dict[tuple[str, str], dict[
         for pack in stack.packs
         for choices in [[Choice(value=version) for version in catalogue.version_numbers(pack.id)]]
     ]
-    patterns = _constants(stack, "patterns")
+    patterns = _constants(stack, "patterns", units)
     return {
-        ("Case", "options"): {"kind": "group", "fields": [_option(stack, rule) for rule in rules if rule.option]},
+        ("Case", "options"): {
+            "kind": "group",
+            "fields": [_option(stack, rule, units) for rule in rules if rule.option],
+        },
         ("Case", "packs"): {"kind": "group", "fields": versions},
         ("Case", "overrides"): {"choices": pinnable},
         ("Slab", "concrete"): {"choices": _choices(stack, "concrete")},
         ("Load", "situation"): {"kind": "choice", "choices": _choices(stack, "situation"), "blank": "as in Options"},
         ("Reinforcement", "pattern"): {"kind": "choice", "choices": [*patterns, Choice(value="auto")]},
-        ("Reinforcement", "diameter"): {"choices": _constants(stack, "stud_diameters")},
+        ("Reinforcement", "diameter"): {"choices": _constants(stack, "stud_diameters", units)},
     }
 
 
@@ -103,10 +106,10 @@ def can_pin(stack: Stack, name: str) -> bool:
     return stack.rules[name].kind in (Kind.PARAMETER, Kind.VALUE) and stack.types[name].name in PLAIN_TYPES
 
 
-def _option(stack: Stack, rule: Rule) -> FormField:
+def _option(stack: Stack, rule: Rule, units: UnitSystem) -> FormField:
     constants = [rule.default, *(branch.constant for branch in rule.branches[:1] if not branch.when)]
-    default = next((show_value(value, stack, rule.name) for value in constants if value is not None), "")
-    unit, choices = stack.unit(rule.name).name, _choices(stack, rule.name)
+    default = next((show_value(value, stack, rule.name, units) for value in constants if value is not None), "")
+    unit, choices = units.unit(stack.unit(rule.name)).name, _choices(stack, rule.name)
     return FormField.model_validate(
         {
             **{"id": rule.name, "key": rule.name, "label": rule.title or rule.name, "span": 4},
@@ -121,8 +124,8 @@ def _choices(stack: Stack, name: str) -> list[Choice]:
     return [Choice(value=word) for word in stack.rules[name].choices] if name in stack.rules else []
 
 
-def _constants(stack: Stack, name: str) -> list[Choice]:
-    """Every item of a list that the rules give, in any of its cases."""
+def _constants(stack: Stack, name: str, units: UnitSystem) -> list[Choice]:
+    """Every item of a list that the rules give, in any of its cases. Numbers are lengths."""
     branches = stack.rules[name].branches if name in stack.rules else ()
     items = dict.fromkeys(item for branch in branches for item in branch.constant or ())
-    return [Choice(value=item if isinstance(item, str) else show_number(item)) for item in items]
+    return [Choice(value=item if isinstance(item, str) else show_number(item / units.length.scale)) for item in items]

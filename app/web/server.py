@@ -26,9 +26,9 @@ class Refusal(BaseModel):
     detail: str
 
 
-def create_app(rules: Sequence[Path] = ()) -> FastAPI:
-    """`rules` are folders of the user's own packs; no request can add to them."""
-    desk = Desk(rules)
+def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
+    """`rules` are folders of the user's own packs; no request can add to them. Results are shown in `units`."""
+    desk = Desk(rules, units)
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
@@ -38,7 +38,7 @@ def create_app(rules: Sequence[Path] = ()) -> FastAPI:
     app = FastAPI(
         title="Punchgraph",
         version=version("punchgraph"),
-        summary="Punching-shear design of flat slabs. Numbers are mm, kN, kNm and MPa.",
+        summary="Punching-shear design of flat slabs. Numbers are mm, kN, kNm and MPa, unless a case says otherwise.",
         lifespan=lifespan,
         # FastAPI's own pages of documentation load their scripts from the internet.
         docs_url=None,

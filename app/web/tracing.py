@@ -1,5 +1,7 @@
 """Follows one value or check to its formula and clause, to what it uses and to what uses it."""
 
+from dataclasses import replace
+
 from pydantic import BaseModel
 
 from ...codes.result import ConnectionResult
@@ -60,7 +62,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
     evaluation = evaluations[load]
     stack = evaluation.stack
     steps = {
-        other: step(evaluation, other)
+        other: result.step(evaluation, other)
         for other in sorted(stack.rules, key=stack.written.__getitem__)
         if stack.rules[other].kind in (*QUANTITIES, Kind.CHECK) and not isinstance(evaluation[other], Unknown)
     }
@@ -96,8 +98,8 @@ def _traced(
         source=found.source,
         pack=f"{pack.id} {pack.version}: {pack.header.title}" if pack else found.pack,
         provisional=pack is not None and pack.status == "provisional",
-        replaced=list(found.replaced),
-        pin=found.value if can_pin(evaluation.stack, found.name) else None,
+        replaced=[replace(old, formula=result.units.prose(old.formula)) for old in found.replaced],
+        pin=step(evaluation, found.name, result.case_units).value if can_pin(evaluation.stack, found.name) else None,
         uses=[entries[used] for used in found.uses if used in entries],
         used_by=users,
     )

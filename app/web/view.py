@@ -11,7 +11,7 @@ from ...codes.facts import USUAL_PATHS, reinforcement_facts
 from ...codes.judgement import Finding
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult
-from ...kernel import Evaluation, Origin, Problem, Step, step
+from ...kernel import Evaluation, Origin, Problem, Step
 from ...kernel.documents import field_name
 from ...kernel.mathml import mathml
 from ...kernel.notation import symbol_box
@@ -21,6 +21,7 @@ from ..reports.parts import drawn_layout, marks_at, typed_rails
 from ..reports.plan import plan_of
 from ..reports.section import section_of
 from ..reports.svg import svg
+from .cases import as_typed
 
 DrawingName = Literal["plan", "section"]
 
@@ -123,11 +124,11 @@ def number_of(found: Step) -> Number:
     return Number(name=found.name, symbol=symbol, title=found.title, shown=found.shown, origin=found.origin)
 
 
-def use_of(finding: Finding) -> Use:
+def use_of(result: ConnectionResult, finding: Finding) -> Use:
     check, ratio = finding.check, finding.verdict.utilisation
     return Use(
         name=check.name,
-        title=finding.heading,
+        title=wording.heading(result, finding),
         load=finding.load.name,
         utilisation=ratio if ratio < float("inf") else None,
         shown=wording.utilisation(ratio),
@@ -141,8 +142,8 @@ def summary_of(result: ConnectionResult) -> Summary:
         name=result.name,
         status=result.status,
         verdict=wording.VERDICTS[result.status],
-        cautions=[CautionView(title=c.title, text=str(c), use=use_of(c.finding)) for c in result.cautions],
-        governing=use_of(result.governing) if result.governing else None,
+        cautions=[CautionView(title=c.title, text=str(c), use=use_of(result, c.finding)) for c in result.cautions],
+        governing=use_of(result, result.governing) if result.governing else None,
         location=wording.location(result),
         rules=wording.rules(result),
         reinforcement=wording.reinforcement(result),
@@ -157,10 +158,10 @@ def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
     return View(
         **dict(summary_of(result)),
         reason=result.reason,
-        force=eccentricity.position(result.evaluation) if result.evaluation else "",
-        checks=[use_of(finding) for _, finding in result.checks],
-        loads=list(map(use_of, judgement.governing_by_load())) if judgement else [],
-        values=_headline(result.evaluation) if result.evaluation else [],
+        force=eccentricity.position(result.evaluation, result.units) if result.evaluation else "",
+        checks=[use_of(result, finding) for _, finding in result.checks],
+        loads=[use_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
+        values=_headline(result, result.evaluation) if result.evaluation else [],
         layout=_layout(result),
         implied=_implied(result),
         warnings=result.warnings,
@@ -168,11 +169,11 @@ def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
     )
 
 
-def _headline(evaluation: Evaluation) -> list[Number]:
+def _headline(result: ConnectionResult, evaluation: Evaluation) -> list[Number]:
     """The result's own list traces every value to find these, which would take half the time of a view."""
     rules, written = evaluation.stack.rules, evaluation.stack.written
     names = (name for name, rule in rules.items() if rule.headline and evaluation.get(name) is not None)
-    return [number_of(step(evaluation, name)) for name in sorted(names, key=written.__getitem__)]
+    return [number_of(result.step(evaluation, name)) for name in sorted(names, key=written.__getitem__)]
 
 
 def _layout(result: ConnectionResult) -> LayoutView | None:
@@ -184,7 +185,13 @@ def _layout(result: ConnectionResult) -> LayoutView | None:
     marks = marks_at(result)
     counts = Counter((kind, rail.role) for rail, kind in typed_rails(result))
     lines = [f"{marks[kind]}: {count} No {kind.designation}, {role}" for (kind, role), count in counts.items()]
-    return LayoutView(nearest=not result.layout, lines=lines, figures=layout.reinforcement, rails=listed)
+    return LayoutView(
+        nearest=not result.layout, lines=lines, figures=_held(result, layout.reinforcement), rails=_held(result, listed)
+    )
+
+
+def _held(result: ConnectionResult, reinforcement: dict[str, Any]) -> dict[str, Any]:
+    return dict(as_typed({"reinforcement": reinforcement}, result.case_units)["reinforcement"])
 
 
 def _implied(result: ConnectionResult) -> dict[str, str]:
@@ -196,13 +203,13 @@ def _implied(result: ConnectionResult) -> dict[str, str]:
         stated = held.model_copy(update=dict(held) | {"rails": None})
         paths |= {fact.name: fact.path for fact in reinforcement_facts(stated, None, None)}
     implied = {
-        field_name(path): show_number(value / result.evaluation.stack.unit(name).scale)
+        field_name(path): show_number(value / result.case_units.unit(result.evaluation.stack.unit(name)).scale)
         for name, path in paths.items()
         if isinstance(value := result.evaluation.get(name), float)
     }
     implied.pop("beta", None)
     layout = drawn_layout(result)
-    for key, value in layout.reinforcement.items() if layout else ():
+    for key, value in _held(result, layout.reinforcement).items() if layout else ():
         if not isinstance(value, list):
             implied[f"reinforcement.{key}"] = f"{value:g}" if isinstance(value, float) else str(value).lower()
     return implied

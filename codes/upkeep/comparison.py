@@ -65,9 +65,11 @@ class Comparison:
         return {"name": self.name, "columns": columns, "contrasts": self.contrasts}
 
 
-def compare(case: Draft, codes: Sequence[str], catalogue: Catalogue, effort: Effort = Effort.BEST) -> Comparison:
+def compare(
+    case: Draft, codes: Sequence[str], catalogue: Catalogue, effort: Effort = Effort.BEST, units: str | None = None
+) -> Comparison:
     """Each code may be CODE+METHOD. Otherwise the case's own method is kept, for those codes that have it."""
-    first, *others = columns = tuple(_column(case, code, catalogue, effort) for code in codes)
+    first, *others = columns = tuple(_column(case, code, catalogue, effort, units) for code in codes)
     return Comparison(case.name, columns, tuple(_contrast(first, other) for other in others))
 
 
@@ -76,7 +78,7 @@ def layout_in_words(result: ConnectionResult) -> str | None:
     return f"{layout.pattern}: {', '.join(line for line, _ in layout.schedule)}" if layout else None
 
 
-def _column(case: Draft, label: str, catalogue: Catalogue, effort: Effort) -> Column:
+def _column(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units: str | None) -> Column:
     messages = []
     if case.case and not case.problems:
         code, _, own = label.strip().lower().partition("+")
@@ -87,7 +89,7 @@ def _column(case: Draft, label: str, catalogue: Catalogue, effort: Effort) -> Co
         data = case.case.model_dump(exclude_unset=True) | {"code": code, "method": method}
         redrafted = draft(data, case.locate, case.name)
         case = replace(case, case=redrafted.case, problems=redrafted.problems)
-    result = run(case, catalogue, effort)
+    result = run(case, catalogue, effort).shown_in(units)
     # That one of the codes is a shipped one is the point of a comparison, and needs no warning.
     idle = idle_packs(result.connection.stack, catalogue) if result.connection else []
     return Column(label, result, (*messages, *(warning for warning in result.warnings if warning not in idle)))

@@ -583,3 +583,30 @@ examples:
     case: {<<: *plain, slab: {h: 300, fck: 30, dx: 260, dy: 240, rho_x: 0.01, rho_y: 0.008}, loads: [{V: 100}]}
     status: ok_unreinforced
     expect: {a_s: 1.92}
+
+  # US units
+  - title: An edge column of a flat plate, in inches and kips
+    source: StructurePoint's flat plate example, 5.2a, second-hand.
+    case:
+      units: us
+      slab: {h: 7, d: 5.75, fck: 4000, cover_top: 0.75, cover_bottom: 0.75}
+      support: {shape: rectangle, x: 16, y: 16}
+      edges: {west: 0}
+      loads: [{V: 21.70, My: -46.65}]
+    status: ok_unreinforced
+    expect: {v_u: 0.94596}  # 137.20 psi
+    notes: [si_coefficients]
+
+  - title: Studs to ASTM A1044
+    source: >-
+      b_o = 106.5 in; A_v = 12 x 0.19635 in2; v_s = A_v x 51 ksi / (b_o x 3.25 in) = 347.17 psi. A head is 0.5 in x
+      sqrt(10), and a stud 8.1 - 1.5 in, down to 6.5 in.
+    case:
+      units: us
+      slab: {h: 8.1, d: 6.625, fck: 4000, cover_top: 0.75, cover_bottom: 0.75}
+      support: {shape: rectangle, x: 20, y: 20}
+      loads: [{V: 170}]
+      reinforcement: {diameter: 0.5, rails: 12, per_rail: 9, first: 3.25, spacing: 3.25}
+    status: ok_reinforced
+    expect: {stud_range: astm_a1044, f_yt: 351.63, f_y: 413.69, v_s: 2.3937, head_diameter: 40.161, stud_height: 165.1,
+             stud_height_step: 6.35, spacing_step: 6.35, small_heads: false}

@@ -1,7 +1,16 @@
 section: Least flexural steel
 
-inputs:
-  f_y: {title: Yield strength of the tension bars, option: true, unit: MPa, default: 420, min: 280, max: 550, clause: 8.6.1.2}
+parameters:
+  f_y:
+    title: Yield strength of the tension bars
+    option: true
+    unit: MPa
+    min: 275
+    max: 552
+    cases:
+      - {when: unit_system == 'us', title: Grade 60, value: 60 ksi}
+      - {value: 420}
+    clause: 8.6.1.2
 
 values:
   v_uv_limit: {title: Stress without moments above which the least steel applies, unit: MPa, clause: 8.6.1.2,

@@ -1,10 +1,10 @@
 pack: aci318-19
-version: 1.1.0
+version: 1.2.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
 parts: [connection, grades, bars, steel-ratio, shortest, studs, arms, usual-sizes, site-cautions, counted-studs, even-studs]
-include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, principal-axes.yaml]
+include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, principal-axes.yaml, stud-range.yaml]
 section: Materials and critical section
 
 inputs:
@@ -12,8 +12,17 @@ inputs:
 
 parameters:
   phi: {title: Strength reduction factor, value: 0.75, above: 0, max: 1, clause: 21.2.1}
-  f_yt: {title: Yield strength of the studs that is counted, option: true, value: 420, unit: MPa, above: 0, max: 420,
-         remedy: Stronger studs count as 420 MPa., clause: 22.6.3}
+  f_yt:
+    title: Yield strength of the studs that is counted
+    option: true
+    unit: MPa
+    above: 0
+    max: 420
+    remedy: Stronger studs count as 420 MPa.
+    cases:
+      - {when: stud_range == 'astm_a1044', title: ASTM A1044 studs, value: 51 ksi}
+      - {value: 420}
+    clause: 22.6.3
 
 values:
   f_ck:

@@ -4,6 +4,7 @@ import re
 import punchgraph
 import pytest
 from command_line import EXAMPLES, run
+from punchgraph.app.reports.folder import write_folder
 from sample_case import BARE, LAYOUT, sample
 
 
@@ -58,3 +59,22 @@ def test_the_code_and_the_method_on_the_command_line_replace_the_files(design):
 
 def test_a_name_is_never_read_as_markup(design):
     assert design(sample(300, name="[/bold] :smile:")).stdout.startswith("[/bold] :smile:: PASSES")
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("heading.csv", "name,code,h,fkc,V\nC1,ec2-2004,300,30,300"),
+        ("empty.csv", ""),
+        ("syntax.yaml", "slab: {"),
+        ("key.yaml", "code: ec2-2004\nslab: {h: 300, fck: 30, d: 250}\nsuport: {}\nloads: [{V: 300}]"),
+    ],
+)
+def test_a_file_that_is_refused_as_a_whole_leaves_the_last_outputs_alone(tmp_path, name, text):
+    out = tmp_path / "out"
+    write_folder(out, {"drawings/C1.dxf": lambda: b"drawn", "result.json": lambda: b"{}"}, [], lambda *_: None)
+    before = {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
+    (tmp_path / name).write_text(text)
+    done = run("design", tmp_path / name, "--out", out)
+    assert (done.exit_code, "is left as it was" in done.stderr) == (2, True)
+    assert {path: path.read_bytes() for path in out.rglob("*") if path.is_file()} == before

@@ -28,7 +28,8 @@ const live = viewChannel(view, "view", (answer, isCurrent) => {
   if (answer.status === "fails") settling = setTimeout(() => remedies.ask({ case: current() }), SETTLED);
 });
 
-const rulesOf = ({ code, method }) => new URLSearchParams({ code: code ?? "", ...(method && { method }) }).toString();
+const rulesOf = ({ code, method, units }) =>
+  new URLSearchParams({ code: code ?? "", ...(method && { method }), ...(units === "us" && { units }) }).toString();
 
 export const describe = (data) => call("GET", `form?${rulesOf(data)}`);
 
@@ -97,7 +98,7 @@ export const design = {
       forgetPicture();
       byId("form").scrollTop = 0;
     }
-    if (cause === "other" || cause === "undo") {
+    if (["other", "undo", "units"].includes(cause)) {
       forgetVariants();
       annotate({ faults: [], implied: {} });
     }

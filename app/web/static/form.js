@@ -3,6 +3,7 @@
 import { cell, control } from "./controls.js";
 import { button, byId, fill, h, keyed, tell, words } from "./dom.js";
 import { get, isMapping, nameOf, set } from "./paths.js";
+import { call } from "./server.js";
 import { current, edit, save, state } from "./store.js";
 import { follow, forgetVariants, shown, turn, wayOf } from "./variants.js";
 
@@ -115,9 +116,22 @@ function leaf(field, fields, path) {
     if (nameOf(own) === "code") dropForeignMethod(data);
     if (path.length === 1 && mayBeLeftOut(path[0]) && !Object.keys(data[path[0]] ?? {}).length) delete data[path[0]];
   };
+  if (nameOf(own) === "units") return control(field, own, current().units, convertUnits);
   return control(field, own, get(current(), own), (value) =>
     edit((data) => change(data, value), typed ? "typing" : "edit", typed && nameOf(own)),
   );
+}
+
+// The connection stays the same, so its numbers change with their units.
+async function convertUnits(units) {
+  const asked = current();
+  try {
+    const converted = await call("POST", "units", { case: asked, units });
+    if (current() === asked) return edit(() => converted, "units");
+  } catch (error) {
+    tell(error.message);
+  }
+  drawForm();
 }
 
 const mayBeLeftOut = (key) => description.fields.some((field) => field.key === key && !field.required && !field.item);

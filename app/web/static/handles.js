@@ -3,7 +3,9 @@
 import { get, set } from "./paths.js";
 
 const OUTWARDS = { east: [1, 0], north: [0, 1], west: [-1, 0], south: [0, -1] };
-const GRID = 10;
+
+// The drawing is in mm. `size` is that of the case's own unit of length, and `step` a round figure of that unit.
+export const gridOf = ({ units }) => (units === "us" ? { size: 25.4, step: 0.5 } : { size: 1, step: 10 });
 
 export const MOVABLE = "[data-opening], [data-edge], [data-notch], [data-step]";
 
@@ -29,15 +31,18 @@ export function handleOf(group) {
   return { key: `${side} ${edge ? "edge" : "side of the notch"}`, axis, fields: [{ ...field, least: edge && 0 }] };
 }
 
-// A value that was typed with a unit is taken as it is drawn.
+// In mm. A value that was typed with a unit is taken as it is drawn.
 export const valuesOf = (handle, data) =>
-  handle.fields.map(({ path, drawn }) => (typeof get(data, path) === "number" ? get(data, path) : drawn));
+  handle.fields.map(({ path, drawn }) =>
+    typeof get(data, path) === "number" ? get(data, path) * gridOf(data).size : drawn,
+  );
 
 // `by` is [east, north] in mm, from the values `from`. A dragged value falls on a round figure.
 export function move(handle, data, from, by, dragged) {
+  const { size, step } = gridOf(data);
   handle.fields.forEach(({ path, way, least }, index) => {
-    const value = from[index] + by[0] * way[0] + by[1] * way[1];
-    const rounded = dragged ? Math.round(value / GRID) * GRID : Number(value.toFixed(6));
+    const value = (from[index] + by[0] * way[0] + by[1] * way[1]) / size;
+    const rounded = dragged ? Math.round(value / step) * step : Number(value.toFixed(6));
     set(data, path, Math.max(rounded, least ?? -Infinity));
   });
 }

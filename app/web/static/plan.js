@@ -1,7 +1,7 @@
 // Shows the server's drawing, and lets its openings, edges and step be moved by pointer or by arrow keys.
 
 import { byId, fill, h, keyed } from "./dom.js";
-import { MOVABLE, handleOf, move, offsetOf, valuesOf } from "./handles.js";
+import { MOVABLE, gridOf, handleOf, move, offsetOf, valuesOf } from "./handles.js";
 import { current, edit } from "./store.js";
 
 const sheet = byId("drawing");
@@ -106,11 +106,11 @@ sheet.addEventListener("keydown", (event) => {
   const [group, way] = [event.target.closest(".handle"), ARROWS[event.key]];
   if (!group || !way || !movable || event.altKey) return;
   event.preventDefault();
-  const handle = handleOf(group);
+  const [handle, { size, step }] = [handleOf(group), gridOf(current())];
   shift(
     handle,
     valuesOf(handle, current()),
-    way.map((part) => part * (event.shiftKey ? 100 : 10)),
+    way.map((part) => part * size * step * (event.shiftKey ? 10 : 1)),
     false,
   );
 });

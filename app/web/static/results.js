@@ -116,7 +116,7 @@ function layoutPart({ layout }) {
   const listed = Array.isArray(held.rails);
   return [
     layout.lines.map((line) =>
-      h("a.rails", { href: auditLink("rails"), title: "Number, then diameter, studs, height and length in mm" }, line),
+      h("a.rails", { href: auditLink("rails"), title: "Number, then diameter, studs, height and length" }, line),
     ),
     h(
       "p.actions",

@@ -47,7 +47,7 @@ export const current = () => state.row?.case ?? state.own;
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 
-// The listener is told the cause: "typing", "plan", "edit", "undo", or "other" for a different connection altogether.
+// The listener is told the cause: "typing", "plan", "edit", "units", "undo", or "other" for another connection.
 export const onChange = (listener) => listeners.push(listener);
 
 // `change` alters a copy of the case, or returns another.

@@ -8,12 +8,17 @@
 # blank     What an empty field means.
 # when      Shown where a neighbour has one of these values. A field that holds a value is always shown.
 # start     What a new item, or a part that is switched on, begins as.
+# us        Keys that differ where the case is in US units.
 # ways      Not a field of the case: a switch between sets of fields that say one thing in different ways.
 
 Case:
   code: {label: Code, span: 4}
   method: {label: Method, span: 2}
   name: {label: Name, span: 2}
+  units:
+    label: Units
+    span: 4
+    choices: [{value: si, label: "SI: mm, kN, kNm, MPa"}, {value: us, label: "US: in, kip, kip-ft, psi"}]
   support: {label: Support}
   slab: {label: Slab}
   loads: {label: Loads, item: load, start: {}}
@@ -24,6 +29,7 @@ Case:
     note: x east, y north
     item: opening
     start: {shape: rectangle, x: 200, y: 200, at: [0, -1000]}
+    us: {start: {shape: rectangle, x: 8, y: 8, at: [0, -40]}}
   notch: {label: Re-entrant corner, item: corner, start: {corner: north_west, x: 0, y: 0}}
   reinforcement: {label: Reinforcement, note: what you fill in is held; the rest is designed}
   options: {label: Options}
@@ -62,6 +68,7 @@ Slab:
     item: layer
     start: {along: x}
     first: [{along: x, diameter: 16, spacing: 150}, {along: y, diameter: 16, spacing: 150}]
+    us: {first: [{along: x, diameter: 0.625, spacing: 6}, {along: y, diameter: 0.625, spacing: 6}]}
   step: {label: Step, item: step, start: {side: east, face: bottom}}
 
 Bar:
@@ -127,7 +134,7 @@ Reinforcement:
 
 GivenRail:
   by: {label: Given by, ways: {points: [], direction: [at, direction, spacing]}}
-  studs: {label: "Studs: [[x, y], ...] in mm, or their number", span: 3, unit: ""}
+  studs: {label: "Studs: [[x, y], ...], or their number", span: 3, unit: ""}
   at: {label: First stud}
   direction: {label: Direction}
   spacing: {label: Spacing}
