@@ -150,6 +150,10 @@ class Ends:
         if standing and roof:
             message = f"has {some(standing)} on top of {below}, but the project says 'above: none'"
             raise refusal(self.place, "conflict", message, "Remove 'above'.")
+        namesake = self.rows.members[key_of(self.storey.above or "")].get(key_of(below.name))
+        if namesake and not standing:
+            message = f"has no row for {namesake} at joint {joint}, which is the top of {below}"
+            raise refusal(self.place, "missing", message, "Export both ends of every column.")
         if not standing and not roof:
             action.warnings.append(self._stands_in_full(below))
         if len(others) > min(len(standing), 1):

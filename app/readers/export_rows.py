@@ -110,8 +110,10 @@ class _Sorter:
         table, layout, found = self.table, self.layout, self.found
         level = table.text(number, cells, layout.level) if self.export.level else ""
         found.levels.add(level)
-        joint = _key(table.text(number, cells, layout.joint))
-        if level and _key(level) not in self._levels and not (joint and joint in self._joints):
+        joint = _key(table.text(number, cells, layout.joint)) if layout.joint else ""
+        # A row whose joint is missing might act on this level.
+        at_a_joint = bool(layout.joint) and (not joint or joint in self._joints)
+        if level and _key(level) not in self._levels and not at_a_joint:
             return "of another level"
         name = table.text(number, cells, layout.name) or self._last_name
         self._last_name = name if layout.name_once else ""

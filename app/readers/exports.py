@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
+from ...codes.case import MOST_LOADS
 from ...kernel import InputError, Place, Problem
 from .export_combinations import LOWER, UPPER, Combination, grouped, has_both_sides
 from .export_ends import Action, Ends
@@ -77,6 +78,9 @@ class ExportedLoads:
                 turned = _turned(forces, angle)
                 found.loads.append({"name": name} | {part: f"{turned[part]!r} {COMPONENTS[part]}" for part in turned})
                 found.rows.append(action.rows[most.name])
+            if len(found.loads) > MOST_LOADS:
+                message = f"gives {support.name} more than {MOST_LOADS:,} loads once the envelopes' bounds are paired"
+                return SupportLoads(problems=[Problem(self.place, "too_large", message, "List fewer 'combinations:'.")])
         return found
 
     def _suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
@@ -87,7 +91,7 @@ class ExportedLoads:
 
     def _uplift(self, support: str, combination: Combination, row: int, force: float) -> Problem:
         message = f"gives {support} a V of {force:g} kN under {combination.name}, and uplift is not covered"
-        remedy = "Check that case by other means, or if it is no combination, name those that are as 'combinations:'."
+        remedy = "If it is a combination, check it by other means. To design for the rest, list 'combinations:'."
         if combination.side and self.export.layout.of_columns:
             message = f"the bounds of {combination.stem} let V at {support} fall to {force:g} kN; uplift is not covered"
             remedy = "The columns' extremes may not act together: export the combinations or steps within the envelope."

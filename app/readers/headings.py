@@ -15,7 +15,7 @@ _BRACKETED = re.compile(r"(.+?) ?[(\[\uff08]([^()\[\]]*)[)\]\uff09]")
 _GAP = re.compile(r"[ ,/_]+")
 _LONGEST = 120
 _UNKNOWN_KINDS = ColumnKinds((), ())
-_DIGITS = frozenset("0123456789")
+_PLAIN = re.compile(r"-?[0-9][0-9.,]*")
 # How many rows under the header show which columns hold numbers.
 _SAMPLE = 20
 _ONE_SET = "A table has one set of units: convert the rows, or put each block on a sheet of its own."
@@ -215,7 +215,10 @@ def _is_suffix(text: str) -> bool:
 
 def _has_number(cells: list[object]) -> bool:
     """A quick test that spares most rows a closer look. It may miss a number."""
-    return any(type(cell) is float or (type(cell) is str and cell[:1] in _DIGITS) for cell in reversed(cells))
+    for cell in reversed(cells):  # noqa: SIM110
+        if type(cell) is float or (type(cell) is str and _PLAIN.fullmatch(cell)):
+            return True
+    return False
 
 
 def _comment(cells: list[object]) -> bool:

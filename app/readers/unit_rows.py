@@ -79,13 +79,14 @@ class ColumnKinds:
         With `any_word`, words that stand only in columns of numbers are units, however they are spelt, and
         one unit outweighs one word elsewhere. Without it, the row may well be a title such as 'Block, M'.
         """
-        if not texts or any(map(is_number, texts.values())):
-            return None
         stated = {index: text for index, text in texts.items() if not _states_none(text)}
         # A cell that cannot be read is shown as <the reason>, and is evidence neither way.
         readable = {index: text for index, text in stated.items() if not text.startswith("<")}
         likely = [index for index, text in readable.items() if index not in self.words and looks_like_unit(text)]
         others = [index for index in readable if index not in likely and index not in self.numbers]
+        # A unit may start with a digit, as 1/m does, but a row of data has more numbers than units.
+        if not texts or sum(map(is_number, texts.values())) >= max(len(likely), 1):
+            return None
         if likely:
             return stated if len(others) < len(likely) + any_word else None
         if others or (stated and not readable):

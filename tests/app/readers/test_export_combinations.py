@@ -109,6 +109,12 @@ def test_the_greatest_reaction_alone_serves_a_support_without_moments():
     assert "is the only bound" in faults(project(with_cell(rows, 3, 3, "Min"), BY_REACTIONS, ["1"]))["1"][0]
 
 
+def test_pairings_count_towards_the_limit_on_loads():
+    rows = [*REACTIONS[:2], *([1, f"E{n}", *row[2:]] for n in range(251) for row in REACTIONS[2:])]
+    (fault,) = faults(project(rows, BY_REACTIONS, ["1"]))["1"]
+    assert "more than 2,000 loads once the envelopes' bounds are paired" in fault
+
+
 def test_of_robots_rows_only_a_bare_number_is_a_load_case():
     cases = {"1": 250, "5 (C)": 400, "ULS/1": 690, "ULS+": 700, "ULS-": 260, "ELU/2": 390}
     rows = [ROBOT, *([f" 1/ {case}", V, 0, 0] for case, V in cases.items())]

@@ -2,6 +2,8 @@
 
 import pytest
 from export_projects import loads, project, table, warnings, with_cell, without
+from punchgraph.app.readers.export_settings import export_at
+from punchgraph.kernel import Document
 from schedules import faults, refusal
 
 # Storeys of 3 m. Offsets: 0.4 m at each top, and 0.2 m at the foot of the upper column.
@@ -95,6 +97,11 @@ def test_moments_are_carried_before_they_are_turned():
     assert load(FORCES, BY_COLUMNS | {"height": "3 m", "angle": 90}) == ("ULS", 500, 52, 130)
 
 
+def test_a_bare_height_is_in_inches_where_the_project_is_in_us_units():
+    export = export_at(Document({"units": "us"}), (), BY_COLUMNS | {"file": "e.csv", "height": 120})
+    assert export.height == 3048
+
+
 @pytest.mark.parametrize(
     ("height", "keys", "message"),
     [
@@ -183,6 +190,10 @@ def test_joint_forces_without_the_column_above_stand_in_full_with_a_warning():
     assert load(rows, BY_JOINTS) == ("ULS", 900, 90, -38) and "no column above it" in warnings(joint(rows, BY_JOINTS))
 
 
+def test_a_row_without_its_joint_is_not_taken_for_another_levels():
+    assert "row 4, column Joint: is empty" in refusal(joint(with_cell(JOINT_FORCES, 4, 2, ""), BY_JOINTS))
+
+
 SORTED = [*JOINT_FORCES[:3], *JOINT_FORCES[:2:-1]]
 
 
@@ -198,6 +209,7 @@ def test_the_table_of_columns_shows_the_top_in_sorted_rows():
         (with_cell(with_cell(JOINT_FORCES, 7, 5, -900), 8, 5, 900), {}, "or else shows it in tension"),
         ({"f": JOINT_FORCES[:-1], "c": CONNECTIVITY}, {}, "no row gives the top of C1"),
         (with_cell(JOINT_FORCES, 4, 6, "x"), {}, "row 4, column M1: 'x' is not a number"),
+        (with_cell(JOINT_FORCES[:3] + JOINT_FORCES[4:], 4, 1, "C1"), {"above": "L2"}, "no row for C1 at L2 at joint 2"),
         (JOINT_FORCES, {"above": "none"}, "has C7 at L2 on top of C1 at L1"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

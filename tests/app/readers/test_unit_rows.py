@@ -57,6 +57,8 @@ def test_an_unknown_unit_is_refused_by_its_name(unit, others, position):
         ((HEADER, ROW, HEADER.replace("h,fck,d", "d,fck,h"), OTHER), "row 3: is a second header"),
         (("All loads in kips", HEADER, ROW), "row 1: speaks of kips, but column V would be read in kN"),
         ((ONLY_V + "Loads (tonf)", HEADER, ROW), "row 1: speaks of tonf"),
+        ((SI.replace("kN", "1000 kN"), HEADER, ROW), "'1000 kN' is not a known unit"),
+        ((HEADER, SI, ROW, SI.replace("kN", "10^3 kN"), OTHER), "row 4, column V: '10^3 kN' is neither"),
         ((HEADER + " tons", ROW), "'tons' is not a known unit"),
         ((HEADER + "_k", ROW), "column V_k"),
     ],
