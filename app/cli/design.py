@@ -76,7 +76,7 @@ def _unreadable(result: "Result") -> bool:
     A figure that is out of range or scope is no such mistake, and an earlier pass must not outlive it.
     """
     judged = any(connection.evaluation for connection in result.connections)
-    return not judged and not any(problem.code in ("range", "out_of_scope") for problem in result.errors)
+    return not judged and any(problem.code not in ("range", "out_of_scope") for problem in result.errors)
 
 
 def _write(result: "Result", out: Path, block: "TitleBlock", file: Path) -> None:
