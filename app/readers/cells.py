@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from unicodedata import normalize
 
 from ...kernel import RuleError
-from ...kernel.units import NAMED, Unit, parse_unit, quantity_in
+from ...kernel.units import NAMED, Unit, parse_unit, plain_quantity, quantity_in
 from .tables import Percentage, Unreadable
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
@@ -26,6 +26,16 @@ _READINGS = {
 }
 _UNIT_NAMES = {name.lower(): name for name in NAMED}
 _NO_UNIT = ("", "-", "\u2013")
+_INCH_MARK = re.compile(r"""(?<=[0-9]) ?(?:["\u201d\u2033]|'')$""")
+_FRACTION = re.compile(r"-?[0-9]+([ -][0-9]+/[0-9]+| ?[\u00bc-\u00be\u215b-\u215e])|-?[0-9]+/[0-9]+")
+_MARKED_UNITS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "'": "ft", "ft.": "ft"}
+
+# A bare number, or text with its unit, as a case takes them.
+Amount = float | str
+
+
+def amount(number: float, unit: Unit | None) -> Amount:
+    return f"{number:.15g} {unit.name}" if unit else number
 
 
 def text_of(cell: object) -> str:
@@ -46,6 +56,7 @@ def text_of(cell: object) -> str:
 def unit_of(text: str) -> Unit:
     """As `parse_unit`, in any letter case and with or without brackets."""
     bare = text.strip("()[] ").replace("\u00b7", " ").replace("\u22c5", " ")
+    bare = _MARKED_UNITS.get(bare.lower(), bare)
     spelt = re.sub(r"[A-Za-z]+", lambda name: _UNIT_NAMES.get(name[0].lower(), name[0]), bare)
     return parse_unit("" if bare in _NO_UNIT else spelt)
 
@@ -67,6 +78,14 @@ class Numerals:
         # Rounded, so that 0.35 m is the same number as 350 mm.
         return number if given.scale == unit.scale else float(f"{number * given.scale / unit.scale:.14g}")
 
+    def length(self, cell: object) -> tuple[float, Unit | None]:
+        """As `quantity`, where a fraction without a unit, such as 6 5/8, can only be a length's."""
+        if isinstance(cell, str) and not _PLAIN.fullmatch(cell):
+            inches = f"{text_of(cell)} in"
+            if _FRACTION.fullmatch(text_of(cell)) and (plain := plain_quantity(inches)) != inches:
+                return float(plain.split()[0]), None
+        return self.quantity(cell)
+
     def quantity(self, cell: object) -> tuple[float, Unit | None]:
         """The number, and the unit that the cell itself names."""
         if type(cell) is float and math.isfinite(cell):
@@ -77,7 +96,11 @@ class Numerals:
             return float(f"{cell * 100:.14g}"), parse_unit("%")
         if not (text := text_of(cell)):
             raise RuleError("missing", "is empty", "Fill in this cell.")
-        found = _QUANTITY.fullmatch(text.translate(_TYPOGRAPHY))
+        found = _QUANTITY.fullmatch(_INCH_MARK.sub(" in", text).translate(_TYPOGRAPHY))
+        # Feet and fractions come second, since 1'070 has a thousands separator and 1.070 in may have one.
+        simple = found and _marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
+        if not simple and (plain := plain_quantity(text)) != text:
+            return float(plain.split()[0]), parse_unit("in")
         marks = _marks(found[2]) if found else ""
         if not found or not marks:
             remedy = "Write a number, with a minus sign if it is negative; leave the cell empty where there is none."

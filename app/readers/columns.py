@@ -17,11 +17,19 @@ class Form(Enum):
     OPEN = auto()
     """A number, a flag or a word, whichever it looks like."""
     NOTE = auto()
+    POSITION = auto()
+    SIZE = auto()
+    """A support's, as in 400x400."""
+    BARS = auto()
+    """A designation, as in H16@150."""
 
 
 @dataclass(frozen=True)
 class Column:
-    """In `path`, a list's item is the number in the column's name. A load's `path` starts within the load."""
+    """In `path`, a list's item is the number in the column's name. A load's `path` starts within the load.
+
+    A column with no `path` fills no field as it stands.
+    """
 
     name: str
     path: FieldPath
@@ -48,8 +56,11 @@ def _group(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
 _LOAD = _group((), V="kN", Mx="kNm", My="kNm", ex="mm", ey="mm", beta="open", situation="word")
 _HELD = ("reinforcement",)
 
+NOTES = Column("notes", (), Form.NOTE)
 COLUMNS = (
-    *_group((), name="text", code="text", method="text"),
+    *_group((), name="text", code="text", method="text", units="word"),
+    Column("level", (), Form.TEXT),
+    Column("position", (), Form.POSITION),
     *_group(("support",), shape="word", x="mm", y="mm", diameter="mm", thickness="mm", towards="word", length="mm"),
     *_group(("slab",), h="mm", fck="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
     *_group(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
@@ -66,9 +77,16 @@ COLUMNS = (
     *_group(_HELD, arrangement="text"),
     *_group(_HELD, "stud_", diameter="mm", height="mm"),
     *_group(_HELD, "link_", angle="deg", area="mm2", perimeters=""),
-    Column("notes", (), Form.NOTE),
+    NOTES,
 )
-_BY_HEADING = {folded(column.name): column for column in COLUMNS}
+BAR_SHORTHANDS = ("bar1", "bar2", "bars_x", "bars_y", "bars_each_way")
+# Each stands for several of the columns above.
+SHORTHANDS = (
+    Column("size", (), Form.SIZE, "mm"),
+    Column("cover", (), Form.NUMBER, "mm"),
+    *(Column(name, (), Form.BARS, "mm") for name in BAR_SHORTHANDS),
+)
+_BY_HEADING = {folded(column.name): column for column in (*COLUMNS, *SHORTHANDS)}
 
 
 @lru_cache(maxsize=2048)
@@ -86,4 +104,4 @@ def column_named(heading: str) -> Column | None:
             return Column(f"option_{name}", ("options", name), Form.OPEN)
         part = "value" if kind == "override" else kind
         return Column(f"{kind}_{name}", ("overrides", name, part), Form.OPEN if part == "value" else Form.TEXT)
-    return _BY_HEADING["notes"] if _NOTE.fullmatch(heading) else None
+    return NOTES if _NOTE.fullmatch(heading) else None

@@ -1,10 +1,12 @@
 """Connections that were put together from tables, and their way into drafts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...codes.case import Case
 from ...codes.drafts import Draft, Locator
+from ...codes.positions import StatedPosition, lacking_geometry
 from ...kernel import Document, FieldPath, Place, Problem
 from .case_file import drafts_of
 from .tables import Cell
@@ -23,6 +25,9 @@ class Entry:
     warnings: list[str] = field(default_factory=list)
     reported: set[Place] = field(default_factory=set)
     """Places whose fault follows from one of the `problems`."""
+    positions: list[StatedPosition] = field(default_factory=list)
+    reviews: list[Callable[[Case], Iterable[Problem | str]]] = field(default_factory=list)
+    """Each gives faults and warnings that show only once the case has its defaults and all its loads."""
 
 
 @dataclass(frozen=True)
@@ -56,8 +61,12 @@ def _with_remarks(found: Draft, entry: Entry) -> Draft:
         for problem in found.problems
         if problem.place not in faulted and not (isinstance(problem.place, Cell) and _row(problem.place) in faulted)
     ]
-    warnings = (*entry.warnings, *found.warnings)
-    return TableDraft(found.name, found.case, found.locate, (*entry.problems, *further), warnings)
+    remarks = [remark for review in entry.reviews for remark in review(found.case)] if found.case else []
+    further += [remark for remark in remarks if isinstance(remark, Problem)]
+    further += lacking_geometry(entry.positions, found.case)
+    warnings = (*entry.warnings, *(remark for remark in remarks if isinstance(remark, str)), *found.warnings)
+    problems = (*entry.problems, *further)
+    return TableDraft(found.name, found.case, found.locate, problems, warnings, positions=tuple(entry.positions))
 
 
 def _row(place: Cell) -> Cell:
@@ -65,7 +74,9 @@ def _row(place: Cell) -> Cell:
 
 
 def _for_a_cell(problem: Problem) -> Problem:
-    """The remedy for a missing key shows a line of YAML."""
+    """The remedy for a missing key shows a line of YAML, or does not say where a schedule's code can stand."""
+    if isinstance(problem.place, Cell) and (problem.code, problem.place.field) == ("missing", "code"):
+        return replace(problem, remedy=f"{problem.remedy} Give it in a column 'code', or as --code.")
     if isinstance(problem.place, Cell) and problem.code == "missing" and problem.remedy.startswith("Add '"):
         return replace(problem, remedy="Fill in this cell.")
     return problem

@@ -1,49 +1,92 @@
 """One sheet of a schedule: which column stands where, and the value of each cell."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
-from ...kernel import InputError, Problem, RuleError, suggest
-from ...kernel.units import Unit, parse_unit
-from .cells import Numerals, text_of
-from .columns import COLUMNS, Column, Form, column_named
-from .headings import Header, Heading, find_header
-from .tables import Table, column_letters
+from ...codes.case import unit_system_of
+from ...kernel import InputError, Problem, RuleError
+from ...kernel.units import PURE, parse_unit
+from .cells import Numerals, amount, text_of
+from .columns import Form
+from .designations import is_bars, read_bars, read_size
+from .headings import Header, folded
+from .position_words import read_position
+from .schedule_headings import Slot, schedule_header, slot_of
+from .schedule_settings import ScheduleSettings
+from .schedule_totals import Totals
+from .tables import Cell, Row, Table, blank, column_letters
+from .vocabulary import other_words
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _NUMBER_STARTS = frozenset("0123456789+-.,\u2212\u2013")
-
-
-@dataclass(frozen=True)
-class Slot:
-    """A column in its place, with the unit that the header states."""
-
-    index: int
-    column: Column
-    unit: Unit | None
+# A column that says several things at once cannot stand beside one that says one of them.
+_OVERLAPS = {"cover": ("cover_top", "cover_bottom")}
+# A row with one of these describes a support, whatever it is called.
+_TELLING = ("shape", "size", "position")
 
 
 @dataclass(frozen=True)
 class ScheduleSheet:
     header: Header
     slots: dict[str, Slot]
-    """By the column's name. Notes have none."""
+    """By the column's name."""
+    notes: list[Slot]
 
     @cached_property
     def _numerals(self) -> Numerals:
         numeric = (Form.NUMBER, Form.OPEN)
         return self.header.numerals(slot.index for slot in self.slots.values() if slot.column.form in numeric)
 
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        return {name: slot.label for name, slot in self.slots.items()}
+
+    @cached_property
+    def totals(self) -> Totals:
+        indexes = {name: slot.index for name, slot in self.slots.items()}
+        telling = [indexes[name] for name in _TELLING if name in indexes]
+        return Totals(self.header, indexes["name"], indexes.get("load"), telling, self._force)
+
+    def at(self, row: int, column: str) -> Cell:
+        return self.header.table.at(row, self.labels.get(column, column))
+
+    def rows(self) -> Iterator[Row]:
+        """All but those of totals."""
+        return (row for row in self.header.body() if not self.totals.holds(*row))
+
+    def text(self, column: str, cells: list[Any]) -> str:
+        """Empty where there is no such column, or the cell cannot be read."""
+        with suppress(RuleError):
+            return text_of(cells[self.slots[column].index]) if column in self.slots else ""
+        return ""
+
+    def _force(self, cells: list[Any]) -> float | None:
+        with suppress(RuleError):
+            if (slot := self.slots.get("V")) and not blank(cells[slot.index]):
+                return self._numerals.quantity(cells[slot.index])[0]
+        return None
+
     def value(self, slot: Slot, cell: object) -> object:
-        """Raises RuleError."""
+        """A quantity whose unit is stated anywhere is text with that unit, and any other a number. Raises RuleError."""
         form = slot.column.form
         if form is Form.NUMBER:
-            return self._numerals.read(cell, parse_unit(slot.column.unit), slot.unit)
+            return self._number(slot, cell)
         text = text_of(cell)
         if form is Form.TEXT:
             return text
         if form is Form.WORD:
-            return text.lower().replace("-", "_").replace(" ", "_")
+            if slot.column.name == "reinforcement" and is_bars(text):
+                remedy = "Head a column of tension bars 'Top bars'."
+                raise RuleError("choice", "is the kind of shear reinforcement, and not the tension bars", remedy)
+            word = other_words(slot.column.name).get(folded(text))
+            return word or text.lower().replace("-", "_").replace(" ", "_")
+        if form is Form.POSITION:
+            return read_position(text)
+        if form in (Form.SIZE, Form.BARS):
+            return (read_size if form is Form.SIZE else read_bars)(text, self._numerals.length, slot.unit)
         if text.lower() in _FLAGS:
             return _FLAGS[text.lower()]
         if form is Form.FLAG:
@@ -54,46 +97,57 @@ class ScheduleSheet:
         unit = unit or slot.unit
         return f"{number!r} {unit.name}" if unit else number
 
+    def _number(self, slot: Slot, cell: object) -> object:
+        usual, sign = parse_unit(slot.column.unit), -1 if slot.negated else 1
+        if usual.dimension == PURE:
+            return sign * self._numerals.read(cell, usual, slot.unit)
+        number, own = self._numerals.length(cell) if usual.name == "mm" else self._numerals.quantity(cell)
+        if own and own.dimension != usual.dimension:
+            self._numerals.read(cell, usual)
+        return amount(sign * number + 0.0, own or slot.unit)
 
-def schedule_sheet(table: Table) -> ScheduleSheet | None:
+
+def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | None:
     """None where the table has no header. Raises InputError for a header at fault, which spoils every row."""
-    header = find_header(table, lambda heading: column_named(heading) is not None, 2)
+    header = schedule_header(table, settings)
     if not header:
         return None
-    slots: dict[str, Slot] = {}
-    problems: list[Problem] = []
+    sheet, problems = ScheduleSheet(header, {}, []), []
     for heading in header.headings:
         try:
-            column = _column(heading)
-            if column.name in slots:
-                letters = f"{column_letters(slots[column.name].index)} and {column_letters(heading.index)}"
-                raise RuleError("repeated_key", f"stands twice, in columns {letters}", "Keep one.")
-            if column.form is not Form.NOTE:
-                slots[column.name] = Slot(heading.index, column, _unit(heading, column))
+            slot = slot_of(heading, header, settings)
+            if slot.column.form is Form.NOTE:
+                sheet.notes.append(slot)
+            else:
+                _refuse_repeat(slot, sheet.slots)
+                sheet.slots[slot.column.name] = slot
         except RuleError as error:
             problems.append(error.at(table.at(header.row, heading.name)))
+    slots = sheet.slots
     if "name" not in slots and not any(problem.place.field.lower() == "name" for problem in problems):
         problems.append(Problem(table.at(header.row, "name"), "missing", "is missing", "Name each row's connection."))
     if "name" in slots and "V" in slots:
-        problems += header.misplaced(slots["name"].index, slots["V"].index)
+        problems += _misplaced(sheet, settings)
     if problems:
         raise InputError(problems)
-    return ScheduleSheet(header, slots)
+    return sheet
 
 
-def _column(heading: Heading) -> Column:
-    if column := column_named(heading.name):
-        return column
-    close = suggest(heading.name, [column.name for column in COLUMNS])
-    close = close if close.endswith("?") else "'punchgraph template' lists the columns."
-    raise RuleError("unknown_key", "is not a known column", f"{close} A column or sheet named 'notes' is not read.")
+def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
+    name = slot.column.name
+    rivals = (name, *_OVERLAPS.get(name, ()), *(whole for whole, parts in _OVERLAPS.items() if name in parts))
+    if other := next((slots[rival] for rival in rivals if rival in slots), None):
+        letters = f"{column_letters(other.index)} and {column_letters(slot.index)}"
+        both = "" if slot.own and other.own else f": {other.label!r} is read as {other.column.name}"
+        remedy = "Keep one, or say what each is under 'headings:' in a project file."
+        raise RuleError("repeated_key", f"stands twice, in columns {letters}{both}", remedy)
 
 
-def _unit(heading: Heading, column: Column) -> Unit | None:
-    if column.form not in (Form.NUMBER, Form.OPEN):
-        return None
-    unit = heading.unit
-    if unit and column.form is Form.NUMBER and unit.dimension != parse_unit(column.unit).dimension:
-        usual = f"such as {column.unit}" if column.unit else "none, or % for a ratio"
-        raise RuleError("unit", f"cannot be in {unit.name}", f"State its unit: {usual}.")
-    return unit
+def _misplaced(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[Problem]:
+    """A total may stand above the header."""
+    stated = (sheet.text("units", cells) for _, cells in sheet.header.body()) if "units" in sheet.slots else iter(())
+    named = folded(str(next(filter(None, stated), settings.default("units"))))
+    assumed = unit_system_of({"units": other_words("units").get(named, named)}).unit("kN").name
+    found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index, assumed)
+    totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
+    return [problem for problem in found if problem.code != "syntax" or problem.place.line not in totals]

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from ...codes.case import Case, Load
 from ...codes.catalogue import NO_METHOD, Catalogue
 from .columns import Column, Form
+from .vocabulary import vocabulary
 
 
 def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
@@ -18,7 +19,9 @@ def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
         return [*sorted({pack.header.method or pack.id for pack in packs if pack.header.applies_to}), NO_METHOD]
     if column.form is Form.FLAG:
         return ["yes", "no"]
-    if column.form in (Form.NUMBER, Form.NOTE):
+    if column.form is Form.POSITION:
+        return [phrases[0] for phrases in vocabulary()["positions"].values()]
+    if column.form is Form.NUMBER or not column.path:
         return []
     annotation: Any = Load if column.of_load else Case
     for key in filter(lambda key: isinstance(key, str), column.path):

@@ -1,14 +1,18 @@
 # The words of the schedule template. Columns stand in this order; units come from the reader's own table.
 rules:
-  - Each row of the sheet Schedule is one load combination on one connection. Rows with the same name belong together.
+  - Each row of the sheet Schedule is one load combination on one connection. Rows with the same name and level
+    belong together.
   - Describe the connection in its first row. Its later rows need only the name and the load.
   - Leave a cell empty where it does not apply. Delete or move columns as you like, and overwrite the example rows.
   - A bare number is in the unit under its heading. Change that unit, or type one after a number, as in 0.3 m.
+    The column units holds only for columns whose unit you have cleared.
   - x points east and y north, from the centre of the support. Whether it is internal, an edge or a corner follows
-    from the edges that you give.
+    from the edges that you give; a position is only held against them.
   - V, Mx and My are the support's action on the slab, with moments by the right-hand rule. So V acts at
     ex = -My / V and ey = Mx / V.
   - For more bar layers or openings, copy their columns and raise the number, as in bar3_along or opening2_shape.
+  - A column size (400x600, Ø450) can stand for shape, x, y and diameter; cover for both covers; and bars_each_way,
+    bars_x and bars_y, or bar1 and bar2 (H16@150, T16-150, 20M@200, No. 5 @ 12) for the columns of the bars.
   - A column option_NAME sets an option of the code or method. A column override_NAME pins a value, formula_NAME
     replaces its formula, and reason_NAME says why.
   - "Save the workbook, then run: punchgraph design FILE.xlsx"
@@ -16,8 +20,12 @@ rules:
 groups:
   Connection:
     name: The connection's name. Repeat it in each of its rows.
+    level: The floor, which is put before the name. Give it in every row, or in none.
+    position: Where you expect the support to stand. An edge or a corner is refused until its edges are given.
     code: The design code. There is no default.
     method: A manufacturer's method. Empty takes the code's own default.
+    units: The units of the results, and of a number whose cell and column state none. Empty is si; us is inches, kip,
+      kip-ft and psi.
   Load:
     load: The combination's name.
     V: The support's upward force on the slab, factored.
@@ -94,15 +102,15 @@ groups:
     link_area: The area of links in one perimeter.
     link_perimeters: The number of perimeters of links.
   Notes:
-    notes: Your own text. No column whose heading starts with notes is read.
+    notes: Your own text, under any heading that starts with notes. Only a position, such as Corner, is heeded.
 
 example:
   - {name: C1, code: ec2-2004-uk, load: ULS1, V: 850, Mx: 30, My: -20, shape: rectangle, x: 400, y: 400, h: 300,
-     fck: 30, cover_top: 30, cover_bottom: 25, d: 254, rho_x: 0.008, rho_y: 0.008, notes: Internal column}
+     fck: 30, cover_top: 30, cover_bottom: 25, d: 254, rho_x: 0.008, rho_y: 0.008, position: internal}
   - {name: C1, load: ULS2, V: 760, Mx: 65, My: -20}
   - {name: C2, code: ec2-2004-uk, load: ULS1, V: 420, shape: rectangle, x: 300, y: 450, h: 300, fck: 30, cover_top: 30,
      cover_bottom: 25, bar1_along: x, bar1_diameter: 16, bar1_spacing: 150, bar2_along: y, bar2_diameter: 16,
-     bar2_spacing: 150, edge_west: 0, notes: Edge column}
+     bar2_spacing: 150, edge_west: 0, position: edge}
   - {name: C3, code: ec2-2004-uk, load: ULS1, V: 450, shape: circle, diameter: 450, h: 300, fck: 30, cover_top: 30,
      cover_bottom: 25, d: 254, rho_x: 0.008, rho_y: 0.008, opening1_shape: rectangle, opening1_x: 200, opening1_y: 200,
      opening1_at_x: 0, opening1_at_y: 700, notes: Beside a riser}

@@ -50,6 +50,7 @@ def test_the_drop_down_lists_offer_the_shipped_codes_and_the_shapes(written):
     assert {"ec2-2004", "ec2-2004-uk"} <= set(lists["code"]) and "shearfix" not in lists["code"]
     assert {"shearfix", "none"} <= set(lists["method"])
     assert lists["shape"] == ["rectangle", "circle", "oval", "wall_end", "wall_corner"]
+    assert lists["units"] == ["si", "us"] and lists["position"][:3] == ["internal", "edge", "corner"]
 
 
 def test_an_existing_file_is_left_as_it_is(tmp_path):

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import punchgraph
-from punchgraph.app.readers.columns import COLUMNS
+from punchgraph.app.readers.columns import COLUMNS, SHORTHANDS
 from schedules import cases
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
@@ -30,7 +30,7 @@ def test_every_connection_of_the_building_passes():
 
 def test_the_manual_names_every_column():
     page = (EXAMPLES.parent / "docs" / "schedules.md").read_text(encoding="utf-8")
-    assert [column.name for column in COLUMNS if f"`{column.name}`" not in page] == []
+    assert [column.name for column in (*COLUMNS, *SHORTHANDS) if f"`{column.name}`" not in page] == []
 
 
 def test_the_project_passes_with_its_exported_loads():

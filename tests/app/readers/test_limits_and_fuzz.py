@@ -13,7 +13,7 @@ import yaml
 from damage import ODD_TEXT, damaged
 from punchgraph.app.api import Upload, read
 from punchgraph.app.readers import tables
-from punchgraph.app.readers.columns import COLUMNS
+from punchgraph.app.readers.columns import COLUMNS, SHORTHANDS
 from punchgraph.codes.case import MOST_LOADS
 from schedules import COLUMN, as_csv, csv_text, grid, refusal, rewritten, workbook
 
@@ -81,7 +81,8 @@ def test_a_workbook_that_understates_its_size_is_refused():
 
 
 def odd_cells(chance):
-    names = [column.name for column in COLUMNS] + ["opening2_at_y", "bar3_along", "option_situation", "reason_d"]
+    names = [column.name for column in (*COLUMNS, *SHORTHANDS)]
+    names += ["opening2_at_y", "bar3_along", "option_situation", "reason_d"]
     return as_csv(*(A | {name: chance.choice(ODD_TEXT) for name in chance.sample(names, 3)} for _ in range(2)))
 
 

@@ -72,6 +72,7 @@ SAME = {
     "signs": numbers(lambda n: f"{n:+}".replace("-", "\u2212"), ","),
     "full-width digits": CLEAN.replace("1070", "\uff11\uff10\uff17\uff10"),
     "titles": "Job 1234; Block A, level 1\nName,J. Doe,Code,EC2\n\n" + CLEAN,
+    "a row of totals": CLEAN + csv_text([["Total", *[""] * 10, 2800.5]]),
     "comments": "# revision B\n" + CLEAN + "# end\n",
     "empty rows": CLEAN.replace("\n", "\n\n" + "," * (len(HEADER) - 1) + "\n \n"),
     "empty columns": csv_text([["", *row, "", ""] for row in ROWS]),
@@ -147,18 +148,13 @@ def test_an_unquoted_comma_in_a_number_does_not_shift_the_row_in_silence(text):
     assert "cells, and the header has 15" in found["Stütze 1"][0] and found["C2"] == []
 
 
-def test_a_row_of_totals_is_not_designed():
-    found = faults(file(CLEAN + csv_text([["Total", *[""] * 10, 2800.5]])))
-    assert found["Total"] and not found["C2"]
-
-
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
         (b"", "is empty"),
         (csv_text([HEADER]), "has no rows below its header"),
         (csv_text(BODY), "has no header row"),
-        (CLEAN.replace("name", "mark"), "column name: is missing"),
+        (CLEAN.replace("name", "nom"), "column name: is missing"),
         (CLEAN.replace('west"', "west"), "row 2: opens a quotation mark that takes in the rows after it"),
         (CLEAN.replace("C2", "C\0"), "holds a NUL character"),
         (CLEAN.encode().replace(b"C2", b"C\xe92"), "s.csv:4: is not valid UTF-8"),

@@ -135,7 +135,7 @@ def test_a_bad_row_spoils_its_own_connection_once_and_no_other(cells, message):
         ({"h": "deep"}, "h"),
         ({"fck": 300}, "fck"),
         ({"code": "ec3"}, "code"),
-        ({"shape": "square"}, "shape"),
+        ({"shape": "hexagon"}, "shape"),
         ({"y": ""}, "y"),
         ({"edge_east": -1}, "edge_east"),
         ({"secondary": "perhaps"}, "secondary"),

@@ -116,15 +116,15 @@ def test_a_hidden_column_is_read_and_pointed_out():
     assert cases(file) == cases(CLEAN) and "hidden columns were read: Mx" in warnings(file)["B"]
 
 
-def test_every_sheet_is_read_and_a_name_is_one_connection_on_all():
-    file = workbook({"L1": grid(A), "L2": grid(A2, B)}, lambda book, _: book.worksheets()[1].hide())
+def test_every_sheet_is_read_and_a_name_is_one_connection_on_those_that_are_no_floors():
+    file = workbook({"Gravity": grid(A), "Wind": grid(A2, B)}, lambda book, _: book.worksheets()[1].hide())
     assert cases(file) == cases(CLEAN)
-    assert "adds to A of sheet 'L1'" in warnings(file)["A"] and "'L2' is hidden" in warnings(file)["B"]
+    assert "adds to A of sheet 'Gravity'" in warnings(file)["A"] and "'Wind' is hidden" in warnings(file)["B"]
 
 
 def test_one_name_for_different_columns_on_two_sheets_is_a_contradiction():
-    (fault,) = faults(workbook({"L1": grid(A), "L2": grid(A | {"load": "U2", "x": 500})}))["A"]
-    assert "sheet 'L2', row 2, column x: is 500, but row 2 of sheet 'L1' gives 400" in fault
+    (fault,) = faults(workbook({"East": grid(A), "West": grid(A | {"load": "U2", "x": 500})}))["A"]
+    assert "sheet 'West', row 2, column x: is 500, but row 2 of sheet 'East' gives 400" in fault
 
 
 def test_descriptions_and_loads_may_have_a_sheet_each():
