@@ -4,14 +4,13 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ...codes.positions import StatedPosition
-from ...kernel import Place, RuleError
+from ...kernel import RuleError
+from .cells import text_of
 from .headings import folded
 from .vocabulary import folded_words, vocabulary
 
 _CLAUSE_END = re.compile(r"[,;.:()\[\]/!?=]| [-\u2013\u2014] | and | with ")
-_LONGEST = 500
-_SHOWN = 60
+LONGEST_NOTE = 500
 
 
 class Position(NamedTuple):
@@ -27,19 +26,13 @@ def read_position(text: str) -> Position:
         remedy = "Write internal, edge, corner, re-entrant, wall end or wall corner. Head a grid reference 'notes'."
         raise RuleError("choice", f"cannot be {text[:40]!r}", remedy)
     sides = tuple(side for side, names in vocabulary()["compass"].items() if set(names) & set(words))
-    return Position(location, sides, text[:_SHOWN])
-
-
-def position_in_note(text: str, place: Place) -> StatedPosition | None:
-    if not (found := _noted(text[:_LONGEST])):
-        return None
-    return StatedPosition(found[0], text[:_SHOWN], place, in_notes=True, certain=found[1])
+    return Position(location, sides, text[:40])
 
 
 @lru_cache(maxsize=1024)
-def _noted(text: str) -> tuple[str, bool] | None:
+def position_in_note(text: str) -> tuple[str, bool] | None:
     """A location other than internal, and whether it is plainly said of the support."""
-    for words in map(_words, _CLAUSE_END.split(text)):
+    for words in map(_words, _CLAUSE_END.split(text_of(text))):
         # 'Edge column next to the riser' says it as plainly as 'Edge'.
         end = next((index + 1 for index, word in enumerate(words) if word in folded_words("supports")), 0)
         loose = not end and not folded_words("loose_positions").isdisjoint(words) and "corner" not in words

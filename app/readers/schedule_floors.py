@@ -9,6 +9,8 @@ from .schedule_settings import SHARED, ScheduleSettings
 from .schedule_sheet import ScheduleSheet
 from .vocabulary import any_of, vocabulary
 
+_LONGEST_MARK = 3
+
 
 class Floors:
     """A row's floor is its level, or else its sheet's: as the project file says, or as the sheet is named.
@@ -63,6 +65,11 @@ def _joined(floor: str, name: str) -> str:
 @lru_cache(maxsize=512)
 def _identity(floor: str) -> str:
     return re.sub(rf"^(?:{any_of(vocabulary()['level_words'])} ?)?0*(?=[0-9])", "", floor.casefold())
+
+
+def is_floor(name: str) -> bool:
+    """In words, since B2 may as well be a support."""
+    return len(name) > _LONGEST_MARK and _floor_pattern().fullmatch(name.rstrip(":")) is not None and name[1].isalpha()
 
 
 def _floor_named(sheet: str) -> str:

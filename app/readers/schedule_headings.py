@@ -12,10 +12,11 @@ from .columns import COLUMNS, NOTES, SHORTHANDS, Column, Form, column_named
 from .headings import Header, Heading, find_header, folded
 from .schedule_settings import HEADINGS, ScheduleSettings
 from .tables import Table
-from .unit_rows import is_known_unit
+from .unit_rows import is_known_unit, looks_like_unit
 from .vocabulary import folded_words, meaning_of, synonyms
 
 _BRACKETS = re.compile(r" ?[(\[][^()\[\]]*[)\]]$")
+_GAP = re.compile(r"(?<=.)[ ,/_]+")
 _PLAIN_KEY = re.compile(r"\w[\w ()./%-]*")
 _NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
 _MEASURED = (Form.NUMBER, Form.OPEN, Form.SIZE, Form.BARS)
@@ -46,7 +47,7 @@ def own_header(table: Table) -> Header | None:
 
 def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
     """Titles and the names of groups of columns have usual words too, so a fuller row just below them is preferred."""
-    mapped = {folded(text) for key in settings.headings for text in (key, _BRACKETS.sub("", key))}
+    mapped = {folded(name) for key in settings.headings for name in _without_unit(key)}
 
     def known(heading: str) -> bool:
         return bool(column_named(heading)) or folded(heading) in synonyms() or folded(heading) in mapped
@@ -59,6 +60,12 @@ def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
             break
         header = fuller
     return header
+
+
+def _without_unit(heading: str) -> list[str]:
+    """A heading such as 'Reaction kips' must be known as Reaction, or its unit would pass for a part of its name."""
+    stems = [heading[: gap.start()] for gap in _GAP.finditer(heading) if looks_like_unit(heading[gap.end() :])]
+    return stems or [heading, _BRACKETS.sub("", heading)]
 
 
 def _is_own(heading: str) -> bool:

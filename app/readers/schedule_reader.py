@@ -1,18 +1,18 @@
 """Hands each row of a schedule's sheet to the connection that it names."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...codes.case import MOST_CONNECTIONS, MOST_LOADS
+from ...codes.positions import StatedPosition
 from ...kernel import Place, Problem, RuleError
 from .cells import text_of
 from .entries import SPOILT
 from .headings import folded
-from .position_words import position_in_note
+from .position_words import LONGEST_NOTE, position_in_note
 from .schedule_axes import UndirectedSides, UnsignedMoment
-from .schedule_floors import Floors
+from .schedule_floors import Floors, is_floor
 from .schedule_headings import Slot
 from .schedule_remarks import connection_remarks, sheet_remarks
 from .schedule_rows import Rows
@@ -20,10 +20,11 @@ from .schedule_settings import ScheduleSettings
 from .schedule_sharing import SheetShare
 from .schedule_sheet import ScheduleSheet
 from .stated import Stated
-from .tables import blank, column_letters, some, too_large
+from .tables import Unreadable, blank, column_letters, refusal, some, too_large
 from .vocabulary import folded_words
 
 _NAMING = ("name", "level")
+_QUOTED = 60
 
 
 @dataclass
@@ -67,6 +68,8 @@ class SheetReader:
             name, level = naming.get("name"), naming.get("level", "")
             if not (name or load or problems or described):
                 continue
+            if isinstance(name, str) and is_floor(name):
+                self._refuse_divider(number, cells)
             if not name or name is SPOILT:
                 named = self._nameless(number, cells, problems, above)
             elif self.table.sheet not in self.floors.levelled or (level and level is not SPOILT):
@@ -93,6 +96,12 @@ class SheetReader:
         )
         for met in self.met.values():
             met.rows.warnings += [*remarks, *connection_remarks(self.sheet, met.rows, met.numbers)]
+
+    def _refuse_divider(self, number: int, cells: list[Any]) -> None:
+        """The floors under such rows would merge. One that is merged across the sheet has unreadable cells."""
+        if sum(not blank(cell) and not isinstance(cell, Unreadable) for cell in cells) == 1:
+            remedy = "Give each row's floor in a column Level, or put each floor on a sheet of its own."
+            raise refusal(self.table.at(number), "syntax", "names a floor, and no connection", remedy)
 
     def _meet(self, rows: Rows, number: int) -> _Met:
         if id(rows) not in self.met:
@@ -125,10 +134,9 @@ class SheetReader:
     def _read_notes(self, rows: Rows, number: int, cells: list[Any]) -> None:
         for slot in self.sheet.notes:
             note = cells[slot.index]
-            if note and isinstance(note, str):
-                with suppress(RuleError):
-                    if found := position_in_note(text_of(note), self.table.at(number, slot.label)):
-                        rows.noted.setdefault((found.location, found.certain), found)
+            if isinstance(note, str) and (found := position_in_note(note[:LONGEST_NOTE])) and found not in rows.noted:
+                place, text = self.table.at(number, slot.label), text_of(note)[:_QUOTED]
+                rows.noted[found] = StatedPosition(found[0], text, place, in_notes=True, certain=found[1])
 
     def _values(self, slots: list[Slot], number: int, cells: list[Any], problems: list[Problem]) -> dict[str, Any]:
         values = {}

@@ -52,6 +52,9 @@ def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> 
     hidden_columns = [name for name, slot in sheet.slots.items() if slot.index in table.hidden_columns]
     if used := [name for name in hidden_columns if name in rows.stated or any(name in x for x in rows.loads)]:
         yield f"{place}: hidden columns were read: {some([sheet.labels[name] for name in used])}."
+    later = [cell for cell in rows.stated.values() if cell.place.sheet == table.sheet and cell.place.line != numbers[0]]
+    if later and "V" in sheet.slots and all(cell.column.name not in ("shape", "size") for cell in later):
+        yield f"{later[0].place} holds for every row of {rows.name}, though row {numbers[0]} leaves it empty."
     if "load" in sheet.slots and rows.loads and all(_unfactored(load.get("name")) for load in rows.loads):
         yield f"{place}: a load such as {rows.loads[0]['name']!r} may be unfactored, and no load factor is applied."
     if rows.first.sheet != table.sheet and rows.load_rows and rows.load_rows[0][0] != place:

@@ -10,7 +10,7 @@ from ...kernel import FieldPath, Place, Problem, UnitSystem
 from .columns import COLUMNS, Form
 from .entries import SPOILT, Entry
 from .schedule_settings import ScheduleSettings
-from .schedule_sharing import SEPARATE, SheetShare, unlike_sheets
+from .schedule_sharing import GENERAL, SEPARATE, SheetShare, unlike_sheets
 from .schedule_shorthand import Spelling
 from .stated import Stated, differ, shown
 from .tables import Cell
@@ -76,8 +76,14 @@ class Rows:
     reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
 
     def describe(self, row: list[Stated], shaping: Iterable[str]) -> None:
-        """Once a row has given a `shaping` column, a later row of its sheet can repeat cells but not add any."""
+        """Once a row has given a `shaping` column, a later row of its sheet can repeat cells but not add any.
+
+        Nor can a row that repeats some and gives no shape, which may be another floor's.
+        """
         shape = next((self.stated[name] for name in shaping if name in self.stated), None)
+        names = [cell.column.name for cell in row]
+        if not shape and "shape" not in names:
+            shape = next((self.stated[name] for name in names if name in self.stated and name not in GENERAL), None)
         for cell in row:
             earlier = self.stated.get(cell.column.name)
             if earlier:

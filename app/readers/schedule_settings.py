@@ -11,6 +11,7 @@ from .columns import COLUMNS, SHORTHANDS, Column, Form, column_named
 HEADINGS, SHEETS = "headings", "sheets"
 IGNORE, SHARED = "ignore", "shared"
 _MOST = 500
+_LONGEST = 120
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def _pairs(document: Document, key: str, example: str, problems: list[Problem]) 
         return {}
     for name, value in given.items():
         if type(value) in (str, int, float) and (text := text_of(value)):
-            pairs[text_of(name)] = text.lower() if text.lower() in (IGNORE, SHARED) else text
+            pairs[text_of(name)[:_LONGEST]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
         else:
             problems.append(Problem(document.place((key, name)), "type", "is not a name", f"Write it as in {example}."))
     return pairs

@@ -10,7 +10,7 @@ from .stated import Stated, shown
 # A row that gives one of these describes the support, and is more than a further load.
 _SUPPORT = frozenset(("shape", "size", "x", "diameter"))
 # These hold for a whole job, so that a sheet may leave them to another.
-_GENERAL = frozenset(("code", "method", "position"))
+GENERAL = frozenset(("code", "method", "position"))
 SEPARATE = (
     "If the sheets are different floors, add a column Level, or name the floors under 'sheets:' in a project file."
 )
@@ -29,7 +29,7 @@ class SheetShare:
 def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
     """What one sheet gives and its like leaves out would otherwise hold for both, be it a prestress."""
     for one, other in permutations(shares, 2):
-        for key in (key for key in one.stated if key not in other.stated and key not in _GENERAL):
+        for key in (key for key in one.stated if key not in other.stated and key not in GENERAL):
             if _rivals(one, other, key):
                 cell = one.stated[key]
                 message = f"is {shown(cell.value)}, but sheet {other.sheet!r} gives nothing for {name}"
@@ -39,7 +39,7 @@ def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
 
 def _rivals(one: SheetShare, other: SheetShare, key: str) -> bool:
     """Whether `other` stands for a connection by itself, and does not merely complete `one`."""
-    described = other.stated.keys() - _GENERAL
+    described = other.stated.keys() - GENERAL
     if one.loaded and other.loaded:
         return bool(described or (key in other.columns and _SUPPORT.isdisjoint(one.stated)))
     if one.loaded or other.loaded:

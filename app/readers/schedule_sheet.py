@@ -8,7 +8,7 @@ from typing import Any
 
 from ...codes.case import unit_system_of
 from ...kernel import InputError, Problem, RuleError
-from ...kernel.units import PURE, parse_unit
+from ...kernel.units import parse_unit
 from .cells import Numerals, amount, text_of
 from .columns import Form
 from .designations import is_bars, read_bars, read_size
@@ -21,6 +21,8 @@ from .tables import Cell, Row, Table, blank, column_letters
 from .vocabulary import other_words
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+# Ratios, counts and angles, which a case's units cannot rescale.
+_ALIKE_IN_ALL_UNITS = ("", "deg")
 _NUMBER_STARTS = frozenset("0123456789+-.,\u2212\u2013")
 # A column that says several things at once cannot stand beside one that says one of them.
 _OVERLAPS = {"cover": ("cover_top", "cover_bottom")}
@@ -99,7 +101,7 @@ class ScheduleSheet:
 
     def _number(self, slot: Slot, cell: object) -> object:
         usual, sign = parse_unit(slot.column.unit), -1 if slot.negated else 1
-        if usual.dimension == PURE:
+        if usual.name in _ALIKE_IN_ALL_UNITS:
             return sign * self._numerals.read(cell, usual, slot.unit)
         number, own = self._numerals.length(cell) if usual.name == "mm" else self._numerals.quantity(cell)
         if own and own.dimension != usual.dimension:
@@ -126,6 +128,9 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
     slots = sheet.slots
     if "name" not in slots and not any(problem.place.field.lower() == "name" for problem in problems):
         problems.append(Problem(table.at(header.row, "name"), "missing", "is missing", "Name each row's connection."))
+    if "load" in slots and "V" not in slots and any(h.units for h in header.headings if h.index == slots["load"].index):
+        remedy = "If it holds the factored punching force, head it V."
+        problems.append(Problem(sheet.at(header.row, "load"), "unit", "is a load's name, and has no unit", remedy))
     if "name" in slots and "V" in slots:
         problems += _misplaced(sheet, settings)
     if problems:

@@ -221,6 +221,16 @@ def test_a_fault_in_the_mapping_refuses_the_project(keys, words):
     assert words in refusal(project(as_csv(OURS), **keys))
 
 
+@pytest.mark.parametrize("heading", ["Reaction kips", "Reaction_kip", "Reaction [kip]"])
+def test_a_mapped_heading_keeps_its_unit(heading):
+    row = {key: value for key, value in OURS.items() if key != "V"} | {heading: 100}
+    assert pytest.approx(444.82, rel=1e-4) == case(row, headings={heading: "V"}).loads[0].V
+
+
+def test_a_force_under_the_heading_for_a_loads_name_is_asked_about():
+    assert "If it holds the factored punching force" in refusal(as_csv({"name": "A", "Load (kN)": 500}))
+
+
 def test_two_headings_for_one_thing_refuse_the_file():
     assert "'VEd' is read as V" in refusal(as_csv(THEIRS | {"Vu": 900}))
     assert "'Cover' is read as cover" in refusal(as_csv(THEIRS | {"Bottom cover": 20}))

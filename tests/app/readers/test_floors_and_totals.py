@@ -3,7 +3,7 @@
 import punchgraph
 import pytest
 from punchgraph.app.api import Upload
-from schedules import COLUMN, as_csv, cases, faults, grid, project, remarks, workbook
+from schedules import COLUMN, as_csv, cases, faults, grid, project, refusal, remarks, workbook
 
 C1 = {"name": "C1", **COLUMN, "h": 275, "fck": 32, "d": 234, "rho_x": 0.008, "rho_y": 0.008}
 PLAIN, PRESTRESSED = C1 | {"sigma_cp": "", "V": 750}, C1 | {"sigma_cp": 2, "V": 600}
@@ -86,6 +86,22 @@ def test_a_level_is_part_of_the_name():
 def test_a_level_that_is_typed_only_at_the_head_of_its_rows_is_asked_for():
     found = faults(as_csv(PLAIN | {"Level": "L1"}, PLAIN | {"name": "C2"}))
     assert found["L1-C1"] == [] and "row 3, column level: is empty" in found["C2"][0]
+
+
+def test_floors_under_dividing_rows_are_refused():
+    text = b"name,V\nLevel 1,\nC1,500\nLevel 2,\nC1,400\n"
+    assert "row 2: names a floor" in refusal(project(Upload("s.csv", text), **DEFAULTS))
+    assert loads(project(Upload("s.csv", b"name,h\nB2,\nL101,\n"), **DEFAULTS, loads=[{"V": 9}])).keys() == {
+        "B2",
+        "L101",
+    }
+
+
+def test_a_prestress_in_one_row_of_a_name_is_not_given_to_the_other_in_silence():
+    first, second = {"name": "C1", "V": 750}, {"name": "C1", "V": 600, "sigma_cp": 2}
+    assert "sigma_cp holds for every row of C1" in remarks(project(as_csv(first, second), **DEFAULTS))["C1"]
+    twice = project(as_csv(first | {"h": 275}, second | {"h": 275}), **DEFAULTS)
+    assert "is 2, but row 2 gives nothing" in faults(twice)["C1"][0]
 
 
 def sheet(text):

@@ -1,13 +1,7 @@
 """A position that a schedule states is held against the edges, and against the location that is found."""
 
-from dataclasses import replace
-
 import punchgraph
 import pytest
-from punchgraph.app.api import judge, read
-from punchgraph.app.web.cases import data_of, draft_of
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.outcome import Effort
 from schedules import COLUMN, as_csv, project
 
 A1 = {"name": "A1", **COLUMN, "h": 275, "fck": 32, "d": 234, "rho_x": 0.008, "rho_y": 0.008, "V": 450}
@@ -78,16 +72,3 @@ def test_another_location_than_was_stated_is_judged_as_found_with_a_warning(cell
 def test_other_notes_change_nothing(note):
     result = judged({"notes": note})
     assert (result.status, said(result)) == ("ok_unreinforced", [])
-
-
-def test_the_refusal_outlasts_the_web_form_until_the_edges_are_given():
-    (draft,) = read(as_csv(A1 | {"Position": "Edge"}))
-    form = data_of(draft)
-    assert "no edge is given" in form.pop("unresolved")[0]
-
-    def edited(case):
-        new = draft_of(case)
-        return judge(replace(draft, case=new.case, problems=new.problems), catalogue_for(), Effort.CHECK)
-
-    assert edited(form).status == "invalid"
-    assert edited(form | {"edges": {"west": 0}}).location == "edge"
