@@ -10,6 +10,7 @@ from ..kernel.packs import GROUPS
 from ..kernel.schema import TEXT_KEYS, PackFile
 from .readers.export_settings import Export, shipped_layouts
 from .readers.project import LOADS_FROM, SCHEDULE
+from .readers.schedule_settings import HEADINGS, SHEETS
 from .readers.sources import STUDY
 
 Schema = dict[str, Any]
@@ -50,6 +51,10 @@ def case_schema() -> Schema:
     project = {
         "connections": connections,
         SCHEDULE: {"type": "string"},
+        **{
+            key: {"type": "object", "additionalProperties": {"type": ["string", "number"]}}
+            for key in (HEADINGS, SHEETS)
+        },
         LOADS_FROM: _listed({"$ref": "#/$defs/Export"}),
     }
     schema = {

@@ -19,6 +19,8 @@ Rewrite = Callable[[Any, Unit, FieldPath], Any]
 # A list of points is the deepest that a field holds.
 _DEEPEST_LIST = 2
 _MOST_NAMED = 4
+# Most texts in a large schedule end so, and need not be parsed to see that they are not in US units.
+_SI_ENDINGS = (" kN", " kNm", " mm")
 
 
 @dataclass(frozen=True)
@@ -121,7 +123,8 @@ def mixed_units(data: Any, model: type[BaseModel]) -> list[str]:
     """A warning where a case states US units in some fields, and leaves others to be read as SI without saying so."""
     if not isinstance(data, Mapping) or data.get("units"):
         return []
-    texts = ((path, value) for path, value, _ in quantities(data, model) if isinstance(value, str))
+    written = quantities(data, model)
+    texts = ((path, value) for path, value, _ in written if isinstance(value, str) and not value.endswith(_SI_ENDINGS))
     us = next((path for path, text in texts if (unit := stated_unit(text)) and is_us(unit)), None)
     bare = bare_quantities(data, model) if us else []
     if not us or not bare:

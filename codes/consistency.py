@@ -72,7 +72,7 @@ def _together(section: Section, path: FieldPath, first: str, second: str) -> Ite
 def _in_metres(section: Section, path: FieldPath, *keys: str) -> Iterator[Fault]:
     for key in keys:
         if (size := getattr(section, key)) and size < _LEAST_SIZE:
-            remedy = f"Bare numbers are mm; write '{size:g} m' for metres."
+            remedy = f"Bare numbers are mm; write '{size:g} m' for metres, or say 'units: us' for inches."
             yield (*path, key), RuleError("range", f"is only {size:g} mm", remedy)
 
 

@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from ..kernel import Document, FieldPath, Place, Problem, RuleError, suggest
 from .case import Case
+from .case_units import mixed_units
 from .consistency import contradictions
 from .fields import SALVAGE
 from .hints import hint_for_name, hint_for_value
@@ -66,7 +67,7 @@ def draft(data: object, locate: Locator | None = None, name: str = "connection")
         problems.append(fault.at(locate(path)))
         if fault.code == "range":
             case = _without_number(case, path)
-    return Draft(case.name or name, case, locate, tuple(problems))
+    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_units(data, Case)))
 
 
 def _without_number(part: Any, path: FieldPath) -> Any:

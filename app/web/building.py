@@ -121,6 +121,7 @@ class Building:
             # The reader's warnings still hold, so the file's own draft is kept round the new case.
             new = draft_of(case)
             draft = replace(draft, name=new.name, case=new.case, locate=new.locate, problems=new.problems)
+            draft = replace(draft, warnings=(*draft.warnings, *new.warnings))
             if any(slot.draft.name == new.name for other, slot in enumerate(self._slots) if other != index):
                 clash = Problem(
                     Place(field="name"), "repeated_key", f"{new.name!r} names another connection", "Rename it."
