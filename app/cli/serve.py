@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from .arguments import Rules, refusing_bad_input
+from .arguments import Rules, Units, refusing_bad_input
 
 LOOPBACK = "127.0.0.1"
 
@@ -17,6 +17,7 @@ LOOPBACK = "127.0.0.1"
 def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")] = 8642,
     rules: Rules = None,
+    units: Units = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
 ) -> None:
     """Start the web app on this machine, and open it in the browser."""
@@ -40,7 +41,11 @@ def serve(
         listener = _listen(port)
     with listener, suppress(KeyboardInterrupt):
         config = uvicorn.Config(
-            create_app(rules or ()), log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=2
+            create_app(rules or (), units),
+            log_level="warning",
+            ws="none",
+            proxy_headers=False,
+            timeout_graceful_shutdown=2,
         )
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
         print(address, flush=True)

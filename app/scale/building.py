@@ -92,7 +92,7 @@ def _portable(draft: Draft) -> bytes | None:
     with suppress(pickle.PicklingError, TypeError, AttributeError):
         stated = draft.case.model_dump(exclude_unset=True, exclude=_UNPLACED)
         places = {path: draft.locate(path) for path in (("method",), ("reinforcement", "kind"), *_paths(stated))}
-        return pickle.dumps(Draft(draft.name, draft.case, places.__getitem__, (), draft.warnings))
+        return pickle.dumps(Draft(draft.name, draft.case, places.__getitem__, (), draft.warnings, draft.positions))
     return None
 
 

@@ -10,8 +10,9 @@ from ...codes.catalogue import Catalogue
 from ...codes.drafts import Draft
 from ...codes.outcome import Status
 from ...codes.result import ConnectionResult
-from ...kernel import Kind, RuleError, Stack, suggest
+from ...kernel import Kind, RuleError, Stack, UnitSystem, suggest
 from ...kernel.rules import QUANTITIES
+from ...kernel.units import parse_unit
 from ..reports.parts import ordered_rails
 from ..reports.sheets import Cell
 from .capacity import capacity, greatest_force
@@ -74,7 +75,8 @@ _FIGURES = {
 
 @dataclass(frozen=True)
 class Column:
-    """`unit` is None for text, and `scale` is its size in base units. `side` is the part of a check that is shown."""
+    """`unit` is None for text, and `scale` is its size in those of the figure or the rule. `side` is the
+    part of a check that is shown."""
 
     name: str
     title: str
@@ -84,7 +86,8 @@ class Column:
 
     def cell(self, row: Judged) -> Cell:
         if self.name in _FIGURES:
-            return _FIGURES[self.name].cell(row)
+            figure = _FIGURES[self.name].cell(row)
+            return figure / self.scale if isinstance(figure, float) else figure
         evaluation, judgement = row.result.evaluation, row.result.outcome.judgement
         if not evaluation or not judgement:
             return None
@@ -98,17 +101,20 @@ class Column:
             value = evaluation.get(self.name)
         if isinstance(value, float):
             return value / self.scale if math.isfinite(value) else None
-        return value if value is None else evaluation.show(self.name)
+        return value if value is None else evaluation.show(self.name, row.result.units)
 
 
 def heading(name: str, unit: str | None) -> str:
     return f"{name} ({unit})" if unit else name
 
 
-def column(name: str, stacks: Sequence[Stack]) -> Column:
+def column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
     """One of the study's own figures, a value, or a check. Raises RuleError."""
     if name in _FIGURES:
-        return Column(name, _FIGURES[name].title, _FIGURES[name].unit)
+        title, own, _ = _FIGURES[name]
+        if not own:
+            return Column(name, title, own)
+        return Column(name, title, units.unit(own).name, units.unit(own).scale / parse_unit(own).scale)
     rule, dot, side = name.partition(".")
     kinds = (Kind.CHECK,) if dot else (*QUANTITIES, Kind.CHECK)
     owners = [stack for stack in stacks if rule in stack.rules and stack.rules[rule].kind in kinds]
@@ -119,7 +125,7 @@ def column(name: str, stacks: Sequence[Stack]) -> Column:
     forms = {(s.rules[rule].kind is Kind.CHECK, s.types[rule].name, s.unit(rule).dimension) for s in owners}
     if len(forms) > 1:
         raise RuleError("conflict", f"{rule} is a different kind of thing under different codes", "Study them apart.")
-    first, unit = owners[0].rules[rule], owners[0].unit(rule)
+    first, unit = owners[0].rules[rule], units.unit(owners[0].unit(rule))
     title = first.title or rule
     if first.kind is not Kind.CHECK:
         return Column(name, title, unit.name if owners[0].types[rule].name == "number" else None, unit.scale)

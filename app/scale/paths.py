@@ -38,7 +38,7 @@ def with_value(data: Any, path: FieldPath, value: Any) -> Any:
 
 
 def unit_of(data: Mapping[str, Any], path: FieldPath) -> Unit | None:
-    """That of a bare number in the field, or None where it takes no number."""
+    """The SI unit of the field, or None where it takes no number."""
     for text, name in _PROBES.items():
         found: Any = Case.model_validate(with_value(data, path, text), context=SALVAGE)
         for key in path:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...codes.case import unit_system_of
 from ...codes.catalogue import Catalogue
 from ...codes.connection import connect
 from ...codes.drafts import draft
@@ -79,7 +80,7 @@ def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
     columns: dict[str, Column] = {}
 
     def wanted(name: object) -> Column:
-        return columns.setdefault(str(name), column(str(name), stacks))
+        return columns.setdefault(str(name), column(str(name), stacks, unit_system_of(base)))
 
     usual = [Written(name, place) for name in _USUAL_COLUMNS[effort]]
     for name, where in listed("columns", options.columns, "--column") or usual:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from itertools import product
 from typing import Any, NamedTuple
 
+from ...codes.case import unit_system_of
 from ...codes.catalogue import Catalogue, Pinned
 from ...codes.drafts import draft
 from ...kernel import FieldPath, InputError, Place, RuleError, Stack, suggest
@@ -51,11 +52,14 @@ def read_sweep(
     base: Mapping[str, Any], place: Place, vary: Mapping[FieldPath, Written], catalogue: Catalogue
 ) -> tuple[Sweep, list[Stack]]:
     """With the stacks of rules that its cases go by. Raises InputError."""
+    if ("units",) in vary:
+        raise refusal(vary["units",].place, "conflict", "would change what every number means", "Do not vary it.")
     stacks = _stacks(base, place, {path: vary[path] for path in vary if path[0] in _CHOOSE_RULES}, catalogue)
     axes, led = [], []
     for path, (value, where) in vary.items():
         with at(where):
             unit = _rule_unit(path, stacks) if path[0] in _NAME_RULES else unit_of(_sample(base, vary, path), path)
+            unit = unit and unit_system_of(base).unit(unit)
             if isinstance(value, Mapping) and "follows" in value:
                 led.append((path, unit))
             else:

@@ -14,6 +14,7 @@ from punchgraph.app.reports import outputs
 from punchgraph.codes.case import Load
 from punchgraph.kernel import US, RuleError
 from punchgraph.kernel.units import parse_unit, quantity_in
+from studies import numbers_under, rows_in, studied, written
 from web_app import client_of
 
 INCH, KIP = 25.4, 4.4482216152605
@@ -249,3 +250,14 @@ def test_the_web_app_converts_a_case_and_offers_what_it_can_take_back():
 
         key = client.post("/api/buildings", files={"files": ("c.json", json.dumps(column(100)))}).json()["id"]
         assert client.get(f"/api/buildings/{key}/connections/0").json() == column(100, name="c")
+
+
+def test_a_study_of_a_case_in_us_units_is_in_them_throughout(tmp_path):
+    """The capacity is 0.75 x 0.33 sqrt(f'c) b_o d, with f'c in MPa."""
+    file = written(tmp_path, {"support.x": [20, "508 mm", "2'-6\""]}, column(100), columns=["b_o", "capacity"])
+    rows = rows_in(studied(file).stdout)
+    assert numbers_under(rows, "support.x (in)") == [20, 20, 30]
+    assert numbers_under(rows, "b_o (in)") == pytest.approx([106.5, 106.5, 126.5])
+    kips = 0.75 * 0.33 * math.sqrt(4000 * PSI) / PSI * 106.5 * 6.625 / 1000
+    assert numbers_under(rows, "capacity (kip)")[0] == pytest.approx(kips, abs=0.1 / KIP)
+    assert studied(file, "--vary", "units=si,us").exit_code == 2
