@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from ..kernel import SI, FieldPath, RuleError, UnitSystem
 from ..kernel.documents import field_name
 from ..kernel.unit_systems import is_us
-from ..kernel.units import PURE, Unit, converted, is_bare, quantity_in, stated_unit
+from ..kernel.units import PURE, Unit, is_bare, quantity_in, stated_unit
 
 # Takes a value as it is written, the SI unit of its field, and its path.
 Rewrite = Callable[[Any, Unit, FieldPath], Any]
@@ -90,17 +90,22 @@ def with_units(data: Any, model: type[BaseModel], typed_in: UnitSystem = SI) -> 
 
 
 def in_system(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) -> Any:
-    """A bare number of one system as a bare number of another. Anything else is left as it is."""
-    if typed_in == wanted or not is_bare(value):
+    """A quantity of a case in one system, written for a case in another.
+
+    It becomes a bare number only where that is a round figure. Otherwise it keeps its own unit, so that a stud of
+    10 mm is never turned into one of nearly 10 mm.
+    """
+    if typed_in == wanted or unit.dimension == PURE:
         return value
+    stated = with_unit(value, typed_in.unit(unit))
     try:
-        number = converted(quantity_in(value, typed_in.unit(unit)), typed_in.unit(unit), wanted.unit(unit))
+        number = quantity_in(stated, wanted.unit(unit))
     except RuleError:
         return value
-    # A round figure that was converted and is converted back comes out round again.
-    round_figure = float(f"{number:.7g}")
-    number = round_figure if math.isclose(number, round_figure, rel_tol=2e-11) else float(f"{number:.12g}")
-    return int(number) if number.is_integer() else number
+    figure = float(f"{number:.7g}")
+    if not math.isclose(number, figure, rel_tol=1e-13):
+        return stated
+    return int(figure) if figure.is_integer() else figure
 
 
 def retyped(data: Any, model: type[BaseModel], typed_in: UnitSystem, wanted: UnitSystem) -> Any:

@@ -14,6 +14,7 @@ from punchgraph.app.reports import outputs
 from punchgraph.codes.case import Load
 from punchgraph.kernel import US, RuleError
 from punchgraph.kernel.units import parse_unit, quantity_in
+from sample_case import sample
 from studies import numbers_under, rows_in, studied, written
 from web_app import client_of
 
@@ -235,7 +236,7 @@ def test_the_web_app_converts_a_case_and_offers_what_it_can_take_back():
         case = column(options={"f_yt": 50000}, overrides={"b_o": {"value": 100, "reason": "12"}})
         si = client.post("/api/units", json={"case": case, "units": "si"}).json()
         assert (si["slab"]["h"], si["overrides"]["b_o"]) == (203.2, {"value": 2540, "reason": "12"})
-        assert (si["loads"][0]["V"], si["options"]["f_yt"]) == pytest.approx((170 * KIP, 50000 * PSI))
+        assert (si["loads"][0]["V"], si["options"]["f_yt"]) == ("170 kip", "50000 psi")
         assert client.post("/api/units", json={"case": si, "units": "us"}).json() == case
 
         view = client.post("/api/view", json={"case": column(reinforcement=RAILS)}).json()
@@ -261,3 +262,12 @@ def test_a_study_of_a_case_in_us_units_is_in_them_throughout(tmp_path):
     kips = 0.75 * 0.33 * math.sqrt(4000 * PSI) / PSI * 106.5 * 6.625 / 1000
     assert numbers_under(rows, "capacity (kip)")[0] == pytest.approx(kips, abs=0.1 / KIP)
     assert studied(file, "--vary", "units=si,us").exit_code == 2
+
+
+def test_a_metric_layout_can_be_held_in_a_form_in_us_units():
+    with client_of() as client:
+        case = client.post("/api/units", json={"case": sample(900), "units": "us"}).json()
+        designed = client.post("/api/view", json={"case": case}).json()
+        for held in (designed["layout"]["figures"], designed["layout"]["rails"]):
+            again = client.post("/api/view", json={"case": case | {"reinforcement": held}}).json()
+            assert again["governing"] == designed["governing"]
