@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..kernel import InputError, Pack, Place, Problem, Stack, resolve
@@ -53,13 +54,19 @@ def stacked(choose: Chooser, pins: Pins) -> Stack:
 
 def _resolved(packs: Sequence[Pack]) -> Stack:
     if all(map(is_shipped, packs)):
-        stack = resolve(packs, PRIMITIVES)
+        stack = _resolved_shipped(tuple(packs))
     else:
         stack = resolve_together(packs, PRIMITIVES, load_plugins().primitives)
         stack = replace(stack, remarks=(*stack.remarks, *_displaced_patterns(stack)))
     if problems := list(breaches(stack)):
         raise InputError(problems)
     return stack
+
+
+@lru_cache(maxsize=128)
+def _resolved_shipped(packs: tuple[Pack, ...]) -> Stack:
+    """Shared by every catalogue, since a new one is made whenever a user's file changes."""
+    return resolve(packs, PRIMITIVES)
 
 
 def _displaced_patterns(stack: Stack) -> Iterator[Problem]:
