@@ -1,4 +1,7 @@
+import compileall
 import gc
+import signal
+from pathlib import Path
 
 from hypothesis import HealthCheck, settings
 
@@ -8,4 +11,40 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 # Stacks of rules are many small objects that live long, and the usual threshold has them scanned again and again.
-gc.set_threshold(50_000, 50, 100)
+gc.set_threshold(1_000_000, 50, 100)
+
+# A shell starts a background job with Ctrl-C ignored, and the processes that tests interrupt would inherit that.
+if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+
+# Each file runs in one process. If one of these came last, the other cores would stand idle until it ended.
+LONGEST_FIRST = (
+    "test_remeasured_layouts",
+    "test_browser",
+    "test_released",
+    "test_search",
+    "test_remedies",
+    "test_jobs",
+    "test_cluster",
+    "test_resuming",
+    "test_false_passes",
+    "test_coefficients",
+    "test_worsening_sites",
+    "test_shipped_packs_are_clean",
+    "test_formulas",
+    "test_packaging",
+)
+
+
+def pytest_configure(config):
+    # xdist would hand out the files with the most tests first, and some of the longest have only one or two.
+    config.option.loadscopereorder = False
+    if not hasattr(config, "workerinput"):
+        # Where Python is told to write no bytecode, each process that a test starts would compile the program again.
+        for folder in ("app", "codes", "geometry", "kernel"):
+            compileall.compile_dir(Path(__file__).parent.parent / folder, quiet=2)
+
+
+def pytest_collection_modifyitems(items):
+    places = {name: place for place, name in enumerate(LONGEST_FIRST)}
+    items.sort(key=lambda item: places.get(item.path.stem, len(places)))

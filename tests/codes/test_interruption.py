@@ -31,10 +31,13 @@ def test_formulas_can_be_parsed_in_several_threads_at_once():
     def parse(number, depth):
         return parse(number, depth - 1) if depth else parse_formula(" + ".join(["(a * b)"] * 20 + [str(number)]))
 
+    thresholds = gc.get_threshold()
+    gc.set_threshold(700)
     gc.callbacks.append(giving_way := lambda *_: sleep(0.001))
     try:
         with ThreadPoolExecutor(3) as pool:
             formulas = list(pool.map(lambda number: parse(number, number % 7), range(300)))
     finally:
         gc.callbacks.remove(giving_way)
+        gc.set_threshold(*thresholds)
     assert all(isinstance(formula.tree, ast.BinOp) for formula in formulas)

@@ -12,7 +12,10 @@ from random_cases import disturbed, loaded, random_ec2_case
 from remeasuring_beta import across_edge
 from remeasuring_ec2 import Connection, violations
 
-SEEDS = range(2000 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 200)
+FULL = os.environ.get("PUNCHGRAPH_FULL") == "1"
+SEEDS = range(2000 if FULL else 200)
+# Seed 106 has no layout, and would take as long as all the others together to give up. None of them tries this many.
+MOST_STUDS_TRIED = 15_000
 STRENGTH_LIMITS = {"column_face", "k_max_limit"}
 
 
@@ -34,7 +37,10 @@ class Design:
 @pytest.fixture(scope="module")
 def designs():
     cases = [loaded(random_ec2_case(seed), punchgraph.check, seed) for seed in SEEDS]
-    return [Design(case, punchgraph.design(case).connections[0]) for case in cases]
+    with pytest.MonkeyPatch.context() as patch:
+        if not FULL:
+            patch.setattr("punchgraph.codes.search.stages.MOST_STUDS_TRIED", MOST_STUDS_TRIED)
+        return [Design(case, punchgraph.design(case).connections[0]) for case in cases]
 
 
 @pytest.fixture(scope="module")

@@ -3,6 +3,7 @@ import math
 import pytest
 from given_layouts import arms
 from office_packs import write
+from punchgraph.codes import remedies as finding
 from sample_case import BARE, LAYOUT, SLAB, U_1, V_RD_C, checked, designed, sample
 
 BARS = {"h": 300, "fck": 30, "bars": [{"along": axis, "diameter": 16, "spacing": 150} for axis in "xy"]}
@@ -24,6 +25,14 @@ def one_step_less(remedy):
         "steel_ratio": (("rho_x", "rho_y"), 0.0001),
     }[remedy.quantity]
     return {section: fields | {key: fields[key] - step for key in keys if key in fields}}
+
+
+def seek_only(quantity, monkeypatch):
+    """Each kind of remedy is sought apart from the others, and takes many searches for a layout."""
+    ladders = finding._ladders
+    monkeypatch.setattr(
+        finding, "_ladders", lambda *given: (x for x in ladders(*given) if x[1](1).quantity == quantity)
+    )
 
 
 @pytest.mark.parametrize(("case", "quantities"), FAILING.values(), ids=FAILING)
@@ -61,7 +70,8 @@ HELD = {
 
 
 @pytest.mark.parametrize("held", HELD.values(), ids=HELD)
-def test_freeing_the_layout_is_a_remedy_that_passes_a_check(held):
+def test_freeing_the_layout_is_a_remedy_that_passes_a_check(held, monkeypatch):
+    seek_only("layout", monkeypatch)
     case = sample(reinforcement=held)
     (remedy,) = (remedy for remedy in designed(case).remedies if remedy.quantity == "layout")
     assert checked(case | remedy.change).status == "ok_reinforced"
@@ -103,7 +113,8 @@ def test_a_check_with_no_wording_of_its_own_is_said_not_to_be_met(tmp_path):
     assert "The check 'The slab is deep' is not met." in checked(sample(100, code="office"), rules=tmp_path).reason
 
 
-def test_a_remedy_far_beyond_the_least_that_the_strength_allows_is_found():
+def test_a_remedy_far_beyond_the_least_that_the_strength_allows_is_found(monkeypatch):
+    seek_only("steel_ratio", monkeypatch)
     case = sample(1000, edges={"west": 1100, "east": 1100})
     assert designed(case | {"slab": SLAB | {"rho_x": 0.02, "rho_y": 0.02}}).status == "ok_reinforced"
     assert "steel_ratio" in [remedy.quantity for remedy in designed(case).remedies]

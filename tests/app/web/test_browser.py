@@ -26,24 +26,29 @@ WHOLE_U_1 = 1600 + 4 * math.pi * 250
 def site():
     assert CHROMIUM, "PUNCHGRAPH_REQUIRE_BROWSER is set, but there is no Chromium on PATH"
     with served("--rules", EXAMPLES / "office") as address, chromium() as browser:
-        yield address, browser.new_context(viewport=LAPTOP)
+        # One tab serves every test, since Chromium takes longer to open a tab than most tests take to run.
+        page = browser.new_page(viewport=LAPTOP)
+        page.errors, page.requested = [], []
+        page.on("console", lambda message: message.type in ("error", "warning") and page.errors.append(message.text))
+        page.on("pageerror", lambda error: page.errors.append(str(error)))
+        page.on("request", lambda request: page.requested.append(request.url))
+        # A tab's name outlasts a load, so it can ask for the saved state to be dropped before the app reads it.
+        page.add_init_script("if (name === 'afresh') { name = ''; localStorage.clear(); sessionStorage.clear(); }")
+        yield address, page
 
 
 @pytest.fixture
 def page(site):
     """Fails on any console error that the test does not take from `page.errors`, and on any request elsewhere."""
-    address, context = site
-    with context.new_page() as page:
-        page.errors, requests = [], []
-        page.on("console", lambda message: message.type in ("error", "warning") and page.errors.append(message.text))
-        page.on("pageerror", lambda error: page.errors.append(str(error)))
-        page.on("request", lambda request: requests.append(request.url))
-        page.goto(address)
-        current(page)
-        yield page
-        page.evaluate("localStorage.clear()")
+    address, page = site
+    page.errors, page.requested = [], []
+    page.evaluate("name = 'afresh'")
+    page.goto(address)
+    current(page)
+    yield page
+    page.unroute_all()
     assert page.errors == []
-    assert [url for url in requests if not url.removeprefix("blob:").startswith(address)] == []
+    assert [url for url in page.requested if not url.removeprefix("blob:").startswith(address)] == []
 
 
 def current(page, view="design"):
