@@ -17,8 +17,8 @@ _POUND_MASS = replace(parse_unit("kg"), name="lb", scale=0.45359237 * parse_unit
 
 _NUMBER = r"-?[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?"
 _SI_NAME = "|".join(sorted(_US_COUNTERPARTS, key=len, reverse=True))
-# As in '250 mm' or '300 x 450 mm'. A quantity in quotation marks is the user's own text.
-_SI_QUANTITY = re.compile(rf"(?<![\w.,'\"-])({_NUMBER}(?: x {_NUMBER})?) ({_SI_NAME})(?![\w/'])")
+# As in '300 x 450 mm' or '17 to 100 MPa'. A quantity in quotation marks is the user's own text.
+_SI_QUANTITY = re.compile(rf"(?<![\w.,'\"-])({_NUMBER}(?: (?:x|to) {_NUMBER})?) ({_SI_NAME})(?![\w/'])")
 _BARE_NUMBERS = re.compile(rf"(?<=Bare numbers are )({_SI_NAME})\b")
 
 
@@ -65,8 +65,12 @@ class UnitSystem(StrEnum):
         """To four figures, since the message has already rounded to five."""
         unit = self.unit(found[2])
         factor = parse_unit(found[2]).scale / unit.scale
-        numbers = (float(f"{float(number.replace(',', '')) * factor:.4g}") for number in found[1].split(" x "))
-        return f"{' x '.join(f'{number:.10g}' for number in numbers)} {unit.name}"
+
+        def number(written: re.Match[str]) -> str:
+            rounded = float(f"{float(written[0].replace(',', '')) * factor:.4g}")
+            return f"{rounded:.10g}"
+
+        return f"{re.sub(_NUMBER, number, found[1])} {unit.name}"
 
 
 SI, US = UnitSystem.SI, UnitSystem.US

@@ -119,7 +119,7 @@ def usual_unit(dimension: Dimension) -> Unit:
 
 def quantity_in(value: object, unit: Unit) -> float:
     """A finite number of `unit`, from a bare number (already in it) or from text that names its own unit."""
-    remedy = f"Write a number in {unit.name}, or a number and its unit." if unit.name else "Write a number."
+    remedy = f"Write a number and its unit, as in '10 {unit.name}'." if unit.name else "Write a number."
     if isinstance(value, str):
         number = _from_text(value.strip(), unit, remedy)
     elif isinstance(value, bool) or not hasattr(value, "__float__"):

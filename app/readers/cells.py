@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from ...kernel import RuleError
 from ...kernel.units import NAMED, Unit, parse_unit, plain_quantity, quantity_in
-from .tables import Percentage, Unreadable
+from .tables import Percentage, Unreadable, WithUnit
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2019": "'"})
@@ -92,6 +92,8 @@ class Numerals:
             return cell, None
         if type(cell) is str and _PLAIN.fullmatch(cell) and (not _LIKE_THOUSANDS.fullmatch(cell) or self._points):
             return float(cell), None
+        if type(cell) is WithUnit:
+            return float(cell), unit_of(cell.unit)
         if type(cell) is Percentage:
             return float(f"{cell * 100:.14g}"), parse_unit("%")
         if not (text := text_of(cell)):

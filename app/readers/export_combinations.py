@@ -11,10 +11,8 @@ UPPER, LOWER = ("max", "+"), ("min", "-")
 
 _WORD = r"(?P<side>max|min)(?:imum)?"
 _STEP = re.compile(rf"{_WORD}\b.*", re.IGNORECASE)
-_IN_WORDS = (
-    re.compile(rf"(?P<stem>.*?)[ _(-]*(?<![a-z]){_WORD}\)?", re.IGNORECASE),
-    re.compile(rf"{_WORD}[ _-]+(?P<stem>.+)", re.IGNORECASE),
-)
+_IN_WORDS = re.compile(rf"(?P<before>.*?)[ _(-]*{_WORD}\)?(?P<after>.*)", re.IGNORECASE)
+_ENVELOPE = re.compile("env", re.IGNORECASE)
 _IN_SIGNS = re.compile(r"(?P<stem>.+?) ?(?P<side>[-+])")
 _LIKE_A_COMBINATION = re.compile(r"(?<![a-z])(?:uls|comb|env|factored)|[0-9][.,][0-9]+ ?[a-z].*\+", re.IGNORECASE)
 # A case with less than this share of the heaviest combination's vertical load cannot hold the slab's own weight.
@@ -55,14 +53,16 @@ def combination_of(table: ExportTable, number: int, cells: list[Any], case: str,
         return Combination(name, case, stem, side or name, True)
     if any(map(table.has, envelope)):
         return Combination(name, case, name)
-    return Combination(name, case, *_parted(name, signs=False))
+    stem, side = _parted(name, signs=bool(_ENVELOPE.search(name)))
+    return Combination(name, case, stem, side, bool(side and _ENVELOPE.search(name)))
 
 
 def _parted(name: str, signs: bool) -> tuple[str, str]:
-    """The stem and the side of 'ENV Max', 'Min ENV' or, with `signs`, 'ULS+'."""
-    for form in (*_IN_WORDS, *[_IN_SIGNS] * signs):
-        if found := form.fullmatch(name):
-            return found["stem"], found["side"].lower()
+    """The stem and the side of 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
+    if found := _IN_WORDS.fullmatch(name):
+        return (found["before"] + found["after"]).strip(" _-") or "Envelope", found["side"].lower()
+    if signs and (found := _IN_SIGNS.fullmatch(name)):
+        return found["stem"], found["side"]
     return name, ""
 
 

@@ -59,6 +59,9 @@ class Ends:
         top = self._end(below, lambda reading: reading.station == stations[-1], "top")
         action = _action(top)
         self._carry(action, 1.0, below, top, self._top_offset(below, top))
+        if others := [name for name in self.storey.columns_on(below.name) if key_of(name) != key_of(below.name)]:
+            message = f"has {some(others)} standing on {below}, and its local axes may differ from that column's"
+            raise refusal(self.place, "conflict", message, "Export the joint forces, which need no axes.")
         if not self.storey.above:
             return action
         above = self.rows.members[key_of(self.storey.above)].get(key_of(below.name))
@@ -91,6 +94,9 @@ class Ends:
             return None
         if last < (1 - _LONGEST_OFFSET) * (ends.length or max(length, self.storey.height or 0.0)):
             raise self._end_missing(_first(top), column, "top", ", and check the storey's height and its tables")
+        if not ends.length and length + ROUNDING < (height := self.storey.height or 0.0):
+            message = f"is the top of {column}, at {length:g} mm with its offset, in a storey of {height:g} mm"
+            raise refusal(self._at(_first(top)), "conflict", message, "Export every station, and check the tables.")
         if last <= length + ROUNDING:
             return max(length - last, 0.0)
         if not (ends.length or self.export.height):
@@ -186,7 +192,10 @@ class Ends:
 
     def _stands_in_full(self, below: Member) -> str:
         where = f"at {self.storey.above}" if self.storey.above else "above it in the table"
-        return f"{self.place}: {below.name} has no column {where}, so its forces stand in full."
+        return (
+            f"{self.place}: {below.name} has no column {where}, so its forces stand in full."
+            " A column there under another label could add to the moments."
+        )
 
     def _refuse_incomplete(self, member: Member) -> None:
         if member.problems:

@@ -93,6 +93,7 @@ class Layout(Strict):
     sheet: Text | None = None
     titles: Texts = ()
     split: dict[Text, tuple[Text, Text]] = {}
+    also: dict[Text, Text] = {}
     name_once: StrictBool = False
     horizontal: Texts = ()
     local_axes: StrictBool = False

@@ -49,8 +49,8 @@ class SortedRows:
     """By the keys of their level and their name."""
     supports: dict[str, Member] = field(default_factory=dict)
     """The members of the slab's own level."""
-    levels: set[str] = field(default_factory=set)
-    """Every level in the table, read or not."""
+    levels: dict[str, None] = field(default_factory=dict)
+    """Every level in the table, read or not, in the order of the rows."""
     combinations: dict[str, Combination] = field(default_factory=dict)
     doubtful: set[str] = field(default_factory=set)
     """Cases that are read because they might be combinations."""
@@ -109,7 +109,7 @@ class _Sorter:
         """The reason for which the row is left out, if it is."""
         table, layout, found = self.table, self.layout, self.found
         level = table.text(number, cells, layout.level) if self.export.level else ""
-        found.levels.add(level)
+        found.levels[level] = None
         joint = _key(table.text(number, cells, layout.joint)) if layout.joint else ""
         # A row whose joint is missing might act on this level.
         at_a_joint = bool(layout.joint) and (not joint or joint in self._joints)
@@ -188,7 +188,7 @@ class _Sorter:
         keys, problems = set(map(key_of, found.levels)), []
         for level in filter(None, (self.export.level, self.above)):
             if key_of(level) not in keys:
-                remedy = suggest(level, found.levels - {""})
+                remedy = suggest(level, found.levels.keys() - {""})
                 if level == self.above:
                     remedy += " Export that storey too, or write 'above: none' if no column stands on the slab."
                 problems.append(Problem(place, "unknown_name", f"has no level {level!r}", remedy))

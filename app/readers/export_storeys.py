@@ -155,11 +155,24 @@ class Storey:
         message = f"is {self._export.above}, but {place} {says}"
         return refusal(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
 
+    def _against_row_order(self, levels: list[str]) -> list[str]:
+        """Programs list storeys from the top down. The table may have been sorted, so this is no proof."""
+        keys, stated = list(map(key_of, levels)), self._export.above
+        position = keys.index(key_of(self._level)) if stated and self._layout.station else 0
+        if not position or not keys[position - 1] or key_of(self.above or "") in (keys[position - 1], *keys[position:]):
+            return []
+        return [
+            f"{self._setting('above')} is {stated}, but the table lists {levels[position - 1]} just before"
+            f" {self._level}, as it would the storey above. Without that storey's columns the moments may be too small."
+        ]
+
     def remarks(self, levels: Iterable[str]) -> list[str]:
         """`levels` have rows of forces. Raises InputError if the storey that is said not to exist is among them."""
         stated, listed = self._export.above, self._listed
-        if not listed or self._standing:
+        if self._standing:
             return []
+        if not listed:
+            return self._against_row_order(list(levels))
         if not stated:
             taken = f"{listed.above} is taken to be the storey above" if listed.above else "no storey is above"
             return [f"{listed.place}: by the order of the rows, {taken} {self._level}. State 'above' to confirm it."]
@@ -168,6 +181,19 @@ class Storey:
         if key_of(listed.above) in map(key_of, levels):
             raise self._contradiction(listed.place, f"has {listed.above} above {self._level}")
         return [f"{listed.place}: {listed.above} is above {self._level}, but no column of it is taken into account."]
+
+    def columns_on(self, name: str) -> list[str]:
+        """The labels of the columns whose feet the workbook puts on the top of this one."""
+        return self._by_foot.get(self.ends_of(self._level, name).top_joint, [])
+
+    @cached_property
+    def _by_foot(self) -> dict[str, list[str]]:
+        table, names, found = self._columns, self._layout.columns, dict[str, list[str]]()
+        for row in table.rows if names else ():
+            assert names
+            if foot := key_of(table.text(row, names.foot)):
+                found.setdefault(foot, []).append(table.text(row, names.name))
+        return found
 
     def ends_of(self, level: str, name: str) -> ColumnEnds:
         """Raises InputError."""

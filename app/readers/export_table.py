@@ -1,6 +1,7 @@
 """Finds an export's table among a file's sheets, and reads its cells by heading, in stated units."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import lru_cache
 from itertools import islice
@@ -8,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ...kernel import InputError, Problem, RuleError, suggest
 from ...kernel.units import PURE, Unit, parse_unit
+from .captions import FORCE, MOMENT, ReadIn, contradicted_units
 from .cells import text_of, unit_of
 from .export_layouts import Layout, RowFilter, sign_and_heading
 from .export_settings import Export
@@ -78,7 +80,12 @@ class ExportTable:
         self._stated = export.units
         self._forces = self._quantities(layout.components, required=True)
         self.force = self._forces["V"].heading.index
-        self._refuse(self.header.misplaced(self._index(layout.name) or 0, self.force, export.units.force or "kN"))
+        self._refuse(self.header.misplaced(self._index(layout.name) or 0, self.force))
+        read_in = (
+            ReadIn(heading, FORCE if key == "V" else MOMENT, (stated or usual).name)
+            for key, (_, heading, usual, stated) in self._forces.items()
+        )
+        self._refuse(list(contradicted_units(self.header, read_in, self.header.captions)))
         self._station = self._quantities({"station": (1.0, layout.station)} if layout.station else {}, "length")
         self._slopes = self._shears()
         quantities = (*self._forces.values(), *self._station.values(), *self._slopes.values())
@@ -192,7 +199,7 @@ def _needed(layout: Layout) -> list[str]:
 def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
     sheets = [table.sheet for table in tables]
     needed = _needed(export.layout)
-    known = set(map(folded, needed))
+    known, older = set(map(folded, needed)), {folded(old): name for old, name in export.layout.also.items()}
     if export.sheet:
         named = [table for table in tables if key_of(table.sheet) == key_of(export.sheet)]
     else:
@@ -201,12 +208,15 @@ def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
         remedy = suggest(export.sheet, sheets) if any(sheets) else "A text file has no sheets."
         raise refusal(Cell(file), "unknown_name", f"has no sheet {export.sheet!r}", remedy)
     # Failing a full header, a partial one lets the missing columns be named.
+    accepted = known | older.keys()
     for least in (len(known), 2):
-        found = [find_header(table, lambda name: folded(name) in known, least) for table in named or tables]
+        found = [find_header(table, lambda name: folded(name) in accepted, least) for table in named or tables]
         headers = [header for header in found if header]
         if len(headers) == 1:
             _refuse_another_table(headers[0].table, export.layout.titles)
-            return _with_optional(headers[0], export.layout, known, least)
+            header = _with_optional(headers[0], export.layout, accepted, least)
+            renamed = (replace(each, name=older.get(folded(each.name), each.name)) for each in header.headings)
+            return replace(header, headings=tuple(renamed))
         if headers and least == len(known):
             message = f"has this table on several sheets: {some([repr(h.table.sheet) for h in headers])}"
             raise refusal(Cell(file), "conflict", message, "Name one as 'sheet:'.")

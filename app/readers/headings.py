@@ -3,13 +3,15 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
 from ...kernel import InputError, Problem, RuleError
 from ...kernel.units import Unit
 from .cells import Numerals, text_of, unit_of
-from .tables import MOST_TITLE_ROWS, Row, Table, blank, refusal
-from .unit_rows import ColumnKinds, forces_named, is_known_unit, looks_like_unit, same_unit
+from .tables import MOST_TITLE_ROWS, Cell, Row, Table, blank, refusal
+from .unit_rows import ColumnKinds, is_known_unit, looks_like_unit, same_unit
 
 _BRACKETED = re.compile(r"(.+?) ?[(\[\uff08]([^()\[\]]*)[)\]\uff09]")
 _GAP = re.compile(r"[ ,/_]+")
@@ -40,6 +42,14 @@ class Heading:
         return units[0] if units else None
 
 
+class Caption(NamedTuple):
+    """Words about a table that are no part of it. `cells` are a title row's, by column."""
+
+    place: Cell
+    text: str
+    cells: dict[int, str]
+
+
 @dataclass(frozen=True)
 class Header:
     """`cells` is the header's row as it stands, and `end` the number of that row or of the row of units."""
@@ -52,25 +62,24 @@ class Header:
     titles: list[Row]
     kinds: ColumnKinds = _UNKNOWN_KINDS
 
-    def misplaced(self, name: int, force: int, assumed: str = "kN") -> list[Problem]:
-        """What would pass for a title and must not: a load that sorting left there, or the unit of the forces.
-
-        `assumed` is the unit in which the column `force` is read if it states none.
-        """
-        problems = [
+    def misplaced(self, name: int, force: int) -> list[Problem]:
+        """Sorting a sheet can leave loads above the header, where they would pass for titles."""
+        return [
             Problem(self.table.at(number), "syntax", "looks like a load, but stands above the header", "Move it below.")
             for number, cells in self.titles
             if max(name, force) < len(cells) and not blank(cells[name]) and _NUMBER.fullmatch(_shown(cells[force]))
         ]
-        unitless = [heading.name for heading in self.headings if heading.index == force and not heading.units]
-        for number, cells in self.titles if unitless else ():
-            named = forces_named(" ".join(map(_shown, cells)))
-            if named and not any(same_unit(unit, assumed) for unit in named) and self._has_bare(force):
-                message = f"speaks of {named[0]}, but column {unitless[0]} would be read in {assumed}"
-                problems.append(Problem(self.table.at(number), "unit", message, "State each unit in its heading."))
-        return problems
 
-    def _has_bare(self, index: int) -> bool:
+    @cached_property
+    def captions(self) -> list[Caption]:
+        """The sheet's name, the titles, and each line of text among the rows, from the top down."""
+        found = [Caption(self.table.at(), text_of(self.table.sheet), {})]
+        for number, cells in self.titles:
+            texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
+            found.append(Caption(self.table.at(number), ", ".join(texts.values()), texts))
+        return found + lines_of_text(self.table, self.end)
+
+    def has_bare_numbers(self, index: int) -> bool:
         return any(_shown(cells[index])[-1:].isdigit() for _, cells in self.body())
 
     def body(self) -> Iterator[Row]:
@@ -145,6 +154,16 @@ class _Short(list[object]):
     def __init__(self, cells: list[object], width: int) -> None:
         super().__init__([*cells, *[""] * (width - len(cells))])
         self.given = len(cells)
+
+
+def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
+    """The rows that hold one text and nothing else."""
+    found = []
+    for number, cells in table.rows():
+        if number > after and cells.count("") >= len(cells) - 1:
+            texts = (cell for cell in cells if isinstance(cell, str) and not blank(cell))
+            found += [Caption(table.at(number), text_of(text), {}) for text in texts]
+    return found
 
 
 def folded(heading: str) -> str:

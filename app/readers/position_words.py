@@ -44,6 +44,16 @@ def position_in_note(text: str) -> tuple[str, bool] | None:
     return next(((location, False) for location in mentioned if location and location != "internal"), None)
 
 
+def position_in_caption(text: str) -> tuple[str, bool] | None:
+    """As for a note. A caption that names several positions is plainly said of none of the rows under it."""
+    firm = (word.removesuffix("s") for word in _words(text) if word not in folded_words("loose_positions"))
+    named = set(filter(None, map(_locations().get, firm)))
+    found = position_in_note(text)
+    if not found:
+        return ("internal", False) if named else None
+    return found[0], found[1] and len(named) < 2
+
+
 def _words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", text.casefold())
 

@@ -1,15 +1,18 @@
 """Reads a schedule, in which each row is a load on a named connection."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...kernel import Document, InputError, Place, Problem
+from .captions import contradicted_units
 from .entries import Entry
+from .headings import Caption, lines_of_text
 from .schedule_floors import Floors
 from .schedule_headings import own_header, understood
 from .schedule_reader import SheetReader
 from .schedule_rows import Rows
 from .schedule_settings import IGNORE, ScheduleSettings, schedule_settings
-from .schedule_sheet import ScheduleSheet, schedule_sheet
+from .schedule_sheet import ScheduleSheet, columns_read_in, schedule_sheet
 from .tables import Table, blank, refusal, some
 
 HELP_SHEET = "Help"
@@ -45,11 +48,13 @@ def read_schedule(
 def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tuple[list[ScheduleSheet], list[str]]:
     """Those that are read, and warnings of the others."""
     sheets, headless, foreign = [], [], list[Sequence[Problem]]()
+    notes: list[Caption] = []
     for table in tables:
         role = project.role_of(table.sheet)
         if role == IGNORE or (
             not role and len(tables) > 1 and table.sheet.strip().casefold().startswith(_PROSE_SHEETS)
         ):
+            notes += lines_of_text(table) if not role and table.sheet != HELP_SHEET else []
             continue
         try:
             sheet = schedule_sheet(table, project)
@@ -62,8 +67,13 @@ def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tu
             sheets.append(sheet)
         elif any(not all(map(blank, cells)) for _, cells in table.rows()):
             headless.append(repr(table.sheet))
+            notes += lines_of_text(table)
     # Beside sheets in our own headings, one with hardly any of them is some other table, such as a load takedown.
     if foreign and (not sheets or any(understood(sheet.slots.values()) for sheet in sheets)):
         raise InputError(problem for problems in foreign for problem in problems)
     unread = [f"{file}: not read, for want of a schedule's header: sheet {some(headless)}."] * bool(headless)
+    for sheet in sheets if notes else ():
+        # Another sheet's words may be about anything, so they only warn.
+        elsewhere = (note._replace(place=replace(note.place, line=None)) for note in notes)
+        unread += dict.fromkeys(map(str, contradicted_units(sheet.header, columns_read_in(sheet, project), elsewhere)))
     return sheets, unread + [f"A sheet is not read: {problems[0]}" for problems in foreign]

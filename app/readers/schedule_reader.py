@@ -1,5 +1,6 @@
 """Hands each row of a schedule's sheet to the connection that it names."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,8 +10,8 @@ from ...codes.positions import StatedPosition
 from ...kernel import Place, Problem, RuleError
 from .cells import text_of
 from .entries import SPOILT
-from .headings import folded
-from .position_words import LONGEST_NOTE, position_in_note
+from .headings import Caption, folded
+from .position_words import LONGEST_NOTE, position_in_caption, position_in_note
 from .schedule_axes import UndirectedSides, UnsignedMoment
 from .schedule_floors import Floors, is_floor
 from .schedule_headings import Slot
@@ -54,6 +55,11 @@ class SheetReader:
         implied = "shape" not in slots and not settings.default("support", "shape")
         self.shaping = ("shape", "size", *("x", "diameter") * implied)
         self.met: dict[int, _Met] = {}
+        self.captioned = [
+            StatedPosition(found[0], caption.text[:_QUOTED], caption.place, in_notes=True, certain=found[1])
+            for caption in sheet.header.captions
+            if not _heads_columns(caption) and (found := position_in_caption(caption.text[:LONGEST_NOTE]))
+        ]
 
     def read(self, loads_elsewhere: bool) -> None:
         indexes = [slot.index for slot in self.shared]
@@ -132,6 +138,11 @@ class SheetReader:
         rows.load_rows.append((self.place, number))
 
     def _read_notes(self, rows: Rows, number: int, cells: list[Any]) -> None:
+        """Also the last caption over the row that names a position, such as 'Corner columns'."""
+        over = bisect_left(self.captioned, number, key=lambda position: position.place.line or 0)
+        for position in self.captioned[max(over - 1, 0) : over]:
+            if position.location != "internal" and not self.sheet.text("position", cells):
+                rows.noted.setdefault((position.location, position.certain), position)
         for slot in self.sheet.notes:
             note = cells[slot.index]
             if isinstance(note, str) and (found := position_in_note(note[:LONGEST_NOTE])) and found not in rows.noted:
@@ -188,3 +199,8 @@ class SheetReader:
         if above and above[0].agrees_with(self._stated(number, cells, []), self.shaping):
             return above
         return [self._named(f"{self.table.sheet} row {number}".strip(), number, place)]
+
+
+def _heads_columns(caption: Caption) -> bool:
+    """A title starts the row. Words further along, such as 'Free edges', name a group of columns."""
+    return len(caption.cells) > 1 or min(caption.cells, default=0) > 1

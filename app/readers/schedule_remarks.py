@@ -9,7 +9,7 @@ from .schedule_rows import Rows
 from .schedule_sheet import ScheduleSheet
 from .stated import Stated, in_usual_unit, shown
 from .tables import some
-from .vocabulary import any_of, vocabulary
+from .vocabulary import any_of, says_unfactored, vocabulary
 
 
 def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows]) -> Iterator[str]:
@@ -28,6 +28,9 @@ def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows])
             f"{place}: x and y are read as the support's size, but may be plan coordinates: row {odd.place.line} has "
             f"{shown(odd.value)} as {odd.column.name}."
         )
+    for caption in sheet.header.captions if "V" in sheet.slots else ():
+        if says_unfactored(caption.text):
+            yield f"{caption.place} says {caption.text[:60]!r}, but the loads are taken as factored."
     if table.hidden:
         yield f"{place} is hidden, and was read."
 
@@ -41,7 +44,8 @@ def _coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
 
 
 def _unfactored(name: object) -> bool:
-    return isinstance(name, str) and bool(re.fullmatch(f"{any_of(vocabulary()['unfactored'])}[0-9]*", folded(name)))
+    pattern = f"[0-9]*{any_of(vocabulary()['unfactored'])}[0-9xy]*"
+    return isinstance(name, str) and bool(re.fullmatch(pattern, folded(name)))
 
 
 def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> Iterator[str]:
@@ -56,7 +60,10 @@ def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> 
     if later and "V" in sheet.slots and all(cell.column.name not in ("shape", "size") for cell in later):
         yield f"{later[0].place} holds for every row of {rows.name}, though row {numbers[0]} leaves it empty."
     if "load" in sheet.slots and rows.loads and all(_unfactored(load.get("name")) for load in rows.loads):
-        yield f"{place}: a load such as {rows.loads[0]['name']!r} may be unfactored, and no load factor is applied."
+        yield (
+            f"{place}: a load such as {rows.loads[0]['name']!r} may be unfactored, or one part of a combination."
+            " Each row is checked alone, and no load factor is applied."
+        )
     if rows.first.sheet != table.sheet and rows.load_rows and rows.load_rows[0][0] != place:
         yield f"{place} adds to {rows.name} of sheet {rows.first.sheet!r}."
     if table.code_page and not all(str(x.get("name", "")).isascii() for x in (*rows.loads, {"name": rows.name})):

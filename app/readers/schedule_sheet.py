@@ -9,6 +9,7 @@ from typing import Any
 from ...codes.case import unit_system_of
 from ...kernel import InputError, Problem, RuleError
 from ...kernel.units import parse_unit
+from .captions import KINDS, ReadIn, contradicted_units
 from .cells import Numerals, amount, text_of
 from .columns import Form
 from .designations import is_bars, read_bars, read_size
@@ -18,7 +19,7 @@ from .schedule_headings import Slot, schedule_header, slot_of
 from .schedule_settings import ScheduleSettings
 from .schedule_totals import Totals
 from .tables import Cell, Row, Table, blank, column_letters
-from .vocabulary import other_words
+from .vocabulary import other_words, says_unfactored
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 # Ratios, counts and angles, which a case's units cannot rescale.
@@ -132,7 +133,10 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
         remedy = "If it holds the factored punching force, head it V."
         problems.append(Problem(sheet.at(header.row, "load"), "unit", "is a load's name, and has no unit", remedy))
     if "name" in slots and "V" in slots:
-        problems += _misplaced(sheet, settings)
+        problems += [*_misplaced(sheet), *_under_service_loads(sheet)]
+    problems += _unclear_depth(sheet)
+    if not problems:
+        problems += contradicted_units(header, columns_read_in(sheet, settings), header.captions)
     if problems:
         raise InputError(problems)
     return sheet
@@ -148,11 +152,38 @@ def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
         raise RuleError("repeated_key", f"stands twice, in columns {letters}{both}", remedy)
 
 
-def _misplaced(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[Problem]:
+def _misplaced(sheet: ScheduleSheet) -> list[Problem]:
     """A total may stand above the header."""
+    found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index)
+    totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
+    return [problem for problem in found if problem.place.line not in totals]
+
+
+def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
+    """Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d."""
+    slot, headings = sheet.slots.get("d"), sheet.header.headings
+    capital = slot and not slot.mapped and any(each.index == slot.index and each.name == "D" for each in headings)
+    if capital and "h" not in sheet.slots and any(each.name != each.name.upper() for each in headings):
+        remedy = "Head it h for the overall depth, or d for the effective depth."
+        yield Problem(sheet.header.table.at(sheet.header.row, "D"), "unknown_key", "may be either depth", remedy)
+
+
+def _under_service_loads(sheet: ScheduleSheet) -> Iterator[Problem]:
+    """The name of a group of columns, such as SLS, says as much as it would in V's own heading."""
+    for caption in sheet.header.captions:
+        if says_unfactored(group := caption.cells.get(sheet.slots["V"].index, "")):
+            message = f"has {group!r} over column {sheet.labels['V']}, and no load factor is applied"
+            yield Problem(caption.place, "conflict", message, "Give the factored loads.")
+
+
+def columns_read_in(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[ReadIn]:
+    """Each column of forces, moments or lengths, with the unit of its bare numbers."""
     stated = (sheet.text("units", cells) for _, cells in sheet.header.body()) if "units" in sheet.slots else iter(())
     named = folded(str(next(filter(None, stated), settings.default("units"))))
-    assumed = unit_system_of({"units": other_words("units").get(named, named)}).unit("kN").name
-    found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index, assumed)
-    totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
-    return [problem for problem in found if problem.code != "syntax" or problem.place.line not in totals]
+    system = unit_system_of({"units": other_words("units").get(named, named)})
+    headings = {heading.index: heading for heading in sheet.header.headings}
+    return [
+        ReadIn(headings[slot.index], KINDS[slot.column.unit], (slot.unit or system.unit(slot.column.unit)).name)
+        for slot in sheet.slots.values()
+        if slot.column.unit in KINDS and slot.column.form is not Form.BARS
+    ]

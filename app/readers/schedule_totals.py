@@ -46,7 +46,9 @@ class Totals:
         else:
             # A load named Total, under one connection's dead and live loads, is that connection's.
             labelled = any(_is_label(cell) for index, cell in enumerate(cells) if index != self.load)
-            total = not described and (labelled or self._sums.get(number, 0) > 1)
+            load = "" if self.load is None else cells[self.load]
+            adds_up = self._sums.get(number, 0) > 1 and (blank(load) or _mentions(load))
+            total = not described and (labelled or adds_up)
         if total:
             self.found[number] = None
         return total

@@ -44,6 +44,12 @@ class Percentage(float):
     """A fraction that a workbook shows as a percentage, so that a % in the heading must not scale it again."""
 
 
+class WithUnit(float):
+    """A number that a workbook's format shows with a unit after it, as in 170 kips."""
+
+    unit: str
+
+
 @dataclass(frozen=True)
 class Table:
     """`rows` can be called again and again. `delimiter` is empty for a workbook's sheet."""

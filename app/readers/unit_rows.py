@@ -19,7 +19,6 @@ _LENGTH = r"met(?:er|re)s?|milli\w+|inch(?:es)?|feet|foot|мм|м"
 _SPELLING = re.compile(rf"(?:{_FORCE})(?:[ *.·/-]?(?:[cm]?m|ft|in|{_LENGTH})[23²³]?)?|{_LENGTH}|[pk]sf", re.IGNORECASE)
 # Marks such as W1 and N2, which would otherwise parse as powers of watts and newtons.
 _MARK = re.compile(r"[A-Z][0-9]")
-_FORCE_IN_PROSE = re.compile(r"\b(?i:kips?|tonf|kgf|lbf|kN)\b|\bdaN\b|(?:(?<=\bin )|(?<=[(\[]))(?:MN|lbs?|tf|ton\w*)\b")
 
 
 def is_number(text: str) -> bool:
@@ -44,11 +43,6 @@ def same_unit(first: str, second: str) -> bool:
         return first.strip(_BRACKETS).casefold() == second.strip(_BRACKETS).casefold()
     one, other = unit_of(first), unit_of(second)
     return one.dimension == other.dimension and abs(one.scale / other.scale - 1) < 1e-9
-
-
-def forces_named(prose: str) -> list[str]:
-    """The units of force in a title such as 'All loads in kips'."""
-    return _FORCE_IN_PROSE.findall(prose)
 
 
 def _states_none(text: str) -> bool:

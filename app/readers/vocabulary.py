@@ -41,3 +41,9 @@ def other_words(column: str) -> dict[str, str]:
 def any_of(texts: Iterable[str]) -> str:
     """A pattern for any of the texts, which tries the longest first."""
     return f"(?:{'|'.join(map(re.escape, sorted(texts, key=len, reverse=True)))})"
+
+
+def says_unfactored(text: str) -> bool:
+    """Whether a title or a sheet's name speaks of service loads, and not of ultimate ones too."""
+    words = set(re.findall(r"[^\W_]+", text.casefold()))
+    return bool(words & folded_words("service_words")) and not words & folded_words("ultimate_words")

@@ -26,14 +26,19 @@ from .tables import (
     Row,
     Table,
     Unreadable,
+    WithUnit,
     refusal,
     too_large,
 )
+from .unit_rows import looks_like_unit
 
 _INDEX, _LINKS, _STYLES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"
 _STRINGS = "xl/sharedstrings.xml"
 _BUILT_IN_PERCENTAGES = {"9", "10"}
 _LITERAL = re.compile(r'"[^"]*"|\\.')
+# The literal text that ends a number format, as in 0.0" kips".
+_SUFFIX = re.compile(r'(?:[0#?.]|General)((?: |"[^"]{0,20}"|\\.){1,20})$')
+_MOST_UNITS = 100
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, CalamineError, EOFError, LookupError, OSError, RuntimeError)
 _PERCENT = "%"
 _MERGED = Unreadable("is merged with the cell to its left", "Unmerge them, and give each its own value.")
@@ -45,7 +50,7 @@ def read_workbook(raw: bytes, file: str) -> list[Table]:
         index = archive.parsed(_INDEX)
         targets = {link.get("Id"): link.get("Target", "") for link in archive.parsed(_LINKS)}
         stale = any(c.get("fullCalcOnLoad") in ("1", "true") for c in index.iterfind("{*}calcPr"))
-        percentages = _percent_styles(archive.parsed(_STYLES)) if _STYLES in archive.parts else []
+        unit_styles = _unit_styles(archive.parsed(_STYLES)) if _STYLES in archive.parts else {}
         sheets = index.findall("{*}sheets/{*}sheet")
         if len(sheets) > MOST_SHEETS:
             raise too_large(Place(file), MOST_SHEETS, "sheets")
@@ -61,9 +66,8 @@ def read_workbook(raw: bytes, file: str) -> list[Table]:
                 continue
             xml.hold_to_limits()
             marks: dict[int, dict[int, object]] = {}
-            for (row, column), mark in (
-                dict.fromkeys(xml.styled(percentages), _PERCENT) | xml.unreadable(stale)
-            ).items():
+            shown_in = {cell: unit for unit, styles in unit_styles.items() for cell in xml.styled(styles)}
+            for (row, column), mark in (shown_in | xml.unreadable(stale)).items():
                 marks.setdefault(row, {})[column] = mark
             rows, columns = xml.hidden()
             del xml
@@ -125,15 +129,24 @@ class _Archive:
         return fromstring(self.read(name))
 
 
-def _percent_styles(styles: Element) -> list[int]:
-    formats = _BUILT_IN_PERCENTAGES | {
-        found.get("numFmtId", "")
-        for found in styles.iterfind("{*}numFmts/{*}numFmt")
-        if _PERCENT in _LITERAL.sub("", found.get("formatCode", ""))
-    }
-    return [
-        index for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("numFmtId") in formats
-    ]
+def _unit_styles(styles: Element) -> dict[str, list[int]]:
+    """For each unit that a number format shows, percent included, the styles that have such a format."""
+    units = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENT)
+    for found in styles.iterfind("{*}numFmts/{*}numFmt"):
+        code = found.get("formatCode", "")
+        suffix = _SUFFIX.search(code.partition(";")[0])
+        text = re.sub(r'\\(.)|"', lambda part: part[1] or "", suffix[1]).strip() if suffix else ""
+        if _PERCENT in _LITERAL.sub("", code):
+            units[found.get("numFmtId", "")] = _PERCENT
+        elif text != _PERCENT and looks_like_unit(text):
+            units[found.get("numFmtId", "")] = text
+    by_unit: dict[str, list[int]] = {}
+    for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+        if unit := units.get(style.get("numFmtId", "")):
+            by_unit.setdefault(unit, []).append(index)
+    if len(by_unit) > _MOST_UNITS:
+        raise ValueError(f"its number formats show more than {_MOST_UNITS} units")
+    return by_unit
 
 
 def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
@@ -144,10 +157,13 @@ def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> It
     carried: dict[int, tuple[int, Any]] = {}
     for number, cells in _padded(sheet, marks):
         for column, mark in marks.get(number, {}).items():
-            if mark is not _PERCENT:
+            if not isinstance(mark, str):
                 cells[column] = mark
-            elif type(cells[column]) in (int, float):
+            elif type(cells[column]) in (int, float) and mark == _PERCENT:
                 cells[column] = Percentage(cells[column])
+            elif type(cells[column]) in (int, float):
+                cells[column] = WithUnit(cells[column])
+                cells[column].unit = mark
         for left, right, bottom in merges.get(number, ()):
             if left < len(cells) and cells[left] != "":
                 carried |= dict.fromkeys(range(left + 1, min(right + 1, len(cells))), (bottom, _MERGED))

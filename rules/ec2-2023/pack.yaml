@@ -1,5 +1,5 @@
 pack: ec2-2023
-version: 1.1.0
+version: 1.2.0
 title: Eurocode 2, second generation
 source: EN 1992-1-1:2023, second-hand from the Blueprints library's transcription of the final draft
 status: provisional
@@ -9,7 +9,8 @@ include: [perimeters.yaml, beta.yaml, resistance.yaml, studs.yaml, detailing.yam
 section: Materials and slab
 
 inputs:
-  D_lower: {title: Least size of the coarsest aggregate, option: true, unit: mm, default: 0, min: 0, clause: 8.2.1(4)}
+  D_lower: {title: Least size of the coarsest aggregate, option: true, unit: mm, default: 0, min: 0, max: 100,
+            remedy: "Write it with its unit, as in '16 mm'.", clause: 8.2.1(4)}
   f_yk: {title: Yield strength of the tension bars, option: true, unit: MPa, default: 500, min: 400, max: 600,
          clause: 8.2.1(4)}
   f_ywk: {title: Yield strength of the studs, option: true, unit: MPa, default: 500, min: 400, max: 500,

@@ -271,3 +271,12 @@ def test_a_metric_layout_can_be_held_in_a_form_in_us_units():
         for held in (designed["layout"]["figures"], designed["layout"]["rails"]):
             again = client.post("/api/view", json={"case": case | {"reinforcement": held}}).json()
             assert again["governing"] == designed["governing"]
+
+
+def test_no_hint_sends_a_case_in_us_units_to_bare_millimetres():
+    errors = only(punchgraph.check(column(edges={"west": "four"}, slab=SLAB | {"fck": 4}))).errors
+    assert [error.remedy for error in errors] == [
+        "Write a number and its unit, as in '10 mm'.",
+        "Strengths from 2466 to 14500 psi are covered.",
+    ]
+    assert only(punchgraph.check(column(code="ec2-2023", options={"D_lower": 16}))).status == "invalid"

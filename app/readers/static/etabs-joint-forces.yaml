@@ -6,6 +6,7 @@ name: Frame
 level: Story
 joint: Joint
 combination: [Output Case]
+also: {Load Case/Combo: Output Case}   # in older versions, second-hand
 step: [Step Type, Step Number]
 V: -F3
 Mx: -M1

@@ -3,6 +3,7 @@ sheet: Joint Reactions
 name: Label
 level: Story
 combination: [Output Case]
+also: {Load Case/Combo: Output Case}   # in older versions, second-hand
 step: [Step Type, Step Number]
 V: +FZ
 Mx: +MX

@@ -143,8 +143,14 @@ compass:
   east: [east, e, ne, se, northeast, southeast]
   west: [west, w, nw, sw, northwest, southwest]
 
-# Names of loads that are no ultimate combinations, in small letters and without spaces. A number may follow.
-unfactored: [dead, deadload, live, liveload, imposed, selfweight, dl, sdl, ll, gk, qk, sls, service, serviceload]
+# Names of loads that are no ultimate combinations, in small letters and without spaces. A factor may lead, and a
+# number or an axis follow.
+unfactored: [dead, deadload, live, liveload, imposed, selfweight, dl, sdl, ll, gk, qk, sls, service, serviceload,
+             g, q, wind, snow, slab, finishes]
+
+# Words by which a title says that the loads are not factored, and words by which it says that they are.
+service_words: [unfactored, characteristic, SLS, service, serviceability]
+ultimate_words: [ULS, factored, ultimate]
 
 # What a row of totals is called.
 totals: [total, totals, tot, subtotal, subtotals, sub total, grand total, sum, sums, Σ, ∑, average, Summe, Gesamt,

@@ -81,7 +81,7 @@ def test_bounds_are_found_by_their_names(upper, lower, keys, named):
     assert forces(rows, settings) == set(product((500, 200), (5, -40), [None]))
 
 
-@pytest.mark.parametrize("names", [("Wind max", "Gravity"), ("EX+", "EX-"), ("Climax", "Climin")])
+@pytest.mark.parametrize("names", [("Wind max", "Gravity"), ("EX+", "EX-"), ("Maxwell", "Minor")])
 def test_names_that_only_resemble_bounds_are_combinations(names):
     rows = [MAPPED, [1, names[0], 500, 5], [1, names[1], 200, -40]]
     assert forces(rows, {"layout": MAPPING}) == {(500, 5, None), (200, -40, None)}
