@@ -12,7 +12,7 @@ from punchgraph.geometry.patterns.arrangement import Studding
 from punchgraph.geometry.rails import Rails
 from random_cases import loaded, random_ec2_case
 
-SEEDS = range(120 if os.environ.get("PUNCHGRAPH_FULL") else 12)
+SEEDS = range(120 if os.environ.get("PUNCHGRAPH_FULL") else 10)
 
 
 def least_of_all(result):
