@@ -115,7 +115,11 @@ class Cluster:
     def _connected(self) -> Iterator[None]:
         try:
             yield
-        except (OSError, CancelledError, import_module("distributed.client").ClosedClientError):
+        except Exception as error:
+            # What a closed client raises differs from one version of Dask to the next.
+            closed = self._client.status != "running" and not isinstance(error, WorkError)
+            if not closed and not isinstance(error, OSError | CancelledError):
+                raise
             raise self._stopped(f"the scheduler at {self.address} was lost", "Start it, and run again.") from None
 
     def _stopped(self, message: str, remedy: str) -> WorkError:
