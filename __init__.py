@@ -3,31 +3,94 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import _released_modules
+
 if TYPE_CHECKING:
-    from .app.api import check, design, rationalise
-    from .codes.case import Case
-    from .codes.outcome import Status
-    from .codes.result import ConnectionResult, Result
+    from .app.api import Upload, WorkError, check, compare, design, explain, rationalise, read, verify, write_outputs
+    from .app.reports.calculation.document import TitleBlock
+    from .app.reports.files import outputs
+    from .app.reports.rail_types import marks_of
+    from .codes.case.model import Case
+    from .codes.packs.patterns import Pattern
+    from .codes.packs.primitives import MM, SITE
+    from .codes.result.building_result import Result
+    from .codes.result.connection_result import ConnectionResult
+    from .codes.verdict.decision import Status
+    from .geometry.patterns.arrangement import Arrangement, Studding
+    from .geometry.rails import Rail
+    from .geometry.site import Shape, Site
+    from .kernel import InputError, Primitive, number
 
-__all__ = ["Case", "ConnectionResult", "Result", "Status", "check", "design", "rationalise"]
+__all__ = [
+    "MM",
+    "SITE",
+    "Arrangement",
+    "Case",
+    "ConnectionResult",
+    "InputError",
+    "Pattern",
+    "Primitive",
+    "Rail",
+    "Result",
+    "Shape",
+    "Site",
+    "Status",
+    "Studding",
+    "TitleBlock",
+    "Upload",
+    "WorkError",
+    "check",
+    "compare",
+    "design",
+    "explain",
+    "marks_of",
+    "number",
+    "outputs",
+    "rationalise",
+    "read",
+    "verify",
+    "write_outputs",
+]
 
-# Imported on first use, so that the kernel or the geometry can be loaded without the rest.
-_HOMES = {
-    "check": ".app.api",
-    "design": ".app.api",
-    "rationalise": ".app.api",
-    "Case": ".codes.case",
-    "Status": ".codes.outcome",
-    "ConnectionResult": ".codes.result",
-    "Result": ".codes.result",
+# Each is imported on first use, so that the kernel or the geometry can be loaded without the rest.
+_NAMES_BY_MODULE = {
+    ".app.api": (
+        "design",
+        "check",
+        "read",
+        "rationalise",
+        "compare",
+        "verify",
+        "explain",
+        "write_outputs",
+        "Upload",
+        "WorkError",
+    ),
+    ".app.reports.calculation.document": ("TitleBlock",),
+    ".app.reports.rail_types": ("marks_of",),
+    ".codes.case.model": ("Case",),
+    ".codes.verdict.decision": ("Status",),
+    ".codes.result.connection_result": ("ConnectionResult",),
+    ".codes.result.building_result": ("Result",),
+    ".codes.packs.patterns": ("Pattern",),
+    ".codes.packs.primitives": ("MM", "SITE"),
+    ".geometry.patterns.arrangement": ("Arrangement", "Studding"),
+    ".geometry.rails": ("Rail",),
+    ".geometry.site": ("Shape", "Site"),
+    ".kernel": ("InputError", "Primitive", "number"),
 }
+
+_released_modules.install()
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = getattr(import_module(_HOMES[name], __name__), name)
-    return globals()[name]
+    if name == "outputs":
+        return import_module(".app.reports.files.outputs", __name__)
+    for module, names in _NAMES_BY_MODULE.items():
+        if name in names:
+            globals()[name] = getattr(import_module(module, __name__), name)
+            return globals()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

@@ -1,22 +1,31 @@
 """The functions behind the Python API and the command line."""
 
-from collections.abc import Callable, Generator
+import json
+import os
+from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
-from ..codes.catalogue import Catalogue, Folders, catalogue_for
-from ..codes.designing import run as judge
-from ..codes.drafts import Draft
-from ..codes.outcome import Effort
-from ..codes.result import ConnectionResult, Result
-from ..kernel import Document, InputError, UnitSystem
-from .readers.files import Upload
+from ..codes.case.draft import Draft
+from ..codes.design.one_connection import run as judge
+from ..codes.packs.catalogue import Catalogue, Folders, catalogue_for
+from ..codes.result.building_result import Result
+from ..codes.result.connection_result import ConnectionResult
+from ..codes.verdict.decision import Effort
+from ..kernel import Document, InputError, Place, Problem, RuleError, UnitSystem
+from .parallel.chunks import Workers
+from .parallel.connections import digests, results
+from .parallel.job import WorkError
 from .readers.sources import Source, name_of, read_source
-from .scale.building import digests, results
-from .scale.job import WorkError
-from .scale.spreading import Workers
+from .readers.tables.files import Upload
+
+if TYPE_CHECKING:
+    from ..codes.auditing.comparison import Comparison
+    from ..codes.auditing.verification import Verification
+    from .reports.calculation.document import TitleBlock
 
 __all__ = [
     "Batch",
@@ -25,16 +34,21 @@ __all__ = [
     "Upload",
     "WorkError",
     "check",
+    "compare",
     "design",
+    "explain",
     "judge",
     "name_of",
     "rationalise",
     "read",
+    "verify",
+    "write_outputs",
 ]
 
 Progress = Callable[[int, int], object]
 T = TypeVar("T")
 _HERE = Workers()
+_TEXT_WIDTH = 160
 
 
 def design(
@@ -79,10 +93,88 @@ def check(
 
 def rationalise(result: Result, most_types: int, progress: Progress | None = None) -> Result:
     """The same building with at most so many types of rail, each changed connection checked again."""
-    from ..codes import rationalising
-    from .reports.parts import ordered_rails
+    from ..codes.design import fewer_rail_types
+    from .reports.rail_types import ordered_rails
 
-    return rationalising.rationalise(result, most_types, ordered_rails, progress)
+    return fewer_rail_types.rationalise(result, most_types, ordered_rails, progress)
+
+
+def write_outputs(
+    result: Result,
+    folder: str | os.PathLike[str],
+    block: "TitleBlock | None" = None,
+    progress: Progress | None = None,
+) -> list[Path]:
+    """Writes the reports, drawings, lists and result.json in place of the last set, and returns their paths.
+
+    Raises InputError, and changes nothing, if any cannot be written.
+    """
+    from .reports.files.folder import write_folder
+    from .reports.files.outputs import files_of
+
+    files = files_of(result, block)
+    write_folder(Path(folder), files, progress=progress or (lambda done, total: None))
+    return [Path(folder, name) for name in files]
+
+
+def explain(result: Result, name: str, *, connection: str | None = None, load: str | None = None) -> str:
+    """The clauses and numbers behind one value or check, as text. By default under the governing load.
+
+    Raises InputError for a name, a connection or a load that the result lacks, or where nothing was judged.
+    """
+    from rich.console import Console
+
+    from .reports.explanation import explanation
+
+    console = Console(width=_TEXT_WIDTH, color_system=None, force_jupyter=False)
+    try:
+        parts = list(explanation(result, name, connection, load))
+    except RuleError as error:
+        raise InputError([error.at(Place())]) from None
+    if not parts:
+        raise InputError(result.errors)
+    with console.capture() as captured:
+        console.print(*parts, sep="\n")
+    return "".join(line.rstrip() + "\n" for line in captured.get().splitlines())
+
+
+def compare(
+    case: Source, codes: Sequence[str], *, method: str | None = None, rules: Folders = None, units: str | None = None
+) -> list["Comparison"]:
+    """Each connection under every code, with the rules that cause its differences from the first.
+
+    A code may be CODE+METHOD. Raises InputError where nothing can be read, or fewer than two codes are named.
+    """
+    return list(comparisons(case, codes, method, rules, units))
+
+
+def comparisons(
+    case: Source, codes: Sequence[str], method: str | None, rules: Folders, units: str | None
+) -> Iterable["Comparison"]:
+    """As `compare`, but each is worked out only when it is asked for."""
+    from ..codes.auditing import comparison
+
+    distinct = [codes] if isinstance(codes, str) else list(dict.fromkeys(codes))
+    if len(distinct) < 2:
+        raise InputError([Problem(Place(field="--code"), "missing", "names only one code", "Give two or more.")])
+    catalogue, drafts = catalogue_for(rules), read(case, code=distinct[0], method=method)
+    return (comparison.compare(draft, distinct, catalogue, units=units) for draft in drafts)
+
+
+def verify(stored: str | os.PathLike[str] | Result, *, rules: Folders = None, pinned: bool = False) -> "Verification":
+    """Runs a result again, from its JSON file or as it is, and names what changed and each erratum that touched it.
+
+    With `pinned` it uses the recorded versions of the packs, and otherwise the newest. Raises InputError.
+    """
+    from ..codes.auditing import verification
+    from ..codes.auditing.stored_result import parse_stored, read_stored
+
+    if isinstance(stored, Result):
+        found, file = parse_stored(json.dumps(stored.to_dict()).encode()), ""
+    else:
+        found, file = read_stored(Path(stored)), os.fspath(stored)
+    folders = [rules] if isinstance(rules, str | os.PathLike) else rules
+    return verification.verify(found, list(map(Path, folders)) if folders else None, pinned=pinned, file=file)
 
 
 def read(case: Source, *, code: str | None = None, method: str | None = None) -> list[Draft]:

@@ -15,7 +15,8 @@ from pathlib import Path
 
 import punchgraph
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "checkers"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/checkers/from_documents"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/checkers/hunt"))
 
 from audit_verdict import CODES
 from hunt_trials import KINDS, hunt

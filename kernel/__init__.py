@@ -1,16 +1,20 @@
-"""Loads, layers, checks, evaluates and traces rule packs, whatever their subject."""
+"""Loads, layers, checks, evaluates and traces rule packs, whatever their subject.
 
-from .documents import Document, FieldPath, parse_document, read_document
-from .evaluation import Evaluation
-from .packs import Pack, read_pack
+A pack passes through the stages in this order: reading, formulas, layering, evaluating, explaining. Every stage uses
+`units` and `problems`.
+"""
+
+from .evaluating.evaluation import Evaluation
+from .explaining.trace import Origin, Step, step
+from .explaining.typeset_step import typeset
+from .formulas.types import FLAG, Primitive, Type, number, text
+from .formulas.values import Absence, Unknown, Verdict
+from .layering.rules import Kind, Rule
+from .layering.stack import Override, Stack, resolve
 from .problems import InputError, Place, Problem, RuleError, suggest
-from .rules import Kind, Rule
-from .stack import Override, Stack, resolve
-from .trace import Origin, Step, step
-from .types import FLAG, Primitive, Type, number, text
-from .unit_systems import SI, US, UnitSystem
-from .values import Absence, Unknown, Verdict
-from .working import typeset
+from .reading.pack_files import Pack, read_pack
+from .reading.yaml_and_json import Document, FieldPath, parse_document, read_document
+from .units.si_and_us import SI, US, UnitSystem
 
 __all__ = [
     "FLAG",

@@ -17,7 +17,7 @@ SOURCE = {
     for folder in FOLDERS
     for path in (ROOT / folder).rglob("*")
     if path.is_file() and "__pycache__" not in path.parts and not path.name.startswith(".")
-} | {Path("__init__.py"), Path("py.typed")}
+} | {Path("__init__.py"), Path("_released_modules.py"), Path("py.typed")}
 
 
 @pytest.fixture(scope="module")

@@ -5,13 +5,14 @@ import re
 import punchgraph
 import pytest
 from command_line import ROOT
-from punchgraph.codes import case
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.fields import Section
-from punchgraph.codes.upkeep.examples import example_differences
-from punchgraph.kernel import parse_document, schema
-from punchgraph.kernel.functions import CONSTANTS, FUNCTIONS, GIVEN
-from punchgraph.kernel.units import NAMED
+from punchgraph.codes.case import model as case
+from punchgraph.codes.case.field_types import Section
+from punchgraph.codes.pack_tools.worked_examples import example_differences
+from punchgraph.codes.packs.catalogue import catalogue_for
+from punchgraph.kernel import parse_document
+from punchgraph.kernel.formulas.functions import CONSTANTS, FUNCTIONS, GIVEN
+from punchgraph.kernel.reading import pack_schema as schema
+from punchgraph.kernel.units.conversion import NAMED
 from sample_case import LAYOUT, checked, sample
 
 

@@ -8,7 +8,7 @@ def main() -> None:
     # Imports and searches make many small objects and few cycles, so collecting as often as usual only costs time.
     gc.set_threshold(20_000)
     try:
-        from .ending import run_to_end
+        from .process.exit_status import run_to_end
 
         status = run_to_end(_run_command)
     except KeyboardInterrupt:
@@ -17,7 +17,7 @@ def main() -> None:
 
 
 def _run_command() -> None:
-    from .commands import app
+    from .application import app
 
     app(prog_name="punchgraph")
 
@@ -26,6 +26,6 @@ def __getattr__(name: str) -> object:
     """Gives `app`, the typer application, to a program that runs commands in its own process."""
     if name != "app":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from .commands import app
+    from .application import app
 
     return app

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...codes.case import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
-from ...codes.case_units import bare_quantities
-from ...codes.drafts import Draft, Locator, draft
-from ...codes.fields import word
+from ...codes.case.draft import Draft, Locator, draft
+from ...codes.case.field_types import word
+from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
+from ...codes.case.units import bare_quantities
 from ...kernel import Document, FieldPath, InputError, Place, Problem
-from ...kernel.documents import field_name
 from ...kernel.problems import too_large
+from ...kernel.reading.yaml_and_json import field_name
 
 # In all the connections together, each of which may take long lists from the defaults.
 MOST_ITEMS = 500_000

@@ -7,16 +7,16 @@ from functools import partial
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ...codes.case import Case
-from ...codes.drafts import Draft
+from ...codes.case.draft import Draft
+from ...codes.case.model import Case
 from ...kernel import Document, Place, read_document, suggest
-from ...kernel.decoding import MAX_BYTES, decode_unicode
-from ...kernel.documents import parse_document
+from ...kernel.reading.text_files import MAX_BYTES, decode_unicode
+from ...kernel.reading.yaml_and_json import parse_document
 from .case_file import drafts_of
-from .entries import draft_entries
-from .files import Opener, Upload, is_table, load, open_tables
-from .schedule import read_schedule
-from .tables import refusal, too_large
+from .schedule.all_sheets import read_schedule
+from .table_connections import draft_entries
+from .tables.files import Opener, Upload, is_table, load, open_tables
+from .tables.table import refusal, too_large
 
 Source = str | os.PathLike[str] | Upload | Mapping[str, Any] | Case
 
@@ -59,7 +59,7 @@ def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
 
 def _drafts(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     if isinstance(document.data, Mapping) and any(key in document.data for key in _PROJECT_KEYS):
-        from .project import read_project
+        from .project_file import read_project
 
         return read_project(document, opener, imposed, name)
     if isinstance(document.data, Mapping) and isinstance(document.data.get(STUDY), Mapping):

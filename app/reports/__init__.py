@@ -1,1 +1,1 @@
-"""Drawings, calculation reports and lists, each drawn from the one result."""
+"""Outputs, each drawn from the one result: drawings, then the calculation and the spreadsheets, then their files."""

@@ -6,11 +6,12 @@ from collections.abc import Iterable
 from importlib.metadata import version
 from itertools import groupby
 
-from ...codes.judgement import Finding, shown_utilisation
-from ...codes.outcome import Status
-from ...codes.result import ConnectionResult, Rationalisation, Result
+from ...codes.checks.utilisation import Finding, shown_utilisation
+from ...codes.result.building_result import Rationalisation, Result
+from ...codes.result.connection_result import ConnectionResult
+from ...codes.verdict.decision import Status
 from ...kernel import Pack, Step, UnitSystem
-from ...kernel.stack import OVERRIDE
+from ...kernel.layering.stack import OVERRIDE
 
 VERDICTS = {
     Status.OK_UNREINFORCED: "PASSES without shear reinforcement",

@@ -13,11 +13,12 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel
 
 from ...kernel import InputError
-from ...kernel.documents import field_name
-from . import building_routes, connection_routes
-from .desk import Desk
+from ...kernel.reading.yaml_and_json import field_name
 from .guards import Guards
-from .lanes import AbandonedError
+from .routes import building as building_routes
+from .routes import connection as connection_routes
+from .state.job_queue import AbandonedError
+from .state.server_state import Desk
 
 STATIC = Path(__file__).parent / "static"
 

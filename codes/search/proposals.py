@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from ...geometry.patterns.arrangement import Arrangement, Studding
 from ...geometry.rails import Rails
 from ...kernel import Evaluation
-from ..judgement import Judgement
-from ..plugins import pattern_in
+from ..checks.utilisation import Judgement
+from ..packs.plugins import pattern_in
 from .trials import Bench, Trial
 
 

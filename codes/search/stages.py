@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count, islice
 
 from ...kernel import Evaluation
-from ..cautions import judge_as_asked
-from ..connection import Combination, Connection
-from ..judgement import judge
+from ..checks.cautions import judge_as_asked
+from ..checks.connection import Combination, Connection
+from ..checks.utilisation import judge
 from .branches import Branch, Step, Work, multiples
 from .proposals import Found, Proposal, on_offer
 from .trials import Bench, Rank, Trial

@@ -7,9 +7,9 @@ from functools import cached_property
 
 from ...geometry.patterns.arrangement import Studding
 from ...kernel import Evaluation, Kind, Verdict
-from ..case import Reinforcement
-from ..connection import Combination, under_each
-from ..contract import AREA, EXTENT, STRENGTH
+from ..case.model import Reinforcement
+from ..checks.connection import Combination, under_each
+from ..packs.required_rules import AREA, EXTENT, STRENGTH
 
 # Least steel, then fewest rails, then fewest kinds of rail.
 Rank = tuple[float, int, int]

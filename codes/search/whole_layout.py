@@ -2,7 +2,7 @@
 
 from ...geometry.patterns.arrangement import Studding
 from ...kernel import Evaluation, Kind, Verdict
-from ..connection import Connection
+from ..checks.connection import Connection
 from .proposals import Proposal, on_offer, set_out
 from .trials import Bench, Trial
 

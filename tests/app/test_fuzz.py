@@ -12,13 +12,13 @@ from command_line import EXAMPLES
 from damage import EXTREMES, ODD_TEXT, SYNTAX, damaged, misshapen, stretched
 from every_stack import STACKS
 from punchgraph.app.api import Upload
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.upkeep.audit import audit
-from punchgraph.codes.upkeep.stored import parse_stored
-from punchgraph.codes.upkeep.verification import verify
+from punchgraph.codes.auditing.stored_result import parse_stored
+from punchgraph.codes.auditing.verification import verify
+from punchgraph.codes.pack_tools.pack_check import audit
+from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.kernel import InputError, RuleError, read_document
-from punchgraph.kernel.functions import CONSTANTS, FUNCTIONS
-from punchgraph.kernel.units import NAMED, parse_unit, quantity_in
+from punchgraph.kernel.formulas.functions import CONSTANTS, FUNCTIONS
+from punchgraph.kernel.units.conversion import NAMED, parse_unit, quantity_in
 from sample_case import LAYOUT, sample
 
 SCALE = 30 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 1

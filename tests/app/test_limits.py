@@ -5,10 +5,18 @@ import re
 import pytest
 from command_line import ROOT
 from oversized import SIZED, errors, parsed, with_text
-from punchgraph.app.readers import case_file, project, tables
-from punchgraph.codes import case, consistency, fields, folders
-from punchgraph.codes.upkeep import stored
-from punchgraph.kernel import decoding, documents, formula, packs
+from punchgraph.app.readers import case_file
+from punchgraph.app.readers import project_file as project
+from punchgraph.app.readers.tables import table as tables
+from punchgraph.codes.auditing import stored_result as stored
+from punchgraph.codes.case import contradictions as consistency
+from punchgraph.codes.case import field_types as fields
+from punchgraph.codes.case import model as case
+from punchgraph.codes.packs import user_folders as folders
+from punchgraph.kernel.formulas import parser as formula
+from punchgraph.kernel.reading import pack_files as packs
+from punchgraph.kernel.reading import text_files as decoding
+from punchgraph.kernel.reading import yaml_and_json as documents
 from sample_case import checked, faults, sample
 
 CONSTANTS = {

@@ -10,10 +10,10 @@ import ezdxf
 import punchgraph
 import pytest
 from command_line import EXAMPLES, run
-from punchgraph.app.reports import outputs
-from punchgraph.codes.case import Load
+from punchgraph.app.reports.files import outputs
+from punchgraph.codes.case.model import Load
 from punchgraph.kernel import US, RuleError
-from punchgraph.kernel.units import parse_unit, quantity_in
+from punchgraph.kernel.units.conversion import parse_unit, quantity_in
 from sample_case import sample
 from studies import numbers_under, rows_in, studied, written
 from web_app import client_of

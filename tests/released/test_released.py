@@ -15,7 +15,7 @@ import punchgraph
 import pytest
 from command_line import run
 from office_packs import CASE, printed
-from punchgraph.codes.shipped import shipped_packs
+from punchgraph.codes.packs.shipped import shipped_packs
 from web_app import client_of
 
 HERE = Path(__file__).parent

@@ -3,9 +3,9 @@
 import os
 import random
 
-from punchgraph.codes.catalogue import Catalogue
-from punchgraph.codes.shipped import shipped_packs
-from punchgraph.codes.upkeep.mutation import Mutator
+from punchgraph.codes.pack_tools.mutation import Mutator
+from punchgraph.codes.packs.catalogue import Catalogue
+from punchgraph.codes.packs.shipped import shipped_packs
 
 
 def test_the_examples_catch_at_least_95_in_100_changes():

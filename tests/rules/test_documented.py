@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 import pytest
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.primitives import PRIMITIVES
+from punchgraph.codes.packs.catalogue import catalogue_for
+from punchgraph.codes.packs.primitives import PRIMITIVES
 
 DOCS = Path(__file__).parents[2] / "docs"
 CATALOGUE = catalogue_for()

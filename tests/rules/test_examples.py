@@ -1,6 +1,6 @@
 import pytest
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.upkeep.examples import example_differences
+from punchgraph.codes.pack_tools.worked_examples import example_differences
+from punchgraph.codes.packs.catalogue import catalogue_for
 
 CATALOGUE = catalogue_for()
 EXAMPLES = [(pack, example) for pack in CATALOGUE.packs for example in pack.examples]

@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import punchgraph
 import pytest
-from punchgraph.codes.catalogue import catalogue_for
+from punchgraph.codes.packs.catalogue import catalogue_for
 
 EXAMPLES = {example.spec.title: example.spec.case for example in catalogue_for().pack("linkstud").examples}
 

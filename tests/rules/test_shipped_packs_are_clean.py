@@ -1,5 +1,5 @@
-from punchgraph.codes.shipped import SHIPPED
-from punchgraph.codes.upkeep.audit import audit
+from punchgraph.codes.pack_tools.pack_check import audit
+from punchgraph.codes.packs.shipped import SHIPPED
 
 
 def test_shipped_packs_load_hold_to_their_examples_and_are_wholly_reached_by_them():

@@ -6,12 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from punchgraph.codes.patterns import Pattern
-from punchgraph.codes.primitives import MM, SITE
-from punchgraph.geometry.patterns.arrangement import Arrangement, Studding
-from punchgraph.geometry.rails import Rail
-from punchgraph.geometry.site import Shape, Site
-from punchgraph.kernel import Primitive, number
+from punchgraph import MM, SITE, Arrangement, Pattern, Primitive, Rail, Shape, Site, Studding, number
 
 
 def circle_area(site: Site) -> float | None:

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 import ezdxf
 import pytest
 from punchgraph import Result
-from punchgraph.app.reports.document import TitleBlock
-from punchgraph.app.reports.file_names import file_stems
-from punchgraph.app.reports.outputs import (
+from punchgraph.app.reports.calculation.document import TitleBlock
+from punchgraph.app.reports.files.file_names import file_stems
+from punchgraph.app.reports.files.outputs import (
     drawing_dxf,
     parts_csv,
     parts_xlsx,

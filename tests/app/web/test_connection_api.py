@@ -9,12 +9,12 @@ import pytest
 from command_line import EXAMPLES, run
 from office_packs import CASE, v_rd_c, write
 from punchgraph.app import api
-from punchgraph.app.web import result_schema
-from punchgraph.app.web.downloads import Download
-from punchgraph.app.web.working import typeset_step
-from punchgraph.codes import case as model
-from punchgraph.codes.catalogue import catalogue_for
-from punchgraph.codes.fields import Section
+from punchgraph.app.web.routes import result_schema
+from punchgraph.app.web.routes.downloads import Download
+from punchgraph.app.web.views.audit_view import typeset_step
+from punchgraph.codes.case import model
+from punchgraph.codes.case.field_types import Section
+from punchgraph.codes.packs.catalogue import catalogue_for
 from pydantic import TypeAdapter
 from web_app import client_of, upload
 
@@ -120,7 +120,7 @@ def test_a_pack_of_ones_own_appears_with_its_option_and_is_read_again_when_it_ch
 
 def test_the_view_leaves_the_remedies_for_later(client, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr("punchgraph.codes.result.ConnectionResult.remedies", property(lambda _: 1 / 0))
+        patch.setattr("punchgraph.ConnectionResult.remedies", property(lambda _: 1 / 0))
         assert post(client, "view", CRUSHED)["status"] == "fails"
     remedies = post(client, "remedies", CRUSHED)
     assert remedies and all(

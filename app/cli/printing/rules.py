@@ -1,0 +1,127 @@
+"""Prints packs, stacks and the differences between them for a person."""
+
+from collections.abc import Iterable, Sequence
+
+from rich.console import Console
+from rich.padding import Padding
+
+from ....codes.pack_tools.overview import Impact, NationalTable, PackSummary, StackDifference, StackSummary
+from ....kernel import Kind
+from ....kernel.explaining.rule_description import Statement
+from ....kernel.explaining.stack_differences import Change, RuleChange
+from .console import open_console, table
+
+_MOST_NAMED = 8
+
+
+def print_packs(packs: Sequence[PackSummary]) -> None:
+    listed = table("Pack", "Version", "Status", "Title", "Builds on", "From", "Archived")
+    for pack in (pack for pack in packs if not pack.archived):
+        earlier = ", ".join(other.version for other in packs if other.archived and other.id == pack.id)
+        base = f"{pack.base}, as the method {pack.method}" if pack.method else pack.base or ""
+        listed.add_row(pack.id, pack.version, pack.status, pack.title, base, pack.origin, earlier)
+    with open_console() as console:
+        console.print(listed)
+
+
+def print_stack(stack: StackSummary) -> None:
+    packs = table("Pack", "Version", "Status", "Supplies", "Sources")
+    for pack in stack.packs:
+        count = sum(rule.pack == pack.id for rule in stack.rules)
+        packs.add_row(pack.id, pack.version, pack.status, f"{count} of the rules", "\n".join(pack.sources))
+    rules = table("Rule", "Kind", "Title and statement", "Supplied by", "Clause")
+    for section in dict.fromkeys(rule.section for rule in stack.rules):
+        rules.add_row()
+        rules.add_row("", "", section.upper(), style="bold")
+        for rule in (rule for rule in stack.rules if rule.section == section):
+            kind = "national" if rule.national else rule.kind
+            supplier = rule.pack + (f"\nover {rule.replaces[0]}" if rule.replaces else "")
+            clause = rule.clause + "\nour reading" * bool(rule.reading)
+            says = _with_range(rule) if rule.kind is Kind.INPUT else rule.says
+            rules.add_row(rule.name, kind, f"{rule.title}\n{says}".strip(), supplier, clause)
+    with open_console() as console:
+        console.print(f"{stack.name}. Methods on offer: {', '.join(stack.methods) or 'none'}.\n", style="bold")
+        console.print(packs, "", rules)
+        for gone in stack.withdrawn:
+            console.print(f"Withdrawn: {gone.name}, by {gone.pack}, {gone.clause}")
+
+
+def print_national(tables: Sequence[NationalTable]) -> None:
+    """A line for each different choice, since a column for each annex leaves no room for a formula."""
+    with open_console() as console:
+        if not tables:
+            console.print("There are no nationally determined parameters.")
+        for edition in tables:
+            listed = table("Parameter", "Value", "Codes", "Clause")
+            for parameter in edition.parameters:
+                choices: dict[tuple[str, str], list[str]] = {}
+                for code, rule in parameter.by_code.items():
+                    choices.setdefault((rule.says, rule.clause) if rule else ("none", ""), []).append(code)
+                for index, ((says, clause), codes) in enumerate(choices.items()):
+                    named = "all" if len(choices) == 1 else ", ".join(codes)
+                    listed.add_row("" if index else parameter.name, says, named, clause)
+            console.print(f"Nationally determined parameters of {', '.join(edition.codes)}\n", style="bold")
+            console.print(listed, "")
+
+
+def print_difference(found: StackDifference) -> None:
+    recited = [change.name for change in found.changes if change.change is Change.RECITED]
+    with open_console() as console:
+        count = len(found.changes) - len(recited)
+        console.print(f"From {found.first} to {found.second}, rules that differ: {count}", style="bold")
+        for change in found.changes:
+            if change.change is not Change.RECITED:
+                console.print()
+                print_change(console, change, (found.first, found.second), ("It bears on", change.checks))
+        if recited:
+            console.print(f"\nThe same under another clause: {', '.join(recited)}")
+
+
+def print_change(
+    console: Console, change: RuleChange, names: tuple[str, str], effect: tuple[str, Sequence[str]]
+) -> None:
+    """A rule as each of two stacks has it, and a line on its `effect`."""
+    rule = change.second or change.first
+    assert rule
+    how = (
+        f"differs in its {' and '.join(change.respects)}"
+        if change.respects
+        else f"only in {names[bool(change.second)]}"
+    )
+    console.print(f"{change.name}{f' ({change.title})' if change.title else ''}: {rule.kind}, {how}", style="bold")
+    sides = table("", "", "")
+    for name, side in zip(names, (change.first, change.second), strict=True):
+        if side:
+            sides.add_row(name, _with_range(side) if "range" in change.respects else side.says, f"[{_cited(side)}]")
+        elif change.withdrawn:
+            sides.add_row(name, "withdrawn", f"[{change.withdrawn}]")
+    console.print(Padding(sides, (0, 0, 0, 2), expand=False))
+    if effect[1]:
+        console.print(Padding(f"{effect[0]} {few(effect[1])}.", (0, 0, 0, 2), expand=False))
+
+
+def print_impact(found: Impact) -> None:
+    with open_console() as console:
+        count = len(found.dependants)
+        console.print(f"Rules that depend on {found.rule}: {count}, under {', '.join(found.stacks)}", style="bold")
+        listed = table("Kind", "Rule", "Title", "Clause", "Through", *["Under"] * (len(found.stacks) > 1))
+        for kind in (Kind.CHECK, Kind.LIMIT, Kind.NOTE, Kind.CAUTION, Kind.PARAMETER, Kind.VALUE):
+            for rule in (rule for rule in found.dependants if rule.kind is kind):
+                under = ["all" if rule.under == found.stacks else ", ".join(rule.under)] * (len(found.stacks) > 1)
+                listed.add_row(kind, rule.name, rule.title, rule.clause, " > ".join(rule.through) or "directly", *under)
+        if count:
+            console.print("", listed)
+
+
+def few(names: Iterable[str]) -> str:
+    listed = list(names)
+    more = len(listed) - _MOST_NAMED
+    return ", ".join(listed) if more < 2 else f"{', '.join(listed[:_MOST_NAMED])} and {more} more"
+
+
+def _cited(rule: Statement) -> str:
+    return f"{rule.pack}, {rule.clause}"
+
+
+def _with_range(rule: Statement) -> str:
+    return f"{rule.says}; accepts {rule.accepts}" if rule.accepts else rule.says

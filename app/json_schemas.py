@@ -1,0 +1,113 @@
+"""The published JSON Schemas, by which an editor completes and checks packs, errata and case files."""
+
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema
+
+from ..codes.case.model import Case
+from ..kernel.reading.errata_files import ErrataFile
+from ..kernel.reading.pack_files import GROUPS
+from ..kernel.reading.pack_schema import TEXT_KEYS, PackFile
+from .readers.exports.settings import Export, shipped_layouts
+from .readers.project_file import LOADS_FROM, SCHEDULE
+from .readers.schedule.settings import HEADINGS, SHEETS
+from .readers.sources import STUDY
+
+Schema = dict[str, Any]
+
+# pydantic's own words for the bounds of a field that may also be written as text with a unit.
+_BOUNDS = {"gt": "exclusiveMinimum", "ge": "minimum", "lt": "exclusiveMaximum", "le": "maximum"}
+
+
+class _Generator(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+
+def pack_schema() -> Schema:
+    """An editor reads the clause 6.4 as a number and an empty group as null; the loader takes both as meant."""
+    schema = PackFile.model_json_schema(schema_generator=_Generator)
+    for model in (schema, *schema["$defs"].values()):
+        for key, field in model["properties"].items():
+            if key in TEXT_KEYS - {"version"}:
+                field.get("anyOf", [field])[0]["type"] = ["string", "number", "boolean"]
+    for group in GROUPS:
+        schema["properties"][group]["type"] = ["object", "null"]
+    return _published("pack", schema)
+
+
+def errata_schema() -> Schema:
+    return _published("errata", ErrataFile.model_json_schema(schema_generator=_Generator))
+
+
+def case_schema() -> Schema:
+    """In a project any key may stand among the defaults or in a connection, so only a lone case has required keys."""
+    case = Case.model_json_schema(schema_generator=_Generator)
+    models = case.pop("$defs")
+    shared = {name: models[name].pop("required") for name in ("Slab", "Support")}
+    connections = {"type": "array", "minItems": 1, "items": {"$ref": "#/$defs/Connection"}}
+    whole = {"required": case.pop("required"), "properties": {n.lower(): {"required": r} for n, r in shared.items()}}
+    keys = {key: {"$ref": f"#/$defs/Connection/properties/{key}"} for key in case["properties"]}
+    project = {
+        "connections": connections,
+        SCHEDULE: {"type": "string"},
+        **{
+            key: {"type": "object", "additionalProperties": {"type": ["string", "number"]}}
+            for key in (HEADINGS, SHEETS)
+        },
+        LOADS_FROM: _listed({"$ref": "#/$defs/Export"}),
+    }
+    schema = {
+        "type": "object",
+        "properties": keys | project | {STUDY: _study()},
+        "additionalProperties": False,
+        "if": {"anyOf": [{"required": [key]} for key in (*project, STUDY)]},
+        "else": whole,
+        "$defs": {"Connection": case, **models, **_export()},
+    }
+    return _published("case", schema)
+
+
+def _study() -> Schema:
+    """What a field may be varied over depends on the field, so that is left to the reader."""
+
+    def section(**keys: Schema) -> Schema:
+        return {"type": "object", "properties": keys, "additionalProperties": False}
+
+    name, fields = {"type": "string"}, {"type": "object"}
+    chart = {"anyOf": [name, section(y=name, x=name, lines=name, at=fields, title=name)]}
+    return section(task={"enum": ["design", "check"]}, vary=fields, columns=_listed(name), charts=_listed(chart))
+
+
+def _export() -> Schema:
+    """Wherever it takes a list it also takes one item, and a layout may be a shipped one's name."""
+    export = Export.model_json_schema(schema_generator=_Generator)
+    models = {"Export": export, **export.pop("$defs")}
+    for model in models.values():
+        for key, field in model["properties"].items():
+            if field.get("type") == "array":
+                model["properties"][key] = _listed(field["items"])
+            elif "items" in (inner := field.get("additionalProperties", {})):
+                field["additionalProperties"] = _listed(inner["items"])
+    export["properties"]["layout"] = {"anyOf": [{"enum": list(shipped_layouts())}, export["properties"]["layout"]]}
+    return models
+
+
+def _listed(item: Schema) -> Schema:
+    return {"anyOf": [item, {"type": "array", "items": item}]}
+
+
+def _published(subject: str, schema: Schema) -> Schema:
+    head = {"$schema": GenerateJsonSchema.schema_dialect, "title": f"Punchgraph {subject} file"}
+    return {**head, **_tidy(schema), **head}
+
+
+def _tidy(node: Any) -> Any:
+    if isinstance(node, list):
+        return list(map(_tidy, node))
+    if not isinstance(node, dict):
+        return node
+    # What differs between versions of pydantic and says nothing is left out.
+    idle = (("default", None), ("additionalProperties", True))
+    tidied = {_BOUNDS.get(key, key): _tidy(value) for key, value in node.items() if (key, value) not in idle}
+    return dict(sorted(tidied.items()))

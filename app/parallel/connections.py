@@ -1,0 +1,116 @@
+"""Judges many connections on workers, and gives back in order exactly what this process alone would have found.
+
+A worker answers only for a connection that it can judge. Any other is judged here, where the files are, so that its
+errors name the right places.
+"""
+
+import pickle
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import closing, suppress
+from dataclasses import replace
+from functools import partial
+from typing import Any, TypeVar
+
+from ...codes.case.draft import Draft
+from ...codes.design.one_connection import run
+from ...codes.packs.catalogue import Catalogue
+from ...codes.result.connection_result import ConnectionResult
+from ...codes.search import Proposal
+from ...codes.verdict.decision import Effort, Status
+from ...codes.verdict.remedies import Remedy
+from ...kernel import FieldPath
+from .chunks import Work, Workers, spread
+
+T = TypeVar("T")
+
+_MOST_A_CHUNK = 16
+# Only an error names the place of one of these, and they are most of a large schedule.
+_UNPLACED: Any = {"loads": {"__all__": {"name", "V", "Mx", "My", "ex", "ey"}}}
+
+
+def digests(
+    drafts: Sequence[Draft],
+    catalogue: Catalogue,
+    effort: Effort,
+    workers: Workers,
+    digest: Callable[[ConnectionResult], T],
+) -> Generator[T, None, None]:
+    """What `digest` makes of each result, which is then dropped. Both it and what it returns must pickle."""
+    with closing(_answers(drafts, catalogue, effort, workers, digest)) as answers:
+        for draft, answer in answers:
+            yield digest(run(draft, catalogue, effort)) if answer is None else answer
+
+
+def results(
+    drafts: Sequence[Draft], catalogue: Catalogue, effort: Effort, workers: Workers
+) -> Generator[ConnectionResult, None, None]:
+    """The workers search for layouts and remedies, and each layout is judged again here."""
+    with closing(_answers(drafts, catalogue, effort, workers, _searched)) as answers:
+        for draft, answer in answers:
+            if answer is None:
+                yield run(draft, catalogue, effort)
+            else:
+                yield _with_remedies(run(draft, catalogue, effort, known=answer[0]), answer[1])
+
+
+def _searched(result: ConnectionResult) -> tuple[Proposal | None, list[Remedy]]:
+    return result.outcome.proposal, result.remedies
+
+
+def _with_remedies(result: ConnectionResult, remedies: list[Remedy]) -> ConnectionResult:
+    return replace(result, find_remedies=lambda _: remedies)
+
+
+def _answers(
+    drafts: Sequence[Draft],
+    catalogue: Catalogue,
+    effort: Effort,
+    workers: Workers,
+    digest: Callable[[ConnectionResult], T],
+) -> Generator[tuple[Draft, T | None], None, None]:
+    if workers.idle(len(drafts)):
+        yield from ((draft, None) for draft in drafts)
+        return
+
+    def label(indexes: range) -> str:
+        return " to ".join(dict.fromkeys(drafts[indexes[end]].name for end in (0, -1)))
+
+    def chunk(indexes: range) -> list[bytes | None]:
+        return [_portable(drafts[index]) for index in indexes]
+
+    work = Work(partial(_answer_all, effort, digest), range(len(drafts)), chunk, label, _MOST_A_CHUNK)
+    with closing(spread(work, catalogue, workers)) as chunks:
+        for indexes, answers in chunks:
+            yield from zip((drafts[index] for index in indexes), answers, strict=True)
+
+
+def _portable(draft: Draft) -> bytes | None:
+    """With a table of places for its locator, which holds a whole file. A place that the table lacks raises."""
+    if draft.problems or not draft.case:
+        return None
+    # An option may hold any object at all, and one that does not pickle is refused when it is judged.
+    with suppress(pickle.PicklingError, TypeError, AttributeError):
+        stated = draft.case.model_dump(exclude_unset=True, exclude=_UNPLACED)
+        places = {path: draft.locate(path) for path in (("method",), ("reinforcement", "kind"), *_paths(stated))}
+        return pickle.dumps(Draft(draft.name, draft.case, places.__getitem__, (), draft.warnings, draft.positions))
+    return None
+
+
+def _paths(data: object, root: FieldPath = ()) -> Iterator[FieldPath]:
+    inner = data.items() if isinstance(data, Mapping) else enumerate(data) if isinstance(data, tuple) else ()
+    for key, value in inner:
+        yield (*root, key)
+        yield from _paths(value, (*root, key))
+
+
+def _answer_all(
+    effort: Effort, digest: Callable[[ConnectionResult], T], catalogue: Catalogue, chunk: Sequence[bytes | None]
+) -> list[T | None]:
+    def answer(sent: bytes) -> T | None:
+        # Whatever goes wrong goes wrong again in the parent, which can say where.
+        with suppress(Exception):
+            result = run(pickle.loads(sent), catalogue, effort)
+            return None if result.status is Status.INVALID else digest(result)
+        return None
+
+    return [answer(sent) if sent else None for sent in chunk]

@@ -1,0 +1,155 @@
+"""What travels to a worker: the task, the user's packs, and the hashes that the worker's own rules must have."""
+
+import hashlib
+import pickle
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import nullcontext
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ...codes.packs.catalogue import SHIPPED, Catalogue
+from ...kernel import InputError, Pack, Place, Problem
+from ..readers.tables.files import load
+from ..reports.wording import program
+
+Task = Callable[[Catalogue, Any], Any]
+_NO_ROOM = "it cannot store a copy of your packs"
+
+
+class WorkError(InputError):
+    """The workers that were asked for cannot do the work, whatever is in the cases."""
+
+
+class Reply(NamedTuple):
+    """A worker with `objections` has done nothing."""
+
+    value: Any
+    seconds: float
+    objections: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class _Job:
+    task: Task
+    build: str
+    hashes: Mapping[str, str]
+    every_pack: bool
+    files: tuple[Mapping[str, bytes], ...]
+    folders: tuple[str, ...]
+
+
+@cache
+def build() -> str:
+    """The version, with a hash of the source and the errata, since two checkouts can differ under one version."""
+    root = SHIPPED.parent
+    paths = [path for part in ("app", "codes", "geometry", "kernel") for path in (root / part).rglob("*.py")]
+    paths += SHIPPED.glob("*/errata.yaml")
+    digest = hashlib.sha256()
+    for path in sorted(paths, key=Path.as_posix):
+        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return f"{program()} (source {digest.hexdigest()[:12]})"
+
+
+def hashes_of(packs: Iterable[Pack]) -> dict[str, str]:
+    return {f"{pack.id} {pack.version}": pack.sha256 for pack in packs}
+
+
+def differing(ours: Mapping[str, str], theirs: Mapping[str, str]) -> list[str]:
+    return [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
+
+
+def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
+    """Only the files of the user's packs go, and nothing else in their folders.
+
+    A worker of this same installation has its shipped packs, and is spared reading `every_pack` to show it.
+    """
+    hashes = hashes_of(catalogue.packs if every_pack else catalogue.own)
+    folders = tuple(folder.as_posix() for folder in catalogue.folders)
+    return pickle.dumps(_Job(task, build(), hashes, every_pack, tuple(map(_files, catalogue.own)), folders))
+
+
+def _files(pack: Pack) -> dict[str, bytes]:
+    from ...kernel.reading.errata_files import errata_path
+
+    first = Path(pack.document.file)
+    paths = [first, *map(first.with_name, pack.header.include), errata_path(first)]
+    # Its status rests on its examples.
+    paths += [first.with_name("examples.yaml")] * (first.stem == "pack")
+    return {path.name: load(path).content for path in paths if path.is_file()}
+
+
+def objections(job: bytes) -> tuple[str, ...]:
+    """Why this process cannot do the job."""
+    return _tried(job)[1]
+
+
+def perform(job: bytes, chunk: bytes) -> Reply:
+    task, objected = _tried(job)
+    if task is None:
+        return Reply(None, 0.0, objected)
+    return timed(task, pickle.loads(chunk))
+
+
+def timed(task: Callable[[Any], Any], chunk: Any) -> Reply:
+    start = time.perf_counter()
+    value = task(chunk)
+    return Reply(value, time.perf_counter() - start)
+
+
+def refused_workers(objected: Mapping[str, Iterable[str]]) -> WorkError:
+    def remedy(reason: str) -> str:
+        if reason.startswith(_NO_ROOM):
+            return "Free some space in its folder for temporary files."
+        return "Install the same Punchgraph and plug-ins on every machine, and start the worker again."
+
+    return WorkError(
+        Problem(Place(field=f"worker {name}"), "worker", f"is refused: {reason}", remedy(reason))
+        for name, reasons in objected.items()
+        for reason in reasons
+    )
+
+
+def _tried(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
+    """A full disk is not remembered, since it may have room by the next job."""
+    try:
+        return _prepared(job)
+    except OSError as error:
+        return None, (f"{_NO_ROOM}: {error.strerror or error}",)
+
+
+@lru_cache(maxsize=4)
+def _prepared(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
+    job: _Job = pickle.loads(sent)
+    if build() != job.build:
+        return None, (f"it has {build()}, and the job is for {job.build}",)
+    try:
+        catalogue = _unpacked(job)
+        own = hashes_of(catalogue.packs if job.every_pack else catalogue.own)
+    except InputError as error:
+        return None, (f"it cannot read the rules: {error.problems[0]}",)
+    if names := differing(job.hashes, own):
+        return None, tuple(
+            f"its pack {name} is {own.get(name, 'absent')[:12]}, and the job's is {job.hashes.get(name, 'absent')[:12]}"
+            for name in names
+        )
+    return lambda chunk: job.task(catalogue, chunk), ()
+
+
+def _unpacked(job: _Job) -> Catalogue:
+    with tempfile.TemporaryDirectory(prefix="punchgraph-") if job.files else nullcontext("") as root:
+        folders = [Path(root, str(index)) for index in range(len(job.files))]
+        for folder, files in zip(folders, job.files, strict=True):
+            folder.mkdir()
+            for name, content in files.items():
+                (folder / name).write_bytes(content)
+        catalogue = Catalogue(folders)
+        for pack in catalogue.own:
+            # Both are read on first use, by when the files would be gone.
+            _ = pack.status, pack.errata
+    # A result names the folders as the user gave them.
+    catalogue.folders = tuple(map(Path, job.folders))
+    return catalogue

@@ -1,0 +1,126 @@
+"""Runs chunks in processes on this machine. Run as a module, it is one of those processes.
+
+Each is a fresh interpreter on a pipe of its own. So every system behaves alike, a user's script needs no guard on
+`__main__`, and a process that is killed in the middle of a reply cannot block the others, as it can on a shared queue.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+
+from ...kernel import Place, Problem
+from ..standard_streams import guard
+from .job import Reply, WorkError, perform, refused_workers
+
+_ATTEMPTS = 3
+# On Windows, Ctrl-C does not end a wait that has no limit.
+_POLL_SECONDS = 0.2
+
+
+class Processes:
+    """Each thread tends one process, which it starts when it first has work."""
+
+    def __init__(self, job: bytes, width: int) -> None:
+        self.job, self.width = job, width
+        self._threads = ThreadPoolExecutor(width)
+        self._running: dict[int, subprocess.Popen[bytes]] = {}
+        self._lock, self._closed = threading.Lock(), False
+
+    def submit(self, chunk: bytes, label: str) -> Callable[[], Reply]:
+        future = self._threads.submit(self._run, chunk, label)
+
+        def reply() -> Reply:
+            while not wait([future], _POLL_SECONDS).done:
+                pass
+            return future.result()
+
+        return reply
+
+    def close(self) -> None:
+        with self._lock:
+            self._closed = True
+            for process in self._running.values():
+                process.kill()
+        self._threads.shutdown(cancel_futures=True)
+        for process in self._running.values():
+            _end(process)
+
+    def _run(self, chunk: bytes, label: str) -> Reply:
+        for _ in range(_ATTEMPTS):
+            process = self._process()
+            assert process.stdin and process.stdout
+            try:
+                pickle.dump((self.job, chunk), process.stdin)
+                process.stdin.flush()
+                reply: Reply = pickle.load(process.stdout)
+            except (OSError, EOFError, pickle.UnpicklingError):
+                _end(process)
+                continue
+            if reply.objections:
+                raise refused_workers({f"process {process.pid}": reply.objections})
+            return reply
+        raise _stopped(f"a worker died {_ATTEMPTS} times on {label}, the last with the status {process.returncode}")
+
+    def _process(self) -> "subprocess.Popen[bytes]":
+        thread = threading.get_ident()
+        with self._lock:
+            if self._closed:
+                raise _stopped("the work was abandoned")
+            if thread not in self._running or self._running[thread].returncode is not None:
+                self._running[thread] = _start()
+            return self._running[thread]
+
+
+def _stopped(message: str) -> WorkError:
+    return WorkError([Problem(Place(field="--jobs"), "worker", message, "If memory is short, use fewer jobs.")])
+
+
+def _start() -> "subprocess.Popen[bytes]":
+    """In a group of its own, so that Ctrl-C reaches only the parent, which ends it."""
+    try:
+        return subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"},
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+    except OSError as error:
+        raise _stopped(f"a worker cannot be started: {error.strerror or error}") from None
+
+
+def _end(process: "subprocess.Popen[bytes]") -> None:
+    process.kill()
+    process.wait()
+    for pipe in filter(None, (process.stdin, process.stdout)):
+        with suppress(OSError):
+            pipe.close()
+
+
+def _serve() -> None:
+    """Until the parent has gone. Whatever a plug-in prints goes to standard error, clear of the replies."""
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    for name in ("stdout", "stderr"):
+        guard(name, essential=False)
+    while True:
+        try:
+            request = pickle.load(sys.stdin.buffer)
+        except (EOFError, pickle.UnpicklingError):
+            return
+        reply = perform(*request)
+        try:
+            pickle.dump(reply, replies)
+            replies.flush()
+        except OSError:
+            os._exit(0)
+
+
+if __name__ == "__main__":
+    _serve()

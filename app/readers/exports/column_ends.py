@@ -1,0 +1,254 @@
+"""Finds the rows that make up a support's action on the slab: a reaction, or the ends of the columns at a joint."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from ....kernel import InputError, Problem
+from ..tables.table import Cell, refusal, some
+from .layouts import NONE
+from .rows import Member, Reading, SortedRows
+from .settings import Export
+from .storeys import ROUNDING, Storey
+from .table import ExportTable, key_of
+
+# A station further than this share of a column's length from its joint is no end: the end's row is missing.
+_LONGEST_OFFSET = 0.4
+_MM_PER_M = 1000.0
+
+# One row for each combination.
+End = dict[str, Reading]
+
+
+@dataclass(frozen=True)
+class Term:
+    """The action on the slab is the sum of each term's `factor` times its `values`, which are by combination."""
+
+    factor: float
+    values: dict[str, dict[str, float]]
+
+
+@dataclass
+class Action:
+    """`rows` has the support's own row for each combination."""
+
+    rows: dict[str, int]
+    terms: list[Term]
+    warnings: list[str] = field(default_factory=list)
+
+
+class Ends:
+    def __init__(self, table: ExportTable, export: Export, rows: SortedRows, storey: Storey) -> None:
+        self.table, self.export, self.rows, self.storey = table, export, rows, storey
+        self.place = table.table.at()
+
+    def action_of(self, support: Member) -> Action:
+        """Raises InputError."""
+        self._refuse_incomplete(support)
+        if self.export.layout.station:
+            return self._by_stations(support)
+        if self.export.layout.joint:
+            return self._by_joint(support)
+        return _action(self._end(support, lambda _: True, "reaction"))
+
+    def _by_stations(self, below: Member) -> Action:
+        """The top of the column below less the foot of the column above, each carried over its offset to the joint."""
+        stations = _stations(below)
+        if stations[-1] <= 0:
+            raise self._end_missing(below.every_reading()[0], below, "top")
+        top = self._end(below, lambda reading: reading.station == stations[-1], "top")
+        action = _action(top)
+        self._carry(action, 1.0, below, top, self._top_offset(below, top))
+        if others := [name for name in self.storey.columns_on(below.name) if key_of(name) != key_of(below.name)]:
+            message = f"has {some(others)} standing on {below}, and its local axes may differ from that column's"
+            raise refusal(self.place, "conflict", message, "Export the joint forces, which need no axes.")
+        if not self.storey.above:
+            return action
+        above = self.rows.members[key_of(self.storey.above)].get(key_of(below.name))
+        if not above:
+            action.warnings.append(self._stands_in_full(below))
+            return action
+        self._refuse_incomplete(above)
+        upper = _stations(above)
+        first, last = upper[0], upper[-1]
+        foot = self._end(above, lambda reading: reading.station == first, "foot")
+        if first > _LONGEST_OFFSET * last:
+            raise self._end_missing(_first(foot), above, "foot")
+        action.terms.append(Term(-1.0, _forces(foot)))
+        offset = max(first, self.storey.ends_of(above.level, above.name).foot_offset or 0.0)
+        self._carry(action, -1.0, above, foot, -offset if self.table.stations_in_mm or not offset else None)
+        return action
+
+    def _top_offset(self, column: Member, top: End) -> float | None:
+        """From the last station up to the joint, in mm. None where that is unknown."""
+        if not self.table.stations_in_mm:
+            if self.export.height:
+                place = self.table.table.at(self.table.header.row, self.export.layout.station or "")
+                raise refusal(place, "unit", "states no unit, which 'height' needs", "Give 'units: {length: ...}'.")
+            return None
+        ends, stations = self.storey.ends_of(column.level, column.name), _stations(column)
+        # Stations that start at 0 in spite of an offset at the foot are counted from the end of that offset.
+        last = stations[-1] + max((ends.foot_offset or 0.0) - stations[0], 0.0)
+        by_offset = None if ends.top_offset is None else last + ends.top_offset
+        if not (length := ends.length or by_offset or self.storey.height):
+            return None
+        if last < (1 - _LONGEST_OFFSET) * (ends.length or max(length, self.storey.height or 0.0)):
+            raise self._end_missing(_first(top), column, "top", ", and check the storey's height and its tables")
+        if not ends.length and length + ROUNDING < (height := self.storey.height or 0.0):
+            message = f"is the top of {column}, at {length:g} mm with its offset, in a storey of {height:g} mm"
+            raise refusal(self._at(_first(top)), "conflict", message, "Export every station, and check the tables.")
+        if last <= length + ROUNDING:
+            return max(length - last, 0.0)
+        if not (ends.length or self.export.height):
+            return None
+        message = f"is {last:g} mm up {column}, which is said to be only {length:g} mm long"
+        raise refusal(self._at(_first(top)), "conflict", message, "Check the height, and the unit of the stations.")
+
+    def _carry(self, action: Action, sign: float, column: Member, end: End, reach: float | None) -> None:
+        """Adds the change in the moments over `reach`, which is in mm up the column from the `end`."""
+        slopes = {name: reading.slopes for name, reading in end.items()}
+        sheared = any(slopes.values())
+        readings = column.every_reading()
+        changes = slopes.values() if sheared else map(_moments, readings)
+        if reach == 0 or not any(any(values.values()) for values in changes):
+            return
+        station = _first(end).station
+        others = [each for each in _stations(column) if each != station]
+        if reach is None:
+            action.warnings.append(self._falls_short(column, _first(end), at_top=sign > 0))
+        elif sheared:
+            action.terms.append(Term(sign * reach / _MM_PER_M, slopes))
+        elif others:
+            # Without shears, the moments follow the straight line through the two nearest stations.
+            nearest = min(others, key=lambda each: abs(each - station))
+            inner = self._end(column, lambda reading: reading.station == nearest, "next station")
+            for factor, rows in ((sign, end), (-sign, inner)):
+                moments = {name: _moments(reading) for name, reading in rows.items()}
+                action.terms.append(Term(factor * reach / (station - nearest), moments))
+        else:
+            message = f"is {abs(reach):g} mm short of the joint, and is the only station of {column}"
+            raise refusal(self._at(_first(end)), "missing", message, "Export the shears, or every station.")
+
+    def _falls_short(self, column: Member, reading: Reading, at_top: bool) -> str:
+        remedy = "give the unit of the stations as 'units: {length: ...}'"
+        if self.table.stations_in_mm and (columns := self.export.layout.columns) and self.storey.height:
+            remedy = f"export the table {columns.sheet[0]!r} too, since the column is longer than its storey"
+        elif self.table.stations_in_mm:
+            remedy = "give the storey's height from floor to floor under 'loads_from', as in 'height: 3.2 m'"
+            if storeys := self.export.layout.storeys:
+                remedy += f", or export the table {storeys.sheet[0]!r} too"
+        return (
+            f"{self.place}: the moments of {column} are those at its {'last' if at_top else 'first'} station"
+            f" ({self._shown(reading)}). If an end offset lies between there and the joint, they may be too small:"
+            f" {remedy}."
+        )
+
+    def _by_joint(self, below: Member) -> Action:
+        """Every column or brace that ends at the top of the column below acts on the slab there."""
+        joint = self._top_joint(below)
+        action = _action(self._end(below, lambda reading: reading.joint == joint, "top"))
+        others = [member for member in self._members_at[joint] if member is not below]
+        for member in others:
+            self._refuse_incomplete(member)
+            action.terms.append(Term(1.0, _forces(self._end(member, lambda reading: reading.joint == joint, "end"))))
+        standing = [member for member in others if key_of(member.level) != key_of(below.level)]
+        roof = key_of(self.export.above or "") == NONE
+        if standing and roof:
+            message = f"has {some(standing)} on top of {below}, but the project says 'above: none'"
+            raise refusal(self.place, "conflict", message, "Remove 'above'.")
+        namesake = self.rows.members[key_of(self.storey.above or "")].get(key_of(below.name))
+        if namesake and not standing:
+            message = f"has no row for {namesake} at joint {joint}, which is the top of {below}"
+            raise refusal(self.place, "missing", message, "Export both ends of every column.")
+        if not standing and not roof:
+            action.warnings.append(self._stands_in_full(below))
+        if len(others) > min(len(standing), 1):
+            action.warnings.append(f"{self.place}: the forces of {some(others)} are added to those of {below}.")
+        return action
+
+    @cached_property
+    def _members_at(self) -> dict[str, list[Member]]:
+        found: dict[str, list[Member]] = {}
+        for members in self.rows.members.values():
+            for member in members.values():
+                for joint in member.joints:
+                    found.setdefault(joint, []).append(member)
+        return found
+
+    def _top_joint(self, column: Member) -> str:
+        """Without a table of columns, two signs must agree: the top is listed last, and the column pushes it up."""
+        if listed := self.storey.ends_of(column.level, column.name).top_joint:
+            return listed
+        *lower, top = column.joints
+        pushes = dict.fromkeys(column.joints, 0.0)
+        for reading in column.every_reading():
+            pushes[reading.joint] += reading.forces["V"]
+        if lower and pushes[top] > 0 > pushes[lower[0]]:
+            return top
+        columns = self.export.layout.columns
+        remedy = "Export both its ends, unsorted" + (f", or the table {columns.sheet[0]!r} too." if columns else ".")
+        message = f"does not show which joint is the top of {column}, or else shows it in tension"
+        raise refusal(self.place, "missing", message, remedy)
+
+    def _stands_in_full(self, below: Member) -> str:
+        where = f"at {self.storey.above}" if self.storey.above else "above it in the table"
+        return (
+            f"{self.place}: {below.name} has no column {where}, so its forces stand in full."
+            " A column there under another label could add to the moments."
+        )
+
+    def _refuse_incomplete(self, member: Member) -> None:
+        if member.problems:
+            raise InputError(member.problems)
+        if absent := [name for name in self.rows.combinations if name not in member.readings]:
+            remedy = "Export every combination for every support, or choose some as 'combinations:'."
+            raise refusal(self.place, "missing", f"has no row for {member} under {some(absent)}", remedy)
+
+    def _end(self, member: Member, is_there: Callable[[Reading], bool], end: str) -> End:
+        found: End = {}
+        problems: list[Problem] = []
+        for name, readings in member.readings.items():
+            there = list(filter(is_there, readings))
+            if not there:
+                problems += self._end_missing(readings[-1], member, end).problems
+                continue
+            first = found[name] = there[0]
+            if other := next((reading for reading in there if reading[1:] != first[1:]), None):
+                message = f"gives {member.name} under {name} again, with other forces than row {first.row}"
+                unnamed = self.export.layout.level and not self.export.level
+                remedy = "Name the storey as 'level:'." if unnamed else "Keep one of the rows."
+                problems.append(Problem(self._at(other), "conflict", message, remedy))
+        if problems:
+            raise InputError(problems)
+        return found
+
+    def _end_missing(self, reading: Reading, member: Member, end: str, further: str = "") -> InputError:
+        kind, at = ("joint", reading.joint) if reading.joint else ("station", self._shown(reading))
+        message = f"is at {kind} {at}, and no row gives the {end} of {member.name}"
+        return refusal(self._at(reading), "missing", message, f"Export every {kind}{further}.")
+
+    def _shown(self, reading: Reading) -> str:
+        return f"{reading.station:g}" + " mm" * self.table.stations_in_mm
+
+    def _at(self, reading: Reading) -> Cell:
+        return replace(self.place, line=reading.row)
+
+
+def _action(end: End) -> Action:
+    return Action({name: reading.row for name, reading in end.items()}, [Term(1.0, _forces(end))])
+
+
+def _forces(end: End) -> dict[str, dict[str, float]]:
+    return {name: reading.forces for name, reading in end.items()}
+
+
+def _moments(reading: Reading) -> dict[str, float]:
+    return {key: value for key, value in reading.forces.items() if key != "V"}
+
+
+def _stations(column: Member) -> list[float]:
+    return sorted({reading.station for reading in column.every_reading()})
+
+
+def _first(end: End) -> Reading:
+    return next(iter(end.values()))

@@ -1,0 +1,102 @@
+"""Tells an export's combinations from its load cases, and finds the Max and Min rows that belong together."""
+
+import re
+from collections.abc import Iterable, Mapping
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+from .table import ExportTable, key_of, matches
+
+UPPER, LOWER = ("max", "+"), ("min", "-")
+
+_WORD = r"(?P<side>max|min)(?:imum)?"
+_STEP = re.compile(rf"{_WORD}\b.*", re.IGNORECASE)
+_IN_WORDS = re.compile(rf"(?P<before>.*?)[ _(-]*{_WORD}\)?(?P<after>.*)", re.IGNORECASE)
+_ENVELOPE = re.compile("env", re.IGNORECASE)
+_IN_SIGNS = re.compile(r"(?P<stem>.+?) ?(?P<side>[-+])")
+_LIKE_A_COMBINATION = re.compile(r"(?<![a-z])(?:uls|comb|env|factored)|[0-9][.,][0-9]+ ?[a-z].*\+", re.IGNORECASE)
+# A case with less than this share of the heaviest combination's vertical load cannot hold the slab's own weight.
+_LEAST_SHARE = 0.25
+
+
+class Kind(Enum):
+    COMBINATION = auto()
+    DOUBTFUL = auto()
+    LOAD_CASE = auto()
+
+
+class Combination(NamedTuple):
+    """Rows of bounds have the same `stem` and different `sides`. A name alone does not make that `certain`."""
+
+    name: str
+    case: str
+    stem: str
+    side: str = ""
+    certain: bool = False
+
+    def is_named(self, patterns: tuple[str, ...]) -> bool:
+        """To name one bound is to name both."""
+        if matches(self.case, patterns):
+            return True
+        stems = tuple(_parted(pattern, self.certain)[0] for pattern in patterns)
+        return bool(self.side) and matches(self.stem, stems)
+
+
+def combination_of(table: ExportTable, number: int, cells: list[Any], case: str, steps: list[str]) -> Combination:
+    name, envelope = " ".join([case, *steps]), table.layout.envelope
+    for step in steps:
+        if found := _STEP.fullmatch(step):
+            stem = " ".join([case, *(other for other in steps if other != step)])
+            return Combination(name, case, stem, found["side"].lower(), True)
+    if table.passes(number, cells, envelope):
+        stem, side = _parted(name, signs=True)
+        return Combination(name, case, stem, side or name, True)
+    if any(map(table.has, envelope)):
+        return Combination(name, case, name)
+    stem, side = _parted(name, signs=bool(_ENVELOPE.search(name)))
+    return Combination(name, case, stem, side, bool(side and _ENVELOPE.search(name)))
+
+
+def _parted(name: str, signs: bool) -> tuple[str, str]:
+    """The stem and the side of 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
+    if found := _IN_WORDS.fullmatch(name):
+        return (found["before"] + found["after"]).strip(" _-") or "Envelope", found["side"].lower()
+    if signs and (found := _IN_SIGNS.fullmatch(name)):
+        return found["stem"], found["side"]
+    return name, ""
+
+
+def kind_of(table: ExportTable, number: int, cells: list[Any]) -> Kind:
+    layout = table.layout
+    if not (layout.factored or layout.load_cases) or table.passes(number, cells, layout.factored):
+        return Kind.COMBINATION
+    if layout.load_cases:
+        return Kind.LOAD_CASE if table.passes(number, cells, layout.load_cases) else Kind.DOUBTFUL
+    told = any(table.text(number, cells, name) for name in layout.factored)
+    return Kind.LOAD_CASE if told else Kind.DOUBTFUL
+
+
+def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination, float]) -> set[str]:
+    """The stems of load cases that may hold factored loads, judged by each one's vertical load on all supports."""
+    heaviest = max(kept, default=0.0)
+    return {
+        case.stem
+        for case, total in dropped.items()
+        if total > heaviest * (_LEAST_SHARE if _LIKE_A_COMBINATION.search(case.name) else 1) > 0
+    }
+
+
+def grouped(combinations: Iterable[Combination]) -> list[list[Combination]]:
+    """Bounds that belong together share a list, and every other combination has its own."""
+    by_stem: dict[tuple[str, bool], list[Combination]] = {}
+    for each in combinations:
+        by_stem.setdefault((key_of(each.stem) if each.side else each.name, bool(each.side)), []).append(each)
+    groups = []
+    for group in by_stem.values():
+        bounds = has_both_sides(group) or any(each.certain for each in group)
+        groups += [group] if bounds else [[each._replace(side="")] for each in group]
+    return groups
+
+
+def has_both_sides(group: Iterable[Combination]) -> bool:
+    return len({each.side for each in group}) > 1

@@ -1,0 +1,210 @@
+"""Sorts an export's rows by support and combination, and accounts for each row that is left out."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from ....codes.case.model import MOST_LOADS
+from ....kernel import InputError, Problem, suggest
+from ..tables.table import blank, refusal, some, too_large
+from .combinations import Combination, Kind, combination_of, combinations_in_disguise, kind_of
+from .settings import Export
+from .table import ExportTable, key_of
+
+_key = lru_cache(maxsize=4096)(key_of)
+
+
+class Reading(NamedTuple):
+    """One row. Its `station` is 0 and its `joint` empty where the table has none."""
+
+    row: int
+    station: float
+    joint: str
+    forces: dict[str, float]
+    slopes: dict[str, float]
+
+
+@dataclass
+class Member:
+    """A support, or a column of one storey, with its rows by combination."""
+
+    name: str
+    level: str
+    readings: dict[str, list[Reading]] = field(default_factory=dict)
+    joints: dict[str, None] = field(default_factory=dict)
+    """In the order of the rows, faulty ones included."""
+    problems: list[Problem] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        return f"{self.name} at {self.level}" if self.level else self.name
+
+    def every_reading(self) -> list[Reading]:
+        return [reading for readings in self.readings.values() for reading in readings]
+
+
+@dataclass
+class SortedRows:
+    members: dict[str, dict[str, Member]] = field(default_factory=lambda: defaultdict(dict))
+    """By the keys of their level and their name."""
+    supports: dict[str, Member] = field(default_factory=dict)
+    """The members of the slab's own level."""
+    levels: dict[str, None] = field(default_factory=dict)
+    """Every level in the table, read or not, in the order of the rows."""
+    combinations: dict[str, Combination] = field(default_factory=dict)
+    doubtful: set[str] = field(default_factory=set)
+    """Cases that are read because they might be combinations."""
+    skipped: dict[str, list[int]] = field(default_factory=dict)
+    """Row numbers, by the reason."""
+    skipped_cases: set[str] = field(default_factory=set)
+
+
+def sort_rows(table: ExportTable, export: Export, above: str | None) -> SortedRows:
+    """`above` is the storey whose columns stand on the slab."""
+    telling = list(export.layout.load_cases or export.layout.factored)
+    if not export.combinations and not all(map(table.has, telling)):
+        message = f"has no column {some(telling)}, which tells combinations from load cases"
+        raise refusal(table.table.at(table.header.row), "missing", message, "List them as 'combinations:'.")
+    sorter = _Sorter(table, export, above, set())
+    if disguised := combinations_in_disguise(sorter.kept.values(), sorter.dropped):
+        sorter = _Sorter(table, export, above, disguised)
+    if problems := sorter.unmet():
+        raise InputError(problems)
+    return sorter.found
+
+
+class _Sorter:
+    """One pass over the rows. Load cases whose stems are `disguised` are read as combinations."""
+
+    def __init__(self, table: ExportTable, export: Export, above: str | None, disguised: set[str]) -> None:
+        self.table, self.export, self.layout, self.above, self.disguised = (
+            table,
+            export,
+            export.layout,
+            above,
+            disguised,
+        )
+        self.found = SortedRows()
+        self.level = key_of(export.level or "")
+        self.found.supports = self.found.members[self.level]
+        # The vertical load on all the supports together, under each case that is kept and each that is dropped.
+        self.kept: dict[Combination, float] = defaultdict(float)
+        self.dropped: dict[Combination, float] = defaultdict(float)
+        self.sideways: dict[str, float] = defaultdict(float)
+        self._vertical = self.layout.components["V"]
+        self._known: dict[tuple[str, ...], Combination] = {}
+        self._last_name = ""
+        self._levels = {self.level, key_of(above or export.level or "")}
+        self._joints = self._joints_of_level() if self.layout.joint else set()
+        for number, cells in table.header.body():
+            if reason := self._take(number, cells):
+                self.found.skipped.setdefault(reason, []).append(number)
+
+    def _joints_of_level(self) -> set[str]:
+        text, layout = self.table.text, self.layout
+        rows = (row for row in self.table.header.body() if _key(text(*row, layout.level)) == self.level)
+        return {_key(text(*row, layout.joint)) for row in rows}
+
+    def _take(self, number: int, cells: list[Any]) -> str:
+        """The reason for which the row is left out, if it is."""
+        table, layout, found = self.table, self.layout, self.found
+        level = table.text(number, cells, layout.level) if self.export.level else ""
+        found.levels[level] = None
+        joint = _key(table.text(number, cells, layout.joint)) if layout.joint else ""
+        # A row whose joint is missing might act on this level.
+        at_a_joint = bool(layout.joint) and (not joint or joint in self._joints)
+        if level and _key(level) not in self._levels and not at_a_joint:
+            return "of another level"
+        name = table.text(number, cells, layout.name) or self._last_name
+        self._last_name = name if layout.name_once else ""
+        case = " ".join(filter(None, (table.text(number, cells, part) for part in layout.combination)))
+        if table.passes(number, cells, layout.skip):
+            found.skipped_cases.update(filter(None, [case]))
+            return "modal or totals"
+        if table.passes(number, cells, layout.beams):
+            return "of beams"
+        keys = {layout.level if self.export.level else None: level, layout.name: name, layout.joint: joint}
+        if empty := [
+            heading for heading, text in (*keys.items(), (layout.combination[0], case)) if heading and not text
+        ]:
+            if self.export.level and not level and not (name and case):
+                return "of another level"
+            if blank(cells[table.force]):
+                return "without a force"
+            place = table.table.at(number, empty[0])
+            raise refusal(place, "missing", "is empty, in a row with a force", "Fill it in, or delete the row.")
+        combination = self._combination(number, cells, case)
+        if reason := self._not_chosen(number, cells, combination, _key(level) == self.level):
+            found.skipped_cases.add(case)
+            return reason
+        if combination.name not in found.combinations:
+            if len(found.combinations) == MOST_LOADS:
+                raise too_large(table.table.at(number), MOST_LOADS, "combinations")
+            found.combinations[combination.name] = combination
+        members = found.members[_key(level)]
+        member = members.get(_key(name)) or members.setdefault(_key(name), Member(name, level))
+        self._add(number, cells, member, combination.name, joint)
+        return ""
+
+    def _combination(self, number: int, cells: list[Any], case: str) -> Combination:
+        steps = list(filter(None, (self.table.text(number, cells, part) for part in self.layout.step)))
+        if (key := (case, *steps)) not in self._known:
+            self._known[key] = combination_of(self.table, number, cells, case, steps)
+        return self._known[key]
+
+    def _not_chosen(self, number: int, cells: list[Any], combination: Combination, of_level: bool) -> str:
+        if named := self.export.combinations:
+            if not combination.is_named(named):
+                return "not among the combinations named"
+            kind = Kind.COMBINATION
+        else:
+            kind = Kind.DOUBTFUL if combination.stem in self.disguised else kind_of(self.table, number, cells)
+        if kind is Kind.DOUBTFUL:
+            self.found.doubtful.add(combination.case)
+        if of_level:
+            sign, heading = self._vertical
+            force = sign * self.table.rough(cells, heading)
+            # The joint forces at a column's two ends would cancel.
+            totals = self.dropped if kind is Kind.LOAD_CASE else self.kept
+            totals[combination] += abs(force) if self.layout.joint else force
+            for heading in () if kind is Kind.LOAD_CASE else self.layout.horizontal:
+                self.sideways[heading] += self.table.rough(cells, heading)
+        return "of load cases" if kind is Kind.LOAD_CASE else ""
+
+    def _add(self, number: int, cells: list[Any], member: Member, combination: str, joint: str) -> None:
+        table, held = self.table, member.readings.setdefault(combination, [])
+        member.joints[joint] = None
+        try:
+            if slipped := table.header.slipped(number, cells, table.force):
+                raise InputError([slipped])
+            station, forces = table.station(number, cells), table.forces(number, cells)
+            held.append(Reading(number, station, joint, forces, table.slopes(number, cells)))
+        except InputError as error:
+            member.problems += error.problems
+
+    def unmet(self) -> list[Problem]:
+        """A misspelt level or combination must not just leave loads out."""
+        found, place = self.found, self.table.table.at()
+        keys, problems = set(map(key_of, found.levels)), []
+        for level in filter(None, (self.export.level, self.above)):
+            if key_of(level) not in keys:
+                remedy = suggest(level, found.levels.keys() - {""})
+                if level == self.above:
+                    remedy += " Export that storey too, or write 'above: none' if no column stands on the slab."
+                problems.append(Problem(place, "unknown_name", f"has no level {level!r}", remedy))
+        if problems:
+            return problems
+        for pattern in self.export.combinations:
+            if not any(each.is_named((pattern,)) for each in found.combinations.values()):
+                remedy = suggest(pattern, {each.case for each in found.combinations.values()} | found.skipped_cases)
+                problems.append(Problem(place, "unknown_name", f"has no rows for the combination {pattern!r}", remedy))
+        if not problems and not found.supports:
+            others = some(sorted(found.skipped_cases))
+            message = "has no rows of combinations" + f", only of {others}" * bool(others)
+            problems.append(Problem(place, "missing", message, "Name the factored cases as 'combinations:'."))
+        for heading, total in self.sideways.items():
+            if abs(total) > abs(sum(self.kept.values())):
+                message = f"adds up to more than {self._vertical[1]}, which the layout takes for the vertical force"
+                remedy = "If another axis of the model points up, map the columns under 'layout'."
+                problems.append(Problem(self.table.table.at(None, heading), "conflict", message, remedy))
+        return problems

@@ -1,0 +1,166 @@
+"""Turns an analysis export into the loads of each support, in plan axes, with bounds paired for the worst."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+
+from ....codes.case.model import MOST_LOADS
+from ....kernel import InputError, Place, Problem
+from ..tables.table import Cell, Table, some
+from .column_ends import Action, Ends
+from .combinations import LOWER, UPPER, Combination, grouped, has_both_sides
+from .layouts import COMPONENTS
+from .rows import SortedRows, sort_rows
+from .settings import Export
+from .storeys import Storey
+from .table import ExportTable, key_of
+
+# Rounding noise beyond so many decimals of a kN or kNm is cut off.
+_DECIMALS = 9
+
+
+@dataclass
+class SupportLoads:
+    """Each force is text with its unit, so that it means the same whatever units the case is written in."""
+
+    loads: list[dict[str, str]] = field(default_factory=list)
+    rows: list[int] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+class ExportedLoads:
+    """Raises InputError where the table as a whole cannot be read. `setting` gives the place of a project's key."""
+
+    def __init__(self, tables: Sequence[Table], export: Export, file: str, setting: Callable[[str], Place]) -> None:
+        table = ExportTable(tables, export, file)
+        storey = Storey(tables, export, setting)
+        self.export, self.place = export, table.table.at()
+        self.rows: SortedRows = sort_rows(table, export, storey.above)
+        self._groups = grouped(self.rows.combinations.values())
+        self.remarks = [*storey.remarks(self.rows.levels), *self._remarks(table)]
+        self._ends = Ends(table, export, self.rows, storey)
+        self._names = {key_of(ours): key_of(theirs) for ours, theirs in export.names.items()}
+        self._angles = {key_of(name): angle for name, angle in export.angles.items()}
+
+    def at(self, row: int, component: str = "") -> Cell:
+        _, heading = self.export.layout.components.get(component, (0, ""))
+        return Cell(self.place.file, row, heading, self.place.sheet)
+
+    def key_for(self, connection: str) -> str | None:
+        """The support in the table that a connection's name stands for."""
+        name, prefix = key_of(connection), key_of(self.export.prefix)
+        key = self._names.get(name, name.removeprefix(prefix).strip() if name.startswith(prefix) else None)
+        return key if key in self.rows.supports else None
+
+    def loads_of(self, connection: str, key: str) -> SupportLoads:
+        support = self.rows.supports[key]
+        try:
+            action = self._ends.action_of(support)
+        except InputError as error:
+            return SupportLoads(problems=list(error.problems))
+        found = SupportLoads(warnings=action.warnings)
+        angle = self._angles.get(key_of(connection), self.export.angle or 0.0)
+        for group in self._groups:
+            bounds = _bounds(action, group)
+            ranked = sorted(group, key=lambda each: action.terms[0].values[each.name]["V"])
+            least, most = ranked[0], ranked[-1]
+            if most.side and not has_both_sides(group) and not self._suffices(most, bounds):
+                message = f"is the only bound of {most.stem}, and the other may be worse"
+                remedy = "Export both its Max and Min rows, or choose others as 'combinations:'."
+                found.problems.append(Problem(self.at(action.rows[most.name]), "missing", message, remedy))
+                continue
+            if bounds["V"][1] <= 0:
+                found.problems.append(self._uplift(support.name, least, action.rows[least.name], bounds["V"][1]))
+                continue
+            for name, forces in _pairings(most.stem if most.side else most.name, bounds, turned=bool(angle % 360)):
+                turned = _turned(forces, angle)
+                found.loads.append({"name": name} | {part: f"{turned[part]!r} {COMPONENTS[part]}" for part in turned})
+                found.rows.append(action.rows[most.name])
+            if len(found.loads) > MOST_LOADS:
+                message = f"gives {support.name} more than {MOST_LOADS:,} loads once the envelopes' bounds are paired"
+                return SupportLoads(problems=[Problem(self.place, "too_large", message, "List fewer 'combinations:'.")])
+        return found
+
+    def _suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
+        """The greatest reaction is the worst load on a support that takes no moment."""
+        layout = self.export.layout
+        greatest = alone.side in (UPPER if layout.components["V"][0] > 0 else LOWER)
+        return greatest and not layout.of_columns and not any(any(pair) for key, pair in bounds.items() if key != "V")
+
+    def _uplift(self, support: str, combination: Combination, row: int, force: float) -> Problem:
+        message = f"gives {support} a V of {force:g} kN under {combination.name}, and uplift is not covered"
+        remedy = "If it is a combination, check it by other means. To design for the rest, list 'combinations:'."
+        if combination.side and self.export.layout.of_columns:
+            message = f"the bounds of {combination.stem} let V at {support} fall to {force:g} kN; uplift is not covered"
+            remedy = "The columns' extremes may not act together: export the combinations or steps within the envelope."
+        return Problem(self.at(row, "V"), "range", message, remedy)
+
+    def _remarks(self, table: ExportTable) -> Iterator[str]:
+        layout = self.export.layout
+        if skipped := [f"{len(rows)} {why} ({_spans(rows)})" for why, rows in self.rows.skipped.items()]:
+            cases = some(sorted(self.rows.skipped_cases), 20)
+            yield f"{self.place}: rows skipped: {'; '.join(skipped)}." + f" Cases left out: {cases}." * bool(cases)
+        if doubtful := some(sorted(self.rows.doubtful), 20):
+            yield (
+                f"{self.place}: not marked as combinations, but designed for since they might be: {doubtful}."
+                " To choose, list 'combinations:'."
+            )
+        if not (self.export.combinations or layout.factored or layout.load_cases):
+            yield f"{self.place}: every case is taken for a factored combination. To choose, list 'combinations:'."
+        if envelopes := [group[0].stem for group in self._groups if has_both_sides(group)]:
+            yield (
+                f"{self.place}: {some(envelopes)}: an envelope's Max and Min are bounds, and every pairing of them is"
+                " designed for. The combinations within it may need less."
+            )
+        if lone := [group[0].name for group in self._groups if group[0].side and not has_both_sides(group)]:
+            yield f"{self.place}: {some(lone)}: the envelope's other bound is not in the table, and may show uplift."
+        if absent := [key for key in ("Mx", "My") if key not in layout.components]:
+            yield f"{self.place}: the layout leaves out {' and '.join(absent)}."
+        if table.table.hidden_rows:
+            yield f"{self.place}: hidden rows are read like the rest ({_spans(sorted(table.table.hidden_rows))})."
+
+
+def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
+    """The greatest and least of each component. No term's extreme is assumed to go with any other's."""
+    bounds: dict[str, tuple[float, float]] = {}
+    for term in action.terms:
+        for key in term.values[group[0].name]:
+            values = [term.factor * term.values[each.name][key] for each in group]
+            most, least = bounds.get(key, (0.0, 0.0))
+            bounds[key] = most + max(values), least + min(values)
+    return {key: (round(most, _DECIMALS), round(least, _DECIMALS)) for key, (most, least) in bounds.items()}
+
+
+def _pairings(
+    name: str, bounds: dict[str, tuple[float, float]], turned: bool
+) -> Iterator[tuple[str, dict[str, float]]]:
+    """Every corner of the bounds, in the table's axes, which a prime marks where they are `turned` from the plan's.
+
+    The least V is among them: beside a free edge, V offsets the moment about the control perimeter's centroid.
+    """
+    choices = []
+    for key, (most, least) in bounds.items():
+        symbol = key + "'" * (turned and key != "V")
+        choices.append([("", most)] if most == least else [(f"max {symbol}", most), (f"min {symbol}", least)])
+    for corner in product(*choices):
+        told = ", ".join(label for label, _ in corner if label)
+        yield f"{name} ({told})" if told else name, {key: value for key, (_, value) in zip(bounds, corner, strict=True)}
+
+
+def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
+    """From the table's axes, which lie so many degrees anticlockwise from the plan's."""
+    if degrees and len(forces) > 1:
+        cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+        first, second = forces.get("Mx", 0.0), forces.get("My", 0.0)
+        forces = forces | {"Mx": first * cos - second * sin, "My": first * sin + second * cos}
+    return {key: round(force, _DECIMALS) + 0.0 for key, force in forces.items()}
+
+
+def _spans(rows: list[int]) -> str:
+    """Such as 'rows 4-9, 12'."""
+    present = set(rows)
+    starts, ends = [n for n in rows if n - 1 not in present], [n for n in rows if n + 1 not in present]
+    spans = [f"{start}-{end}" if end > start else start for start, end in zip(starts, ends, strict=True)]
+    return f"row{'s' * (len(rows) > 1)} {some(spans, 5)}"

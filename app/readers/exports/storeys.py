@@ -1,0 +1,212 @@
+"""Reads what a workbook's own tables say of one storey: its height, the storey above, and its columns' ends."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ....kernel import InputError, Place, RuleError
+from ....kernel.units.conversion import parse_unit
+from ..tables.cells import text_of
+from ..tables.headings import find_header, folded
+from ..tables.table import Row, Table, blank, refusal, some
+from .layouts import NONE, ColumnTable, OffsetTable
+from .settings import Export
+from .table import key_of, tables_named, unit_in
+
+# Lengths that differ by no more than this, in mm, are the same but for rounding.
+ROUNDING = 15.0
+
+
+class _ModelTable:
+    """Has no rows if the workbook lacks the table, or the table one of the `needed` headings."""
+
+    def __init__(self, tables: Sequence[Table], sheets: Iterable[str], needed: Iterable[str]) -> None:
+        known = set(map(folded, needed))
+        headers = (find_header(t, lambda name: folded(name) in known, len(known)) for t in tables_named(tables, sheets))
+        self.header = next(filter(None, headers), None)
+        self.rows = list(self.header.body()) if self.header else []
+        self._headings = {folded(heading.name): heading for heading in self.header.headings} if self.header else {}
+
+    def at(self, row: Row | None = None, name: str = "") -> Place:
+        assert self.header
+        return self.header.table.at(row[0] if row else None, name)
+
+    def text(self, row: Row, name: str | None) -> str:
+        heading = self._headings.get(folded(name or ""))
+        try:
+            return text_of(row[1][heading.index]) if heading else ""
+        except RuleError as error:
+            raise InputError([error.at(self.at(row, name or ""))]) from None
+
+    def length(self, row: Row, name: str) -> float | None:
+        """In mm. None for an empty cell or a column without a unit, since a workbook's tables differ in units."""
+        assert self.header
+        heading = self._headings[folded(name)]
+        try:
+            if blank(row[1][heading.index]) or not (unit := unit_in(heading, "length")):
+                return None
+            length = self.header.numerals([heading.index]).read(row[1][heading.index], parse_unit("mm"), unit)
+            if length < 0:
+                raise RuleError("range", "is negative", "Export the table again.")
+        except RuleError as error:
+            raise InputError([error.at(self.at(row, name))]) from None
+        return length
+
+    def by_name(self, level: str, level_heading: str, name_heading: str) -> dict[str, Row]:
+        """The rows of one level. A name that stands twice there identifies no row."""
+        rows: dict[str, list[Row]] = {}
+        for row in self.rows:
+            if key_of(self.text(row, level_heading)) == key_of(level):
+                rows.setdefault(key_of(self.text(row, name_heading)), []).append(row)
+        return {name: found[0] for name, found in rows.items() if all(row[1] == found[0][1] for row in found)}
+
+
+@dataclass(frozen=True)
+class ColumnEnds:
+    """Lengths are in mm, and None where no table gives them."""
+
+    length: float | None = None
+    top_joint: str = ""
+    foot_offset: float | None = None
+    top_offset: float | None = None
+
+
+class _Listed(NamedTuple):
+    """A storey in the table of storeys. `above` is empty for the top one."""
+
+    place: Place
+    above: str
+    height: float | None
+
+
+class Storey:
+    """The storey under the slab. Raises InputError where the project contradicts the workbook.
+
+    `setting` gives the place of a key under `loads_from`.
+    """
+
+    def __init__(self, tables: Sequence[Table], export: Export, setting: Callable[[str], Place]) -> None:
+        self._export, self._layout, self._setting, self._level = export, export.layout, setting, export.level or ""
+        self._storeys, self._columns, self._offsets = (
+            _ModelTable(tables, model.sheet, model.model_dump(exclude={"sheet", "tower"}).values())
+            if model and export.layout.of_columns
+            else _ModelTable((), (), ())
+            for model in (self._layout.storeys, self._layout.columns, self._layout.offsets)
+        )
+        self._rows: dict[tuple[int, str], dict[str, Row]] = {}
+        self.height = self._height()
+        self.above = self._above()
+
+    @cached_property
+    def _listed(self) -> _Listed | None:
+        table, names = self._storeys, self._layout.storeys
+        found, last = [], dict[str, str]()
+        for row in table.rows if names else ():
+            assert names
+            name, tower = table.text(row, names.name), table.text(row, names.tower)
+            if key_of(name) == key_of(self._level):
+                found.append(_Listed(table.at(row), last.get(tower, ""), table.length(row, names.height)))
+            last[tower] = name or last.get(tower, "")
+        return found[0] if len({each[1:] for each in found}) == 1 else None
+
+    @cached_property
+    def _standing(self) -> list[str]:
+        """The storeys of the columns whose feet are on this storey's columns."""
+        table, names = self._columns, self._layout.columns
+        if not names:
+            return []
+        tops = {table.text(row, names.top) for row in table.by_name(self._level, names.level, names.name).values()}
+        levels = (table.text(row, names.level) for row in table.rows if table.text(row, names.foot) in tops)
+        return [level for level in dict.fromkeys(levels) if key_of(level) != key_of(self._level)]
+
+    def _height(self) -> float | None:
+        given, listed = self._export.height, self._listed
+        if given and listed and listed.height and abs(given - listed.height) > ROUNDING:
+            message = f"is {given:g} mm, but {listed.place} gives {listed.height:g} mm for {self._level}"
+            raise refusal(self._setting("height"), "conflict", message, "Remove it, and the table's height is used.")
+        return given or (listed.height if listed else None)
+
+    def _above(self) -> str | None:
+        """None where no column stands on the slab, or where a table of joint forces is left to show which do."""
+        stated, listed = self._export.above, self._listed
+        candidates = self._standing or ([listed.above] if listed and listed.above else [])
+        if stated and key_of(stated) == NONE:
+            if self._standing:
+                raise self._contradiction(self._columns.at(), f"has columns of {some(self._standing)} on this slab")
+            return None
+        if stated:
+            if (candidates or listed) and key_of(stated) not in map(key_of, candidates):
+                place = listed.place if listed and not self._standing else self._columns.at()
+                raise self._contradiction(place, f"has {some(candidates) or 'no storey'} above {self._level}")
+            return stated
+        if listed and (not self._standing or listed.above in self._standing):
+            return listed.above or None
+        if len(candidates) == 1:
+            return candidates[0]
+        if self._layout.station:
+            remedy = "Name the storey of the columns above the slab; write none for a roof."
+            if self._layout.storeys:
+                remedy += f" Or export a table {self._layout.storeys.sheet[0]!r} that lists {self._level}."
+            raise refusal(self._setting("above"), "missing", "is missing", remedy)
+        return None
+
+    def _contradiction(self, place: Place, says: str) -> InputError:
+        message = f"is {self._export.above}, but {place} {says}"
+        return refusal(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
+
+    def _against_row_order(self, levels: list[str]) -> list[str]:
+        """Programs list storeys from the top down. The table may have been sorted, so this is no proof."""
+        keys, stated = list(map(key_of, levels)), self._export.above
+        position = keys.index(key_of(self._level)) if stated and self._layout.station else 0
+        if not position or not keys[position - 1] or key_of(self.above or "") in (keys[position - 1], *keys[position:]):
+            return []
+        return [
+            f"{self._setting('above')} is {stated}, but the table lists {levels[position - 1]} just before"
+            f" {self._level}, as it would the storey above. Without that storey's columns the moments may be too small."
+        ]
+
+    def remarks(self, levels: Iterable[str]) -> list[str]:
+        """`levels` have rows of forces. Raises InputError if the storey that is said not to exist is among them."""
+        stated, listed = self._export.above, self._listed
+        if self._standing:
+            return []
+        if not listed:
+            return self._against_row_order(list(levels))
+        if not stated:
+            taken = f"{listed.above} is taken to be the storey above" if listed.above else "no storey is above"
+            return [f"{listed.place}: by the order of the rows, {taken} {self._level}. State 'above' to confirm it."]
+        if key_of(stated) != NONE or not listed.above:
+            return []
+        if key_of(listed.above) in map(key_of, levels):
+            raise self._contradiction(listed.place, f"has {listed.above} above {self._level}")
+        return [f"{listed.place}: {listed.above} is above {self._level}, but no column of it is taken into account."]
+
+    def columns_on(self, name: str) -> list[str]:
+        """The labels of the columns whose feet the workbook puts on the top of this one."""
+        return self._by_foot.get(self.ends_of(self._level, name).top_joint, [])
+
+    @cached_property
+    def _by_foot(self) -> dict[str, list[str]]:
+        table, names, found = self._columns, self._layout.columns, dict[str, list[str]]()
+        for row in table.rows if names else ():
+            assert names
+            if foot := key_of(table.text(row, names.foot)):
+                found.setdefault(foot, []).append(table.text(row, names.name))
+        return found
+
+    def ends_of(self, level: str, name: str) -> ColumnEnds:
+        """Raises InputError."""
+        ends: dict[str, Any] = {}
+        if (columns := self._layout.columns) and (row := self._row(self._columns, columns, level, name)):
+            ends["length"] = self._columns.length(row, columns.length)
+            ends["top_joint"] = key_of(self._columns.text(row, columns.top))
+        if (offsets := self._layout.offsets) and (row := self._row(self._offsets, offsets, level, name)):
+            ends["foot_offset"] = self._offsets.length(row, offsets.foot)
+            ends["top_offset"] = self._offsets.length(row, offsets.top)
+        return ColumnEnds(**ends)
+
+    def _row(self, table: _ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
+        if (key := (id(table), key_of(level))) not in self._rows:
+            self._rows[key] = table.by_name(level, names.level, names.name)
+        return self._rows[key].get(key_of(name))

@@ -1,0 +1,239 @@
+"""Finds an export's table among a file's sheets, and reads its cells by heading, in stated units."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from fnmatch import fnmatchcase
+from functools import lru_cache
+from itertools import islice
+from typing import Any, NamedTuple
+
+from ....kernel import InputError, Problem, RuleError, suggest
+from ....kernel.units.conversion import PURE, Unit, parse_unit
+from ..tables.captions import FORCE, MOMENT, ReadIn, contradicted_units
+from ..tables.cells import text_of, unit_of
+from ..tables.headings import Header, Heading, find_header, folded
+from ..tables.table import Cell, Table, refusal, some
+from ..tables.unit_rows import same_unit
+from .layouts import Layout, RowFilter, sign_and_heading
+from .settings import Export
+
+_SEPARATOR, _WHOLE_NUMBER = "/", "#"
+_USUAL = {"force": "kN", "moment": "kNm", "length": "mm"}
+
+
+def key_of(name: object) -> str:
+    """Names match whatever their letter case and stray spaces."""
+    return text_of(name).casefold()
+
+
+@lru_cache(maxsize=8192)
+def matches(text: str, patterns: tuple[str, ...]) -> bool:
+    if _WHOLE_NUMBER in patterns and text.isdecimal():
+        return True
+    return any(fnmatchcase(key_of(text), key_of(pattern).replace("[", "[[]")) for pattern in patterns)
+
+
+def tables_named(tables: Sequence[Table], names: Iterable[str]) -> list[Table]:
+    """By the sheet's name, or else by the end of the title in its first row, since programs shorten sheets' names."""
+    keys = tuple(map(folded, names))
+    named = [table for table in tables if folded(table.sheet) in keys]
+    return named or [table for table in tables if folded(_title(table)).endswith(keys)]
+
+
+def _title(table: Table) -> str:
+    return " ".join(cell for _, cells in islice(table.rows(), 1) for cell in cells if isinstance(cell, str)).strip()
+
+
+def unit_in(heading: Heading, kind: str, stated: str | None = None) -> Unit | None:
+    """The unit of a column of forces, moments or lengths: its own, or the one that the project `stated`."""
+    own = heading.unit
+    if own and kind == "length" and own.dimension == PURE:
+        # Stations as a percentage of the length still show their order.
+        return None
+    if own and own.dimension != parse_unit(_USUAL[kind]).dimension:
+        remedy = "Check the layout's columns. A mass is not taken for a force, whose units are such as kgf and tonf."
+        raise RuleError("unit", f"is in {own.name}, which is not a {kind}", remedy)
+    if own and stated and not same_unit(own.name, stated):
+        message = f"is in {own.name}, but the project's 'units' says {stated}"
+        raise RuleError("conflict", message, f"Remove '{kind}' from 'units', so that the table's own unit is used.")
+    return own or (unit_of(stated) if stated else None)
+
+
+class _Quantity(NamedTuple):
+    """A column of numbers. `stated` is None where neither the table nor the project gives its unit."""
+
+    sign: float
+    heading: Heading
+    usual: Unit
+    stated: Unit | None
+
+
+class ExportTable:
+    def __init__(self, tables: Sequence[Table], export: Export, file: str) -> None:
+        self.layout = layout = export.layout
+        self.header = _header(tables, export, file)
+        self.table = self.header.table
+        self._headings = {folded(heading.name): heading for heading in self.header.headings}
+        self._parts = {part: (whole, n) for whole, parts in layout.split.items() for n, part in enumerate(parts)}
+        self._indexes: dict[str, int | None] = {}
+        self._refuse(self._absent(_needed(layout) + ([layout.level] if export.level and layout.level else [])))
+        self._stated = export.units
+        self._forces = self._quantities(layout.components, required=True)
+        self.force = self._forces["V"].heading.index
+        self._refuse(self.header.misplaced(self._index(layout.name) or 0, self.force))
+        read_in = (
+            ReadIn(heading, FORCE if key == "V" else MOMENT, (stated or usual).name)
+            for key, (_, heading, usual, stated) in self._forces.items()
+        )
+        self._refuse(list(contradicted_units(self.header, read_in, self.header.captions)))
+        self._station = self._quantities({"station": (1.0, layout.station)} if layout.station else {}, "length")
+        self._slopes = self._shears()
+        quantities = (*self._forces.values(), *self._station.values(), *self._slopes.values())
+        self._numerals = self.header.numerals(quantity.heading.index for quantity in quantities)
+
+    @property
+    def stations_in_mm(self) -> bool:
+        """Without a unit, stations only show their order."""
+        return all(quantity.stated for quantity in self._station.values())
+
+    def _quantities(
+        self, signed: Mapping[str, tuple[float, str]], kind: str = "", required: bool = False
+    ) -> dict[str, _Quantity]:
+        found, problems = {}, []
+        for key, (sign, name) in signed.items():
+            heading, its_kind = self._headings[folded(name)], kind or ("force" if key == "V" else "moment")
+            try:
+                unit = unit_in(heading, its_kind, getattr(self._stated, its_kind))
+                if required and not unit:
+                    remedy = f"Find the unit that the program wrote, and give it as 'units: {{{its_kind}: ...}}'."
+                    raise RuleError("unit", "states no unit", remedy)
+                found[key] = _Quantity(sign, heading, parse_unit(_USUAL[its_kind]), unit)
+            except RuleError as error:
+                problems.append(error.at(self.table.at(self.header.row, heading.name)))
+        self._refuse(problems)
+        return found
+
+    def _shears(self) -> dict[str, _Quantity]:
+        """The shear that goes with each moment, or none at all unless every one is there with its unit."""
+        signed = {str(key): sign_and_heading(text) for key, text in self.layout.slopes.items() if key in self._forces}
+        if len(signed) < len(self._forces) - 1 or self._absent(name for _, name in signed.values()):
+            return {}
+        found = self._quantities(signed, "force")
+        return found if all(quantity.stated for quantity in found.values()) else {}
+
+    @staticmethod
+    def _refuse(problems: list[Problem]) -> None:
+        if problems:
+            raise InputError(problems)
+
+    def _absent(self, names: Iterable[str]) -> list[Problem]:
+        found = [heading.name for heading in self.header.headings]
+        problems = []
+        for name in names:
+            place, count = self.table.at(self.header.row, name), list(map(folded, found)).count(folded(name))
+            if count == 0:
+                problems.append(Problem(place, "missing", "is missing", suggest(name, found, most_listed=30)))
+            elif count > 1:
+                problems.append(Problem(place, "repeated_key", "stands twice", "Keep one."))
+        return problems
+
+    def _index(self, name: str) -> int | None:
+        if name not in self._indexes:
+            heading = self._headings.get(folded(self._parts[name][0] if name in self._parts else name))
+            self._indexes[name] = heading.index if heading else None
+        return self._indexes[name]
+
+    def has(self, name: str) -> bool:
+        return self._index(name) is not None
+
+    def text(self, number: int, cells: list[Any], name: str | None) -> str:
+        """Empty for a column that the table lacks. A row that cannot be told from others spoils the whole table."""
+        index = self._index(name) if name else None
+        if index is None:
+            return ""
+        try:
+            text = text_of(cells[index])
+        except RuleError as error:
+            raise InputError([error.at(self.table.at(number, name or ""))]) from None
+        return text.partition(_SEPARATOR)[2 * self._parts[name][1]].strip() if name in self._parts else text
+
+    def passes(self, number: int, cells: list[Any], row_filter: RowFilter) -> bool:
+        return any(matches(self.text(number, cells, name), patterns) for name, patterns in row_filter.items())
+
+    def station(self, number: int, cells: list[Any]) -> float:
+        """0 in a table without stations. Raises InputError, as do `forces` and `slopes`."""
+        return self._read(self._station, number, cells).get("station", 0.0)
+
+    def forces(self, number: int, cells: list[Any]) -> dict[str, float]:
+        """With the layout's signs, in kN and kNm."""
+        return self._read(self._forces, number, cells)
+
+    def slopes(self, number: int, cells: list[Any]) -> dict[str, float]:
+        """How much each moment grows up the column, in kNm per m. Empty if the table has no shears."""
+        return self._read(self._slopes, number, cells)
+
+    def rough(self, cells: list[Any], name: str) -> float:
+        """A cell's number as written, and 0 for anything else: for comparing totals, never for a load."""
+        try:
+            return 0.0 if (index := self._index(name)) is None else self._numerals.quantity(cells[index])[0]
+        except RuleError:
+            return 0.0
+
+    def _read(self, quantities: Mapping[str, _Quantity], number: int, cells: list[Any]) -> dict[str, float]:
+        values, problems = {}, []
+        for key, (sign, heading, usual, stated) in quantities.items():
+            try:
+                values[key] = sign * self._numerals.read(cells[heading.index], usual, stated) + 0.0
+            except RuleError as error:
+                problems.append(error.at(self.table.at(number, heading.name)))
+        self._refuse(problems)
+        return values
+
+
+def _needed(layout: Layout) -> list[str]:
+    wholes = {part: whole for whole, parts in layout.split.items() for part in parts}
+    names = [layout.name, *layout.combination, *filter(None, [layout.station, layout.joint])]
+    return list(dict.fromkeys([*(wholes.get(n, n) for n in names), *(n for _, n in layout.components.values())]))
+
+
+def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
+    sheets = [table.sheet for table in tables]
+    needed = _needed(export.layout)
+    known, older = set(map(folded, needed)), {folded(old): name for old, name in export.layout.also.items()}
+    if export.sheet:
+        named = [table for table in tables if key_of(table.sheet) == key_of(export.sheet)]
+    else:
+        named = tables_named(tables, filter(None, [export.layout.sheet]))
+    if export.sheet and not named:
+        remedy = suggest(export.sheet, sheets) if any(sheets) else "A text file has no sheets."
+        raise refusal(Cell(file), "unknown_name", f"has no sheet {export.sheet!r}", remedy)
+    # Failing a full header, a partial one lets the missing columns be named.
+    accepted = known | older.keys()
+    for least in (len(known), 2):
+        found = [find_header(table, lambda name: folded(name) in accepted, least) for table in named or tables]
+        headers = [header for header in found if header]
+        if len(headers) == 1:
+            _refuse_another_table(headers[0].table, export.layout.titles)
+            header = _with_optional(headers[0], export.layout, accepted, least)
+            renamed = (replace(each, name=older.get(folded(each.name), each.name)) for each in header.headings)
+            return replace(header, headings=tuple(renamed))
+        if headers and least == len(known):
+            message = f"has this table on several sheets: {some([repr(h.table.sheet) for h in headers])}"
+            raise refusal(Cell(file), "conflict", message, "Name one as 'sheet:'.")
+    raise refusal(Cell(file), "missing", f"has no header with {some(needed)}", "Check the layout and the file.")
+
+
+def _with_optional(header: Header, layout: Layout, needed: set[str], least: int) -> Header:
+    """Parts name from unit, as in 'Fz kN', also in the headings that a table may lack."""
+    optional = (*layout.horizontal, *(sign_and_heading(text)[1] for text in layout.slopes.values()))
+    known = needed | set(map(folded, optional))
+    fuller = find_header(header.table, lambda name: folded(name) in known, least)
+    return fuller if fuller and fuller.row == header.row else header
+
+
+def _refuse_another_table(table: Table, titles: tuple[str, ...]) -> None:
+    """Tables of different forces can have the same headings. A program's own title opens with a word and a colon."""
+    title = text_of(_title(table))
+    marks = tuple(key_of(pattern).partition(":")[0] + ":" for pattern in titles)
+    if key_of(title).startswith(marks) and not matches(title, titles):
+        raise refusal(table.at(1), "conflict", f"is {title!r}, which is not the layout's table", "Check the layout.")

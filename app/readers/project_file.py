@@ -1,0 +1,146 @@
+"""Reads a project file: a case file that takes its connections from a schedule, or its loads from analysis exports."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from ...codes.case.draft import Draft, Locator
+from ...kernel import Document, FieldPath, InputError, Place, Problem, suggest
+from .exports.settings import export_at
+from .exports.slab_loads import ExportedLoads
+from .exports.table import key_of
+from .schedule.all_sheets import read_schedule
+from .table_connections import Entry, draft_entries
+from .tables.files import Opener, open_tables
+from .tables.table import refusal, some, too_large
+
+LOADS_FROM, SCHEDULE = "loads_from", "schedule"
+# The schedule's reader takes these from the project file itself.
+SCHEDULE_SETTINGS = ("headings", "sheets")
+_OWN_KEYS = (LOADS_FROM, SCHEDULE, *SCHEDULE_SETTINGS)
+MOST_EXPORTS = 200
+# Each suggestion compares a name with every other.
+_MOST_SUGGESTIONS = 20
+
+
+def read_project(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
+    if repeats := [problem for problem in document.problems if problem.place.field.startswith(_OWN_KEYS)]:
+        raise InputError(repeats)
+    defaults = {key: value for key, value in document.data.items() if key not in _OWN_KEYS}
+    if SCHEDULE not in document.data and (idle := [key for key in SCHEDULE_SETTINGS if key in document.data]):
+        remedy = f"Name the file as '{SCHEDULE}:'. An export's headings and sheet stand under '{LOADS_FROM}'."
+        raise refusal(document.place((idle[0],)), "conflict", "has no meaning without a schedule", remedy)
+    entries = _entries(document, defaults, opener)
+    if LOADS_FROM in document.data:
+        listed = document.data[LOADS_FROM]
+        items = enumerate(listed) if isinstance(listed, list | tuple) else None
+        roots = {(LOADS_FROM, index): item for index, item in items} if items else {(LOADS_FROM,): listed}
+        if len(roots) > MOST_EXPORTS:
+            raise too_large(document.place((LOADS_FROM,)), MOST_EXPORTS, "exports")
+        _load(entries, document, roots, opener)
+    return draft_entries(entries, replace(document, data=defaults), imposed, name)
+
+
+def _entries(document: Document, defaults: Mapping[str, Any], opener: Opener) -> list[Entry]:
+    listed = defaults.get("connections", [])
+    if not isinstance(listed, list | tuple) or not (listed or SCHEDULE in document.data):
+        remedy = f"List the connections that take the loads, or name a file of them as '{SCHEDULE}:'."
+        raise refusal(document.place(("connections",)), "type", "is not a list of cases", remedy)
+    entries = [Entry(data, partial(_within, document, index)) for index, data in enumerate(listed)]
+    if SCHEDULE in document.data:
+        named, place = document.data[SCHEDULE], document.place((SCHEDULE,))
+        if not isinstance(named, str) or not named.strip():
+            raise refusal(place, "type", "is not a file's name", "Name a CSV or XLSX file.")
+        file = opener(named.strip(), place)
+        entries += read_schedule(open_tables(file), file.name, LOADS_FROM in document.data, settings=document)
+    return entries
+
+
+def _within(document: Document, index: int, path: FieldPath) -> Place:
+    return document.place(("connections", index, *path))
+
+
+def _setting(document: Document, root: FieldPath, key: str) -> Place:
+    return document.place((*root, key))
+
+
+def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object], opener: Opener) -> None:
+    names = {
+        index: str(entry.data.get("name") or "")
+        for index, entry in enumerate(entries)
+        if isinstance(entry.data, Mapping)
+    }
+    unmatched = dict(names)
+    offered: set[str] = set()
+    # The floors of a building mostly come one after another from one file.
+    file, last_named = None, ""
+    for root, data in roots.items():
+        export = export_at(document, root, data)
+        _refuse_strangers(document, root, {"names": export.names, "angles": export.angles}, list(names.values()))
+        if not file or export.file != last_named:
+            file, last_named = opener(export.file, document.place((*root, "file"))), export.file
+            tables = open_tables(file)
+        source = ExportedLoads(tables, export, file.name, partial(_setting, document, root))
+        keys = {index: key for index, name in names.items() if (key := source.key_for(name))}
+        taken = set(keys.values())
+        spare = [support.name for key, support in source.rows.supports.items() if key not in taken]
+        remarks = source.remarks + [f"{source.place}: no connection takes the loads of {some(spare, 20)}."] * bool(
+            spare
+        )
+        offered.update(export.prefix + name for name in spare)
+        for index, key in keys.items():
+            unmatched.pop(index, None)
+            _add_loads(entries[index], names[index], key, source, document.data.get("loads"))
+            entries[index].warnings += remarks
+    for count, (index, name) in enumerate(unmatched.items()):
+        _without_loads(entries[index], name, offered if count < _MOST_SUGGESTIONS else set())
+
+
+def _refuse_strangers(
+    document: Document, root: FieldPath, mappings: Mapping[str, Mapping[str, object]], names: list[str]
+) -> None:
+    known = set(map(key_of, names))
+    strangers = [(key, name) for key, mapping in mappings.items() for name in mapping if key_of(name) not in known]
+    if strangers:
+        raise InputError(
+            Problem(document.place((*root, *path)), "unknown_name", "is not a connection", suggest(path[1], names))
+            for path in strangers[:_MOST_SUGGESTIONS]
+        )
+
+
+@dataclass(frozen=True)
+class _LoadPlaces:
+    """The loads from `start` on stand in an export's `rows`."""
+
+    others: Locator
+    start: int
+    rows: list[int]
+    at: Callable[[int, str], Place]
+
+    def __call__(self, path: FieldPath) -> Place:
+        if path[:1] == ("loads",) and path[1:] and int(path[1]) >= self.start:
+            return self.at(self.rows[int(path[1]) - self.start], str(path[2]) if path[2:] else "")
+        return self.others(path)
+
+
+def _add_loads(entry: Entry, name: str, key: str, source: ExportedLoads, default: object) -> None:
+    """They follow any loads that the connection has already."""
+    found, own = source.loads_of(name, key), entry.data.get("loads", default)
+    entry.problems += found.problems
+    entry.warnings += found.warnings
+    if own is None or isinstance(own, list | tuple):
+        entry.data = {**entry.data, "loads": [*(own or ()), *found.loads]}
+        entry.locate = _LoadPlaces(entry.locate, len(own or ()), found.rows, source.at)
+    if found.problems and not entry.data.get("loads"):
+        entry.reported.add(entry.locate(("loads",)))
+
+
+def _without_loads(entry: Entry, name: str, offered: set[str]) -> None:
+    if entry.data.get("loads"):
+        entry.warnings.append(f"No export has rows for {name!r}, so only its own loads are used.")
+        return
+    close = suggest(name, offered, most_listed=0)
+    remedy = f"{close} " * close.endswith("?") + "Give it the export's name, or pair the two under 'names:'."
+    entry.problems.append(Problem(entry.locate(("name",)), "unknown_name", f"no export has rows for {name!r}", remedy))
+    entry.reported.add(entry.locate(("loads",)))

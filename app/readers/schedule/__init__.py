@@ -1,0 +1,1 @@
+"""Reads a schedule of connections. `all_sheets` is the way in."""

@@ -1,0 +1,79 @@
+"""Reads a schedule, in which each row is a load on a named connection."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ....kernel import Document, InputError, Place, Problem
+from ..table_connections import Entry
+from ..tables.captions import contradicted_units
+from ..tables.headings import Caption, lines_of_text
+from ..tables.table import Table, blank, refusal, some
+from .connection_rows import Rows
+from .floors import Floors
+from .headings import own_header, understood
+from .row_reader import SheetReader
+from .settings import IGNORE, ScheduleSettings, schedule_settings
+from .sheet import ScheduleSheet, columns_read_in, schedule_sheet
+
+HELP_SHEET = "Help"
+_PROSE_SHEETS = (HELP_SHEET.casefold(), "notes")
+
+
+def read_schedule(
+    tables: Sequence[Table], file: str, loads_elsewhere: bool = False, settings: Document | None = None
+) -> list[Entry]:
+    """Every sheet with a header is read, and a name means the same connection on all that are not different floors.
+
+    A row with no load is a fault where its sheet has a column for one, unless loads also come from elsewhere.
+    `settings` is the project file that names the schedule.
+    """
+    project = schedule_settings(settings)
+    sheets, unread = _sheets(tables, file, project)
+    floors = Floors(sheets, project)
+    connections: dict[object, Rows] = {}
+    for sheet in sheets:
+        SheetReader(sheet, floors, project, connections).read(loads_elsewhere)
+    if not connections:
+        message = "has no rows below its header" if sheets else "has no header row" if unread else "is empty"
+        remedy = "Head the columns name, code, shape, h, V and so on; 'punchgraph template' writes an example."
+        raise refusal(Place(file), "missing", message, remedy)
+    if unused := project.unused():
+        raise InputError(unused)
+    entries = [rows.entry() for rows in connections.values()]
+    for entry in entries:
+        entry.warnings += unread
+    return entries
+
+
+def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tuple[list[ScheduleSheet], list[str]]:
+    """Those that are read, and warnings of the others."""
+    sheets, headless, foreign = [], [], list[Sequence[Problem]]()
+    notes: list[Caption] = []
+    for table in tables:
+        role = project.role_of(table.sheet)
+        if role == IGNORE or (
+            not role and len(tables) > 1 and table.sheet.strip().casefold().startswith(_PROSE_SHEETS)
+        ):
+            notes += lines_of_text(table) if not role and table.sheet != HELP_SHEET else []
+            continue
+        try:
+            sheet = schedule_sheet(table, project)
+        except InputError as error:
+            if role or own_header(table):
+                raise
+            foreign.append(error.problems)
+            continue
+        if sheet:
+            sheets.append(sheet)
+        elif any(not all(map(blank, cells)) for _, cells in table.rows()):
+            headless.append(repr(table.sheet))
+            notes += lines_of_text(table)
+    # Beside sheets in our own headings, one with hardly any of them is some other table, such as a load takedown.
+    if foreign and (not sheets or any(understood(sheet.slots.values()) for sheet in sheets)):
+        raise InputError(problem for problems in foreign for problem in problems)
+    unread = [f"{file}: not read, for want of a schedule's header: sheet {some(headless)}."] * bool(headless)
+    for sheet in sheets if notes else ():
+        # Another sheet's words may be about anything, so they only warn.
+        elsewhere = (note._replace(place=replace(note.place, line=None)) for note in notes)
+        unread += dict.fromkeys(map(str, contradicted_units(sheet.header, columns_read_in(sheet, project), elsewhere)))
+    return sheets, unread + [f"A sheet is not read: {problems[0]}" for problems in foreign]

@@ -1,0 +1,60 @@
+"""Points out where a heading that does not fix an axis or a sign has been given one, and the verdict hangs on it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ....codes.case.model import Case
+from ....kernel import Problem
+from ..tables.table import Cell
+
+_MOMENTS = {"Mx": ("x", "north", "south"), "My": ("y", "west", "east")}
+
+
+def _lopsided(case: Case) -> bool:
+    """Whether a mirror image of the connection would differ from it."""
+    rails = case.reinforcement.rails if case.reinforcement else None
+    wall = case.support and case.support.thickness
+    edges = case.edges and case.edges.model_fields_set
+    return bool(edges or case.notch or case.openings or (case.slab and case.slab.step) or wall) or type(rails) is tuple
+
+
+def _oblong(case: Case) -> bool:
+    return bool(case.support and case.support.x and case.support.y and case.support.x != case.support.y)
+
+
+@dataclass(frozen=True)
+class UndirectedSides:
+    """Two sides that were taken as x and y. `by_edge` marks headings whose first is the side across a free edge."""
+
+    place: Cell
+    by_edge: bool
+
+    def __call__(self, case: Case) -> Iterator[Problem | str]:
+        moments = any(load.Mx or load.My or load.ex or load.ey for load in case.loads or ())
+        if not _oblong(case) or not (moments or _lopsided(case)):
+            return
+        edges, heading = case.edges, self.place.field
+        if self.by_edge and edges and edges.stated("north", "south") and not edges.stated("west", "east"):
+            message = "may be the size across the edge, as codes have it, or the size from west to east"
+            remedy = f"Head the sides x and y, or write 'headings: {{{heading}: x}}' or y, and likewise for the other."
+            yield Problem(self.place, "conflict", message, remedy)
+        else:
+            first = f"{heading}" if self.by_edge else f"The first figure of {heading}"
+            yield f"{first} is taken from west to east, and the support is not square: check which way it stands."
+
+
+@dataclass(frozen=True)
+class UnsignedMoment:
+    """A column of moments whose heading follows some other convention than ours, or none."""
+
+    heading: str
+    key: str
+
+    def __call__(self, case: Case) -> Iterator[Problem | str]:
+        if (_oblong(case) or _lopsided(case)) and any(getattr(load, self.key) for load in case.loads or ()):
+            axis, positive, negative = _MOMENTS[self.key]
+            yield (
+                f"{self.heading} is taken about the {axis} axis, so that it moves the force {positive} if positive and "
+                f"{negative} if negative. Here that matters: check the point of load. In a project file, "
+                f"'headings: {{{self.heading}: {self.key}}}' confirms it, and -{self.key} changes its sign."
+            )

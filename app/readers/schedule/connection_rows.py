@@ -1,0 +1,165 @@
+"""Gathers the rows of one connection into a case, and remembers the cell of each field."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ....codes.case.model import Case, unit_system_of
+from ....codes.case.stated_position import StatedPosition
+from ....kernel import FieldPath, Place, Problem, UnitSystem
+from ..table_connections import SPOILT, Entry
+from ..tables.table import Cell
+from .settings import ScheduleSettings
+from .shorthand import Spelling
+from .stated_cells import GENERAL, SEPARATE, SheetShare, Stated, differ, shown, unlike_sheets
+from .terms.columns import COLUMNS, Form
+
+_LISTS: tuple[FieldPath, ...] = (("slab", "bars"), ("openings",))
+_OF_LOAD = {column.path[0]: column.name for column in COLUMNS if column.of_load}
+
+
+@dataclass(frozen=True)
+class RowPlaces:
+    """Locates a field in the cell that gave it, or else in the cell that should have."""
+
+    first: Cell
+    cells: Mapping[FieldPath, Cell]
+    loads: list[tuple[Cell, int]]
+    """The sheet and the row of each."""
+    numbers: Mapping[FieldPath, list[int]]
+    """For each list, the number that each item has in the header."""
+    labels: Mapping[str, Mapping[str, str]]
+    """For each sheet, its heading for each column."""
+
+    def __call__(self, path: FieldPath) -> Place:
+        if path[:1] == ("loads",):
+            if len(path) == 1 or not self.loads:
+                return self._in_first_row("V")
+            sheet, row = self.loads[int(path[1])]
+            return self._cell(sheet, row, _OF_LOAD.get(path[2], "") if path[2:] else "")
+        if not path:
+            return self.first
+        usual = path
+        for root, numbers in self.numbers.items():
+            if path[: len(root)] == root and (rest := path[len(root) :]):
+                index, inner = int(rest[0]), rest[1:]
+                inner = ("at", "xy"[int(inner[1])]) if inner[1:] else inner
+                path, usual = (*root, numbers[index], *inner), (*root, 1, *inner)
+        if given := next((cell for known, cell in self.cells.items() if known[: len(path)] == path), None):
+            return given
+        name = next((c.name for c in COLUMNS if not c.of_load and c.path[: len(usual)] == usual), "")
+        return self._in_first_row(name.replace("1", str(next((p for p in path if isinstance(p, int)), 1))))
+
+    def _in_first_row(self, column: str) -> Cell:
+        return self._cell(self.first, self.first.line, column)
+
+    def _cell(self, sheet: Cell, row: int | None, column: str) -> Cell:
+        return Cell(sheet.file, row, self.labels.get(sheet.sheet, {}).get(column, column), sheet.sheet)
+
+
+@dataclass
+class Rows:
+    name: str
+    first: Cell
+    settings: ScheduleSettings
+    stated: dict[str, Stated] = field(default_factory=dict)
+    repeats: list[Stated] = field(default_factory=list)
+    """Cells that give a column again, in other words. They are compared once the units of bare numbers are known."""
+    loads: list[dict[Any, Any]] = field(default_factory=list)
+    load_rows: list[tuple[Cell, int]] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    labels: dict[str, Mapping[str, str]] = field(default_factory=dict)
+    shares: list[SheetShare] = field(default_factory=list)
+    noted: dict[tuple[str, bool], StatedPosition] = field(default_factory=dict)
+    reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
+
+    def describe(self, row: list[Stated], shaping: Iterable[str]) -> None:
+        """Once a row has given a `shaping` column, a later row of its sheet can repeat cells but not add any.
+
+        Nor can a row that repeats some and gives no shape, which may be another floor's.
+        """
+        shape = next((self.stated[name] for name in shaping if name in self.stated), None)
+        names = [cell.column.name for cell in row]
+        if not shape and "shape" not in names:
+            shape = next((self.stated[name] for name in names if name in self.stated and name not in GENERAL), None)
+        for cell in row:
+            earlier = self.stated.get(cell.column.name)
+            if earlier:
+                self.repeats += [cell] * (cell.value != earlier.value)
+            elif shape and shape.place.sheet == cell.place.sheet and cell.value is not SPOILT:
+                self.problems.append(self._contradiction(cell, "nothing", shape.place))
+            else:
+                self.stated[cell.column.name] = cell
+
+    def agrees_with(self, row: list[Stated], shaping: Iterable[str]) -> bool:
+        trial = Rows(self.name, self.first, self.settings, dict(self.stated))
+        trial.describe(row, shaping)
+        return not trial.problems and not any(trial._contradictions())
+
+    @property
+    def system(self) -> UnitSystem:
+        """That of its bare numbers."""
+        return unit_system_of(
+            {"units": self.stated["units"].value} if "units" in self.stated else self.settings.document.data
+        )
+
+    def _contradictions(self) -> Iterator[Problem]:
+        for cell in self.repeats:
+            earlier = self.stated[cell.column.name]
+            if differ(cell.column, cell.value, earlier.value, self.system):
+                yield self._contradiction(cell, shown(earlier.value), earlier.place)
+
+    def _contradiction(self, cell: Stated, earlier: str, place: Cell) -> Problem:
+        elsewhere = place.sheet != cell.place.sheet
+        where = f"row {place.line}" + f" of sheet {place.sheet!r}" * elsewhere
+        message = f"is {shown(cell.value)}, but {where} gives {earlier} for {self.name}"
+        remedy = "Rows with one name are one connection: make them agree, or give this row another name."
+        return Problem(cell.place, "conflict", message, remedy + f" {SEPARATE}" * elsewhere)
+
+    def entry(self) -> Entry:
+        shape_asked = any("shape" in labels for labels in self.labels.values())
+        spelt = Spelling(dict(self.stated), self.settings, self.system, shape_asked)
+        spelt.spell_out()
+        position = spelt.stated.pop("position", None)
+        data: dict[Any, Any] = {"name": self.name, "slab": {}, "support": {}}
+        for column, value, _ in spelt.stated.values():
+            if value is not SPOILT or column.form is not Form.OPEN:
+                _section(data, column.path[:-1])[column.path[-1]] = value
+        numbers = {}
+        for root in _LISTS:
+            if items := _section(data, root[:-1]).get(root[-1]):
+                numbers[root] = sorted(items)
+                _section(data, root[:-1])[root[-1]] = [items[number] for number in numbers[root]]
+        for opening in data.get("openings", ()):
+            if at := opening.get("at"):
+                opening["at"] = [at.get("x", ""), at.get("y", "")]
+        if self.loads:
+            data["loads"] = self.loads
+        cells = {cell.column.path: cell.place for cell in spelt.stated.values()}
+        places = RowPlaces(self.first, cells, self.load_rows, numbers, self.labels)
+        conflicts = list(self._contradictions()) or unlike_sheets(self.name, self.shares)
+        problems = [*self.problems, *conflicts, *spelt.problems]
+        warnings = [*self.warnings, *spelt.warnings, *self._partly_given("beta")]
+        return Entry(data, places, problems, warnings, positions=self._positions(position), reviews=list(self.reviews))
+
+    def _positions(self, cell: Stated | None) -> list[StatedPosition]:
+        """A note that repeats the column of positions adds nothing."""
+        if not cell or cell.value is SPOILT:
+            return list(self.noted.values())
+        location, sides, text = cell.value
+        others = (noted for noted in self.noted.values() if noted.certain and noted.location != location)
+        return [StatedPosition(location, text, cell.place, sides), *others]
+
+    def _partly_given(self, name: str) -> list[str]:
+        """A blank could be taken for 'as above', which it is not in a load's column."""
+        without = [row for load, (_, row) in zip(self.loads, self.load_rows, strict=True) if name not in load]
+        if not without or len(without) == len(self.loads):
+            return []
+        return [f"{name} is given for some loads only; a row without it, such as row {without[0]}, takes the default."]
+
+
+def _section(data: dict[Any, Any], path: FieldPath) -> dict[Any, Any]:
+    for key in path:
+        data = data.setdefault(key, {})
+    return data

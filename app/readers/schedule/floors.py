@@ -1,0 +1,82 @@
+"""Keeps the floors of a schedule apart, by making a floor part of each connection's name."""
+
+import re
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from ..tables.cells import text_of
+from .settings import SHARED, ScheduleSettings
+from .sheet import ScheduleSheet
+from .terms.vocabulary import any_of, vocabulary
+
+_LONGEST_MARK = 3
+
+
+class Floors:
+    """A row's floor is its level, or else its sheet's: as the project file says, or as the sheet is named.
+
+    The name of a sheet alters no connection's name unless some name stands on two floors.
+    """
+
+    def __init__(self, sheets: Sequence[ScheduleSheet], settings: ScheduleSettings) -> None:
+        names = [sheet.header.table.sheet for sheet in sheets]
+        roles = {name: settings.role_of(name) for name in names}
+        self.shared = {name for name, role in roles.items() if role == SHARED}
+        self._of_sheet = {name: roles[name] or _floor_named(name) for name in names if name not in self.shared}
+        self.levelled = {name for name, sheet in zip(names, sheets, strict=True) if _has_levels(sheet)}
+        self._labels: dict[str, str] = {}
+        self._floors_of: dict[str, dict[str, None]] = {}
+        for name, sheet in zip(names, sheets, strict=True):
+            if len(sheets) > 1 and (name in self.levelled or self._of_sheet.get(name)):
+                for _, cells in sheet.rows():
+                    if floor := self._floor(name, sheet.text("level", cells)):
+                        self._floors_of.setdefault(sheet.text("name", cells).casefold(), {})[floor] = None
+        self._floors_of.pop("", None)
+        stated = self.levelled or set(roles.values()) - {"", SHARED}
+        self._in_names = bool(stated) or any(len(floors) > 1 for floors in self._floors_of.values())
+
+    def names(self, sheet: str, name: str, level: str) -> list[str]:
+        """The connections that a row speaks of. One without a floor speaks of that name on every floor."""
+        if not self._in_names:
+            return [name]
+        floor = self._floor(sheet, level)
+        floors = [floor] if floor else self._floors_of.get(name.casefold(), {})
+        return [_joined(each, name) for each in floors] or [name]
+
+    def taken_for(self, sheet: str) -> str:
+        """The floor that the sheet puts into its connections' names, if any."""
+        return self._floor(sheet, "") if self._in_names and sheet not in self.levelled else ""
+
+    def _floor(self, sheet: str, level: str) -> str:
+        """In the spelling that came first."""
+        floor = level or self._of_sheet.get(sheet, "")
+        return floor and self._labels.setdefault(_identity(floor), floor)
+
+
+def _has_levels(sheet: ScheduleSheet) -> bool:
+    return "level" in sheet.slots and any(sheet.text("level", cells) for _, cells in sheet.rows())
+
+
+def _joined(floor: str, name: str) -> str:
+    repeats = floor[0].isalpha() and name.casefold().startswith(tuple(floor.casefold() + mark for mark in "-_/ ."))
+    return name if repeats else f"{floor}-{name}"
+
+
+@lru_cache(maxsize=512)
+def _identity(floor: str) -> str:
+    return re.sub(rf"^(?:{any_of(vocabulary()['level_words'])} ?)?0*(?=[0-9])", "", floor.casefold())
+
+
+def is_floor(name: str) -> bool:
+    """In words, since B2 may as well be a support."""
+    return len(name) > _LONGEST_MARK and _floor_pattern().fullmatch(name.rstrip(":")) is not None and name[1].isalpha()
+
+
+def _floor_named(sheet: str) -> str:
+    """Each part that names one, so that Roof L1 and Roof L2 differ."""
+    return " ".join(found[0].strip() for found in _floor_pattern().finditer(text_of(sheet).replace("_", " ")))
+
+
+@cache
+def _floor_pattern() -> re.Pattern[str]:
+    return re.compile(rf"(?<!\w)(?:{'|'.join(vocabulary()['floors'])})(?!\w)", re.IGNORECASE)

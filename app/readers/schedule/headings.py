@@ -1,0 +1,155 @@
+"""Decides which column each of a sheet's headings stands for, and says so where the heading is not our own."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from ....codes.case.hints import hint_for_name
+from ....kernel import RuleError, suggest
+from ....kernel.units.conversion import Unit, parse_unit
+from ..tables.cells import text_of, unit_of
+from ..tables.headings import Header, Heading, find_header, folded
+from ..tables.table import Table
+from ..tables.unit_rows import is_known_unit, looks_like_unit
+from .settings import HEADINGS, ScheduleSettings
+from .terms.columns import COLUMNS, NOTES, SHORTHANDS, Column, Form, column_named
+from .terms.vocabulary import folded_words, meaning_of, synonyms
+
+_BRACKETS = re.compile(r" ?[(\[][^()\[\]]*[)\]]$")
+_GAP = re.compile(r"(?<=.)[ ,/_]+")
+_PLAIN_KEY = re.compile(r"\w[\w ()./%-]*")
+_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
+_MEASURED = (Form.NUMBER, Form.OPEN, Form.SIZE, Form.BARS)
+_LEAST_HEADINGS = 2
+_COMMON = ("level", "position", "units")
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A column in its place, with the unit that the header states."""
+
+    index: int
+    column: Column
+    unit: Unit | None
+    label: str
+    """What messages call it: the sheet's heading, or the column's name if that is what the sheet has."""
+    own: bool = True
+    """Whether it stands under its own name."""
+    mapped: bool = False
+    """Whether the project file says what it is."""
+    negated: bool = False
+
+
+def own_header(table: Table) -> Header | None:
+    """By the columns' own names alone, less those that any table of a building might have."""
+    return find_header(table, lambda heading: _is_own(heading) and folded(heading) not in _COMMON, _LEAST_HEADINGS)
+
+
+def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
+    """Titles and the names of groups of columns have usual words too, so a fuller row just below them is preferred."""
+    mapped = {folded(name) for key in settings.headings for name in _without_unit(key)}
+
+    def known(heading: str) -> bool:
+        return bool(column_named(heading)) or folded(heading) in synonyms() or folded(heading) in mapped
+
+    header = find_header(table, known, _LEAST_HEADINGS)
+    while header and 2 * sum(_is_own(heading.name) for heading in header.headings) <= len(header.headings):
+        count = len({folded(heading.name) for heading in header.headings if known(heading.name)})
+        fuller = find_header(table, known, count + 1)
+        if not fuller or any(number > header.row and _has_numbers(cells) for number, cells in fuller.titles):
+            break
+        header = fuller
+    return header
+
+
+def _without_unit(heading: str) -> list[str]:
+    """A heading such as 'Reaction kips' must be known as Reaction, or its unit would pass for a part of its name."""
+    stems = [heading[: gap.start()] for gap in _GAP.finditer(heading) if looks_like_unit(heading[gap.end() :])]
+    return stems or [heading, _BRACKETS.sub("", heading)]
+
+
+def _is_own(heading: str) -> bool:
+    column = column_named(heading)
+    return column is not None and column not in SHORTHANDS
+
+
+def _has_numbers(cells: list[object]) -> bool:
+    return any(isinstance(cell, int | float) or (isinstance(cell, str) and _NUMBER.fullmatch(cell)) for cell in cells)
+
+
+def slot_of(heading: Heading, header: Header, settings: ScheduleSettings) -> Slot:
+    """A heading that is passed over is a column of notes. Raises RuleError."""
+    cell = header.cells[heading.index]
+    written = text_of(cell) if isinstance(cell, str) else heading.name
+    # What follows the name and is no unit may be a part of it, as in 'Top bars (x)'.
+    aside = next((text for text in heading.units[:1] if text in written and not is_known_unit(text)), "")
+    whole = written if aside else heading.name
+    if (key := _key(settings, written, heading.name)) is not None:
+        settings.used.add((HEADINGS, key))
+        meant = settings.headings[key]
+        column = meant.column or NOTES
+        return Slot(heading.index, column, _unit(heading, column), whole, False, True, meant.negated)
+    if aside and folded(whole) in synonyms():
+        column = _column(whole) or NOTES
+        return Slot(heading.index, column, _unit(replace(heading, units=heading.units[1:]), column), whole, own=False)
+    if not (found := _column(heading.name)):
+        raise _unknown(written, heading.name)
+    own = _is_own(heading.name)
+    # 'Column (mm)' holds no names.
+    measured = any(is_known_unit(text) and unit_of(text).name for text in heading.units)
+    if measured and not own and found.form not in _MEASURED and found.name != "level":
+        raise _unknown(written, written)
+    doubtful = aside and folded(aside) not in folded_words("qualifiers") and found.form is not Form.NOTE
+    if doubtful and ((not own and found.form not in _MEASURED) or (found.form in _MEASURED and hint_for_name(written))):
+        raise _unknown(written, written)
+    return Slot(heading.index, found, _unit(heading, found), found.name if own else heading.name, own)
+
+
+def _key(settings: ScheduleSettings, written: str, name: str) -> str | None:
+    """An entry for D says nothing of our own d."""
+    exact = [text for text in (written, name) if text in settings.headings]
+    own = column_named(name)
+    if exact or (own and own.name == name):
+        return next(iter(exact), None)
+    return next((key for key in settings.headings if folded(key) in (folded(written), folded(name))), None)
+
+
+def _column(heading: str) -> Column | None:
+    return column_named(heading) or column_named(synonyms().get(folded(heading), ""))
+
+
+def _unknown(written: str, name: str) -> RuleError:
+    key = name if _PLAIN_KEY.fullmatch(name) else "'" + name.replace("'", "''") + "'"
+    passing = f"write 'headings: {{{key}: ignore}}' in a project file, or begin the heading with 'notes'."
+    if hint := hint_for_name(name) or hint_for_name(written):
+        remedy = f"{hint.remedy} Once it holds what a known column means, give it that name. To pass over it, {passing}"
+        return RuleError("unknown_key", f"is not a known column: it {hint.message}", remedy)
+    close = suggest(name, [column.name for column in (*COLUMNS, *SHORTHANDS)])
+    mapping = f"To read it as a column that 'punchgraph template' lists, write 'headings: {{{key}: COLUMN}}'"
+    remedy = f"{close} " * close.endswith("?") + f"{mapping}; to pass over it, {passing}"
+    return RuleError("unknown_key", "is not a known column", remedy)
+
+
+def _unit(heading: Heading, column: Column) -> Unit | None:
+    if column.form not in _MEASURED:
+        return None
+    units = tuple(text for text in heading.units if folded(text) not in folded_words("qualifiers"))
+    unit = replace(heading, units=units).unit
+    if unit and column.form is not Form.OPEN and unit.dimension != parse_unit(column.unit).dimension:
+        usual = f"such as {column.unit}" if column.unit else "none, or % for a ratio"
+        raise RuleError("unit", f"cannot be in {unit.name}", f"State its unit: {usual}.")
+    return unit
+
+
+def understood(slots: Iterable[Slot]) -> str:
+    """How each heading that is not our own was read. Empty where there is none."""
+    return "; ".join(_reading(slot) for slot in slots if not slot.own)
+
+
+def _reading(slot: Slot) -> str:
+    if slot.column.form is Form.NOTE:
+        return f"{slot.label!r} is passed over"
+    meaning = meaning_of(slot.column.name)
+    unit = f" in {slot.unit.name}" if slot.unit else ""
+    sign = " with its sign changed" * slot.negated
+    return f"{slot.label!r} as {slot.column.name}{unit}{f' ({meaning})' if meaning else ''}{sign}"

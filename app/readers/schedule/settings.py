@@ -1,0 +1,97 @@
+"""What a project file says of its schedule: the meaning of headings and sheets, and the defaults that rows fill in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ....kernel import Document, InputError, Problem, suggest
+from ..tables.cells import text_of
+from .terms.columns import COLUMNS, SHORTHANDS, Column, Form, column_named
+
+HEADINGS, SHEETS = "headings", "sheets"
+IGNORE, SHARED = "ignore", "shared"
+_MOST = 500
+_LONGEST = 120
+
+
+@dataclass(frozen=True)
+class Mapped:
+    """`column` is None for a heading that is passed over."""
+
+    column: Column | None
+    negated: bool = False
+
+
+@dataclass
+class ScheduleSettings:
+    document: Document
+    headings: dict[str, Mapped]
+    sheets: dict[str, str]
+    """A floor's name, IGNORE or SHARED."""
+    used: set[tuple[str, str]] = field(default_factory=set)
+
+    def default(self, *path: str) -> Any:
+        """As it was written, and so of any form. None where there is none."""
+        found = self.document.data
+        for key in path:
+            found = found.get(key) if isinstance(found, Mapping) else None
+        return found
+
+    def role_of(self, sheet: str) -> str:
+        """Empty where the project says nothing of the sheet."""
+        for name, role in self.sheets.items():
+            if name.casefold() == text_of(sheet).casefold():
+                self.used.add((SHEETS, name))
+                return role
+        return ""
+
+    def unused(self) -> list[Problem]:
+        """A misspelt entry would leave its column or sheet to be read in another way than was meant."""
+        remedy = "Spell it as the schedule does, or remove it."
+        return [
+            Problem(self.document.place((key, name)), "unknown_name", f"is none of the schedule's {key}", remedy)
+            for key, names in ((HEADINGS, self.headings), (SHEETS, self.sheets))
+            for name in names
+            if (key, name) not in self.used
+        ]
+
+
+def schedule_settings(document: Document | None) -> ScheduleSettings:
+    """Raises InputError."""
+    document = document or Document({})
+    problems = [problem for problem in document.problems if problem.place.field.startswith((HEADINGS, SHEETS))]
+    headings = {}
+    for heading, meant in _pairs(document, HEADINGS, "{Their heading: h, Other: ignore}", problems).items():
+        column = column_named(meant.lstrip("+- "))
+        negated, place = meant.startswith("-"), document.place((HEADINGS, heading))
+        if meant == IGNORE:
+            headings[heading] = Mapped(None)
+        elif not column:
+            close = suggest(meant, [IGNORE, *(known.name for known in (*COLUMNS, *SHORTHANDS))])
+            remedy = close if close.endswith("?") else "Write ignore, or a column that 'punchgraph template' lists."
+            problems.append(Problem(place, "choice", f"{meant!r} is not a known column", remedy))
+        elif negated and column.form is not Form.NUMBER:
+            problems.append(Problem(place, "type", f"{column.name} has no sign to change", "Remove the minus sign."))
+        else:
+            headings[heading] = Mapped(column, negated)
+    sheets = _pairs(document, SHEETS, "{Car park: L1, Takedown: ignore}", problems)
+    if problems:
+        raise InputError(problems)
+    return ScheduleSettings(document, headings, sheets)
+
+
+def _pairs(document: Document, key: str, example: str, problems: list[Problem]) -> dict[str, str]:
+    given = document.data.get(key)
+    if given is None:
+        return {}
+    pairs = {}
+    if not isinstance(given, Mapping) or len(given) > _MOST:
+        message = f"is not a mapping of up to {_MOST} names"
+        problems.append(Problem(document.place((key,)), "type", message, f"Write it as in {example}."))
+        return {}
+    for name, value in given.items():
+        if type(value) in (str, int, float) and (text := text_of(value)):
+            pairs[text_of(name)[:_LONGEST]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
+        else:
+            problems.append(Problem(document.place((key, name)), "type", "is not a name", f"Write it as in {example}."))
+    return pairs

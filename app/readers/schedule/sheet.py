@@ -1,0 +1,189 @@
+"""One sheet of a schedule: which column stands where, and the value of each cell."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ....codes.case.model import unit_system_of
+from ....kernel import InputError, Problem, RuleError
+from ....kernel.units.conversion import parse_unit
+from ..tables.captions import KINDS, ReadIn, contradicted_units
+from ..tables.cells import Numerals, amount, text_of
+from ..tables.headings import Header, folded
+from ..tables.table import Cell, Row, Table, blank, column_letters
+from .headings import Slot, schedule_header, slot_of
+from .settings import ScheduleSettings
+from .terms.columns import Form
+from .terms.designations import is_bars, read_bars, read_size
+from .terms.positions import read_position
+from .terms.vocabulary import other_words, says_unfactored
+from .totals import Totals
+
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+# Ratios, counts and angles, which a case's units cannot rescale.
+_ALIKE_IN_ALL_UNITS = ("", "deg")
+_NUMBER_STARTS = frozenset("0123456789+-.,\u2212\u2013")
+# A column that says several things at once cannot stand beside one that says one of them.
+_OVERLAPS = {"cover": ("cover_top", "cover_bottom")}
+# A row with one of these describes a support, whatever it is called.
+_TELLING = ("shape", "size", "position")
+
+
+@dataclass(frozen=True)
+class ScheduleSheet:
+    header: Header
+    slots: dict[str, Slot]
+    """By the column's name."""
+    notes: list[Slot]
+
+    @cached_property
+    def _numerals(self) -> Numerals:
+        numeric = (Form.NUMBER, Form.OPEN)
+        return self.header.numerals(slot.index for slot in self.slots.values() if slot.column.form in numeric)
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        return {name: slot.label for name, slot in self.slots.items()}
+
+    @cached_property
+    def totals(self) -> Totals:
+        indexes = {name: slot.index for name, slot in self.slots.items()}
+        telling = [indexes[name] for name in _TELLING if name in indexes]
+        return Totals(self.header, indexes["name"], indexes.get("load"), telling, self._force)
+
+    def at(self, row: int, column: str) -> Cell:
+        return self.header.table.at(row, self.labels.get(column, column))
+
+    def rows(self) -> Iterator[Row]:
+        """All but those of totals."""
+        return (row for row in self.header.body() if not self.totals.holds(*row))
+
+    def text(self, column: str, cells: list[Any]) -> str:
+        """Empty where there is no such column, or the cell cannot be read."""
+        with suppress(RuleError):
+            return text_of(cells[self.slots[column].index]) if column in self.slots else ""
+        return ""
+
+    def _force(self, cells: list[Any]) -> float | None:
+        with suppress(RuleError):
+            if (slot := self.slots.get("V")) and not blank(cells[slot.index]):
+                return self._numerals.quantity(cells[slot.index])[0]
+        return None
+
+    def value(self, slot: Slot, cell: object) -> object:
+        """A quantity whose unit is stated anywhere is text with that unit, and any other a number. Raises RuleError."""
+        form = slot.column.form
+        if form is Form.NUMBER:
+            return self._number(slot, cell)
+        text = text_of(cell)
+        if form is Form.TEXT:
+            return text
+        if form is Form.WORD:
+            if slot.column.name == "reinforcement" and is_bars(text):
+                remedy = "Head a column of tension bars 'Top bars'."
+                raise RuleError("choice", "is the kind of shear reinforcement, and not the tension bars", remedy)
+            word = other_words(slot.column.name).get(folded(text))
+            return word or text.lower().replace("-", "_").replace(" ", "_")
+        if form is Form.POSITION:
+            return read_position(text)
+        if form in (Form.SIZE, Form.BARS):
+            return (read_size if form is Form.SIZE else read_bars)(text, self._numerals.length, slot.unit)
+        if text.lower() in _FLAGS:
+            return _FLAGS[text.lower()]
+        if form is Form.FLAG:
+            raise RuleError("type", f"cannot be {text[:40]!r}", "Write yes or no.")
+        if text[:1] not in _NUMBER_STARTS:
+            return text
+        number, unit = self._numerals.quantity(cell)
+        unit = unit or slot.unit
+        return f"{number!r} {unit.name}" if unit else number
+
+    def _number(self, slot: Slot, cell: object) -> object:
+        usual, sign = parse_unit(slot.column.unit), -1 if slot.negated else 1
+        if usual.name in _ALIKE_IN_ALL_UNITS:
+            return sign * self._numerals.read(cell, usual, slot.unit)
+        number, own = self._numerals.length(cell) if usual.name == "mm" else self._numerals.quantity(cell)
+        if own and own.dimension != usual.dimension:
+            self._numerals.read(cell, usual)
+        return amount(sign * number + 0.0, own or slot.unit)
+
+
+def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | None:
+    """None where the table has no header. Raises InputError for a header at fault, which spoils every row."""
+    header = schedule_header(table, settings)
+    if not header:
+        return None
+    sheet, problems = ScheduleSheet(header, {}, []), []
+    for heading in header.headings:
+        try:
+            slot = slot_of(heading, header, settings)
+            if slot.column.form is Form.NOTE:
+                sheet.notes.append(slot)
+            else:
+                _refuse_repeat(slot, sheet.slots)
+                sheet.slots[slot.column.name] = slot
+        except RuleError as error:
+            problems.append(error.at(table.at(header.row, heading.name)))
+    slots = sheet.slots
+    if "name" not in slots and not any(problem.place.field.lower() == "name" for problem in problems):
+        problems.append(Problem(table.at(header.row, "name"), "missing", "is missing", "Name each row's connection."))
+    if "load" in slots and "V" not in slots and any(h.units for h in header.headings if h.index == slots["load"].index):
+        remedy = "If it holds the factored punching force, head it V."
+        problems.append(Problem(sheet.at(header.row, "load"), "unit", "is a load's name, and has no unit", remedy))
+    if "name" in slots and "V" in slots:
+        problems += [*_misplaced(sheet), *_under_service_loads(sheet)]
+    problems += _unclear_depth(sheet)
+    if not problems:
+        problems += contradicted_units(header, columns_read_in(sheet, settings), header.captions)
+    if problems:
+        raise InputError(problems)
+    return sheet
+
+
+def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
+    name = slot.column.name
+    rivals = (name, *_OVERLAPS.get(name, ()), *(whole for whole, parts in _OVERLAPS.items() if name in parts))
+    if other := next((slots[rival] for rival in rivals if rival in slots), None):
+        letters = f"{column_letters(other.index)} and {column_letters(slot.index)}"
+        both = "" if slot.own and other.own else f": {other.label!r} is read as {other.column.name}"
+        remedy = "Keep one, or say what each is under 'headings:' in a project file."
+        raise RuleError("repeated_key", f"stands twice, in columns {letters}{both}", remedy)
+
+
+def _misplaced(sheet: ScheduleSheet) -> list[Problem]:
+    """A total may stand above the header."""
+    found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index)
+    totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
+    return [problem for problem in found if problem.place.line not in totals]
+
+
+def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
+    """Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d."""
+    slot, headings = sheet.slots.get("d"), sheet.header.headings
+    capital = slot and not slot.mapped and any(each.index == slot.index and each.name == "D" for each in headings)
+    if capital and "h" not in sheet.slots and any(each.name != each.name.upper() for each in headings):
+        remedy = "Head it h for the overall depth, or d for the effective depth."
+        yield Problem(sheet.header.table.at(sheet.header.row, "D"), "unknown_key", "may be either depth", remedy)
+
+
+def _under_service_loads(sheet: ScheduleSheet) -> Iterator[Problem]:
+    """The name of a group of columns, such as SLS, says as much as it would in V's own heading."""
+    for caption in sheet.header.captions:
+        if says_unfactored(group := caption.cells.get(sheet.slots["V"].index, "")):
+            message = f"has {group!r} over column {sheet.labels['V']}, and no load factor is applied"
+            yield Problem(caption.place, "conflict", message, "Give the factored loads.")
+
+
+def columns_read_in(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[ReadIn]:
+    """Each column of forces, moments or lengths, with the unit of its bare numbers."""
+    stated = (sheet.text("units", cells) for _, cells in sheet.header.body()) if "units" in sheet.slots else iter(())
+    named = folded(str(next(filter(None, stated), settings.default("units"))))
+    system = unit_system_of({"units": other_words("units").get(named, named)})
+    headings = {heading.index: heading for heading in sheet.header.headings}
+    return [
+        ReadIn(headings[slot.index], KINDS[slot.column.unit], (slot.unit or system.unit(slot.column.unit)).name)
+        for slot in sheet.slots.values()
+        if slot.column.unit in KINDS and slot.column.form is not Form.BARS
+    ]

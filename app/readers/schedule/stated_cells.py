@@ -1,0 +1,97 @@
+"""A cell that describes a connection, and whether two such cells say the same."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import permutations
+from typing import Any, NamedTuple
+
+from ....kernel import US, Problem, RuleError, UnitSystem
+from ....kernel.units.conversion import parse_unit, quantity_in
+from ..table_connections import SPOILT
+from ..tables.table import Cell
+from .terms.columns import Column
+from .terms.designations import Bars, Size
+from .terms.positions import Position
+
+_SAME = 1e-9
+
+
+class Stated(NamedTuple):
+    column: Column
+    value: Any
+    place: Cell
+
+
+def differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
+    """One value in two units is the same. `system` says what a bare number is."""
+    if one is SPOILT or other is SPOILT or one == other:
+        return False
+    if isinstance(one, Size | Bars | Position):
+        ours, theirs = _parts(one), _parts(other)
+        return len(ours) != len(theirs) or any(differ(column, a, b, system) for a, b in zip(ours, theirs, strict=True))
+    first, second = (in_usual_unit(column.unit, value, system) if column.unit else None for value in (one, other))
+    if first is not None and second is not None:
+        return not math.isclose(first, second, rel_tol=_SAME)
+    return one.casefold() != other.casefold() if isinstance(one, str) and isinstance(other, str) else True
+
+
+def _parts(value: Size | Bars | Position) -> tuple[object, ...]:
+    """All but the text as it was typed."""
+    return (value.shape, *value.lengths) if isinstance(value, Size) else value[:-1]
+
+
+def in_usual_unit(unit: str, value: object, system: UnitSystem) -> float | None:
+    """None for what is no such quantity."""
+    if type(value) in (int, float) and system is US:
+        value = f"{value!r} {system.unit(unit).name}"
+    try:
+        return quantity_in(value, parse_unit(unit))
+    except RuleError:
+        return None
+
+
+def shown(value: object) -> str:
+    if isinstance(value, Size | Bars | Position):
+        return repr(value.text)
+    return f"{value:.12g}" if isinstance(value, float) else repr(value)
+
+
+# A row that gives one of these describes the support, and is more than a further load.
+_SUPPORT = frozenset(("shape", "size", "x", "diameter"))
+# These hold for a whole job, so that a sheet may leave them to another.
+GENERAL = frozenset(("code", "method", "position"))
+SEPARATE = (
+    "If the sheets are different floors, add a column Level, or name the floors under 'sheets:' in a project file."
+)
+
+
+@dataclass
+class SheetShare:
+    """What one sheet says of one connection. `columns` are those that it has for describing one."""
+
+    sheet: str
+    columns: Collection[str]
+    stated: dict[str, Stated] = field(default_factory=dict)
+    loaded: bool = False
+
+
+def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
+    """What one sheet gives and its like leaves out would otherwise hold for both, be it a prestress."""
+    for one, other in permutations(shares, 2):
+        for key in (key for key in one.stated if key not in other.stated and key not in GENERAL):
+            if _rivals(one, other, key):
+                cell = one.stated[key]
+                message = f"is {shown(cell.value)}, but sheet {other.sheet!r} gives nothing for {name}"
+                yield Problem(cell.place, "conflict", message, f"One name is one connection. {SEPARATE}")
+                return
+
+
+def _rivals(one: SheetShare, other: SheetShare, key: str) -> bool:
+    """Whether `other` stands for a connection by itself, and does not merely complete `one`."""
+    described = other.stated.keys() - GENERAL
+    if one.loaded and other.loaded:
+        return bool(described or (key in other.columns and _SUPPORT.isdisjoint(one.stated)))
+    if one.loaded or other.loaded:
+        return False
+    return bool(described and key in other.columns) or bool(_SUPPORT & described & one.stated.keys())

@@ -1,0 +1,1 @@
+"""The headings, words and designations that a schedule may use."""

@@ -1,0 +1,79 @@
+"""Reads where a support is said to stand, in a column for that or among notes."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from .....kernel import RuleError
+from ...tables.cells import text_of
+from ...tables.headings import folded
+from .vocabulary import folded_words, vocabulary
+
+_CLAUSE_END = re.compile(r"[,;.:()\[\]/!?=]| [-\u2013\u2014] | and | with ")
+LONGEST_NOTE = 500
+
+
+class Position(NamedTuple):
+    location: str
+    sides: tuple[str, ...]
+    text: str
+
+
+def read_position(text: str) -> Position:
+    """Raises RuleError."""
+    words = _words(text)
+    if not (location := _location(words)):
+        remedy = "Write internal, edge, corner, re-entrant, wall end or wall corner. Head a grid reference 'notes'."
+        raise RuleError("choice", f"cannot be {text[:40]!r}", remedy)
+    sides = tuple(side for side, names in vocabulary()["compass"].items() if set(names) & set(words))
+    return Position(location, sides, text[:40])
+
+
+@lru_cache(maxsize=1024)
+def position_in_note(text: str) -> tuple[str, bool] | None:
+    """A location other than internal, and whether it is plainly said of the support."""
+    for words in map(_words, _CLAUSE_END.split(text_of(text))):
+        # 'Edge column next to the riser' says it as plainly as 'Edge'.
+        end = next((index + 1 for index, word in enumerate(words) if word in folded_words("supports")), 0)
+        loose = not end and not folded_words("loose_positions").isdisjoint(words) and "corner" not in words
+        location = _location(words) or _location(words[:end])
+        if location and location != "internal" and not loose:
+            return location, True
+    firm = (word for word in _words(text) if word not in folded_words("loose_positions"))
+    mentioned = (_locations().get(word) or _locations().get(word.removesuffix("s")) for word in firm)
+    return next(((location, False) for location in mentioned if location and location != "internal"), None)
+
+
+def position_in_caption(text: str) -> tuple[str, bool] | None:
+    """As for a note. A caption that names several positions is plainly said of none of the rows under it."""
+    firm = (word.removesuffix("s") for word in _words(text) if word not in folded_words("loose_positions"))
+    named = set(filter(None, map(_locations().get, firm)))
+    found = position_in_note(text)
+    if not found:
+        return ("internal", False) if named else None
+    return found[0], found[1] and len(named) < 2
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold())
+
+
+def _location(words: list[str]) -> str | None:
+    """A word with a digit is a reference, such as A1."""
+    kept = (word for word in words if word not in _fillers() and word.isalpha())
+    return _locations().get("".join(kept))
+
+
+@cache
+def _fillers() -> frozenset[str]:
+    compass = (name for names in vocabulary()["compass"].values() for name in names)
+    return frozenset((*folded_words("supports"), *folded_words("position_fillers"), *compass))
+
+
+@cache
+def _locations() -> dict[str, str]:
+    return {
+        folded("".join(word for word in _words(phrase) if word not in _fillers())): location
+        for location, phrases in vocabulary()["positions"].items()
+        for phrase in phrases
+    }

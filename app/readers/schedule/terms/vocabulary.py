@@ -1,0 +1,49 @@
+"""The words of engineers' own schedules, which are kept as data."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .....kernel import read_document
+from ...tables.headings import folded
+
+_FOLDER = Path(__file__).parent
+
+
+@cache
+def vocabulary(file: str = "vocabulary") -> Any:
+    return read_document(_FOLDER / f"{file}.yaml").data
+
+
+@cache
+def folded_words(key: str) -> frozenset[str]:
+    return frozenset(map(folded, vocabulary()[key]))
+
+
+@cache
+def synonyms() -> dict[str, str]:
+    """The column's own name for each other heading, folded."""
+    return {folded(other): name for name, entry in vocabulary()["headings"].items() for other in entry["also"]}
+
+
+def meaning_of(column: str) -> str:
+    return str(vocabulary()["headings"].get(column, {}).get("means", ""))
+
+
+@cache
+def other_words(column: str) -> dict[str, str]:
+    """The word that a column takes for each of its synonyms, folded."""
+    return {folded(other): word for word, others in vocabulary()["words"].get(column, {}).items() for other in others}
+
+
+def any_of(texts: Iterable[str]) -> str:
+    """A pattern for any of the texts, which tries the longest first."""
+    return f"(?:{'|'.join(map(re.escape, sorted(texts, key=len, reverse=True)))})"
+
+
+def says_unfactored(text: str) -> bool:
+    """Whether a title or a sheet's name speaks of service loads, and not of ultimate ones too."""
+    words = set(re.findall(r"[^\W_]+", text.casefold()))
+    return bool(words & folded_words("service_words")) and not words & folded_words("ultimate_words")

@@ -1,0 +1,100 @@
+"""Tells a row of totals from a connection. A row that could be a load or a support is left to be read as one."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from ..tables.headings import Header
+from ..tables.table import blank
+from .terms.vocabulary import any_of, vocabulary
+
+# A total and its terms may each have been rounded for display.
+_ROUNDING = 1e-3
+_LONGEST = 80
+
+
+class _Term(NamedTuple):
+    number: int
+    name: str
+    force: float | None
+    labelled: bool
+
+
+@dataclass
+class Totals:
+    """`name`, `load` and `telling` are indexes of columns; those in `telling` describe a support in words."""
+
+    header: Header
+    name: int
+    load: int | None
+    telling: list[int]
+    force: Callable[[list[Any]], float | None]
+    found: dict[int, None] = field(default_factory=dict)
+    """The numbers of the rows that have been found to be totals."""
+
+    def holds(self, number: int, cells: list[Any]) -> bool:
+        """A plain label is enough. Where it is in doubt, the force must also be the sum of other rows."""
+        name = cells[self.name]
+        if not blank(name) and not _mentions(name):
+            return False
+        described = not all(blank(cells[index]) for index in self.telling)
+        if not blank(name):
+            total = (self.is_named(cells) and not described) or number in self._sums
+        else:
+            # A load named Total, under one connection's dead and live loads, is that connection's.
+            labelled = any(_is_label(cell) for index, cell in enumerate(cells) if index != self.load)
+            load = "" if self.load is None else cells[self.load]
+            adds_up = self._sums.get(number, 0) > 1 and (blank(load) or _mentions(load))
+            total = not described and (labelled or adds_up)
+        if total:
+            self.found[number] = None
+        return total
+
+    def is_named(self, cells: list[Any]) -> bool:
+        return self.name < len(cells) and _is_label(cells[self.name])
+
+    @cached_property
+    def _sums(self) -> dict[int, int]:
+        """For each row whose force adds up the rows above it, since the last such row, or in the whole sheet: the
+        number of connections in that sum."""
+        terms = [
+            _Term(number, str(name).strip().casefold(), self.force(cells), blank(name) or _mentions(name))
+            for number, cells in self.header.body()
+            for name in [cells[self.name]]
+        ]
+        plain = [term for term in terms if not term.labelled]
+        whole = (sum(term.force or 0 for term in plain), len({term.name for term in plain}))
+        sums, block, names = {}, 0.0, set[str]()
+        for term in terms:
+            if not term.labelled:
+                block += term.force or 0
+                names.add(term.name)
+                continue
+            for total, count in ((block, len(names)), whole):
+                if term.force and math.isclose(term.force, total, rel_tol=_ROUNDING):
+                    sums[term.number], block, names = count, 0.0, set()
+                    break
+        return sums
+
+
+@cache
+def _label() -> str:
+    return any_of(word.casefold() for word in vocabulary()["totals"])
+
+
+def _spaced(text: str) -> str:
+    """Without punctuation, or a unit in brackets."""
+    return " ".join(re.findall(r"[^\W_]+|\u2211", re.sub(r"\(.*\)|\[.*\]", "", text[:_LONGEST].casefold())))
+
+
+def _is_label(cell: object) -> bool:
+    return isinstance(cell, str) and re.fullmatch(_label(), _spaced(cell)) is not None
+
+
+@lru_cache(maxsize=1024)
+def _mentions(cell: object) -> bool:
+    """As in 'Total, level 1'."""
+    return isinstance(cell, str) and re.search(rf"(^| ){_label()}( |$)", _spaced(cell)) is not None

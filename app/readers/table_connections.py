@@ -1,0 +1,82 @@
+"""Connections that were put together from tables, and their way into drafts."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ...codes.case.draft import Draft, Locator
+from ...codes.case.model import Case
+from ...codes.case.stated_position import StatedPosition, lacking_geometry
+from ...kernel import Document, FieldPath, Place, Problem
+from .case_file import drafts_of
+from .tables.table import Cell
+
+# Stands for a cell whose fault has been reported. No field accepts it, so the field is neither used nor missed.
+SPOILT: Any = ((),)
+
+
+@dataclass
+class Entry:
+    """A case as plain data, with the place of each field and what its reader has to say."""
+
+    data: Any
+    locate: Locator
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    reported: set[Place] = field(default_factory=set)
+    """Places whose fault follows from one of the `problems`."""
+    positions: list[StatedPosition] = field(default_factory=list)
+    reviews: list[Callable[[Case], Iterable[Problem | str]]] = field(default_factory=list)
+    """Each gives faults and warnings that show only once the case has its defaults and all its loads."""
+
+
+@dataclass(frozen=True)
+class TableDraft(Draft):
+    def sound(self, *sections: str) -> bool:
+        """A column's name does not tell its section, so any fault counts against every section."""
+        return not self.problems
+
+
+@dataclass(frozen=True)
+class _Gathered(Document):
+    entries: Sequence[Entry] = ()
+
+    def place(self, path: FieldPath) -> Place:
+        if path[:1] == ("connections",) and len(path) > 1 and isinstance(path[1], int):
+            return self.entries[path[1]].locate(path[2:])
+        return super().place(path)
+
+
+def draft_entries(entries: Sequence[Entry], defaults: Document, imposed: Mapping[str, str], name: str) -> list[Draft]:
+    data = {**defaults.data, "connections": [entry.data for entry in entries]}
+    drafts = drafts_of(_Gathered(data, defaults.file, defaults.lines, defaults.problems, entries), imposed, name)
+    return list(map(_with_remarks, drafts, entries))
+
+
+def _with_remarks(found: Draft, entry: Entry) -> Draft:
+    """A place that the reader has faulted is not faulted again."""
+    faulted = entry.reported | {problem.place for problem in entry.problems}
+    further = [
+        _for_a_cell(problem)
+        for problem in found.problems
+        if problem.place not in faulted and not (isinstance(problem.place, Cell) and _row(problem.place) in faulted)
+    ]
+    remarks = [remark for review in entry.reviews for remark in review(found.case)] if found.case else []
+    further += [remark for remark in remarks if isinstance(remark, Problem)]
+    further += lacking_geometry(entry.positions, found.case)
+    warnings = (*entry.warnings, *(remark for remark in remarks if isinstance(remark, str)), *found.warnings)
+    problems = (*entry.problems, *further)
+    return TableDraft(found.name, found.case, found.locate, problems, warnings, positions=tuple(entry.positions))
+
+
+def _row(place: Cell) -> Cell:
+    return replace(place, field="")
+
+
+def _for_a_cell(problem: Problem) -> Problem:
+    """The remedy for a missing key shows a line of YAML, or does not say where a schedule's code can stand."""
+    if isinstance(problem.place, Cell) and (problem.code, problem.place.field) == ("missing", "code"):
+        return replace(problem, remedy=f"{problem.remedy} Give it in a column 'code', or as --code.")
+    if isinstance(problem.place, Cell) and problem.code == "missing" and problem.remedy.startswith("Add '"):
+        return replace(problem, remedy="Fill in this cell.")
+    return problem

@@ -1,0 +1,93 @@
+"""Finds the units that a table's captions state: its sheet's name, its titles, and lines of text among its rows."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from ....kernel import Problem
+from ....kernel.units.conversion import parse_unit
+from ....kernel.units.si_and_us import is_us
+from .cells import unit_of
+from .headings import Caption, Header, Heading
+from .unit_rows import is_known_unit, same_unit
+
+FORCE, MOMENT, LENGTH = "force", "moment", "length"
+KINDS = {"kN": FORCE, "kNm": MOMENT, "mm": LENGTH}
+
+# Some of these are too ambiguous to convert, and so differ from every unit that a column could be read in.
+_FORCE = r"(?:kips?|kn|mn|dan|tonf|tf|kgf?|lb[fs]?|m?ton(?:ne)?s?|te|kp|poun(?:ds?)?|newtons?|[knt])"
+_LENGTH = r"(?:mms?|cm|inch(?:es)?|feet|foot|ft|mete|met(?:re|er)s?|millimet(?:re|er)s?|in|m)"
+_UNIT = rf"(?:{_FORCE}[-.*\u00b7]?{_LENGTH}|{_LENGTH}[-.*\u00b7]{_FORCE}|{_FORCE}|{_LENGTH})(?![\w/\u00b2])"
+_SUBJECT = r"(?:loads?|forces?|reactions?|shears?|moments?|units?|values?|dimensions?|sizes?|lengths?)"
+_STATEMENT = re.compile(
+    rf"(?:\bin |[(\[:=] ?|\b{_SUBJECT}[ ,-]+(?!in \w))(?P<units>{_UNIT}(?:(?:[,;&] ?| and | (?!in \w)){_UNIT})*)",
+    re.IGNORECASE,
+)
+_PLAIN_FORCE = re.compile(r"kips?|kn|tonf|kgf|lbf", re.IGNORECASE)
+_SPELT_OUT = {"mete": "m", "mms": "mm", "metre": "m", "meter": "m", "millimetre": "mm", "millimeter": "mm"}
+_LONGEST = 500
+
+
+class ReadIn(NamedTuple):
+    """A column of numbers, with the `unit` in which its bare numbers are read."""
+
+    heading: Heading
+    kind: str
+    unit: str
+
+
+def units_named(text: str) -> dict[str, list[str]]:
+    """By kind, as in 'Loads in kips, moments in kip-ft'. A name such as 'Kips Bay' or 'Block (K)' states none."""
+    text, found = text[:_LONGEST], dict[str, list[str]]()
+    about_units = re.search(rf"\b{_SUBJECT}\b", text, re.IGNORECASE)
+    for statement in _STATEMENT.finditer(text):
+        units = re.findall(_UNIT, statement["units"], re.IGNORECASE)
+        ends_clause = not re.match(r" \w", text[statement.end() :])
+        for unit in units if about_units or (ends_clause and _PLAIN_FORCE.match(units[0])) else ():
+            found.setdefault(_kind(unit), []).append(_spelt(unit))
+    if re.search(r"\bUNIT [A-Z]", text) and FORCE in found and LENGTH in found:
+        # An analysis program's own heading, such as UNIT KIP FEET, gives moments in the product of the two.
+        found.setdefault(MOMENT, []).append(f"{found[FORCE][0]}-{found[LENGTH][0]}")
+    if not re.search(r"\b(dimension|size|length|unit)s?\b", text, re.IGNORECASE):
+        found.pop(LENGTH, None)
+    return found
+
+
+def _kind(unit: str) -> str:
+    kinds = ((FORCE, _FORCE), (LENGTH, _LENGTH))
+    return next((kind for kind, pattern in kinds if re.fullmatch(pattern, unit, re.IGNORECASE)), MOMENT)
+
+
+def _spelt(unit: str) -> str:
+    return _SPELT_OUT.get(unit.lower()) or _SPELT_OUT.get(unit.lower().removesuffix("s")) or unit
+
+
+def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iterable[Caption]) -> Iterator[Problem]:
+    """One for each caption that names another unit than a column's bare numbers would be read in.
+
+    A heading's own unit outweighs a title, but not a caption further down, which may begin a block in other units.
+    """
+    columns = list(columns)
+    for caption in captions:
+        named, later = units_named(caption.text), (caption.place.line or 0) > header.row
+        for column in columns:
+            units = named.get(column.kind, []) + _unit_over(caption.cells, column)
+            doubtful = units and (later or not column.heading.units) and not any(map(_agrees(column), units))
+            if doubtful and header.has_bare_numbers(column.heading.index):
+                message = f"speaks of {units[0]}, but column {column.heading.name} would be read in {column.unit}"
+                yield Problem(caption.place, "unit", message, "State each unit in its heading.")
+                break
+
+
+def _unit_over(cells: Mapping[int, str], column: ReadIn) -> list[str]:
+    """A cell of a title row that stands over the column, and holds nothing but a unit."""
+    text = cells.get(column.heading.index, "").strip("()[]")
+    alone = len(text) > 1 and re.fullmatch(_UNIT, text, re.IGNORECASE)
+    return [_spelt(text)] if alone and _kind(text) == column.kind else []
+
+
+def _agrees(column: ReadIn) -> Callable[[str], bool]:
+    if column.kind != LENGTH:
+        return lambda unit: same_unit(unit, column.unit)
+    # Metres read as mm give a size that is refused, so only the system matters.
+    return lambda unit: is_known_unit(unit) and is_us(unit_of(unit)) == is_us(parse_unit(column.unit))

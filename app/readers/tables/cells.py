@@ -1,0 +1,153 @@
+"""Reads a cell as a number or as text, with the decimal mark that its table shows."""
+
+import datetime
+import math
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+from unicodedata import normalize
+
+from ....kernel import RuleError
+from ....kernel.units.conversion import NAMED, Unit, parse_unit, plain_quantity, quantity_in
+from .table import Percentage, Unreadable, WithUnit
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
+_TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2019": "'"})
+# Full-width digits and signs, as East Asian keyboards type them.
+_TYPOGRAPHY |= {0xFEE0 + code: chr(code) for code in range(ord("!"), ord("~"))}
+_PLAIN = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
+_LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
+_QUANTITY = re.compile(
+    r"([-+]?) ?([.,]?[0-9](?:[0-9.,' ]{0,40}[0-9])?[.,]?)([eE][-+]?[0-9]{1,3})? ?((?:[^\W\d]|[%°]).*)?"
+)
+_READINGS = {
+    mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(?:\1[0-9]{{3}})*)(?:[{mark}][0-9]*)?")
+    for mark, other in (".,", ",.")
+}
+_UNIT_NAMES = {name.lower(): name for name in NAMED}
+_NO_UNIT = ("", "-", "\u2013")
+_INCH_MARK = re.compile(r"""(?<=[0-9]) ?(?:["\u201d\u2033]|'')$""")
+_FRACTION = re.compile(r"-?[0-9]+([ -][0-9]+/[0-9]+| ?[\u00bc-\u00be\u215b-\u215e])|-?[0-9]+/[0-9]+")
+_MARKED_UNITS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "'": "ft", "ft.": "ft"}
+
+# A bare number, or text with its unit, as a case takes them.
+Amount = float | str
+
+
+def amount(number: float, unit: Unit | None) -> Amount:
+    return f"{number:.15g} {unit.name}" if unit else number
+
+
+def text_of(cell: object) -> str:
+    """Without stray spaces, and with each accent in one spelling. A workbook holds the name 12 as 12.0."""
+    if isinstance(cell, str):
+        return " ".join((cell if cell.isascii() else normalize("NFC", cell.translate(_INVISIBLE))).split())
+    if isinstance(cell, Unreadable):
+        raise RuleError("unreadable_cell", cell.message, cell.remedy)
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        remedy = (
+            "A spreadsheet turns entries such as 1.5 or 1-2 into dates: change the cell's format and type it again."
+        )
+        raise RuleError("unreadable_cell", f"holds a date or time ({cell})", remedy)
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+@lru_cache(maxsize=256)
+def unit_of(text: str) -> Unit:
+    """As `parse_unit`, in any letter case and with or without brackets."""
+    bare = text.strip("()[] ").replace("\u00b7", " ").replace("\u22c5", " ")
+    bare = _MARKED_UNITS.get(bare.lower(), bare)
+    spelt = re.sub(r"[A-Za-z]+", lambda name: _UNIT_NAMES.get(name[0].lower(), name[0]), bare)
+    return parse_unit("" if bare in _NO_UNIT else spelt)
+
+
+class Numerals:
+    """The numbers of one table. 1,070 and 1.070 are read only where its other numbers show one decimal mark."""
+
+    def __init__(self, delimiter: str, cells: Callable[[], Iterable[object]]) -> None:
+        self._delimiter, self._cells = delimiter, cells
+
+    def read(self, cell: object, unit: Unit, stated: Unit | None = None) -> float:
+        """A number of `unit`. A bare number is in the unit that its column `stated`, if any."""
+        number, own = self.quantity(cell)
+        given = own or stated or unit
+        if given is unit:
+            return number
+        if given.dimension != unit.dimension:
+            return quantity_in(f"{number:g} {given.name}", unit)
+        # Rounded, so that 0.35 m is the same number as 350 mm.
+        return number if given.scale == unit.scale else float(f"{number * given.scale / unit.scale:.14g}")
+
+    def length(self, cell: object) -> tuple[float, Unit | None]:
+        """As `quantity`, where a fraction without a unit, such as 6 5/8, can only be a length's."""
+        if isinstance(cell, str) and not _PLAIN.fullmatch(cell):
+            inches = f"{text_of(cell)} in"
+            if _FRACTION.fullmatch(text_of(cell)) and (plain := plain_quantity(inches)) != inches:
+                return float(plain.split()[0]), None
+        return self.quantity(cell)
+
+    def quantity(self, cell: object) -> tuple[float, Unit | None]:
+        """The number, and the unit that the cell itself names."""
+        if type(cell) is float and math.isfinite(cell):
+            return cell, None
+        if type(cell) is str and _PLAIN.fullmatch(cell) and (not _LIKE_THOUSANDS.fullmatch(cell) or self._points):
+            return float(cell), None
+        if type(cell) is WithUnit:
+            return float(cell), unit_of(cell.unit)
+        if type(cell) is Percentage:
+            return float(f"{cell * 100:.14g}"), parse_unit("%")
+        if not (text := text_of(cell)):
+            raise RuleError("missing", "is empty", "Fill in this cell.")
+        found = _QUANTITY.fullmatch(_INCH_MARK.sub(" in", text).translate(_TYPOGRAPHY))
+        # Feet and fractions come second, since 1'070 has a thousands separator and 1.070 in may have one.
+        simple = found and _marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
+        if not simple and (plain := plain_quantity(text)) != text:
+            return float(plain.split()[0]), parse_unit("in")
+        marks = _marks(found[2]) if found else ""
+        if not found or not marks:
+            remedy = "Write a number, with a minus sign if it is negative; leave the cell empty where there is none."
+            raise RuleError("not_a_number", f"{text[:40]!r} is not a number", remedy)
+        mark = marks[0]
+        if _ambiguous(found[2], marks):
+            mark = "." if found[3] and "." in found[2] else "," if found[3] else self._settled(found[2])
+        number = float(found[1] + re.sub(f"[^0-9{mark}]", "", found[2]).replace(",", ".") + (found[3] or ""))
+        if not math.isfinite(number):
+            raise RuleError("not_finite", f"{text[:40]!r} is not a finite number", "Check the value.")
+        return number, unit_of(found[4][:40]) if found[4] else None
+
+    def _settled(self, digits: str) -> str:
+        if self._points and "." in digits:
+            return "."
+        if len(self._shown) == 1 and not (self._delimiter == "," and "," in self._shown):
+            return next(iter(self._shown))
+        whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
+        message = f"{digits!r} could be {whole} or {float(decimal):g}, and the other numbers do not settle which"
+        raise RuleError("ambiguous_number", message, f"Write {whole} without a thousands separator, or {digits}0.")
+
+    @cached_property
+    def _points(self) -> bool:
+        """Where commas part the cells, points mark decimals unless the table shows otherwise."""
+        return self._shown == {"."} or (self._delimiter == "," and not self._shown)
+
+    @cached_property
+    def _shown(self) -> set[str]:
+        """The decimal marks of the numbers that can be read in only one way."""
+        shown: set[str] = set()
+        for cell in self._cells():
+            if not isinstance(cell, str) or not ("," in cell or "." in cell):
+                continue
+            if _PLAIN.fullmatch(cell):
+                if "." not in shown and not _LIKE_THOUSANDS.fullmatch(cell):
+                    shown.add(".")
+            elif found := _QUANTITY.fullmatch(text_of(cell).translate(_TYPOGRAPHY)):
+                shown.update(marks if len(marks := _marks(found[2])) == 1 else "")
+        return shown
+
+
+def _marks(digits: str) -> str:
+    """The decimal marks under which the digits make a number."""
+    return "".join(mark for mark, reading in _READINGS.items() if reading.fullmatch(digits))
+
+
+def _ambiguous(digits: str, marks: str) -> bool:
+    return len(marks) == 2 and ("." in digits or "," in digits)

@@ -1,0 +1,244 @@
+"""Finds a table's header below any titles, with the units in, over or under it, and yields the rows that follow."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from ....kernel import InputError, Problem, RuleError
+from ....kernel.units.conversion import Unit
+from .cells import Numerals, text_of, unit_of
+from .table import MOST_TITLE_ROWS, Cell, Row, Table, blank, refusal
+from .unit_rows import ColumnKinds, is_known_unit, looks_like_unit, same_unit
+
+_BRACKETED = re.compile(r"(.+?) ?[(\[\uff08]([^()\[\]]*)[)\]\uff09]")
+_GAP = re.compile(r"[ ,/_]+")
+_LONGEST = 120
+_UNKNOWN_KINDS = ColumnKinds((), ())
+_PLAIN = re.compile(r"-?[0-9][0-9.,]*")
+# How many rows under the header show which columns hold numbers.
+_SAMPLE = 20
+_ONE_SET = "A table has one set of units: convert the rows, or put each block on a sheet of its own."
+_NUMBER = re.compile(r"[-+]?[0-9][0-9., ]*[A-Za-z]{0,3}")
+_THOUSANDS = re.compile(r" *-?[0-9]{1,2}, *[0-9]{3}(\.[0-9]*)? *")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`units` are as written, in the heading and in the rows of units over and under it."""
+
+    index: int
+    name: str
+    units: tuple[str, ...]
+
+    @property
+    def unit(self) -> Unit | None:
+        """Raises RuleError. A dash states no unit."""
+        units = [unit for unit in map(unit_of, self.units) if unit.name]
+        if other := next((unit for unit in units if not same_unit(unit.name, units[0].name)), None):
+            raise RuleError("conflict", f"is in both {units[0].name} and {other.name}", "State one unit.")
+        return units[0] if units else None
+
+
+class Caption(NamedTuple):
+    """Words about a table that are no part of it. `cells` are a title row's, by column."""
+
+    place: Cell
+    text: str
+    cells: dict[int, str]
+
+
+@dataclass(frozen=True)
+class Header:
+    """`cells` is the header's row as it stands, and `end` the number of that row or of the row of units."""
+
+    table: Table
+    row: int
+    end: int
+    cells: list[object]
+    headings: tuple[Heading, ...]
+    titles: list[Row]
+    kinds: ColumnKinds = _UNKNOWN_KINDS
+
+    def misplaced(self, name: int, force: int) -> list[Problem]:
+        """Sorting a sheet can leave loads above the header, where they would pass for titles."""
+        return [
+            Problem(self.table.at(number), "syntax", "looks like a load, but stands above the header", "Move it below.")
+            for number, cells in self.titles
+            if max(name, force) < len(cells) and not blank(cells[name]) and _NUMBER.fullmatch(_shown(cells[force]))
+        ]
+
+    @cached_property
+    def captions(self) -> list[Caption]:
+        """The sheet's name, the titles, and each line of text among the rows, from the top down."""
+        found = [Caption(self.table.at(), text_of(self.table.sheet), {})]
+        for number, cells in self.titles:
+            texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
+            found.append(Caption(self.table.at(number), ", ".join(texts.values()), texts))
+        return found + lines_of_text(self.table, self.end)
+
+    def has_bare_numbers(self, index: int) -> bool:
+        return any(_shown(cells[index])[-1:].isdigit() for _, cells in self.body())
+
+    def body(self) -> Iterator[Row]:
+        """The rows that are not blank, not comments, and not the header or its units again.
+
+        None is shorter than the header. Raises InputError at a later header or row of units that differs.
+        """
+        width, repeats = len(self.cells), []
+        for number, cells in self.table.rows():
+            if number <= self.end:
+                repeats += [cells] if number >= self.row else []
+            elif all(map(blank, cells)) or cells in repeats or _comment(cells):
+                continue
+            elif _has_number(cells) or not self._again(number, cells):
+                yield number, cells if len(cells) >= width else _Short(cells, width)
+
+    def _again(self, number: int, cells: list[object]) -> bool:
+        """Whether a row without numbers only repeats the header or its units."""
+        texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
+        headings = {heading.index: heading for heading in self.headings}
+        names = {index: folded(heading.name) for index, heading in headings.items()}
+        named = {index: _split(text, lambda name: folded(name) in names.values()) for index, text in texts.items()}
+        found = {index: folded(name) for index, (name, _) in named.items()}
+        shared = len(set(found.values()) & set(names.values()))
+        if shared > 1 and 2 * shared > len(found):
+            if not found.items() <= names.items():
+                message = f"is a second header, which differs from that in row {self.row}"
+                raise refusal(self.table.at(number), "conflict", message, "Put each table on a sheet of its own.")
+            units: dict[int, str] | None = {index: unit for index, (_, unit) in named.items() if unit}
+        else:
+            units = self.kinds.units(texts, any_word=True)
+        for index, unit in (units or {}).items():
+            if index in headings and not any(same_unit(unit, first) for first in headings[index].units):
+                raise self._other_unit(number, headings[index], unit)
+        return units is not None
+
+    def _other_unit(self, number: int, heading: Heading, unit: str) -> InputError:
+        place = self.table.at(number, heading.name)
+        if not is_known_unit(unit):
+            return refusal(
+                place, "unit", f"{unit!r} is neither a number nor a known unit", "Correct or delete the row."
+            )
+        if heading.units:
+            return refusal(place, "conflict", f"changes the unit from {heading.units[0]} to {unit}", _ONE_SET)
+        message = f"states the unit {unit}, but the rows above it have none"
+        return refusal(place, "conflict", message, f"If it holds for every row, move it under the header. {_ONE_SET}")
+
+    def numerals(self, indexes: Iterable[int]) -> Numerals:
+        chosen = tuple(indexes)
+        return Numerals(self.table.delimiter, lambda: (cells[index] for _, cells in self.body() for index in chosen))
+
+    def slipped(self, number: int, cells: list[object], force: int | None) -> Problem | None:
+        """A comma within a number moves every later cell to the right. `force` is the index of the largest number."""
+        width, given = len(self.cells), cells.given if isinstance(cells, _Short) else len(cells)
+        if given == width:
+            return None
+        if self.table.delimiter == ",":
+            pair = "" if force is None else ",".join(map(str, cells[force : force + 2]))
+            if given < width and not _THOUSANDS.fullmatch(pair):
+                return None
+        elif all(map(blank, cells[width:])):
+            return None
+        remedy = (
+            f"A {self.table.delimiter!r} within a number or a name starts a new cell: remove it, or quote the cell."
+        )
+        return Problem(self.table.at(number), "syntax", f"has {given} cells, and the header has {width}", remedy)
+
+
+class _Short(list[object]):
+    """A row filled up with blanks, which remembers its length."""
+
+    def __init__(self, cells: list[object], width: int) -> None:
+        super().__init__([*cells, *[""] * (width - len(cells))])
+        self.given = len(cells)
+
+
+def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
+    """The rows that hold one text and nothing else."""
+    found = []
+    for number, cells in table.rows():
+        if number > after and cells.count("") >= len(cells) - 1:
+            texts = (cell for cell in cells if isinstance(cell, str) and not blank(cell))
+            found += [Caption(table.at(number), text_of(text), {}) for text in texts]
+    return found
+
+
+def folded(heading: str) -> str:
+    """Headings match whatever their letter case, spaces and punctuation."""
+    return re.sub(r"[\W_]", "", heading.casefold())
+
+
+def find_header(table: Table, known: Callable[[str], bool], least: int) -> Header | None:
+    """The first row that is mostly `known` headings, or else the one with most of them. It needs at `least` so many."""
+    top = list(islice((row for row in table.rows() if not all(map(blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE))
+    best, most = None, least - 1
+    for position, (_, cells) in enumerate(top[: MOST_TITLE_ROWS + 1]):
+        named = {index: _split(text, known) for index, text in enumerate(map(_shown, cells)) if text}
+        count = len({folded(name) for name, _ in named.values() if known(name)})
+        if count > most:
+            best, most = (position, named), count
+            if 2 * count > len(named):
+                break
+    if not best:
+        return None
+    position, named = best
+    number, cells = top[position]
+    shown = [list(map(_shown, row)) for _, row in top]
+    kinds = ColumnKinds.of(shown[position + 1 :], min(named))
+    # A heading that is merged into the row over or under it is no unit.
+    own = [{i: text for i, text in enumerate(row) if text and [text] != shown[position][i : i + 1]} for row in shown]
+    stated, end = [{index: unit for index, (_, unit) in named.items() if unit}], number
+    for (below, under), texts in zip(top[position + 1 :], own[position + 1 :], strict=True):
+        if not _comment(under):
+            if (units := kinds.units(texts, any_word=True)) is None:
+                break
+            stated, end = [*stated, units], below
+    titles = []
+    for title, texts in zip(top[:position], own, strict=False):
+        # Over the header stand also the names of groups of columns, such as Loads, which have capitals.
+        lower = all(text[0].islower() or text[0] == "[" for text in texts.values())
+        unstated = not any(index in units for units in stated for index in texts)
+        if units := kinds.units(texts, any_word=lower and unstated):
+            stated.append(units)
+        else:
+            titles.append(title)
+    headings = (Heading(i, name, tuple(row[i] for row in stated if i in row)) for i, (name, _) in named.items())
+    return Header(table, number, end, cells, tuple(headings), titles, kinds)
+
+
+def _shown(cell: object) -> str:
+    try:
+        return text_of(cell)[:_LONGEST]
+    except RuleError as error:
+        return f"<{error.message}>"
+
+
+def _split(text: str, known: Callable[[str], bool]) -> tuple[str, str]:
+    """The name and the unit of 'V (kN)', 'V [kN]', 'V, kN', 'V / kN' or 'V_kN'."""
+    if found := _BRACKETED.fullmatch(text):
+        return found[1], found[2].strip()
+    if not known(text) or text.endswith("%"):
+        for gap in _GAP.finditer(text):
+            if known(text[: gap.start()]) and _is_suffix(text[gap.end() :]):
+                return text[: gap.start()], text[gap.end() :]
+    return (text[:-1], "%") if text.endswith("%") else (text, "")
+
+
+def _is_suffix(text: str) -> bool:
+    """In V_k and d_t the letter is a subscript, not kips or tons."""
+    return text.lower() not in ("k", "t") and (is_known_unit(text) or looks_like_unit(text))
+
+
+def _has_number(cells: list[object]) -> bool:
+    """A quick test that spares most rows a closer look. It may miss a number."""
+    for cell in reversed(cells):  # noqa: SIM110
+        if type(cell) is float or (type(cell) is str and _PLAIN.fullmatch(cell)):
+            return True
+    return False
+
+
+def _comment(cells: list[object]) -> bool:
+    return isinstance(cells[0], str) and cells[0].startswith("#") and all(map(blank, cells[1:]))

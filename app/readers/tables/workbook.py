@@ -1,0 +1,187 @@
+"""Opens an XLSX workbook as tables, one for each sheet."""
+
+import copy
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
+from io import BytesIO
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+
+from ....kernel import Place
+from .sheet_xml import SheetXml
+from .table import (
+    MOST_CELLS,
+    MOST_PARSED_BYTES,
+    MOST_SHEETS,
+    MOST_UNPACKED_BYTES,
+    Cell,
+    Percentage,
+    Row,
+    Table,
+    Unreadable,
+    WithUnit,
+    refusal,
+    too_large,
+)
+from .unit_rows import looks_like_unit
+
+_INDEX, _LINKS, _STYLES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"
+_STRINGS = "xl/sharedstrings.xml"
+_BUILT_IN_PERCENTAGES = {"9", "10"}
+_LITERAL = re.compile(r'"[^"]*"|\\.')
+# The literal text that ends a number format, as in 0.0" kips".
+_SUFFIX = re.compile(r'(?:[0#?.]|General)((?: |"[^"]{0,20}"|\\.){1,20})$')
+_MOST_UNITS = 100
+_DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, CalamineError, EOFError, LookupError, OSError, RuntimeError)
+_PERCENT = "%"
+_MERGED = Unreadable("is merged with the cell to its left", "Unmerge them, and give each its own value.")
+
+
+def read_workbook(raw: bytes, file: str) -> list[Table]:
+    with _undamaged(file):
+        archive = _Archive(raw, file)
+        index = archive.parsed(_INDEX)
+        targets = {link.get("Id"): link.get("Target", "") for link in archive.parsed(_LINKS)}
+        stale = any(c.get("fullCalcOnLoad") in ("1", "true") for c in index.iterfind("{*}calcPr"))
+        unit_styles = _unit_styles(archive.parsed(_STYLES)) if _STYLES in archive.parts else {}
+        sheets = index.findall("{*}sheets/{*}sheet")
+        if len(sheets) > MOST_SHEETS:
+            raise too_large(Place(file), MOST_SHEETS, "sheets")
+        tables, cells, unpacked, lengths = [], 0, 0, archive.text_lengths()
+        book = CalamineWorkbook.from_filelike(BytesIO(raw))
+        for entry in sheets:
+            name, link = entry.get("name", ""), next((v for k, v in entry.items() if k.endswith("}id")), None)
+            xml = SheetXml(archive.read(posixpath.join("/xl", targets[link])), Cell(file, sheet=name))
+            # Calamine makes a copy of a shared text for each cell that uses it.
+            if (unpacked := unpacked + len(xml.xml) + xml.shared_text(lengths)) > MOST_UNPACKED_BYTES:
+                raise too_large(Place(file), MOST_UNPACKED_BYTES // 1_000_000, "MB once unpacked")
+            if b"sheetData" not in xml.xml:
+                continue
+            xml.hold_to_limits()
+            marks: dict[int, dict[int, object]] = {}
+            shown_in = {cell: unit for unit, styles in unit_styles.items() for cell in xml.styled(styles)}
+            for (row, column), mark in (shown_in | xml.unreadable(stale)).items():
+                marks.setdefault(row, {})[column] = mark
+            rows, columns = xml.hidden()
+            del xml
+            sheet = book.get_sheet_by_name(name)
+            if (cells := cells + sheet.height * sheet.width) > MOST_CELLS:
+                raise too_large(Place(file), MOST_CELLS, "cells")
+            hidden = entry.get("state", "visible") != "visible"
+            tables.append(Table(file, partial(_rows, sheet, marks), name, "", "", hidden, rows, columns))
+        return tables
+
+
+@contextmanager
+def _undamaged(file: str) -> Iterator[None]:
+    try:
+        yield
+    except BaseException as error:
+        # A panic in calamine's Rust has no class that could be imported.
+        if not isinstance(error, (*_DAMAGE, ValueError)) and type(error).__name__ != "PanicException":
+            raise
+        message = f"is a damaged workbook: {str(error)[:100]}"
+        raise refusal(Place(file), "syntax", message, "Open it in a spreadsheet program, and save it again.") from None
+
+
+class _Archive:
+    def __init__(self, raw: bytes, file: str) -> None:
+        self.zip, self.place = zipfile.ZipFile(BytesIO(raw)), Place(file)
+        self.parts = {part.filename.replace("\\", "/").lower(): part for part in self.zip.infolist()}
+        if _INDEX not in self.parts:
+            raise refusal(self.place, "file", "is not an XLSX workbook", "Save it as XLSX or CSV.")
+        if sum(part.file_size for part in self.zip.infolist()) > MOST_UNPACKED_BYTES:
+            raise too_large(self.place, MOST_UNPACKED_BYTES // 1_000_000, "MB once unpacked")
+
+    def text_lengths(self) -> list[int]:
+        """Of each shared text, in bytes."""
+        if _STRINGS not in self.parts:
+            return []
+        texts = self.parsed(_STRINGS)
+        # Calamine sets memory aside for as many texts as are claimed.
+        if int(texts.get("uniqueCount") or 0) > MOST_CELLS:
+            raise too_large(self.place, MOST_CELLS, "cells")
+        items = texts.findall("{*}si")
+        if len(items) != len(texts.findall(".//{*}si")):
+            raise ValueError("one shared text stands within another")
+        return [len("".join(item.itertext()).encode()) for item in items]
+
+    def read(self, name: str) -> bytes:
+        """Asks for a byte more than the stated size, which shows a size that was understated."""
+        part = copy.copy(self.parts[posixpath.normpath(name).lstrip("/").lower()])
+        part.file_size += 1
+        with self.zip.open(part) as stream:
+            content = stream.read(part.file_size)
+        if len(content) == part.file_size:
+            raise zipfile.BadZipFile(f"{part.filename} is larger than it says")
+        return content
+
+    def parsed(self, name: str) -> Element:
+        if self.parts[name].file_size > MOST_PARSED_BYTES:
+            raise too_large(self.place, MOST_PARSED_BYTES // 1_000_000, "MB of styles, names or different texts")
+        return fromstring(self.read(name))
+
+
+def _unit_styles(styles: Element) -> dict[str, list[int]]:
+    """For each unit that a number format shows, percent included, the styles that have such a format."""
+    units = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENT)
+    for found in styles.iterfind("{*}numFmts/{*}numFmt"):
+        code = found.get("formatCode", "")
+        suffix = _SUFFIX.search(code.partition(";")[0])
+        text = re.sub(r'\\(.)|"', lambda part: part[1] or "", suffix[1]).strip() if suffix else ""
+        if _PERCENT in _LITERAL.sub("", code):
+            units[found.get("numFmtId", "")] = _PERCENT
+        elif text != _PERCENT and looks_like_unit(text):
+            units[found.get("numFmtId", "")] = text
+    by_unit: dict[str, list[int]] = {}
+    for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+        if unit := units.get(style.get("numFmtId", "")):
+            by_unit.setdefault(unit, []).append(index)
+    if len(by_unit) > _MOST_UNITS:
+        raise ValueError(f"its number formats show more than {_MOST_UNITS} units")
+    return by_unit
+
+
+def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
+    """A value that is merged down over several rows stands in each of them."""
+    merges: dict[int, list[tuple[int, int, int]]] = {}
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+        merges.setdefault(top + 1, []).append((left, right, bottom + 1))
+    carried: dict[int, tuple[int, Any]] = {}
+    for number, cells in _padded(sheet, marks):
+        for column, mark in marks.get(number, {}).items():
+            if not isinstance(mark, str):
+                cells[column] = mark
+            elif type(cells[column]) in (int, float) and mark == _PERCENT:
+                cells[column] = Percentage(cells[column])
+            elif type(cells[column]) in (int, float):
+                cells[column] = WithUnit(cells[column])
+                cells[column].unit = mark
+        for left, right, bottom in merges.get(number, ()):
+            if left < len(cells) and cells[left] != "":
+                carried |= dict.fromkeys(range(left + 1, min(right + 1, len(cells))), (bottom, _MERGED))
+                carried[left] = (bottom, cells[left])
+        if carried:
+            carried = {column: held for column, held in carried.items() if number <= held[0]}
+            for column, (_, value) in carried.items():
+                cells[column] = value
+        yield number, cells
+
+
+def _padded(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
+    """Calamine starts at the first column with a value, and a cell without a result may lie beyond the last."""
+    width = max((column + 1 for row in marks.values() for column in row), default=0)
+    number = 0
+    if sheet.start and sheet.end:
+        width = max(width, sheet.end[1] + 1)
+        before, after = [""] * sheet.start[1], [""] * (width - sheet.end[1] - 1)
+        for number, cells in enumerate(sheet.iter_rows(), 1):
+            yield number, [*before, *cells, *after] if before or after else cells
+    yield from ((row, [""] * width) for row in sorted(marks) if row > number)

@@ -1,0 +1,1 @@
+"""Composes the calculation report, and writes it as HTML and PDF."""

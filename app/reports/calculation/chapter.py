@@ -1,0 +1,222 @@
+"""Composes one connection's part of the report."""
+
+import math
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from ....codes.packs.required_rules import STRENGTH
+from ....codes.result.connection_result import ConnectionResult
+from ....codes.verdict.decision import Status
+from ....kernel import Evaluation, UnitSystem
+from ....kernel.explaining.typeset_formula import symbol_box
+from ....kernel.explaining.typeset_step import Working
+from ....kernel.units.conversion import show_number
+from .. import load_position as eccentricity
+from .. import wording
+from ..drawings.plan import plan_of
+from ..drawings.section import section_of
+from ..drawings.site_shapes import size_of
+from ..rail_types import Marks, RailType, marks_at, typed_rails
+from ..wording import coordinates, signed
+from .document import Block, Chapter, Figure, Heading, Math, Panel, Paragraph, Row, Span, Table, Text, Tone
+from .steps import Steps, clause_of, override_text, verdict_tag
+
+STATUS_TONES = {status: Tone.PASS if status.passed else Tone.FAIL for status in Status}
+_LOAD_COLUMNS = ("V_Ed", "M_x", "M_y", "e_x", "e_y")
+
+
+def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
+    if not result.evaluation:
+        errors = [[str(problem)] for problem in result.errors]
+        return Chapter(result.name, anchor, [Panel(Tone.FAIL, wording.VERDICTS[result.status], errors)])
+    steps = Steps(result, anchor)
+    figures = [Figure(drawing) for drawing in (plan_of(result, marks), section_of(result, marks)) if drawing]
+    assert result.governing
+    blocks = [
+        *_head(result),
+        _checks(result, steps),
+        *figures,
+        *_notices(result),
+        *_rails(result, marks),
+        Heading("Inputs"),
+        _site(result, steps),
+        _inputs(steps),
+        Heading("Load combinations"),
+        _loads(result),
+        Heading("Perimeters and openings" if result.openings else "Perimeters"),
+        *_perimeters(result),
+        Heading(f"Calculation under {(result.governing.load.stated or result.governing.load).name}"),
+        *steps.blocks(),
+    ]
+    return Chapter(result.name, anchor, blocks)
+
+
+def _head(result: ConnectionResult) -> Iterator[Block]:
+    finding = result.governing
+    assert finding
+    use = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
+    check = f" Governing check: {wording.heading(result, finding)}." if finding.verdict.passed else ""
+    given = f" Reinforcement: {words}." if (words := wording.reinforcement(result)) else ""
+    lines: list[Text] = [
+        [use, f" under {finding.load.name}.{check}"],
+        [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
+        [eccentricity.position(finding.evaluation, result.units)],
+    ]
+    lines[1:1] = [[result.reason]] * bool(result.reason)
+    if result.status is Status.FAILS:
+        lines.append([Span(wording.remedies(result), Tone.STRONG)])
+    yield Panel(STATUS_TONES[result.status], wording.verdict(result), lines)
+    if result.cautions:
+        yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", [[str(c)] for c in result.cautions])
+    pins: list[Text] = [
+        [Math(Working(finding.evaluation, pin.name).symbol), f" = {pin.shown}. {override_text(pin, result.units)}"]
+        for pin in wording.overrides(result)
+    ]
+    if pins:
+        yield Panel(Tone.OVERRIDE, "Overrides", pins)
+
+
+def _notices(result: ConnectionResult) -> Iterator[Block]:
+    told = tuple(f"{pin.name} is overridden" for pin in wording.overrides(result))
+    if warnings := [[warning] for warning in result.warnings if not warning.startswith(told)]:
+        yield Panel(Tone.NOTICE, "Warnings", warnings)
+
+
+def _checks(result: ConnectionResult, steps: Steps) -> Table:
+    """Those of strength and any that do not pass; the others are counted here and set out in the calculation."""
+    shown = [pair for pair in result.checks if STRENGTH in pair[1].check.tags or not pair[1].verdict.passed]
+    rows: list[Row] = [
+        [
+            Span(wording.heading(result, finding), target=steps.anchor(found.name)),
+            clause_of(found),
+            finding.load.name,
+            *(Math(chain[-1]) for chain in Working(finding.evaluation, found.name, result.units).chains()),
+            Span(wording.utilisation(finding.verdict.utilisation), Tone.STRONG),
+            verdict_tag(finding.verdict),
+        ]
+        for found, finding in shown
+    ]
+    assert result.outcome.judgement
+    unjudged = {check.name: check for check, _, _ in result.outcome.judgement.unjudged}
+    tag = Span("not judged", Tone.NOTICE, tag=True)
+    rows += [[check.title or name, check.clause, *[""] * 4, tag] for name, check in unjudged.items()]
+    if others := len(result.checks) - len(shown):
+        rows.append([f"{wording.counted(others, 'further check')}", *[""] * 5, Span("OK", Tone.PASS, tag=True)])
+    return Table("wllrrrl", ["Check", "Clause", "Load", "Demand", "Capacity", "Use", ""], rows)
+
+
+def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
+    own = marks_at(result, marks)
+    groups: dict[tuple[RailType, str], list[str]] = {}
+    for rail, kind in typed_rails(result):
+        place = f"{coordinates(rail.studs[0], result.units)}\u00a0{round(math.degrees(rail.angle), 1) % 360:g}\u00b0"
+        groups.setdefault((kind, rail.role), []).append(place)
+    rows: list[Row] = [
+        [Span(own[kind], Tone.STRONG), role, f"{len(places)} No {kind.designation}", kind.spacings, "; ".join(places)]
+        for (kind, role), places in groups.items()
+    ]
+    if rows:
+        yield Heading("Rails" if result.status.passed else "Rails that were checked, and are not to be ordered")
+        head = [
+            "Mark",
+            "Role",
+            "Rails",
+            f"Along the rail ({result.units.length.name})",
+            "First stud (x, y), and direction anticlockwise from east",
+        ]
+        yield Table("llllw", head, rows)
+
+
+def _site(result: ConnectionResult, steps: Steps) -> Paragraph:
+    assert result.connection and result.connection.site
+    site, units = result.connection.site, result.units
+    shape = site.shape.replace("_", " ")
+    if site.wall:
+        runs = " and ".join(map(str, site.wall.runs))
+        facts = [f"Support: {shape}, {units.distance(site.wall.thickness)} thick, running {runs}"]
+    else:
+        facts = [f"Support: {shape}, {size_of(site.support, units)} {units.length.name}"]
+    facts += [f"Free edge {units.distance(edge.gap)} from the {edge.side} face" for edge in site.edges]
+    if site.notch:
+        gaps = (f"{units.distance(edge.gap)} beyond the {edge.side} face" for edge in site.notch)
+        facts.append(f"Notch from {' and '.join(gaps)}")
+    if step := result.connection.case.slab.step:
+        axis = "y" if step.side in ("north", "south") else "x"
+        line = f"{step.side} of {axis} = {units.distance(step.at)}"
+        facts.append(f"The slab is {units.distance(step.h)} deep {line}, stepped at the {step.face}")
+    facts.append("The origin is the centre of the support, with x east and y north.")
+    return Paragraph([Span("Site. ", Tone.STRONG, anchor=steps.anchor("site")), ". ".join(facts)])
+
+
+def _inputs(steps: Steps) -> Table:
+    """In two columns, read down."""
+    entries = list(steps.inputs())
+    half = (len(entries) + 1) // 2
+    rows = [[*left, *right] for left, right in zip_longest(entries[:half], entries[half:], fillvalue=("", ""))]
+    return Table("wlwl", ["Quantity", "Value"] * 2, rows)
+
+
+def _loads(result: ConnectionResult) -> Table:
+    assert result.outcome.judgement and result.evaluation
+    stack = result.evaluation.stack
+    names = [name for name in _LOAD_COLUMNS if name in stack.rules]
+    rows: list[Row] = [
+        [
+            Span(finding.load.name, Tone.STRONG if finding.evaluation is result.evaluation else Tone.PLAIN),
+            *(_action(finding.evaluation, name, result.units) for name in names),
+            eccentricity.leaning(finding.evaluation),
+            wording.heading(result, finding),
+            wording.utilisation(finding.verdict.utilisation),
+            verdict_tag(finding.verdict),
+        ]
+        for finding in result.outcome.judgement.governing_by_load()
+    ]
+    symbols = [Math(symbol_box(stack.rules[name].symbol or name)) for name in names]
+    units = ", ".join(dict.fromkeys(result.units.unit(stack.unit(name)).name for name in names))
+    caption = [f"In {units}. Forces and moments are those of the support on the slab, by the right-hand rule."]
+    return Table(
+        "l" + "r" * len(names) + "wwrl",
+        ["Load", *symbols, "The force lies", "Governing check", "Use", ""],
+        rows,
+        caption,
+    )
+
+
+def _action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
+    """A moment that was not given is left blank, since an eccentricity may stand for it."""
+    value = evaluation.get(name)
+    if value is None or (name not in evaluation.inputs and evaluation.stack.rules[name].default is not None):
+        return "\u2013"
+    return signed(show_number(value / units.unit(evaluation.stack.unit(name)).scale))
+
+
+def _perimeters(result: ConnectionResult) -> Iterator[Block]:
+    assert result.connection and result.connection.site
+    units = result.units
+
+    def figure(length: float) -> str:
+        return f"{length / units.length.scale:.{units.places}f}"
+
+    def headed(*titles: str) -> list[str]:
+        return [f"{title} ({units.length.name})" for title in titles]
+
+    rows: list[Row] = [
+        [
+            Span(p.name, Tone.STRONG if p.governs else Tone.PLAIN),
+            figure(p.unshadowed_length),
+            figure(p.length),
+            p.reason,
+        ]
+        for p in result.perimeters
+    ]
+    yield Table("wrrw", ["Candidate", *headed("Before shadows", "Effective"), "Outcome"], rows)
+    outlines = iter(result.connection.site.openings)
+    rows = []
+    for opening in result.openings:
+        outline = None if opening.virtual else next(outlines)
+        place = [size_of(outline, units), coordinates(outline.centre, units)] if outline else ["virtual", ""]
+        distance = "" if opening.distance is None else figure(opening.distance)
+        counts = opening.casts_shadow or opening.removed
+        rows.append([opening.name, *place, distance, figure(opening.removed) if counts else "too far to count"])
+    if rows:
+        yield Table("wllrr", ["Opening", *headed("Size", "Centre", "From the face", "Removes")], rows)

@@ -1,0 +1,208 @@
+"""Sets out the steps on which a connection's checks rest, in the packs' sections, each after all that it uses."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from ....codes.checks.utilisation import Finding
+from ....codes.packs.required_rules import STRENGTH
+from ....codes.result.connection_result import ConnectionResult
+from ....geometry.perimeter import Perimeter
+from ....kernel import Evaluation, Kind, Origin, Step, UnitSystem, Verdict
+from ....kernel.explaining.typeset_formula import Box, Form, row, sign_box, symbol_box
+from ....kernel.explaining.typeset_step import Working
+from ....kernel.formulas.types import PLAIN_TYPES
+from .. import wording
+from .document import Block, Calculation, Heading, Inline, Math, Paragraph, Span, Table, Text, Tone
+from .perimeter_tables import TABLES
+
+_STATED = (Origin.GIVEN, Origin.DEFAULT)
+
+
+def verdict_tag(verdict: Verdict) -> Span:
+    return Span("OK", Tone.PASS, tag=True) if verdict.passed else Span("FAIL", Tone.FAIL, tag=True)
+
+
+def clause_of(found: Step) -> str:
+    return found.clause + f", eq. ({found.equation})" * bool(found.equation)
+
+
+class Steps:
+    """The working of a connection that was judged. `prefix` keeps its anchors apart from other connections'."""
+
+    def __init__(self, result: ConnectionResult, prefix: str) -> None:
+        assert result.evaluation
+        self.result, self.prefix, self.evaluation = result, prefix, result.evaluation
+        self.stack = self.evaluation.stack
+        self.provisional = {pack.id for pack in result.packs if pack.status == "provisional"}
+        self.tabled: set[object] = set()
+        checks = {found.name: found for found, finding in result.checks if finding.evaluation is self.evaluation}
+        self.steps = result.basis | checks
+        self.anchors = {name: self.anchor(name) for name in self.steps}
+
+    def anchor(self, name: str, load: str = "") -> str:
+        """A check has the same anchor under whichever load it is set out."""
+        return f"{self.prefix}{load * (self.stack.rules[name].kind is not Kind.CHECK)}-{name}"
+
+    @cached_property
+    def stated(self) -> list[Step]:
+        """Given values and defaults, which stand in the table of inputs."""
+        found = (found for found in self.steps.values() if found.origin in _STATED)
+        return sorted(found, key=lambda found: self.stack.written[found.name])
+
+    def inputs(self) -> Iterator[tuple[Span, Text]]:
+        """Other than the site, which is described in words."""
+        for found in (found for found in self.stated if found.name != "site"):
+            working = Working(self.evaluation, found.name, self.result.units)
+            value: list[Inline] = [Math(working.symbol), ": ", found.shown]
+            if self._plain(found):
+                value = [Math(row(*_equated([working.symbol, working.result])))]
+            value += [" ", Span("default", Tone.NOTICE, tag=True)] * (found.origin is Origin.DEFAULT)
+            yield Span(found.title or found.name, anchor=self.anchors[found.name]), value
+
+    def blocks(self) -> Iterator[Block]:
+        done = {found.name for found in self.stated}
+        if self.provisional:
+            yield Paragraph([Span("provisional", Tone.NOTICE, tag=True), " A pack marked \u2020 is provisional."])
+        for section, names in self._sections():
+            ordered = [name for root in names for name in _after_uses(root, self.steps, done)]
+            if ordered:
+                yield Heading(section or "Further rules", 3)
+                yield from (self.line(self.steps[name], self.evaluation, self.anchors) for name in ordered)
+        elsewhere: dict[int, list[tuple[Step, Finding]]] = {}
+        for found, finding in self.result.checks:
+            if finding.evaluation is not self.evaluation:
+                elsewhere.setdefault(id(finding.evaluation), []).append((found, finding))
+        for number, checks in enumerate(elsewhere.values(), 1):
+            yield from self._under_another_load(checks, f"l{number}")
+
+    def _sections(self) -> list[tuple[str, list[str]]]:
+        """In the packs' order, except that a section which serves only detailing waits for those of strength."""
+        sections: dict[str, list[str]] = {}
+        for name in sorted(self.stack.rules, key=self.stack.written.__getitem__):
+            sections.setdefault(self.stack.rules[name].section, []).extend([name] * (name in self.steps))
+
+        roots = (name for name in self.steps if STRENGTH in self.stack.rules[name].tags)
+        strength = {name for root in roots for name in _after_uses(root, self.steps, set())}
+
+        def detailing(names: list[str]) -> bool:
+            checks = [name for name in names if self.stack.rules[name].kind is Kind.CHECK]
+            return strength.isdisjoint(checks or names)
+
+        for names in sections.values():
+            names.sort(key=lambda name: self.stack.rules[name].kind is Kind.CHECK)
+        return sorted(sections.items(), key=lambda section: detailing(section[1]))
+
+    def _under_another_load(self, checks: list[tuple[Step, Finding]], suffix: str) -> Iterator[Block]:
+        """Checks for which another load is worse, with only those steps that differ under it."""
+        load, evaluation = checks[0][1].load, checks[0][1].evaluation
+        steps, pending = {}, [found for found, _ in checks]
+        while pending:
+            found = pending.pop()
+            if found.name not in steps and found != self.steps.get(found.name):
+                steps[found.name] = found
+                pending += [self.result.step(evaluation, name) for name in found.uses if name not in steps]
+        anchors = self.anchors | {name: self.anchor(name, suffix) for name in steps}
+        yield Heading(f"Checks governed by {load.name}", 3)
+        yield Paragraph([Span("Values that are not worked out again here are as above.", Tone.QUIET)])
+        done: set[str] = set()
+        for root, _ in checks:
+            yield from (self.line(steps[name], evaluation, anchors) for name in _after_uses(root.name, steps, done))
+
+    def _plain(self, found: Step) -> bool:
+        return self.stack.types[found.name].name in PLAIN_TYPES
+
+    def line(self, found: Step, evaluation: Evaluation, anchors: Mapping[str, str]) -> Calculation:
+        working = Working(evaluation, found.name, self.result.units)
+        chains = working.chains()
+        tone = Tone.OVERRIDE if found.origin is Origin.OVERRIDE else Tone.PLAIN
+        if isinstance(verdict := evaluation[found.name], Verdict):
+            tone = Tone.STRONG if verdict.passed else Tone.FAIL
+            demand, capacity = (_equated(chain) for chain in chains)
+            boxes = [*demand, row(sign_box("<=" if verdict.passed else ">"), capacity[0]), *capacity[1:]]
+            end: Text = [
+                Span(f"\u2002Use\u00a0{wording.utilisation(verdict.utilisation)}", Tone.STRONG),
+                verdict_tag(verdict),
+            ]
+        elif self._plain(found):
+            boxes, end = _equated([working.symbol, *chains[0]]), []
+        else:
+            boxes, end = _equated([working.symbol, *chains[0][:-1]]), [Span(f"({found.shown})", Tone.QUIET)]
+        shaky = found.pack in self.provisional
+        pack = Span(found.pack + "\u2020" * shaky, Tone.NOTICE if shaky else Tone.QUIET)
+        return Calculation(
+            anchors[found.name],
+            _with_symbols(found.title or found.name),
+            [*(Math(box, anchors) for box in boxes), *end],
+            self._remark(found, working, anchors),
+            list(_notes(found, working.units)),
+            "" if found.clause == found.pack else clause_of(found),
+            pack,
+            tone,
+            list(self._tables(working, anchors)),
+        )
+
+    def _remark(self, found: Step, working: Working, anchors: Mapping[str, str]) -> Text:
+        remarks: list[list[Inline]] = []
+        if condition := working.condition():
+            remarks.append([f"{found.branch}, as ".removeprefix(", "), Math(condition, anchors)])
+        elif found.branch:
+            remarks.append([found.branch])
+        if rows := working.table_rows():
+            pairs = [box for key, value in rows for box in (sign_box(","), key, sign_box("\u2192"), value)]
+            remarks.append(["from the table's " + ("rows " if len(rows) > 1 else "last row "), Math(row(*pairs[1:]))])
+        if working.empirical and found.uses:
+            remarks.append(["with numbers in N, mm, MPa and radians" if self._angular(found) else "in N, mm and MPa"])
+        return [part for remark in remarks for part in ("; ", *remark)][1:]
+
+    def _angular(self, found: Step) -> bool:
+        return any(self.stack.unit(name).name == "deg" for name in found.uses)
+
+    def _tables(self, working: Working, anchors: Mapping[str, str]) -> Iterator[Table]:
+        """A perimeter's pieces follow the first step that measures it."""
+        for primitive, node, perimeter in working.measured():
+            if isinstance(perimeter, Perimeter) and (tabulate := TABLES.get(primitive)):
+                seen = (perimeter.pieces, tabulate) in self.tabled
+                self.tabled.add((perimeter.pieces, tabulate))
+                if not seen and (table := tabulate(perimeter, Math(working.named(node), anchors), working.units)):
+                    yield table
+
+
+def _notes(found: Step, units: UnitSystem) -> Iterator[Text]:
+    if found.origin is Origin.OVERRIDE:
+        yield [Span("override", Tone.OVERRIDE, tag=True), " ", override_text(found, units)]
+    elif found.origin is Origin.DEFAULT:
+        yield [Span("default", Tone.NOTICE, tag=True)]
+    elif found.reading:
+        yield [Span("reading", Tone.NOTICE, tag=True), " ", *_with_symbols(found.reading)]
+
+
+def _with_symbols(prose: str) -> Text:
+    """A pack's words, with a symbol such as u_1 among them typeset."""
+    parts = enumerate(re.split(r"\b([A-Za-z]+_\w+)", prose))
+    return [Math(symbol_box(p)) if odd % 2 and symbol_box(p).form is not Form.WORD else p for odd, p in parts]
+
+
+def override_text(found: Step, units: UnitSystem) -> str:
+    reason = f"Reason: {found.reading.rstrip('.')}." if found.reading else "No reason is given."
+    for old in found.replaced[:1]:
+        constant = f", which gives {units.prose(old.formula)}" * bool(re.fullmatch(r"[-\d.]+( \S+)?", old.formula))
+        reason += f" It replaces {old.pack}, {old.clause}{constant}."
+    return reason
+
+
+def _equated(chain: list[Box]) -> list[Box]:
+    return [chain[0], *(row(Box(Form.SIGN, "="), box) for box in chain[1:])]
+
+
+def _after_uses(root: str, steps: Mapping[str, Step], done: set[str]) -> Iterator[str]:
+    """The root and whatever it needs that is not yet `done`, each after what it uses."""
+    pending = [root]
+    while pending:
+        name = pending[-1]
+        waiting = [used for used in steps[name].uses if used in steps and used not in done]
+        if waiting and name not in done:
+            pending.append(waiting[0])
+        elif pending.pop() not in done:
+            done.add(name)
+            yield name

@@ -1,0 +1,1 @@
+"""Draws plans, sections and diagrams, and writes them as SVG and DXF."""

@@ -1,0 +1,236 @@
+"""Draws a connection in plan, about the centre of its support."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ....codes.result.connection_result import ConnectionResult
+from ....geometry.outline import Outline
+from ....geometry.perimeter import Perimeter
+from ....geometry.pieces import Cause, Line, Piece
+from ....geometry.plane import Point, Side, heading, moved
+from ....geometry.shadows import opening_name
+from ....geometry.site import Site
+from ....geometry.survey import Role
+from .. import wording
+from ..rail_types import Marks, marks_at, typed_rails
+from .annotation import Clearing, Entry, beside_rail, dimension_chains, legend
+from .shadow_shapes import shadows_on, tangents, virtual_openings
+from .shapes import (
+    Dimension,
+    Drawing,
+    DrawnRail,
+    Feature,
+    Label,
+    Layer,
+    Path,
+    Shape,
+    Window,
+    circle,
+    on_axis,
+    outlined,
+    points_on,
+    text_width,
+)
+from .site_shapes import box_of, crossed, edge_lines, edge_shapes, hatched, size_of, step_line, support_shapes
+
+_ORIGIN = (0.0, 0.0)
+_TEXTS_ACROSS = 40
+# What has no effect is drawn only if it lies within this many times the reach of the rest.
+_NEAR = 2.5
+_MOST_DIMENSIONED, _MOST_LISTED = 3, 8
+_RAIL_LAYERS = {
+    Role.MAIN: Layer.RAIL_MAIN,
+    Role.SECONDARY: Layer.RAIL_SECONDARY,
+    Role.DISTRIBUTION: Layer.RAIL_DISTRIBUTION,
+}
+_PERIMETERS = (
+    ("Control perimeter", Layer.PERIMETER, Layer.INEFFECTIVE),
+    ("Outer perimeter", Layer.OUTER_PERIMETER, Layer.OUTER_INEFFECTIVE),
+)
+
+
+def plan_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing | None:
+    """`marks` are the building's. A connection that was not judged shows its site alone, if it has one."""
+    evaluation = result.evaluation
+    site = evaluation["placed"] if evaluation else result.connection and result.connection.site
+    return _Plan(result, site, marks_at(result, marks)).drawing() if site else None
+
+
+class _Plan:
+    """Each part of the plan adds its shapes and, beside them, its entry in the legend."""
+
+    def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
+        self.result, self.site, self.units = result, site, result.units
+        evaluation = result.evaluation
+        found = (evaluation["candidates"].shortest, evaluation.get("outer_perimeter")) if evaluation else ()
+        self.perimeters: list[Perimeter] = [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
+        force = (evaluation.get("e_x"), evaluation.get("e_y")) if evaluation else (None, None)
+        self.force: Point | None = None if force[0] is None or force[1] is None else (force[0], force[1])
+        self.rails = [
+            DrawnRail(_RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.angle)
+            for rail, kind in typed_rails(result)
+            for start in [moved(rail.studs[0], heading(rail.angle), -kind.stations[0])]
+        ]
+        self.shadows = shadows_on(self.perimeters)
+        self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
+        tight = Window.round(self._in_view())
+        self.em = max(tight.size(0), tight.size(1)) / _TEXTS_ACROSS
+        self.window = tight.grown(1.6 * self.em)
+        self.edges, self.step = edge_lines(site, self.window), step_line(site, self.window)
+        self.openings = {n: o for n, o in enumerate(site.openings) if all(map(self.window.holds, box_of(o)))}
+        self.entries = [Entry(wording.printable(result.name), bold=True), Entry(self._verdict(), bold=True)]
+
+    def drawing(self) -> Drawing:
+        shapes = [*self._site(), *self._shadows(), *self._perimeters(), *self._rails(), *self._force()]
+        drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, [*self._dimensions(), *shapes])
+        drawing.shapes.extend(list(self._labels(drawing)))
+        if pins := [f"{pin.name} = {pin.shown}" for pin in wording.overrides(self.result)]:
+            self.entries.append(Entry("\n".join(["Overridden in the calculation:", *pins]), bold=True))
+        self.entries.append(
+            Entry(f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right.")
+        )
+        corner = (drawing.window().high[0] + self.em, self.window.high[1])
+        return replace(drawing, legend=list(legend(self.entries, corner, self.em)), units=self.units)
+
+    def _verdict(self) -> str:
+        status = self.result.status
+        cautions = [f"CAUTION {wording.utilisation(c.utilisation)}: {c.title}" for c in self.result.cautions]
+        return "\n".join([wording.VERDICTS[status], *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)])
+
+    def _in_view(self) -> list[Point]:
+        site = self.site
+        points = [*box_of(site.support).grown(min(site.support.size(0), site.support.size(1)) / 2)]
+        points += [point for perimeter in self.perimeters for point in points_on(_in_slab(perimeter))]
+        points += [rail.point(station) for rail in self.rails for station in (0, rail.kind.length)]
+        reach = max(math.hypot(*point) for point in points)
+        near = reach * _NEAR * (1 if self.perimeters else 4)
+        casting = [o for n, o in enumerate(site.openings) if opening_name(n) in self.shadows]
+        openings = [o for o in site.openings if o in casting or o.distance(_ORIGIN) <= near]
+        points += [corner for outline in (*openings, *self.virtual) for corner in box_of(outline)]
+        lines = [(edge.side, site.line(edge)) for edge in site.edges] + ([site.step] if site.step else [])
+        lines += [(side, site.support.extent(side) + reach / 2) for side in (site.wall.runs if site.wall else ())]
+        optional = [moved(_ORIGIN, side.normal, offset) for side, offset in lines]
+        optional += [site.notch_corner] if site.notch else []
+        return points + [point for point in (*optional, self.force) if point and math.hypot(*point) <= near]
+
+    def _key(self, text: str, layer: Layer, *more: Path) -> None:
+        self.entries.append(Entry(text, (Path(layer, (self._sample(),)), *more)))
+
+    def _at(self, point: Point) -> str:
+        return f"at ({', '.join(map(self.units.figure, point))})"
+
+    def _sample(self) -> Line:
+        return Line((-1.5 * self.em, 0.0), (1.5 * self.em, 0.0))
+
+    def _site(self) -> Iterator[Shape]:
+        site, em, swatch = self.site, self.em, Outline(0.9 * self.em, 0.45 * self.em)
+        yield from support_shapes(site, self.window, em)
+        if site.wall:
+            text = f"Wall, {self.units.figure(site.wall.thickness)} thick; the outlined part is punched"
+            self.entries.append(Entry(text, [outlined(Layer.WALL, swatch)]))
+        else:
+            self.entries.append(
+                Entry(f"Support, {size_of(site.support, self.units)}", [outlined(Layer.SUPPORT, swatch)])
+            )
+        yield from edge_shapes(site, self.edges, em)
+        if self.edges:
+            self.entries.append(Entry("Free edge", hatched(self._sample(), Side.SOUTH, em)))
+        unseen = [f"the {edge.side} edge" for edge in site.edges if edge not in self.edges]
+        unseen += ["the notch"] * bool(site.notch and not self.edges.keys() & set(site.notch))
+        if self.step and site.step:
+            yield Feature({"step": str(site.step.side)}, (Path(Layer.STEP, (self.step,)),))
+            self._key(f"Step; the slab is thicker to the {site.step.side}", Layer.STEP)
+        unseen += ["the step"] * bool(site.step and not self.step)
+        for index, opening in self.openings.items():
+            x, y = opening.centre
+            yield Feature({"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"}, crossed(opening))
+            if index < _MOST_LISTED:
+                text = f"Opening O{index + 1}, {size_of(opening, self.units)}\n{self._at(opening.centre)}"
+                self.entries.append(Entry(text, crossed(swatch)))
+        if hidden := len(site.openings) - len(self.openings):
+            unseen.append(wording.counted(hidden, "opening"))
+        if unseen:
+            self.entries.append(Entry(f"Beyond the view: {', '.join(unseen)}"))
+
+    def _shadows(self) -> Iterator[Shape]:
+        yield from tangents(self.shadows.values(), self.window)
+        if self.shadows:
+            self._key("Tangent that bounds a shadow", Layer.TANGENT)
+        yield from (outlined(Layer.VIRTUAL_OPENING, outline) for outline in self.virtual)
+        if self.virtual:
+            swatch = outlined(Layer.VIRTUAL_OPENING, Outline(0.9 * self.em, 0.45 * self.em))
+            self.entries.append(Entry("Virtual opening for an edge", [swatch]))
+
+    def _perimeters(self) -> Iterator[Shape]:
+        for perimeter, (name, layer, lost_layer) in zip(self.perimeters, _PERIMETERS, strict=False):
+            yield Path(layer, perimeter.effective)
+            self._key(f"{name}\n{self.units.figure(perimeter.length)} effective", layer)
+            if lost := tuple(piece for piece in _in_slab(perimeter) if piece.loss):
+                yield Path(lost_layer, lost)
+                self._key(f"{self.units.figure(sum(piece.length for piece in lost))} not effective", lost_layer)
+
+    def _rails(self) -> Iterator[Shape]:
+        yield from self.rails
+        for role, layer in _RAIL_LAYERS.items():
+            counts = Counter((rail.kind, rail.mark) for rail in self.rails if rail.layer is layer)
+            if counts:
+                lines = [f"{mark}: {count} No {kind.designation}" for (kind, mark), count in sorted(counts.items())]
+                heads = (circle(layer, (x * self.em, 0.0), 0.25 * self.em) for x in (-0.8, 0.8))
+                self._key("\n".join([f"{role.capitalize()} rails", *lines]), layer, *heads)
+        if self.rails:
+            self.entries.append(Entry("A rail is named by diameter, studs, height and length."))
+        elif self.result.evaluation and (kind := self.result.evaluation["reinforcement"]) != "none":
+            self.entries.append(Entry(f"The {kind} are not set out here."))
+
+    def _force(self) -> Iterator[Shape]:
+        if self.force and self.result.governing:
+            text = f"Point of load, {wording.printable(self.result.governing.load.name)}\n"
+            text += self._at(self.force)
+            seen = self.window.holds(self.force)
+            self.entries.append(Entry(text + ", beyond the view" * (not seen), _target(_ORIGIN, self.em)))
+            yield from _target(self.force, self.em) if seen else ()
+
+    def _dimensions(self) -> Iterator[Dimension]:
+        """The support, edges and control perimeter below and to the left; the rest from the support's centre."""
+        support = box_of(self.site.support)
+        for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
+            chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
+            edges = {edge.side: line.start for edge, line in self.edges.items() if edge.side.axis == axis}
+            for perimeter in self.perimeters[:1]:
+                met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
+                sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
+                chain += [moved(_ORIGIN, side.normal, perimeter.reach(side)) for side in sorted(sides)]
+            yield from dimension_chains([[*chain, *edges.values()]], near, self.window, self.em, self.units)
+
+            boxes = [box_of(opening) for opening in list(self.openings.values())[:_MOST_DIMENSIONED]]
+            chains = [[_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes]
+            if self.step and self.site.step and self.site.step.side.axis == axis:
+                chains.append([_ORIGIN, self.step.end])
+            yield from dimension_chains(chains, far, self.window, self.em, self.units)
+
+    def _labels(self, drawing: Drawing) -> Iterator[Label]:
+        em, apart = self.em, self.em / 2
+        pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
+        pieces += [Line(rail.start, rail.point(rail.kind.length)) for rail in self.rails]
+        pieces += [line for shape in drawing.shapes if isinstance(shape, Dimension) for line in shape.extensions]
+        clearing = Clearing(em, points_on((piece for piece in pieces if piece.length > 0.8 * em), apart))
+        for index, opening in self.openings.items():
+            text = f"O{index + 1}"
+            reach = (opening.size(0) / 2 + (text_width(text) / 2 + 0.6) * em, opening.size(1) / 2 + 1.1 * em)
+            offsets = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
+            (x, y), frame = opening.centre, self.window
+            places = [(x + a * reach[0], y + b * reach[1]) for a, b in offsets]
+            yield clearing.label(text, sorted(places, key=lambda place: not frame.holds(place)))
+        for rail in self.rails:
+            yield clearing.label(rail.mark, beside_rail(rail, em))
+
+
+def _in_slab(perimeter: Perimeter) -> list[Piece]:
+    return [piece for piece in perimeter.pieces if not piece.loss or piece.loss.cause is not Cause.OUTSIDE]
+
+
+def _target(centre: Point, em: float) -> tuple[Path, ...]:
+    arms = (Line(moved(centre, way, -0.7 * em), moved(centre, way, 0.7 * em)) for way in ((1, 0), (0, 1)))
+    return circle(Layer.LOAD, centre, 0.4 * em), Path(Layer.LOAD, tuple(arms))

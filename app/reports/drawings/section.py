@@ -1,0 +1,175 @@
+"""Draws a section through the support and along a rail on each side of it, both laid out in one plane."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from ....codes.result.connection_result import ConnectionResult
+from ....codes.verdict.layout import PlacedRail
+from ....geometry.plane import TOUCH, Point, Side, dot, heading, moved
+from ....geometry.site import Site
+from ....geometry.survey import Role
+from ....kernel import UnitSystem
+from .. import wording
+from ..rail_types import Marks, RailType, drawn_layout, marks_at, typed_rails
+from .annotation import dimension_chains
+from .shapes import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
+
+_TEXTS_ACROSS = 62
+_Typed = tuple[PlacedRail, RailType]
+
+
+class _Cut(NamedTuple):
+    """One side of the section: it leaves the support's `face` in a direction, along a rail if there is one."""
+
+    face: Point
+    direction: Point
+    length: float
+    rail: _Typed | None = None
+
+
+@dataclass(frozen=True)
+class _Slab:
+    """Levels are above the soffit of the thinner part."""
+
+    site: Site
+    thin: tuple[float, float]
+    thick: tuple[float, float]
+    cover: float
+    bars: float | None
+    top_down: bool
+
+    def stretches(self, cut: _Cut) -> list[tuple[float, float, float, float]]:
+        """The start, end, soffit and top of each length of one depth."""
+        step, stops = self.site.step, [0.0, cut.length]
+        if step and abs(rate := dot(cut.direction, step.side.normal)) > TOUCH:
+            crossing = -step.clear_of(cut.face) / rate
+            stops[1:1] = [crossing] * (TOUCH < crossing < cut.length - TOUCH)
+        found = []
+        for start, end in pairwise(stops):
+            thick = step and step.clear_of(moved(cut.face, cut.direction, (start + end) / 2)) > TOUCH
+            found.append((start, end, *(self.thick if thick else self.thin)))
+        return found
+
+
+def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing | None:
+    """None for a connection that was not judged."""
+    evaluation = result.evaluation
+    if not evaluation or not result.connection or evaluation.get("h") is None:
+        return None
+    site, h, depth = evaluation["placed"], evaluation["h"], evaluation.get("d")
+    step, layout = result.connection.case.slab.step, drawn_layout(result)
+    thick = (0.0, h) if not step else (0.0, step.h) if step.face == "top" else (h - step.h, h)
+    top_down = bool(layout and layout.placing == "top_down")
+    slab = _Slab(site, (0.0, h), thick, evaluation.get("cover_bottom") or 0.0, depth, top_down)
+    cuts = _cuts(site, typed_rails(result), evaluation["candidates"].shortest.offset + h)
+
+    half = min(site.support.size(0), site.support.size(1)) / 2
+    em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _TEXTS_ACROSS
+    column = Window((-half, thick[0] - 1.5 * em), (half, thick[1] + 1.5 * em))
+    shapes: list[Shape] = []
+    for way, cut in zip((1, -1), cuts, strict=False):
+        shapes += _side(slab, cut, way, column, marks_at(result, marks), em, result.units)
+    shapes.append(outlined(Layer.SUPPORT, column.outline()))
+    shapes += [broken_line((-half - em, y), (half + em, y), em) for y in (column.low[1], column.high[1])]
+    caption = "Section along the rails, from the faces of the support" if layout else "Section at the support"
+    caption += f", in {wording.LENGTHS[result.units]}." + " The chain line is at the effective depth." * (
+        depth is not None
+    )
+    window = Drawing("", "", em, shapes).window()
+    shapes.append(Label(caption, ((window.low[0] + window.high[0]) / 2, window.low[1] - 0.3 * em)))
+    return Drawing("section", f"Section of {result.name}", em, shapes, units=result.units)
+
+
+def _cuts(site: Site, rails: list[_Typed], bare_length: float) -> list[_Cut]:
+    """To the right the tallest main rail; to the left one of another height, or else of another role or type."""
+
+    def along(typed: _Typed) -> _Cut:
+        rail = typed[0]
+        direction, first = heading(rail.angle), _from_face(site, rail.studs[0])
+        length = first + rail.length - rail.stations[0] + rail.height / 4
+        return _Cut(moved(rail.studs[0], direction, -first), direction, length, typed)
+
+    def skew(rail: PlacedRail) -> float:
+        """Nothing for a rail that runs square to the face, along which distances from the face are true."""
+        gained = _from_face(site, rail.studs[-1]) - _from_face(site, rail.studs[0])
+        return round(math.dist(rail.studs[0], rail.studs[-1]) - gained, 3)
+
+    def bare(side: Side) -> _Cut:
+        return _Cut(moved((0.0, 0.0), side.normal, site.support.extent(side)), side.normal, bare_length)
+
+    def distant(rail: PlacedRail) -> float:
+        return -abs(site.step.clear_of(rail.studs[-1])) if site.step else 0.0
+
+    if not rails:
+        first = site.step.side if site.step else Side.EAST
+        ended = {edge.side for edge in site.ends if edge.gap < bare_length}
+        sides = [first.turned(quarters) for quarters in (0, 2, 1, 3)]
+        return [bare(side) for side in [side for side in sides if side not in ended][:2] or [first]]
+    right = min(rails, key=lambda t: (-t[0].height, t[0].role is not Role.MAIN, skew(t[0]), distant(t[0])))
+    others = [typed for typed in rails if typed is not right]
+    if not others:
+        return [along(right)]
+    left = min(
+        others,
+        key=lambda t: (
+            t[0].height,
+            distant(t[0]),
+            (t[0].role, t[1]) == (right[0].role, right[1]),
+            t[0].role is Role.DISTRIBUTION,
+            skew(t[0]),
+        ),
+    )
+    return [along(right), along(left)]
+
+
+def _from_face(site: Site, stud: Point) -> float:
+    return max(0.0, min(body.distance(stud) for body in site.bodies))
+
+
+def _side(
+    slab: _Slab, cut: _Cut, way: int, column: Window, marks: Marks, em: float, units: UnitSystem
+) -> Iterator[Shape]:
+    def at(distance: float, level: float) -> Point:
+        return way * (column.high[0] + distance), level
+
+    stretches = slab.stretches(cut)
+    soffits = [at(x, soffit) for *ends, soffit, _ in stretches for x in ends]
+    tops = [at(x, top) for *ends, _, top in stretches for x in ends]
+    yield polyline(Layer.SLAB, *soffits, *reversed(tops), closed=True)
+    *_, soffit, top = stretches[-1]
+    yield broken_line(at(cut.length, soffit - 0.6 * em), at(cut.length, top + 0.6 * em), em)
+    levels = [[at(cut.length, soffit), at(cut.length, top)]]
+    if slab.bars is not None and (soffit, top) == slab.thin:
+        yield polyline(Layer.BARS, at(0, slab.bars), at(cut.length, slab.bars))
+        levels.insert(0, [at(cut.length, soffit), at(cut.length, slab.bars)])
+    frame = Window.round([at(0, slab.thick[0]), at(cut.length + 0.5 * em, slab.thick[1])])
+    if cut.rail:
+        rail, kind = cut.rail
+        foot = slab.cover if rail.foot is None else rail.foot
+        start = _from_face(slab.site, rail.studs[0]) - kind.stations[0]
+        studs = [at(start + station, foot)[0] for station in kind.stations]
+        yield from (_stud(x, foot, kind) for x in studs)
+        level = foot + kind.height * slab.top_down
+        yield polyline(Layer.RAIL_MAIN, at(start, level), at(start + kind.length, level))
+        levels.insert(0, [at(cut.length, soffit), (studs[-1], foot), (studs[-1], foot + kind.height), tops[-1]])
+        # Studs too close for a figure between each two are dimensioned as one run, which the label divides.
+        dense = any(far - near < text_width("0" * (units.places + 2)) * em for near, far in pairwise(kind.stations))
+        chain = [at(0, column.low[1]), *((x, foot) for x in ((studs[0], studs[-1]) if dense else studs))]
+        yield from dimension_chains([chain], Side.SOUTH, frame.grown(em), em, units)
+        label = f"{marks[kind]}, {rail.role}: {kind.designation}" + f", as {kind.spacings}" * dense
+        width = (text_width(label) + 3) * em
+        # One longer than the slab stands above the figures at the slab's end.
+        yield Label(label, at(max(cut.length, width) / 2, slab.thick[1] + (1.4 if width < cut.length else 3.6) * em))
+    yield from dimension_chains(levels, Side.EAST if way > 0 else Side.WEST, frame, em, units)
+
+
+def _stud(x: float, foot: float, kind: RailType) -> Path:
+    """The heads' thickness is only for the eye."""
+    head, shank, top = kind.head_diameter / 2, kind.diameter / 2, foot + kind.height
+    profile = [(head, foot), (head, foot + shank), (shank, foot + 2 * shank)]
+    profile += [(width, top + foot - level) for width, level in reversed(profile)]
+    points = [(x + width, level) for width, level in profile]
+    return polyline(Layer.STUD, *points, *((2 * x - a, b) for a, b in reversed(points)), closed=True)

@@ -1,0 +1,42 @@
+"""Finds the shadows that fall on a plan's perimeters, and draws their tangents."""
+
+from collections.abc import Iterable, Iterator
+
+from ....geometry.outline import Outline
+from ....geometry.perimeter import Perimeter
+from ....geometry.pieces import Cause
+from ....geometry.plane import moved
+from ....geometry.regions import Region
+from ....geometry.shadows import opening_name, virtual_opening
+from .shapes import Layer, Path, Window, polyline
+
+
+def shadows_on(perimeters: Iterable[Perimeter]) -> dict[str, list[Region]]:
+    """The wedges of each opening or edge that casts a shadow, a distant opening that a perimeter reaches included."""
+    found = {}
+    for perimeter in perimeters:
+        plan = perimeter.plan
+        for name in dict.fromkeys(region.loss.source for region in plan.shadows):
+            found[name] = [region for region in plan.shadows if region.loss.source == name]
+        found |= {
+            opening_name(index): plan.shadow_of(index)
+            for index in plan.distant
+            if perimeter.lost(Cause.SHADOW, opening_name(index))
+        }
+    return found
+
+
+def virtual_openings(perimeter: Perimeter) -> Iterator[Outline]:
+    plan, site = perimeter.plan, perimeter.plan.site
+    for edges in filter(None, [*((edge,) for edge in site.edges), site.notch] if plan.shadows else []):
+        if plan.with_virtual_opening(edges).shadows[-1] in plan.shadows:
+            yield virtual_opening(site, edges)
+
+
+def tangents(shadows: Iterable[list[Region]], window: Window) -> Iterator[Path]:
+    """From the support's centre to the edge of the view. A wide shadow is held as two wedges."""
+    centre, frame = (0.0, 0.0), window.outline()
+    for wedges in shadows:
+        low, high = wedges[0].planes[0], wedges[-1].planes[1]
+        for direction in ((low.ny, -low.nx), (-high.ny, high.nx)):
+            yield polyline(Layer.TANGENT, centre, moved(centre, direction, frame.exit(centre, direction) or 0.0))

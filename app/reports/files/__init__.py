@@ -1,0 +1,1 @@
+"""Names the output files, and writes them to a folder."""

@@ -1,0 +1,282 @@
+"""Puts a set of files in a folder in place of the last set: all of them or none, and never over another's file.
+
+The files are made in `new` within a staging folder. The last set then leaves for `old`, and the new set arrives, its
+list first. Wherever a run is killed, the next can tell from the place of that list whether to undo or finish the swap.
+"""
+
+import errno
+import hashlib
+import json
+import os
+import re
+import secrets
+import shutil
+import sys
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from ....kernel import InputError, Place, Problem
+
+# Lists what the last run wrote. Nothing else in the folder is ever replaced or removed.
+MANIFEST = ".punchgraph-outputs"
+SUPERSEDED = "superseded"
+_LOCK = ".punchgraph-lock"
+_STAGING = re.compile(r"\.punchgraph-[a-z0-9_]{8}")
+_OWN_NAME = re.compile(r"(drawings/)?[^/\\:.\x00][^/\\:\x00]*")
+
+
+def write_folder(
+    folder: Path,
+    files: Mapping[str, Callable[[], bytes]],
+    inputs: Iterable[Path] = (),
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> list[Path]:
+    """Returns where earlier outputs that had since been edited are now kept. Raises InputError if it cannot write."""
+    inputs = list(inputs)
+    with _refusing(folder), _sole_writer(folder) as locked:
+        # Without a lock, a staging folder may be that of a run that is still at work.
+        kept = [path for left in _staging_folders(folder) if locked for path in _settle(left)]
+        _refuse_clashes(folder, files, _earlier(folder), inputs)
+        # Not from tempfile, whose folders are private: a file keeps the permissions of the place where it was made.
+        staging = folder / f".punchgraph-{secrets.token_hex(4)}"
+        try:
+            staging.mkdir()
+            hashes = {}
+            for done, (name, make) in enumerate(files.items()):
+                progress(done, len(files))
+                hashes[name] = _write_synced(staging / "new" / name, make())
+            _write_synced(staging / "new" / MANIFEST, json.dumps(hashes, indent=0).encode())
+            kept += _swap(staging, list(files), inputs)
+        finally:
+            # What cannot be settled now is left for the next run.
+            with suppress(OSError):
+                kept += _settle(staging)
+    progress(len(files), len(files))
+    return kept
+
+
+def clear_folder(folder: Path, inputs: Iterable[Path] = ()) -> list[Path]:
+    """Removes the last set, and the folder if nothing else is in it. Returns and raises as `write_folder` does."""
+    if not os.path.exists(folder / MANIFEST) and not _staging_folders(folder):
+        return []
+    kept = write_folder(folder, {}, inputs)
+    with suppress(OSError):
+        (folder / MANIFEST).unlink()
+        folder.rmdir()
+    return kept
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """A single file, which stays as it was unless all of the content can be written. Raises OSError."""
+    if path.exists() and not (path.is_file() and os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)):
+        # A device or a pipe, or a file that we have no right to put another in place of.
+        path.write_bytes(content)
+        return
+    path = Path(os.path.realpath(path))
+    # Always the same name, so that what a killed run leaves is cleared by the next.
+    staged = path.with_name(f".{path.name}.punchgraph")
+    try:
+        staged.unlink(missing_ok=True)
+        staged.touch(exist_ok=False)
+        with suppress(OSError):
+            shutil.copymode(path, staged)
+        _write_synced(staged, content)
+        os.replace(staged, path)
+    finally:
+        with suppress(OSError):
+            staged.unlink()
+
+
+def lock(descriptor: int, path: Path) -> bool:
+    """False where the file system has no locks. Raises InputError if another run has this one.
+
+    The system lifts a lock when the process ends, however that comes.
+    """
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        raise _busy(path) from None
+    except OSError:
+        return False
+    return True
+
+
+def _busy(path: Path) -> InputError:
+    problem = Problem(Place(str(path)), "file", "is being written by another run", "Wait for it, or stop it.")
+    return InputError([problem])
+
+
+@contextmanager
+def _sole_writer(folder: Path) -> Iterator[bool]:
+    """Makes the folder, and keeps other runs out of it. Gives False if the file system cannot do that."""
+    folder.mkdir(parents=True, exist_ok=True)
+    path = folder / _LOCK
+    # Another user's killed run may have left a file that we can only read, which is enough for a local lock.
+    access = os.O_RDONLY if path.exists() and not os.access(path, os.W_OK) else os.O_RDWR
+    descriptor = os.open(path, access | os.O_CREAT | getattr(os, "O_NOFOLLOW", 0), 0o666)
+    try:
+        locked = lock(descriptor, folder)
+        # A run that was just finishing may have removed the file that we opened.
+        if not path.exists() or not os.path.samestat(os.fstat(descriptor), path.stat()):
+            raise _busy(folder)
+        try:
+            yield locked
+        finally:
+            if sys.platform != "win32":
+                with suppress(OSError):
+                    path.unlink()
+    finally:
+        os.close(descriptor)
+        if sys.platform == "win32":
+            # Windows removes a file only when no run has it open.
+            with suppress(OSError):
+                path.unlink()
+
+
+def _swap(staging: Path, names: list[str], inputs: Iterable[Path]) -> list[Path]:
+    """Returns where the edited outputs went."""
+    folder = staging.parent
+    earlier = _earlier(folder)
+    # Again, since making the files may have taken minutes.
+    _refuse_clashes(folder, names, earlier, inputs)
+    edited = [name for name, known in earlier.items() if _hash((folder / name).read_bytes()) != known]
+    kept: dict[str, Path] = {}
+    for name in edited:
+        kept[name] = _unused(folder / SUPERSEDED / name, kept.values())
+    # The old leave before the new arrive, so that even a killed run never leaves a mixture of the two.
+    leaving = [*earlier, *[MANIFEST] * (folder / MANIFEST).exists()]
+    moves = [(folder / name, kept.get(name, staging / "old" / name)) for name in leaving]
+    (staging / "old").mkdir()
+    _move_all([*moves, *((staging / "new" / name, folder / name) for name in (MANIFEST, *names))])
+    return list(kept.values())
+
+
+def _staging_folders(folder: Path) -> list[Path]:
+    """Known by what they hold as well as by name. One that cannot be looked into is another user's."""
+    found = []
+    for path in folder.glob(".punchgraph-*"):
+        with suppress(OSError):
+            if _STAGING.fullmatch(path.name) and not path.is_symlink() and {*os.listdir(path)} <= {"new", "old"}:
+                found.append(path)
+    return found
+
+
+def _settle(staging: Path) -> list[Path]:
+    """Undoes or finishes a swap that is half made, and removes the staging folder. Returns what it set aside."""
+    folder, new, old, kept = staging.parent, staging / "new", staging / "old", []
+    if old.is_dir():
+        hashes = _listed(folder / MANIFEST) | _listed(old / MANIFEST)
+        staying = old if (new / MANIFEST).exists() else new
+        for name in _held(staying):
+            if not os.path.lexists(folder / name):
+                _move(staying / name, folder / name)
+        for name in _held(old):
+            if name != MANIFEST and _hash((old / name).read_bytes()) != hashes.get(name):
+                kept.append(_unused(folder / SUPERSEDED / name))
+                _move(old / name, kept[-1])
+        for name in reversed(_held(old)):
+            (old / name).unlink()
+        # Before `new`, since `old` beside a `new` that has lost its list means a swap that is to be finished.
+        shutil.rmtree(old)
+    shutil.rmtree(staging, ignore_errors=True)
+    return kept
+
+
+def _held(part: Path) -> list[str]:
+    """The outputs in `old` or `new`, after their list."""
+    names = (path.relative_to(part).as_posix() for path in part.rglob("*") if path.is_file() and not part.is_symlink())
+    return sorted((name for name in names if name == MANIFEST or _OWN_NAME.fullmatch(name)), key=MANIFEST.__ne__)
+
+
+@contextmanager
+def _refusing(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        named = Path(error.filename or folder)
+        place = Place(str(folder if ".punchgraph-" in str(named) else named))
+        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        remedy = "Free some space" if full else "Close any output that is open in another program"
+        half_made = any(os.path.exists(staging / "old") for staging in _staging_folders(folder))
+        state = "The next run puts the folder in order." if half_made else "Nothing was changed."
+        remedy += f", or choose another folder. {state}"
+        raise InputError([Problem(place, "file", f"cannot be written: {error.strerror or error}", remedy)]) from None
+
+
+def _listed(manifest: Path) -> dict[str, str]:
+    """Each file's hash. A list that cannot be read vouches for none."""
+    try:
+        listed = dict(json.loads(manifest.read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
+    return {name: known for name, known in listed.items() if isinstance(name, str) and _OWN_NAME.fullmatch(name)}
+
+
+def _earlier(folder: Path) -> dict[str, str]:
+    """The last run's files that are still there."""
+    return {name: known for name, known in _listed(folder / MANIFEST).items() if os.path.isfile(folder / name)}
+
+
+def _refuse_clashes(folder: Path, names: Iterable[str], earlier: Mapping[str, str], inputs: Iterable[Path]) -> None:
+    def identities(paths: Iterable[Path]) -> set[tuple[int, int]]:
+        """Not names, since a file system may ignore their case, and a link gives a file a second."""
+        return {(found.st_dev, found.st_ino) for found in (path.stat() for path in paths if os.path.exists(path))}
+
+    read, ours, problems = identities(inputs), identities(folder / name for name in earlier), []
+    for path in (folder / name for name in dict.fromkeys((*names, *earlier))):
+        if (found := identities([path])) & read:
+            problems.append(
+                Problem(Place(str(path)), "file", "is an input, and is not overwritten", "Choose another folder.")
+            )
+        elif found - ours:
+            message = "is in the way, and was not written by an earlier run"
+            problems.append(Problem(Place(str(path)), "file", message, "Move it, or choose another folder."))
+    if problems:
+        raise InputError(problems)
+
+
+def _hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _write_synced(path: Path, content: bytes) -> str:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    return _hash(content)
+
+
+def _unused(path: Path, promised: Collection[Path] = ()) -> Path:
+    tried = (path.with_stem(path.stem + f"~{number}" * (number > 1)) for number in count(1))
+    return next(found for found in tried if not found.exists() and found not in promised)
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    os.replace(source, target)
+
+
+def _move_all(moves: Iterable[tuple[Path, Path]]) -> None:
+    """If one cannot be made, as when Windows has the file open, those before it are undone."""
+    begun = []
+    try:
+        for source, target in moves:
+            # Noted first, since Ctrl-C may come between a move and the next line.
+            begun.append((source, target))
+            _move(source, target)
+    except BaseException:
+        for source, target in reversed(begun):
+            if os.path.lexists(target) and not os.path.lexists(source):
+                os.replace(target, source)
+        raise

@@ -1,0 +1,87 @@
+"""Every output as a function from a result to text or bytes, and the set of files that they make together."""
+
+import json
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+
+from ....codes.result.building_result import Result
+from ....codes.result.connection_result import ConnectionResult
+from ..calculation.document import TitleBlock
+from ..calculation.html import html
+from ..calculation.pdf import pdf
+from ..calculation.report import report_of, volume_count, volume_of
+from ..drawings.dxf import dxf
+from ..drawings.plan import plan_of
+from ..drawings.section import section_of
+from ..drawings.svg import svg
+from ..rail_types import Marks, marks_of
+from ..spreadsheets.csv_and_xlsx import as_csv, as_xlsx
+from ..spreadsheets.parts_and_summary import parts_sheet, parts_sheets, summary_sheets
+from .file_names import file_stems
+
+Files = Mapping[str, Callable[[], bytes]]
+
+
+def result_json(result: Result) -> str:
+    return json.dumps(result.to_dict(), indent=2, allow_nan=False) + "\n"
+
+
+def report_html(result: Result, block: TitleBlock | None = None) -> str:
+    return html(report_of(result, block))
+
+
+def report_pdf(result: Result, block: TitleBlock | None = None) -> bytes:
+    return pdf(report_of(result, block))
+
+
+def parts_csv(result: Result) -> bytes:
+    return as_csv(parts_sheet(result))
+
+
+def parts_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
+    return as_xlsx(parts_sheets(result, block or TitleBlock()))
+
+
+def summary_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
+    return as_xlsx(summary_sheets(result, block or TitleBlock()))
+
+
+def plan_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
+    """Empty where there is nothing to draw, as for the other drawings. `marks` are the building's, from `marks_of`."""
+    return svg(plan) if (plan := plan_of(connection, marks)) else ""
+
+
+def section_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
+    return svg(section) if (section := section_of(connection, marks)) else ""
+
+
+def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None) -> bytes:
+    drawings = [drawing for drawing in (plan_of(connection, marks), section_of(connection, marks)) if drawing]
+    return dxf(drawings) if drawings else b""
+
+
+def files_of(result: Result, block: TitleBlock | None = None) -> Files:
+    """Each file's path within the folder, and the function that makes it. Nothing is made until it is called."""
+    marks, report = marks_of(result), cache(partial(report_of, result, block))
+    makers: dict[str, Callable[[], str | bytes]] = {"result.json": partial(result_json, result)}
+    judged = [connection for connection in result.connections if connection.evaluation]
+    for connection, stem in zip(judged, file_stems(connection.name for connection in judged), strict=True):
+        for ending, draw in (("-plan.svg", plan_svg), ("-section.svg", section_svg), (".dxf", drawing_dxf)):
+            makers[f"drawings/{stem}{ending}"] = partial(draw, connection, marks)
+    makers |= {
+        "parts.csv": partial(parts_csv, result),
+        "parts.xlsx": partial(parts_xlsx, result, block),
+        "summary.xlsx": partial(summary_xlsx, result, block),
+        "report.html": lambda: html(report()),
+    }
+
+    def volume(number: int) -> bytes:
+        return pdf(volume_of(report(), number, volume_count(result)))
+
+    for number in range(1, volume_count(result) + 1):
+        makers[f"report-{number}.pdf" if number > 1 else "report.pdf"] = partial(volume, number)
+    return {name: partial(_as_bytes, make) for name, make in makers.items()}
+
+
+def _as_bytes(make: Callable[[], str | bytes]) -> bytes:
+    return content.encode() if isinstance(content := make(), str) else content

@@ -1,0 +1,36 @@
+"""Writes a result's JSON a connection at a time: the very text of `json.dumps(indent=2)`, but sooner."""
+
+import json
+import math
+from json.encoder import encode_basestring_ascii as quoted
+from typing import Any
+
+from ....codes.result.building_result import FORMAT, Rationalisation
+from ....codes.result.connection_result import ConnectionResult
+
+OPENING, BETWEEN = f'{{\n  "format": {FORMAT},\n  "connections": [\n    ', ",\n    "
+
+
+def connection_json(result: ConnectionResult) -> str:
+    return indented(result.to_dict(), "\n    ")
+
+
+def closing_json(done: Rationalisation | None) -> str:
+    more = ',\n  "rationalisation": ' + indented(done.to_dict(), "\n  ") if done else ""
+    return f"\n  ]{more}\n}}\n"
+
+
+def indented(data: Any, margin: str = "\n") -> str:
+    """Keys are text. `margin` begins each further line. Raises ValueError for a number that is not finite."""
+    inner = margin + "  "
+    if isinstance(data, dict) and data:
+        items = [f"{quoted(k)}: {quoted(v) if type(v) is str else indented(v, inner)}" for k, v in data.items()]
+        return f"{{{inner}{(',' + inner).join(items)}{margin}}}"
+    if isinstance(data, list | tuple):
+        items = [quoted(v) if type(v) is str else indented(v, inner) for v in data]
+        return f"[{inner}{(',' + inner).join(items)}{margin}]" if items else "[]"
+    if type(data) is float and math.isfinite(data):
+        return repr(data)
+    if data is None or type(data) is bool:
+        return "null" if data is None else "true" if data else "false"
+    return json.dumps(data, allow_nan=False)

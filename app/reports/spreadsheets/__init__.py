@@ -1,0 +1,1 @@
+"""The parts list and the summary workbook."""

@@ -1,0 +1,77 @@
+"""Finds the greatest load with which a connection passes, by putting loads to the same rules."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import count
+
+from ...codes.case.draft import Draft
+from ...codes.case.model import Case
+from ...codes.checks.connection import connect
+from ...codes.packs.catalogue import Catalogue
+from ...codes.verdict.decision import Effort, Outcome, Status, decide
+
+# The resolution, and the load beyond which the rules are taken to set no limit.
+_STEPS_A_KN, _MOST_STEPS = 10, 10_000_000
+# How often a utilisation is trusted to point at the answer, before the interval is simply halved.
+_GUESSES = 5
+
+Trial = Callable[[int], Outcome]
+
+
+def greatest_force(case: Case) -> float:
+    return max(load.V for load in case.loads)
+
+
+def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcome) -> float | None:
+    """The greatest V of any combination, in kN, when every force and moment is scaled alike.
+
+    It passes, and one step more does not. None where no load passes, or every load does.
+    """
+    case = draft.case
+    if case is None or outcome.status is Status.INVALID:
+        return None
+    force = greatest_force(case)
+
+    def trial(level: Effort, steps: int) -> Outcome:
+        return decide(connect(replace(draft, case=_scaled(case, steps / _STEPS_A_KN, force)), catalogue), level)
+
+    guess = _pointed_at(force * _STEPS_A_KN, outcome) or math.floor(force * _STEPS_A_KN)
+    held = case.reinforcement
+    if effort is Effort.CHECK or held.complete or held.kind != "studs":
+        steps = _greatest(partial(trial, effort), 0, _MOST_STEPS, guess)
+    else:
+        # Each search is dearer than the one before, and starts from its answer.
+        ceiling = _greatest(partial(trial, Effort.SCREEN), 0, _MOST_STEPS, guess)
+        steps = _greatest(partial(trial, Effort.USUAL), 0, ceiling, ceiling)
+        steps = _greatest(partial(trial, effort), steps, ceiling, steps + 1)
+    return steps / _STEPS_A_KN if 0 < steps < _MOST_STEPS else None
+
+
+def _scaled(case: Case, force: float, greatest: float) -> Case:
+    """An eccentricity stays as it is."""
+    loads = tuple(
+        load.model_copy(update={k: force * (getattr(load, k) / greatest) for k in load.stated("V", "Mx", "My")})
+        for load in case.loads
+    )
+    return case.model_copy(update={"loads": loads})
+
+
+def _pointed_at(steps: float, outcome: Outcome) -> int | None:
+    """The answer, if the governing check were in proportion to the load."""
+    governing = outcome.judgement and outcome.judgement.governing
+    use = governing.verdict.utilisation if governing else 0.0
+    return math.floor(min(steps / use, _MOST_STEPS)) if use > 0 else None
+
+
+def _greatest(trial: Trial, low: int, most: int, guess: int) -> int:
+    """`low` is known to pass, or is 0."""
+    high, attempts = most + 1, count(1)
+    while high - low > 1:
+        steps = min(max(guess, low + 1), high - 1)
+        outcome = trial(steps)
+        low, high = (steps, high) if outcome.status.passed else (low, steps)
+        pointed = _pointed_at(steps, outcome) if next(attempts) < _GUESSES else None
+        guess = pointed or min((low + high) // 2, 2 * steps)
+    return low

@@ -1,0 +1,25 @@
+"""A study's charts as files, each with what it rests on."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from ...codes.verdict.decision import Effort
+from ..reports.files.file_names import file_stems
+from ..reports.wording import program
+from .chart_svg import Figure, chart_svg
+from .charts import figures
+from .study_file import Plan
+
+
+def chart_files(rows: Path, plan: Plan, case_file: str) -> dict[str, Callable[[], bytes]]:
+    task = "Checked as given" if plan.study.effort is Effort.CHECK else "Designed"
+    packs = (f"{pack.id} {pack.version}" + " (provisional)" * (pack.status == "provisional") for pack in plan.packs)
+    notes = [f"{task} by {program()}. Other inputs are those of {case_file}.", f"Rules: {', '.join(packs)}."]
+    drawn = figures(rows, plan.study, plan.charts, notes + plan.study.sweep.overridden)
+    stems = file_stems(figure.name for figure in drawn)
+    return {f"{stem}.svg": partial(_content, figure) for stem, figure in zip(stems, drawn, strict=True)}
+
+
+def _content(figure: Figure) -> bytes:
+    return chart_svg(figure).encode()

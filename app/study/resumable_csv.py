@@ -1,0 +1,135 @@
+"""Writes a study's CSV so that it can be resumed, however the run before was stopped.
+
+A record beside the file vouches for its first so many bytes, and is replaced whole only once they are on the disk.
+Whatever follows them may be torn, and is done again.
+"""
+
+import hashlib
+import json
+import os
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from pydantic import BaseModel, ValidationError
+
+from ...codes.verdict.decision import Status
+from ...kernel import InputError, Place
+from ..parallel.job import build, differing, hashes_of
+from ..readers.tables.table import refusal, some
+from ..reports.files.folder import lock, write_whole
+from .rows import Rows
+from .study_file import Plan
+
+SECONDS_BETWEEN_RECORDS = 1.0
+_BLOCK = 1 << 20
+_AFRESH = "Choose another file, or add --restart to replace it."
+
+
+class Record(BaseModel):
+    """What the rows were made from, and how far they go."""
+
+    build: str
+    packs: dict[str, str]
+    inputs: str
+    statuses: Counter[Status] = Counter()
+    size: int = 0
+    sha256: str = hashlib.sha256().hexdigest()
+
+
+def record_path(path: Path) -> Path:
+    return path.with_name(f"{path.name}.record")
+
+
+class Journal:
+    def __init__(self, file: BinaryIO, path: Path, record: Record, rows: int) -> None:
+        """Raises InputError unless the file begins with what the record vouches for."""
+        self._file, self._path, self.record = file, path, record
+        self._digest, self._due = hashlib.sha256(), 0.0
+        left = record.size
+        while block := file.read(min(left, _BLOCK)):
+            self._digest.update(block)
+            left -= len(block)
+        if self._digest.hexdigest() != record.sha256 or (self.done == rows and file.read(1)):
+            raise refusal(Place(str(path)), "file", "has been changed since the study wrote it", _AFRESH)
+        self._save()
+        file.truncate(record.size)
+
+    @property
+    def done(self) -> int:
+        return self.record.statuses.total()
+
+    def add(self, rows: Rows) -> None:
+        self._file.write(rows.text)
+        self._file.flush()
+        digest = self._digest.copy()
+        digest.update(rows.text)
+        grown = {"statuses": self.record.statuses + rows.statuses, "size": self.record.size + len(rows.text)}
+        # In one step, so that Ctrl-C cannot leave a record that is half updated.
+        self.record = self.record.model_copy(update=grown | {"sha256": digest.hexdigest()})
+        self._digest = digest
+        if time.monotonic() >= self._due:
+            self._save()
+
+    def close(self) -> None:
+        self._save()
+
+    def _save(self) -> None:
+        os.fsync(self._file.fileno())
+        write_whole(record_path(self._path), self.record.model_dump_json(indent=2).encode())
+        self._due = time.monotonic() + SECONDS_BETWEEN_RECORDS
+
+
+@contextmanager
+def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journal]:
+    """Opened after its last sound row. Raises InputError, and then leaves any file that is not this study's alone."""
+    inputs = hashlib.sha256(json.dumps(plan.study, default=_plain, sort_keys=True).encode()).hexdigest()
+    record = Record(build=build(), packs=hashes_of(plan.packs), inputs=inputs)
+    try:
+        if path.exists() and not path.is_file():
+            raise refusal(Place(str(path)), "file", "is not a file", "Name the CSV file to write.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with open(os.open(path, os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0), 0o666), "r+b") as file:
+            lock(file.fileno(), path)
+            if path.stat().st_size:
+                earlier = _earlier(path)
+                record = record if restart else _same(path, earlier, record)
+            opened = Journal(file, path, record, plan.study.sweep.size)
+            try:
+                if not record.size:
+                    opened.add(Rows(plan.study.header(), Counter()))
+                yield opened
+            finally:
+                opened.close()
+    except OSError as error:
+        remedy = "Close it in any other program, or free some space. The same command then carries on."
+        raise refusal(Place(str(path)), "file", f"cannot be written: {error.strerror or error}", remedy) from None
+
+
+def _plain(part: object) -> object:
+    fields = getattr(part, "__dataclass_fields__", None)
+    return {name: getattr(part, name) for name in fields} if fields else str(part)
+
+
+def _earlier(path: Path) -> Record:
+    try:
+        return Record.model_validate_json(record_path(path).read_bytes())
+    except (OSError, ValidationError):
+        message = f"is in the way, and no {record_path(path).name} shows that a study wrote it"
+        raise refusal(Place(str(path)), "file", message, "Move it, or choose another file.") from None
+
+
+def _same(path: Path, earlier: Record, wanted: Record) -> Record:
+    def other(what: str) -> InputError:
+        return refusal(Place(str(path)), "conflict", f"cannot be resumed: it was made with {what}", _AFRESH)
+
+    if earlier.inputs != wanted.inputs:
+        raise other("another case, sweep, task or columns")
+    if packs := differing(earlier.packs, wanted.packs):
+        raise other(f"other rules: {some(packs)}")
+    if earlier.build != wanted.build:
+        raise other(f"{earlier.build}, and this is {wanted.build}")
+    return earlier

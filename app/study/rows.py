@@ -1,0 +1,90 @@
+"""A study as it is run, and its rows as CSV."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from ...codes.case.draft import draft
+from ...codes.design.one_connection import run
+from ...codes.packs.catalogue import Catalogue
+from ...codes.verdict.decision import Effort, Status
+from ...kernel import Problem, RuleError
+from ..parallel.chunks import Work
+from ..reports.spreadsheets.csv_and_xlsx import Cell, Sheet, as_csv
+from .columns import Column, Judged, heading
+from .sweep import Sweep
+
+_MOST_ROWS_A_CHUNK = 1_000
+
+
+class Rows(NamedTuple):
+    text: bytes
+    statuses: Counter[Status]
+
+
+@dataclass(frozen=True)
+class Study:
+    """A row has its number, the fields that vary, its status, the `columns` and a message."""
+
+    sweep: Sweep
+    effort: Effort
+    columns: tuple[Column, ...]
+
+    @property
+    def head(self) -> list[str]:
+        varied, columns = ([heading(part.name, part.unit) for part in p] for p in (self.sweep.varied, self.columns))
+        return ["row", *varied, "status", *columns, "message"]
+
+    def header(self) -> bytes:
+        return as_csv(Sheet("", self.head, ()))
+
+    def work(self, done: int) -> Work:
+        """The rows after the first `done`."""
+        return Work(self.rows, range(done, self.sweep.size), lambda numbers: numbers, _label, _MOST_ROWS_A_CHUNK)
+
+    def rows(self, catalogue: Catalogue, numbers: range) -> Rows:
+        rows: list[list[Cell]] = []
+        statuses: Counter[Status] = Counter()
+        for number in numbers:
+            values = self.sweep.values(self.sweep.position(number))
+            status, cells, message = self._judged(values, catalogue)
+            rows.append([number + 1, *map(shown, values), str(status), *cells, message])
+            statuses[status] += 1
+        return Rows(as_csv(Sheet("", self.head, rows)).partition(b"\n")[2], statuses)
+
+    def _judged(self, values: Sequence[Any], catalogue: Catalogue) -> tuple[Status, list[Cell], str]:
+        try:
+            drafted = draft(self.sweep.case(values))
+            result = run(drafted, catalogue, self.effort)
+            if result.status is not Status.INVALID:
+                row = Judged(drafted, catalogue, result)
+                worst = None if result.status.passed else result.governing
+                failed = [f"The check {worst.check.name} fails.", result.reason] if worst else []
+                message = " ".join((*failed, *(f"Caution: {caution}" for caution in result.cautions)))
+                return result.status, [column.cell(row) for column in self.columns], message
+            message = " ".join(map(_anywhere, result.errors))
+        except RuleError as error:
+            message = f"A varied field cannot be set: {error.message}."
+        except Exception as error:
+            # Raised, it would end the study at this same row each time that it was resumed.
+            message = f"A fault in Punchgraph, and not in the case: {type(error).__name__}: {error}"
+        return Status.INVALID, [None] * len(self.columns), message
+
+
+def shown(value: Any) -> Cell:
+    """A varied field's value."""
+    if value is None or isinstance(value, str | float):
+        return value
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _anywhere(problem: Problem) -> str:
+    """Without a pack's folder, which differs from one machine to the next."""
+    return str(replace(problem, place=replace(problem.place, file=PurePath(problem.place.file).name)))
+
+
+def _label(numbers: range) -> str:
+    return f"rows {numbers[0] + 1} to {numbers[-1] + 1}"

@@ -1,0 +1,185 @@
+"""Reads a study from a case file's `study` section and the command line, and refuses what no row could survive."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ...codes.case.draft import draft
+from ...codes.case.field_types import word
+from ...codes.case.model import unit_system_of
+from ...codes.checks.connection import connect
+from ...codes.packs.catalogue import Catalogue
+from ...codes.verdict.decision import Effort
+from ...kernel import Document, FieldPath, InputError, Pack, Place, Problem, RuleError, parse_document, suggest
+from ...kernel.reading.yaml_and_json import read_document
+from ..readers.sources import SEVERAL, STUDY, TEXTS
+from ..readers.tables.files import is_table
+from ..readers.tables.table import refusal
+from .charts import Chart, read_charts
+from .columns import Column, column
+from .field_paths import parse_path
+from .rows import Study
+from .sweep import Sweep
+from .varied_fields import Written, at, known_keys, read_sweep
+
+_TASKS = {"design": Effort.BEST, "check": Effort.CHECK}
+_USUAL_COLUMNS = {
+    Effort.BEST: ("utilisation", "governing_check", "steel"),
+    Effort.CHECK: ("utilisation", "governing_check"),
+}
+_IN_EVERY_ROW = ("row", "status", "message")
+# Faults that another value of some other field may cure.
+_PASSING_FAULTS = ("range", "out_of_scope")
+_VARY_FORM = "Write FIELD=FROM:TO:STEP or FIELD=A,B,C, as in slab.h=200:400:25."
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the command line says. A field's values, and any other option, replace the file's."""
+
+    vary: Sequence[str] = ()
+    codes: Sequence[str] = ()
+    methods: Sequence[str] = ()
+    columns: Sequence[str] = ()
+    charts: Sequence[str] = ()
+    task: str | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    study: Study
+    charts: tuple[Chart, ...]
+    packs: tuple[Pack, ...]
+    warnings: tuple[str, ...]
+
+
+def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
+    """Raises InputError."""
+    document = _document(path)
+    base = {key: value for key, value in document.data.items() if key != STUDY}
+    place = document.place((STUDY,))
+    with at(place):
+        section = known_keys(document.data.get(STUDY) or {}, ("task", "vary", "columns", "charts"))
+
+    def listed(key: str, given: Sequence[str], option: str) -> list[Written]:
+        if given:
+            return [Written(name.strip(), Place(field=option)) for names in given for name in names.split(",")]
+        items = section.get(key) or []
+        items = items if isinstance(items, list) else [items]
+        return [Written(item, document.place((STUDY, key, index))) for index, item in enumerate(items)]
+
+    task = Written(section.get("task", "design"), document.place((STUDY, "task")))
+    effort = _effort(task if options.task is None else Written(options.task, Place(field="--task")))
+    vary = _in_file(document, section.get("vary") or {}) | dict(_on_command_line(options))
+    if not vary:
+        raise refusal(place, "missing", "varies nothing", "List fields under 'study: vary:', or give --vary.")
+    sweep, stacks = read_sweep(base, place, vary, catalogue)
+
+    columns: dict[str, Column] = {}
+
+    def wanted(name: object) -> Column:
+        return columns.setdefault(str(name), column(str(name), stacks, unit_system_of(base)))
+
+    usual = [Written(name, place) for name in _USUAL_COLUMNS[effort]]
+    for name, where in listed("columns", options.columns, "--column") or usual:
+        with at(where):
+            if name not in _IN_EVERY_ROW:
+                wanted(name)
+    charts = read_charts(listed("charts", options.charts, "--chart"), sweep, wanted)
+    packs = tuple(dict.fromkeys(pack for stack in stacks for pack in stack.packs))
+    warnings = [f"The pack {pack.id} is provisional." for pack in packs if pack.status == "provisional"]
+    warnings += sweep.overridden + _try_out(sweep, document, vary, catalogue)
+    return Plan(Study(sweep, effort, tuple(columns.values())), charts, packs, tuple(warnings))
+
+
+def _document(path: Path) -> Document:
+    document = None if is_table(path.name) else read_document(path, TEXTS)
+    if not document or not isinstance(document.data, Mapping) or any(key in document.data for key in SEVERAL):
+        raise refusal(Place(str(path)), "type", "is not a single case", "Give a case file with one connection.")
+    if document.problems:
+        raise InputError(document.problems)
+    return document
+
+
+def _effort(task: Written) -> Effort:
+    if (name := str(word(task.value))) not in _TASKS:
+        raise refusal(task.place, "choice", f"cannot be {task.value!r}", suggest(task.value, _TASKS))
+    return _TASKS[name]
+
+
+def _in_file(document: Document, written: object) -> dict[FieldPath, Written]:
+    if not isinstance(written, Mapping):
+        remedy = "Give each field a line, as in 'slab.h: [250, 300]'."
+        raise refusal(document.place((STUDY, "vary")), "type", "is not a mapping of fields", remedy)
+    vary: dict[FieldPath, Written] = {}
+    for name, value in written.items():
+        with at(place := document.place((STUDY, "vary", name))):
+            _add(vary, name, Written(value, place))
+    return vary
+
+
+def _on_command_line(options: Options) -> dict[FieldPath, Written]:
+    vary: dict[FieldPath, Written] = {}
+    for name, given in (("code", options.codes), ("method", options.methods)):
+        if given:
+            vary[name,] = Written(list(dict.fromkeys(given)), Place(field=f"--{name}"))
+    for text in options.vary:
+        name, _, values = (part.strip() for part in text.partition("="))
+        with at(place := Place(field=f"--vary {name}")):
+            _add(vary, name, Written(_typed(values), place))
+    return vary
+
+
+def _add(vary: dict[FieldPath, Written], name: str, written: Written) -> None:
+    if (path := parse_path(name)) in vary:
+        raise RuleError("repeated_key", "is varied twice", "Keep one.")
+    vary[path] = written
+
+
+def _typed(text: str) -> Any:
+    """A range, a list, or in brackets whatever the file could hold."""
+    bracketed = text.startswith(("[", "{"))
+    if not text or (not bracketed and text.count(":") not in (0, 2)):
+        raise RuleError("syntax", "has no list or range", _VARY_FORM)
+    if not bracketed and re.search(",0[0-9]", text):
+        message = f"{text!r} has a comma that could mark decimals or thousands"
+        raise RuleError("ambiguous_number", message, "Use a decimal point, and no thousands separator.")
+    if not bracketed and ":" in text:
+        return dict(zip(("from", "to", "step"), text.split(":"), strict=True))
+    try:
+        return parse_document(text if bracketed else f"[{text}]").data
+    except InputError:
+        raise RuleError("syntax", f"{text!r} cannot be read", _VARY_FORM) from None
+
+
+def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written], catalogue: Catalogue) -> list[str]:
+    """The warnings of a few rows. A fault that they all have is a slip in the case, and is raised."""
+
+    def locate(path: FieldPath) -> Place:
+        outer = next((path[:size] for size in range(len(path), 0, -1) if path[:size] in vary), None)
+        return replace(vary[outer].place, field=Document(None).place(path).field) if outer else document.place(path)
+
+    faults: list[list[Problem]] = []
+    warnings: list[str] = []
+    for position in _samples(sweep):
+        try:
+            with at(document.place((STUDY,))):
+                connection = connect(draft(sweep.case(sweep.values(position)), locate), catalogue)
+        except InputError as error:
+            faults.append(list(error.problems))
+        else:
+            faults.append(connection.problems)
+            warnings += connection.warnings
+    if slips := [p for p in faults[0] if p.code not in _PASSING_FAULTS and all(p in found for found in faults)]:
+        raise InputError(slips)
+    return list(dict.fromkeys(warnings))
+
+
+def _samples(sweep: Sweep) -> Iterator[list[int]]:
+    """The last row, and the first with each axis in turn taken through its first few values."""
+    yield sweep.position(sweep.size - 1)
+    for moved, axis in enumerate(sweep.axes):
+        for index in range(min(len(axis.values), 2 if axis.numeric else 20)):
+            yield [index * (other == moved) for other in range(len(sweep.axes))]

@@ -1,0 +1,116 @@
+"""The cases of a study: every combination of its axes, each made from its number alone."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ...kernel import FieldPath
+from ...kernel.reading.yaml_and_json import field_name
+from .field_paths import with_value
+
+
+def tidy(number: float) -> float:
+    """To the figures that a row shows, so that the case which was judged is the one which is written."""
+    return float(f"{number:.10g}") + 0.0
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Evenly spaced numbers, none of which is held."""
+
+    start: float
+    step: float
+    count: int
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> float:
+        number = self.start + range(self.count)[index] * self.step
+        return 0.0 if abs(number) < 1e-9 * abs(self.step) else tidy(number)
+
+
+@dataclass(frozen=True)
+class Varied:
+    """A field that changes from row to row. `unit` is None where it takes no number."""
+
+    path: FieldPath
+    unit: str | None
+
+    @property
+    def name(self) -> str:
+        return field_name(self.path)
+
+
+@dataclass(frozen=True)
+class Axis(Varied):
+    values: Steps | tuple[Any, ...]
+
+    @property
+    def numeric(self) -> bool:
+        return isinstance(self.values, Steps) or all(isinstance(value, float) for value in self.values)
+
+
+@dataclass(frozen=True)
+class Follower(Varied):
+    """Moves with the axis at the index `leader`, as the effective depth does with the overall depth."""
+
+    leader: int
+    times: float
+    plus: float
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """The last axis changes fastest."""
+
+    base: Mapping[str, Any]
+    axes: tuple[Axis, ...]
+    followers: tuple[Follower, ...] = ()
+
+    @property
+    def size(self) -> int:
+        return math.prod(len(axis.values) for axis in self.axes)
+
+    @property
+    def varied(self) -> tuple[Varied, ...]:
+        return (*self.axes, *self.followers)
+
+    @property
+    def overridden(self) -> list[str]:
+        """A sentence that names the overrides, if there are any."""
+        varied = [field.path for field in self.varied if field.path[0] == "overrides"]
+        sections = [self.base.get("overrides")]
+        for axis in self.axes:
+            sections += axis.values if axis.path == ("overrides",) and isinstance(axis.values, tuple) else ()
+        names = [name for section in sections if isinstance(section, Mapping) for name in section]
+        names += [str(path[1]) for path in varied if path[1:]]
+        return [f"Overridden: {', '.join(dict.fromkeys(names))}."] * bool(names)
+
+    def position(self, row: int) -> list[int]:
+        """The index along each axis."""
+        indexes = []
+        for axis in reversed(self.axes):
+            row, index = divmod(row, len(axis.values))
+            indexes.append(index)
+        return indexes[::-1]
+
+    def values(self, position: Sequence[int]) -> list[Any]:
+        """One for each of `varied`."""
+        led = [axis.values[index] for axis, index in zip(self.axes, position, strict=True)]
+        return [*led, *(tidy(led[field.leader] * field.times + field.plus) for field in self.followers)]
+
+    def case(self, values: Sequence[Any]) -> dict[str, Any]:
+        """A code may be written CODE+METHOD. Raises RuleError where a value leaves no way to another's field."""
+        data = dict(self.base)
+        for index, path in self._outermost_first:
+            data = with_value(data, path, values[index])
+        if isinstance(code := data.get("code"), str) and "+" in code:
+            data["code"], _, data["method"] = code.partition("+")
+        return data
+
+    @cached_property
+    def _outermost_first(self) -> list[tuple[int, FieldPath]]:
+        return sorted(enumerate(field.path for field in self.varied), key=lambda pair: len(pair[1]))

@@ -1,0 +1,115 @@
+"""Describes the command line's JSON for the OpenAPI description. docs/results.md says what each key means."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from ....codes.auditing.stored_result import (
+    StoredCheck,
+    StoredInputs,
+    StoredLayout,
+    StoredLoad,
+    StoredPack,
+    StoredValue,
+)
+from ....codes.result.perimeter_summary import CandidateAccount, OpeningAccount
+from ....codes.verdict.decision import Status
+from ....codes.verdict.remedies import Remedy
+from ....kernel import Origin
+from ....kernel.explaining.trace import Replaced
+
+
+class _Cited(BaseModel):
+    clause: str
+    pack: str
+    formula: str
+    uses: list[str]
+    origin: Origin
+    title: str = ""
+    symbol: str = ""
+    substituted: str = ""
+    equation: str = ""
+    source: str = ""
+    branch: str = ""
+    condition: str = ""
+    governs: list[str] = []
+    reading: str = ""
+    reason: str = ""
+    replaced: list[Replaced] = []
+    default: bool = False
+
+
+class ResultValue(_Cited, StoredValue):
+    pass
+
+
+class ResultCheck(_Cited, StoredCheck):
+    load: str
+    tags: list[str]
+
+
+class ResultPack(StoredPack):
+    status: str
+
+
+class ResultLoad(StoredLoad):
+    governing_check: str
+
+
+class ResultLayout(StoredLayout):
+    stud_count: int
+    stud_area: float
+    rail_lengths: list[float]
+    rail_feet: list[float | None]
+    rail_width: float | None
+    placing: str | None
+    reinforcement: dict[str, Any]
+
+
+class ResultCaution(BaseModel):
+    id: str
+    message: str
+    utilisation: float | None
+    check: str
+    load: str
+    pack: str
+    clause: str
+
+
+class ResultProblem(BaseModel):
+    file: str
+    line: int | None
+    field: str
+    code: str
+    message: str
+    remedy: str
+
+
+class ResultConnection(BaseModel):
+    name: str
+    status: Status
+    utilisation: float | None
+    governing_check: str | None
+    governing_load: str | None
+    reason: str | None
+    unreinforced_utilisation: float | None
+    cautions: list[ResultCaution]
+    location: str | None
+    packs: list[ResultPack]
+    inputs: StoredInputs | None
+    values: dict[str, ResultValue]
+    checks: list[ResultCheck]
+    loads: list[ResultLoad]
+    perimeters: list[CandidateAccount]
+    openings: list[OpeningAccount]
+    layout: ResultLayout | None
+    nearest_layout: ResultLayout | None
+    remedies: list[Remedy]
+    warnings: list[str]
+    errors: list[str]
+    problems: list[ResultProblem]
+
+
+class ResultDocument(BaseModel):
+    format: Literal[1]
+    connections: list[ResultConnection]

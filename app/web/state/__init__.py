@@ -1,0 +1,1 @@
+"""What a running server holds between requests."""

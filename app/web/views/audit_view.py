@@ -1,0 +1,151 @@
+"""Follows one value or check to its formula and clause, to what it uses and to what uses it."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from html import escape
+
+from pydantic import BaseModel
+
+from ....codes.result.connection_result import ConnectionResult
+from ....kernel import Evaluation, Kind, Step, Unknown, Verdict, step, suggest
+from ....kernel.explaining.trace import Replaced
+from ....kernel.layering.rules import QUANTITIES
+from ...reports import wording
+from ...reports.calculation.document import Inline, Math, Span, Table, Text
+from ...reports.calculation.html import math_html
+from ...reports.calculation.steps import Steps, clause_of
+from .design_view import Number, Summary, number_of, summary_of
+from .pack_choices import can_pin
+
+
+class Typeset(BaseModel):
+    """HTML and MathML, in which each name links to #audit/NAME."""
+
+    title: str
+    working: str
+    remark: str
+    notes: list[str]
+    tables: list[str]
+
+
+class Entry(Number):
+    """`passed` is null for all but a check, whose `shown` is its utilisation."""
+
+    section: str
+    passed: bool | None
+
+
+class Traced(Entry):
+    """`pin` is the value as an override would give it, and null where it cannot be pinned."""
+
+    typeset: Typeset
+    formula: str
+    governs: list[str]
+    clause: str
+    source: str
+    pack: str
+    provisional: bool
+    replaced: list[Replaced]
+    pin: bool | float | str | list[float] | list[str] | None
+    uses: list[Entry]
+    used_by: list[Entry]
+
+
+class Trace(BaseModel):
+    """`entries` are all that can be traced under `load`. Where there is no `step`, `message` says why."""
+
+    summary: Summary
+    loads: list[str] = []
+    load: str = ""
+    entries: list[Entry] = []
+    step: Traced | None = None
+    message: str = ""
+
+
+def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Trace:
+    """By default, of the governing check under the governing load."""
+    governing, summary = result.governing, summary_of(result)
+    if not governing:
+        return Trace(summary=summary, message="Nothing was judged, so there is nothing to follow.")
+    evaluations = result.evaluations
+    name, load = name or governing.check.name, load or governing.load.name
+    trace = Trace(summary=summary, loads=list(evaluations), load=load)
+    if load not in evaluations:
+        return trace.model_copy(update={"message": f"There is no load {load!r}. {suggest(load, evaluations)}"})
+    evaluation = evaluations[load]
+    stack = evaluation.stack
+    steps = {
+        other: result.step(evaluation, other)
+        for other in sorted(stack.rules, key=stack.written.__getitem__)
+        if stack.rules[other].kind in (*QUANTITIES, Kind.CHECK) and not isinstance(evaluation[other], Unknown)
+    }
+    entries = {other: _entry(found) for other, found in steps.items()}
+    trace.entries = list(entries.values())
+    if name in steps:
+        users = [entries[other] for other, found in steps.items() if name in found.uses]
+        trace.step = _traced(result, evaluation, steps[name], entries, users)
+    elif name in stack.rules:
+        trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is not a value')}."
+    else:
+        trace.message = f"These rules have no value or check {name!r}. {suggest(name, steps)}"
+    return trace
+
+
+def _entry(found: Step) -> Entry:
+    entry = Entry(**dict(number_of(found)), section=found.section, passed=None)
+    if isinstance(found.value, Verdict):
+        entry.shown, entry.passed = wording.utilisation(found.value.utilisation), found.value.passed
+    return entry
+
+
+def _traced(
+    result: ConnectionResult, evaluation: Evaluation, found: Step, entries: dict[str, Entry], users: list[Entry]
+) -> Traced:
+    pack = next((pack for pack in result.packs if pack.id == found.pack), None)
+    return Traced(
+        **dict(entries[found.name]),
+        typeset=typeset_step(result, evaluation, found),
+        formula=found.formula,
+        governs=list(found.governs),
+        clause="" if found.clause == found.pack else clause_of(found),
+        source=found.source,
+        pack=f"{pack.id} {pack.version}: {pack.header.title}" if pack else found.pack,
+        provisional=pack is not None and pack.status == "provisional",
+        replaced=[replace(old, formula=result.units.prose(old.formula)) for old in found.replaced],
+        pin=step(evaluation, found.name, result.case_units).value if can_pin(evaluation.stack, found.name) else None,
+        uses=[entries[used] for used in found.uses if used in entries],
+        used_by=users,
+    )
+
+
+def typeset_step(result: ConnectionResult, evaluation: Evaluation, found: Step) -> Typeset:
+    line = Steps(result, "").line(found, evaluation, {name: f"audit/{name}" for name in evaluation.stack.rules})
+    return Typeset(
+        title=_html(line.title),
+        working=" ".join(map(_html, line.working)),
+        remark=_html(line.remark),
+        notes=list(map(_html, line.notes)),
+        tables=list(map(_table, line.tables)),
+    )
+
+
+def _html(text: Inline | Text) -> str:
+    match text:
+        case str():
+            return "<br>" if text == "\n" else escape(text)
+        case Math():
+            return math_html(text)
+        case Span():
+            return f'<span class="{text.tone}{" tag" * text.tag}">{escape(text.text)}</span>'
+        case [*items]:
+            return "".join(map(_html, items))
+    return ""
+
+
+def _table(table: Table) -> str:
+    def row(tag: str, cells: Iterable[Inline | Text]) -> str:
+        aligned = zip(cells, table.columns, strict=False)
+        return "<tr>" + "".join(f'<{tag} class="{side}">{_html(cell)}</{tag}>' for cell, side in aligned) + "</tr>"
+
+    body = "".join(row("td", cells) for cells in table.rows)
+    return f"<table><caption>{_html(table.caption)}</caption><thead>{row('th', table.head)}</thead>{body}</table>"

@@ -1,0 +1,90 @@
+"""Turns a draft back into plain data for the form, and plain data into a draft or a case file."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import yaml
+from pydantic import BaseModel
+
+from ....codes.case.draft import Draft, draft
+from ....codes.case.model import Case, unit_system_of
+from ....codes.case.units import in_system, retyped
+from ....kernel import SI, Stack, UnitSystem
+
+CaseData = dict[str, Any]
+
+# A reader may have dropped what it could not understand, such as an edge or a load, and what is left could pass. Its
+# faults therefore stay in the case under a key that no case accepts, until the user takes them out.
+UNRESOLVED = "unresolved"
+_UNREADABLE = "?"
+
+
+def draft_of(case: CaseData) -> Draft:
+    """One connection and nothing else: here a key that would name a file is as unknown as any other."""
+    return draft(case)
+
+
+def data_of(found: Draft) -> CaseData:
+    data = {"name": found.name} | (as_typed(_plain(found.case), found.case.unit_system) if found.case else {})
+    data.pop("format", None)
+    return data | ({UNRESOLVED: list(map(str, found.problems))} if found.problems else {})
+
+
+def as_typed(sections: CaseData, units: UnitSystem) -> CaseData:
+    """Sections in bare SI numbers, as a case in these units would have them."""
+    return dict(retyped(sections, Case, SI, units))
+
+
+def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> CaseData:
+    """The same connection, with its bare numbers converted. `stack` knows the units of options and overrides."""
+    typed_in = unit_system_of(case)
+
+    def setting(name: str, value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {key: setting(name, inner) if key == "value" else inner for key, inner in value.items()}
+        if isinstance(value, list):
+            return [setting(name, item) for item in value]
+        return in_system(value, stack.unit(name), typed_in, wanted) if stack and name in stack.rules else value
+
+    settings = {
+        section: {name: setting(name, value) for name, value in case[section].items()}
+        for section in ("options", "overrides")
+        if isinstance(case.get(section), Mapping)
+    }
+    return dict(retyped(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
+
+
+def _plain(part: Any) -> Any:
+    """Only what was stated. A field that was stated but is at fault holds None, and must not become a blank."""
+    if isinstance(part, BaseModel):
+        return {key: _plain(value) for key, value in part if key in part.model_fields_set}
+    if isinstance(part, Mapping):
+        return {key: _plain(value) for key, value in part.items() if value is not None}
+    if isinstance(part, list | tuple):
+        return list(map(_plain, part))
+    if isinstance(part, float) and part.is_integer():
+        return int(part)
+    return _UNREADABLE if part is None else part
+
+
+class _Dumper(yaml.SafeDumper):
+    """Quotes all text that could be read as a number, since YAML 1.2 has more forms of them than PyYAML knows."""
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        style = None if text[:1].isalpha() and text.lower() not in ("true", "false", "null") else '"'
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def case_file(cases: Sequence[CaseData]) -> bytes:
+    """The name is always stated, since a case without one would take the file's."""
+    named = [{"name": draft_of(case).name} | case if not case.get("name") else case for case in cases]
+    data = named[0] if len(named) == 1 else {"connections": named}
+    return yaml.dump(
+        data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120
+    ).encode()

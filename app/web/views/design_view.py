@@ -1,0 +1,228 @@
+"""What the page shows of one connection, worded and rounded here so that it reads as the reports do."""
+
+from collections import Counter
+from dataclasses import replace
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from ....codes.case.rule_inputs import USUAL_PATHS, reinforcement_facts
+from ....codes.checks.utilisation import Finding
+from ....codes.packs.required_rules import STRENGTH
+from ....codes.result.connection_result import ConnectionResult
+from ....codes.verdict.decision import Status
+from ....kernel import Evaluation, Origin, Problem, Step
+from ....kernel.explaining.mathml import mathml
+from ....kernel.explaining.typeset_formula import symbol_box
+from ....kernel.reading.yaml_and_json import field_name
+from ....kernel.units.conversion import show_number
+from ...reports import load_position as eccentricity
+from ...reports import wording
+from ...reports.drawings.plan import plan_of
+from ...reports.drawings.section import section_of
+from ...reports.drawings.svg import svg
+from ...reports.rail_types import drawn_layout, marks_at, typed_rails
+from .case_data import as_typed
+
+DrawingName = Literal["plan", "section"]
+
+
+class Fault(BaseModel):
+    """`field` is as in loads[0].V, and `text` the whole fault with its place."""
+
+    field: str
+    code: str
+    message: str
+    remedy: str
+    text: str
+
+
+class Number(BaseModel):
+    """A value that can be traced by its `name`. `symbol` is MathML."""
+
+    name: str
+    symbol: str
+    title: str
+    shown: str
+    origin: Origin
+
+
+class Use(BaseModel):
+    """A check under one load. `utilisation` is null where there is no capacity at all."""
+
+    name: str
+    title: str
+    load: str
+    utilisation: float | None
+    shown: str
+    passed: bool
+    strength: bool
+
+
+class CautionView(BaseModel):
+    """`use` is the check that would fail, under a load by whose name it can be traced."""
+
+    title: str
+    text: str
+    use: Use
+
+
+class Summary(BaseModel):
+    """`pinned` names the values that the case overrides."""
+
+    name: str
+    status: Status
+    verdict: str
+    cautions: list[CautionView]
+    governing: Use | None
+    location: str
+    rules: str
+    reinforcement: str
+    pinned: list[str]
+    faults: list[Fault]
+
+
+class LayoutView(BaseModel):
+    """`figures` and `rails` are each this layout as a case's `reinforcement`. A `nearest` layout is one that fails."""
+
+    nearest: bool
+    lines: list[str]
+    figures: dict[str, Any]
+    rails: dict[str, Any]
+
+
+class Picture(BaseModel):
+    """Two SVG documents. In a `movable` one, the numbers of the openings are those of the case."""
+
+    drawing: str
+    key: str
+    movable: bool
+
+
+class View(Summary):
+    """`implied` gives, by field, the value that the rules took where the case has none."""
+
+    reason: str
+    force: str
+    checks: list[Use]
+    loads: list[Use]
+    values: list[Number]
+    layout: LayoutView | None
+    implied: dict[str, str]
+    warnings: list[str]
+    picture: Picture | None
+
+
+def fault_of(problem: Problem) -> Fault:
+    message = problem.message.rstrip(".") + "."
+    return Fault(
+        field=problem.place.field, code=problem.code, message=message, remedy=problem.remedy, text=str(problem)
+    )
+
+
+def number_of(found: Step) -> Number:
+    symbol = f"<math>{mathml(symbol_box(found.symbol))}</math>"
+    return Number(name=found.name, symbol=symbol, title=found.title, shown=found.shown, origin=found.origin)
+
+
+def use_of(result: ConnectionResult, finding: Finding) -> Use:
+    check, ratio = finding.check, finding.verdict.utilisation
+    return Use(
+        name=check.name,
+        title=wording.heading(result, finding),
+        load=finding.load.name,
+        utilisation=ratio if ratio < float("inf") else None,
+        shown=wording.utilisation(ratio),
+        passed=finding.verdict.passed,
+        strength=STRENGTH in check.tags,
+    )
+
+
+def summary_of(result: ConnectionResult) -> Summary:
+    return Summary(
+        name=result.name,
+        status=result.status,
+        verdict=wording.VERDICTS[result.status],
+        cautions=[CautionView(title=c.title, text=str(c), use=use_of(result, c.finding)) for c in result.cautions],
+        governing=use_of(result, result.governing) if result.governing else None,
+        location=wording.location(result),
+        rules=wording.rules(result),
+        reinforcement=wording.reinforcement(result),
+        pinned=list(result.connection.case.overrides or ()) if result.connection else [],
+        faults=list(map(fault_of, result.errors)),
+    )
+
+
+def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
+    """Remedies are left out, since they take many designs to find."""
+    judgement = result.outcome.judgement
+    return View(
+        **dict(summary_of(result)),
+        reason=result.reason,
+        force=eccentricity.position(result.evaluation, result.units) if result.evaluation else "",
+        checks=[use_of(result, finding) for _, finding in result.checks],
+        loads=[use_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
+        values=_headline(result, result.evaluation) if result.evaluation else [],
+        layout=_layout(result),
+        implied=_implied(result),
+        warnings=result.warnings,
+        picture=_picture(result, drawing),
+    )
+
+
+def _headline(result: ConnectionResult, evaluation: Evaluation) -> list[Number]:
+    """The result's own list traces every value to find these, which would take half the time of a view."""
+    rules, written = evaluation.stack.rules, evaluation.stack.written
+    names = (name for name, rule in rules.items() if rule.headline and evaluation.get(name) is not None)
+    return [number_of(result.step(evaluation, name)) for name in sorted(names, key=written.__getitem__)]
+
+
+def _layout(result: ConnectionResult) -> LayoutView | None:
+    layout = drawn_layout(result)
+    if not layout:
+        return None
+    rails = [{"studs": list(map(list, rail.studs)), "height": rail.height} for rail in layout.rails]
+    listed = {"pattern": layout.pattern, "diameter": layout.rails[0].diameter, "rails": rails}
+    marks = marks_at(result)
+    counts = Counter((kind, rail.role) for rail, kind in typed_rails(result))
+    lines = [f"{marks[kind]}: {count} No {kind.designation}, {role}" for (kind, role), count in counts.items()]
+    return LayoutView(
+        nearest=not result.layout, lines=lines, figures=_held(result, layout.reinforcement), rails=_held(result, listed)
+    )
+
+
+def _held(result: ConnectionResult, reinforcement: dict[str, Any]) -> dict[str, Any]:
+    return dict(as_typed({"reinforcement": reinforcement}, result.case_units)["reinforcement"])
+
+
+def _implied(result: ConnectionResult) -> dict[str, str]:
+    if not result.connection or not result.evaluation:
+        return {}
+    paths, held = dict(USUAL_PATHS), result.connection.case.reinforcement
+    if result.status is not Status.OK_UNREINFORCED:
+        # Were every key of the reinforcement stated, these are the inputs that would take them.
+        stated = held.model_copy(update=dict(held) | {"rails": None})
+        paths |= {fact.name: fact.path for fact in reinforcement_facts(stated, None, None)}
+    implied = {
+        field_name(path): show_number(value / result.case_units.unit(result.evaluation.stack.unit(name)).scale)
+        for name, path in paths.items()
+        if isinstance(value := result.evaluation.get(name), float)
+    }
+    implied.pop("beta", None)
+    layout = drawn_layout(result)
+    for key, value in _held(result, layout.reinforcement).items() if layout else ():
+        if not isinstance(value, list):
+            implied[f"reinforcement.{key}"] = f"{value:g}" if isinstance(value, float) else str(value).lower()
+    return implied
+
+
+def _picture(result: ConnectionResult, name: DrawingName) -> Picture | None:
+    drawing = plan_of(result) if name == "plan" else section_of(result)
+    if not drawing or not result.connection:
+        return None
+    site, openings = result.connection.site, result.connection.case.openings or ()
+    return Picture(
+        drawing=svg(replace(drawing, legend=[])),
+        key=svg(replace(drawing, name="key", title="Key", shapes=[])) if drawing.legend else "",
+        movable=name == "plan" and site is not None and len(site.openings) == len(openings),
+    )

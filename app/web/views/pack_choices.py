@@ -1,0 +1,131 @@
+"""Fills the form with what the installed packs offer: codes, methods, options, patterns and rules to pin."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import BaseModel
+
+from ....codes.packs.catalogue import NO_METHOD, Catalogue, method_name
+from ....kernel import SI, InputError, Kind, Rule, Stack, UnitSystem
+from ....kernel.evaluating.evaluation import show_value
+from ....kernel.formulas.types import PLAIN_TYPES
+from ....kernel.units.conversion import show_number
+from .form_fields import Choice, FormField, example, fields_of
+
+_KINDS = {"number": "number", "flag": "flag", "text": "text"}
+
+
+class Code(BaseModel):
+    """`edition` is the first pack of those that it builds on."""
+
+    id: str
+    edition: str
+    title: str
+    status: str
+    methods: list[str]
+    default_method: str
+
+
+class Form(BaseModel):
+    """`example` is a case that works."""
+
+    codes: list[Code]
+    fields: list[FormField]
+    example: dict[str, Any]
+
+
+def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSystem = SI) -> Form:
+    """A code or a method that cannot be used offers nothing; designing with it says why."""
+    codes = list(_codes(catalogue))
+    chosen = next((found for found in codes if found.id == code.partition("@")[0]), None)
+    labels = {found.id: f"{found.id}: {found.title}" + ", provisional" * (found.status != "checked") for found in codes}
+    methods = [Choice(value=name) for name in (*(chosen.methods if chosen else ()), NO_METHOD)]
+    offers: dict[tuple[str, str], dict[str, Any]] = {
+        ("Case", "code"): {"kind": "choice", "choices": [Choice(value=k, label=text) for k, text in labels.items()]},
+        ("Case", "method"): {"kind": "choice", "choices": methods, "blank": chosen.default_method if chosen else ""},
+        ("Case", "options"): {"kind": "group"},
+        ("Case", "packs"): {"kind": "group"},
+    }
+    try:
+        stack = catalogue.stack(code, method)
+    except InputError:
+        pass
+    else:
+        offers |= _of_stack(stack, catalogue, units)
+    return Form(codes=codes, fields=fields_of(offers, units), example=example())
+
+
+def _codes(catalogue: Catalogue) -> Iterator[Code]:
+    for pack_id in sorted({pack.id for pack in catalogue.packs if not pack.header.applies_to}):
+        pack = catalogue.pack(pack_id)
+        assert pack
+        try:
+            lineage = catalogue.lineage(pack_id)
+        except InputError:
+            lineage = []
+        defaults = [NO_METHOD, *filter(None, (earlier.header.default_method for earlier in lineage))]
+        methods = sorted(set(map(method_name, catalogue.methods(lineage))))
+        yield Code(
+            id=pack_id,
+            edition=(lineage or [pack])[0].id,
+            title=pack.header.title,
+            status=pack.status,
+            methods=methods,
+            default_method=defaults[-1],
+        )
+
+
+def _of_stack(stack: Stack, catalogue: Catalogue, units: UnitSystem) -> dict[tuple[str, str], dict[str, Any]]:
+    rules = sorted(stack.rules.values(), key=lambda rule: stack.written[rule.name])
+    pinnable = [
+        Choice(value=rule.name, label=rule.title, unit=units.unit(stack.unit(rule.name)).name)
+        for rule in rules
+        if can_pin(stack, rule.name)
+    ]
+    versions = [
+        FormField(id=pack.id, key=pack.id, kind="choice", label=pack.id, span=2, blank="newest", choices=choices)
+        for pack in stack.packs
+        for choices in [[Choice(value=version) for version in catalogue.version_numbers(pack.id)]]
+    ]
+    patterns = _constants(stack, "patterns", units)
+    return {
+        ("Case", "options"): {
+            "kind": "group",
+            "fields": [_option(stack, rule, units) for rule in rules if rule.option],
+        },
+        ("Case", "packs"): {"kind": "group", "fields": versions},
+        ("Case", "overrides"): {"choices": pinnable},
+        ("Slab", "concrete"): {"choices": _choices(stack, "concrete")},
+        ("Load", "situation"): {"kind": "choice", "choices": _choices(stack, "situation"), "blank": "as in Options"},
+        ("Reinforcement", "pattern"): {"kind": "choice", "choices": [*patterns, Choice(value="auto")]},
+        ("Reinforcement", "diameter"): {"choices": _constants(stack, "stud_diameters", units)},
+    }
+
+
+def can_pin(stack: Stack, name: str) -> bool:
+    return stack.rules[name].kind in (Kind.PARAMETER, Kind.VALUE) and stack.types[name].name in PLAIN_TYPES
+
+
+def _option(stack: Stack, rule: Rule, units: UnitSystem) -> FormField:
+    constants = [rule.default, *(branch.constant for branch in rule.branches[:1] if not branch.when)]
+    default = next((show_value(value, stack, rule.name, units) for value in constants if value is not None), "")
+    unit, choices = units.unit(stack.unit(rule.name)).name, _choices(stack, rule.name)
+    return FormField.model_validate(
+        {
+            **{"id": rule.name, "key": rule.name, "label": rule.title or rule.name, "span": 4},
+            "kind": "choice" if choices else _KINDS.get(stack.types[rule.name].name, "any"),
+            "help": f"{rule.name} ({rule.pack}, {rule.clause})",
+            **{"unit": unit, "choices": choices, "blank": default.removesuffix(unit).strip()},
+        }
+    )
+
+
+def _choices(stack: Stack, name: str) -> list[Choice]:
+    return [Choice(value=word) for word in stack.rules[name].choices] if name in stack.rules else []
+
+
+def _constants(stack: Stack, name: str, units: UnitSystem) -> list[Choice]:
+    """Every item of a list that the rules give, in any of its cases. Numbers are lengths."""
+    branches = stack.rules[name].branches if name in stack.rules else ()
+    items = dict.fromkeys(item for branch in branches for item in branch.constant or ())
+    return [Choice(value=item if isinstance(item, str) else show_number(item / units.length.scale)) for item in items]

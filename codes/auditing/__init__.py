@@ -1,0 +1,1 @@
+"""Compares one connection under several codes, and verifies a stored result."""

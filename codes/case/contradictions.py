@@ -1,0 +1,207 @@
+"""Finds what is impossible in a case under any code. It works on salvaged cases, in which any field may be None."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+
+from ...geometry.pieces import Line
+from ...geometry.plane import TOUCH
+from ...geometry.rails import on_thick_side
+from ...kernel import FieldPath, RuleError
+from .field_types import Section
+from .model import Case, GivenRail, Load, Opening, Reinforcement, Slab, Support
+from .site_geometry import given_heights, given_studs, opening_outline, site_of
+
+Fault = tuple[FieldPath, RuleError]
+
+LARGEST_SUPPORT = 10_000
+
+_SHAPE_KEYS = {
+    "rectangle": ("x", "y"),
+    "oval": ("x", "y"),
+    "circle": ("diameter",),
+    "wall_end": ("thickness", "towards"),
+    "wall_corner": ("thickness", "towards"),
+}
+_KIND_KEYS = {
+    "none": (),
+    "links": ("first", "spacing", "angle", "area", "perimeters"),
+    "studs": ("pattern", "diameter", "height", "rails", "per_rail", "first", "spacing", "secondary", "arrangement"),
+}
+# Anything smaller was typed in metres.
+_LEAST_SIZE = 10.0
+# How far rounding may put a listed stud off its rail's line, in mm.
+_STRAIGHT = 2.0
+
+
+def contradictions(case: Case) -> Iterator[Fault]:
+    if case.slab:
+        yield from _slab(case.slab)
+    if case.support:
+        yield from _shape(case.support, ("support",))
+    for index, opening in enumerate(case.openings or ()):
+        yield from _shape(opening, ("openings", index))
+    yield from _plan(case)
+    names = [_load_name(load, index) for index, load in enumerate(case.loads or ())]
+    first = {name: index for index, name in reversed(list(enumerate(names)))}
+    for index, (load, name) in enumerate(zip(case.loads or (), names, strict=True)):
+        yield from _exclusive(load, ("loads", index), ("Mx", "My"), ("ex", "ey"))
+        if first[name] < index:
+            yield ("loads", index, "name"), RuleError("repeated_key", f"{name!r} is used twice", "Rename one.")
+    if case.reinforcement and case.reinforcement.kind:
+        faults = list(_reinforcement(case.reinforcement))
+        yield from faults or _heights(case)
+    for name, pin in (case.overrides or {}).items():
+        if len(pin.stated("value", "formula")) != 1:
+            yield ("overrides", name), RuleError("missing", "needs a value or a formula", "Give one of the two.")
+
+
+def _exclusive(section: Section, path: FieldPath, first: tuple[str, ...], second: tuple[str, ...]) -> Iterator[Fault]:
+    ones, others = section.stated(*first), section.stated(*second)
+    if ones and others:
+        yield (*path, others[0]), RuleError("conflict", f"is given as well as {ones[0]}", "Keep one of the two.")
+
+
+def _together(section: Section, path: FieldPath, first: str, second: str) -> Iterator[Fault]:
+    stated = section.stated(first, second)
+    if len(stated) == 1:
+        other = first if stated == [second] else second
+        yield (*path, other), RuleError("missing", f"is missing, though {stated[0]} is given", "Give both.")
+
+
+def _in_metres(section: Section, path: FieldPath, *keys: str) -> Iterator[Fault]:
+    for key in keys:
+        if (size := getattr(section, key)) and size < _LEAST_SIZE:
+            remedy = f"Bare numbers are mm; write '{size:g} m' for metres, or say 'units: us' for inches."
+            yield (*path, key), RuleError("range", f"is only {size:g} mm", remedy)
+
+
+def _slab(slab: Slab) -> Iterator[Fault]:
+    path = ("slab",)
+    yield from _exclusive(slab, path, ("fck",), ("concrete",))
+    yield from _exclusive(slab, path, ("bars",), ("d", "dx", "dy", "rho_x", "rho_y"))
+    yield from _exclusive(slab, path, ("d",), ("dx", "dy"))
+    yield from _exclusive(slab, path, ("sigma_cp",), ("nx", "ny"))
+    yield from _together(slab, path, "dx", "dy")
+    yield from _together(slab, path, "rho_x", "rho_y")
+    if not slab.stated("fck", "concrete"):
+        remedy = "Give the cylinder strength as fck, or a grade as 'concrete: C30/37'."
+        yield (*path, "fck"), RuleError("missing", "is missing", remedy)
+    if not slab.stated("bars", "d", "dx", "dy"):
+        yield (*path, "d"), RuleError("missing", "is missing", "Give the bars, or d, or dx and dy.")
+    directions: list[str | None] = [bar.along for bar in slab.bars or ()]
+    if slab.bars is not None and None not in directions and not all(1 <= directions.count(a) <= 2 for a in "xy"):
+        yield (*path, "bars"), RuleError("range", "must run both ways", "Give one or two layers along x, and along y.")
+    for index, bar in enumerate(slab.bars or ()):
+        if bar.diameter and bar.spacing and bar.spacing <= bar.diameter:
+            message = f"bars of {bar.diameter:g} mm do not fit at {bar.spacing:g} mm centres"
+            yield (*path, "bars", index, "spacing"), RuleError("range", message, "Check both, and their units.")
+    if not slab.h:
+        return
+    for key in ("d", "dx", "dy"):
+        depth = getattr(slab, key)
+        if depth and depth >= slab.h - (slab.cover_top or 0):
+            room = f"h = {slab.h:g} mm" + (f" less the top cover of {slab.cover_top:g} mm" if slab.cover_top else "")
+            message = f"{key} = {depth:g} mm is not less than {room}"
+            yield (*path, key), RuleError("range", message, "Give the depth from the soffit to the tension bars.")
+    if slab.step and slab.step.h and slab.step.h <= slab.h:
+        message = f"{slab.step.h:g} mm is not more than the slab's h of {slab.h:g} mm"
+        yield (*path, "step", "h"), RuleError("range", message, "Describe the thinner part as the slab.")
+
+
+def _shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
+    if not section.shape:
+        return
+    needed = _SHAPE_KEYS[section.shape]
+    is_wall = "thickness" in needed
+    remedy = f"A {section.shape} takes {' and '.join(needed)}."
+    for key in needed:
+        if not section.stated(key):
+            yield (*path, key), RuleError("missing", "is missing", remedy)
+    for key in section.stated("x", "y", "diameter", "thickness", "towards", "length"):
+        value = getattr(section, key)
+        if key not in needed and not (is_wall and key == "length"):
+            yield (*path, key), RuleError("unknown_key", f"has no meaning for a {section.shape}", remedy)
+        elif isinstance(value, float):
+            yield from _in_metres(section, path, key)
+            if isinstance(section, Support) and value > LARGEST_SUPPORT:
+                message = f"is more than {LARGEST_SUPPORT:,} mm"
+                check = "Check its unit, and that it is no plan coordinate. Describe a wall by its end or corner."
+                yield (*path, key), RuleError("range", message, check)
+        elif isinstance(value, str) and ("_" in value) != (section.shape == "wall_corner"):
+            remedy = "Name one side for a wall's end, such as west, and two for a corner, such as south_west."
+            yield (*path, key), RuleError("choice", f"cannot be {value!r} for a {section.shape}", remedy)
+
+
+def _plan(case: Case) -> Iterator[Fault]:
+    site = site_of(case) if case.notch or case.openings or (case.slab and case.slab.step) else None
+    if not site:
+        return
+    if any(void.distance((0.0, 0.0)) <= 0 for void in site.voids):
+        yield ("notch",), RuleError("range", "takes in the centre of the support", "Check the signs of x and y.")
+    for index, opening in enumerate(case.openings or ()):
+        outline, path = opening_outline(opening), ("openings", index)
+        if outline and not site.wall and site.support.clearance(outline) < -TOUCH:
+            yield path, RuleError("range", "cuts through the support", "'at' is its centre, from the support's centre.")
+        elif outline and any(all(v.distance(c) <= -outline.radius for c in outline.core) for v in site.voids):
+            yield (
+                path,
+                RuleError("range", "lies wholly outside the slab", "Check the signs of 'at': x is east, y north."),
+            )
+    if site.step and not site.wall and abs(site.step.offset) > site.support.extent(site.step.side) + TOUCH:
+        remedy = "Only a step within the support's width is covered."
+        yield ("slab", "step", "at"), RuleError("range", "lies beyond the support's face", remedy)
+
+
+def _load_name(load: Load, index: int) -> str:
+    return load.name or f"load {index + 1}"
+
+
+def _reinforcement(held: Reinforcement) -> Iterator[Fault]:
+    path = ("reinforcement",)
+    for key in sorted(held.model_fields_set - {"kind", *_KIND_KEYS[held.kind]}):
+        yield (*path, key), RuleError("unknown_key", f"has no meaning for the kind '{held.kind}'", "Remove it.")
+    yield from _in_metres(held, path, "first", "spacing", "height")
+    if not isinstance(held.rails, tuple):
+        return
+    for key in held.stated("per_rail", "first", "secondary", "arrangement"):
+        yield (*path, key), RuleError("conflict", "has no meaning where every rail is given", "Remove it.")
+    diameters = {held.diameter, *(rail.diameter for rail in held.rails)} - {None}
+    if len(diameters) > 1:
+        yield (*path, "rails"), RuleError("conflict", "mixes stud diameters, which is not covered", "Use one diameter.")
+    if not any(item.stated("diameter") for item in (held, *held.rails)):
+        yield (*path, "diameter"), RuleError("missing", "is missing", "Give the studs' diameter.")
+    for index, rail in enumerate(held.rails):
+        yield from _rail(rail, (*path, "rails", index), held)
+
+
+def _rail(rail: GivenRail, path: FieldPath, held: Reinforcement) -> Iterator[Fault]:
+    yield from _in_metres(rail, path, "spacing", "height")
+    if isinstance(rail.studs, int):
+        for key in ("at", "direction", *(() if held.stated("spacing") else ("spacing",))):
+            if not rail.stated(key):
+                yield (
+                    (*path, key),
+                    RuleError("missing", "is missing", "Give at, direction and spacing, or list the studs."),
+                )
+    elif rail.studs:
+        yield from _exclusive(rail, path, ("studs",), ("at", "direction", "spacing"))
+        if len(set(rail.studs)) < len(rail.studs):
+            yield (*path, "studs"), RuleError("repeated_key", "lists one stud twice", "Check the coordinates.")
+        start, end = max(product(rail.studs, repeat=2), key=lambda pair: math.dist(*pair))
+        line = Line(start, end)
+        if line.length and any(math.dist(s, line.point(line.nearest(s))) > _STRAIGHT for s in rail.studs):
+            yield (*path, "studs"), RuleError("range", "do not lie on one straight line", "Give each rail separately.")
+
+
+def _heights(case: Case) -> Iterator[Fault]:
+    """Rails have one height, or a second where they stand wholly in the thicker part of a stepped slab."""
+    held, site = case.reinforcement, site_of(case)
+    heights = given_heights(held)
+    if len(heights) < 2 or not site or not isinstance(held.rails, tuple):
+        return
+    for index, rail in enumerate(held.rails):
+        height, studs = rail.height or held.height, given_studs(rail, held)
+        if height not in (None, heights[0]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
+            message = f"is {height:g} mm, where other studs in the same depth of slab are not"
+            yield ("reinforcement", "rails", index, "height"), RuleError("conflict", message, "Use one height.")

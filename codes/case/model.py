@@ -1,0 +1,287 @@
+"""A connection as an engineer describes it. However it was typed, it is held in mm, kN, kNm and MPa."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    Discriminator,
+    Field,
+    SerializerFunctionWrapHandler,
+    StrictBool,
+    Tag,
+    model_serializer,
+    model_validator,
+)
+
+from ...kernel import SI, US, RuleError, UnitSystem, suggest
+from .field_types import (
+    WORD,
+    Area,
+    Constant,
+    Count,
+    Degrees,
+    Distance,
+    Force,
+    Label,
+    Length,
+    LineForce,
+    Moment,
+    Position,
+    Ratio,
+    Section,
+    Size,
+    Stress,
+)
+from .units import with_units
+
+MOST_CONNECTIONS = 20_000
+MOST_LOADS = 2_000
+MOST_SETTINGS = 200
+MOST_STUDS = 60
+MOST_RAILS = 200
+MOST_OPENINGS = 200
+
+Compass = Literal["east", "north", "west", "south"]
+Quadrant = Literal["north_east", "north_west", "south_east", "south_west"]
+_BETA_WORDS = ("recommended", "calculated")
+_FEW = Field(max_length=MOST_SETTINGS)
+
+
+def _beta(value: object) -> object:
+    if not isinstance(value, str) or not value.strip()[:1].isalpha():
+        return value
+    if value.strip().lower() not in _BETA_WORDS:
+        raise RuleError("choice", f"cannot be {value!r}", f"{suggest(value, _BETA_WORDS)} Or give a number.")
+    return value.strip().lower()
+
+
+def _none_if_blank(value: object) -> object:
+    return () if value == "" else value
+
+
+# A tag in angle brackets names a branch of a union; it is left out of the field's name in a message.
+Beta = Annotated[
+    Annotated[Literal["recommended", "calculated"], Tag("<word>")] | Annotated[Ratio, Tag("<number>")],
+    Discriminator(lambda value: "<word>" if value in _BETA_WORDS else "<number>"),
+    BeforeValidator(_beta),
+]
+
+
+class Bar(Section):
+    along: Annotated[Literal["x", "y"], WORD]
+    diameter: Size
+    spacing: Size
+
+
+class SlabStep(Section):
+    side: Annotated[Compass, WORD]
+    """The side on which the slab is thicker."""
+    at: Length = 0.0
+    """The x (east, west) or y (north, south) of the line of the step."""
+    h: Size
+    """The depth of the thicker part."""
+    face: Annotated[Literal["top", "bottom"], WORD]
+
+
+class Slab(Section):
+    h: Size
+    fck: Stress | None = None
+    concrete: Label | None = None
+    """A grade, such as C30/37, in place of fck."""
+    cover_top: Distance | None = None
+    cover_bottom: Distance | None = None
+    bars: Annotated[tuple[Bar, ...], Field(max_length=4)] | None = None
+    """Tension steel, outermost layer first, up to two layers each way."""
+    d: Size | None = None
+    dx: Size | None = None
+    dy: Size | None = None
+    rho_x: Ratio | None = None
+    """A mean over the width that the code names; the result's title for it says which."""
+    rho_y: Ratio | None = None
+    sigma_cp: Stress | None = None
+    """Compression positive."""
+    nx: LineForce | None = None
+    ny: LineForce | None = None
+    step: SlabStep | None = None
+
+
+class Support(Section):
+    shape: Annotated[Literal["rectangle", "circle", "oval", "wall_end", "wall_corner"], WORD]
+    x: Size | None = None
+    y: Size | None = None
+    diameter: Size | None = None
+    thickness: Size | None = None
+    """Of a wall."""
+    towards: Annotated[Literal[Compass, Quadrant], WORD] | None = None
+    """Where a wall runs from its end, or the two walls from their corner."""
+    length: Size | None = None
+    """Of the part of a wall that is punched; by default the method's."""
+
+
+class Edges(Section):
+    """Clear distances from the support's face to free edges."""
+
+    west: Distance | None = None
+    east: Distance | None = None
+    north: Distance | None = None
+    south: Distance | None = None
+
+
+class Notch(Section):
+    """The missing quadrant starts x and y beyond the support's faces; negative where it cuts past a face."""
+
+    corner: Annotated[Quadrant, WORD]
+    x: Length
+    y: Length
+
+
+class Opening(Section):
+    shape: Annotated[Literal["rectangle", "circle"], WORD]
+    x: Size | None = None
+    y: Size | None = None
+    diameter: Size | None = None
+    at: Position
+    """Its centre."""
+
+
+class Load(Section):
+    name: Label | None = None
+    V: Annotated[Force, Field(gt=0)]
+    """The support's upward force on the slab."""
+    Mx: Moment | None = None
+    My: Moment | None = None
+    ex: Length | None = None
+    ey: Length | None = None
+    beta: Beta | None = None
+    """For this combination, in place of the case's."""
+    situation: Annotated[str, WORD] | None = None
+
+
+class GivenRail(Section):
+    """Either `studs` lists coordinates, or it counts studs that start `at` a point and run in a `direction`."""
+
+    studs: Annotated[
+        Annotated[Count, Field(ge=1, le=MOST_STUDS), Tag("<count>")]
+        | Annotated[tuple[Position, ...], Field(min_length=1, max_length=MOST_STUDS), Tag("<list>")],
+        Discriminator(lambda value: "<list>" if isinstance(value, list | tuple) else "<count>"),
+    ]
+    at: Position | None = None
+    direction: Degrees | None = None
+    """Anticlockwise from east."""
+    spacing: Size | None = None
+    diameter: Size | None = None
+    height: Size | None = None
+    role: Annotated[Literal["main", "secondary", "distribution"], WORD] | None = None
+    """Accepted so that a result's rails can be given back. A rail's role is always measured."""
+
+
+class Reinforcement(Section):
+    kind: Annotated[Literal["studs", "links", "none"], WORD] = "studs"
+    pattern: Annotated[str, WORD] | None = None
+    diameter: Size | None = None
+    height: Size | None = None
+    rails: (
+        Annotated[
+            Annotated[Count, Field(ge=1, le=MOST_RAILS), Tag("<count>")]
+            | Annotated[tuple[GivenRail, ...], Field(min_length=1, max_length=MOST_RAILS), Tag("<list>")],
+            Discriminator(lambda value: "<list>" if isinstance(value, list | tuple) else "<count>"),
+        ]
+        | None
+    ) = None
+    """The number of main rails, or every rail."""
+    per_rail: Annotated[Count, Field(ge=1, le=MOST_STUDS)] | None = None
+    first: Size | None = None
+    spacing: Size | None = None
+    secondary: StrictBool | None = None
+    """Whether the pattern may add secondary rails. By default it may, unless the whole layout is given."""
+    arrangement: Label | None = None
+    """Which of the pattern's ways of setting the rails out is meant, as a result names it."""
+    angle: Degrees | None = None
+    """Of links, to the plane of the slab."""
+    area: Annotated[Area, Field(gt=0)] | None = None
+    """Of links, in one perimeter."""
+    perimeters: Annotated[Count, Field(ge=1, le=MOST_STUDS)] | None = None
+    """Of links."""
+
+    @property
+    def complete(self) -> bool:
+        """Whether nothing is left to design."""
+        if self.kind == "links":
+            return None not in (self.area, self.perimeters)
+        held = (self.diameter, self.rails, self.per_rail, self.first, self.spacing)
+        return self.kind == "studs" and (isinstance(self.rails, tuple) or None not in held)
+
+
+class Pin(Section):
+    value: Constant = None
+    formula: Label | None = None
+    reason: Label = ""
+
+
+def _pin(value: object) -> object:
+    return value if isinstance(value, dict | Pin) else {"value": value}
+
+
+class Case(Section):
+    format: Literal[1] = 1
+    name: Label | None = None
+    code: Annotated[str, WORD]
+    method: Annotated[str, WORD] | None = None
+    units: Annotated[Literal["si", "us"], WORD] = "si"
+    """Of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
+    packs: Annotated[dict[str, Label], _FEW] = {}
+    """The version to use of each pack named, by id. Any other is taken at its newest."""
+    options: Annotated[dict[str, Constant], _FEW] = {}
+    """Inputs that a pack declares for itself."""
+    slab: Slab
+    support: Support
+    edges: Edges | None = None
+    notch: Notch | None = None
+    openings: Annotated[tuple[Opening, ...], Field(max_length=MOST_OPENINGS), BeforeValidator(_none_if_blank)] = ()
+    loads: Annotated[tuple[Load, ...], Field(min_length=1, max_length=MOST_LOADS)]
+    beta: Beta | None = None
+    reinforcement: Reinforcement = Reinforcement()
+    overrides: Annotated[dict[str, Annotated[Pin, BeforeValidator(_pin, json_schema_input_type=Any)]], _FEW] = {}
+
+    @property
+    def unit_system(self) -> UnitSystem:
+        return US if self.units == US else SI
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_own_units(cls, data: Any) -> Any:
+        system = unit_system_of(data)
+        if system is SI:
+            return data
+        if _holds_models(data, 4):
+            message = "has a part that was built on its own, and so took its bare numbers as SI"
+            raise RuleError("conflict", message, "Give each part as a mapping.")
+        return with_units(data, cls, system)
+
+    @model_serializer(mode="wrap")
+    def _with_units(self, dump: SerializerFunctionWrapHandler):  # type: ignore[no-untyped-def]
+        """The numbers are SI, so beside 'units: us' each must name its unit. A return type would hide the schema."""
+        return dump(self) if self.unit_system is SI else with_units(dump(self), Case)
+
+    def si_data(self) -> dict[str, Any]:
+        """What was stated, in bare SI numbers to calculate with. `fitted` makes it fit for this case again."""
+        in_si = self.model_copy(update={"units": SI.value})
+        return in_si.model_dump(mode="json", exclude={"units"}, exclude_unset=True, exclude_none=True)
+
+
+def unit_system_of(data: object) -> UnitSystem:
+    """That which a case's plain data names."""
+    named = data.get("units") if isinstance(data, Mapping) else None
+    return US if isinstance(named, str) and named.strip().lower() == US else SI
+
+
+def fitted(sections: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
+    """Sections in bare SI numbers, written so that a case of this system reads them rightly."""
+    return dict(sections if system is SI else with_units(sections, Case))
+
+
+def _holds_models(data: object, depth: int) -> bool:
+    inner = data.values() if isinstance(data, Mapping) else data if isinstance(data, list | tuple) else ()
+    return isinstance(data, BaseModel) or (depth > 0 and any(_holds_models(item, depth - 1) for item in inner))

@@ -1,0 +1,92 @@
+"""Turns a case's support, edges, openings and given rails into geometry."""
+
+import math
+
+from ...geometry.outline import Outline
+from ...geometry.plane import Side, heading, moved
+from ...geometry.rails import Rail, Rails, on_thick_side
+from ...geometry.site import Edge, Shape, Site, Step, Wall
+from .model import Case, GivenRail, Opening, Reinforcement, Support
+
+
+def site_of(case: Case) -> Site | None:
+    """None where the support is at fault. Other parts that are at fault are left out."""
+    outline = case.support and _support_outline(case.support)
+    if not outline:
+        return None
+    support, notch, step = case.support, case.notch, case.slab and case.slab.step
+    gaps = {side: getattr(case.edges, str(side)) for side in Side} if case.edges else {}
+    sound_notch = notch and notch.corner and None not in (notch.x, notch.y)
+    return Site(
+        Shape(support.shape),
+        outline,
+        edges=tuple(Edge(side, gap) for side, gap in gaps.items() if gap is not None),
+        notch=tuple(Edge(s, notch.y if s.axis else notch.x) for s in _sides(notch.corner))
+        if notch and sound_notch
+        else (),
+        openings=tuple(filter(None, map(opening_outline, case.openings or ()))),
+        step=_step(step.side, step.at) if step and step.side and step.at is not None else None,
+        wall=Wall(support.thickness, _sides(support.towards)) if support.thickness and support.towards else None,
+    )
+
+
+def opening_outline(opening: Opening) -> Outline | None:
+    if opening.at and opening.shape == "circle" and opening.diameter:
+        return Outline.oval(opening.diameter, opening.diameter, opening.at)
+    if opening.at and opening.shape == "rectangle" and opening.x and opening.y:
+        return Outline(opening.x / 2, opening.y / 2, 0.0, opening.at)
+    return None
+
+
+def given_rails(held: Reinforcement, site: Site) -> Rails | None:
+    """Each rail runs from its end nearer the support, however it was written."""
+    if not isinstance(held.rails, tuple):
+        return None
+    rails = tuple(_outwards(given_studs(rail, held), site) for rail in held.rails)
+    return Rails(rails, tuple(rail.height or held.height for rail in held.rails))
+
+
+def given_heights(held: Reinforcement) -> list[float]:
+    """The different stud heights that are stated, from the least."""
+    rails = held.rails if isinstance(held.rails, tuple) else ()
+    return sorted({height for height in (held.height, *(rail.height for rail in rails)) if height})
+
+
+def all_in_thicker_part(held: Reinforcement, site: Site) -> bool:
+    rails = held.rails if isinstance(held.rails, tuple) else ()
+    return all(on_thick_side(site, given_studs(rail, held), 0.0) for rail in rails)
+
+
+def given_studs(rail: GivenRail, held: Reinforcement) -> Rail:
+    """Empty where the rail is at fault."""
+    if isinstance(rail.studs, tuple):
+        return rail.studs
+    spacing = rail.spacing or held.spacing
+    if not (rail.studs and rail.at and spacing and rail.direction is not None):
+        return ()
+    return tuple(moved(rail.at, heading(math.radians(rail.direction)), n * spacing) for n in range(rail.studs))
+
+
+def _outwards(studs: Rail, site: Site) -> Rail:
+    outer = max(studs, key=site.support.distance)
+    return tuple(sorted(studs, key=lambda stud: -math.dist(stud, outer)))
+
+
+def _support_outline(support: Support) -> Outline | None:
+    if support.shape == "circle" and support.diameter:
+        return Outline.oval(support.diameter, support.diameter)
+    if support.shape in ("rectangle", "oval") and support.x and support.y:
+        return Outline.oval(support.x, support.y) if support.shape == "oval" else Outline(support.x / 2, support.y / 2)
+    if support.shape in ("wall_end", "wall_corner") and support.thickness and support.towards:
+        # The pack says how much of the wall is punched.
+        return Outline(support.thickness / 2, support.thickness / 2)
+    return None
+
+
+def _step(side: str, at: float) -> Step:
+    (towards,) = _sides(side)
+    return Step(towards, at * sum(towards.normal))
+
+
+def _sides(words: str) -> tuple[Side, ...]:
+    return tuple(sorted(Side[word.upper()] for word in words.split("_")))

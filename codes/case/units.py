@@ -1,0 +1,144 @@
+"""Finds the quantities in a case's plain data, and rewrites them from one system of units for another."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple, get_args, get_origin
+
+from pydantic import BaseModel
+
+from ...kernel import SI, FieldPath, RuleError, UnitSystem
+from ...kernel.reading.yaml_and_json import field_name
+from ...kernel.units.conversion import PURE, Unit, is_bare, quantity_in, stated_unit
+from ...kernel.units.si_and_us import is_us
+
+# Takes a value as it is written, the SI unit of its field, and its path.
+Rewrite = Callable[[Any, Unit, FieldPath], Any]
+
+# A list of points is the deepest that a field holds.
+_DEEPEST_LIST = 2
+_MOST_NAMED = 4
+# Most texts in a large schedule end so, and need not be parsed to see that they are not in US units.
+_SI_ENDINGS = (" kN", " kNm", " mm")
+
+
+@dataclass(frozen=True)
+class HeldIn:
+    """Marks a field's type with the unit in which a case holds it."""
+
+    unit: Unit
+
+
+class FieldForm(NamedTuple):
+    """The unit of a field's numbers or the model of its parts. Where it `counts`, only a list of it holds them."""
+
+    unit: Unit | None
+    model: type[BaseModel] | None
+    counts: bool
+
+
+def annotation_parts(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for inner in get_args(annotation):
+        yield from annotation_parts(inner)
+
+
+@cache
+def field_forms(model: type[BaseModel]) -> dict[str, FieldForm]:
+    forms = {}
+    for key, info in model.model_fields.items():
+        parts = [*annotation_parts(info.annotation), *info.metadata]
+        unit = next((part.unit for part in parts if isinstance(part, HeldIn)), None)
+        inner = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
+        forms[key] = FieldForm(unit, None if any(get_origin(part) is dict for part in parts) else inner, int in parts)
+    return forms
+
+
+def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPath = ()) -> Any:
+    """A copy with every length, force, moment and stress rewritten. Data of the wrong form is left for validation."""
+    if not isinstance(data, Mapping):
+        return data
+
+    def value_of(value: Any, form: FieldForm, path: FieldPath, depth: int) -> Any:
+        if isinstance(value, list | tuple) and depth < _DEEPEST_LIST:
+            items = [value_of(item, form, (*path, index), depth + 1) for index, item in enumerate(value)]
+            return items if isinstance(value, list) else tuple(items)
+        if form.model:
+            return rewritten(value, form.model, rewrite, path)
+        if form.unit and form.unit.dimension != PURE and (depth or not form.counts):
+            return rewrite(value, form.unit, path)
+        return value
+
+    forms = field_forms(model)
+    return {key: value_of(value, forms[key], (*path, key), 0) if key in forms else value for key, value in data.items()}
+
+
+def with_unit(value: Any, unit: Unit) -> Any:
+    """A bare number as text that names the unit. Anything else is left as it is."""
+    if not is_bare(value) or unit.dimension == PURE:
+        return value
+    try:
+        return f"{quantity_in(value, unit)!r}".removesuffix(".0") + f" {unit.name}"
+    except RuleError:
+        return value
+
+
+def with_units(data: Any, model: type[BaseModel], typed_in: UnitSystem = SI) -> Any:
+    """With the unit written after each bare number, so that it means the same in a case of either system."""
+    return rewritten(data, model, lambda value, unit, _: with_unit(value, typed_in.unit(unit)))
+
+
+def in_system(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) -> Any:
+    """A quantity of a case in one system, written for a case in another.
+
+    It becomes a bare number only where that is a round figure. Otherwise it keeps its own unit, so that a stud of
+    10 mm is never turned into one of nearly 10 mm.
+    """
+    if typed_in == wanted or unit.dimension == PURE:
+        return value
+    stated = with_unit(value, typed_in.unit(unit))
+    try:
+        number = quantity_in(stated, wanted.unit(unit))
+    except RuleError:
+        return value
+    figure = float(f"{number:.7g}")
+    if not math.isclose(number, figure, rel_tol=1e-13):
+        return stated
+    return int(figure) if figure.is_integer() else figure
+
+
+def retyped(data: Any, model: type[BaseModel], typed_in: UnitSystem, wanted: UnitSystem) -> Any:
+    return rewritten(data, model, lambda value, unit, _: in_system(value, unit, typed_in, wanted))
+
+
+def quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
+    """Each as it is written, with its path and its field's SI unit."""
+    found: list[tuple[FieldPath, Any, Unit]] = []
+    rewritten(data, model, lambda value, unit, path: found.append((path, value, unit)))
+    return found
+
+
+def bare_quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
+    """Those whose meaning depends on the system, which a zero's does not."""
+    return [found for found in quantities(data, model) if is_bare(found[1]) and found[1] not in (0, "0")]
+
+
+def mixed_units(data: Any, model: type[BaseModel]) -> list[str]:
+    """A warning where a case states US units in some fields, and leaves others to be read as SI without saying so."""
+    if not isinstance(data, Mapping) or data.get("units"):
+        return []
+    written = quantities(data, model)
+    texts = ((path, value) for path, value, _ in written if isinstance(value, str) and not value.endswith(_SI_ENDINGS))
+    us = next((path for path, text in texts if (unit := stated_unit(text)) and is_us(unit)), None)
+    bare = bare_quantities(data, model) if us else []
+    if not us or not bare:
+        return []
+    # The loads come first, since a load in kips that is read as kN passes most readily.
+    bare.sort(key=lambda found: found[0][0] != "loads")
+    read = ", ".join(f"{field_name(path)} as '{with_unit(value, unit)}'" for path, value, unit in bare[:_MOST_NAMED])
+    more = f" and {len(bare) - _MOST_NAMED} more" * (len(bare) > _MOST_NAMED)
+    return [
+        f"This case mixes US units ({field_name(us)}) with bare numbers, which are read as SI: {read}{more}."
+        " Say 'units: us' if they are in, kip, kip-ft and psi, or 'units: si' if not."
+    ]

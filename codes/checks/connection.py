@@ -1,0 +1,267 @@
+"""Binds a case to its stack of rules: the inputs in base units, for the connection and for each load."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...geometry.site import Site
+from ...kernel import (
+    SI,
+    Absence,
+    Evaluation,
+    FieldPath,
+    InputError,
+    Override,
+    Pack,
+    Place,
+    Problem,
+    RuleError,
+    Stack,
+    Unknown,
+    suggest,
+)
+from ..case.draft import Draft, Locator
+from ..case.model import Case, Reinforcement
+from ..case.rule_inputs import (
+    LINK_AMOUNTS,
+    USUAL_PATHS,
+    Fact,
+    connection_facts,
+    load_facts,
+    overrides_depth,
+    reinforcement_facts,
+    states_moments,
+)
+from ..case.site_geometry import site_of
+from ..case.units import with_unit
+from ..packs.catalogue import Catalogue, Pinned
+from ..packs.name_clashes import for_namesakes
+from ..packs.patterns import PATTERNS
+from ..packs.shipped import shipped_packs
+from .cancellation import checkpoint
+
+Inputs = dict[str, Any]
+
+# Stands for an input whose fault has been reported, so that nothing that uses it is reported too.
+SPOILT = Unknown(Absence.ERROR, "", "its input is at fault")
+
+
+@dataclass(frozen=True)
+class Combination:
+    """Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another.
+
+    One with a `caution` stands for the load `stated`, under the other values that this caution supposes.
+    """
+
+    name: str
+    inputs: Inputs
+    paths: Mapping[str, FieldPath]
+    caution: str = ""
+    stated: "Combination | None" = None
+
+
+@dataclass
+class Connection:
+    """`inputs` describe the slab without reinforcement; `held` are those that `reinforcement` adds. That is the case's
+    own, less what the rules have no use for."""
+
+    case: Case
+    catalogue: Catalogue
+    stack: Stack
+    locate: Locator
+    site: Site | None
+    reinforcement: Reinforcement
+    inputs: Inputs = field(default_factory=dict)
+    held: Inputs = field(default_factory=dict)
+    loads: list[Combination] = field(default_factory=list)
+    paths: dict[str, FieldPath] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def unreinforced(self) -> Evaluation:
+        first = self.loads[0].inputs if self.loads else {}
+        return Evaluation(self.stack, self.inputs | first | {"reinforcement": "none"})
+
+    def place(self, name: str, load: Combination | None = None) -> Place:
+        """Where an input was written, or would be."""
+        rule = self.stack.rules.get(name)
+        usual = ("options", name) if rule and rule.option else USUAL_PATHS.get(name, ())
+        return self.locate((load.paths.get(name) if load else None) or self.paths.get(name) or usual)
+
+
+def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator[tuple[Combination, Evaluation]]:
+    """Each is made from the one before, so that the geometry worked out for one load serves the next.
+
+    A load under a caution is passed over where the caution does not apply.
+    """
+    supposed: dict[str, Evaluation] = {}
+    for load in loads:
+        checkpoint()
+        evaluation = evaluation.changed(load.inputs)
+        if not load.caution:
+            yield load, evaluation
+        elif not isinstance(values := evaluation.supposed_by(load.caution), Unknown):
+            supposed[load.caution] = supposed.get(load.caution, evaluation).supposing(load.inputs | values)
+            yield load, supposed[load.caution]
+
+
+def connect(draft: Draft, catalogue: Catalogue) -> Connection:
+    """Faults in the inputs are gathered in `problems`. Raises InputError only where there are no rules to go by."""
+    case, locate = draft.case, draft.locate
+    if case is None or not case.code or (case.stated("method") and not case.method):
+        unnamed = Problem(locate(("code",)), "missing", "the code or the method is blank", "Name it.")
+        raise InputError(draft.problems or [unnamed])
+    pins = {name: Pinned(version, locate(("packs", name))) for name, version in (case.packs or {}).items()}
+    try:
+        stack = catalogue.stack(case.code, case.method, (locate(("code",)), locate(("method",))), pins)
+    except InputError as error:
+        raise InputError([*draft.problems, *error.problems]) from None
+    connection = Connection(case, catalogue, stack, locate, site_of(case), case.reinforcement)
+    connection.problems += draft.problems
+    connection.warnings += draft.warnings
+    _idle_pins(connection, catalogue)
+    _override(connection, catalogue)
+    _drop_foreign_reinforcement(connection)
+    connection.warnings += idle_packs(stack, catalogue)
+
+    site = connection.site
+    if not draft.sound("support", "edges", "notch", "openings"):
+        site = None
+    facts = [*connection_facts(case, site), *_options(connection, catalogue)]
+    connection.inputs = _bind(connection, facts, connection.paths)
+    if _takes(stack, stack.ours("depth_overridden")) and overrides_depth(case):
+        connection.inputs[stack.ours("depth_overridden")] = True
+    if _takes(stack, stack.ours("unit_system")) and case.unit_system is not SI:
+        connection.inputs[stack.ours("unit_system")] = case.units
+    held = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
+    connection.held = _bind(connection, held, connection.paths)
+
+    bound = []
+    for index, load in enumerate(case.loads or ()):
+        paths: dict[str, FieldPath] = {}
+        inputs = _bind(connection, load_facts(case, load, index), paths)
+        for name in ("moments_given", stack.ours("moments_given")):
+            if _takes(stack, name):
+                inputs[name] = states_moments(load)
+        bound.append(Combination(load.name or f"load {index + 1}", inputs, paths))
+    absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
+    connection.loads = [Combination(load.name, absent | load.inputs, load.paths) for load in bound]
+    return connection
+
+
+def _takes(stack: Stack, name: str) -> bool:
+    return name in stack.rules and stack.rules[name].takes_input
+
+
+def idle_packs(stack: Stack, catalogue: Catalogue) -> list[str]:
+    """A warning where the user gave packs of their own and the case goes by none of them."""
+    own = dict.fromkeys(pack.id for pack in catalogue.own)
+    if not own or any(pack.id in own for pack in stack.packs):
+        return []
+    return [f"None of your own packs ({', '.join(own)}) is used: the case is under {_named(stack)}."]
+
+
+def _idle_pins(connection: Connection, catalogue: Catalogue) -> None:
+    """A pin on a pack of another code is merely unused; a misspelt one would leave its pack free to change."""
+    for name in connection.case.packs or {}:
+        if not catalogue.versions(name):
+            remedy = suggest(name, {pack.id for pack in catalogue.packs})
+            place = connection.locate(("packs", name))
+            connection.problems.append(Problem(place, "unknown_name", f"no pack {name!r} is installed", remedy))
+        elif all(pack.id != name for pack in connection.stack.packs):
+            connection.warnings.append(_unused(connection, ("packs", name)))
+
+
+def _drop_foreign_reinforcement(connection: Connection) -> None:
+    """Links, or a pattern, that only other rules have are unused, so that a case can be tried under these. A whole
+    layout of that kind counts for nothing: a pass must never refer to other steel than was given."""
+    held, stack = connection.reinforcement, connection.stack
+    offered = stack.types["pattern"].choices if "pattern" in stack.rules else ()
+    if held and held.kind == "links" and not stack.rules.keys() >= {*LINK_AMOUNTS}:
+        warning, rest = _unused(connection, ("reinforcement",)) + " Links are not covered.", Reinforcement()
+    elif held and offered and held.pattern in PATTERNS and held.pattern not in offered:
+        warning, rest = _unused(connection, ("reinforcement", "pattern")), held.model_copy(update={"pattern": "auto"})
+    else:
+        return
+    if held.complete and not isinstance(held.rails, tuple):
+        warning, rest = f"{warning} The given layout counts for nothing.", Reinforcement(kind="none")
+    connection.reinforcement = rest
+    connection.warnings.append(warning)
+
+
+def _override(connection: Connection, catalogue: Catalogue) -> None:
+    """A name that only another family of codes has is merely unused."""
+    overrides = []
+    for name, pin in (connection.case.overrides or {}).items():
+        path = ("overrides", name)
+        if name not in connection.stack.rules and catalogue.foreign(name, connection.stack):
+            connection.warnings.append(_unused(connection, path))
+        elif (pin.value is None) != (pin.formula is None):
+            value = _as_typed(connection, name, pin.value)
+            overrides.append(Override(name, value, pin.formula, pin.reason or "", connection.locate(path)))
+    try:
+        if overrides:
+            connection.stack = connection.stack.overridden(overrides)
+    except InputError as error:
+        connection.problems += error.problems
+
+
+def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
+    """An option of some other pack is merely unused, so that a case can be tried under another code."""
+    rules = connection.stack.rules
+    for name, value in (connection.case.options or {}).items():
+        path = ("options", name)
+        if name in rules and rules[name].option:
+            if value is not None:
+                yield Fact(name, _as_typed(connection, name, value), path)
+        elif _is_option(name, shipped_packs()) or _is_option(name, catalogue.added):
+            connection.warnings.append(_unused(connection, path))
+        else:
+            remedy = (
+                "Pin it under 'overrides'." if name in rules else suggest(name, [n for n in rules if rules[n].option])
+            )
+            connection.problems.append(Problem(connection.locate(path), "unknown_key", "is not an option", remedy))
+
+
+def _as_typed(connection: Connection, name: str, value: Any) -> Any:
+    """Only the rules know the unit of an option or an override, and so what its bare number means in US units."""
+    system, stack = connection.case.unit_system, connection.stack
+    if system is SI or name not in stack.rules:
+        return value
+    unit = system.unit(stack.unit(name))
+    return [with_unit(item, unit) for item in value] if isinstance(value, list) else with_unit(value, unit)
+
+
+def _is_option(name: str, packs: Iterable[Pack]) -> bool:
+    return any(entry.name == name and getattr(entry.spec, "option", None) for pack in packs for entry in pack.entries)
+
+
+def _bind(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:
+    stack, inputs = connection.stack, {}
+    for fact in for_namesakes(stack, facts):
+        rule = stack.rules.get(fact.name)
+        if not rule or not rule.takes_input:
+            if fact.essential:
+                message = f"is not covered by {_named(stack)}"
+                remedy = "Remove it, or choose a code and method that cover it."
+                connection.problems.append(Problem(connection.locate(fact.path), "out_of_scope", message, remedy))
+            elif (warning := _unused(connection, fact.path)) not in connection.warnings:
+                connection.warnings.append(warning)
+            continue
+        paths[fact.name] = fact.path
+        try:
+            inputs[fact.name] = SPOILT if fact.value is None else stack.convert(fact.name, fact.value)
+        except RuleError as error:
+            connection.problems.append(error.at(connection.locate(fact.path)))
+            inputs[fact.name] = SPOILT
+    return inputs
+
+
+def _unused(connection: Connection, path: FieldPath) -> str:
+    return f"{connection.locate(path).field} is unused: it has no meaning under {_named(connection.stack)}."
+
+
+def _named(stack: Stack) -> str:
+    code = [pack.id for pack in stack.packs if not pack.header.applies_to][-1]
+    method = stack.packs[-1].header
+    return f"{code} with the method {method.method or method.pack}" if method.applies_to else code

@@ -1,0 +1,156 @@
+"""Reads a verdict from evaluations. A check that cannot be worked out is never taken to pass."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, takewhile
+from typing import NamedTuple
+
+from ...kernel import Absence, Evaluation, Kind, Place, Problem, Rule, Unknown, Verdict
+from ...kernel.layering.stack import OVERRIDE
+from ..packs.required_rules import CAUTIOUS, STRENGTH
+from .connection import SPOILT, Combination, Connection, under_each
+
+
+class Finding(NamedTuple):
+    check: Rule
+    verdict: Verdict
+    load: Combination
+    evaluation: Evaluation
+
+    @property
+    def failure(self) -> str:
+        """What is wrong, should the check fail."""
+        check = self.check
+        return self.evaluation.fill(check.failure) or f"The check '{check.title or check.name}' is not met."
+
+    @property
+    def heading(self) -> str:
+        """The check's title; or, where it fails, what is wrong."""
+        return self.check.title or self.check.name if self.verdict.passed else self.failure.rstrip(".")
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """Every check that applies, under every load. One that could never govern is not listed again for a load that
+    leaves it as it was. `evaluations` are of the loads as stated, whatever a caution supposes."""
+
+    evaluations: tuple[tuple[Combination, Evaluation], ...]
+    findings: tuple[Finding, ...]
+    unjudged: tuple[tuple[Rule, Unknown, Combination], ...]
+
+    @cached_property
+    def failures(self) -> list[Finding]:
+        return [finding for finding in self.findings if not finding.verdict.passed]
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures and not self.unjudged and self.governing is not None
+
+    @cached_property
+    def governing(self) -> Finding | None:
+        return _governing(self.findings)
+
+    @property
+    def strength_use(self) -> float:
+        """The highest utilisation of a check of strength."""
+        return max((f.verdict.utilisation for f in self.findings if STRENGTH in f.check.tags), default=0.0)
+
+    def governing_by_load(self) -> list[Finding]:
+        found = (_governing(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load)))
+        return list(filter(None, found))
+
+
+def shown_utilisation(ratio: float) -> str:
+    """A failure is never rounded down to 1.00."""
+    if math.isinf(ratio):
+        return "no capacity"
+    return f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
+
+
+def _governing(findings: Sequence[Finding]) -> Finding | None:
+    """The worst failure; if none, the highest check of strength, since detailing is set out close to its limits."""
+    among = [f for f in findings if not f.verdict.passed] or [f for f in findings if STRENGTH in f.check.tags]
+    # Rounded, so that which of two equal findings governs does not hang on the last bit.
+    return max(among, key=lambda finding: round(finding.verdict.utilisation, 9), default=None)
+
+
+def judge(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
+    """Under a caution only strength is judged: a layout is set out for the site as it was stated."""
+    evaluations, findings, unjudged = [], [], []
+    checks, quiet = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
+    for load, loaded in under_each(evaluation, loads):
+        if not load.caution:
+            evaluations.append((load, loaded))
+        for check in (check for check in checks if STRENGTH in check.tags) if load.caution else checks:
+            result = loaded[check.name]
+            if result is quiet.get(check.name):
+                continue
+            if isinstance(result, Verdict):
+                findings.append(Finding(check, result, load, loaded))
+                if result.passed and STRENGTH not in check.tags:
+                    quiet[check.name] = result
+            elif loaded.applies(check.name):
+                unjudged.append((check, result, load))
+            else:
+                quiet[check.name] = result
+    return Judgement(tuple(evaluations), tuple(findings), tuple(unjudged))
+
+
+def refusals(connection: Connection, evaluation: Evaluation) -> list[Problem]:
+    """The limits of scope that the case is beyond; failing those, whatever keeps a limit from being judged."""
+    raised, unknown = {}, []
+    for load, loaded in under_each(evaluation, connection.loads or [Combination("", {}, {})]):
+        for limit in loaded.stack.by_kind[Kind.LIMIT]:
+            result = loaded[limit.name]
+            if result is True and limit.name not in raised:
+                message = f"{loaded.fill(limit.message)} ({limit.name}; {limit.pack}, {limit.clause})"
+                about = loaded.stack.rules.get(limit.about)
+                place = about.place if about and about.pack == OVERRIDE else connection.place(limit.about, load)
+                raised[limit.name] = Problem(place, "out_of_scope", message, loaded.fill(limit.remedy))
+            elif isinstance(result, Unknown):
+                unknown.append((limit, result, load))
+    if connection.problems:
+        unknown = [entry for entry in unknown if entry[1].kind is Absence.ERROR]
+    return list(raised.values()) or list(obstacles(connection, unknown))
+
+
+def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Combination]]) -> Iterator[Problem]:
+    """One problem for each rule at which a gap began."""
+    seen = {SPOILT.origin}
+    for rule, unknown, load in unjudged:
+        if unknown.origin in seen:
+            continue
+        seen.add(unknown.origin)
+        origin = connection.stack.rules[unknown.origin]
+        if load.caution:
+            message = f"the case is cautious, and {rule.name} cannot be judged under '{load.name}': {unknown.reason}"
+            remedy = "Check that by other means, and leave the option cautious out."
+            yield Problem(connection.place(CAUTIOUS), "out_of_scope", message, remedy)
+        elif unknown.kind is Absence.MISSING:
+            message = f"{origin.name} is missing, and {rule.name} needs it"
+            yield Problem(connection.place(origin.name, load), "missing", message, origin.remedy or "Give it.")
+        elif unknown.kind is Absence.ERROR:
+            remedy = origin.remedy or "Check the values that it uses."
+            yield Problem(_blamed(connection, origin, load), "not_computable", unknown.reason, remedy)
+        else:
+            message = f"{rule.name} cannot be judged without {origin.name}, and {unknown.reason}"
+            yield Problem(connection.locate(()), "out_of_scope", message, "These rules do not cover the case.")
+
+
+def _blamed(connection: Connection, rule: Rule, load: Combination) -> Place:
+    """The part of the case that holds the nearest of the inputs and overrides on which a rule rests."""
+    rules, paths = connection.stack.rules, {**connection.paths, **load.paths}
+    names = [rule.name]
+    while names:
+        if pinned := [name for name in names if rules[name].pack == OVERRIDE]:
+            return rules[pinned[0]].place
+        if given := [paths[name] for name in names if name in paths]:
+            return connection.locate(tuple(same[0] for same in takewhile(_all_same, zip(*given, strict=False))))
+        names = list(dict.fromkeys(used for name in names for used in rules[name].uses))
+    return rule.place
+
+
+def _all_same(keys: tuple[object, ...]) -> bool:
+    return len(set(keys)) == 1

@@ -1,0 +1,1 @@
+"""Takes a case through every stage to its result, and a building to fewer types of rail."""

@@ -1,0 +1,1 @@
+"""For those who write packs: describes, checks, starts and records them."""

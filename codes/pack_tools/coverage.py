@@ -1,0 +1,62 @@
+"""Finds the rules that nothing uses, and the rules and branches that no example reaches."""
+
+from collections.abc import Iterator
+
+from ...kernel import Evaluation, Kind, Place, Rule, Stack
+from ...kernel.layering.rules import QUANTITIES
+from ...kernel.layering.stack import OVERRIDE
+from ..packs.required_rules import ALWAYS, DRAWN, SETTINGS, search_rules
+from .worked_examples import ExampleRun
+
+
+def used_rules(stack: Stack) -> Iterator[Rule]:
+    """Those on which a check, a limit, a note, a headline value or the program itself depends."""
+    needed = {*ALWAYS, *map(stack.ours, (*DRAWN, *SETTINGS)), *search_rules(stack)}
+    for rule in reversed(list(stack.rules.values())):
+        if rule.kind not in QUANTITIES or rule.headline or rule.name in needed:
+            needed.update(rule.uses)
+            yield rule
+
+
+def reached(run: ExampleRun) -> set[Place]:
+    """The places of the rules and branches that an example's verdict, summary and expectations made use of.
+
+    A check is reached where it applies, a limit or a note where it is raised, and a caution where it is carried.
+    """
+    carried = {caution.rule.place for caution in run.result.cautions}
+    return carried | {place for evaluation in _settled(run) for place in _worked(evaluation)}
+
+
+def consulted(run: ExampleRun) -> list[Rule]:
+    """The rules that an example evaluated, whatever came of them. One that is overridden is not among them."""
+    found = (e.stack.rules[name] for e in _settled(run) for name in (*e.values, *e.values.unknown))
+    return [rule for rule in dict.fromkeys(found) if rule.pack != OVERRIDE]
+
+
+def _settled(run: ExampleRun) -> list[Evaluation]:
+    """Evaluation is on demand, so what has a value in these is what was needed."""
+    if not run.evaluation:
+        return []
+    outcome, stack = run.result.outcome, run.evaluation.stack
+    evaluations = [loaded for _, loaded in outcome.judgement.evaluations] if outcome.judgement else [run.evaluation]
+    read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITIES or rule.headline]
+    read += map(stack.ours, SETTINGS)
+    if run.evaluation.get("survey") is not None:
+        read += [*map(stack.ours, DRAWN), "rail_overhang"]
+    if outcome.studding:
+        read += search_rules(stack, run.evaluation.get("pattern"))
+    for evaluation in evaluations:
+        for name in read if outcome.judgement else ():
+            evaluation.get(name)
+    return [*evaluations, *(caution.finding.evaluation for caution in run.result.cautions)]
+
+
+def _worked(evaluation: Evaluation) -> Iterator[Place]:
+    stack = evaluation.stack
+    for name, value in list(evaluation.values.items()):
+        rule = stack.rules[name]
+        if rule.kind is Kind.CAUTION or (rule.kind in (Kind.LIMIT, Kind.NOTE) and not value):
+            continue
+        yield rule.place
+        if name not in evaluation.inputs and (branch := stack.procedures[name].branch_taken(evaluation.values)):
+            yield branch.place

@@ -1,0 +1,158 @@
+"""Changes each coefficient of a pack by 5 %, one at a time, and finds the changes that no example notices."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from ...kernel import InputError, Pack, Place, Problem, Stack
+from ...kernel.layering.coefficients import Coefficient, coefficients, layers_of, rebuilt
+from ...kernel.layering.compiled_rule import Procedure
+from ...kernel.reading.pack_files import Entry, Example
+from ..packs.catalogue import Catalogue
+from ..packs.shipped import is_shipped
+from .coverage import consulted
+from .worked_examples import run_example
+
+FACTORS = (1.05, 0.95)
+
+Progress = Callable[[int, int], object]
+
+
+@dataclass(frozen=True)
+class Change:
+    """`owner` is the pack's id, or parts/NAME for a shared part."""
+
+    owner: str
+    coefficient: Coefficient
+    factor: float
+
+
+@dataclass(frozen=True)
+class Tally:
+    """A coefficient has two `changes`, unless one would put a table out of order. `zeros` and `bounds` have none."""
+
+    owner: str
+    changes: int
+    caught: int
+    zeros: int
+    bounds: int
+
+
+@dataclass(frozen=True)
+class Mutation:
+    tallies: tuple[Tally, ...]
+    survivors: tuple[Problem, ...]
+
+
+@dataclass(frozen=True)
+class _Witness:
+    pack: Pack
+    example: Example
+    searches: bool
+
+
+class Mutator:
+    """Only the examples of these packs count, and only those that hold."""
+
+    def __init__(self, catalogue: Catalogue, packs: Sequence[Pack]) -> None:
+        self.catalogue, self.packs = catalogue, packs
+        self.numbers: dict[str, list[Coefficient]] = {}
+        for owner, entry in {entry.place(): (owner, entry) for owner, entry in _owned(packs)}.values():
+            self.numbers.setdefault(owner, []).extend(coefficients(entry))
+        self.witnesses: dict[Place, list[_Witness]] = {}
+        self.stacks: set[Stack] = set()
+        for pack in packs:
+            for example in pack.examples:
+                self._enlist(pack, example)
+        self.rules = {
+            layer.place: layer for stack in self.stacks for rule in stack.rules.values() for layer in layers_of(rule)
+        }
+
+    def changes(self) -> list[Change]:
+        return [
+            change
+            for owner, numbers in self.numbers.items()
+            for number in numbers
+            for factor in FACTORS
+            if number.value and not number.is_bound and self._loads(change := Change(owner, number, factor))
+        ]
+
+    def caught(self, change: Change) -> bool:
+        entry = change.coefficient.scaled(change.factor)
+        catalogue = _Changed(self.catalogue, entry)
+        witnesses = self.witnesses.get(entry.place(), [])
+        for index, witness in enumerate(witnesses):
+            if run_example(witness.pack, witness.example, catalogue).differences:
+                # It is the likeliest to catch the rule's next change too.
+                witnesses.insert(0, witnesses.pop(index))
+                return True
+        return False
+
+    def run(self, progress: Progress | None = None) -> Mutation:
+        changes, missed = self.changes(), []
+        for done, change in enumerate(changes, 1):
+            missed += [] if self.caught(change) else [change]
+            if progress:
+                progress(done, len(changes))
+        tallies = []
+        for owner, numbers in self.numbers.items():
+            made, lost = (sum(change.owner == owner for change in found) for found in (changes, missed))
+            zeros = sum(not number.value and not number.is_bound for number in numbers)
+            tallies.append(Tally(owner, made, made - lost, zeros, sum(number.is_bound for number in numbers)))
+        return Mutation(tuple(tallies), tuple(map(_survivor, missed)))
+
+    def _enlist(self, pack: Pack, example: Example) -> None:
+        """Under each rule that it consults: first if it names the rule, and last if it has to search for a layout."""
+        run = run_example(pack, example, self.catalogue)
+        spec, witness = example.spec, _Witness(pack, example, bool(run.result.outcome.proposal))
+        named = {*spec.expect, *spec.passes, *spec.fails, *spec.refused_by, *spec.notes}
+        self.stacks.update([run.evaluation.stack] if run.evaluation else [])
+        for rule in () if run.differences else consulted(run):
+            for layer in layers_of(rule):
+                known = self.witnesses.setdefault(layer.place, [])
+                known.insert(0 if rule.name in named else len(known), witness)
+                known.sort(key=lambda found: found.searches)
+
+    def _loads(self, change: Change) -> bool:
+        entry = change.coefficient.entry
+        try:
+            if change.coefficient.in_key and entry.place() in self.rules:
+                rebuilt(self.rules[entry.place()], change.coefficient.scaled(change.factor))
+        except InputError:
+            return False
+        return True
+
+
+class _Changed(Catalogue):
+    """A catalogue as it would be with one entry changed. Units are not checked again: only an example may object."""
+
+    def __init__(self, original: Catalogue, entry: Entry) -> None:
+        vars(self).update(vars(original))
+        self.entry = entry
+        self.changed = cache(self._changed)
+
+    def stack(self, *arguments: Any, **options: Any) -> Stack:
+        return self.changed(super().stack(*arguments, **options))
+
+    def _changed(self, stack: Stack) -> Stack:
+        names = {self.entry.name, stack.ours(self.entry.name)} & stack.rules.keys()
+        rules = {name: rebuilt(stack.rules[name], self.entry) for name in names}
+        procedures = {name: Procedure(rule, stack.compiler) for name, rule in rules.items()}
+        return replace(stack, rules={**stack.rules, **rules}, procedures={**stack.procedures, **procedures})
+
+
+def _owned(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:
+    """The shared parts are for the shipped packs to test."""
+    for pack in packs:
+        for entry in pack.entries:
+            if not entry.shared:
+                yield pack.id, entry
+            elif is_shipped(pack):
+                yield f"parts/{Path(entry.document.file).stem}", entry
+
+
+def _survivor(change: Change) -> Problem:
+    message = f"every example holds with {change.coefficient} {'raised' if change.factor > 1 else 'lowered'} by 5 %"
+    return Problem(change.coefficient.place, "survivor", message, "Add an example that depends on it.")

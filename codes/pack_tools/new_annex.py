@@ -1,0 +1,122 @@
+"""Starts a national annex: a pack that changes nothing yet, with each parameter that it may change ready to edit."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from textwrap import indent
+from typing import Any
+
+import yaml
+
+from ...kernel import InputError, Pack, Place, Problem, Rule, Stack
+from ...kernel.reading.pack_files import Example
+from ...kernel.reading.pack_schema import PACK_ID
+from ..packs.catalogue import NO_METHOD, Catalogue
+from .worked_examples import run_example
+
+_WAYS = ("value", "formula", "table", "cases")
+_CITATIONS = ("clause", "equation", "reading")
+
+_HEAD = """\
+pack: {id}
+version: 0.1.0            # Raise it whenever the content changes.
+title: "{id}, an annex to {code}"
+source: "{id}"    # The document to which the clauses refer.
+extends: {code}
+status: provisional       # Write 'checked' once a published example holds.
+
+# Each nationally determined parameter, as {code} has it. To change one, remove the '# ' before its lines,
+# write the annex's value or formula, and give the annex's clause. Delete those that stay as they are.
+replace:
+"""
+_EXAMPLES = "\n# Work the expected figures out from the annex, not with this program.\nexamples:\n"
+
+
+@dataclass(frozen=True)
+class Started:
+    file: str
+    id: str
+    extends: str
+    parameters: tuple[str, ...]
+
+
+def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) -> Started:
+    """Writes ID.yaml into the folder. Raises InputError, and then has changed no file."""
+    if not re.fullmatch(PACK_ID, pack_id) or pack_id in (NO_METHOD, "pack", "examples", "null"):
+        remedy = "Use small letters, digits and '-', as in office-annex."
+        raise InputError([Problem(Place(), "name", f"{pack_id!r} cannot be a pack's id", remedy)])
+    if catalogue.version_numbers(pack_id):
+        raise InputError([Problem(Place(), "conflict", f"the id {pack_id} is taken", "Choose another id.")])
+    stack = catalogue.stack(extends, NO_METHOD, (Place(field="--extends"), Place()))
+    national = [stack.rules[name] for name in stack.written if stack.rules[name].national]
+    text = _HEAD.format(id=pack_id, code=stack.packs[-1].id)
+    text += "\n".join(map(_parameter, national)) + _example(catalogue, stack)
+    path = folder / f"{pack_id}.yaml"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        path.touch(exist_ok=False)
+        try:
+            path.write_text(text, encoding="utf-8", newline="\n")
+        except BaseException:
+            # Half a pack would stop every other pack in the folder from loading.
+            path.unlink()
+            raise
+    except OSError as error:
+        problem = Problem(Place(str(path)), "file", f"cannot be made: {error.strerror}", "Choose another id or folder.")
+        raise InputError([problem]) from None
+    return Started(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
+
+
+def _parameter(rule: Rule) -> str:
+    written = next(_as_written(rule))
+    kept = {key: value for key, value in written.items() if key in (*_WAYS, "empirical")}
+    if "cases" in kept:
+        kept["cases"] = [{key: value for key, value in case.items() if key not in _CITATIONS} for case in kept["cases"]]
+    first, *rest = _dumped({rule.name: kept | {"clause": "TODO"}}).splitlines()
+    about = ", ".join(filter(None, (rule.title, rule.unit.name and f"in {rule.unit.name}", rule.clause)))
+    return "".join(f"  # {line}\n" for line in (f"{first}    # {' '.join(about.split())}", *rest))
+
+
+def _as_written(rule: Rule | None) -> Iterator[dict[str, Any]]:
+    """The entries that say how a rule is worked out, the latest first."""
+    while rule:
+        assert rule.entry
+        written = rule.entry.document.data[rule.entry.group][rule.entry.name]
+        if written.keys() & _WAYS:
+            yield written
+        rule = rule.replaces
+
+
+def _example(catalogue: Catalogue, stack: Stack) -> str:
+    """One of the code's own that still holds at the top of the stack, and so holds for an annex with no changes."""
+    top = stack.packs[-1]
+    for pack, example in ((p, e) for p in reversed(stack.packs) for e in p.examples):
+        spec = example.spec
+        if spec.expect and not spec.case.keys() & {"code", "packs", "overrides"} and _holds(top, example, catalogue):
+            copied = spec.model_dump(exclude_defaults=True, exclude={"title", "source", "published"})
+            source = f"TODO: where the annex's figures come from. These are from '{spec.title}' in {pack.id}."
+            text = _dumped([{"title": "An example to fill in", "source": source} | copied])
+            return _EXAMPLES + indent(text, "  ")
+    return ""
+
+
+def _holds(pack: Pack, example: Example, catalogue: Catalogue) -> bool:
+    run = run_example(pack, example, catalogue)
+    return not run.differences and not run.result.errors
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, indentless=False)
+
+    def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
+        """A rule takes a line for each key, so that it is easy to edit."""
+        return super().represent_mapping(tag, mapping, False if "clause" in mapping else flow_style)
+
+
+def _dumped(data: object) -> str:
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110)

@@ -1,0 +1,217 @@
+"""Describes the installed rules: the packs, one resolved stack, national parameters, differences and impact."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import networkx as nx
+
+from ...kernel import InputError, Kind, Pack, Place, Problem, Stack, suggest
+from ...kernel.explaining.graph_diagram import Diagram, diagram
+from ...kernel.explaining.rule_description import Statement, statement
+from ...kernel.explaining.stack_differences import RuleChange, changes
+from ..packs.archive import is_archived
+from ..packs.catalogue import Catalogue, Pinned, method_name
+from ..packs.plugins import load_plugins
+from ..packs.shipped import is_shipped
+
+
+@dataclass(frozen=True)
+class PackSummary:
+    """`method` is None for a code. `base` is what it extends or applies to; `origin` is where it comes from.
+
+    An `archived` version is a shipped one that a later has superseded.
+    """
+
+    id: str
+    version: str
+    title: str
+    status: str
+    method: str | None
+    base: str | None
+    origin: str
+    sha256: str
+    sources: tuple[str, ...]
+    archived: bool = False
+
+
+@dataclass(frozen=True)
+class Withdrawn:
+    name: str
+    pack: str
+    clause: str
+
+
+@dataclass(frozen=True)
+class StackSummary:
+    """`methods` are those on offer for its code."""
+
+    name: str
+    packs: tuple[PackSummary, ...]
+    methods: tuple[str, ...]
+    rules: tuple[Statement, ...]
+    withdrawn: tuple[Withdrawn, ...]
+
+
+@dataclass(frozen=True)
+class NationalParameter:
+    """`by_code` holds None for a code that lacks it."""
+
+    name: str
+    title: str
+    by_code: dict[str, Statement | None]
+
+
+@dataclass(frozen=True)
+class NationalTable:
+    """For one edition and the packs that extend it."""
+
+    edition: str
+    codes: tuple[str, ...]
+    parameters: tuple[NationalParameter, ...]
+
+
+@dataclass(frozen=True)
+class StackDifference:
+    first: str
+    second: str
+    changes: tuple[RuleChange, ...]
+
+
+@dataclass(frozen=True)
+class Dependant:
+    """`through` is the shortest chain of rules between the two. `under` names the stacks in which it depends."""
+
+    name: str
+    kind: Kind
+    title: str
+    pack: str
+    clause: str
+    through: tuple[str, ...]
+    under: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Impact:
+    rule: str
+    stacks: tuple[str, ...]
+    dependants: tuple[Dependant, ...]
+
+
+def select(catalogue: Catalogue, name: str, method: str | None = None) -> Stack:
+    """From CODE or CODE+METHOD, or from a method alone, over the code that it is written for. Raises InputError."""
+    code, _, own = name.strip().lower().partition("+")
+    pack_id, at, version = code.partition("@")
+    pins = {pack_id: Pinned(version)} if at else {}
+    pack = catalogue.pack(pack_id, pins)
+    if pack and pack.header.applies_to and not own:
+        return catalogue.stack(catalogue.chain(pack)[0].header.applies_to or "", pack.id, pins=pins)
+    return catalogue.stack(code, own or method)
+
+
+def stack_name(stack: Stack) -> str:
+    code, top = [pack for pack in stack.packs if not pack.header.applies_to][-1], stack.packs[-1]
+    return code.id if top is code else f"{code.id}+{method_name(top)}"
+
+
+def list_packs(catalogue: Catalogue) -> list[PackSummary]:
+    """Codes first, then methods."""
+    packs = [pack for pack_id in sorted({pack.id for pack in catalogue.packs}) for pack in catalogue.versions(pack_id)]
+    return sorted((_summary(pack, catalogue) for pack in packs), key=lambda summary: summary.method is not None)
+
+
+def describe(catalogue: Catalogue, stack: Stack) -> StackSummary:
+    code = [pack for pack in stack.packs if not pack.header.applies_to]
+    return StackSummary(
+        stack_name(stack),
+        tuple(_summary(pack, catalogue) for pack in stack.packs),
+        tuple(dict.fromkeys(map(method_name, catalogue.methods(code)))),
+        tuple(statement(stack, name) for name in stack.written),
+        tuple(Withdrawn(name, gone.pack, gone.clause) for name, gone in stack.withdrawn.items()),
+    )
+
+
+def national_tables(catalogue: Catalogue, edition: str | None = None) -> list[NationalTable]:
+    """One for each edition that has such parameters, or for the one named. Raises InputError."""
+    families: dict[str, dict[str, Stack]] = {}
+    for code in _codes(catalogue):
+        if edition in (None, first := catalogue.lineage(code)[0].id):
+            families.setdefault(first, {})[code] = catalogue.stack(code)
+    tables = [NationalTable(first, tuple(stacks), tuple(_national(stacks))) for first, stacks in families.items()]
+    return [table for table in tables if table.parameters]
+
+
+def difference(catalogue: Catalogue, first: str, second: str, method: str | None = None) -> StackDifference:
+    return StackDifference(first, second, tuple(changes(*(select(catalogue, s, method) for s in (first, second)))))
+
+
+def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str | None = None) -> Impact:
+    """What depends on a rule under one code, or else under every code that has it. Raises InputError."""
+    stacks = [select(catalogue, code, method)] if code else list(_every_stack(catalogue, method))
+    having = {stack_name(stack): stack for stack in stacks if rule in stack.rules}
+    if not having:
+        raise _no_such_rule(rule, *stacks)
+    chains: dict[str, dict[str, list[str]]] = {}
+    for label, stack in having.items():
+        for name, chain in nx.single_source_shortest_path(stack.graph, rule).items():
+            chains.setdefault(name, {})[label] = chain
+    dependants = []
+    for name, under in chains.items():
+        label, chain = next(iter(under.items()))
+        found = having[label].rules[name]
+        if name != rule:
+            citation = (found.title, found.pack, found.clause)
+            dependants.append(Dependant(name, found.kind, *citation, tuple(chain[1:-1]), tuple(under)))
+    return Impact(rule, tuple(having), tuple(sorted(dependants, key=lambda found: len(found.through))))
+
+
+def rule_graph(
+    catalogue: Catalogue, code: str, method: str | None = None, rule: str | None = None, depth: int | None = None
+) -> Diagram:
+    """Of a whole stack, or of the rules within `depth` steps of one. Raises InputError."""
+    stack = select(catalogue, code, method)
+    if rule is not None and rule not in stack.rules:
+        raise _no_such_rule(rule, stack)
+    return diagram(stack, f"{rule} in {stack_name(stack)}" if rule else stack_name(stack), rule, depth)
+
+
+def _no_such_rule(name: str, *stacks: Stack) -> InputError:
+    remedy = suggest(name, {known for stack in stacks for known in stack.rules})
+    return InputError([Problem(Place(), "unknown_name", f"there is no rule {name!r}", remedy)])
+
+
+def _codes(catalogue: Catalogue) -> list[str]:
+    return sorted({pack.id for pack in catalogue.packs if not pack.header.applies_to})
+
+
+def _every_stack(catalogue: Catalogue, method: str | None) -> Iterator[Stack]:
+    """Each code alone, and each method over the code that it is written for; or the one method over all its codes."""
+    codes = _codes(catalogue)
+    if method:
+        offering = [code for code in codes if catalogue.offers(code, method)]
+        yield from (catalogue.stack(code, method) for code in offering or codes)
+    else:
+        yield from map(catalogue.stack, codes)
+        yield from (select(catalogue, pack.id) for pack in catalogue.packs if pack.header.applies_to)
+
+
+def _national(stacks: dict[str, Stack]) -> Iterator[NationalParameter]:
+    titles = {n: rule.title for stack in stacks.values() for n in stack.written if (rule := stack.rules[n]).national}
+    for name, title in titles.items():
+        by_code = {code: statement(stack, name) if name in stack.rules else None for code, stack in stacks.items()}
+        yield NationalParameter(name, title, by_code)
+
+
+def _summary(pack: Pack, catalogue: Catalogue) -> PackSummary:
+    header, origin = pack.header, pack.document.file
+    if is_shipped(pack):
+        origin = "shipped"
+    elif pack not in catalogue.own:
+        origin = next(
+            f"plug-in {name}" for path, name in load_plugins().folders.items() if origin.startswith(str(path))
+        )
+    cited = (getattr(entry.spec, "source", None) or entry.source for entry in pack.entries)
+    sources = tuple(dict.fromkeys((header.source or pack.title, *cited)))
+    method = method_name(pack) if header.applies_to else None
+    base = header.applies_to or header.extends
+    named = (pack.id, pack.version, pack.title, pack.status)
+    return PackSummary(*named, method, base, origin, pack.sha256, sources, is_archived(pack))

@@ -1,0 +1,82 @@
+"""Runs a pack's worked examples through the same path as any case."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...kernel import Evaluation, FieldPath, InputError, Pack, Place
+from ...kernel.evaluating.expected_values import differences
+from ...kernel.reading.pack_files import Example
+from ...kernel.reading.pack_schema import ExampleSpec
+from ..case.draft import draft
+from ..design.one_connection import run
+from ..packs.catalogue import Catalogue, method_name
+from ..result.connection_result import ConnectionResult
+from ..verdict.decision import Effort
+
+NO_CITATION = re.compile(r"\W*|\W*(todo|tbd|tbc|fixme|xxx)\b.*|none|n/a", re.IGNORECASE | re.DOTALL)
+
+
+@dataclass(frozen=True)
+class ExampleRun:
+    """`differences` is empty if the example holds. `evaluation` is the one that it was held against."""
+
+    result: ConnectionResult
+    evaluation: Evaluation | None
+    differences: tuple[str, ...]
+
+
+def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRun:
+    """Its case is under this version of its own pack, unless it names another code."""
+    spec = example.spec
+    own: dict[str, object] = {"code": pack.id}
+    if pack.header.applies_to:
+        own = {"code": catalogue.chain(pack)[0].header.applies_to, "method": method_name(pack)}
+    if catalogue.pack(pack.id) != pack:
+        own["packs"] = {pack.id: pack.version}
+
+    def locate(path: FieldPath) -> Place:
+        return example.document.place((*example.path, "case", *path))
+
+    result = run(draft(own | spec.case, locate), catalogue, Effort.BEST)
+    connection = result.connection
+    if not connection or (result.errors and not spec.refused_by and spec.status != "invalid"):
+        return ExampleRun(result, None, (str(InputError(result.errors)),))
+    evaluation = result.evaluation or connection.unreinforced().changed(connection.held)
+    found = list(differences(spec, evaluation))
+    if spec.status and spec.status != result.status:
+        found.append(f"its status is {result.status}, expected {spec.status}")
+    return ExampleRun(result, evaluation, (*found, *_other_cautions(spec, result)))
+
+
+def _other_cautions(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str]:
+    if spec.cautions is None:
+        return
+    carried = {caution.rule.name: caution.finding.verdict.utilisation for caution in result.cautions}
+    for name in {**spec.cautions, **carried}:
+        expected, found = spec.cautions.get(name), carried.get(name)
+        if expected is None or found is None:
+            yield f"the caution {name} is {'not ' * (found is None)}raised"
+        elif not math.isclose(found, expected, rel_tol=spec.tolerance):
+            yield f"the caution {name} is at {found:.4g}, expected {expected}"
+
+
+def why_provisional(pack: Pack, catalogue: Catalogue) -> str:
+    """Empty if a published example of the pack holds, and is judged under that pack."""
+    try:
+        examples = pack.examples
+    except InputError:
+        return "its examples cannot be read"
+    published = [each for each in examples if each.spec.published and not NO_CITATION.fullmatch(each.spec.source)]
+    if not published:
+        return "none of its examples is a published one with a source" if examples else "it has no example"
+    runs = (run_example(pack, example, catalogue) for example in published)
+    if any(not found.differences and pack in found.result.packs for found in runs):
+        return ""
+    return "none of its published examples holds under its own rules"
+
+
+def example_differences(pack: Pack, example: Example, catalogue: Catalogue) -> list[str]:
+    """Empty if the example holds."""
+    return list(run_example(pack, example, catalogue).differences)

@@ -1,0 +1,136 @@
+"""Resolves packs into a stack, with the versions of an earlier release wherever the newest will not do."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...kernel import InputError, Pack, Place, Problem, Stack, resolve
+from .archive import Release, is_archived, release_of, releases
+from .name_clashes import resolve_together
+from .patterns import PATTERNS
+from .plugins import SHIPPED_PATTERNS, load_plugins, pattern_in
+from .primitives import PRIMITIVES
+from .required_rules import breaches
+from .shipped import is_shipped
+
+# The codes of the remarks that a stack gains here.
+BROUGHT, HELD_BACK = "brought", "held_back"
+
+
+class Pinned(NamedTuple):
+    """The version of a pack that is asked for, and where."""
+
+    version: str
+    place: Place = Place()
+
+
+Pins = Mapping[str, Pinned]
+Chooser = Callable[[Pins], list[Pack]]
+
+
+def stacked(choose: Chooser, pins: Pins) -> Stack:
+    """`choose` gives the packs under some pins. Raises InputError with the faults of the first choice.
+
+    A pack may use any name of the packs beneath it, so those above an archived version are taken from its release.
+    Those beneath it stay at their newest, and so keep their corrections, unless the stack will not load that way.
+    """
+    packs, earlier = choose(pins), releases()[::-1]
+    for index, pack in enumerate(packs):
+        if is_archived(pack) and (release := release_of(pack.id, pack.version)):
+            packs, earlier = choose(_with(release, packs[index:], pins)), (release,)
+            packs[index:] = _on_parts(release, packs[index:])
+            break
+    try:
+        return _remarked(_resolved(packs), pins)
+    except InputError as error:
+        for other in _alternatives(choose, packs, pins, earlier):
+            try:
+                return _remarked(_resolved(other), pins, _held_back(packs, other, error.problems[0]))
+            except InputError:
+                continue
+        raise InputError([*error.problems, *_mixed(packs, pins)]) from None
+
+
+def _resolved(packs: Sequence[Pack]) -> Stack:
+    if all(map(is_shipped, packs)):
+        stack = _resolved_shipped(tuple(packs))
+    else:
+        stack = resolve_together(packs, PRIMITIVES, load_plugins().primitives)
+        stack = replace(stack, remarks=(*stack.remarks, *_displaced_patterns(stack)))
+    if problems := list(breaches(stack)):
+        raise InputError(problems)
+    return stack
+
+
+@lru_cache(maxsize=128)
+def _resolved_shipped(packs: tuple[Pack, ...]) -> Stack:
+    """Shared by every catalogue, since a new one is made whenever a user's file changes."""
+    return resolve(packs, PRIMITIVES)
+
+
+def _displaced_patterns(stack: Stack) -> Iterator[Problem]:
+    for name in sorted(SHIPPED_PATTERNS & load_plugins().patterns.keys()) if "patterns" in stack.rules else ():
+        if pattern_in(stack, name) is not PATTERNS[name]:
+            message = f"A plug-in defines the pattern {name}, and so does Punchgraph now"
+            yield Problem(stack.rules["patterns"].place, "namesake", message, "The plug-in's is used here.")
+
+
+def _with(release: Release, packs: Sequence[Pack], pins: Pins) -> Pins:
+    shipped = (pack.id for pack in packs if is_shipped(pack) and pack.id in release.versions)
+    return {**{pack_id: Pinned(release.versions[pack_id]) for pack_id in shipped}, **pins}
+
+
+def _on_parts(release: Release, packs: Sequence[Pack]) -> list[Pack]:
+    return [pack if is_shipped(pack) else pack.on_parts(release.parts) for pack in packs]
+
+
+def _alternatives(choose: Chooser, packs: list[Pack], pins: Pins, earlier: Sequence[Release]) -> Iterator[list[Pack]]:
+    """First a release's parts for the user's packs, and then its packs too."""
+    if any(pack.problems for pack in packs) or all(is_shipped(pack) and not is_archived(pack) for pack in packs):
+        return
+    tried = [[pack.sha256 for pack in packs]]
+    for release in earlier:
+        for chosen in (pins, _with(release, packs, pins)):
+            other = _on_parts(release, choose(chosen))
+            if (hashes := [pack.sha256 for pack in other]) not in tried:
+                tried.append(hashes)
+                yield other
+
+
+def _held_back(newest: Sequence[Pack], used: Sequence[Pack], cause: Problem) -> Problem | None:
+    """None where no pack is the user's, since the pins are then the only cause."""
+    theirs = [pack for pack in used if not is_shipped(pack)]
+    if not theirs:
+        return None
+    hashes = {pack.sha256 for pack in newest}
+    older = [f"{p.id} {p.version}" if is_shipped(p) else f"the parts of {p.id}" for p in used if p.sha256 not in hashes]
+    names = ", ".join(pack.id for pack in theirs)
+    message = (
+        f"Earlier rules are used ({', '.join(older)}), without the corrections made since, because the newest do not"
+        f" load with {names}: {cause.place.field}: {cause.message}"
+    )
+    return Problem(theirs[-1].place("pack"), HELD_BACK, message, f"Bring {names} up to date.")
+
+
+def _remarked(stack: Stack, pins: Pins, held_back: Problem | None = None) -> Stack:
+    archived = [pack for pack in stack.packs if is_archived(pack)]
+    pinned, brought = ([f"{p.id} {p.version}" for p in archived if (p.id in pins) is asked] for asked in (True, False))
+    if held_back:
+        return replace(stack, remarks=(held_back, *stack.remarks))
+    if brought:
+        message = f"The pin on {', '.join(pinned)} brings {', '.join(brought)}, of the same release"
+        return replace(stack, remarks=(Problem(Place(), BROUGHT, message), *stack.remarks))
+    return stack
+
+
+def _mixed(packs: Sequence[Pack], pins: Pins) -> Iterator[Problem]:
+    """Names the likely cause where a current pack is left on top of an archived one."""
+    for index, old in enumerate(packs):
+        release = release_of(old.id, old.version) if is_archived(old) else None
+        for new in packs[index:] if release else ():
+            if release and is_shipped(new) and release.versions.get(new.id) != new.version:
+                message = f"{new.id} {new.version} was written for a later {old.id} than {old.version}"
+                place = pins[old.id].place if old.id in pins else Place()
+                yield Problem(place, "version", message, "Pin versions that were released together.")
+                return

@@ -1,0 +1,77 @@
+"""Reads the packs in a folder. A file that may have been meant as rules is either used or reported."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from ...kernel import InputError, Pack, Place, Problem, read_document, read_pack
+from ...kernel.problems import too_large
+from ...kernel.reading.pack_files import GROUPS
+
+MOST_FILES = 1_000
+
+_DEPTH = 2
+_SIGNS_OF_RULES = {"pack", "extends", "applies_to", *GROUPS}
+
+
+@dataclass(frozen=True)
+class Contents:
+    packs: tuple[Pack, ...]
+    problems: tuple[Problem, ...]
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Those in the folder and two levels below it, or as many as show that there are too many."""
+    return list(islice(_below(folder, _DEPTH), MOST_FILES + 1))
+
+
+def _below(folder: Path, depth: int) -> Iterator[Path]:
+    """A broken link is among them, so that reading it can fail."""
+    try:
+        paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+    except OSError:
+        return
+    for path in paths:
+        if path.is_dir():
+            yield from _below(path, depth - 1) if depth else ()
+        elif path.suffix.lower() in (".yaml", ".yml") and (path.is_file() or not path.exists()):
+            yield path
+
+
+def read_folder(folder: Path, parts: Mapping[str, Path]) -> Contents:
+    """Each file with a 'pack:' key begins a pack. Files that hold no rules, such as cases, are passed over."""
+    if not os.path.isdir(folder):
+        return _refused(folder, "is not a folder", "Name the folder that holds the packs.")
+    if len(paths := yaml_files(folder)) > MOST_FILES:
+        return Contents((), too_large(Place(str(folder)), MOST_FILES, "YAML files").problems)
+    packs: list[Pack] = []
+    problems: list[Problem] = []
+    nameless: dict[Path, Place] = {}
+    included: set[Path] = set()
+    for path in paths:
+        try:
+            document = read_document(path)
+            data = document.data if isinstance(document.data, dict) else {}
+            if "pack" in data:
+                names = data.get("include")
+                included.update(path.parent / str(name) for name in (names if isinstance(names, list) else ()))
+                packs.append(read_pack(path, parts))
+            elif path.stem == "pack" or document.data is None or _SIGNS_OF_RULES.intersection(map(str.lower, data)):
+                nameless[path] = Place(str(path), document.place(()).line or 1)
+        except InputError as error:
+            problems += error.problems
+    remedy = "Begin it with 'pack:', 'version:' and 'title:', or list it under a pack's 'include'."
+    problems += [
+        Problem(place, "missing", "is not a pack, and no pack includes it", remedy)
+        for path, place in nameless.items()
+        if path not in included
+    ]
+    if not packs and not problems:
+        return _refused(folder, "holds no pack", "A pack is a .yaml file that begins with 'pack:'.")
+    return Contents(tuple(packs), tuple(problems))
+
+
+def _refused(folder: Path, message: str, remedy: str) -> Contents:
+    return Contents((), (Problem(Place(str(folder)), "file", message, remedy),))

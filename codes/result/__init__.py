@@ -1,0 +1,1 @@
+"""The result from which every output is drawn, and its JSON."""

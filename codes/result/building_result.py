@@ -1,0 +1,72 @@
+"""The result of a whole run: every connection, and the exit status that they give together."""
+
+from collections import Counter
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from ...kernel import SI, Problem, UnitSystem
+from ..verdict.decision import Status, exit_status
+from .connection_result import ConnectionResult
+from .notebook import result_html
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Rationalisation:
+    """What it took to keep a building to few types of rail. Steel is in mm3."""
+
+    most_types: int
+    types_before: int
+    types: int
+    steel_before: float
+    steel: float
+    changed: tuple[str, ...]
+
+    @property
+    def met(self) -> bool:
+        return self.types <= self.most_types
+
+    @property
+    def extra_steel(self) -> float:
+        """As a share of the steel before."""
+        return self.steel / self.steel_before - 1 if self.steel_before else 0.0
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self) | {"changed": list(self.changed), "extra_steel": self.extra_steel}
+
+
+@dataclass(frozen=True)
+class Result:
+    connections: tuple[ConnectionResult, ...]
+    rationalisation: Rationalisation | None = None
+
+    @property
+    def units(self) -> UnitSystem:
+        """For lists of the whole building: those of its connections, or SI where they differ."""
+        systems = {connection.units for connection in self.connections if connection.evaluation}
+        return systems.pop() if len(systems) == 1 else SI
+
+    def shown_in(self, units: UnitSystem | str | None) -> "Result":
+        """The same verdicts and layouts, shown in 'si' or 'us' units. None leaves each connection as it is."""
+        return replace(self, connections=tuple(connection.shown_in(units) for connection in self.connections))
+
+    @property
+    def exit_status(self) -> int:
+        """0 if all pass; 2 if any is invalid, or there are more types of rail than were asked for; otherwise 1."""
+        return 2 if self.rationalisation and not self.rationalisation.met else exit_status(self.statuses)
+
+    @property
+    def statuses(self) -> Counter[Status]:
+        return Counter(connection.status for connection in self.connections)
+
+    @property
+    def errors(self) -> list[Problem]:
+        return list(dict.fromkeys(problem for connection in self.connections for problem in connection.errors))
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"format": FORMAT, "connections": [connection.to_dict() for connection in self.connections]}
+        return found | ({"rationalisation": self.rationalisation.to_dict()} if self.rationalisation else {})
+
+    def _repr_html_(self) -> str:
+        return "".join(map(result_html, self.connections))

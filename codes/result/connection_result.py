@@ -1,0 +1,260 @@
+"""One connection's result, from which every output is drawn."""
+
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ...kernel import SI, Evaluation, Origin, Pack, Problem, Step, UnitSystem, Unknown, step
+from ...kernel.layering.rules import QUANTITIES
+from ..case.model import fitted
+from ..checks.cautions import Caution, cautions_of, stated_evaluation
+from ..checks.connection import Connection
+from ..checks.utilisation import Finding, judge, shown_utilisation
+from ..packs.required_rules import STRENGTH
+from ..verdict.decision import Effort, Outcome, Status
+from ..verdict.layout import Layout, layout_of
+from ..verdict.remedies import Remedy
+from .json_entries import caution_entry, check_entry, finite, load_entry, value_entry
+from .perimeter_summary import CandidateAccount, OpeningAccount, candidate_accounts, opening_accounts
+from .warnings import warnings_of
+
+
+@dataclass(frozen=True, repr=False)
+class ConnectionResult:
+    """One connection. Everything beyond the verdict is worked out when first asked for."""
+
+    name: str
+    outcome: Outcome
+    connection: Connection | None = None
+    find_remedies: Callable[[Evaluation], list[Remedy]] | None = field(default=None, compare=False)
+    effort: Effort = Effort.BEST
+    folders: tuple[Path, ...] = ()
+    asked_units: UnitSystem | None = None
+
+    @property
+    def case_units(self) -> UnitSystem:
+        return self.connection.case.unit_system if self.connection else SI
+
+    @property
+    def units(self) -> UnitSystem:
+        """Those of the steps, the messages and the rails' designations. Lengths and coordinates are always in mm."""
+        return self.asked_units or self.case_units
+
+    def shown_in(self, units: UnitSystem | str | None) -> "ConnectionResult":
+        """The same verdict and layout, shown in 'si' or 'us' units. None leaves it as it is."""
+        if units is None or UnitSystem(units) is self.units:
+            return self
+        return replace(self, asked_units=UnitSystem(units), find_remedies=lambda _: self._remedies)
+
+    def in_units(self, message: str) -> str:
+        return self.units.prose(self.case_units.advice(message))
+
+    def step(self, evaluation: Evaluation, name: str) -> Step:
+        return step(evaluation, name, self.units)
+
+    @property
+    def status(self) -> Status:
+        return self.outcome.status
+
+    @property
+    def errors(self) -> list[Problem]:
+        found = sorted(dict.fromkeys(self.outcome.problems), key=lambda p: (p.place.file, p.place.line or 0))
+        return [replace(p, message=self.in_units(p.message), remedy=self.in_units(p.remedy)) for p in found]
+
+    @property
+    def packs(self) -> tuple[Pack, ...]:
+        return self.connection.stack.packs if self.connection else ()
+
+    @property
+    def governing(self) -> Finding | None:
+        return self.outcome.judgement.governing if self.outcome.judgement else None
+
+    @property
+    def evaluation(self) -> Evaluation | None:
+        """Under the governing load as it was stated, whatever a caution supposes."""
+        judgement = self.outcome.judgement
+        return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
+
+    @property
+    def evaluations(self) -> dict[str, Evaluation]:
+        """By the name of the load: each as it was stated, and any under a caution that was raised or judged by."""
+        judgement = self.outcome.judgement
+        if not judgement:
+            return {}
+        findings = (*judgement.findings, *(caution.finding for caution in self.cautions))
+        stated = {load.name: loaded for load, loaded in judgement.evaluations}
+        return stated | {finding.load.name: finding.evaluation for finding in findings if finding.load.caution}
+
+    @property
+    def utilisation(self) -> float | None:
+        """None where there is no verdict, or a failed check has no capacity at all."""
+        return finite(self.governing.verdict.utilisation) if self.governing else None
+
+    @property
+    def unreinforced_utilisation(self) -> float | None:
+        """Of the slab's strength without shear reinforcement. None where there is no verdict, or no capacity."""
+        plain = self.outcome.unreinforced
+        return finite(plain.strength_use) if plain and self.governing and not plain.unjudged else None
+
+    @property
+    def reason(self) -> str:
+        """Why it fails: what is wrong, the worst first, and the utilisation without reinforcement."""
+        if self.status is not Status.FAILS or not self.outcome.judgement:
+            return ""
+        worst: dict[str, str] = {}
+        for finding in sorted(self.outcome.judgement.failures, key=lambda finding: -finding.verdict.utilisation):
+            worst.setdefault(finding.check.name, finding.failure)
+        use = self.unreinforced_utilisation
+        bare = f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
+        return self.in_units(" ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), bare))))
+
+    @property
+    def location(self) -> str | None:
+        return self.evaluation.get("location") if self.evaluation else None
+
+    @cached_property
+    def values(self) -> dict[str, Step]:
+        """Every value that can be worked out under the governing load, each after those that it uses."""
+        evaluation = self.evaluation
+        if not evaluation:
+            return {}
+        names = (name for name, rule in evaluation.stack.rules.items() if rule.kind in QUANTITIES)
+        return {name: self.step(evaluation, name) for name in names if not isinstance(evaluation[name], Unknown)}
+
+    @cached_property
+    def checks(self) -> list[tuple[Step, Finding]]:
+        """Each check under the load that is worst for it; those of strength first."""
+        worst: dict[str, Finding] = {}
+        governing, judgement = self.governing, self.outcome.judgement
+        if not governing or not judgement:
+            return []
+        own = () if governing.load.caution else judge(governing.evaluation, [governing.load]).findings
+        for finding in (*own, *judgement.findings):
+            earlier = worst.setdefault(finding.check.name, finding)
+            if finding.verdict.utilisation > earlier.verdict.utilisation:
+                worst[finding.check.name] = finding
+        ordered = sorted(worst.values(), key=lambda f: (STRENGTH not in f.check.tags, self._position(f.check.name)))
+        return [(self.step(finding.evaluation, finding.check.name), finding) for finding in ordered]
+
+    @cached_property
+    def basis(self) -> dict[str, Step]:
+        """Those of `values` on which a check or a headline value rests, in the branches that were taken."""
+        needed = {name for found, _ in self.checks for name in found.uses} | {found.name for found in self.headline}
+        for found in reversed(self.values.values()):
+            if found.name in needed:
+                needed.update(found.uses)
+        return {name: found for name, found in self.values.items() if name in needed}
+
+    @property
+    def defaults(self) -> list[Step]:
+        return [found for found in self.basis.values() if found.origin is Origin.DEFAULT]
+
+    def _position(self, name: str) -> int:
+        return self.connection.stack.written[name] if self.connection else 0
+
+    @cached_property
+    def layout(self) -> Layout | None:
+        return None if self.outcome.proposed else self._layout
+
+    @property
+    def nearest_layout(self) -> Layout | None:
+        """Where the search found nothing, the failing layout to which the checks refer."""
+        return self._layout if self.outcome.proposed else None
+
+    @property
+    def _layout(self) -> Layout | None:
+        return layout_of(self.evaluation, self.outcome.proposal, self.units) if self.evaluation else None
+
+    @property
+    def perimeters(self) -> list[CandidateAccount]:
+        found = candidate_accounts(self.evaluation["candidates"]) if self.evaluation else []
+        return [replace(account, reason=self.in_units(account.reason)) for account in found]
+
+    @property
+    def openings(self) -> list[OpeningAccount]:
+        return opening_accounts(self.evaluation["candidates"]) if self.evaluation else []
+
+    @property
+    def headline(self) -> list[Step]:
+        rules = self.evaluation.stack.rules if self.evaluation else {}
+        return [self.values[name] for name in sorted(self.values, key=self._position) if rules[name].headline]
+
+    @cached_property
+    def remedies(self) -> list[Remedy]:
+        return [replace(remedy, text=self.in_units(remedy.text)) for remedy in self._remedies]
+
+    @cached_property
+    def _remedies(self) -> list[Remedy]:
+        if self.status is Status.FAILS and self.evaluation and self.find_remedies:
+            return self.find_remedies(self.evaluation)
+        return []
+
+    @cached_property
+    def _cautioned(self) -> tuple[list[Caution], list[str]]:
+        return cautions_of(self.outcome.judgement) if self.outcome.judgement else ([], [])
+
+    @property
+    def cautions(self) -> list[Caution]:
+        """Slight changes and other fair interpretations under which a connection that passes would fail."""
+        return [replace(caution, message=self.in_units(caution.message)) for caution in self._cautioned[0]]
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        if not self.connection or not self.evaluation or not self.outcome.judgement:
+            found = self.connection.warnings if self.connection else []
+        else:
+            found = warnings_of(self.connection, self.outcome, self.evaluation, self._cautioned[1])
+        return list(map(self.in_units, found))
+
+    @property
+    def inputs(self) -> dict[str, Any] | None:
+        """All that is needed to run it again; None where the case itself is at fault."""
+        if not self.connection or self.connection.problems:
+            return None
+        case = self.connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+        return {
+            "task": "check" if self.effort is Effort.CHECK else "design",
+            "rules": [folder.as_posix() for folder in self.folders],
+            "case": {"name": self.name} | case,
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """Always in SI."""
+        if self.units is not SI:
+            return self.shown_in(SI).to_dict()
+        governing, judgement = self.governing, self.outcome.judgement
+        return {
+            "name": self.name,
+            "status": str(self.status),
+            "utilisation": self.utilisation,
+            "governing_check": governing and governing.check.name,
+            "governing_load": governing and governing.load.name,
+            "reason": self.reason or None,
+            "unreinforced_utilisation": self.unreinforced_utilisation,
+            "cautions": list(map(caution_entry, self.cautions)),
+            "location": self.location,
+            "packs": [{"id": p.id, "version": p.version, "sha256": p.sha256, "status": p.status} for p in self.packs],
+            "inputs": self.inputs,
+            "values": {name: value_entry(found) for name, found in self.values.items()},
+            "checks": [check_entry(found, finding) for found, finding in self.checks],
+            "loads": [load_entry(finding) for finding in judgement.governing_by_load()] if judgement else [],
+            "perimeters": list(map(asdict, self.perimeters)),
+            "openings": list(map(asdict, self.openings)),
+            "layout": self._layout_entry(self.layout),
+            "nearest_layout": self._layout_entry(self.nearest_layout),
+            "remedies": [asdict(r) | {"change": fitted(r.change, self.case_units)} for r in self.remedies],
+            "warnings": self.warnings,
+            "errors": list(map(str, self.errors)),
+            "problems": [
+                asdict(p.place) | {"code": p.code, "message": p.message, "remedy": p.remedy} for p in self.errors
+            ],
+        }
+
+    def _layout_entry(self, layout: Layout | None) -> dict[str, Any] | None:
+        return layout.to_dict() | fitted({"reinforcement": layout.reinforcement}, self.case_units) if layout else None
+
+    def __repr__(self) -> str:
+        governed = f", {self.governing.check.name} {self.governing.verdict.utilisation:.3f}" if self.governing else ""
+        return f"<{self.name}: {self.status}{governed}>"

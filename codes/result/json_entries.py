@@ -1,0 +1,74 @@
+"""A value, a check, a caution and a load as entries of the JSON result."""
+
+import math
+from dataclasses import asdict
+from typing import Any
+
+from ...kernel import Origin, Step, Verdict
+from ..checks.cautions import Caution
+from ..checks.utilisation import Finding
+
+
+def finite(number: float) -> float | None:
+    return number if math.isfinite(number) else None
+
+
+def _traced(found: Step) -> dict[str, Any]:
+    """The keys that every entry has, and those of the others that say something."""
+    optional = {
+        "title": found.title,
+        "symbol": found.symbol if found.symbol != found.name else "",
+        "substituted": found.substituted,
+        "equation": found.equation,
+        "source": found.source,
+        "branch": found.branch,
+        "condition": found.condition,
+        "governs": list(found.governs),
+        "reason" if found.origin is Origin.OVERRIDE else "reading": found.reading,
+        "replaced": list(map(asdict, found.replaced)),
+        "default": found.origin is Origin.DEFAULT,
+    }
+    always = {"unit": found.unit, "clause": found.clause, "pack": found.pack, "formula": found.formula}
+    return always | {"uses": list(found.uses), "origin": str(found.origin)} | {k: v for k, v in optional.items() if v}
+
+
+def value_entry(found: Step) -> dict[str, Any]:
+    plain = isinstance(found.value, bool | float | str)
+    return {
+        "value": found.value if plain else list(found.value) if type(found.value) is tuple else found.shown
+    } | _traced(found)
+
+
+def check_entry(found: Step, finding: Finding) -> dict[str, Any]:
+    verdict: Verdict = found.value
+    return {
+        "id": found.name,
+        "demand": verdict.demand,
+        "capacity": verdict.capacity,
+        "utilisation": finite(finding.verdict.utilisation),
+        "passed": finding.verdict.passed,
+        "load": finding.load.name,
+        "tags": list(finding.check.tags),
+    } | _traced(found)
+
+
+def caution_entry(caution: Caution) -> dict[str, Any]:
+    rule, finding = caution.rule, caution.finding
+    return {
+        "id": rule.name,
+        "message": caution.message,
+        "utilisation": finite(caution.utilisation),
+        "check": finding.check.name,
+        "load": finding.load.name,
+        "pack": rule.pack,
+        "clause": rule.clause,
+    }
+
+
+def load_entry(finding: Finding) -> dict[str, Any]:
+    return {
+        "name": finding.load.name,
+        "utilisation": finite(finding.verdict.utilisation),
+        "governing_check": finding.check.name,
+        "passed": finding.verdict.passed,
+    }

@@ -1,0 +1,74 @@
+"""Words the national limits that a method sets aside, whether it says so or not."""
+
+from collections.abc import Iterator, Sequence
+
+from ...kernel import Evaluation, Problem, Stack, Verdict
+from ...kernel.explaining.trace import part_value
+from ...kernel.formulas.functions import TOLERANCE
+from ...kernel.layering.bypassed_parameters import Departure
+
+
+def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Iterator[str]:
+    for departure in stack.departures:
+        how = f"by {_changing(departure)} {departure.earlier.name}"
+        if departure.declared:
+            limits = _limits(departure.declared, stack)
+            yield f"The method {departure.pack} sets aside {limits}, {how}. ({departure.pack}, {departure.clause})"
+        if unsaid := [name for name in _unsaid(departure, evaluations) if name not in departure.declared]:
+            yield (
+                f"The method {departure.pack} sets aside {_limits(unsaid, stack)}, {how}, and does not say so."
+                f" Check the connection without the method too. ({departure.pack}, {departure.clause})"
+            )
+
+
+def unsaid_in(stack: Stack, method: str) -> Iterator[Problem]:
+    """What can be told without a case."""
+    for departure in (each for each in stack.departures if each.pack == method):
+        place, name = departure.entry.place(), departure.earlier.name
+        if departure.lost:
+            names = ", ".join(departure.lost)
+            message = f"{_changing(departure)} {name} sets the national {names} aside, and the method does not say so"
+            yield Problem(place, "sets_aside", message, f"Keep to it, or add 'sets_aside: [{names}]'.")
+        elif departure.at_risk and not departure.is_explicit:
+            names = ", ".join(departure.at_risk)
+            message = f"changes how {name} applies the national {names}"
+            remedy = f"Add 'sets_aside: [{names}]' if that can be more lenient, and otherwise 'sets_aside: []'."
+            yield Problem(place, "sets_aside", message, remedy)
+
+
+def _unsaid(departure: Departure, evaluations: Sequence[Evaluation]) -> list[str]:
+    names = list(departure.lost)
+    for evaluation in evaluations if departure.lost_in or departure.at_risk else ():
+        names += _lost_here(departure, evaluation)
+        names += departure.at_risk if departure.at_risk and _is_more_lenient(departure, evaluation) else ()
+    return list(dict.fromkeys(names))
+
+
+def _lost_here(departure: Departure, evaluation: Evaluation) -> tuple[str, ...]:
+    """Those of the case that the code's own rule would have taken."""
+    earlier = departure.earlier
+    if earlier.when and part_value(earlier.when.tree, evaluation) is False:
+        return ()
+    taken = (branch for branch in earlier.branches if not branch.when or part_value(branch.when.tree, evaluation))
+    return next((departure.lost_in.get(branch, ()) for branch in taken), ())
+
+
+def _is_more_lenient(departure: Departure, evaluation: Evaluation) -> bool:
+    """A value that is at risk is a resistance, so the greater is the more lenient."""
+    earlier = departure.earlier
+    was, now = evaluation.trial(earlier), evaluation.get(earlier.name)
+    if isinstance(was, Verdict):
+        return not isinstance(now, Verdict) or now.utilisation < was.utilisation * (1 - TOLERANCE)
+    if isinstance(was, float) and isinstance(now, float):
+        return now > was + TOLERANCE * abs(was)
+    # A limit that would have refused the case, or a rule that the method has left no means of working out.
+    return (was is True and now is False) or any(name not in evaluation.stack.rules for name in earlier.uses)
+
+
+def _changing(departure: Departure) -> str:
+    return "withdrawing" if departure.entry.group == "withdraw" else "replacing"
+
+
+def _limits(names: Sequence[str], stack: Stack) -> str:
+    cited = (f"{name} ({stack.rules[name].pack}, {stack.rules[name].clause})" for name in names if name in stack.rules)
+    return f"the national limit{'s' * (len(names) > 1)} {', '.join(cited)}"

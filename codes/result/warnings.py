@@ -1,0 +1,134 @@
+"""Gathers a result's warnings, the gravest first."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
+from ...kernel.layering.stack import OVERRIDE
+from ..checks.cautions import stated_evaluation
+from ..checks.connection import Connection
+from ..checks.unused_inputs import unused_inputs
+from ..checks.utilisation import Judgement
+from ..packs.archive import is_archived
+from ..packs.shipped import is_shipped
+from ..packs.stack_versions import HELD_BACK
+from ..verdict.as_built import AsBuilt, Record
+from ..verdict.decision import Outcome
+from ..verdict.errata import Effect, errata_of, notices, tellers
+from ..verdict.layout import layout_of
+from .set_aside_limits import set_aside_warnings
+
+
+def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation, unjudged: list[str]) -> list[str]:
+    """`unjudged` are those for the cautions that cannot be judged."""
+    assert outcome.judgement
+    stack = governing.stack
+    pinned = [step(governing, name) for name, rule in stack.rules.items() if rule.pack == OVERRIDE]
+    overrides = [f"{p.name} is overridden: {p.shown}" + (f" ({p.reading})." if p.reading else ".") for p in pinned]
+    unused, notes = unused_inputs(connection), dict[str, str]()
+    for evaluation in (governing, *(loaded for _, loaded in outcome.judgement.evaluations)):
+        for note in (stack.rules[name] for name in evaluation.raised(Kind.NOTE) if name not in notes):
+            message = evaluation.fill(f"{note.message} {note.remedy}").strip()
+            notes[note.name] = f"{message} ({note.pack}, {note.clause})"
+            # The pack's own word on an input says more than that it is unused.
+            unused.pop(note.about, None)
+    last = stack.ours("not_checked")
+    not_checked = [notes.pop(last)] if last in notes else []
+    return [
+        *leading_warnings(connection, outcome),
+        *overrides,
+        *unjudged,
+        *pack_warnings(connection),
+        *dict.fromkeys((*connection.warnings, *unused.values(), *_other_arrangement(connection, outcome))),
+        *notes.values(),
+        *not_checked,
+    ]
+
+
+def _other_arrangement(connection: Connection, outcome: Outcome) -> list[str]:
+    named, proposal = connection.reinforcement.arrangement, outcome.proposal
+    if not named or not proposal or proposal.arrangement == named:
+        return []
+    cause = f"'{named}' cannot be set out here with these figures, so the rails stand as '{proposal.arrangement}'"
+    return [f"reinforcement.arrangement is unused: {cause}."]
+
+
+_EFFECTS = {Effect.AFFECTED: "is affected", Effect.POSSIBLE: "may be affected"}
+
+
+def leading_warnings(connection: Connection, outcome: Outcome) -> list[str]:
+    """Those that stand before all others, overrides included."""
+    stack = connection.stack
+    judged = (judgement for judgement in (outcome.judgement, outcome.unreinforced) if judgement)
+    evaluations = [loaded for judgement in judged for _, loaded in judgement.evaluations] if stack.departures else []
+    return [
+        *set_aside_warnings(stack, evaluations),
+        *(_sentences(remark) for remark in stack.remarks if remark.code == HELD_BACK),
+        *_errata_warnings(connection, outcome),
+    ]
+
+
+def pack_warnings(connection: Connection) -> list[str]:
+    """Those that follow the overrides."""
+    stack, found = connection.stack, []
+    for pack in (pack for pack in stack.packs if pack.status == "provisional"):
+        why = "it has not been checked against a published worked example"
+        if pack.header.status == "checked":
+            why = "it calls itself checked, but has no published worked example that holds"
+        found.append(f"The pack {pack.id} is provisional: {why}.")
+    found += [_sentences(remark) for remark in stack.remarks if remark.code != HELD_BACK]
+    for pack in (pack for pack in stack.packs if not is_shipped(pack)):
+        for fault in (teller.errata.problems for teller in tellers(pack.id, connection.catalogue)):
+            files = dict.fromkeys(Path(problem.place.file).name for problem in fault)
+            found += [f"The errata of {pack.id} in {file} cannot all be read. Run 'rules check'." for file in files]
+    return list(dict.fromkeys(found))
+
+
+def _sentences(remark: Problem) -> str:
+    """Without its place, since a result must not depend on where its packs are kept."""
+    return f"{remark.message.rstrip('.')}. {remark.remedy}".strip()
+
+
+def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
+    """In full for those that touch the connection, and by title for the rest."""
+    versions = _open_to_errata(connection.stack)
+    titles: dict[str, tuple[str, str]] = {}
+    for pack, erratum in errata_of(versions, connection.catalogue):
+        titles.setdefault(erratum.id, (pack.id, erratum.title))
+    judged = bool(titles) and outcome.status.passed
+    if judged and outcome.judgement:
+        record = _record(connection, outcome, outcome.judgement, versions)
+        for notice in notices(AsBuilt(record, connection.catalogue)):
+            if notice.effect in _EFFECTS:
+                del titles[notice.id]
+                yield (
+                    f"This connection {_EFFECTS[notice.effect]} by an erratum of {notice.pack} {notice.version}"
+                    f" ({notice.id}): {notice.fault} {notice.action}"
+                )
+    for pack_id in dict.fromkeys(pack_id for pack_id, _ in titles.values()):
+        listed = "; ".join(f"{title} ({name})" for name, (owner, title) in titles.items() if owner == pack_id)
+        which = " that do not touch this connection" if judged else ""
+        yield f"{pack_id} {versions[pack_id]} has errata{which}: {listed}."
+
+
+def _open_to_errata(stack: Stack) -> dict[str, str]:
+    """A shipped pack with a fault is superseded, so the errata of a current one need not be read."""
+    return {pack.id: pack.version for pack in stack.packs if not is_shipped(pack) or is_archived(pack)}
+
+
+def _record(connection: Connection, outcome: Outcome, judgement: Judgement, versions: dict[str, str]) -> Record:
+    governing = judgement.governing
+    evaluation = stated_evaluation(judgement, governing) if governing else judgement.evaluations[0][1]
+    figures = {name: value for name in evaluation.stack.rules if (value := evaluation.get(name)) is not None}
+    for name in [name for name, value in figures.items() if isinstance(value, Verdict)]:
+        uses = (found.verdict.utilisation for found in judgement.findings if found.check.name == name)
+        figures[name] = max(uses, default=figures[name].utilisation)
+    layout = layout_of(evaluation, outcome.proposal)
+    return Record(
+        connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True),
+        versions,
+        outcome.status,
+        layout.to_dict() if layout else None,
+        figures,
+        {found.load.name: found.verdict.utilisation for found in judgement.governing_by_load()},
+    )

@@ -1,1 +1,0 @@
-"""Looks into packs, checks them, and compares and verifies results."""

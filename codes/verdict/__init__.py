@@ -1,0 +1,1 @@
+"""Decides whether a connection passes, with which layout, and what would make a failing one pass."""

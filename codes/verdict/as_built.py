@@ -1,0 +1,99 @@
+"""Judges a result's own reinforcement, stud by stud, under the newest rules."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import dist
+from typing import Any
+
+from ...geometry.plane import ROUNDING
+from ...kernel import Evaluation, InputError, Problem
+from ..case.draft import draft
+from ..case.model import fitted, unit_system_of
+from ..case.rule_inputs import LINK_INPUTS
+from ..checks.connection import Combination, Connection, connect, under_each
+from ..packs.catalogue import Catalogue
+from ..packs.stack_versions import HELD_BACK
+from .decision import Effort, Outcome, Status, decide
+
+# The keys of a case's links for which the rules find a figure where the case gives none.
+_FOUND_FOR_LINKS = ("first", "spacing", "area", "perimeters")
+
+
+@dataclass(frozen=True)
+class Record:
+    """What a result that passed says, whether it is stored or has just been made.
+
+    `layout` is as in the JSON. `figures` are its values in base units, and its checks' utilisations. `utilisations` are
+    by load.
+    """
+
+    case: Mapping[str, Any]
+    versions: Mapping[str, str]
+    status: Status
+    layout: Mapping[str, Any] | None
+    figures: Mapping[str, Any]
+    utilisations: Mapping[str, float]
+
+
+class AsBuilt:
+    """The record's case with no pins, and with its reinforcement given in full."""
+
+    def __init__(self, record: Record, catalogue: Catalogue) -> None:
+        self.record, self.catalogue = record, catalogue
+        self.case = {key: value for key, value in record.case.items() if key != "packs"}
+        self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
+        built = fitted({"reinforcement": _reinforcement(record)}, unit_system_of(self.case))
+        self.connection, self.outcome = self._judged(self.case | built)
+
+    @property
+    def obstacle(self) -> Problem | None:
+        """Why there is no verdict under the newest rules."""
+        remarks = self.connection.stack.remarks if self.connection else ()
+        return next(iter([*(remark for remark in remarks if remark.code == HELD_BACK), *self.outcome.problems]), None)
+
+    @cached_property
+    def evaluations(self) -> Sequence[tuple[Combination, Evaluation]]:
+        """By load. A case that the rules now refuse as out of their scope still has values."""
+        connection = self.connection
+        if self.outcome.judgement:
+            return self.outcome.judgement.evaluations
+        if not connection or connection.problems:
+            return ()
+        return list(under_each(connection.unreinforced().changed(connection.held), connection.loads))
+
+    @cached_property
+    def layout_moved(self) -> bool:
+        """Whether the case gave a whole layout by its figures, and those now set the studs out elsewhere."""
+        given = draft(self.case).case
+        held, layout = given and given.reinforcement, self.record.layout
+        if not (layout and held and held.complete and isinstance(held.rails, int)):
+            return False
+        proposal = self._judged(self.case)[1].proposal
+        stored = [rail["studs"] for rail in layout["rails"]]
+        return not proposal or not _same_studs(proposal.rails.rails, stored)
+
+    def _judged(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
+        try:
+            connection = connect(draft(case), self.catalogue)
+        except InputError as error:
+            return None, Outcome(Status.INVALID, problems=list(error.problems))
+        return connection, decide(connection, Effort.CHECK)
+
+
+def _reinforcement(record: Record) -> dict[str, Any]:
+    if record.layout:
+        rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
+        # At a step every rail may have the tall studs, and then none of them carries the thinner part's height.
+        height = {"height": record.figures["stud_height"]} if "stud_height" in record.figures else {}
+        return {"pattern": record.layout["pattern"], "rails": rails} | height
+    if record.status is Status.OK_UNREINFORCED:
+        return {"kind": "none"}
+    given = record.case.get("reinforcement")
+    found = {key: record.figures[name] for key in _FOUND_FOR_LINKS if (name := LINK_INPUTS[key]) in record.figures}
+    return (dict(given) if isinstance(given, Mapping) else {}) | found
+
+
+def _same_studs(first: Sequence[Sequence[Sequence[float]]], second: Sequence[Sequence[Sequence[float]]]) -> bool:
+    mine, theirs = ([stud for rail in rails for stud in rail] for rails in (first, second))
+    return len(mine) == len(theirs) and all(any(dist(a, b) <= ROUNDING for b in theirs) for a in mine)

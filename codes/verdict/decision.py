@@ -1,0 +1,143 @@
+"""Decides one connection: refused, passing bare, passing with reinforcement, or failing."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
+from enum import Enum, StrEnum
+
+from ...geometry.patterns.arrangement import Studding
+from ...kernel import Absence, Evaluation, Kind, Problem
+from ..case.rule_inputs import LINK_AMOUNTS
+from ..checks.cautions import is_cautious, judge_as_asked, under_caution
+from ..checks.connection import Combination, Connection, under_each
+from ..checks.unused_inputs import ignored_tension
+from ..checks.utilisation import Judgement, obstacles, refusals
+from ..search import Found, Proposal, find_layout, whole_layout
+
+
+class Status(StrEnum):
+    OK_UNREINFORCED = "ok_unreinforced"
+    OK_REINFORCED = "ok_reinforced"
+    FAILS = "fails"
+    INVALID = "invalid"
+
+    @property
+    def passed(self) -> bool:
+        return self in (Status.OK_UNREINFORCED, Status.OK_REINFORCED)
+
+
+def exit_status(statuses: Collection[Status]) -> int:
+    """0 if all pass, 2 if any is invalid, and otherwise 1."""
+    return 2 if Status.INVALID in statuses else int(Status.FAILS in statuses)
+
+
+class Effort(Enum):
+    CHECK = "judge what is given"
+    SCREEN = "assume that a layout can be found unless a check rules out every one"
+    USUAL = "try the usual arrangements alone"
+    BEST = "find the layout of least steel"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`reason` says why a connection fails where its checks alone do not. `proposed` marks a layout that the search
+    offers only as its nearest miss. `unreinforced` is the judgement of the slab without shear reinforcement."""
+
+    status: Status
+    judgement: Judgement | None = None
+    proposal: Proposal | None = None
+    problems: list[Problem] = field(default_factory=list)
+    reason: str = ""
+    proposed: bool = False
+    unreinforced: Judgement | None = None
+
+    @property
+    def studding(self) -> Studding | None:
+        return self.proposal.studding if self.proposal else None
+
+
+def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
+    """`known` is what a search for this connection has already found. It is judged again, in place of a search."""
+    given = connection.unreinforced().changed(connection.held)
+    problems = refusals(connection, given) or ([] if connection.problems else ignored_tension(connection))
+    if connection.problems or problems:
+        return Outcome(Status.INVALID, problems=[*connection.problems, *problems])
+
+    # Each evaluation is made from the one before, so that they all share the perimeters.
+    plain = judge_as_asked(given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads)
+    return replace(_reinforced_if_needed(connection, plain, effort, known), unreinforced=plain)
+
+
+def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effort, known: Proposal | None) -> Outcome:
+    held = connection.reinforcement
+    if plain.unjudged or not plain.governing or (not held.complete and (plain.passed or held.kind == "none")):
+        return _concluded(connection, plain, Status.OK_UNREINFORCED)
+    if not held.complete and held.kind == "studs" and effort is Effort.CHECK:
+        return Outcome(Status.FAILS, plain, reason="No whole layout is given.")
+
+    reinforced = plain.evaluations[-1][1].changed(connection.held)
+    spare = "The slab passes without reinforcement; it is the given layout that fails." if plain.passed else ""
+    loads = _with_same_links(reinforced, connection.loads) if held.kind == "links" else connection.loads
+    judgement = judge_as_asked(reinforced, loads)
+    if held.kind == "links" or isinstance(held.rails, tuple):
+        return _concluded(connection, judgement, Status.OK_REINFORCED, reason=spare)
+    if "patterns" not in connection.stack.rules:
+        return Outcome(Status.FAILS, plain, reason="It needs reinforcement, for which these rules have no pattern.")
+    if judgement.failures and not held.complete:
+        return Outcome(Status.FAILS, judgement, reason="No layout can mend this.")
+    if stuck := [entry for entry in judgement.unjudged if entry[1].origin not in ("rails", "stud_diameter")]:
+        return Outcome(Status.INVALID, problems=list(obstacles(connection, stuck)))
+    if effort is Effort.SCREEN:
+        return Outcome(Status.FAILS if judgement.failures else Status.OK_REINFORCED)
+
+    found: Found | None = None
+    if proposal := known or (whole_layout(connection, reinforced) if held.complete else None):
+        found = Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
+    elif not held.complete:
+        found = find_layout(connection, reinforced, plain.governing.load, usual_only=effort is Effort.USUAL)
+    if found is None and held.complete:
+        message = f"the pattern cannot be set out here with {held.rails} main rails"
+        place = connection.locate(("reinforcement", "rails"))
+        return Outcome(
+            Status.INVALID, problems=[Problem(place, "out_of_scope", message, "Give the layout rail by rail.")]
+        )
+    if found is None:
+        return Outcome(Status.FAILS, plain, reason="No layout was found: no rail of the kind asked for can stand here.")
+    if found.judgement.passed or held.complete:
+        return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, spare)
+    reason = "No layout was found, and the checks are those of the nearest."
+    return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
+
+
+def _with_same_links(evaluation: Evaluation, loads: list[Combination]) -> list[Combination]:
+    """Each load is judged with the most that any load needs. The load that needs it keeps the working."""
+    names = [name for name in LINK_AMOUNTS if name in evaluation.stack.rules and name not in evaluation.inputs]
+    cautions = evaluation.stack.by_kind[Kind.CAUTION] if is_cautious(evaluation) else ()
+    sized_for = [*loads, *(under_caution(load, caution) for caution in cautions for load in loads)]
+    needs = [{name: loaded.get(name) for name in names} for _, loaded in under_each(evaluation, sized_for)]
+    most = {name: max((need[name] for need in needs if need[name] is not None), default=None) for name in names}
+    return [
+        replace(load, inputs=load.inputs | {name: None if need[name] == most[name] else most[name] for name in names})
+        for load, need in zip(loads, needs, strict=False)
+    ]
+
+
+def _concluded(
+    connection: Connection,
+    judgement: Judgement,
+    if_passed: Status,
+    proposal: Proposal | None = None,
+    reason: str = "",
+    *,
+    proposed: bool = False,
+) -> Outcome:
+    """A failure stands even where it leaves other checks nothing to measure; an error or a missing input does not."""
+    if judgement.passed:
+        beyond = refusals(connection, judgement.evaluations[-1][1])
+        return Outcome(Status.INVALID, problems=beyond) if beyond else Outcome(if_passed, judgement, proposal)
+    blocking = [
+        entry for entry in judgement.unjudged if not judgement.failures or entry[1].kind is not Absence.NOT_APPLICABLE
+    ]
+    if judgement.failures and not blocking:
+        return Outcome(Status.FAILS, judgement, proposal, reason=reason, proposed=proposed)
+    unjudgeable = Problem(connection.locate(()), "out_of_scope", "no check of strength applies", "Use other rules.")
+    return Outcome(Status.INVALID, problems=list(obstacles(connection, blocking)) or [unjudgeable])

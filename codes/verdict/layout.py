@@ -1,0 +1,127 @@
+"""A layout as it is built and ordered: each rail with its role, studs, height and designation."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...geometry.plane import Point, bearing
+from ...geometry.rails import on_thick_side, span
+from ...geometry.survey import Role, Survey
+from ...kernel import SI, Evaluation, UnitSystem
+from ..search import Proposal
+
+
+@dataclass(frozen=True)
+class PlacedRail:
+    """`length` includes the overhang at each end. `foot` is the studs' lower end above the thinner slab's soffit."""
+
+    role: Role
+    diameter: float
+    height: float
+    studs: tuple[Point, ...]
+    length: float
+    foot: float | None
+    units: UnitSystem = field(default=SI, compare=False)
+
+    @property
+    def stations(self) -> tuple[float, ...]:
+        """Each stud's distance from the rail's inner end."""
+        overhang = (self.length - span(self.studs)) / 2
+        return tuple(overhang + math.dist(self.studs[0], stud) for stud in self.studs)
+
+    @property
+    def angle(self) -> float:
+        """From the inner end to the outer. A rail of one stud points away from the origin."""
+        return bearing(self.studs[-1], self.studs[0] if len(self.studs) > 1 else (0.0, 0.0))
+
+    @property
+    def designation(self) -> str:
+        """Diameter, studs, height and length: 12-4-275-910 in mm, or 0.5-6-6.5-21.25 in inches."""
+        sizes = (self.diameter, self.height, self.length)
+        diameter, height, length = (
+            (f"{self.diameter:g}", f"{self.height:g}", f"{self.length:.0f}")
+            if self.units is SI
+            else map(self.units.figure, sizes)
+        )
+        return f"{diameter}-{len(self.studs)}-{height}-{length}"
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`reinforcement` is this layout as a case would give it for checking. `rail_section` is a rail's steel area."""
+
+    pattern: str
+    rails: tuple[PlacedRail, ...]
+    reinforcement: dict[str, Any]
+    rail_width: float | None
+    placing: str | None
+    head_diameter: float
+    rail_section: float
+
+    @property
+    def stud_count(self) -> int:
+        return sum(len(rail.studs) for rail in self.rails)
+
+    @property
+    def stud_area(self) -> float:
+        return sum(len(rail.studs) * math.pi * rail.diameter**2 / 4 for rail in self.rails)
+
+    @property
+    def schedule(self) -> list[tuple[str, Role]]:
+        """Identical rails counted, as in 12 No 12-4-275-910."""
+        counts = Counter((rail.designation, rail.role) for rail in self.rails)
+        return [(f"{count} No {designation}", role) for (designation, role), count in counts.items()]
+
+    def to_dict(self) -> dict[str, Any]:
+        rails = [
+            {
+                "role": str(rail.role),
+                "diameter": rail.diameter,
+                "height": rail.height,
+                "studs": list(map(list, rail.studs)),
+            }
+            for rail in self.rails
+        ]
+        return {
+            "pattern": self.pattern,
+            "rails": rails,
+            "stud_count": self.stud_count,
+            "stud_area": self.stud_area,
+            "designations": [line for line, _ in self.schedule],
+            "rail_lengths": [rail.length for rail in self.rails],
+            "rail_feet": [rail.foot for rail in self.rails],
+            "rail_width": self.rail_width,
+            "placing": self.placing,
+            "reinforcement": self.reinforcement,
+        }
+
+
+def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSystem = SI) -> Layout | None:
+    """`units` are those of the designations. Every number is in mm."""
+    survey: Survey | None = evaluation.get("survey")
+    if survey is None:
+        return None
+    diameter, head = evaluation["stud_diameter"], evaluation["head_diameter"] / 2
+    overhang = evaluation.get("rail_overhang") or 0.0
+    clearance = evaluation.setting("step_clearance") or head
+    placed = []
+    for rail, role in zip(survey.rails, survey.roles, strict=True):
+        suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""
+        height, foot = evaluation.get(f"stud_height{suffix}") or 0.0, evaluation.get(f"stud_foot{suffix}")
+        placed.append(PlacedRail(role, diameter, height, rail, span(rail) + 2 * overhang, foot, units))
+    placed.sort(key=lambda rail: (list(Role).index(rail.role), round(bearing(rail.studs[0]), 9) % math.tau))
+
+    given: dict[str, Any] = {"pattern": evaluation["pattern"], "diameter": diameter}
+    if "stud_height" in evaluation.inputs:
+        given["height"] = evaluation["stud_height"]
+    if proposal:
+        studding = proposal.studding
+        given |= {"rails": len(survey.mains), "per_rail": studding.per_rail, "first": studding.first}
+        given |= {"spacing": studding.spacing, "secondary": studding.secondary, "arrangement": proposal.arrangement}
+    else:
+        stepped = "stud_height_thick" in evaluation.inputs
+        heights = [{"height": rail.height} if stepped else {} for rail in placed]
+        given["rails"] = [{"studs": list(map(list, r.studs))} | own for r, own in zip(placed, heights, strict=True)]
+    width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
+    return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, evaluation["rail_section"])

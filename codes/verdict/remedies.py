@@ -1,0 +1,145 @@
+"""Finds what lets a failing connection pass: a deeper slab, a larger support, more steel, or another layout."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import starmap
+from typing import Any
+
+from ...kernel import SI, US, Evaluation, InputError, UnitSystem
+from ..case.draft import draft
+from ..case.model import fitted
+from ..checks.connection import Connection, connect
+from ..packs.catalogue import Catalogue
+from ..packs.required_rules import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
+from .decision import Effort, Status, decide
+from .layout import layout_of
+
+Change = dict[str, Any]
+
+# The resolution and the range of each search. A pack's usual sizes narrow the range.
+_DEPTH_STEP, _DEPTH_STEPS = {SI: 5.0, US: 25.4 / 4}, 400
+_SIZE_STEP, _SIZE_STEPS = {SI: 10.0, US: 25.4 / 2}, 300
+_RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
+# Beyond the least that the strength allows, how many steps a layout is looked for.
+_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 256)
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """`change` holds the sections of the case to replace, in SI. With it the case passes; a step short, it fails."""
+
+    quantity: str
+    value: float
+    unit: str
+    change: Change
+    text: str
+
+
+def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Catalogue, effort: Effort) -> list[Remedy]:
+    data, system = connection.case.si_data(), connection.case.unit_system
+
+    def changed(change: Change) -> Connection:
+        return connect(draft(fitted(data | change, system) | {"units": system.value}), catalogue)
+
+    def passes(remedy: Remedy, level: Effort) -> bool:
+        try:
+            return decide(changed(remedy.change), level).status.passed
+        except InputError:
+            return False
+
+    def least(steps: int, remedy: Callable[[int], Remedy]) -> Remedy | None:
+        """Each pass is dearer than the one before, and starts from its answer."""
+
+        def by(level: Effort) -> Callable[[int], bool]:
+            return lambda step: passes(remedy(step), level)
+
+        if effort is Effort.CHECK and not connection.reinforcement.complete:
+            found = _least(by(Effort.CHECK), 1, steps, _doubling(steps))
+        elif floor := _least(by(Effort.SCREEN), 1, steps, _doubling(steps)):
+            found = _least(by(Effort.USUAL), floor, steps, _FURTHER)
+            if found is None:
+                found = _least(by(Effort.BEST), floor, floor, (0,))
+            elif found > floor and by(Effort.BEST)(found - 1):
+                found = _least(by(Effort.BEST), floor, found - 1, _FURTHER)
+        else:
+            found = None
+        return remedy(found) if found else None
+
+    return list(filter(None, (*starmap(least, _ladders(data, evaluation, system)), _freed(data, changed))))
+
+
+def _freed(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
+    """What a design gives where the case holds nothing of its reinforcement but the kind, and the angle of links."""
+    held = data.get("reinforcement", {})
+    free = {key: held[key] for key in ("kind", "angle") if key in held}
+    if free == held:
+        return None
+    outcome = decide(changed({"reinforcement": free}), Effort.BEST)
+    if not outcome.status.passed or not outcome.judgement:
+        return None
+    layout = layout_of(outcome.judgement.evaluations[0][1], outcome.proposal)
+    if layout:
+        found = f"{len(layout.rails)} rails with {layout.stud_count} studs of {layout.rails[0].diameter:g} mm"
+        change = {"reinforcement": layout.reinforcement}
+        return Remedy("layout", float(layout.stud_count), "studs", change, f"a free layout, which gives {found}")
+    found = "no reinforcement" if outcome.status is Status.OK_UNREINFORCED else "links sized for the load"
+    return Remedy("layout", 0.0, "studs", {"reinforcement": free}, f"a free layout, which gives {found}")
+
+
+def _doubling(steps: int) -> list[int]:
+    return [2**power - 1 for power in range(steps.bit_length() + 1)]
+
+
+def _least(passes: Callable[[int], bool], start: int, end: int, strides: Iterable[int]) -> int | None:
+    """Strides out from `start` to a step that passes, then halves the way back."""
+    low = start
+    for step in dict.fromkeys(min(start + stride, end) for stride in strides):
+        if passes(step):
+            return bisect_left(range(step), True, low, key=passes)
+        low = step + 1
+    return None
+
+
+def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterator[tuple[int, Callable[[int], Remedy]]]:
+    slab, support = data["slab"], data["support"]
+    depth_step, size_step = _DEPTH_STEP[system], _SIZE_STEP[system]
+
+    def deeper(steps: int) -> Remedy:
+        """The covers and the bars, or the steel ratios, stay as they are."""
+        h = round((math.floor(slab["h"] / depth_step + 1e-9) + steps) * depth_step, 9)
+        changed = slab | {key: slab[key] + h - slab["h"] for key in ("h", "d", "dx", "dy") if key in slab}
+        if "step" in slab:
+            changed["step"] = slab["step"] | {"h": slab["step"]["h"] + h - slab["h"]}
+        return Remedy("slab_depth", h, "mm", {"slab": changed}, f"a slab {h:g} mm deep")
+
+    def larger(steps: int) -> Remedy:
+        """Every size grows alike, and the clear distances to the edges stay."""
+        sizes = {key: support[key] + steps * size_step for key in ("x", "y", "diameter", "thickness") if key in support}
+        words = " x ".join(f"{size:g}" for size in sizes.values()) + " mm"
+        words += " in diameter" if "diameter" in sizes else " thick" if "thickness" in sizes else ""
+        return Remedy("support_size", min(sizes.values()), "mm", {"support": support | sizes}, f"a support {words}")
+
+    yield _DEPTH_STEPS, deeper
+    largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
+    room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / size_step
+    if room >= 1:
+        yield math.floor(min(room, _SIZE_STEPS)), larger
+
+    ratios, depth = [evaluation.get(name) for name in ("rho_x", "rho_y")], evaluation.get("d")
+    if None not in ratios and depth:
+        start = math.floor(min(ratios) / _RATIO_STEP + 1e-9)
+
+        def more_steel(steps: int) -> Remedy:
+            """Each direction is brought up to the ratio, at the same effective depth."""
+            ratio = round((start + steps) * _RATIO_STEP, 9)
+            changed = {key: value for key, value in slab.items() if key != "bars"}
+            changed |= {"rho_x": max(ratio, ratios[0]), "rho_y": max(ratio, ratios[1])} | (
+                {"d": depth} if "bars" in slab else {}
+            )
+            return Remedy("steel_ratio", ratio, "", {"slab": changed}, f"a steel ratio of {100 * ratio:.2f} % each way")
+
+        most = round((evaluation.setting(USUAL_RHO_MAX) or _MOST_RATIO) / _RATIO_STEP)
+        if start < most:
+            yield most - start, more_steel

@@ -1,0 +1,1 @@
+"""Works out a stack's rules for one set of inputs."""

@@ -1,0 +1,165 @@
+"""Evaluates a stack for one set of inputs: on demand, without recursion, and again only where inputs changed."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..formulas.values import Absence, NotApplicableError, Unknown, Values
+from ..layering.compiled_rule import Procedure
+from ..layering.rules import PLACEHOLDER, Kind, Rule
+from ..layering.stack import OVERRIDE, Stack
+from ..problems import RuleError
+from ..units.conversion import show_quantity
+from ..units.si_and_us import SI, UnitSystem
+
+
+class Evaluation:
+    """Inputs are in base units (see `Stack.convert`). None leaves an input out; an Unknown marks it as spoilt."""
+
+    __slots__ = ("inputs", "stack", "values")
+
+    def __init__(self, stack: Stack, inputs: Mapping[str, Any]) -> None:
+        self.stack = stack
+        self.inputs: dict[str, Any] = {}
+        self.values = Values({}, {})
+        self._take(self._admitted(inputs))
+
+    def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
+        """An evaluation that keeps every result which these inputs cannot affect. This one is left as it is."""
+        return self.supposing(self._admitted(inputs))
+
+    def supposing(self, inputs: Mapping[str, Any]) -> "Evaluation":
+        """As `changed`, but any parameter or value may be given. One that is overridden keeps its override."""
+        given = self.inputs
+        fresh = {
+            name: value
+            for name, value in inputs.items()
+            if (old := given.get(name)) is not value and not (type(value) in (float, str) and value == old)
+        }
+        if not fresh:
+            return self
+        stale = self.stack.affected_by(fresh)
+        other = Evaluation.__new__(Evaluation)
+        other.stack, other.inputs = self.stack, dict(given)
+        other.values = values = Values(self.values, dict(self.values.unknown))
+        for name in fresh:
+            other.inputs.pop(name, None)
+        for results in (values, values.unknown):
+            for name in stale.intersection(results).difference(other.inputs):
+                del results[name]
+        other._take(fresh)
+        return other
+
+    def supposed_by(self, caution: str) -> dict[str, Any] | Unknown:
+        """The other values that a caution puts in, by name and in base units."""
+        worked: dict[str, Any] | Unknown = self[caution]
+        if isinstance(worked, Unknown):
+            return worked
+        stated = (each for each in self.stack.rules[caution].suppositions if not each.formula)
+        return worked | {each.name: self.stack.convert(each.name, each.constant) for each in stated}
+
+    def __getitem__(self, name: str) -> Any:
+        """A value, a check's Verdict, whether a limit or a note is raised, or an Unknown."""
+        values = self.values
+        if name in values:
+            return values[name]
+        return values.unknown[name] if name in values.unknown else self._settle(name)
+
+    def get(self, name: str) -> Any:
+        """The value, or None where it is unknown or the stack has no such rule."""
+        value = self[name] if name in self.stack.rules else None
+        return None if isinstance(value, Unknown) else value
+
+    def setting(self, name: str) -> Any:
+        """As `get`, for a rule that the program itself reads: a user's rule of the same name does not stand in."""
+        return self.get(self.stack.ours(name))
+
+    def trial(self, rule: Rule) -> Any:
+        """What a rule from outside the stack gives with these values. None where it cannot be worked out."""
+        for name in rule.uses:
+            self.get(name)
+        try:
+            return Procedure(rule, self.stack.compiler).run(self.values)
+        except (KeyError, ArithmeticError, ValueError, NotApplicableError):
+            return None
+
+    def applies(self, name: str) -> bool:
+        """False only where the rule's own condition excludes it; a rule that cannot be judged still applies."""
+        return self[name] is not self.stack.procedures[name].excluded
+
+    def raised(self, kind: Kind) -> list[str]:
+        """The limits or the notes whose condition holds."""
+        return [rule.name for rule in self.stack.by_kind[kind] if self[rule.name] is True]
+
+    def show(self, name: str, units: UnitSystem = SI) -> str:
+        value = self[name]
+        if isinstance(value, Unknown):
+            return str(value.kind).replace("_", " ")
+        return show_value(value, self.stack, name, units)
+
+    def fill(self, message: str) -> str:
+        """A message with each {name} replaced by that rule's value."""
+        return PLACEHOLDER.sub(lambda found: self.show(found[1]), message)
+
+    def _admitted(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+        rules = self.stack.rules
+        for name, value in inputs.items():
+            if value is not None and not rules[name].takes_input:
+                raise KeyError(f"{name} is not an input")
+        return inputs
+
+    def _take(self, inputs: Mapping[str, Any]) -> None:
+        for name, value in inputs.items():
+            if value is not None and self.stack.rules[name].pack != OVERRIDE:
+                self.inputs[name] = value
+                (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
+
+    def _settle(self, wanted: str) -> Any:
+        values, unknown, procedures = self.values, self.values.unknown, self.stack.procedures
+        pending = [wanted]
+        while True:
+            name = pending[-1]
+            procedure = procedures[name]
+            for need in procedure.needs:
+                if need not in values and need not in unknown:
+                    pending.append(need)
+                    break
+            else:
+                try:
+                    value = procedure.run(values)
+                except KeyError as error:
+                    need = error.args[0]
+                    if need not in unknown:
+                        pending.append(need)
+                        continue
+                    value = unknown[need]
+                except NotApplicableError as error:
+                    value = Unknown(Absence.NOT_APPLICABLE, name, str(error))
+                except (ArithmeticError, ValueError) as error:
+                    value = Unknown(Absence.ERROR, name, self._failure(name, error))
+                (unknown if type(value) is Unknown else values)[name] = value
+                pending.pop()
+                if not pending:
+                    return value
+
+    def _failure(self, name: str, error: Exception) -> str:
+        rule = self.stack.rules[name]
+        cause = str(error)
+        if isinstance(error, ZeroDivisionError):
+            cause = "it divides by zero"
+        elif not isinstance(error, RuleError) and (isinstance(error, OverflowError) or cause == "math domain error"):
+            cause = "its result is not a finite real number"
+        operands = ", ".join(f"{used} = {self.show(used)}" for used in rule.uses if used in self.values)
+        return f"{name} ({rule.pack}, {rule.clause}) cannot be worked out: {cause}" + (
+            f", with {operands}" if operands else ""
+        )
+
+
+def show_value(value: Any, stack: Stack, name: str, units: UnitSystem = SI) -> str:
+    """A value of the named rule as a person reads it; an object describes itself."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return show_quantity(value, units.unit(stack.unit(name)))
+    if isinstance(value, tuple):
+        return ", ".join(show_value(item, stack, name, units) for item in value)
+    return value if isinstance(value, str) else units.prose(str(value))

@@ -1,0 +1,122 @@
+"""Says what a rule states, apart from any case, and in what respects two rules state different things."""
+
+import ast
+from dataclasses import dataclass
+
+from ..evaluating.evaluation import show_value
+from ..formulas.parser import Formula
+from ..layering.rules import Branch, Kind, Rule, Table
+from ..layering.stack import Stack
+from ..units.conversion import show_quantity
+
+
+@dataclass(frozen=True)
+class Statement:
+    """`says` is the rule on one line, and `accepts` the range outside which its value is refused.
+
+    `replaces` names the packs whose rules it supersedes, the latest first.
+    """
+
+    name: str
+    kind: Kind
+    title: str
+    section: str
+    says: str
+    accepts: str
+    unit: str
+    national: bool
+    pack: str
+    clause: str
+    source: str
+    reading: str
+    replaces: tuple[str, ...]
+
+
+def statement(stack: Stack, name: str) -> Statement:
+    rule = earlier = stack.rules[name]
+    replaces = []
+    while earlier.replaces:
+        earlier = earlier.replaces
+        replaces.append(earlier.pack)
+    return Statement(
+        name=name,
+        kind=rule.kind,
+        title=rule.title,
+        section=rule.section,
+        says=_says(rule, stack),
+        accepts=_range(rule),
+        unit=stack.unit(name).name,
+        national=rule.national,
+        pack=rule.pack,
+        clause=rule.clause,
+        source=rule.source,
+        reading=rule.reading,
+        replaces=tuple(replaces),
+    )
+
+
+def respects(first: Rule, second: Rule) -> tuple[str, ...]:
+    """Those in which two rules differ. Titles, citations and the spacing of formulas are not among them."""
+    mine, theirs = _meaning(first), _meaning(second)
+    return tuple(respect for respect in mine if mine[respect] != theirs[respect])
+
+
+def calculation(branch: Branch) -> object:
+    """Equal for two branches that work a value out alike."""
+    return branch.constant, _tree(branch.formula), branch.table, branch.empirical
+
+
+def _meaning(rule: Rule) -> dict[str, object]:
+    return {
+        "kind": rule.kind,
+        "calculation": [(_tree(branch.when), calculation(branch)) for branch in rule.branches],
+        "demand": _tree(rule.demand),
+        "capacity": _tree(rule.capacity),
+        "condition": _tree(rule.when),
+        "supposed values": {each.name: (each.constant, _tree(each.formula)) for each in rule.suppositions},
+        "range": (rule.min, rule.max, rule.above, set(rule.choices)),
+        "default": rule.default,
+        "use by a case": (rule.takes_input, rule.option, rule.optional),
+        "tags": set(rule.tags),
+    }
+
+
+def _tree(formula: Formula | None) -> str:
+    return ast.dump(formula.tree) if formula else ""
+
+
+def _says(rule: Rule, stack: Stack) -> str:
+    when = rule.when.text if rule.when else ""
+    if rule.suppositions:
+        supposed = (f"{s.name} = {s.formula.text if s.formula else s.constant}" for s in rule.suppositions)
+        return f"judges again with {', '.join(supposed)}" + (f" where {when}" if when else "")
+    if rule.message:
+        return f"{'refuses' if rule.kind is Kind.LIMIT else 'warns'} where {when}"
+    parts = [
+        _branch(branch, rule, stack) + (f" where {branch.when.text}" if branch.when else "") for branch in rule.branches
+    ]
+    if len(parts) > 1 and not rule.branches[-1].when:
+        parts[-1] = f"otherwise {parts[-1]}"
+    if rule.demand and rule.capacity:
+        parts.append(f"{rule.demand.text} <= {rule.capacity.text}")
+    if rule.kind is Kind.INPUT:
+        parts.append("given" if rule.default is None else f"{show_value(rule.default, stack, rule.name)} unless given")
+    return "; ".join(parts) + (f" (only where {when})" if when else "")
+
+
+def _range(rule: Rule) -> str:
+    bounds = (("at least", rule.min), ("more than", rule.above), ("at most", rule.max))
+    terms = [f"{words} {show_quantity(bound, rule.unit)}" for words, bound in bounds if bound is not None]
+    return ", ".join(terms or rule.choices)
+
+
+def _branch(branch: Branch, rule: Rule, stack: Stack) -> str:
+    if not branch.formula:
+        return show_value(branch.constant, stack, rule.name)
+    return f"by {branch.formula.text}: {_rows(branch.table, rule)}" if branch.table else branch.formula.text
+
+
+def _rows(table: Table, rule: Rule) -> str:
+    keys = (show_quantity(key, table.key_unit) if table.key_unit else key for key in table.keys)
+    rows = [f"{show_quantity(value, rule.unit)} at {key}" for key, value in zip(keys, table.values, strict=True)]
+    return ", ".join(rows + [f"{table.between} between", f"{table.outside} outside"] * bool(table.key_unit))

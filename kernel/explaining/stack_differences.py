@@ -1,0 +1,59 @@
+"""Lists the rules in which two stacks differ."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..layering.rules import Kind
+from ..layering.stack import Stack
+from .rule_description import Statement, respects, statement
+
+
+class Change(StrEnum):
+    CHANGED = "changed"
+    ADDED = "added"
+    REMOVED = "removed"
+    RECITED = "same_rule_other_clause"
+
+
+@dataclass(frozen=True)
+class RuleChange:
+    """From the first stack to the second. `withdrawn` cites the withdrawal, where that is why one lacks the rule."""
+
+    name: str
+    title: str
+    change: Change
+    respects: tuple[str, ...]
+    first: Statement | None
+    second: Statement | None
+    withdrawn: str
+    checks: tuple[str, ...]
+    """The checks that depend on it in either stack."""
+
+
+def changes(first: Stack, second: Stack) -> list[RuleChange]:
+    """In the order in which the packs are written."""
+    return [found for name in {**first.written, **second.written} if (found := rule_change(first, second, name))]
+
+
+def rule_change(first: Stack, second: Stack, name: str) -> RuleChange | None:
+    before, after = (statement(stack, name) if name in stack.rules else None for stack in (first, second))
+    differing = respects(first.rules[name], second.rules[name]) if before and after else ()
+    if not before or not after:
+        change = Change.REMOVED if before else Change.ADDED
+    elif differing:
+        change = Change.CHANGED
+    elif (before.clause, before.source) != (after.clause, after.source):
+        change = Change.RECITED
+    else:
+        return None
+    gone = first.withdrawn.get(name) or second.withdrawn.get(name)
+    checks = {
+        check.name: None
+        for stack in (first, second)
+        if name in stack.rules
+        for check in stack.by_kind[Kind.CHECK]
+        if check.name != name and check.name in stack.affected_by([name])
+    }
+    title = next((side.title for side in (after, before) if side and side.title), "")
+    withdrawn = f"{gone.pack}, {gone.clause}" if gone else ""
+    return RuleChange(name, title, change, differing, before, after, withdrawn, tuple(checks))

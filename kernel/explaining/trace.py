@@ -1,0 +1,208 @@
+"""Tells how each value of an evaluation came about. Nothing here is built until it is asked for."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import lru_cache
+from typing import Any
+
+from ..evaluating.evaluation import Evaluation, show_value
+from ..formulas.compiler import Compiled
+from ..formulas.functions import FUNCTIONS
+from ..formulas.parser import Formula, called, names_in, operands
+from ..formulas.types import PLAIN_TYPES
+from ..formulas.values import NotApplicableError, Unknown, Verdict
+from ..layering.rules import Branch, Kind, Rule
+from ..layering.stack import OVERRIDE, Stack
+from ..units.conversion import show_number, show_quantity
+from ..units.si_and_us import SI, UnitSystem
+from .typeset_formula import substituted
+
+INPUT = "input"
+
+
+class Origin(StrEnum):
+    GIVEN = "given"
+    DEFAULT = "default"
+    RULE = "rule"
+    OVERRIDE = "override"
+
+
+@dataclass(frozen=True)
+class Replaced:
+    """A rule as it stood before a later layer changed it."""
+
+    pack: str
+    clause: str
+    formula: str
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a calculation. `value` is in `unit`; for a check it is a Verdict, and it may be an Unknown.
+
+    `symbolic` is the formula in printed symbols. `branch` names the case that was taken, `governs` the winning side of
+    each min and max, and `reading` why the rule is an interpretation (or, for an override, the user's reason). The
+    numbers put into an `empirical` formula are in N, mm and MPa, whatever the unit of its result.
+    """
+
+    name: str
+    kind: Kind
+    title: str
+    symbol: str
+    section: str
+    value: Any
+    unit: str
+    shown: str
+    origin: Origin
+    pack: str
+    clause: str
+    source: str = ""
+    equation: str = ""
+    reading: str = ""
+    formula: str = ""
+    symbolic: str = ""
+    substituted: str = ""
+    branch: str = ""
+    condition: str = ""
+    governs: tuple[str, ...] = ()
+    uses: tuple[str, ...] = ()
+    replaced: tuple[Replaced, ...] = ()
+    empirical: bool = False
+
+
+def written(rule: Rule, stack: Stack) -> str:
+    """What a rule says, on one line."""
+    if rule.demand and rule.capacity:
+        return f"{rule.demand.text} <= {rule.capacity.text}"
+    if rule.branches:
+        parts = (_written(b, rule, stack) + (f" where {b.when.text}" if b.when else "") for b in rule.branches)
+        return "; ".join(parts)
+    return rule.when.text if rule.when else ""
+
+
+def _written(branch: Branch, rule: Rule, stack: Stack) -> str:
+    if not branch.formula:
+        return show_value(branch.constant, stack, rule.name)
+    return f"table({branch.formula.text})" if branch.table else branch.formula.text
+
+
+def step(evaluation: Evaluation, name: str, units: UnitSystem = SI) -> Step:
+    stack = evaluation.stack
+    rule, value, unit = stack.rules[name], evaluation[name], units.unit(stack.unit(name))
+    if isinstance(value, Verdict):
+        sides = (show_quantity(side, unit) for side in (value.demand, value.capacity))
+        shown = (" <= " if value.passed else " > ").join(sides)
+    else:
+        shown = evaluation.show(name, units)
+    cited: dict[str, Any]
+    if name in evaluation.inputs:
+        cited = {"origin": Origin.GIVEN, "pack": INPUT, "clause": rule.clause if rule.kind is Kind.INPUT else INPUT}
+    elif isinstance(value, Unknown):
+        cited = _citation(stack, rule)
+    elif rule.kind is Kind.INPUT:
+        cited = _citation(stack, rule) | {"origin": Origin.DEFAULT, "pack": INPUT}
+    else:
+        cited = _worked(rule, evaluation, units)
+    heading = (name, rule.kind, rule.title, rule.symbol or name, rule.section)
+    return Step(*heading, _in_unit(value, unit.scale), unit.name, shown, **cited)
+
+
+def _citation(stack: Stack, rule: Rule) -> dict[str, Any]:
+    return {
+        "origin": Origin.OVERRIDE if rule.pack == OVERRIDE else Origin.RULE,
+        **{key: getattr(rule, key) for key in ("pack", "clause", "source", "equation", "reading")},
+        "replaced": _history(rule, stack),
+    }
+
+
+def _worked(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
+    branch = evaluation.stack.procedures[rule.name].branch_taken(evaluation.values)
+    fixed, formulas, names = _in_branch(evaluation.stack, rule, branch)
+    empirical = bool(branch and branch.empirical)
+    numbers = " <= ".join(substituted(f, lambda name: _operand(evaluation, name, empirical, units)) for f in formulas)
+    return fixed | {
+        "substituted": f"table({numbers})" if branch and branch.table else numbers,
+        "empirical": empirical,
+        "governs": tuple(side for formula in formulas for side in _governing(formula, evaluation)),
+        "uses": tuple(name for name in names if not isinstance(evaluation[name], Unknown)),
+    }
+
+
+@lru_cache(maxsize=4096)
+def _in_branch(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[str, Any], list[Formula], list[str]]:
+    """What is the same for every case that takes a branch: part of its Step, its formulas, and the names it reads."""
+    formulas = [formula for formula in (rule.demand, rule.capacity, branch and branch.formula) if formula]
+    tried = rule.branches[: rule.branches.index(branch) + 1] if branch else ()
+    conditions = [when for when in (*(earlier.when for earlier in tried), rule.when) if when]
+    names = list(dict.fromkeys(name for formula in (*formulas, *conditions) for name in formula.names))
+    symbols = " <= ".join(substituted(f, lambda name: stack.rules[name].symbol or None) for f in formulas)
+    fixed = _citation(stack, rule) | {"formula": written(rule, stack), "symbolic": symbols}
+    if branch:
+        fixed |= {
+            "formula": _written(branch, rule, stack),
+            "symbolic": f"table({symbols})" if branch.table else symbols,
+            "branch": branch.title,
+            "condition": branch.when.text if branch.when else "",
+            **{key: getattr(branch, key) for key in ("clause", "equation", "reading") if getattr(branch, key)},
+        }
+        if rule.takes_input and not branch.formula and rule.pack != OVERRIDE:
+            fixed["origin"] = Origin.DEFAULT
+    return fixed, formulas, names
+
+
+def _operand(evaluation: Evaluation, name: str, empirical: bool, units: UnitSystem) -> str | None:
+    """Objects keep their names. An empirical formula shows the bare base-unit numbers that it really uses."""
+    value = evaluation.get(name)
+    if value is None or evaluation.stack.types[name].name not in PLAIN_TYPES:
+        return None
+    return show_number(value) if empirical and isinstance(value, float) else evaluation.show(name, units)
+
+
+def part_value(node: ast.expr, evaluation: Evaluation) -> Any:
+    """The value of a part of a formula. None where it stands behind an 'and' or an 'or' that did not need it."""
+    for name in names_in(node):
+        evaluation.get(name)
+    try:
+        return _compiled(evaluation.stack, node)(evaluation.values)
+    except (KeyError, ArithmeticError, ValueError, TypeError, NotApplicableError):
+        return None
+
+
+@lru_cache(maxsize=4096)
+def _compiled(stack: Stack, node: ast.expr) -> Compiled:
+    return stack.compiler.compile_part(node)
+
+
+def _governing(formula: Formula, evaluation: Evaluation) -> Iterator[str]:
+    for function, sides, texts in _extremes(formula):
+        terms = [part_value(side, evaluation) for side in sides]
+        if None not in terms:
+            yield f"{function}: {texts[terms.index(FUNCTIONS[function](terms))]}"
+
+
+@lru_cache(maxsize=4096)
+def _extremes(formula: Formula) -> list[tuple[str, list[ast.expr], list[str | None]]]:
+    """Each min and max, with its sides as trees and as written."""
+    return [
+        (called(node), operands(node), [ast.get_source_segment(formula.text, side) for side in operands(node)])
+        for node in ast.walk(formula.tree)
+        if called(node) in ("min", "max")
+    ]
+
+
+def _history(rule: Rule, stack: Stack) -> tuple[Replaced, ...]:
+    history = []
+    while rule.replaces:
+        rule = rule.replaces
+        history.append(Replaced(rule.pack, rule.clause, written(rule, stack)))
+    return tuple(history)
+
+
+def _in_unit(value: Any, scale: float) -> Any:
+    if isinstance(value, Verdict):
+        return Verdict(value.demand / scale, value.capacity / scale)
+    if isinstance(value, tuple):
+        return tuple(_in_unit(item, scale) for item in value)
+    return value / scale if isinstance(value, float) else value

@@ -1,0 +1,170 @@
+"""Sets out one rule as on a calculation sheet: its formula, the same with the numbers put in, and the result."""
+
+import ast
+from bisect import bisect_left
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ..evaluating.evaluation import Evaluation
+from ..formulas.functions import GIVEN
+from ..formulas.parser import Formula, called, operands
+from ..formulas.values import Unknown, Verdict
+from ..layering.rules import Branch
+from ..units.conversion import NO_UNIT, Unit, usual_unit
+from ..units.si_and_us import SI, UnitSystem
+from .mathml import mathml
+from .trace import part_value
+from .typeset_formula import Box, Form, call_box, formula_box, quantity_box, row, sign_box, symbol_box
+
+
+@dataclass(frozen=True)
+class Working:
+    """Of a rule that has a value. Boxes that are equal in a chain are given once."""
+
+    evaluation: Evaluation
+    name: str
+    units: UnitSystem = SI
+
+    def _unit(self, name: str) -> Unit:
+        return self.units.unit(self.evaluation.stack.unit(name))
+
+    @cached_property
+    def branch(self) -> Branch | None:
+        if self.name in self.evaluation.inputs:
+            return None
+        return self.evaluation.stack.procedures[self.name].branch_taken(self.evaluation.values)
+
+    @property
+    def formulas(self) -> list[Formula]:
+        """A check's demand and capacity, or the formula of the branch that was taken."""
+        rule = self.evaluation.stack.rules[self.name]
+        return [formula for formula in (rule.demand, rule.capacity, self.branch and self.branch.formula) if formula]
+
+    @property
+    def empirical(self) -> bool:
+        return bool(self.branch and self.branch.empirical)
+
+    @property
+    def symbol(self) -> Box:
+        return symbol_box(self.evaluation.stack.rules[self.name].symbol or self.name)
+
+    @property
+    def result(self) -> Box:
+        return _value_box(self.evaluation[self.name], self._unit(self.name))
+
+    def chains(self) -> list[list[Box]]:
+        """Equal expressions that end in a value: one chain, or for a check those of its demand and its capacity."""
+        value, unit = self.evaluation[self.name], self._unit(self.name)
+        if isinstance(value, Verdict):
+            sides = zip(self.formulas, (value.demand, value.capacity), strict=True)
+            return [_distinct([*self._stages(formula), _value_box(side, unit)]) for formula, side in sides]
+        stages = self._stages(self.formulas[0]) if self.formulas else []
+        if self.branch and self.branch.table:
+            stages = [call_box("table", [stage]) for stage in stages]
+        if self.empirical:
+            # Its arithmetic gives an SI result, from which any other follows.
+            stages.append(_value_box(value, self.evaluation.stack.unit(self.name)))
+        return [_distinct([*stages, self.result])]
+
+    def condition(self) -> Box | None:
+        """Of the case that was taken, unless it only asks what was given."""
+        when = self.branch and self.branch.when
+        if not when or any(called(node) == GIVEN for node in ast.walk(when.tree)):
+            return None
+        return self.symbolic(when)
+
+    def table_rows(self) -> list[tuple[Box, Box]]:
+        """The rows between which a number was interpolated, or the last row that it is beyond."""
+        table = self.branch and self.branch.table
+        if not table or table.key_unit is None:
+            return []
+        key = part_value(self.formulas[0].tree, self.evaluation)
+        if key in table.keys:
+            return []
+        above, unit = bisect_left(table.keys, key), self._unit(self.name)
+        rows = list(zip(table.keys, table.values, strict=True))[max(above - 1, 0) : above + 1]
+        return [(_value_box(key, self.units.unit(table.key_unit)), _value_box(value, unit)) for key, value in rows]
+
+    def measured(self) -> list[tuple[str, ast.expr, Any]]:
+        """Each primitive that gives a number here, with the expression and the value of its first argument."""
+        calls = (node for formula in self.formulas for node in ast.walk(formula.tree) if self._measure(node))
+        return [
+            (called(node), first, part_value(first, self.evaluation)) for node in calls for first in operands(node)[:1]
+        ]
+
+    def symbolic(self, formula: Formula) -> Box:
+        return self.named(formula.tree)
+
+    def named(self, node: ast.expr) -> Box:
+        return formula_box(node, self._name_box)
+
+    def _stages(self, formula: Formula) -> list[Box]:
+        tree = formula.tree
+        stages = [self.symbolic(formula)]
+        if self._is_plain(self.evaluation[self.name]) and not isinstance(tree, ast.Name) and not self._measure(tree):
+            stages.append(formula_box(tree, self._number_box))
+        if any(self._worth_comparing(node, tree) for node in ast.walk(tree)):
+            stages.append(formula_box(tree, lambda node: self._compared(node, tree) or self._number_box(node)))
+        return stages
+
+    def _is_plain(self, value: Any) -> bool:
+        return isinstance(value, float | Verdict) or bool(self.branch and self.branch.table)
+
+    def _measure(self, node: ast.AST) -> Unit | None:
+        """The unit of a call to a primitive that gives a number."""
+        primitive = self.evaluation.stack.primitives.get(called(node))
+        dimension = primitive and primitive.result.dimension
+        return self.units.unit(usual_unit(dimension)) if dimension else None
+
+    def _name_box(self, node: ast.expr) -> Box | None:
+        if not isinstance(node, ast.Name):
+            return None
+        return Box(Form.NAME, node.id, (symbol_box(self.evaluation.stack.rules[node.id].symbol or node.id),))
+
+    def _number_box(self, node: ast.expr) -> Box | None:
+        """An empirical formula shows the bare base-unit numbers that it really uses."""
+        unit = self._unit(node.id) if isinstance(node, ast.Name) else self._measure(node)
+        value = part_value(node, self.evaluation) if unit else None
+        if unit is None or not isinstance(value, int | float | str):
+            return self._name_box(node)
+        return _value_box(value, NO_UNIT if self.empirical else unit)
+
+    def _worth_comparing(self, node: ast.AST, whole: ast.expr) -> bool:
+        """Whether this is a min or a max with arithmetic on a side, and the sides' unit is known."""
+        if called(node) not in ("min", "max") or not (self.empirical or node is whole):
+            return False
+        return any(isinstance(side, ast.BinOp | ast.Call) and not self._measure(side) for side in operands(node))
+
+    def _compared(self, node: ast.expr, whole: ast.expr) -> Box | None:
+        if not self._worth_comparing(node, whole):
+            return None
+        sides = [part_value(side, self.evaluation) for side in operands(node)]
+        table = self.branch and self.branch.table
+        own = (table and table.key_unit) or self.evaluation.stack.unit(self.name)
+        unit = NO_UNIT if self.empirical else self.units.unit(own)
+        return None if None in sides else call_box(called(node), (_value_box(side, unit) for side in sides))
+
+
+def _value_box(value: Any, unit: Unit) -> Box:
+    if isinstance(value, tuple):
+        return row(*[box for item in value for box in (sign_box(","), _value_box(item, unit))][1:])
+    if isinstance(value, bool):
+        return Box(Form.WORD, str(value).lower())
+    if isinstance(value, int | float):
+        return quantity_box(value / unit.scale, unit.name)
+    return Box(Form.WORD, str(value).replace("_", " "))
+
+
+def _distinct(stages: list[Box]) -> list[Box]:
+    return list(reversed(dict.fromkeys(reversed(stages))))
+
+
+def typeset(evaluation: Evaluation, name: str) -> str:
+    """The rule as MathML, in the branch that was taken; empty where no formula gave the value."""
+    working = Working(evaluation, name)
+    if isinstance(evaluation[name], Unknown) or not working.formulas or (working.branch and working.branch.table):
+        return ""
+    first, last = [working.symbol, *map(working.symbolic, working.formulas)][-2:]
+    relation = sign_box("<=" if len(working.formulas) > 1 else "==")
+    return f"<math>{''.join(map(mathml, (first, relation, last)))}</math>"

@@ -1,0 +1,1 @@
+"""Parses a formula, infers its type and dimension, and compiles it to a Python function."""

@@ -1,0 +1,54 @@
+"""The functions and constants that every formula may use."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from ..units.conversion import NAMED, NO_UNIT, Unit
+
+# Rounding error must not move a quantity that sits exactly on a limit or a whole number to the other side of it.
+TOLERANCE = 1e-9
+
+
+def finite(number: float) -> float:
+    if not math.isfinite(number):
+        raise OverflowError("the result is not finite")
+    return number
+
+
+def power(base: float, exponent: float) -> float:
+    """In floats, so that a tower of powers overflows at once and a root of a negative number is an error."""
+    return math.pow(base, exponent)
+
+
+def ceil(number: float) -> float:
+    return float(math.ceil(number - TOLERANCE))
+
+
+def floor(number: float) -> float:
+    return float(math.floor(number + TOLERANCE))
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "min": min,
+    "max": max,
+    "hypot": math.hypot,
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "ceil": ceil,
+    "floor": floor,
+    "exp": math.exp,
+    "ln": math.log,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "atan": math.atan,
+}
+
+# `given(name)` looks at whether a value exists, so the evaluators supply it themselves.
+GIVEN = "given"
+
+# Only units that no engineer would want as a symbol: m, s, N and W stay free.
+CONSTANTS: dict[str, Unit] = {"pi": Unit("", math.pi, NO_UNIT.dimension)} | {
+    name: NAMED[name] for name in ("mm", "kN", "kNm", "MPa", "deg")
+}

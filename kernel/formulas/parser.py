@@ -1,0 +1,118 @@
+"""Parses a formula and refuses anything beyond arithmetic, comparison and calls to named functions."""
+
+import ast
+import threading
+import warnings
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from ..problems import RuleError
+from .functions import CONSTANTS, GIVEN, finite
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 60
+# Neither Python 3.11's parser nor the filter of warnings can be used by two threads at once.
+_PARSING = threading.Lock()
+
+# The nodes of simpleeval that a formula may use; the reference evaluator is held to the same list.
+NODES = (ast.Constant, ast.Name, ast.UnaryOp, ast.BinOp, ast.BoolOp, ast.Compare, ast.Call, ast.Tuple)
+_OPERATORS = (
+    *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.Not, ast.And, ast.Or),
+    *(ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn, ast.Load),
+)
+_HINTS: dict[type, tuple[str, str]] = {
+    ast.BitXor: ("'^' is not a power", "Write ** in its place."),
+    ast.Attribute: ("a formula cannot reach attributes", "Use a rule's name or a primitive."),
+    ast.Subscript: ("a formula cannot index", "Use round brackets to group terms."),
+    ast.IfExp: ("a formula cannot hold 'if'", "Use the rule's 'cases'."),
+    ast.keyword: ("arguments cannot be named", "Give them in order."),
+}
+_FLAGS = {"true": True, "false": False}
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`names` are the rules that it mentions, in reading order; `needs` are those that it cannot do without."""
+
+    text: str
+    tree: ast.expr = field(compare=False, repr=False)
+    names: tuple[str, ...] = field(compare=False, repr=False)
+    needs: tuple[str, ...] = field(compare=False, repr=False)
+
+
+@lru_cache(maxsize=4096)
+def parse_formula(source: str) -> Formula:
+    text = " ".join(source.split())
+    if len(text) > MAX_LENGTH:
+        raise RuleError("too_large", f"the formula is longer than {MAX_LENGTH} characters", "Split it into values.")
+    if "#" in text:
+        raise RuleError("formula", "'#' would hide the rest of the formula", "Put the comment on a line of its own.")
+    try:
+        with _PARSING, warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(text, mode="eval").body
+    except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
+        cause = getattr(error, "msg", "it nests too deeply")
+        remedy = "Check its brackets, and write * for every product."
+        raise RuleError("formula", f"cannot read the formula {text!r}: {cause}", remedy) from None
+    _screen(tree, 0)
+    tree = _Literals().visit(tree)
+    return Formula(text, tree, tuple(dict.fromkeys(names_in(tree))), tuple(dict.fromkeys(_needs(tree))))
+
+
+def operands(node: ast.AST) -> list[ast.expr]:
+    if isinstance(node, ast.Call):
+        return node.args
+    return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+
+
+def called(node: ast.AST) -> str:
+    """The name of the function that a node calls; empty for any other node."""
+    return node.func.id if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) else ""
+
+
+def names_in(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.Name):
+        return [] if node.id in CONSTANTS else [node.id]
+    return [name for child in operands(node) for name in names_in(child)]
+
+
+def _needs(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.Name):
+        return names_in(node)
+    children = operands(node)
+    if isinstance(node, ast.BoolOp):
+        children = children[:1]
+    elif isinstance(node, ast.Compare):
+        children = children[:2]
+    return [name for child in children for name in _needs(child)]
+
+
+def _screen(node: ast.AST, depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise RuleError("too_large", f"the formula nests deeper than {MAX_DEPTH} levels", "Split it into values.")
+    if not isinstance(node, NODES + _OPERATORS):
+        unknown = (f"a formula cannot use {type(node).__name__}", "Use + - * / **, comparisons and functions.")
+        raise RuleError("formula", *_HINTS.get(type(node), unknown))
+    for child in ast.iter_child_nodes(node):
+        _screen(child, depth + 1)
+    if isinstance(node, ast.Call) and not called(node):
+        raise RuleError("formula", "only a named function can be called", "Write * for a product.")
+    if called(node) == GIVEN and [type(argument) for argument in operands(node)] != [ast.Name]:
+        raise RuleError("formula", "given() takes the name of one rule", "Write given(name).")
+
+
+class _Literals(ast.NodeTransformer):
+    """Makes every number a float, so that no arithmetic is on unbounded integers."""
+
+    def visit_Constant(self, node: ast.Constant) -> ast.expr:
+        if isinstance(node.value, bool | str):
+            return node
+        if not isinstance(node.value, int | float):
+            raise RuleError("formula", f"{node.value!r} is not a real number or text", "Remove it.")
+        try:
+            return ast.copy_location(ast.Constant(finite(float(node.value))), node)
+        except OverflowError:
+            raise RuleError("not_finite", "a number in the formula is too large", "Correct it.") from None
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        return ast.copy_location(ast.Constant(_FLAGS[node.id]), node) if node.id in _FLAGS else node

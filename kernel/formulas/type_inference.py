@@ -1,0 +1,151 @@
+"""Works out the type and dimension of a formula without evaluating it."""
+
+import ast
+from collections.abc import Mapping
+from fractions import Fraction
+
+from ..problems import RuleError, suggest
+from ..units.conversion import PURE, Dimension
+from .functions import CONSTANTS, FUNCTIONS, GIVEN, finite
+from .parser import called, names_in, operands
+from .reference_evaluator import evaluate_reference
+from .types import FLAG, ZERO, Primitive, Type
+
+_NUMBER = Type("number", PURE)
+_OF_LIKE_TERMS = ("min", "max", "hypot")
+_UNIT_REMEDY = "Give bare numbers a unit, as in 200 * mm, or mark the rule 'empirical: true'."
+
+
+class Inference:
+    """In an `empirical` formula every number counts as pure, except where a primitive takes it."""
+
+    def __init__(self, types: Mapping[str, Type], primitives: Mapping[str, Primitive], *, empirical: bool = False):
+        self.types, self.primitives, self.empirical = types, primitives, empirical
+
+    def of(self, node: ast.expr) -> Type:
+        found = self._of(node)
+        return _NUMBER if self.empirical and found.name == "number" else found
+
+    def require(self, node: ast.expr, wanted: Type) -> None:
+        found = self.of(node)
+        if not wanted.accepts(found):
+            raise mismatch(f"'{_text(node)}'", found, wanted)
+
+    def _of(self, node: ast.expr) -> Type:
+        match node:
+            case ast.Constant(bool()):
+                return FLAG
+            case ast.Constant(str(value)):
+                return Type("text", choices=frozenset([value]))
+            case ast.Constant(value):
+                return _NUMBER if value else ZERO
+            case ast.Name(name):
+                return Type("number", CONSTANTS[name].dimension) if name in CONSTANTS else self.types[name]
+            case ast.UnaryOp(ast.Not()) | ast.BoolOp():
+                for term in operands(node):
+                    self.require(term, FLAG)
+                return FLAG
+            case ast.UnaryOp() | ast.BinOp(op=ast.Add() | ast.Sub()):
+                return self._alike(operands(node))
+            case ast.BinOp(base, ast.Pow(), exponent):
+                return self._power(node, base, exponent)
+            case ast.BinOp(left, operator, right):
+                first, second = self._dimension(left), self._dimension(right)
+                _fold(node)
+                return Type("number", first * second if isinstance(operator, ast.Mult) else first / second)
+            case ast.Compare(left, operators, others):
+                for pair in zip([left, *others], operators, others, strict=False):
+                    self._comparison(*pair)
+                return FLAG
+            case ast.Call(args=arguments):
+                return self._call(called(node), arguments)
+        raise RuleError("formula", "a list in brackets may only follow 'in'", "Use a decimal point, not a comma.")
+
+    def _dimension(self, node: ast.expr) -> Dimension:
+        return self._alike([node]).dimension or PURE
+
+    def _alike(self, nodes: list[ast.expr]) -> Type:
+        common = ZERO
+        for node in nodes:
+            found = self.of(node)
+            if not common.accepts(found):
+                raise mismatch(f"'{_text(node)}'", found, common)
+            common = found if found.dimension else common
+        return common
+
+    def _power(self, node: ast.expr, base: ast.expr, exponent: ast.expr) -> Type:
+        dimension = self._dimension(base)
+        self.require(exponent, _NUMBER)
+        _fold(node)
+        if dimension == PURE:
+            return _NUMBER
+        fixed = _fold(exponent)
+        if fixed is None:
+            raise RuleError("unit", f"'{_text(base)}' has a unit, so its power must be a constant", _UNIT_REMEDY)
+        return Type("number", dimension ** Fraction(fixed).limit_denominator(1000))
+
+    def _comparison(self, left: ast.expr, operator: ast.cmpop, right: ast.expr) -> None:
+        if isinstance(operator, ast.In | ast.NotIn):
+            if isinstance(right, ast.Tuple):
+                for item in right.elts:
+                    self._comparison(left, ast.Eq(), item)
+            else:
+                item_type = self.of(left)
+                self.require(right, Type(item_type.name + "s", item_type.dimension))
+        elif isinstance(operator, ast.Eq | ast.NotEq) and (first := self.of(left)).name == "text":
+            self.require(right, Type("text"))
+            second = self.of(right)
+            if first.choices and second.choices and not first.choices & second.choices:
+                message = f"'{_text(left)}' is never {_text(right)}"
+                raise RuleError("choice", message, suggest(min(second.choices), first.choices))
+        else:
+            self._alike([left, right])
+
+    def _call(self, name: str, arguments: list[ast.expr]) -> Type:
+        if name == GIVEN:
+            return FLAG
+        if name in self.primitives:
+            primitive = self.primitives[name]
+            _count(name, arguments, len(primitive.parameters))
+            strict = Inference(self.types, self.primitives)
+            for argument, wanted in zip(arguments, primitive.parameters, strict=True):
+                strict.require(argument, wanted)
+            return primitive.result
+        if name not in FUNCTIONS:
+            known = [*FUNCTIONS, GIVEN, *self.primitives]
+            raise RuleError("unknown_name", f"there is no function {name}()", suggest(name, known))
+        if name in _OF_LIKE_TERMS:
+            _count(name, arguments, max(2, len(arguments)))
+            return self._alike(arguments)
+        _count(name, arguments, 1)
+        if name == "abs":
+            return self._alike(arguments)
+        if name == "sqrt":
+            return Type("number", self._dimension(arguments[0]) ** Fraction(1, 2))
+        self.require(arguments[0], _NUMBER)
+        return _NUMBER
+
+
+def mismatch(subject: str, found: Type, wanted: Type, remedy: str = _UNIT_REMEDY) -> RuleError:
+    if found.name == wanted.name == "number":
+        return RuleError("unit", f"units do not match: {subject} is {found} where {wanted} is needed", remedy)
+    return RuleError("type", f"{subject} is {found} where {wanted} is needed", "Correct the rule.")
+
+
+def _count(name: str, arguments: list[ast.expr], wanted: int) -> None:
+    if len(arguments) != wanted:
+        raise RuleError("formula", f"{name}() takes {wanted} argument(s), not {len(arguments)}", "Correct the call.")
+
+
+def _fold(node: ast.expr) -> float | None:
+    """The value of a part that uses no rule, so that an impossible constant is found at load."""
+    if names_in(node) or any(called(part) not in ("", *FUNCTIONS) for part in ast.walk(node)):
+        return None
+    try:
+        return finite(float(evaluate_reference(node, {})))
+    except (ArithmeticError, ValueError):
+        raise RuleError("not_finite", f"'{_text(node)}' has no finite real value", "Correct the formula.") from None
+
+
+def _text(node: ast.expr) -> str:
+    return ast.unparse(node).replace(".0 ", " ").removesuffix(".0")

@@ -1,0 +1,124 @@
+"""Finds where a method sets a national parameter aside, by changing a rule between that parameter and a check."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from ..formulas.parser import Formula
+from ..problems import Problem
+from ..reading.pack_files import Entry
+from .pack_overlay import Layers
+from .rules import Branch, Kind, Rule
+
+
+@dataclass(frozen=True)
+class Departure:
+    """The change that the method `pack` makes to the code's rule `earlier`. Each tuple names national parameters.
+
+    `declared` are those that the method says it sets aside. Of the others, the rule no longer depends on those that are
+    `lost`, or on those `lost_in` one of its earlier cases. It still depends on those `at_risk`, but in another way,
+    which may or may not be more lenient.
+    """
+
+    pack: str
+    entry: Entry
+    earlier: Rule
+    declared: tuple[str, ...]
+    lost: tuple[str, ...]
+    lost_in: Mapping[Branch, tuple[str, ...]]
+    at_risk: tuple[str, ...]
+
+    @property
+    def clause(self) -> str:
+        return str(getattr(self.entry.spec, "clause", ""))
+
+    @property
+    def is_explicit(self) -> bool:
+        """Whether the method says what it sets aside, even if that is nothing."""
+        return _stated(self.entry) is not None
+
+
+def departures(layers: Layers) -> tuple[Departure, ...]:
+    if not layers.method_changes:
+        return ()
+    code = layers.code_rules
+    verdicts = [rule for rule in code.values() if rule.kind in (Kind.CHECK, Kind.LIMIT)]
+    judged = _walk([rule.name for rule in verdicts], code)
+    # What a case may give is an amount that is provided, even where the rules would size it from the demand.
+    capacities = [name for rule in verdicts for name in _names(rule.capacity)]
+    resisting = _walk(capacities, code, until=lambda rule: rule.takes_input)
+    declared: dict[str, list[str]] = {}
+    for _, entry in layers.method_changes:
+        declared.setdefault(entry.key, []).extend(_stated(entry) or ())
+    found = []
+    for pack, entry in layers.method_changes:
+        earlier = code.get(entry.key)
+        if earlier and (earlier.name in judged or _stated(entry)):
+            found.append(_departure(pack, entry, layers, declared[entry.key], earlier.name in resisting))
+    return tuple(each for each in found if each.declared or each.lost or each.lost_in or each.at_risk)
+
+
+def misdeclared(layers: Layers) -> Iterator[Problem]:
+    """A name that the stack lacks is no fault: a method also applies to codes that have fewer parameters."""
+    for _, entry in layers.method_changes:
+        for name in _stated(entry) or ():
+            if name in layers.code_rules and not layers.code_rules[name].national:
+                message = f"{name} is not nationally determined"
+                yield Problem(entry.place("sets_aside"), "type", message, "Name only national parameters.")
+
+
+def _departure(pack: str, entry: Entry, layers: Layers, declared: list[str], resists: bool) -> Departure:
+    code, earlier, now = layers.code_rules, layers.code_rules[entry.key], layers.rules.get(entry.key)
+
+    def nationals(names: Iterable[str]) -> tuple[str, ...]:
+        """The nearest on each path. Those beneath them are set aside with them."""
+        reached = _walk(names, code, until=lambda rule: rule.national)
+        return tuple(name for name in reached if code[name].national and name not in declared)
+
+    every = nationals(_names(*earlier.formulas()))
+    direct = tuple(name for name in every if name in earlier.uses)
+    limiting = tuple(dict.fromkeys((*nationals(_names(earlier.capacity)), *direct)))
+    kept = _walk(_names(*now.formulas()), layers.rules) if now else {}
+    lost = tuple(name for name in (direct if earlier.kind is Kind.LIMIT else every) if name not in kept)
+    lost_in: dict[Branch, tuple[str, ...]] = {}
+    at_risk: tuple[str, ...] = ()
+    if earlier.kind in (Kind.CHECK, Kind.LIMIT):
+        lost = tuple(name for name in lost if name in limiting) or (() if declared else lost)
+        at_risk = limiting
+    elif not now:
+        # Whatever used the value has been changed too, and is judged in its turn.
+        lost = ()
+    else:
+        at_risk = every if resists else ()
+        if len(earlier.branches) > 1 and len(lost) < len(every):
+            by_case = {b: tuple(n for n in nationals(_names(b.formula)) if n in lost) for b in earlier.branches}
+            lost_in = {branch: names for branch, names in by_case.items() if names}
+            lost = tuple(name for name in lost if all(name not in names for names in lost_in.values()))
+    if not now or lost or _calculation(now) == _calculation(earlier):
+        at_risk = ()
+    said = tuple(name for name in _stated(entry) or () if name in code)
+    return Departure(pack, entry, earlier, said, lost, lost_in, at_risk)
+
+
+def _stated(entry: Entry) -> list[str] | None:
+    return getattr(entry.spec, "sets_aside", None)
+
+
+def _names(*formulas: Formula | None) -> list[str]:
+    return [name for formula in formulas if formula for name in formula.names]
+
+
+def _calculation(rule: Rule) -> object:
+    return list(rule.formulas()), [(branch.constant, branch.table) for branch in rule.branches], rule.takes_input
+
+
+def _walk(
+    names: Iterable[str], rules: Mapping[str, Rule], until: Callable[[Rule], bool] = lambda rule: False
+) -> dict[str, None]:
+    """The named rules and all that their formulas use, the nearest first, but nothing beyond a rule that is `until`."""
+    found: dict[str, None] = {}
+    pending = list(names)
+    for name in pending:
+        if name in rules and name not in found:
+            found[name] = None
+            pending += [] if until(rules[name]) else _names(*rules[name].formulas())
+    return found

@@ -1,0 +1,93 @@
+"""Finds each number that a pack's entry states, and rebuilds its rule with one of them scaled."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..problems import Place
+from ..reading.pack_files import Entry
+from ..reading.yaml_and_json import FieldPath
+from .rule_builder import build_rule
+from .rules import Rule
+
+_FORMULAS = ("formula", "when", "demand", "capacity", "of")
+_CONSTANTS = ("value", "default", "rows")
+_BOUNDS = ("min", "max", "above")
+_NUMBER = r"((?:[0-9][0-9_]*\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+# Text and names are matched too, so that their digits are passed over.
+_TOKEN = re.compile(rf"""'[^']*'|"[^"]*"|[^\W\d]\w*|{_NUMBER}""")
+_QUANTITY = re.compile(rf"[-+]?{_NUMBER}")
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    """`path` leads from the entry to a number, or to text that has it at `span`: a table's key if `in_key`."""
+
+    entry: Entry
+    path: FieldPath
+    value: float
+    text: str = ""
+    span: tuple[int, int] = (0, 0)
+    in_key: bool = False
+
+    @property
+    def place(self) -> Place:
+        return self.entry.place(*self.path)
+
+    @property
+    def is_bound(self) -> bool:
+        return self.path[0] in _BOUNDS
+
+    def __str__(self) -> str:
+        start, end = self.span
+        near = f"{self.text[:start][-30:]}[{self.text[start:end]}]{self.text[end:][:15]}"
+        return f"the {self.value:g} in {' '.join(near.split())}" if self.text else f"{self.value:g}"
+
+    def scaled(self, factor: float) -> Entry:
+        data = self.entry.spec.model_dump(exclude_unset=True)
+        parent: Any = data
+        for key in self.path[:-1]:
+            parent = parent[key]
+        number = self.value * factor
+        changed = f"{self.text[: self.span[0]]}{number!r}{self.text[self.span[1] :]}" if self.text else number
+        if self.in_key:
+            rows = {changed if key == self.text else key: value for key, value in parent.items()}
+            parent.clear()
+            parent.update(rows)
+        else:
+            parent[self.path[-1]] = changed
+        return replace(self.entry, spec=self.entry.spec.model_validate(data))
+
+
+def coefficients(entry: Entry) -> list[Coefficient]:
+    return list(_within(entry, entry.spec.model_dump(exclude_unset=True), ()))
+
+
+def _within(entry: Entry, data: Any, path: FieldPath) -> Iterator[Coefficient]:
+    if path[-2:-1] == ("rows",) and (found := _QUANTITY.match(str(path[-1]))):
+        yield Coefficient(entry, path, float(found[1]), found.string, found.span(1), in_key=True)
+    if isinstance(data, dict | list):
+        for key, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _within(entry, item, (*path, key))
+    elif isinstance(data, float):
+        yield Coefficient(entry, path, data)
+    elif isinstance(data, str):
+        numbers: list[re.Match[str] | None] = []
+        if {*path} & {*_CONSTANTS, *_BOUNDS}:
+            numbers = [_QUANTITY.match(data)]
+        elif path[-1] in _FORMULAS:
+            numbers = list(_TOKEN.finditer(data))
+        yield from (Coefficient(entry, path, float(n[1]), data, n.span(1)) for n in numbers if n and n[1])
+
+
+def layers_of(rule: Rule) -> list[Rule]:
+    """The rule as first written, and after each replacement."""
+    return [*(layers_of(rule.replaces) if rule.replaces else ()), rule]
+
+
+def rebuilt(rule: Rule, changed: Entry) -> Rule:
+    """With the changed entry in place of the one of its layers that stands there. Raises InputError."""
+    assert rule.entry
+    entry = replace(rule.entry, spec=changed.spec) if rule.place == changed.place() else rule.entry
+    return build_rule(entry, rule.pack, rule.replaces and rebuilt(rule.replaces, changed))

@@ -1,0 +1,59 @@
+"""Builds the dependency graph of a set of rules, and finds unknown names and cycles in it."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+import networkx as nx
+
+from ..formulas.functions import CONSTANTS
+from ..problems import Problem, suggest
+from .pack_overlay import Withdrawal
+from .rules import QUANTITIES, Rule
+
+
+def dependency_graph(rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
+    """An edge runs from a rule to each rule that uses it."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(rules)
+    graph.add_edges_from((used, name) for name, rule in rules.items() for used in rule.uses if used in rules)
+    return graph
+
+
+def bad_names(
+    rule: Rule,
+    rules: Mapping[str, Rule],
+    withdrawn: Mapping[str, Withdrawal],
+    unreadable: Collection[str] = (),
+    *,
+    suggesting: bool = True,
+) -> Iterator[Problem]:
+    for name in dict.fromkeys((*rule.uses, *rule.refers_to)):
+        if name in rules:
+            if rules[name].kind not in QUANTITIES:
+                message = f"uses {name}, which is a {rules[name].kind} and has no value"
+                yield Problem(rule.place, "type", message, "Use an input, a parameter or a value.")
+        elif name in withdrawn:
+            message = f"uses {name}, which {withdrawn[name].pack} withdraws"
+            yield Problem(rule.place, "unknown_name", message, f"Replace or withdraw {rule.name} too.")
+        elif name not in unreadable:
+            known = [other for other in rules if rules[other].kind in QUANTITIES]
+            remedy = suggest(name, [*known, *CONSTANTS]) if suggesting else "Check the spelling."
+            yield Problem(rule.place, "unknown_name", f"uses the unknown name {name}", remedy)
+
+
+def order_and_cycles(
+    graph: "nx.DiGraph[str]", rules: Mapping[str, Rule], packs: list[str]
+) -> tuple[list[str], list[Problem]]:
+    """The rules outside any cycle, each after those it uses and otherwise as written; and a problem for each cycle."""
+    problems, tangled = [], set()
+    for group in nx.strongly_connected_components(graph):
+        # The latest layer in a cycle is the one that closed it.
+        culprit = max(sorted(group), key=lambda name: packs.index(rules[name].pack))
+        if len(group) > 1 or graph.has_edge(culprit, culprit):
+            tangled |= group
+            first = min(set(rules[culprit].uses) & group)
+            chain = [culprit, *reversed(nx.shortest_path(graph, culprit, first))]
+            message = f"the rules form a cycle: {' uses '.join(chain)}"
+            problems.append(Problem(rules[culprit].place, "cycle", message, "Write one of them without the others."))
+    position = {name: index for index, name in enumerate(rules)}
+    sound = nx.DiGraph(graph.subgraph(position.keys() - tangled)) if tangled else graph
+    return list(nx.lexicographical_topological_sort(sound, key=position.__getitem__)), problems

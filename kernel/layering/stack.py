@@ -1,0 +1,214 @@
+"""A stack of packs, resolved once into checked rules that are ready to evaluate."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+
+from ..formulas.compiler import Compiler
+from ..formulas.parser import parse_formula
+from ..formulas.type_inference import Inference
+from ..formulas.types import PLAIN_TYPES, Primitive, Type
+from ..problems import InputError, Place, Problem, RuleError, suggest
+from ..reading.pack_files import Pack
+from ..units.conversion import NO_UNIT, Unit, usual_unit
+from .bypassed_parameters import Departure, departures, misdeclared
+from .compiled_rule import Procedure
+from .dependency_graph import bad_names, dependency_graph, order_and_cycles
+from .pack_overlay import Entries, Withdrawal, lay
+from .rule_builder import constant_in
+from .rules import Aliases, Branch, Kind, Rule
+from .type_check import check_types
+
+OVERRIDE = "override"
+# Each suggestion compares a name with every other.
+_MOST_SUGGESTIONS = 50
+
+
+@dataclass(frozen=True)
+class Override:
+    """Pins a parameter or value to a constant, in the rule's unit, or to a formula."""
+
+    name: str
+    value: Any = None
+    formula: str | None = None
+    reason: str = ""
+    place: Place = field(default_factory=Place)
+
+
+@dataclass(frozen=True, eq=False)
+class Stack:
+    """`rules` are in order of dependence. `written` gives each rule's position in the order of the packs.
+
+    `aliases` give the names that rules took where they gave way to a namesake. `remarks` tell of that, and of whatever
+    else was done to make the packs fit together.
+    """
+
+    packs: tuple[Pack, ...]
+    rules: Mapping[str, Rule]
+    types: Mapping[str, Type]
+    withdrawn: Mapping[str, Withdrawal]
+    primitives: Mapping[str, Primitive]
+    procedures: Mapping[str, Procedure]
+    written: Mapping[str, int]
+    departures: tuple[Departure, ...] = ()
+    aliases: Aliases = field(default_factory=dict)
+    remarks: tuple[Problem, ...] = ()
+    _affected: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, init=False, repr=False)
+
+    @cached_property
+    def graph(self) -> "nx.DiGraph[str]":
+        return dependency_graph(self.rules)
+
+    @cached_property
+    def compiler(self) -> Compiler:
+        return Compiler(self.primitives)
+
+    @cached_property
+    def by_kind(self) -> Mapping[Kind, tuple[Rule, ...]]:
+        return {kind: tuple(rule for rule in self.rules.values() if rule.kind is kind) for kind in Kind}
+
+    def ours(self, name: str) -> str:
+        """The rule that the program means by a name, which a user's pack may have taken for a rule of its own."""
+        return self.aliases.get(name, name)
+
+    def unit(self, name: str) -> Unit:
+        """The unit in which a rule's value, or a check's demand and capacity, is shown."""
+        unit, dimension = self.rules[name].unit, self.types[name].dimension
+        return usual_unit(dimension) if unit is NO_UNIT and dimension else unit
+
+    def affected_by(self, names: Iterable[str]) -> frozenset[str]:
+        """The named rules and all that depend on them."""
+        key = frozenset(names)
+        if key not in self._affected:
+            self._affected[key] = key.union(
+                *(self.affected_by([name]) if len(key) > 1 else nx.descendants(self.graph, name) for name in key)
+            )
+        return self._affected[key]
+
+    def convert(self, name: str, value: Any) -> Any:
+        """A value as a user writes it, in base units. Raises RuleError where the rule cannot take it."""
+        rule, kind = self.rules[name], self.types[name]
+        if kind.name not in PLAIN_TYPES:
+            return value
+        if kind.name == "number" and type(value) is float and math.isfinite(scaled := value * rule.unit.scale):
+            rule.admit(scaled)
+            return scaled
+        many = kind.name in ("numbers", "texts")
+        if many != isinstance(value, list | tuple) or (many and not value):
+            raise RuleError("type", f"{name} takes {'a list' if many else 'one value'}", f"Give {kind}.")
+        if kind.name.startswith("number"):
+            value = constant_in(value, rule.unit, numeric=True)
+        elif kind.name == "flag":
+            if not isinstance(value, bool):
+                raise RuleError("type", f"cannot be {value!r}", "Write true or false.")
+        else:
+            value = tuple(_choice(item, kind) for item in value) if many else _choice(value, kind)
+        rule.admit(value)
+        return value
+
+    def overridden(self, overrides: Sequence[Override]) -> "Stack":
+        """This stack with a last layer of pinned rules. Raises InputError with every override that is at fault."""
+        pinned, problems = {}, []
+        for override in overrides:
+            try:
+                pinned[override.name] = self._pin(override)
+            except RuleError as error:
+                problems.append(error.at(override.place))
+        rules = {**self.rules, **pinned}
+        if any(rule.uses for rule in pinned.values()):
+            problems += [problem for rule in pinned.values() for problem in bad_names(rule, rules, self.withdrawn)]
+            order, cycles = order_and_cycles(dependency_graph(rules), rules, [*(p.id for p in self.packs), OVERRIDE])
+            problems += cycles
+            rules = {name: rules[name] for name in order}
+        problems += check_types(pinned.values(), self.primitives, self.types)[1]
+        if problems:
+            raise InputError(problems)
+        procedures = {**self.procedures, **{name: Procedure(rule, self.compiler) for name, rule in pinned.items()}}
+        return replace(self, rules=rules, procedures=procedures)
+
+    def _pin(self, override: Override) -> Rule:
+        name = override.name
+        if name not in self.rules:
+            known = [rule.name for kind in (Kind.PARAMETER, Kind.VALUE) for rule in self.by_kind[kind]]
+            raise RuleError("unknown_name", f"these rules have no parameter or value {name}", suggest(name, known))
+        rule, kind = self.rules[name], self.types[name]
+        if rule.kind not in (Kind.PARAMETER, Kind.VALUE) or kind.name not in PLAIN_TYPES:
+            what = rule.kind if kind.name in PLAIN_TYPES else kind.name
+            remedy = "Set it in the case itself." if rule.kind is Kind.INPUT else "Pin a number that it uses."
+            raise RuleError("type", f"{name} is of the kind '{what}', which cannot be overridden", remedy)
+        if override.formula is None:
+            branch = Branch(override.place, constant=self.convert(name, override.value))
+        else:
+            empirical = any(earlier.empirical for earlier in rule.branches)
+            branch = Branch(override.place, formula=parse_formula(override.formula), empirical=empirical)
+        return replace(
+            rule,
+            pack=OVERRIDE,
+            place=override.place,
+            clause=OVERRIDE,
+            source="",
+            equation="",
+            reading=override.reason,
+            type=kind.name,
+            choices=tuple(sorted(kind.choices)),
+            branches=(branch,),
+            replaces=rule,
+        )
+
+
+def _choice(value: object, kind: Type) -> str:
+    """Text, in the spelling of the choice that it matches."""
+    if not isinstance(value, str):
+        raise RuleError("type", f"cannot be {value!r}", suggest(value, kind.choices) if kind.choices else "Write text.")
+    spelt = {choice.lower(): choice for choice in kind.choices}.get(value.strip().lower())
+    if kind.choices and spelt is None:
+        raise RuleError("choice", f"cannot be {value!r}", suggest(value, kind.choices, most_listed=30))
+    return spelt or value
+
+
+def resolve(
+    packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = None, entries: Entries | None = None
+) -> Stack:
+    """Lays the packs in the order given. Raises InputError with everything that can be found without a case.
+
+    `entries` stand in for a pack's own.
+    """
+    primitives = primitives or {}
+    layers = lay(packs, entries)
+    problems = [*layers.problems, *misdeclared(layers)]
+    faults = {}
+    for name, rule in layers.rules.items():
+        few = len(problems) < _MOST_SUGGESTIONS
+        faults[name] = list(bad_names(rule, layers.rules, layers.withdrawn, layers.unreadable, suggesting=few))
+        problems += faults[name]
+    order, cycles = order_and_cycles(dependency_graph(layers.rules), layers.rules, [pack.id for pack in packs])
+    rules = {name: layers.rules[name] for name in order}
+    types, mismatches = check_types((rule for rule in rules.values() if not faults[rule.name]), primitives)
+    if problems or cycles or mismatches:
+        raise InputError([*problems, *cycles, *mismatches])
+    compiler = Compiler(primitives)
+    procedures = {name: Procedure(rule, compiler) for name, rule in rules.items()}
+    written = {name: index for index, name in enumerate(layers.rules)}
+    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, departures(layers))
+    if misfits := list(_misfit_suppositions(stack)):
+        raise InputError(misfits)
+    return stack
+
+
+def _misfit_suppositions(stack: Stack) -> Iterator[Problem]:
+    """A caution may suppose only what the rule could hold."""
+    for supposition in (each for caution in stack.by_kind[Kind.CAUTION] for each in caution.suppositions):
+        kind = stack.types[supposition.name]
+        try:
+            if supposition.formula:
+                Inference(stack.types, stack.primitives).require(supposition.formula.tree, kind)
+            elif kind.name in PLAIN_TYPES:
+                stack.convert(supposition.name, supposition.constant)
+            else:
+                raise RuleError("type", f"{supposition.name} is {kind}, not a constant", "Write {formula: ...}.")
+        except RuleError as error:
+            yield error.at(supposition.place)

@@ -1,0 +1,41 @@
+"""A case written for one code, tried under another."""
+
+from pathlib import Path
+
+import punchgraph
+import pytest
+from punchgraph.app import api
+from sample_case import LAYOUT, designed, sample
+
+EXAMPLES = sorted((Path(__file__).parents[3] / "examples").glob("*.yaml"))
+COLUMNS = [path for path in EXAMPLES if all(d.case.support.shape in ("rectangle", "circle") for d in api.read(path))]
+
+
+@pytest.mark.parametrize("code", ["as3600-2009", "as3600-2018"])
+@pytest.mark.parametrize("path", COLUMNS, ids=lambda path: path.stem)
+def test_every_example_with_a_column_runs_under_as_3600(path, code):
+    result = punchgraph.design(path, code=code, method="shearfix")
+    assert result.errors == []
+    assert all(found.packs[0].id == code and found.governing for found in result.connections)
+
+
+@pytest.mark.parametrize("held", [{"pattern": "radial"}, {"kind": "links", "angle": 60}])
+def test_foreign_reinforcement_is_reported_as_unused_and_studs_are_designed(held):
+    result = designed(sample(1000, code="as3600-2018", reinforcement=held))
+    assert (result.status, result.layout.pattern) == ("ok_reinforced", "orthogonal")
+    assert any(warning.startswith("reinforcement") and "is unused" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("code", ["as3600-2018", "aci318-19"])
+@pytest.mark.parametrize("held", [LAYOUT, {"kind": "links", "area": 5000, "perimeters": 8}])
+def test_a_whole_foreign_layout_counts_for_nothing(held, code):
+    result = designed(sample(1000, code=code, reinforcement=held))
+    assert (result.status, result.layout, result.governing.check.name) == ("fails", None, "without_reinforcement")
+    assert any("counts for nothing" in warning for warning in result.warnings)
+
+
+def test_an_override_of_another_family_is_unused_but_one_of_the_same_family_is_an_error():
+    other = designed(sample(500, code="as3600-2018", overrides={"u_1": 3000}))
+    assert other.status == "ok_unreinforced"
+    assert any(warning.startswith("overrides.u_1 is unused") for warning in other.warnings)
+    assert designed(sample(500, code="ec2-2004", overrides={"k_max": 1.2})).status == "invalid"
