@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from textwrap import wrap
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
@@ -14,6 +13,7 @@ from xlsxwriter.utility import xl_range_abs
 from ...codes.case.model import Case, Load
 from ...codes.packs.catalogue import NO_METHOD, Catalogue
 from ...kernel import Place, read_document
+from ..reports.files.folder import write_whole
 from .schedule.all_sheets import HELP_SHEET
 from .schedule.terms.columns import Column, Form, column_named
 from .schedule.terms.vocabulary import vocabulary
@@ -40,16 +40,13 @@ def write_template(path: Path, catalogue: Catalogue) -> None:
         raise refusal(place, "file", "does not end in .xlsx", "The template is a workbook: name it so.")
     content = template_bytes(catalogue)
     try:
-        with TemporaryDirectory(dir=path.parent, prefix=".punchgraph-") as folder:
-            whole = Path(folder, path.name)
-            whole.write_bytes(content)
-            # Claiming the name first fails if it is taken, on file systems without hard links too.
-            path.touch(exist_ok=False)
-            try:
-                whole.replace(path)
-            except OSError:
-                path.unlink()
-                raise
+        # Claiming the name first fails if it is taken, on file systems without hard links too.
+        path.touch(exist_ok=False)
+        try:
+            write_whole(path, content)
+        except BaseException:
+            path.unlink()
+            raise
     except FileExistsError:
         raise refusal(place, "file", "exists already", "Choose another name, or delete it first.") from None
     except OSError as error:

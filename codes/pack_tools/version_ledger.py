@@ -1,6 +1,7 @@
 """The record of every released version of a pack and its hash, so that content cannot change under one version."""
 
 import json
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -49,6 +50,8 @@ def record(folder: Path) -> list[Entry]:
             draft.write_text(json.dumps(dict(sorted(recorded.items())), indent=2) + "\n", "utf-8", newline="\n")
             draft.replace(ledger)
         except OSError as error:
+            with suppress(OSError):
+                draft.unlink()
             raise InputError([Problem(Place(str(ledger)), "file", f"cannot be written: {error.strerror}")]) from None
     return new
 

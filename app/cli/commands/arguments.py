@@ -48,9 +48,10 @@ def refusing_bad_input(as_json: bool = False) -> Iterator[None]:
 def write_file(path: Path, text: str) -> None:
     """Raises InputError."""
     from ....kernel import InputError, Place, Problem
+    from ...reports.files.folder import write_whole
 
     try:
-        path.write_text(text, encoding="utf-8", newline="\n")
+        write_whole(path, text.encode())
     except OSError as error:
         problem = Problem(Place(str(path)), "file", f"cannot be written: {error.strerror}", "Check the path.")
         raise InputError([problem]) from None

@@ -1,6 +1,6 @@
+import os
 import re
 import zipfile
-from pathlib import Path
 
 import punchgraph
 import pytest
@@ -67,10 +67,10 @@ def test_a_path_that_cannot_take_a_workbook_is_bad_input(tmp_path, name, cause):
     assert outcome.exit_code == 2 and cause in outcome.output
 
 
-@pytest.mark.parametrize("step", ["write_bytes", "replace"])
+@pytest.mark.parametrize("step", ["fsync", "replace"])
 def test_a_failed_write_leaves_nothing_behind(tmp_path, monkeypatch, step):
     def fail(*_):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(Path, step, fail)
+    monkeypatch.setattr(os, step, fail)
     assert (run(tmp_path / "a.xlsx").exit_code, list(tmp_path.iterdir())) == (2, [])

@@ -275,3 +275,15 @@ def test_a_caution_stands_beside_the_verdict_and_links_to_its_working(page):
     page.click(".verdict .caution a")
     current(page, "audit")
     assert "load 1 (no moment)" in page.inner_text("#audit .context")
+
+
+def test_the_form_turns_to_us_units_and_moves_an_opening_in_them(page):
+    verdict = page.inner_text("#verdict")
+    page.select_option("#field-units", "us")
+    expect(page.locator('[name="support.x"]')).to_have_value("400 mm")
+    expect(page.locator('[data-field="loads[0].V"] .unit')).to_have_text("kip")
+    current(page)
+    assert page.inner_text("#verdict") == verdict
+    page.click("text=+ Add opening")
+    page.locator('.handle[data-opening="1"]').press("ArrowRight")
+    expect(page.locator('[name="openings[1].at[0]"]')).to_have_value("0.5")
