@@ -7,7 +7,7 @@ rules:
   - A bare number is in the unit under its heading. Change that unit, or type one after a number, as in 0.3 m.
     The column units holds only for columns whose unit you have cleared.
   - x points east and y north, from the centre of the support. Whether it is internal, an edge or a corner follows
-    from the edges that you give; a position is only held against them.
+    from the edges that you give; a position is only compared with them.
   - V, Mx and My are the support's action on the slab, with moments by the right-hand rule. So V acts at
     ex = -My / V and ey = Mx / V.
   - For more bar layers or openings, copy their columns and raise the number, as in bar3_along or opening2_shape.
@@ -87,7 +87,7 @@ groups:
     sigma_cp: The mean in-plane stress, compression positive.
     nx: The in-plane force along x, compression positive. Give nx and ny in place of sigma_cp.
     ny: The in-plane force along y, compression positive.
-  "Reinforcement: what is given is held, the rest is designed":
+  "Reinforcement: what is given is fixed, the rest is designed":
     reinforcement: The kind of shear reinforcement. Empty is studs.
     pattern: The pattern of the rails.
     stud_diameter: The studs' diameter.

@@ -78,6 +78,6 @@ def _working(found: Step, units: UnitSystem) -> Iterator[str]:
         equation = f", equation ({found.equation})" if found.equation else ""
         yield f"clause {found.clause}{equation} of {found.source}; supplied by {found.pack}"
     if found.reading:
-        yield f"{'reason' if found.origin is Origin.OVERRIDE else 'our reading'}: {found.reading}"
+        yield f"{'reason' if found.origin is Origin.OVERRIDE else 'interpretation'}: {found.reading}"
     for old in found.replaced:
         yield f"replaces {units.prose(old.formula) or 'the rule'} from {old.pack}, clause {old.clause}"

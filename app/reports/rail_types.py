@@ -117,7 +117,7 @@ def left_out(result: Result) -> list[tuple[str, str]]:
     """The connections that may need reinforcement but have none in the list, and why."""
     reasons = {
         Status.FAILS: "it fails",
-        Status.INVALID: "it was not judged",
+        Status.INVALID: "it was not checked",
         Status.OK_REINFORCED: "its reinforcement is not rails",
     }
     return [(c.name, reasons[c.status]) for c in result.connections if c.status in reasons and not ordered_rails(c)]

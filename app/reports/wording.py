@@ -14,12 +14,12 @@ from ...kernel import Pack, Step, UnitSystem
 from ...kernel.layering.stack import OVERRIDE
 
 VERDICTS = {
-    Status.OK_UNREINFORCED: "PASSES without shear reinforcement",
+    Status.OK_UNREINFORCED: "PASSES: no shear reinforcement required",
     Status.OK_REINFORCED: "PASSES with shear reinforcement",
     Status.FAILS: "FAILS",
-    Status.INVALID: "NOT JUDGED: bad input or out of scope",
+    Status.INVALID: "NOT CHECKED: invalid input or out of scope",
 }
-SHORT_VERDICTS = dict.fromkeys(Status, "passes") | {Status.FAILS: "FAILS", Status.INVALID: "NOT JUDGED"}
+SHORT_VERDICTS = dict.fromkeys(Status, "passes") | {Status.FAILS: "FAILS", Status.INVALID: "NOT CHECKED"}
 LENGTHS = {UnitSystem.SI: "mm", UnitSystem.US: "inches"}
 
 # Control characters, what XML or UTF-8 cannot hold, and the marks that would reverse the text round them.
@@ -69,7 +69,7 @@ def counted(number: int, noun: str) -> str:
 
 def tally(statuses: Counter[Status], noun: str = "connection") -> str:
     passed = sum(count for status, count in statuses.items() if status.passed)
-    counts = f"{passed} pass, {statuses[Status.FAILS]} fail, {statuses[Status.INVALID]} not judged"
+    counts = f"{passed} pass, {statuses[Status.FAILS]} fail, {statuses[Status.INVALID]} not checked"
     return f"{counted(statuses.total(), noun)}: {counts}"
 
 

@@ -46,7 +46,7 @@ def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object
             x, lines, choices = _layout(spec, sweep)
             if len(charts) + math.prod(map(len, choices.values())) > MOST_CHARTS:
                 names = ", ".join(sweep.axes[axis].name for axis in choices)
-                remedy = f"Hold some of {names} to one value under the chart's 'at'." if names else "Ask for fewer."
+                remedy = f"Fix some of {names} to one value under the chart's 'at'." if names else "Ask for fewer."
                 raise RuleError("too_large", f"would make more than {MOST_CHARTS} charts", remedy)
             title = str(spec.get("title", ""))
             charts += [
@@ -69,7 +69,7 @@ def _layout(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | None, 
     named = spec.get("lines", "code" if "code" in several else next(iter(several), None))
     lines = None if named is None else _among(named, free, "another axis of the study")
     if lines is not None and len(sweep.axes[lines].values) > MOST_LINES:
-        remedy = "Hold it to one value under 'at', or name another field as 'lines'."
+        remedy = "Fix it at one value under 'at', or name another field as 'lines'."
         raise RuleError("too_large", f"{named} would make more than {MOST_LINES} lines", remedy)
     choices: dict[int, Sequence[int]] = {
         index: [_index_of(fixed[name], sweep.axes[index])] if name in fixed else range(len(sweep.axes[index].values))

@@ -92,8 +92,8 @@ def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool =
     """
     inputs = [connection.inputs for connection in stored.connections if connection.inputs]
     if not inputs:
-        message = "holds no connection that was judged, so there is nothing to run again"
-        raise InputError([Problem(Place(file), "missing", message, "Mend the case, and design it again.")])
+        message = "holds no connection that was checked, so there is nothing to run again"
+        raise InputError([Problem(Place(file), "missing", message, "Correct the case, and design it again.")])
     if rules is None:
         rules = list(dict.fromkeys(Path(folder) for found in inputs for folder in found.rules))
         if absent := [str(folder) for folder in rules if not os.path.isdir(folder)]:

@@ -68,5 +68,5 @@ def other_location(positions: Iterable[StatedPosition], found: str) -> Iterator[
         if position.location != found and (milder or not position.in_notes):
             yield (
                 f"{position.place} says {position.text!r}, but with the edges that are given the location is "
-                f"{_SHOWN.get(found, found)}, and it is judged so. Check the edges and their distances."
+                f"{_SHOWN.get(found, found)}, and it is checked as such. Check the edges and their distances."
             )

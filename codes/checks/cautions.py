@@ -67,7 +67,9 @@ def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
             cautions.append(Caution(rule, again.governing, message))
         elif again.unjudged:
             message = stated.evaluations[0][1].fill(rule.message)
-            warnings.append(f"{message} These rules cannot judge that, so check it. ({rule.pack}, {rule.clause})")
+            warnings.append(
+                f"{message} These rules cannot assess that, so check it by other means. ({rule.pack}, {rule.clause})"
+            )
     return sorted(cautions, key=lambda caution: -caution.utilisation), warnings
 
 

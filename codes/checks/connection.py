@@ -218,7 +218,7 @@ def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
             connection.warnings.append(_unused(connection, path))
         else:
             remedy = (
-                "Pin it under 'overrides'." if name in rules else suggest(name, [n for n in rules if rules[n].option])
+                "Give it under 'overrides'." if name in rules else suggest(name, [n for n in rules if rules[n].option])
             )
             connection.problems.append(Problem(connection.locate(path), "unknown_key", "is not an option", remedy))
 

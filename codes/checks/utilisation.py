@@ -125,7 +125,7 @@ def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Co
         seen.add(unknown.origin)
         origin = connection.stack.rules[unknown.origin]
         if load.caution:
-            message = f"the case is cautious, and {rule.name} cannot be judged under '{load.name}': {unknown.reason}"
+            message = f"the case is cautious, and {rule.name} cannot be checked under '{load.name}': {unknown.reason}"
             remedy = "Check that by other means, and leave the option cautious out."
             yield Problem(connection.place(CAUTIOUS), "out_of_scope", message, remedy)
         elif unknown.kind is Absence.MISSING:
@@ -135,7 +135,7 @@ def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Co
             remedy = origin.remedy or "Check the values that it uses."
             yield Problem(_blamed(connection, origin, load), "not_computable", unknown.reason, remedy)
         else:
-            message = f"{rule.name} cannot be judged without {origin.name}, and {unknown.reason}"
+            message = f"{rule.name} cannot be checked without {origin.name}, and {unknown.reason}"
             yield Problem(connection.locate(()), "out_of_scope", message, "These rules do not cover the case.")
 
 

@@ -49,7 +49,7 @@ def load_plugins() -> Plugins:
                 items = list(_items(point.load(), kind))
             except (Exception, SystemExit) as error:
                 message = f"cannot be loaded: {type(error).__name__}: {error}"
-                problems.append(Problem(place, "plugin", message, "Mend or uninstall that package."))
+                problems.append(Problem(place, "plugin", message, "Repair or uninstall that package."))
                 continue
             for item in items:
                 if kind is Path:

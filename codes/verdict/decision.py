@@ -83,7 +83,7 @@ def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effo
     if "patterns" not in connection.stack.rules:
         return Outcome(Status.FAILS, plain, reason="It needs reinforcement, for which these rules have no pattern.")
     if judgement.failures and not held.complete:
-        return Outcome(Status.FAILS, judgement, reason="No layout can mend this.")
+        return Outcome(Status.FAILS, judgement, reason="No layout can make it pass.")
     if stuck := [entry for entry in judgement.unjudged if entry[1].origin not in ("rails", "stud_diameter")]:
         return Outcome(Status.INVALID, problems=list(obstacles(connection, stuck)))
     if effort is Effort.SCREEN:

@@ -83,9 +83,13 @@ def _freed(data: Change, changed: Callable[[Change], Connection]) -> Remedy | No
     if layout:
         found = f"{len(layout.rails)} rails with {layout.stud_count} studs of {layout.rails[0].diameter:g} mm"
         change = {"reinforcement": layout.reinforcement}
-        return Remedy("layout", float(layout.stud_count), "studs", change, f"a free layout, which gives {found}")
+        return Remedy(
+            "layout", float(layout.stud_count), "studs", change, f"the layout left to be designed, which gives {found}"
+        )
     found = "no reinforcement" if outcome.status is Status.OK_UNREINFORCED else "links sized for the load"
-    return Remedy("layout", 0.0, "studs", {"reinforcement": free}, f"a free layout, which gives {found}")
+    return Remedy(
+        "layout", 0.0, "studs", {"reinforcement": free}, f"the layout left to be designed, which gives {found}"
+    )
 
 
 def _doubling(steps: int) -> list[int]:

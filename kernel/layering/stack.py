@@ -138,7 +138,7 @@ class Stack:
         rule, kind = self.rules[name], self.types[name]
         if rule.kind not in (Kind.PARAMETER, Kind.VALUE) or kind.name not in PLAIN_TYPES:
             what = rule.kind if kind.name in PLAIN_TYPES else kind.name
-            remedy = "Set it in the case itself." if rule.kind is Kind.INPUT else "Pin a number that it uses."
+            remedy = "Set it in the case itself." if rule.kind is Kind.INPUT else "Override a number that it uses."
             raise RuleError("type", f"{name} is of the kind '{what}', which cannot be overridden", remedy)
         if override.formula is None:
             branch = Branch(override.place, constant=self.convert(name, override.value))

@@ -60,7 +60,7 @@ def design(
                 result = rationalise(result, rail_types, advance)
         statuses = print_batch(result or batch, form)
     if out and result and _unreadable(result):
-        print(f"Nothing was judged, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
+        print(f"Nothing was checked, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
     elif out and result:
         from ...reports.calculation.document import TitleBlock
 

@@ -69,7 +69,7 @@ def check(
     for label, problems in (("failure", found.failures), ("warning", found.warnings)):
         for problem in problems:
             print(f"{label}: {problem}")
-    packs = table("Pack", "Version", "Status", "Examples that hold", "Rules and branches reached", "Loads as")
+    packs = table("Pack", "Version", "Status", "Examples that agree", "Rules and branches reached", "Loads as")
     for pack in found.packs:
         counts = (f"{pack.examples_held} of {pack.examples}", f"{pack.parts_reached} of {pack.parts}")
         packs.add_row(pack.id, pack.version, pack.status, *counts, ", ".join(pack.stacks) or "DOES NOT LOAD")

@@ -12,10 +12,10 @@ from .console import open_console, table
 from .rules import few, print_change
 
 _VERDICTS = {
-    Status.OK_UNREINFORCED: "PASSES unreinforced",
-    Status.OK_REINFORCED: "PASSES reinforced",
+    Status.OK_UNREINFORCED: "PASSES, no reinforcement required",
+    Status.OK_REINFORCED: "PASSES with reinforcement",
     Status.FAILS: "FAILS",
-    Status.INVALID: "NOT JUDGED",
+    Status.INVALID: "NOT CHECKED",
 }
 
 

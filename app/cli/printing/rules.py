@@ -36,7 +36,7 @@ def print_stack(stack: StackSummary) -> None:
         for rule in (rule for rule in stack.rules if rule.section == section):
             kind = "national" if rule.national else rule.kind
             supplier = rule.pack + (f"\nover {rule.replaces[0]}" if rule.replaces else "")
-            clause = rule.clause + "\nour reading" * bool(rule.reading)
+            clause = rule.clause + "\nour interpretation" * bool(rule.reading)
             says = _with_range(rule) if rule.kind is Kind.INPUT else rule.says
             rules.add_row(rule.name, kind, f"{rule.title}\n{says}".strip(), supplier, clause)
     with open_console() as console:

@@ -38,7 +38,7 @@ def row_of(result: ConnectionResult) -> Row:
 
 
 def print_rows(found: Sequence[Row]) -> None:
-    rows = _table("Connection", "Verdict", "Use", "Governs", "Location", "Reinforcement", right=(2,))
+    rows = _table("Connection", "Verdict", "Utilisation", "Governs", "Location", "Reinforcement", right=(2,))
     warned: dict[str, list[str]] = {}
     for row in found:
         rows.add_row(wording.printable(row.name), Text(row.verdict, _STYLES[row.status]), *row.cells)
@@ -62,7 +62,7 @@ def _short_verdict(result: ConnectionResult) -> str:
     if not result.status.passed or not result.evaluation:
         return wording.SHORT_VERDICTS[result.status]
     kind = result.evaluation["reinforcement"]
-    verdict = "PASSES without studs" if kind == "none" else f"PASSES with {kind}"
+    verdict = "PASSES, no reinforcement required" if kind == "none" else f"PASSES with {kind}"
     return verdict + ", CAUTION" * bool(result.cautions)
 
 
@@ -80,7 +80,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
     values = _table("Value", "", "Result", "Clause", "Basis", right=(2,))
     for found in result.headline:
         values.add_row(found.symbol, found.title, found.shown, found.clause, _basis(found))
-    checks = _table("Check", "Demand and capacity", "Use", "", "Clause", right=(2,))
+    checks = _table("Check", "Demand and capacity", "Utilisation", "", "Clause", right=(2,))
     for found, finding in result.checks:
         verdict = Text("ok") if finding.verdict.passed else Text("FAIL", "bold red")
         checks.add_row(
@@ -133,7 +133,7 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
 
 def _basis(found: Step) -> str:
     if found.origin is Origin.RULE:
-        return ", ".join(filter(None, (found.branch, "our reading" if found.reading else "")))
+        return ", ".join(filter(None, (found.branch, "our interpretation" if found.reading else "")))
     return str(found.origin)
 
 

@@ -51,7 +51,7 @@ def _print_changes(console: Console, rerun: Rerun, everything: bool) -> None:
     if not moved and not rerun.errors:
         console.print(f"{rerun.name}: CHANGED in its rules alone; every stored figure that they still have is the same")
         return
-    console.print(f"{rerun.name}: {'CANNOT BE JUDGED' if rerun.errors else 'CHANGED'}", style="bold")
+    console.print(f"{rerun.name}: {'CANNOT BE CHECKED' if rerun.errors else 'CHANGED'}", style="bold")
     shown, changes = moved if everything else moved[:_MOST_ROWS], table("", "", "Was", "Now")
     for drift in shown:
         changes.add_row(drift.kind, drift.name, *_sides(drift))

@@ -89,7 +89,9 @@ class SheetXml:
         for cell in self._cells(_ERROR):
             result = _RESULT.search(cell)
             shown = result[1][:20].decode(errors="replace") if result else "#N/A"
-            found[self._position(cell)] = Unreadable(f"holds the error {shown}", "Mend the formula, or type the value.")
+            found[self._position(cell)] = Unreadable(
+                f"holds the error {shown}", "Correct the formula, or type the value."
+            )
         return found
 
     def styled(self, styles: Collection[int]) -> list[Position]:

@@ -98,11 +98,11 @@ def _checks(result: ConnectionResult, steps: Steps) -> Table:
     ]
     assert result.outcome.judgement
     unjudged = {check.name: check for check, _, _ in result.outcome.judgement.unjudged}
-    tag = Span("not judged", Tone.NOTICE, tag=True)
+    tag = Span("not checked", Tone.NOTICE, tag=True)
     rows += [[check.title or name, check.clause, *[""] * 4, tag] for name, check in unjudged.items()]
     if others := len(result.checks) - len(shown):
         rows.append([f"{wording.counted(others, 'further check')}", *[""] * 5, Span("OK", Tone.PASS, tag=True)])
-    return Table("wllrrrl", ["Check", "Clause", "Load", "Demand", "Capacity", "Use", ""], rows)
+    return Table("wllrrrl", ["Check", "Clause", "Load", "Demand", "Capacity", "Util.", ""], rows)
 
 
 def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
@@ -176,7 +176,7 @@ def _loads(result: ConnectionResult) -> Table:
     caption = [f"In {units}. Forces and moments are those of the support on the slab, by the right-hand rule."]
     return Table(
         "l" + "r" * len(names) + "wwrl",
-        ["Load", *symbols, "The force lies", "Governing check", "Use", ""],
+        ["Load", *symbols, "The force lies", "Governing check", "Util.", ""],
         rows,
         caption,
     )

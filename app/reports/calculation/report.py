@@ -97,7 +97,16 @@ def _summary(result: Result) -> Iterator[Block]:
         verdict: list[Inline] = [Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)]
         verdict += ["\n", Span("caution", Tone.NOTICE, tag=True)] * bool(found.cautions)
         rows.append([name, *facts, *governs, verdict, SheetNumber(name.target)])
-    head = ["Connection", *["Rules"] * mixed, "Location", "Reinforcement", "Governing check", "Load", "Use", "Verdict"]
+    head = [
+        "Connection",
+        *["Rules"] * mixed,
+        "Location",
+        "Reinforcement",
+        "Governing check",
+        "Load",
+        "Util.",
+        "Verdict",
+    ]
     caption = [f"Rules: {named}." for named in rules if not mixed]
     yield Table("l" * mixed + "lllwlrlr", [*head, SheetNumber("")], rows, caption)
 
@@ -115,8 +124,8 @@ def _packs(result: Result) -> Iterator[Block]:
     if rows:
         yield Table("lllw", ["Pack", "Version", "Status", "Title, source and SHA-256 of its content"], rows)
         legend = (
-            "A checked pack reproduces published worked examples; a provisional one has not been held to any. "
-            "A reading is the pack's interpretation where its source is silent or unclear. "
+            "A checked pack reproduces published worked examples; a provisional one has not been compared with any. "
+            "An interpretation is the pack's own, where its source is silent or unclear. "
             "Figures are printed to five digits and carried unrounded."
         )
         yield Paragraph([Span(legend, Tone.QUIET)])

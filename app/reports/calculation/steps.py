@@ -121,7 +121,7 @@ class Steps:
             demand, capacity = (_equated(chain) for chain in chains)
             boxes = [*demand, row(sign_box("<=" if verdict.passed else ">"), capacity[0]), *capacity[1:]]
             end: Text = [
-                Span(f"\u2002Use\u00a0{wording.utilisation(verdict.utilisation)}", Tone.STRONG),
+                Span(f"\u2002Utilisation\u00a0{wording.utilisation(verdict.utilisation)}", Tone.STRONG),
                 verdict_tag(verdict),
             ]
         elif self._plain(found):
@@ -174,7 +174,7 @@ def _notes(found: Step, units: UnitSystem) -> Iterator[Text]:
     elif found.origin is Origin.DEFAULT:
         yield [Span("default", Tone.NOTICE, tag=True)]
     elif found.reading:
-        yield [Span("reading", Tone.NOTICE, tag=True), " ", *_with_symbols(found.reading)]
+        yield [Span("interpretation", Tone.NOTICE, tag=True), " ", *_with_symbols(found.reading)]
 
 
 def _with_symbols(prose: str) -> Text:

@@ -53,7 +53,7 @@ def download(kind: Download, name: str, result: Result, cases: Sequence[CaseData
     chosen = {path: make for path, make in files.items() if fnmatchcase(path, _FILES[kind])}
     (stem,) = file_stems([name])
     if not chosen:
-        raise HTTPException(409, "Nothing was judged, so there is nothing to draw. Correct the input first.")
+        raise HTTPException(409, "Nothing was checked, so there is nothing to draw. Correct the input first.")
     if len(chosen) == 1:
         ((path, make),) = chosen.items()
         own = PurePosixPath(path)

@@ -149,7 +149,7 @@ function working(step) {
       h(
         "p",
         {},
-        button("Pin this value…", () => pin(step)),
+        button("Override this value…", () => pin(step)),
       ),
   ];
 }

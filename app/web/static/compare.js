@@ -195,7 +195,7 @@ function contrast({ first, second, differences, causes }) {
       moved.length > 0 && h("p.quiet", {}, `It moves ${some(moved.map((found) => found.name))}.`),
     );
   };
-  const none = differences.length ? "No rule can be named, since one of them is not judged." : "No figure differs.";
+  const none = differences.length ? "No rule can be named, since one of them is not checked." : "No figure differs.";
   return h(
     "section",
     {},

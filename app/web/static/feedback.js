@@ -82,8 +82,8 @@ function offerHold(cell, path, designed) {
   };
   const attributes = { class: "link hold", "data-key": `hold ${path[1]}` };
   const hold = cell.querySelector(".hold") ?? cell.appendChild(button("", toggle, attributes));
-  hold.textContent = held ? "free" : "hold";
-  hold.setAttribute("aria-label", `${held ? "Free" : "Hold"} ${cell.querySelector("label").textContent}`);
+  hold.textContent = held ? "free" : "fix";
+  hold.setAttribute("aria-label", `${held ? "Free" : "Fix"} ${cell.querySelector("label").textContent}`);
   hold.hidden = !held && designed === undefined;
   cell.classList.toggle("held", held);
 }

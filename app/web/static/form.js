@@ -43,7 +43,7 @@ function unresolved() {
     h("strong", {}, "The file has faults here"),
     faults.map((fault) => h("p", {}, fault)),
     h("p", {}, "What could not be read is marked ? or is missing below. Put it right, then:"),
-    button("Judge the form as it stands", () => edit((data) => void delete data.unresolved), {
+    button("Check the form as it stands", () => edit((data) => void delete data.unresolved), {
       "data-key": "unresolved",
     }),
   );
@@ -207,14 +207,14 @@ function picker(field, path) {
   const options = free.map(({ value, label }) => h("option", { value }, label ? `${value}: ${label}` : words(value)));
   const choice = h(
     "select",
-    { "aria-label": "Rule to pin", "data-key": `add ${nameOf(path)}` },
-    h("option", { value: "" }, "Choose a rule to pin"),
+    { "aria-label": "Value to override", "data-key": `add ${nameOf(path)}` },
+    h("option", { value: "" }, "Choose a value to override"),
     options,
   );
   return h(
     "div.picker",
     {},
     h("span.box", {}, choice),
-    button("Pin", () => choice.value && add([...path, choice.value], {})),
+    button("Override", () => choice.value && add([...path, choice.value], {})),
   );
 }

@@ -3,10 +3,10 @@
 import { h } from "./dom.js";
 
 const STATUSES = {
-  ok_unreinforced: { tone: "pass", sign: "✓", word: "Passes bare" },
+  ok_unreinforced: { tone: "pass", sign: "✓", word: "No shear reinforcement required" },
   ok_reinforced: { tone: "pass", sign: "✓", word: "Passes reinforced" },
   fails: { tone: "fail", sign: "✕", word: "FAILS" },
-  invalid: { tone: "notice", sign: "!", word: "Not judged" },
+  invalid: { tone: "notice", sign: "!", word: "Not checked" },
 };
 
 export function statusMark(status, text) {
@@ -29,7 +29,7 @@ export function bar({ utilisation, passed }) {
 }
 
 export function originMark(origin) {
-  if (origin === "override") return h("span.tag.override", {}, "pinned");
+  if (origin === "override") return h("span.tag.override", {}, "overridden");
   return origin === "default" && h("span.tag.notice", {}, "default");
 }
 

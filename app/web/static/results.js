@@ -121,8 +121,8 @@ function layoutPart({ layout }) {
     h(
       "p.actions",
       {},
-      !listed && button("Hold all", hold({ ...held, ...layout.figures }), { "data-key": "hold all" }),
-      !listed && button("Hold rail by rail", hold(layout.rails), { "data-key": "hold rails" }),
+      !listed && button("Fix all", hold({ ...held, ...layout.figures }), { "data-key": "hold all" }),
+      !listed && button("Fix rail by rail", hold(layout.rails), { "data-key": "hold rails" }),
       Object.keys(held).length > 0 &&
         button("Free all", () => edit((data) => void delete data.reinforcement), { "data-key": "hold all" }),
     ),

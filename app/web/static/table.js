@@ -10,9 +10,9 @@ const SEVERITY = ["ok_unreinforced", "ok_reinforced", "invalid", "fails"];
 const STATUSES = {
   all: "All",
   fails: "Fail",
-  invalid: "Not judged",
+  invalid: "Not checked",
   ok_reinforced: "Reinforced",
-  ok_unreinforced: "Bare",
+  ok_unreinforced: "None required",
 };
 const natural = new Intl.Collator(undefined, { numeric: true });
 

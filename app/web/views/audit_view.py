@@ -66,7 +66,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
     """By default, of the governing check under the governing load."""
     governing, summary = result.governing, summary_of(result)
     if not governing:
-        return Trace(summary=summary, message="Nothing was judged, so there is nothing to follow.")
+        return Trace(summary=summary, message="Nothing was checked, so there is nothing to follow.")
     evaluations = result.evaluations
     name, load = name or governing.check.name, load or governing.load.name
     trace = Trace(summary=summary, loads=list(evaluations), load=load)

@@ -31,7 +31,7 @@ Case:
     start: {shape: rectangle, x: 200, y: 200, at: [0, -1000]}
     us: {start: {shape: rectangle, x: 8, y: 8, at: [0, -40]}}
   notch: {label: Re-entrant corner, item: corner, start: {corner: north_west, x: 0, y: 0}}
-  reinforcement: {label: Reinforcement, note: what you fill in is held; the rest is designed}
+  reinforcement: {label: Reinforcement, note: what you fill in is fixed; the rest is designed}
   options: {label: Options}
   overrides: {label: Overrides, item: override}
   packs: {label: Pack versions}
@@ -143,7 +143,7 @@ GivenRail:
   role: {label: Role, span: 2, when: {role: []}}
 
 Pin:
-  by: {label: Pin to a, ways: {value: [value], formula: [formula]}}
+  by: {label: Override with a, ways: {value: [value], formula: [formula]}}
   value: {label: Value, span: 3}
   formula: {label: Formula, span: 3}
   reason: {label: Reason, span: 4}

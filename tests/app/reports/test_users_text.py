@@ -49,7 +49,7 @@ def test_a_name_is_text_in_a_workbook(named):
 def test_no_cell_of_a_csv_starts_a_formula(named):
     cells = [cell for row in csv.reader(io.StringIO(parts_csv(named).decode("utf-8-sig"))) for cell in row]
     assert not [cell for cell in cells if cell.lstrip().startswith(tuple("=+-@"))]
-    assert {"'=1+1: it was not judged", "柱 C1: it was not judged"} <= set(cells)
+    assert {"'=1+1: it was not checked", "柱 C1: it was not checked"} <= set(cells)
 
 
 def test_a_name_is_text_in_html(named):

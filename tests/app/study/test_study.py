@@ -82,7 +82,7 @@ def test_a_row_that_fails_or_is_invalid_says_why_and_shows_no_unknown_as_a_numbe
     assert (failing["status"], failing["steel (kg)"], " fails. " in failing["message"]) == ("fails", "", True)
     assert (invalid["status"], invalid["utilisation"], invalid["steel (kg)"]) == ("invalid", "", "")
     assert invalid["message"].startswith("loads[0].V: is -1")
-    assert (done.exit_code, "3 cases: 1 pass, 1 fail, 1 not judged" in done.stderr) == (2, True)
+    assert (done.exit_code, "3 cases: 1 pass, 1 fail, 1 not checked" in done.stderr) == (2, True)
 
 
 @pytest.mark.parametrize(("forces", "status"), [([300], 0), ([300, 950], 1)])

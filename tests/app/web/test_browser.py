@@ -102,7 +102,7 @@ def test_a_connection_is_designed_held_mended_saved_and_drawn(page, tmp_path):
 
     field(page, "reinforcement.diameter").fill("16")
     current(page)
-    page.get_by_role("button", name="Hold all").click()
+    page.get_by_role("button", name="Fix all").click()
     assert status(page) == "ok_reinforced" and field(page, "reinforcement.rails").input_value()
     field(page, "reinforcement.spacing").fill("400")
     assert status(page) == "fails" and "FAIL" in page.inner_text("#results")
@@ -160,7 +160,7 @@ def test_a_value_is_followed_to_its_clause_across_a_change_of_annex(page):
     expect(page.locator("#step dl")).to_contain_text("OR 2.1")
     page.get_by_label("Used by").locator("[data-key=f_cd]").click()
     expect(page.locator("#step .title code")).to_have_text("f_cd")
-    page.get_by_role("button", name="Pin this value").click()
+    page.get_by_role("button", name="Override this value").click()
     field(page, "overrides.f_cd.value").fill("10")
     assert value(page, "v_Rd_max") == pytest.approx(0.45 * 0.528 * 10) and "f_cd" in page.inner_text(".verdict")
 
@@ -228,16 +228,16 @@ def test_a_schedule_is_sorted_filtered_and_edited_and_outlasts_the_servers_memor
     page.fill("#least", "1.01")
     expect(names(page)).to_have_text(["A3"])
     page.fill("#least", "")
-    page.get_by_role("button", name="Not judged 1").click()
+    page.get_by_role("button", name="Not checked 1").click()
     page.get_by_role("button", name="A4").click()
     expect(field(page, "edges.west")).to_have_value("?")
     field(page, "edges.west").fill("0")
     assert status(page) == "invalid"
-    page.get_by_role("button", name="Judge the form as it stands").click()
+    page.get_by_role("button", name="Check the form as it stands").click()
     assert status(page) == "ok_unreinforced"
     page.get_by_role("link", name="Building").click()
     page.get_by_role("button", name="Bare 2").click()
-    expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("Passes bare.*edge.*edited"))
+    expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("No shear reinforcement required.*edge.*edited"))
 
     page.evaluate(
         "fetch(`/api/buildings/${JSON.parse(sessionStorage['punchgraph-1']).building.id}`, {method: 'DELETE'})"

@@ -19,7 +19,7 @@ def causes(comparison, index=0):
 def test_k_max_is_why_the_example_passes_under_the_uk_annex_and_fails_under_the_amendment():
     done = run("compare", EXAMPLES / "internal.yaml", "--code", "ec2-2004-uk", "--code", "ec2-2004-a1")
     assert done.exit_code == 1
-    assert re.search(r"status +PASSES reinforced +FAILS +k_max\n", done.stdout)
+    assert re.search(r"status +PASSES with reinforcement +FAILS +k_max\n", done.stdout)
     assert re.search(r"ec2-2004-uk +2 +\[ec2-2004-uk, NA 6.4.5\(1\)\]\n +ec2-2004-a1 +1.5 ", done.stdout)
     assert re.search(r"column_face +0.59 +0.73 +v_Rd_max\n", done.stdout)
 
@@ -78,7 +78,10 @@ def test_a_project_is_compared_connection_by_connection_and_a_bad_one_spoils_no_
     path.write_text(json.dumps({key: CASE[key] for key in ("slab", "support", "loads")} | {"connections": connections}))
     done = run("compare", path, "--rules", tmp_path, "--code", "ec2-2004-uk", "--code", "office")
     assert (done.exit_code, done.stderr.count("error:")) == (2, 1)
-    assert re.search(r"\nnear +PASSES reinforced \S+ +PASSES unreinforced \S+ +gamma_c\nbad +NOT JUDGED", done.stdout)
+    assert re.search(
+        r"\nnear +PASSES with reinforcement \S+ +PASSES, no reinforcement required \S+ +gamma_c\nbad +NOT CHECKED",
+        done.stdout,
+    )
 
 
 def test_one_code_is_no_comparison():
@@ -90,6 +93,6 @@ def test_eurocode_2_and_as_3600_first_part_at_the_control_perimeter_and_each_tak
     case = write_case(tmp_path, method="linkstud", loads=[{"V": 800}])
     text = run("compare", case, "--code", "ec2-2004-uk", "--code", "as3600-2018").stdout
     assert "as3600-2018: The method linkstud is dropped: as3600-2018 does not have it." in text
-    assert re.search(r"\nstatus +PASSES reinforced +PASSES unreinforced +control_distance", text)
+    assert re.search(r"\nstatus +PASSES with reinforcement +PASSES, no reinforcement required +control_distance", text)
     assert re.search(r"ec2-2004-uk +2 \* d .*\n +as3600-2018 +d / 2 ", text)
     assert re.search(r"\ncolumn_face +\S+ +- +not a rule of every code", text)

@@ -91,7 +91,7 @@ def test_faults_of_form_of_sense_and_of_the_code_are_all_reported_at_once_in_ord
     file.write_text(reduce(lambda text, slip: text.replace(*slip), slips.items(), CASE))
     done = run("design", file)
     assert re.findall(r"case\.yaml:(\d+):", done.stderr) == ["5", "6", "7", "8", "10", "12", "14"]
-    assert (done.exit_code, "NOT JUDGED" in done.stdout) == (2, True)
+    assert (done.exit_code, "NOT CHECKED" in done.stdout) == (2, True)
 
 
 @pytest.mark.parametrize(

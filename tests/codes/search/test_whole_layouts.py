@@ -45,7 +45,7 @@ def test_a_random_design_given_back_gives_its_own_rails(seed):
     if layout:
         assert checked(case | {"reinforcement": layout.reinforcement}).layout.rails == layout.rails
     else:
-        assert result.outcome.reason == "No layout can mend this."
+        assert result.outcome.reason == "No layout can make it pass."
 
 
 def test_a_stated_height_comes_back():

@@ -141,13 +141,13 @@ def test_overrides_follow_the_verdict_and_what_is_uncertain_is_marked():
 def test_a_failure_has_its_remedies_and_bad_input_its_errors():
     failing, invalid = (blocks(connection(name), Panel)[0] for name in ("failing", "invalid"))
     assert failing.title == "FAILS" and connection("failing").remedies[0].text in failing.lines[-1][0].text
-    assert invalid.title.startswith("NOT JUDGED") and invalid.lines[0][0].startswith("slab.h: is -1")
+    assert invalid.title.startswith("NOT CHECKED") and invalid.lines[0][0].startswith("slab.h: is -1")
 
 
 def test_a_check_that_has_nothing_to_measure_is_not_counted_among_those_that_pass():
     result = checked(sample(reinforcement={"diameter": 12, "rails": [{"studs": [[320, 0]]}]}))
     verdicts = {words(row[0]): row[-1].text for row in blocks(result, Table)[0].rows}
-    assert verdicts["Punching through the reinforced zone"] == "not judged"
+    assert verdicts["Punching through the reinforced zone"] == "not checked"
 
 
 def test_each_load_has_its_utilisation():
@@ -179,7 +179,7 @@ def test_a_buildings_pdf_opens_with_a_summary_and_closes_with_the_hashes():
     result = building("edge", "failing", "invalid")
     reader = PdfReader(io.BytesIO(report_pdf(result, TitleBlock("Harbour Street", "2417", "AB", "CD", "1 May"))))
     first, last = (reader.pages[index].extract_text() for index in (0, -1))
-    assert "3 connections: 1 pass, 1 fail, 1 not judged" in first
+    assert "3 connections: 1 pass, 1 fail, 1 not checked" in first
     assert all(text in page for text in ("Harbour Street", "2417", "AB", "CD", "1 May") for page in (first, last))
     assert all(pack.sha256 in last for pack in result.connections[0].packs)
     assert len(reader.pages) <= 17

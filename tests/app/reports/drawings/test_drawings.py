@@ -132,7 +132,7 @@ def test_a_failing_layout_is_not_for_construction_and_has_no_order_mark():
 
 def test_a_connection_that_was_not_judged_shows_its_site_alone():
     text = svg(plan_of(connection("invalid")))
-    assert "NOT JUDGED" in text and 'class="support"' in text and 'class="perimeter"' not in text
+    assert "NOT CHECKED" in text and 'class="support"' in text and 'class="perimeter"' not in text
     assert section_of(connection("invalid")) is None
 
 

@@ -283,4 +283,4 @@ def test_many_connections_are_a_row_each_with_progress_on_standard_error(tmp_pat
     assert [line.split()[:2] for line in done.stdout.splitlines()[1:3]] == [["C300", "PASSES"], ["C950", "FAILS"]]
     assert "C950: The slab is overstressed" in done.stdout and "It would pass with a slab" in done.stdout
     assert done.stderr == "Designing: 0 of 2\n"
-    assert "C300: PASSES without shear reinforcement" in run("design", tmp_path / "case.json", "--detail").stdout
+    assert "C300: PASSES: no shear reinforcement required" in run("design", tmp_path / "case.json", "--detail").stdout

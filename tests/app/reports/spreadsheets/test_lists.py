@@ -57,7 +57,7 @@ def test_only_what_passes_is_ordered_and_the_list_says_what_is_not():
         assert [row["Designation"] for row in rows if row["Mark"] == "Left out"] == [
             "links: its reinforcement is not rails",
             "failing: it fails",
-            "invalid: it was not judged",
+            "invalid: it was not checked",
         ]
         assert "7850 kg/m3" in rows[-1]["Designation"]
 
