@@ -236,7 +236,7 @@ def test_a_schedule_is_sorted_filtered_and_edited_and_outlasts_the_servers_memor
     page.get_by_role("button", name="Check the form as it stands").click()
     assert status(page) == "ok_unreinforced"
     page.get_by_role("link", name="Building").click()
-    page.get_by_role("button", name="Bare 2").click()
+    page.get_by_role("button", name="None required 2").click()
     expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("No shear reinforcement required.*edge.*edited"))
 
     page.evaluate(

@@ -244,7 +244,7 @@ def test_a_caution_that_cannot_be_judged_warns_and_stops_a_cautious_pass():
     case = sample(50, openings=voids, reinforcement=BARE)
     result = checked(case)
     assert (result.status, result.cautions) == ("ok_unreinforced", [])
-    assert any("may act as a free edge. These rules cannot judge that" in warning for warning in result.warnings)
+    assert any("may act as a free edge. These rules cannot assess that" in warning for warning in result.warnings)
     assert set(faults(checked(case | CAUTIOUS))) == {("options.cautious", "out_of_scope")}
 
 

@@ -135,7 +135,7 @@ def test_overrides_follow_the_verdict_and_what_is_uncertain_is_marked():
     assert (verdict.title, overrides.title) == ("PASSES with shear reinforcement", "Overrides")
     assert "1.4. Reason: tested." in overrides.lines[0][1]
     source = report_html(building("corner", "stepped"))
-    assert {"override", "default", "reading", "provisional"} <= set(re.findall(r'tag">(\w+)<', source))
+    assert {"override", "default", "interpretation", "provisional"} <= set(re.findall(r'tag">(\w+)<', source))
 
 
 def test_a_failure_has_its_remedies_and_bad_input_its_errors():
