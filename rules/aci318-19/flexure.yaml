@@ -1,4 +1,4 @@
-section: Least flexural steel
+section: Minimum flexural reinforcement
 
 parameters:
   f_y:
@@ -13,15 +13,15 @@ parameters:
     clause: 8.6.1.2
 
 values:
-  v_uv_limit: {title: Stress without moments above which the least steel applies, unit: MPa, clause: 8.6.1.2,
+  v_uv_limit: {title: Direct shear stress above which the minimum steel applies, unit: MPa, clause: 8.6.1.2,
                formula: phi * 0.17 * lambda_s * root_f_c}
   a_s_min:
-    title: Least area of tension bars each way, over the column's width and 1.5h to each side
+    title: Minimum area of tension bars each way, over the column's width and 1.5h to each side
     when: v_direct > v_uv_limit
     formula: 5 * v_direct * b_o / (phi * alpha_s * f_y)
     unit: mm2/mm
     clause: 8.6.1.2
-  rho_needed: {title: The same as a steel ratio, formula: a_s_min / d, unit: "%", clause: 8.6.1.2}
+  rho_needed: {title: Minimum steel ratio, formula: a_s_min / d, unit: "%", clause: 8.6.1.2}
   a_s:
     title: Area of tension bars in the weaker direction
     when: given(rho_x)
@@ -38,7 +38,7 @@ replace:
 
 checks:
   least_flexural_steel:
-    title: Least flexural steel for punching
+    title: Minimum flexural reinforcement
     when: given(a_s_min) and given(a_s)
     demand: a_s_min
     capacity: a_s

@@ -12,28 +12,28 @@ values:
             unit: mm, clause: 22.6.4}
   b_x_out: {title: Outer size along x, formula: "perimeter_width(outer_perimeter, 'x')", unit: mm, clause: 8.4.2.2.2}
   b_y_out: {title: Outer size along y, formula: "perimeter_width(outer_perimeter, 'y')", unit: mm, clause: 8.4.2.2.2}
-  gamma_vx_out: {title: Share taken in shear along x, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_x_out / b_y_out)),
+  gamma_vx_out: {title: Fraction transferred by shear along x, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_x_out / b_y_out)),
                  clause: 8.4.4.2}
-  gamma_vy_out: {title: Share taken in shear along y, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_y_out / b_x_out)),
+  gamma_vy_out: {title: Fraction transferred by shear along y, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_y_out / b_x_out)),
                  clause: 8.4.4.2}
-  M_vx_out: {title: Moment taken in shear along x, unit: kNm, clause: 8.4.4.2,
+  M_vx_out: {title: Moment transferred by shear along x, unit: kNm, clause: 8.4.4.2,
              formula: "gamma_vx_out * V_Ed * (e_x - centroid(outer_perimeter, 'x'))"}
-  M_vy_out: {title: Moment taken in shear along y, unit: kNm, clause: 8.4.4.2,
+  M_vy_out: {title: Moment transferred by shear along y, unit: kNm, clause: 8.4.4.2,
              formula: "gamma_vy_out * V_Ed * (e_y - centroid(outer_perimeter, 'y'))"}
   J_x_out: {title: J_c for eccentricity along x, unit: mm4, clause: 8.4.4.2,
             formula: "d * second_moment(outer_perimeter, 'x', 'x') + d ** 3 / 12 * length_along(outer_perimeter, 'x')"}
   J_y_out: {title: J_c for eccentricity along y, unit: mm4, clause: 8.4.4.2,
             formula: "d * second_moment(outer_perimeter, 'y', 'y') + d ** 3 / 12 * length_along(outer_perimeter, 'y')"}
-  v_direct_out: {title: Stress from the force alone, formula: V_Ed / (b_o_out * d), unit: MPa, clause: 8.4.4.2}
+  v_direct_out: {title: Direct shear stress, formula: V_Ed / (b_o_out * d), unit: MPa, clause: 8.4.4.2}
   v_axes_out:
-    title: Greatest stress outside the studs, on x and y
+    title: Maximum stress outside the studs, on x and y
     formula: >
       max(v_direct_out + peak_stress(outer_perimeter, M_vx_out / J_x_out, M_vy_out / J_y_out),
           peak_stress(outer_perimeter, -M_vx_out / J_x_out, -M_vy_out / J_y_out) - v_direct_out)
     unit: MPa
     clause: 8.4.4.2
   v_u_out:
-    title: Greatest shear stress outside the studs
+    title: Maximum shear stress outside the studs
     headline: true
     unit: MPa
     above: 0

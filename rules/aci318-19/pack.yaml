@@ -1,5 +1,5 @@
 pack: aci318-19
-version: 1.2.0
+version: 1.3.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
@@ -8,12 +8,12 @@ include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, pr
 section: Materials and critical section
 
 inputs:
-  moments_given: {title: The load states its moments, default: false}
+  moments_given: {title: Moments are given, default: false}
 
 parameters:
   phi: {title: Strength reduction factor, value: 0.75, above: 0, max: 1, clause: 21.2.1}
   f_yt:
-    title: Yield strength of the studs that is counted
+    title: Yield strength of the studs used in design
     option: true
     unit: MPa
     above: 0
@@ -36,12 +36,12 @@ values:
     remedy: Strengths from 17 to 100 MPa are covered.
     clause: 22.6.3
     reading: The sources give no range of strengths, so only usual ones are taken.
-  root_f_c: {title: Square root of f'c as counted, formula: "min(sqrt(f_ck), 8.3)", empirical: true, unit: MPa,
+  root_f_c: {title: Square root of f'c used in design, formula: "min(sqrt(f_ck), 8.3)", empirical: true, unit: MPa,
              clause: 22.6.3}
   d: {title: Effective depth, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm, min: 30,
       remedy: Bare numbers are mm., clause: 22.6.2}
   control_distance: {title: Distance to the critical section, formula: d / 2, unit: mm, clause: 22.6.4}
-  opening_reach: {title: Reach within which an opening counts, formula: 4 * h, unit: mm, clause: 22.6.4}
+  opening_reach: {title: Distance within which an opening counts, formula: 4 * h, unit: mm, clause: 22.6.4}
   plan:
     title: Shadows of openings
     formula: square_corners(cast_shadows(placed, opening_reach, 'never'))

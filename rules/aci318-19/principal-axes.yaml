@@ -11,12 +11,12 @@ values:
     formula: principal_angle(outer_perimeter)
     unit: deg
     clause: Principal axes
-  principal_section: {title: The outer section on its principal axes, formula: "in_axes_at(outer_perimeter, theta_out)",
+  principal_section: {title: Outer critical section on its principal axes, formula: "in_axes_at(outer_perimeter, theta_out)",
                       clause: Principal axes}
   l_1_out: {title: Outer size along axis 1, formula: "perimeter_width(principal_section, 'x')", unit: mm, clause: Principal axes}
   l_2_out: {title: Outer size along axis 2, formula: "perimeter_width(principal_section, 'y')", unit: mm, clause: Principal axes}
   gamma_v1_out:
-    title: Share taken in shear along axis 1
+    title: Fraction transferred by shear along axis 1
     when: given(theta_out)
     cases:
       - {when: location_of(outer_perimeter) == 'corner', title: corner, value: 0.4}
@@ -24,7 +24,7 @@ values:
         reading: The source has shares for a corner alone. Elsewhere those of 8.4.4.2 are found on the principal axes.
     clause: Principal axes
   gamma_v2_out:
-    title: Share taken in shear along axis 2
+    title: Fraction transferred by shear along axis 2
     when: given(theta_out)
     cases:
       - when: location_of(outer_perimeter) == 'corner'
@@ -33,20 +33,20 @@ values:
       - formula: 1 - 1 / (1 + 2 / 3 * sqrt(l_2_out / l_1_out))
     clause: Principal axes
   J_over_I_out:
-    title: J_c over the second moment
+    title: Ratio of J_c to the second moment
     when: given(theta_out)
     formula: (J_x_out + J_y_out) / (d * (second_moment(outer_perimeter, 'x', 'x') + second_moment(outer_perimeter, 'y', 'y')))
     clause: Principal axes
     reading: The d^3 term of J_c adds the same share on both axes, so that it does not stiffen a corner's weak axis.
   slope_1_out:
-    title: Growth of stress along axis 1
+    title: Stress gradient along axis 1
     formula: >
       gamma_v1_out * V_Ed * (e_x * cos(theta_out) + e_y * sin(theta_out) - centroid(principal_section, 'x'))
       / (J_over_I_out * d * second_moment(principal_section, 'x', 'x'))
     unit: MPa/mm
     clause: Principal axes
   slope_2_out:
-    title: Growth of stress along axis 2
+    title: Stress gradient along axis 2
     unit: MPa/mm
     cases:
       - {when: gamma_v2_out == 0, value: 0}
@@ -55,7 +55,7 @@ values:
           / (J_over_I_out * d * second_moment(principal_section, 'y', 'y'))
     clause: Principal axes
   v_principal_out:
-    title: Greatest stress outside the studs, on the principal axes
+    title: Maximum stress outside the studs, on the principal axes
     when: given(theta_out)
     formula: >
       max(v_direct_out + peak_stress(principal_section, slope_1_out, slope_2_out),

@@ -13,7 +13,7 @@ values:
       - {value: 30, reading: A re-entrant corner is taken as an edge.}
     clause: 22.6.5.2
   b_o_whole:
-    title: Critical perimeter without shadows
+    title: Critical perimeter ignoring openings
     formula: effective_length(unshadowed(basic_perimeter))
     unit: mm
     clause: 22.6.5.2

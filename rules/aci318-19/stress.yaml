@@ -9,11 +9,11 @@ values:
         clause: 8.4.2.2.2}
   b_y: {title: Size of the section along y, formula: "perimeter_width(basic_perimeter, 'y')", unit: mm,
         clause: 8.4.2.2.2}
-  gamma_vx: {title: Share taken in shear along x, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_x / b_y)), clause: 8.4.4.2}
-  gamma_vy: {title: Share taken in shear along y, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_y / b_x)), clause: 8.4.4.2}
-  M_vx: {title: Moment taken in shear along x, unit: kNm, clause: 8.4.4.2,
+  gamma_vx: {title: Fraction transferred by shear along x, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_x / b_y)), clause: 8.4.4.2}
+  gamma_vy: {title: Fraction transferred by shear along y, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_y / b_x)), clause: 8.4.4.2}
+  M_vx: {title: Moment transferred by shear along x, unit: kNm, clause: 8.4.4.2,
          formula: "gamma_vx * V_Ed * (e_x - centroid(basic_perimeter, 'x'))"}
-  M_vy: {title: Moment taken in shear along y, unit: kNm, clause: 8.4.4.2,
+  M_vy: {title: Moment transferred by shear along y, unit: kNm, clause: 8.4.4.2,
          formula: "gamma_vy * V_Ed * (e_y - centroid(basic_perimeter, 'y'))"}
   I_x: {title: Second moment along x, formula: "d * second_moment(basic_perimeter, 'x', 'x')", unit: mm4,
         clause: 8.4.4.2}
@@ -25,7 +25,7 @@ values:
   J_y: {title: J_c for eccentricity along y, formula: "I_y + d ** 3 / 12 * length_along(basic_perimeter, 'y')",
         unit: mm4, clause: 8.4.4.2}
   J_xy:
-    title: Product of inertia that goes with J_c
+    title: Product of inertia consistent with J_c
     unit: mm4
     cases:
       - when: abs(I_xy) > 0.000001 * (I_x + I_y)
@@ -33,28 +33,28 @@ values:
         reading: It grows as the d^3 term makes J_c grow, so that this term does not stiffen a corner's weak axis.
       - {title: symmetric section, value: 0}
     clause: 8.4.4.2
-  v_direct: {title: Stress from the force alone, formula: V_Ed / (b_o * d), unit: MPa, clause: 8.4.4.2}
+  v_direct: {title: Direct shear stress, formula: V_Ed / (b_o * d), unit: MPa, clause: 8.4.4.2}
   v_axes:
-    title: Greatest stress without the product of inertia
+    title: Maximum stress without the product of inertia
     formula: >
       max(v_direct + peak_stress(basic_perimeter, M_vx / J_x, M_vy / J_y),
           peak_stress(basic_perimeter, -M_vx / J_x, -M_vy / J_y) - v_direct)
     unit: MPa
     clause: 8.4.4.2
     reading: A large moment reverses the stress on the far side, and there it may be the greater. Either sign counts.
-  slope_x: {title: Growth of stress along x with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
+  slope_x: {title: Stress gradient along x with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
             formula: (M_vx * J_y - M_vy * J_xy) / (J_x * J_y - J_xy ** 2)}
-  slope_y: {title: Growth of stress along y with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
+  slope_y: {title: Stress gradient along y with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
             formula: (M_vy * J_x - M_vx * J_xy) / (J_x * J_y - J_xy ** 2)}
   v_principal:
-    title: Greatest stress with the product of inertia
+    title: Maximum stress with the product of inertia
     formula: >
       max(v_direct + peak_stress(basic_perimeter, slope_x, slope_y),
           peak_stress(basic_perimeter, -slope_x, -slope_y) - v_direct)
     unit: MPa
     clause: 8.4.4.2
   v_u:
-    title: Greatest shear stress
+    title: Maximum shear stress
     headline: true
     unit: MPa
     above: 0

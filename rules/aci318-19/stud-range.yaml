@@ -2,7 +2,7 @@ section: Studs and rails
 source: ASTM A1044, second-hand
 
 inputs:
-  unit_system: {title: Units in which the case is typed, choices: [si, us], default: si}
+  unit_system: {title: Units of the case, choices: [si, us], default: si}
 
 parameters:
   stud_range:

@@ -19,15 +19,15 @@ values:
   V_u_y: {title: Strength with the moment along y, formula: V_uo / (1 + m_y), unit: kN, clause: 9.3.4(1)}
   phi_V_u: {title: Design strength without studs, headline: true, formula: "phi * min(V_u_x, V_u_y)", unit: kN, clause: 9.3.4(1)}
 
-  V_u_min_x: {title: Strength with the least fitments along x, formula: 1.2 * V_uo / (1 + u * M_vx / (2 * V_Ed * a_x ** 2)),
+  V_u_min_x: {title: Strength with minimum fitments along x, formula: 1.2 * V_uo / (1 + u * M_vx / (2 * V_Ed * a_x ** 2)),
               unit: kN, clause: 9.3.4(2)}
-  V_u_min_y: {title: Strength with the least fitments along y, formula: 1.2 * V_uo / (1 + u * M_vy / (2 * V_Ed * a_y ** 2)),
+  V_u_min_y: {title: Strength with minimum fitments along y, formula: 1.2 * V_uo / (1 + u * M_vy / (2 * V_Ed * a_y ** 2)),
               unit: kN, clause: 9.3.4(2)}
   V_u_max_x: {title: Strength of the strut along x, formula: "3 * V_u_min_x * sqrt(min(a_x, h) / max(a_x, h))", unit: kN,
               clause: 9.3.4(5)}
   V_u_max_y: {title: Strength of the strut along y, formula: "3 * V_u_min_y * sqrt(min(a_y, h) / max(a_y, h))", unit: kN,
               clause: 9.3.4(5)}
-  phi_V_u_max: {title: Greatest design strength, headline: true, formula: "phi * min(V_u_max_x, V_u_max_y)", unit: kN,
+  phi_V_u_max: {title: Maximum design strength, headline: true, formula: "phi * min(V_u_max_x, V_u_max_y)", unit: kN,
                 clause: 9.3.4(5)}
 
 checks:

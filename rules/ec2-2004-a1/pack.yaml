@@ -1,5 +1,5 @@
 pack: ec2-2004-a1
-version: 1.1.0
+version: 1.2.0
 title: Eurocode 2, 2004 text with the 2014 amendment
 source: EN 1992-1-1:2004/A1:2014
 extends: ec2-2004-ac
@@ -7,7 +7,7 @@ status: checked
 section: Resistance with shear reinforcement
 
 parameters:
-  k_max: {title: Most that reinforcement can multiply the resistance by, national: true, value: 1.5, min: 1, clause: 6.4.5(1)}
+  k_max: {title: Factor for the maximum resistance, national: true, value: 1.5, min: 1, clause: 6.4.5(1)}
 
 replace:
   v_Rd_cs:
@@ -17,10 +17,10 @@ replace:
 
 checks:
   k_max_limit:
-    title: Most that reinforcement can carry
+    title: Maximum resistance
     when: reinforcement != 'none'
     demand: v_Ed_1
     capacity: k_max * v_Rd_c
     tags: [strength]
-    failure: The shear is more than any reinforcement can carry.
+    failure: The shear exceeds the maximum allowed with shear reinforcement.
     clause: 6.4.5(1)

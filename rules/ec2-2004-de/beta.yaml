@@ -2,7 +2,7 @@ section: Eccentricity factor
 
 parameters:
   beta_min:
-    title: Least calculated beta
+    title: Minimum calculated beta
     national: true
     value: 1.10
     min: 1

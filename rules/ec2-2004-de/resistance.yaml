@@ -6,11 +6,11 @@ inputs:
 
 values:
   kappa_1:
-    title: Factor on the least resistance
+    title: Factor on the minimum shear resistance
     table: {of: d, rows: {600 mm: 0.0525, 800 mm: 0.0375}, outside: hold}
     clause: NA 6.4.4(1)
   closed_over_open:
-    title: A closed control perimeter over the one that runs to the edges
+    title: Ratio of the closed control perimeter to that ending at the edges
     when: location in ('edge', 'corner', 'reentrant')
     formula: (2 * (face_x + face_y) + 2 * pi * control_distance) / effective_length(unshadowed(located_perimeter))
     clause: NA 6.4.4(1)
@@ -31,7 +31,7 @@ replace:
     clause: NA 6.4.4(1)
   v_min: {formula: kappa_1 / gamma_c * k ** 1.5 * sqrt(f_ck_shear), empirical: true, clause: NA 6.4.4(1)}
   v_Rd_max:
-    title: Greatest resistance at the basic control perimeter
+    title: Maximum resistance at the basic control perimeter
     cases:
       - when: sigma_cp > 0
         title: in compression
@@ -45,10 +45,10 @@ withdraw:
 
 checks:
   greatest_resistance:
-    title: Most that reinforcement can carry
+    title: Maximum resistance
     when: reinforcement != 'none'
     demand: v_Ed_1
     capacity: v_Rd_max
     tags: [strength]
-    failure: The shear is more than any reinforcement can carry.
+    failure: The shear exceeds the maximum allowed with shear reinforcement.
     clause: NA 6.4.5(3)

@@ -6,7 +6,7 @@ parameters:
 
 values:
   v_Rd_c_out:
-    title: Resistance outside the reinforcement
+    title: Shear resistance outside the reinforced zone
     formula: min(0.15 / gamma_c, C_Rd_c) * k * (100 * rho_l * f_ck_shear) ** (1 / 3) + k_1 * sigma_cp_ef
     empirical: true
     unit: MPa
@@ -44,7 +44,7 @@ checks:
     capacity: A_sw_1
     unit: mm2
     tags: [strength]
-    failure: The first row has too little steel.
+    failure: The first row has too little shear reinforcement.
     clause: NA 6.4.5(1)
   second_row_area:
     title: Area in the second row
@@ -53,5 +53,5 @@ checks:
     capacity: A_sw_2
     unit: mm2
     tags: [strength]
-    failure: The second row has too little steel.
+    failure: The second row has too little shear reinforcement.
     clause: NA 6.4.5(1)

@@ -1,5 +1,5 @@
 pack: ec2-2004-uk
-version: 1.1.0
+version: 1.2.0
 title: UK national annex to Eurocode 2
 source: UK National Annex to BS EN 1992-1-1:2004+A1:2014
 extends: ec2-2004-a1
@@ -8,7 +8,7 @@ section: Detailing
 
 parameters:
   least_reach:
-    title: Least distance to the last row
+    title: Minimum distance to the last row
     national: true
     formula: 1.5 * d
     unit: mm
@@ -26,12 +26,12 @@ replace:
 
 checks:
   reach:
-    title: The reinforcement reaches far enough from the face
+    title: Minimum extent of shear reinforcement
     when: reinforcement != 'none'
     demand: least_reach
     capacity: last_row
     tags: [extent]
-    failure: The reinforcement stops too near the support.
+    failure: The shear reinforcement stops too near the support.
     clause: NA 6.4.5(4)
 
 notes:

@@ -1,7 +1,7 @@
 section: Eccentricity factor
 
 inputs:
-  moments_given: {title: The load states its moments, default: false}
+  moments_given: {title: Moments are given, default: false}
 
 parameters:
   beta_internal: {title: Recommended beta for an internal column, national: true, value: 1.15, clause: "6.4.3(6), Figure 6.21N"}
@@ -13,7 +13,7 @@ parameters:
 
 values:
   beta_method:
-    title: How beta is found
+    title: Method for beta
     input: true
     choices: [recommended, calculated, given]
     cases:
@@ -35,12 +35,12 @@ values:
     clause: 6.4.3(6)
 
   whole_perimeter:
-    title: The perimeter for W_1
+    title: Perimeter for W_1
     when: beta_method == 'calculated'
     formula: unshadowed(located_perimeter)
     clause: 6.4.3(3)
     reading: Openings are left out of u_1 / W_1 and of the centroid, and counted in u_1 / u_1*, as in the Shearfix manual.
-  u_1_whole: {title: Length of u_1 without shadows, formula: effective_length(whole_perimeter), unit: mm, clause: 6.4.3(3)}
+  u_1_whole: {title: Length of u_1 ignoring openings, formula: effective_length(whole_perimeter), unit: mm, clause: 6.4.3(3)}
   x_0: {title: Centroid of u_1 along x, formula: "centroid(whole_perimeter, 'x')", unit: mm, clause: 6.4.3(3)}
   y_0: {title: Centroid of u_1 along y, formula: "centroid(whole_perimeter, 'y')", unit: mm, clause: 6.4.3(3)}
   W_1x: {title: W_1 for eccentricity along x, formula: "plastic_modulus(whole_perimeter, 'x')", unit: mm2,
@@ -48,14 +48,14 @@ values:
   W_1y: {title: W_1 for eccentricity along y, formula: "plastic_modulus(whole_perimeter, 'y')", unit: mm2,
          clause: 6.4.3(3), equation: 6.40}
   k_x:
-    title: Share of the moment taken in shear, along x
+    title: Fraction of the moment transferred by shear, along x
     when: beta_method == 'calculated'
     cases:
       - {when: shape == 'circle', value: 0.6, equation: 6.42}
       - table: {of: c_x / c_y, rows: &table_6_1 {0.5: 0.45, 1: 0.6, 2: 0.7, 3: 0.8}, outside: hold}
     clause: Table 6.1
   k_y:
-    title: Share of the moment taken in shear, along y
+    title: Fraction of the moment transferred by shear, along y
     when: beta_method == 'calculated'
     cases:
       - {when: shape == 'circle', value: 0.6, equation: 6.42}
@@ -80,7 +80,7 @@ values:
     reading: Taken as printed, each eccentricity over the perimeter's width across it.
 
   inwardness:
-    title: How far the force lies towards the interior, on the axis where that is least
+    title: Lesser eccentricity towards the interior
     when: beta_method == 'calculated' and given(u_1_star)
     unit: mm
     cases:
@@ -90,7 +90,7 @@ values:
     clause: 6.4.3(4)
     reading: Inward is judged from the support's centre, and at a corner on both axes.
   k_par:
-    title: Share of the moment taken in shear, along the edge
+    title: Fraction of the moment transferred by shear, along the edge
     when: beta_method == 'calculated' and given(edge_axis)
     cases:
       - {when: shape == 'circle', value: 0.6}

@@ -1,13 +1,13 @@
 section: Detailing
 
 parameters:
-  s_0_min: {title: Least distance to the first row, formula: 0.3 * d, unit: mm, clause: "9.4.3(1), Figure 9.10"}
-  s_0_max: {title: Greatest distance to the first row, formula: 0.5 * d, unit: mm, clause: 9.4.3(4)}
-  s_r_max: {title: Greatest radial spacing, formula: 0.75 * d, unit: mm, above: 0, clause: 9.4.3(1)}
-  s_t_max_inner: {title: Greatest tangential spacing inside u_1, formula: 1.5 * d, unit: mm, min: 30, clause: 9.4.3(1)}
-  s_t_max_outer: {title: Greatest tangential spacing outside u_1, formula: 2 * d, unit: mm, min: 30, clause: 9.4.3(1)}
+  s_0_min: {title: Minimum distance to the first row, formula: 0.3 * d, unit: mm, clause: "9.4.3(1), Figure 9.10"}
+  s_0_max: {title: Maximum distance to the first row, formula: 0.5 * d, unit: mm, clause: 9.4.3(4)}
+  s_r_max: {title: Maximum radial spacing, formula: 0.75 * d, unit: mm, above: 0, clause: 9.4.3(1)}
+  s_t_max_inner: {title: Maximum tangential spacing inside u_1, formula: 1.5 * d, unit: mm, min: 30, clause: 9.4.3(1)}
+  s_t_max_outer: {title: Maximum tangential spacing outside u_1, formula: 2 * d, unit: mm, min: 30, clause: 9.4.3(1)}
   rho_w_min:
-    title: Least ratio of shear reinforcement
+    title: Minimum ratio of shear reinforcement
     formula: 0.08 * sqrt(f_ck) / f_ywk
     empirical: true
     clause: 9.4.3(2)
@@ -22,7 +22,7 @@ values:
       - {formula: first_row_distance(survey)}
     clause: 9.4.3(4)
   s_0_nearest:
-    title: Distance to the nearest reinforcement
+    title: Distance to the nearest shear reinforcement
     unit: mm
     cases:
       - {when: reinforcement == 'links', formula: link_first}
@@ -51,7 +51,7 @@ values:
       A gap across a shadow counts by its effective length, and the gap from an end stud to a free edge is held to the
       same limit as any other.
   s_t:
-    title: Greatest tangential spacing
+    title: Largest tangential spacing provided
     unit: mm
     cases:
       - when: pattern == 'cruciform'
@@ -60,7 +60,7 @@ values:
       - {formula: tangential_spacing(survey)}
     clause: 9.4.3(1)
   A_sw1_min:
-    title: Least area of one stud
+    title: Minimum area of one stud
     formula: rho_w_min * s_r * s_t / (1.5 * sin(alpha) + cos(alpha))
     unit: mm2
     clause: 9.4.3(2)
@@ -68,19 +68,19 @@ values:
 
 checks:
   depth_for_reinforcement:
-    title: The slab is deep enough to be reinforced
+    title: Minimum slab depth for shear reinforcement
     when: reinforcement != 'none'
     demand: 200 * mm
     capacity: h
-    failure: The slab is too thin for this reinforcement.
+    failure: The slab is too thin for this shear reinforcement.
     clause: 9.3.2(1)
     reading: A thinner slab may be checked, but may not be given shear reinforcement.
-  two_rows: {title: At least two rows, when: reinforcement != 'none', demand: 2, capacity: rows, clause: 9.4.3(1),
-             failure: There is only one row of reinforcement.}
-  first_row_not_too_near: {title: First row far enough out, when: reinforcement != 'none', demand: s_0_min,
+  two_rows: {title: Minimum number of rows, when: reinforcement != 'none', demand: 2, capacity: rows, clause: 9.4.3(1),
+             failure: There is only one row of shear reinforcement.}
+  first_row_not_too_near: {title: Minimum distance to the first row, when: reinforcement != 'none', demand: s_0_min,
                            capacity: s_0_nearest, clause: "9.4.3(1), Figure 9.10",
                            failure: The first row is too near the support.}
-  first_row_not_too_far: {title: First row near enough, when: reinforcement != 'none', demand: s_0, capacity: s_0_max,
+  first_row_not_too_far: {title: Maximum distance to the first row, when: reinforcement != 'none', demand: s_0, capacity: s_0_max,
                           clause: 9.4.3(4), failure: The first row is too far from the support.}
   radial_spacing: {title: Radial spacing, when: reinforcement != 'none', demand: s_r, capacity: s_r_max, clause: 9.4.3(1),
                    failure: The rows are too far apart.}
@@ -94,8 +94,8 @@ checks:
     capacity: s_t_max_outer
     failure: Studs in a row are too far apart.
     clause: 9.4.3(1)
-  least_stud_area: {title: Least area of a stud, when: reinforcement == 'studs', demand: A_sw1_min, capacity: stud_area,
-                    clause: 9.4.3(2), equation: 9.11, failure: The studs are too thin for their spacing.}
+  least_stud_area: {title: Minimum area of a stud, when: reinforcement == 'studs', demand: A_sw1_min, capacity: stud_area,
+                    clause: 9.4.3(2), equation: 9.11, failure: The stud area is below the minimum for their spacing.}
 
 notes:
   bars_above_heads:

@@ -8,10 +8,10 @@ values:
                formula: s_0_min, unit: mm, clause: Figure 9.10}
   link_spacing: {title: Spacing of the perimeters of links, input: true, when: reinforcement == 'links',
                  formula: s_r_max, unit: mm, clause: 9.4.3(1)}
-  A_sw_req: {title: Area needed in one perimeter, headline: true, when: reinforcement == 'links', unit: mm2,
+  A_sw_req: {title: Area required in one perimeter, headline: true, when: reinforcement == 'links', unit: mm2,
              formula: A_sw_per_s_r * 1.5 * d / rows_credited, clause: 6.4.5(1), equation: 6.52}
   A_sw_min:
-    title: Least area in one perimeter
+    title: Minimum area in one perimeter
     headline: true
     formula: rho_w_min * link_spacing * u_1 / (1.5 * sin(alpha) + cos(alpha))
     unit: mm2
@@ -27,7 +27,7 @@ values:
     formula: distance_for_length(plan, u_out)
     unit: mm
     clause: 6.4.5(4)
-  link_reach: {title: Distance that the links must reach, formula: "max(a_out - k_out * d, 0)", unit: mm, clause: 6.4.5(4)}
+  link_reach: {title: Required extent of the links, formula: "max(a_out - k_out * d, 0)", unit: mm, clause: 6.4.5(4)}
   n_sr:
     title: Number of perimeters of links
     input: true
@@ -37,10 +37,10 @@ values:
     reading: As in the AxisVM report, there are at least as many as the 1.5 d / s_r that equation (6.52) counts.
 
 checks:
-  least_link_area: {title: Least area of links, when: reinforcement == 'links', demand: A_sw_min, capacity: link_area,
-                    clause: 9.4.3(2), equation: 9.11, failure: The links are under the least area.}
+  least_link_area: {title: Minimum area of links, when: reinforcement == 'links', demand: A_sw_min, capacity: link_area,
+                    clause: 9.4.3(2), equation: 9.11, failure: The area of links is below the minimum.}
   outside_links:
-    title: The links reach far enough
+    title: Extent of the links
     when: reinforcement == 'links'
     demand: a_out
     capacity: last_row + k_out * d

@@ -1,7 +1,7 @@
 section: Control perimeters
 
 values:
-  opening_reach: {title: Reach within which an opening counts, formula: 6 * d, unit: mm, clause: 6.4.2(3)}
+  opening_reach: {title: Distance within which an opening counts, formula: 6 * d, unit: mm, clause: 6.4.2(3)}
   control_distance: {title: Distance to the basic control perimeter, formula: 2 * d, unit: mm, clause: 6.4.2(1)}
   plan:
     title: Shadows of openings
@@ -10,10 +10,10 @@ values:
     reading: >-
       Overlapping shadows are taken once. The radial side of an opening is the one along the axis nearer to it. An end
       of a perimeter that would miss a notch runs to its corner.
-  candidates: {title: Perimeters that could govern, formula: "control_perimeters(plan, control_distance)", clause: 6.4.2(4)}
-  basic_perimeter: {title: The shortest perimeter, formula: shortest(candidates), clause: 6.4.2(4)}
+  candidates: {title: Candidate control perimeters, formula: "control_perimeters(plan, control_distance)", clause: 6.4.2(4)}
+  basic_perimeter: {title: Shortest control perimeter, formula: shortest(candidates), clause: 6.4.2(4)}
   located_perimeter:
-    title: The perimeter that sets the location
+    title: Perimeter that sets the location
     formula: locating(candidates)
     clause: 6.4.2(4)
     reading: An opening may make a location more exposed, but never less, so that it cannot lower beta or lengthen u_0.
@@ -38,7 +38,7 @@ values:
     unit: mm
     clause: 6.4.5(3)
   u_0_gross:
-    title: Perimeter of the support, before shadows
+    title: Perimeter of the support, ignoring openings
     unit: mm
     cases:
       - {when: location == 'internal', formula: 2 * (face_x + face_y)}
@@ -52,7 +52,7 @@ values:
         reading: The code has no re-entrant corner. Each face at the notch counts as a side face does at an edge.
     clause: 6.4.5(3)
   face_in_slab:
-    title: Outline of the support that the notch leaves in the slab
+    title: Perimeter of the support within the notched slab
     when: given(notch_x) and max(notch_x, notch_y) < 0
     formula: effective_length(face_of(located_perimeter))
     unit: mm
@@ -76,7 +76,7 @@ values:
     clause: 6.4.2
 
   beyond_edge:
-    title: How far the support stands out beyond the edge of a notch
+    title: Projection of the support beyond the edge of a notch
     unit: mm
     cases:
       - {when: location == 'edge', formula: "max(-edge_gap(located_perimeter, edge_axis), 0)"}

@@ -1,7 +1,7 @@
 section: Resistance with shear reinforcement
 
 parameters:
-  k_out: {title: "Distance from the last row to u_out, in depths", national: true, value: 1.5, above: 0, clause: 6.4.5(4)}
+  k_out: {title: "Distance from the last row to u_out, as a multiple of d", national: true, value: 1.5, above: 0, clause: 6.4.5(4)}
 
 values:
   f_ywd_ef:
@@ -19,26 +19,26 @@ values:
       - {value: 90}
     clause: 6.4.5(1)
   A_sw_per_s_r:
-    title: Area needed in a row, over the rows' spacing
+    title: Area required per unit of radial spacing
     headline: true
     unit: mm2/mm
     cases:
-      - {when: v_Ed_1 <= v_Rd_c, title: none is needed, value: 0}
+      - {when: v_Ed_1 <= v_Rd_c, title: none required, value: 0}
       - formula: (v_Ed_1 - 0.75 * v_Rd_c) * u_1 / (1.5 * f_ywd_ef * sin(alpha))
     clause: 6.4.5(1)
     equation: 6.52
   u_out:
-    title: Perimeter at which no reinforcement is needed
+    title: Perimeter at which shear reinforcement is not required
     headline: true
     formula: beta * V_Ed / (v_Rd_c * d)
     unit: mm
     clause: 6.4.5(4)
     equation: 6.54
 
-  stud_ground: {title: Course of the rows, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
+  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
                 clause: Figure 6.22}
   survey:
-    title: The layout as measured
+    title: Measured layout
     formula: >
       evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, s_t_max_outer,
              edge_clearance, opening_clearance)
@@ -63,7 +63,7 @@ values:
       - {formula: even_share * least_studs_in_row(survey) * stud_area}
     clause: 6.4.5(1)
   rows_credited:
-    title: Rows that carry shear
+    title: Number of effective rows
     symbol: n_r
     formula: min(1.5 * d / s_r, rows)
     clause: 6.4.5(1)
@@ -88,7 +88,7 @@ values:
 
 checks:
   with_reinforcement:
-    title: Punching through the reinforced zone
+    title: Punching with shear reinforcement
     when: reinforcement != 'none'
     demand: v_Ed_1
     capacity: v_Rd_cs

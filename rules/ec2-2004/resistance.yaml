@@ -4,7 +4,7 @@ parameters:
   C_Rd_c: {title: Resistance factor, national: true, formula: 0.18 / gamma_c, above: 0, clause: 6.4.4(1)}
   k_1: {title: Factor on in-plane stress, national: true, value: 0.1, min: 0, clause: 6.4.4(1)}
   v_min:
-    title: Least shear resistance
+    title: Minimum shear resistance
     national: true
     formula: 0.035 * k ** 1.5 * sqrt(f_ck_shear)
     empirical: true
@@ -18,7 +18,7 @@ parameters:
     clause: 6.2.2(6)
     equation: 6.6N
   v_Rd_max:
-    title: Resistance at the face of the support
+    title: Maximum resistance at the face of the support
     national: true
     headline: true
     formula: 0.5 * nu * f_cd
@@ -44,7 +44,7 @@ values:
     equation: 6.38
   k: {title: Size factor, formula: "min(1 + sqrt(200 / d), 2)", empirical: true, above: 0, clause: 6.4.4(1)}
   sigma_cp_ef:
-    title: In-plane stress that is counted
+    title: Effective in-plane stress
     formula: min(sigma_cp, 0.2 * f_cd)
     unit: MPa
     clause: 6.4.4(1)

@@ -1,7 +1,7 @@
 section: Eccentricity factor
 
 inputs:
-  moments_given: {title: The load states its moments, default: false}
+  moments_given: {title: Moments are given, default: false}
 
 parameters:
   beta_internal: {title: Approximate beta for an internal column, value: 1.15, clause: Table 8.3}
@@ -10,7 +10,7 @@ parameters:
 
 values:
   beta_method:
-    title: How beta is found
+    title: Method for beta
     input: true
     choices: [recommended, calculated, given]
     cases:

@@ -1,17 +1,17 @@
 section: Detailing
 
 parameters:
-  s_0_min: {title: Least distance to the first row, formula: 0.3 * d, unit: mm, clause: 12.5.1,
+  s_0_min: {title: Minimum distance to the first row, formula: 0.3 * d, unit: mm, clause: 12.5.1,
             reading: The sources give none. That of the 2004 text is kept.}
-  s_0_max: {title: Greatest distance to the first row, formula: 0.5 * d, unit: mm, clause: 12.5.1}
-  s_r_max: {title: Greatest radial spacing, formula: 0.75 * d, unit: mm, above: 0, clause: 12.5.1}
+  s_0_max: {title: Maximum distance to the first row, formula: 0.5 * d, unit: mm, clause: 12.5.1}
+  s_r_max: {title: Maximum radial spacing, formula: 0.75 * d, unit: mm, above: 0, clause: 12.5.1}
   inner_zone: {title: Zone of the closer tangential spacing, formula: 2 * d, unit: mm, clause: 12.5.1}
-  s_t_max_inner: {title: Greatest tangential spacing within it, formula: 1.5 * d, unit: mm, min: 30, clause: 12.5.1}
-  s_t_max_outer: {title: Tangential spacing that patterns keep beyond it, formula: straight_limit, unit: mm, min: 30,
+  s_t_max_inner: {title: Maximum tangential spacing within that zone, formula: 1.5 * d, unit: mm, min: 30, clause: 12.5.1}
+  s_t_max_outer: {title: Tangential spacing set out beyond that zone, formula: straight_limit, unit: mm, min: 30,
                   clause: 8.4.2(3)}
 
 values:
-  has_long_side: {title: A side is too long to count in full, formula: "shape != 'circle' and max(c_x, c_y) > straight_limit",
+  has_long_side: {title: A side exceeds the effective length, formula: "shape != 'circle' and max(c_x, c_y) > straight_limit",
                   clause: 8.4.2(3)}
   s_t_inner:
     title: Tangential spacing within that zone
@@ -30,15 +30,15 @@ replace:
   distribution_rails: {formula: has_long_side, clause: 12.5.1}
 
 checks:
-  depth_for_reinforcement: {title: The slab is deep enough to be reinforced, when: reinforcement == 'studs',
+  depth_for_reinforcement: {title: Minimum slab depth for shear reinforcement, when: reinforcement == 'studs',
                             demand: 200 * mm, capacity: h, clause: 12.5.1,
-                            failure: The slab is too thin for this reinforcement.}
-  two_rows: {title: At least two rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey),
-             clause: 12.5.1, failure: There is only one row of reinforcement.}
-  first_row_not_too_near: {title: First row far enough out, when: reinforcement == 'studs', demand: s_0_min,
+                            failure: The slab is too thin for this shear reinforcement.}
+  two_rows: {title: Minimum number of rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey),
+             clause: 12.5.1, failure: There is only one row of shear reinforcement.}
+  first_row_not_too_near: {title: Minimum distance to the first stud, when: reinforcement == 'studs', demand: s_0_min,
                            capacity: "least_face_distance(rails, placed)", clause: 12.5.1,
                            failure: The first row is too near the support.}
-  first_row_not_too_far: {title: First row near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
+  first_row_not_too_far: {title: Maximum distance to the first stud, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
                           clause: 12.5.1, failure: The first row is too far from the support.}
   radial_spacing: {title: Radial spacing, when: reinforcement == 'studs', demand: s_1, capacity: s_r_max,
                    clause: 12.5.1, failure: The rows are too far apart.}

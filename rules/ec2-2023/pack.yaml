@@ -1,5 +1,5 @@
 pack: ec2-2023
-version: 1.2.0
+version: 1.3.0
 title: Eurocode 2, second generation
 source: EN 1992-1-1:2023, second-hand from the Blueprints library's transcription of the final draft
 status: provisional
@@ -9,7 +9,7 @@ include: [perimeters.yaml, beta.yaml, resistance.yaml, studs.yaml, detailing.yam
 section: Materials and slab
 
 inputs:
-  D_lower: {title: Least size of the coarsest aggregate, option: true, unit: mm, default: 0, min: 0, max: 100,
+  D_lower: {title: Lower size of the coarsest aggregate, option: true, unit: mm, default: 0, min: 0, max: 100,
             remedy: "Write it with its unit, as in '16 mm'.", clause: 8.2.1(4)}
   f_yk: {title: Yield strength of the tension bars, option: true, unit: MPa, default: 500, min: 400, max: 600,
          clause: 8.2.1(4)}
@@ -35,13 +35,13 @@ values:
   f_yd: {title: Design strength of the tension bars, formula: f_yk / gamma_s, unit: MPa, clause: 8.2.1(4)}
   f_ywd: {title: Design strength of the studs, formula: f_ywk / gamma_s, unit: MPa, clause: 8.4.4(1)}
   d_dg:
-    title: Roughness of the crack
+    title: Size parameter for crack roughness
     unit: mm
     cases:
       - {when: f_ck <= 60 * MPa, formula: "min(16 * mm + D_lower, 40 * mm)"}
       - {title: high strength, formula: "min(16 * mm + D_lower * (60 * MPa / f_ck) ** 2, 40 * mm)"}
     clause: 8.2.1(4)
-  d: {title: Shear-resisting depth, symbol: d_v, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm,
+  d: {title: Shear-resisting effective depth, symbol: d_v, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm,
       min: 30, remedy: Bare numbers are mm., clause: 8.4.2(1), equation: 8.91}
   rho_l: {title: Steel ratio, formula: sqrt(rho_x * rho_y), min: 0, clause: 8.4.3(1), equation: 8.95}
   sigma_x: {title: In-plane stress along x, formula: sigma_cp + (n_x - n_y) / (2 * h), unit: MPa, clause: 8.4.3(4)}

@@ -51,7 +51,7 @@ values:
     clause: 8.4.3(1)
     equation: 8.94
   tau_Rdc_min:
-    title: Stress below which no check is needed
+    title: Minimum shear resistance
     unit: MPa
     cases:
       - when: min(sigma_x, sigma_y) < 0

@@ -4,7 +4,7 @@ values:
   overhang_x: {title: Overhang from the face along x, formula: "edge_gap(located_perimeter, 'x')", unit: mm, clause: "4"}
   overhang_y: {title: Overhang from the face along y, formula: "edge_gap(located_perimeter, 'y')", unit: mm, clause: "4"}
   datum:
-    title: From the face back to where the manual measures an overhang
+    title: Offset from the face to the manual's datum for overhangs
     unit: mm
     cases:
       - {when: shape == 'circle', formula: c_x / 2}
@@ -45,12 +45,12 @@ values:
       centre, and a second free edge would lower beta.
   beta_reentrant: {title: Beta at a flush re-entrant corner, formula: (beta_internal + beta_edge) / 2, clause: "4"}
   notch_depth:
-    title: How far the notch has passed the far face, as a share of 2d
+    title: Distance of the notch past the far face, as a fraction of 2d
     when: beta_method == 'recommended' and given(notch_x)
     formula: min(max(-notch_x - c_x, -notch_y - c_y, 0) / (2 * d), 1)
     clause: 4a, 4b
   notch_freedom:
-    title: How far the notch has drawn back, as a share of the way to an internal column
+    title: Setback of the notch, as a fraction of that for an internal column
     when: beta_method == 'recommended' and given(notch_x)
     cases:
       - {when: "min(notch_x, notch_y) + datum > 0 and notch_x + notch_y + 2 * datum >= pi * (d + datum / 2)", value: 1}
@@ -81,7 +81,7 @@ values:
     clause: 4c
     equation: 6.44
   reduced_perimeter:
-    title: The reduced control perimeter, without shadows
+    title: Reduced control perimeter, ignoring openings
     when: given(beta_along_edge)
     formula: unshadowed(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
     clause: 4c

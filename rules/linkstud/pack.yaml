@@ -1,5 +1,5 @@
 pack: linkstud
-version: 1.1.0
+version: 1.2.0
 title: LinkStudPSR method
 source: LinkStudPSR design manual to EC2, v3.2
 applies_to: ec2-2004
@@ -20,7 +20,7 @@ replace:
     yields: true
     demand: A_sw1_min
     capacity: stud_area
-    failure: The studs are too thin for their spacing.
+    failure: The stud area is below the minimum for their spacing.
     clause: 8b
     reading: >-
       The manual's 'Asw1 <= Asw1.min' means at least. The spacing in it is measured from coordinates, since the formula

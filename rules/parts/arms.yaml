@@ -5,15 +5,15 @@ inputs:
   pattern: {title: Rail pattern, choices: [orthogonal], default: orthogonal}
 
 parameters:
-  patterns: {title: Patterns that may be used, value: [orthogonal], choices: [orthogonal], clause: Search}
-  patterns_tried: {title: Patterns tried where a case names none, formula: patterns, clause: Search}
-  rails_at_openings: {title: What becomes of a rail at an opening, value: cut, choices: [cut, demote], clause: Search}
-  distribution_rails: {title: Keep rails that do not count, value: false, clause: Search}
-  s_0_preferred: {title: Distance to the first stud that is tried first, formula: s_0_max, unit: mm, clause: Search}
-  s_r_min: {title: Closest spacing that is tried, formula: "min(45 * mm, s_r_max)", unit: mm, clause: Search}
-  s_t_min: {title: Least spacing of rails, value: 0, unit: mm, clause: Search}
+  patterns: {title: Permitted patterns, value: [orthogonal], choices: [orthogonal], clause: Search}
+  patterns_tried: {title: Patterns tried by default, formula: patterns, clause: Search}
+  rails_at_openings: {title: Treatment of rails at openings, value: cut, choices: [cut, demote], clause: Search}
+  distribution_rails: {title: Keep distribution rails, value: false, clause: Search}
+  s_0_preferred: {title: Preferred distance to the first stud, formula: s_0_max, unit: mm, clause: Search}
+  s_r_min: {title: Minimum spacing tried, formula: "min(45 * mm, s_r_max)", unit: mm, clause: Search}
+  s_t_min: {title: Minimum spacing of rails, value: 0, unit: mm, clause: Search}
   acting_share:
-    title: Least effective share of a side that takes rails
+    title: Minimum effective fraction of a side with rails
     value: 0.5
     min: 0
     max: 1
@@ -21,10 +21,10 @@ parameters:
     reading: A side that is mostly shadow or free edge needs no rails, and what is left of it gets no help from studs.
 
 values:
-  stud_ground: {title: Course of the rows, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
+  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
                 clause: Arms}
   survey:
-    title: The layout as measured
+    title: Measured layout
     formula: evened(survey_rails(rails, stud_ground), 0 * deg, s_t_max_inner, edge_clearance, opening_clearance)
     clause: Arms
     reading: >-
@@ -37,18 +37,18 @@ values:
 
 checks:
   rails_square:
-    title: Every rail that counts runs square from the first row
+    title: Rails square to the support
     when: reinforcement == 'studs'
     demand: stray_rails(arms)
     capacity: 0
     failure: A rail does not run square from the first row.
     clause: Arms
   rails_on_every_side:
-    title: Every side that acts has a rail
+    title: Rails on every effective side
     when: reinforcement == 'studs'
     demand: bare_sides(arms)
     capacity: 0
     failure: A side of the support has no rail.
     clause: Arms
-  two_rows: {title: At least two rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey), clause: Arms,
-             failure: There is only one row of reinforcement.}
+  two_rows: {title: Minimum number of rows, when: reinforcement == 'studs', demand: 2, capacity: row_count(survey), clause: Arms,
+             failure: There is only one row of shear reinforcement.}

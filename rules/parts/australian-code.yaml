@@ -2,7 +2,7 @@ section: Cautions
 source: Punchgraph's conventions
 
 inputs:
-  moments_given: {title: The load states its moments, default: false}
+  moments_given: {title: Moments are given, default: false}
 
 values:
   alpha_s:

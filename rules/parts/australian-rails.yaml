@@ -2,8 +2,8 @@ section: Detailing
 source: Ancon Shearfix manuals to AS 3600
 
 parameters:
-  s_0_max: {title: Greatest distance to the first stud, formula: 0.5 * d, unit: mm, clause: Detailing}
-  s_t_max_inner: {title: Greatest spacing of rails, symbol: g_max, formula: "min(h, 600 * mm)", unit: mm, min: 30,
+  s_0_max: {title: Maximum distance to the first stud, formula: 0.5 * d, unit: mm, clause: Detailing}
+  s_t_max_inner: {title: Maximum spacing of rails, symbol: g_max, formula: "min(h, 600 * mm)", unit: mm, min: 30,
                   clause: Detailing}
 
 values:
@@ -14,15 +14,15 @@ replace:
   stud_height_step: {value: 10, clause: Range, source: Punchgraph's Australian stud range}
 
 checks:
-  first_row_not_too_near: {title: First stud far enough out, when: reinforcement == 'studs', demand: s_0_min,
+  first_row_not_too_near: {title: Minimum distance to the first stud, when: reinforcement == 'studs', demand: s_0_min,
                            capacity: "least_face_distance(rails, placed)", clause: Detailing,
                            failure: The first row is too near the support.}
-  first_row_not_too_far: {title: First stud near enough, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
+  first_row_not_too_far: {title: Maximum distance to the first stud, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
                           clause: Detailing, failure: The first row is too far from the support.}
   stud_spacing: {title: Spacing of the studs, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max, clause: Detailing,
                  failure: The studs on a rail are too far apart.}
   two_rails_a_side:
-    title: At least two rails on each side
+    title: Minimum number of rails per side
     when: reinforcement == 'studs' and given(side_rails)
     demand: 2
     capacity: side_rails
@@ -40,7 +40,7 @@ checks:
       A gap across a shadow counts by its effective length. The gap to a free edge, and one with no shadow that a
       rail leaves by ending early, are held to the same limit.
   rails_near_corners:
-    title: Rails stand near the ends of each side
+    title: Maximum gap between rails at a corner
     when: reinforcement == 'studs'
     demand: widest_corner_gap(arms)
     capacity: s_t_max_inner + pi * s_0 / 2

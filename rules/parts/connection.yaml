@@ -12,14 +12,14 @@ inputs:
   n_x: {title: "In-plane force along x, compression positive", unit: kN/m, default: 0}
   n_y: {title: "In-plane force along y, compression positive", unit: kN/m, default: 0}
   reinforcement: {title: Kind of shear reinforcement, choices: [none, studs, links]}
-  cautious: {title: Judge and design to the worst caution, option: true, default: false}
+  cautious: {title: Check and design to the worst caution, option: true, default: false}
 
 parameters:
-  caution_margin: {title: How much worse a caution must be to count, value: 5 %, min: 0, clause: Cautions}
+  caution_margin: {title: Margin above which a caution is reported, value: 5 %, min: 0, clause: Cautions}
 
 values:
   shape: {title: Shape of the support, formula: support_shape(site), clause: Geometry}
-  placed: {title: The support as it is punched, formula: site, clause: Geometry}
+  placed: {title: Loaded area, formula: site, clause: Geometry}
   c_x: {title: Size of the support along x, formula: "support_size(placed, 'x')", unit: mm, clause: Geometry}
   c_y: {title: Size of the support along y, formula: "support_size(placed, 'y')", unit: mm, clause: Geometry}
   edge_distance: {title: Distance to the nearest free edge, formula: nearest_edge(site), unit: mm, clause: Geometry}

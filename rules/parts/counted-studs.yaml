@@ -2,10 +2,10 @@ section: Studs and rails
 source: Punchgraph's conventions
 
 values:
-  rails_detached: {title: Rails that start beyond a bare stretch of slab, formula: detached_rails(survey), clause: Counting}
-  reach_all_round: {title: Distance that the rails reach in every direction, formula: common_reach(survey), unit: mm,
+  rails_detached: {title: Number of detached rails, formula: detached_rails(survey), clause: Counting}
+  reach_all_round: {title: Extent of the rails in every direction, formula: common_reach(survey), unit: mm,
                     clause: Counting}
-  reach_unused: {title: Length of the longest rail beyond that, formula: beyond_common_reach(survey), unit: mm,
+  reach_unused: {title: Length of the longest rail beyond that extent, formula: beyond_common_reach(survey), unit: mm,
                  clause: Counting}
 
 replace:

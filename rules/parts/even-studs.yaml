@@ -2,11 +2,11 @@ section: Studs and rails
 source: Punchgraph's conventions
 
 parameters:
-  least_half_share: {title: Least share of its studs that half the first row must have, value: 0.75, min: 0, max: 1, clause: Counting}
+  least_half_share: {title: Minimum fraction of its studs in each half of the first row, value: 0.75, min: 0, max: 1, clause: Counting}
 
 values:
   even_share:
-    title: Share of a row's studs that counts
+    title: Effective fraction of a row's studs
     formula: share_of_studs(survey, least_half_share)
     clause: Counting
     reading: >-

@@ -10,7 +10,7 @@ inputs:
 
 values:
   grade_strength:
-    title: Cylinder strength that the grade names
+    title: Cylinder strength of the grade
     unit: MPa
     table:
       of: concrete

@@ -27,7 +27,7 @@ values:
 
 checks:
   with_reinforcement:
-    title: Punching through the studs
+    title: Punching within the studs
     when: reinforcement == 'studs'
     demand: V_Ed
     capacity: phi_V_u_studs
@@ -36,7 +36,7 @@ checks:
     clause: Stud factor
     equation: 15
   rows_for_stud_factor:
-    title: Each side has the rows that k counts
+    title: Minimum number of rows for k
     when: reinforcement == 'studs'
     demand: d
     capacity: shortest_arm(arms) + s_r

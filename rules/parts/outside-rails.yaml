@@ -15,9 +15,9 @@ values:
       The flank of an arm counts only as far as the next arm reaches.
   u_out: {title: Length of the outer perimeter, headline: true, formula: effective_length(outer_perimeter), unit: mm,
           clause: Outer perimeter}
-  f_cv_out: {title: Concrete shear strength there, when: check_outside, formula: 0.17 * sqrt(f_ck), empirical: true, unit: MPa,
+  f_cv_out: {title: Concrete shear strength outside the studs, when: check_outside, formula: 0.17 * sqrt(f_ck), empirical: true, unit: MPa,
              clause: Strength with studs, equation: 16}
-  V_uo_out: {title: Strength there with no moment, formula: u_out * d * (f_cv_out + 0.3 * sigma_cp), unit: kN,
+  V_uo_out: {title: Strength outside the studs with no moment, formula: u_out * d * (f_cv_out + 0.3 * sigma_cp), unit: kN,
              clause: Strength with studs, equation: 16}
   phi_V_u_out:
     title: Design strength outside the studs

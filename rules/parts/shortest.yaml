@@ -2,10 +2,10 @@ section: Critical perimeter
 source: Punchgraph's conventions
 
 values:
-  candidates: {title: Perimeters that could govern, formula: "control_perimeters(plan, control_distance)", clause: Geometry}
-  basic_perimeter: {title: The shortest perimeter, formula: shortest(candidates), clause: Geometry}
+  candidates: {title: Candidate control perimeters, formula: "control_perimeters(plan, control_distance)", clause: Geometry}
+  basic_perimeter: {title: Shortest control perimeter, formula: shortest(candidates), clause: Geometry}
   located_perimeter:
-    title: The perimeter that sets the location
+    title: Perimeter that sets the location
     formula: locating(candidates)
     clause: Geometry
     reading: An opening may make a location more exposed, but never less.

@@ -2,7 +2,7 @@ section: Cautions
 source: Punchgraph's conventions
 
 parameters:
-  site_tolerance: {title: Slight error in the place of an edge or an opening, value: 25, unit: mm, min: 0, clause: Cautions}
+  site_tolerance: {title: Tolerance on the position of an edge or an opening, value: 25, unit: mm, min: 0, clause: Cautions}
 
 cautions:
   edge_nearer:

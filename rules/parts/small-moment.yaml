@@ -2,7 +2,7 @@ section: Cautions
 source: Punchgraph's conventions
 
 parameters:
-  slight_eccentricity: {title: Eccentricity too slight to rely on, formula: 0.05 * d, unit: mm, min: 0, clause: Cautions}
+  slight_eccentricity: {title: Eccentricity regarded as slight, formula: 0.05 * d, unit: mm, min: 0, clause: Cautions}
 
 cautions:
   small_moment:

@@ -2,11 +2,11 @@ section: Effective depth and steel ratio
 source: Punchgraph's conventions
 
 inputs:
-  depth_overridden: {title: The case overrides an effective depth, default: false}
+  depth_overridden: {title: Effective depth is overridden, default: false}
 
 parameters:
-  usual_rho_min: {title: Least usual steel ratio, value: 0.0013, clause: Plausibility}
-  usual_rho_max: {title: Greatest usual steel ratio, value: 2.5 %, clause: Plausibility}
+  usual_rho_min: {title: Minimum usual steel ratio, value: 0.0013, clause: Plausibility}
+  usual_rho_max: {title: Maximum usual steel ratio, value: 2.5 %, clause: Plausibility}
 
 values:
   a_sx:

@@ -7,7 +7,7 @@ inputs:
 
 values:
   step_clearance:
-    title: Least distance from a tall stud to the step
+    title: Minimum distance from a tall stud to the step
     when: reinforcement == 'studs' and given(h_thick)
     formula: head_diameter / 2 + side_cover
     unit: mm
@@ -35,21 +35,21 @@ replace:
 
 checks:
   tall_stud_fits_slab:
-    title: Tall studs stay within the covers
+    title: Maximum height of the tall studs
     when: given(stud_height_thick)
     demand: stud_height_thick
     capacity: min(stud_room + h_thick - h, stud_height_max)
-    failure: The tall studs enter the cover.
+    failure: The tall studs encroach on the cover.
     clause: "3"
   tall_stud_spans_slab:
-    title: Tall studs reach from cover to cover
+    title: Minimum height of the tall studs
     when: given(stud_height_thick)
     demand: stud_room + h_thick - h - stud_height_step
     capacity: stud_height_thick
     failure: The tall studs are too short for the thicker slab.
     clause: "3"
   stated_heights:
-    title: Each rail has the height of its part of the slab
+    title: Stud heights at the step
     when: given(stud_height_thick)
     demand: rails_of_other_height(rails, placed, step_clearance, stud_height, stud_height_thick)
     capacity: 0

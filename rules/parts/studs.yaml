@@ -2,15 +2,15 @@ section: Studs and rails
 source: Punchgraph's generic stud range
 
 inputs:
-  rails: {title: The rails, type: rails, optional: true}
+  rails: {title: Rails, type: rails, optional: true}
   stud_diameter: {title: Stud diameter, symbol: phi_s, unit: mm, optional: true}
 
 parameters:
-  stud_diameters: {title: Stud diameters on offer, value: [10, 12, 14, 16, 20, 25], unit: mm, clause: Range}
-  stud_height_step: {title: Step between stud heights, value: 5, unit: mm, above: 0, clause: Range}
-  stud_height_min: {title: Shortest stud, value: 100, unit: mm, clause: Range}
-  stud_height_max: {title: Tallest stud, value: 1000, unit: mm, clause: Range}
-  head_ratio: {title: Head diameter over stud diameter, value: 3, clause: Range}
+  stud_diameters: {title: Available stud diameters, value: [10, 12, 14, 16, 20, 25], unit: mm, clause: Range}
+  stud_height_step: {title: Increment of stud height, value: 5, unit: mm, above: 0, clause: Range}
+  stud_height_min: {title: Minimum stud height, value: 100, unit: mm, clause: Range}
+  stud_height_max: {title: Maximum stud height, value: 1000, unit: mm, clause: Range}
+  head_ratio: {title: Ratio of head to stud diameter, value: 3, clause: Range}
   rail_width: {title: Width of a rail's strips, value: 20, unit: mm, clause: Range}
   rail_section:
     title: Steel section of a rail
@@ -18,8 +18,8 @@ parameters:
     unit: mm2
     clause: Range
     reading: No document gives the thickness. Two strips of 3 mm are assumed, only to rank layouts by their steel.
-  spacing_step: {title: Step between spacings that are tried, value: 5, unit: mm, min: 1, clause: Search}
-  most_studs: {title: Most studs on a rail that are tried, value: 30, max: 60, clause: Search}
+  spacing_step: {title: Increment of spacing, value: 5, unit: mm, min: 1, clause: Search}
+  most_studs: {title: Maximum number of studs on a rail, value: 30, max: 60, clause: Search}
 
 values:
   stud_area: {title: Area of one stud, symbol: A_sw1, formula: pi * stud_diameter ** 2 / 4, unit: mm2, clause: Geometry}
@@ -40,73 +40,73 @@ values:
     clause: Fit
     reading: A case gives no side cover, so the greater of the two that it gives is kept.
   stud_clearance:
-    title: Least distance between studs that a pattern keeps
+    title: Minimum distance between studs in setting out
     formula: head_ratio * 25 * mm
     unit: mm
     clause: Search
     reading: Patterns leave room for the largest head, so that a proposal suits every diameter.
   opening_clearance:
-    title: Distance from an opening that a pattern keeps
+    title: Clearance to an opening in setting out
     formula: side_cover + stud_clearance / 2
     unit: mm
     clause: Search
-  edge_clearance: {title: Distance from an edge that a pattern keeps, formula: opening_clearance, unit: mm, clause: Search}
+  edge_clearance: {title: Clearance to an edge in setting out, formula: opening_clearance, unit: mm, clause: Search}
   layout_steel:
     title: Steel in the studs and rails
     formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
     unit: mm3
     clause: Search
   rail_length:
-    title: Length of all the rails
+    title: Total length of rails
     formula: rail_spans(rails) + 2 * rail_overhang * rail_count(rails)
     unit: mm
     clause: Range
 
 checks:
   stud_fits_slab:
-    title: Studs stay within the covers
+    title: Maximum stud height for the covers
     when: reinforcement == 'studs'
     demand: max(stud_height, stud_height_min)
     capacity: min(stud_room, stud_height_max)
     failure: The studs do not fit between the covers.
     clause: Fit
   stud_spans_slab:
-    title: Studs reach from cover to cover
+    title: Minimum stud height for the slab
     when: reinforcement == 'studs'
     demand: max(stud_room - stud_height_step, 0)
     capacity: stud_height
     failure: The studs are too short for the slab.
     clause: Fit
   heads_apart:
-    title: No two heads clash
+    title: Clearance between heads
     when: reinforcement == 'studs'
     demand: head_diameter
     capacity: least_stud_distance(rails)
     failure: The heads overlap.
     clause: Fit
   rails_apart:
-    title: No two rails cross or touch
+    title: Clearance between rails
     when: reinforcement == 'studs' and rail_count(rails) > 1
     demand: rail_width
     capacity: least_rail_distance(rails)
     failure: Two rails cross or touch.
     clause: Fit
   heads_clear_support:
-    title: Heads stand clear of the support
+    title: Clearance to the support
     when: reinforcement == 'studs'
     demand: head_diameter / 2
     capacity: least_face_distance(rails, placed)
     failure: A head enters the support.
     clause: Fit
   heads_clear_edges:
-    title: Heads keep their cover at free edges
+    title: Cover at free edges
     when: reinforcement == 'studs' and (given(edge_distance) or given(notch_x))
     demand: side_cover + head_diameter / 2
     capacity: least_edge_distance(rails, site)
     failure: A head lacks cover at a free edge.
     clause: Fit
   heads_clear_openings:
-    title: Rails and heads keep their cover at openings
+    title: Cover at openings
     when: reinforcement == 'studs' and opening_count(site) > 0
     demand: side_cover + head_diameter / 2
     capacity: least_opening_distance(rails, site)

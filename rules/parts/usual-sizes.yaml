@@ -4,7 +4,7 @@ source: Punchgraph's conventions
 parameters:
   usual_support_min: {title: Smallest usual size of a support, value: 150, unit: mm, clause: Plausibility}
   usual_support_max: {title: Largest usual size of a support, value: 3000, unit: mm, clause: Plausibility}
-  usual_prestress_max: {title: Greatest usual prestress, value: 3.5, unit: MPa, clause: Plausibility}
+  usual_prestress_max: {title: Maximum usual prestress, value: 3.5, unit: MPa, clause: Plausibility}
 
 notes:
   unusual_support:

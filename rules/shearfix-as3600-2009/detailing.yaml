@@ -2,17 +2,17 @@ section: Detailing
 
 parameters:
   s_0_min:
-    title: Least distance to the first stud
+    title: Minimum distance to the first stud
     formula: s_0_max - spacing_step
     unit: mm
     clause: Detailing
     reading: The first stud stands at 0.5d, which may be rounded down by one step.
-  s_r_max: {title: Greatest spacing of the studs, formula: "min(500 * mm, 0.75 * h, 0.7 * stud_room)", unit: mm, clause: Detailing}
+  s_r_max: {title: Maximum spacing of the studs, formula: "min(500 * mm, 0.75 * h, 0.7 * stud_room)", unit: mm, clause: Detailing}
   least_reach: {title: Distance to the last stud, formula: 2.5 * d, unit: mm, clause: Detailing}
 
 values:
   s_least:
-    title: Least spacing of the studs
+    title: Minimum spacing of the studs
     unit: mm
     cases:
       - {when: stud_diameter <= 12 * mm, value: 45}
@@ -20,7 +20,7 @@ values:
       - formula: head_diameter + 10 * mm
         reading: None is given for 20 and 24 mm. Their heads keep a wider gap than the smaller studs' do.
     clause: Detailing
-  h_least: {title: Least slab depth for the studs, table: {of: stud_diameter, rows: {12 mm: 150, 16 mm: 175, 20 mm: 200},
+  h_least: {title: Minimum slab depth for the studs, table: {of: stud_diameter, rows: {12 mm: 150, 16 mm: 175, 20 mm: 200},
             between: step, outside: hold}, unit: mm, clause: Detailing}
   last_stud:
     title: Distance to the last stud
@@ -40,19 +40,19 @@ replace:
   s_t_min: {value: 100, clause: Detailing}
 
 checks:
-  reach: {title: The rails reach far enough, when: reinforcement == 'studs' and given(last_stud), demand: least_reach,
+  reach: {title: Minimum extent of the rails, when: reinforcement == 'studs' and given(last_stud), demand: least_reach,
           capacity: last_stud, tags: [extent], clause: Detailing,
-          failure: The reinforcement stops too near the support.}
-  least_stud_spacing: {title: Studs stand far enough apart, when: reinforcement == 'studs', demand: s_least,
+          failure: The shear reinforcement stops too near the support.}
+  least_stud_spacing: {title: Minimum spacing of the studs, when: reinforcement == 'studs', demand: s_least,
                        capacity: least_stud_distance(rails), tags: [area], clause: Detailing,
                        failure: The studs are too close together.}
-  least_rail_spacing: {title: Rails stand far enough apart, when: reinforcement == 'studs' and given(closest_rails),
+  least_rail_spacing: {title: Minimum spacing of the rails, when: reinforcement == 'studs' and given(closest_rails),
                        demand: s_t_min, capacity: closest_rails, clause: Detailing,
                        failure: The rails are too close together.}
-  depth_for_reinforcement: {title: The slab is deep enough for the studs, when: reinforcement == 'studs', demand: h_least,
+  depth_for_reinforcement: {title: Minimum slab depth for the studs, when: reinforcement == 'studs', demand: h_least,
                             capacity: h, tags: [area], clause: Detailing,
-                            failure: The slab is too thin for this reinforcement.}
-  least_stud_height: {title: Least height of the largest studs, when: reinforcement == 'studs' and stud_diameter >= 24 * mm,
+                            failure: The slab is too thin for this shear reinforcement.}
+  least_stud_height: {title: Minimum height of the largest studs, when: reinforcement == 'studs' and stud_diameter >= 24 * mm,
                       demand: 360 * mm, capacity: stud_height, tags: [area], clause: Detailing,
                       failure: The slab is too thin for studs of this diameter.}
 

@@ -17,15 +17,15 @@ values:
            clause: Shear stress}
   phi_V_u_studs: {title: Design strength within the studs, headline: true, formula: "phi * min(V_ut_x, V_us_x, V_ut_y, V_us_y)",
                   unit: kN, clause: Shear stress}
-  A_v_min_x: {title: Least area of a row in the strips of width a_x, formula: 0.35 * MPa * a_x * s_r / f_vy, unit: mm2,
+  A_v_min_x: {title: Minimum area of a row in the strips of width a_x, formula: 0.35 * MPa * a_x * s_r / f_vy, unit: mm2,
               clause: Shear stress}
-  A_v_min_y: {title: Least area of a row in the strips of width a_y, formula: 0.35 * MPa * a_y * s_r / f_vy, unit: mm2,
+  A_v_min_y: {title: Minimum area of a row in the strips of width a_y, formula: 0.35 * MPa * a_y * s_r / f_vy, unit: mm2,
               clause: Shear stress}
 
 checks:
-  least_area_x: {title: Least area in the strips of width a_x, when: reinforcement == 'studs', demand: A_v_min_x,
+  least_area_x: {title: Minimum area in the strips of width a_x, when: reinforcement == 'studs', demand: A_v_min_x,
                  capacity: A_v_x, tags: [area], clause: Shear stress,
-                 failure: The strips along x have too little steel.}
-  least_area_y: {title: Least area in the strips of width a_y, when: reinforcement == 'studs', demand: A_v_min_y,
+                 failure: The strips along x have too little shear reinforcement.}
+  least_area_y: {title: Minimum area in the strips of width a_y, when: reinforcement == 'studs', demand: A_v_min_y,
                  capacity: A_v_y, tags: [area], clause: Shear stress,
-                 failure: The strips along y have too little steel.}
+                 failure: The strips along y have too little shear reinforcement.}

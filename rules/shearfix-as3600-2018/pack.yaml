@@ -1,5 +1,5 @@
 pack: shearfix-as3600-2018
-version: 1.1.0
+version: 1.2.0
 title: Shearfix method for AS 3600:2018
 source: Ancon Shearfix design manual to AS 3600:2018
 applies_to: as3600-2018
@@ -10,8 +10,8 @@ include: [studs.yaml]
 section: Detailing
 
 parameters:
-  s_0_min: {title: Least distance to the first stud, formula: 0.35 * d, unit: mm, clause: Detailing}
-  s_r_max: {title: Greatest spacing of the studs, formula: "min(0.75 * h, 0.7 * stud_height, 500 * mm)", unit: mm,
+  s_0_min: {title: Minimum distance to the first stud, formula: 0.35 * d, unit: mm, clause: Detailing}
+  s_r_max: {title: Maximum spacing of the studs, formula: "min(0.75 * h, 0.7 * stud_height, 500 * mm)", unit: mm,
             clause: Detailing}
 
 replace:

@@ -1,11 +1,11 @@
 section: Strength within the studs
 
 inputs:
-  strength_limit: {title: Your own limit on the strength as a multiple of that without studs, option: true, optional: true,
+  strength_limit: {title: User's limit on the strength as a multiple of that without studs, option: true, optional: true,
                    min: 1, clause: Strength with studs}
 
 parameters:
-  concrete_share: {title: Share of the concrete's strength that counts beside studs, value: 0.75, above: 0, max: 1,
+  concrete_share: {title: Fraction of the concrete strength that acts with studs, value: 0.75, above: 0, max: 1,
                    clause: Strength with studs, equation: 14}
 
 values:
@@ -18,20 +18,20 @@ values:
 
 checks:
   least_stud_factor:
-    title: Least amount of studs
+    title: Minimum shear reinforcement
     when: reinforcement == 'studs'
     demand: 0.25
     capacity: min(k_x, k_y)
     tags: [area]
-    failure: The studs are under the least amount.
+    failure: The shear reinforcement is below the minimum.
     clause: Strength with studs
     equation: 13
     reading: k of 0.25 is the least steel to provide, not a floor to assume.
   own_limit:
-    title: Your own limit on the strength
+    title: User's limit on the strength
     when: reinforcement == 'studs' and given(strength_limit)
     demand: V_Ed
     capacity: strength_limit * phi_V_u
     tags: [strength]
-    failure: The shear is over your own limit on the strength.
+    failure: The shear exceeds the user's limit on the strength.
     clause: Strength with studs

@@ -5,7 +5,7 @@ inputs:
                  default: bottom_up, clause: "2.3"}
 
 parameters:
-  edge_distance_min: {title: Least distance from a stud to a free edge, formula: 0.75 * d, unit: mm, clause: "13"}
+  edge_distance_min: {title: Minimum distance from a stud to a free edge, formula: 0.75 * d, unit: mm, clause: "13"}
 
 values:
   stud_foot:
@@ -58,14 +58,14 @@ replace:
 
 checks:
   stud_to_edge:
-    title: Studs stand far enough from free edges
+    title: Minimum distance to a free edge
     when: reinforcement == 'studs' and (given(edge_distance) or given(notch_x))
     demand: edge_distance_min
     capacity: least_edge_distance(rails, site)
     failure: A stud is too near a free edge.
     clause: "13"
   least_tangential_spacing:
-    title: Studs in a row stand far enough apart
+    title: Minimum tangential spacing
     when: reinforcement == 'studs' and rail_count(rails) > 1
     demand: s_t_min
     capacity: least_spacing_in_row(survey)

@@ -11,7 +11,7 @@ inputs:
 values:
   t: {title: Thickness of the wall, formula: wall_thickness(site), unit: mm, clause: Table 4}
   wall_length:
-    title: Length of wall that is punched
+    title: Length of wall in the loaded area
     input: true
     when: given(t)
     unit: mm
@@ -31,7 +31,7 @@ values:
     unit: mm
     clause: 6, Table 4
   straight_limit:
-    title: Most of a straight side that counts
+    title: Maximum effective length of a straight side
     when: not given(t)
     unit: mm
     cases:
@@ -46,12 +46,12 @@ values:
       The manual widens a rectangular opening whichever side is the longer. Its tangents are parted about their
       bisector, and never cast less shadow than the code's.
 
-  side_x: {title: A whole face along x, when: not given(t), unit: mm, clause: Table 4,
+  side_x: {title: Length of a whole face along x, when: not given(t), unit: mm, clause: Table 4,
            formula: "min(straight_side(placed, 'x'), straight_limit) + pi * corner_radius(placed) / 2"}
-  side_y: {title: A whole face along y, when: not given(t), unit: mm, clause: Table 4,
+  side_y: {title: Length of a whole face along y, when: not given(t), unit: mm, clause: Table 4,
            formula: "min(straight_side(placed, 'y'), straight_limit) + pi * corner_radius(placed) / 2"}
   part_x:
-    title: A face along x that runs towards an edge
+    title: Length of a face along x towards an edge
     when: location in ('edge', 'corner', 'reentrant')
     unit: mm
     cases:
@@ -63,7 +63,7 @@ values:
     clause: Table 4
     reading: Table 3 has no oval at a re-entrant corner; its faces count as they do at an edge.
   part_y:
-    title: A face along y that runs towards an edge
+    title: Length of a face along y towards an edge
     when: location in ('edge', 'corner', 'reentrant')
     unit: mm
     cases:

@@ -41,7 +41,7 @@ limits:
 
 values:
   notch_reach:
-    title: Share of the support past which a notch may cut
+    title: Fraction of the support past which a notch may cut
     when: location == 'reentrant'
     cases:
       - {when: shape == 'rectangle', value: 1}

@@ -2,7 +2,7 @@ section: Effective depth and steel ratio
 
 values:
   d_layers:
-    title: Plain mean of the depths of all layers
+    title: Unweighted mean depth of all layers
     when: given(phi_x2) or given(phi_y2)
     unit: mm
     cases:

@@ -147,7 +147,7 @@ def test_a_failure_has_its_remedies_and_bad_input_its_errors():
 def test_a_check_that_has_nothing_to_measure_is_not_counted_among_those_that_pass():
     result = checked(sample(reinforcement={"diameter": 12, "rails": [{"studs": [[320, 0]]}]}))
     verdicts = {words(row[0]): row[-1].text for row in blocks(result, Table)[0].rows}
-    assert verdicts["Punching through the reinforced zone"] == "not checked"
+    assert verdicts["Punching with shear reinforcement"] == "not checked"
 
 
 def test_each_load_has_its_utilisation():
