@@ -1,4 +1,4 @@
-# Rails square to the faces. The pattern is held, and everything else about the layout is designed.
+# Rails square to the faces. The pattern is fixed, and everything else about the layout is designed.
 name: cruciform
 code: ec2-2004-uk
 method: shearfix

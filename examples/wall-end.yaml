@@ -1,4 +1,4 @@
-# The end of a wall that runs away to the west. The method decides how much of the wall is punched.
+# The end of a wall that runs away to the west. The method decides how much of the wall counts as the loaded area.
 name: wall-end
 code: ec2-2004-uk
 method: shearfix

@@ -94,7 +94,7 @@ def test_beta_for_a_circle_is_interpolated_as_in_section_4b():
         quarter = pi / 4 * (c + 4 * d)
         beta_x, beta_y = (1.4 - 0.25 * (a - c / 2) / (quarter - c / 2) for a in (a_x, a_y))
         holds(d, circle(c), edges(rng, x=x) | recommended, beta=beta_x)
-        # At a corner the manual prints a / quarter for these two, which is less; see docs/readings.md.
+        # At a corner the manual prints a / quarter for these two, which is less; see docs/interpretations.md.
         beta = max(beta_x, beta_y, 1.5 - 0.35 * (a_x + a_y) / (3 * quarter))
         holds(d, circle(c), edges(rng, x=x, y=y) | recommended, beta=beta)
         holds(d, circle(c), notch(rng, -rng.uniform(0, 0.49) * c, -rng.uniform(0, 1) * c) | recommended, beta=1.275)

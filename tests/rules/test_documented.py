@@ -1,4 +1,4 @@
-"""The pages of coverage and readings against the shipped packs. A table's last column names the rules."""
+"""The pages of coverage and interpretations against the shipped packs. A table's last column names the rules."""
 
 import re
 from pathlib import Path
@@ -10,7 +10,7 @@ from punchgraph.codes.packs.primitives import PRIMITIVES
 DOCS = Path(__file__).parents[2] / "docs"
 CATALOGUE = catalogue_for()
 
-# The heading in readings.md under which each pack's readings stand.
+# The heading in interpretations.md under which each pack's interpretations stand.
 HEADINGS = {
     **dict.fromkeys(("ec2-2004", "ec2-2004-ac", "ec2-2004-a1", "ec2-2004-uk"), ("EC2 2004", "AxisVM")),
     "shearfix": ("Ancon Shearfix design manual to BS EN 1992",),
@@ -26,7 +26,7 @@ def cited(page, headings=("",)):
     return set(re.findall(r"`([^`]+)`", " ".join(rows)))
 
 
-@pytest.mark.parametrize("page", ["coverage.md", "readings.md"])
+@pytest.mark.parametrize("page", ["coverage.md", "interpretations.md"])
 def test_every_rule_that_a_page_cites_exists(page):
     known = {entry.name for pack in CATALOGUE.packs for entry in pack.entries} | {f"{name}()" for name in PRIMITIVES}
     assert cited(page)
@@ -34,10 +34,10 @@ def test_every_rule_that_a_page_cites_exists(page):
 
 
 @pytest.mark.parametrize("pack", HEADINGS)
-def test_every_rule_with_a_reading_is_on_the_page_of_readings(pack):
+def test_every_rule_with_an_interpretation_is_on_their_page(pack):
     read = {
         entry.name
         for entry in CATALOGUE.pack(pack).entries
         if any(spec.reading for spec in (entry.spec, *(getattr(entry.spec, "cases", None) or ())))
     }
-    assert read - cited("readings.md", HEADINGS[pack]) == set()
+    assert read - cited("interpretations.md", HEADINGS[pack]) == set()
