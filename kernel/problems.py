@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-# In a name or a subscript shorter than this, another letter makes another symbol: fcu is no slip for fck.
+# In a name shorter than this, a different letter makes a different symbol: fcu is not a typo for fck.
 _SHORTEST_WORD = 5
-_SHORTEST_WITH_TWO_SLIPS = 9
+_SHORTEST_WITH_TWO_TYPOS = 9
 _LONGEST_NAME = 80
 
 
@@ -38,7 +38,7 @@ class Problem:
 
 
 class InputError(Exception):
-    """Every problem found in one reading."""
+    """Carries every problem that was found in one pass over an input."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(dict.fromkeys(problems))
@@ -62,16 +62,16 @@ def too_large(place: Place, limit: int, things: str) -> InputError:
 
 
 def suggest(word: object, known: Iterable[str], most_listed: int = 16) -> str:
-    """Names what a slip of the keyboard was meant to be, or else lists a short range of choices.
+    """Returns a remedy for an unknown word: the name that it is a typo for, or else a short list of the choices.
 
     A name that is merely alike is never offered, since it may mean something else, and the user would take it.
     """
     names, typed = sorted(known), str(word)
-    plain = _letters(typed)
+    plain = _letters_and_digits(typed)
     close = [name for name in names if name.lower() == typed.lower()]
-    close = close or [name for name in names if _letters(name) == plain]
-    for slips in range(1, 3 if len(plain) >= _SHORTEST_WITH_TWO_SLIPS else 2):
-        close = close or [name for name in names if _mistyped(typed, plain, name, slips)]
+    close = close or [name for name in names if _letters_and_digits(name) == plain]
+    for edits in range(1, 3 if len(plain) >= _SHORTEST_WITH_TWO_TYPOS else 2):
+        close = close or [name for name in names if _is_typo_of(typed, plain, name, edits)]
     if close:
         return f"Did you mean {' or '.join(map(repr, close[:4]))}?"
     if 0 < len(names) <= most_listed:
@@ -79,36 +79,42 @@ def suggest(word: object, known: Iterable[str], most_listed: int = 16) -> str:
     return "Check the spelling; names are case-sensitive."
 
 
-def _letters(name: str) -> str:
+def _letters_and_digits(name: str) -> str:
     return re.sub(r"[\W_]", "", name.lower())
 
 
-def _mistyped(typed: str, plain: str, name: str, slips: int) -> bool:
-    """`plain` is the letters and digits of what was typed. Other digits are never a slip."""
-    meant = _letters(name)
-    if not 1 < len(plain) <= _LONGEST_NAME or abs(len(plain) - len(meant)) > slips:
+def _is_typo_of(typed: str, plain: str, name: str, edits: int) -> bool:
+    """Returns whether `typed` is `name` with at most `edits` typos.
+
+    `plain` is the letters and digits of `typed`. A different digit is never a typo.
+    """
+    meant = _letters_and_digits(name)
+    if not 1 < len(plain) <= _LONGEST_NAME or abs(len(plain) - len(meant)) > edits:
         return False
-    if not _within(plain, meant, slips) or re.findall("[0-9]", plain) != re.findall("[0-9]", meant):
+    if not _within_edit_distance(plain, meant, edits) or re.findall("[0-9]", plain) != re.findall("[0-9]", meant):
         return False
     ours, theirs = (re.findall(r"[^\W_]+", text.lower()) for text in (name, typed))
     if len(ours) == len(theirs) and any(a != b and len(a) == len(b) == 1 for a, b in zip(ours, theirs, strict=True)):
         return False
-    return len(meant) >= _SHORTEST_WORD or plain in _harmless_slips(meant)
+    return len(meant) >= _SHORTEST_WORD or plain in _typos_without_new_letters(meant)
 
 
-def _harmless_slips(name: str) -> Iterator[str]:
-    """A letter dropped, doubled or changed with the next; none is brought in."""
+def _typos_without_new_letters(name: str) -> Iterator[str]:
+    """Yields the name with one letter dropped, doubled or swapped with the next, but never with a new letter."""
     for index, letter in enumerate(name):
         before, after = name[:index], name[index + 1 :]
         yield from (before + after, before + 2 * letter + after, before + after[:1] + letter + after[1:])
 
 
-def _within(one: str, other: str, slips: int) -> bool:
-    """Whether so many letters dropped, added, replaced or changed with the next turn one into the other."""
+def _within_edit_distance(one: str, other: str, edits: int) -> bool:
+    """Returns whether at most `edits` edits turn one text into the other.
+
+    An edit drops, adds or replaces a letter, or swaps it with the next.
+    """
     same = next((i for i, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
     one, other = one[same:], other[same:]
-    if not one or not other or not slips:
-        return max(len(one), len(other)) <= slips
+    if not one or not other or not edits:
+        return max(len(one), len(other)) <= edits
     rests = [(one[1:], other), (one, other[1:]), (one[1:], other[1:])]
     rests += [(one[2:], other[2:])] * (one[:2] == other[1::-1])
-    return any(_within(*rest, slips - 1) for rest in rests)
+    return any(_within_edit_distance(*rest, edits - 1) for rest in rests)

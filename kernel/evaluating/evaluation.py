@@ -13,7 +13,10 @@ from ..units.si_and_us import SI, UnitSystem
 
 
 class Evaluation:
-    """Inputs are in base units (see `Stack.convert`). None leaves an input out; an Unknown marks it as spoilt."""
+    """The values of a stack's rules for one set of inputs.
+
+    Inputs are in base units (see `Stack.convert`). None leaves an input out, and an Unknown marks it as invalid.
+    """
 
     __slots__ = ("inputs", "stack", "values")
 
@@ -21,14 +24,20 @@ class Evaluation:
         self.stack = stack
         self.inputs: dict[str, Any] = {}
         self.values = Values({}, {})
-        self._take(self._admitted(inputs))
+        self._store_inputs(self._require_inputs(inputs))
 
     def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
-        """An evaluation that keeps every result which these inputs cannot affect. This one is left as it is."""
-        return self.supposing(self._admitted(inputs))
+        """Returns an evaluation with these inputs changed, which keeps every result that they cannot affect.
+
+        This one is left as it is.
+        """
+        return self.supposing(self._require_inputs(inputs))
 
     def supposing(self, inputs: Mapping[str, Any]) -> "Evaluation":
-        """As `changed`, but any parameter or value may be given. One that is overridden keeps its override."""
+        """Does the same as `changed`, but accepts any parameter or value.
+
+        A rule that is overridden keeps its override.
+        """
         given = self.inputs
         fresh = {
             name: value
@@ -46,11 +55,11 @@ class Evaluation:
         for results in (values, values.unknown):
             for name in stale.intersection(results).difference(other.inputs):
                 del results[name]
-        other._take(fresh)
+        other._store_inputs(fresh)
         return other
 
     def supposed_by(self, caution: str) -> dict[str, Any] | Unknown:
-        """The other values that a caution puts in, by name and in base units."""
+        """Returns the other values that a caution puts in, by name and in base units."""
         worked: dict[str, Any] | Unknown = self[caution]
         if isinstance(worked, Unknown):
             return worked
@@ -58,23 +67,26 @@ class Evaluation:
         return worked | {each.name: self.stack.convert(each.name, each.constant) for each in stated}
 
     def __getitem__(self, name: str) -> Any:
-        """A value, a check's Verdict, whether a limit or a note is raised, or an Unknown."""
+        """Returns a value, a check's Verdict, whether a limit or a note is raised, or an Unknown."""
         values = self.values
         if name in values:
             return values[name]
-        return values.unknown[name] if name in values.unknown else self._settle(name)
+        return values.unknown[name] if name in values.unknown else self._evaluate(name)
 
     def get(self, name: str) -> Any:
-        """The value, or None where it is unknown or the stack has no such rule."""
+        """Returns the value, or None where it is unknown or the stack has no such rule."""
         value = self[name] if name in self.stack.rules else None
         return None if isinstance(value, Unknown) else value
 
     def setting(self, name: str) -> Any:
-        """As `get`, for a rule that the program itself reads: a user's rule of the same name does not stand in."""
+        """Does the same as `get`, for a rule that the program itself reads.
+
+        A user's rule of the same name is not used.
+        """
         return self.get(self.stack.ours(name))
 
     def trial(self, rule: Rule) -> Any:
-        """What a rule from outside the stack gives with these values. None where it cannot be worked out."""
+        """Evaluates a rule from outside the stack with these values. Returns None if it cannot be evaluated."""
         for name in rule.uses:
             self.get(name)
         try:
@@ -83,11 +95,14 @@ class Evaluation:
             return None
 
     def applies(self, name: str) -> bool:
-        """False only where the rule's own condition excludes it; a rule that cannot be judged still applies."""
+        """Returns whether a rule applies.
+
+        Only its own condition can exclude it: one that cannot be evaluated still applies.
+        """
         return self[name] is not self.stack.procedures[name].excluded
 
     def raised(self, kind: Kind) -> list[str]:
-        """The limits or the notes whose condition holds."""
+        """Returns the limits or the notes whose condition holds."""
         return [rule.name for rule in self.stack.by_kind[kind] if self[rule.name] is True]
 
     def show(self, name: str, units: UnitSystem = SI) -> str:
@@ -97,23 +112,23 @@ class Evaluation:
         return show_value(value, self.stack, name, units)
 
     def fill(self, message: str) -> str:
-        """A message with each {name} replaced by that rule's value."""
+        """Returns a message with each {name} replaced by that rule's value."""
         return PLACEHOLDER.sub(lambda found: self.show(found[1]), message)
 
-    def _admitted(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+    def _require_inputs(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
         rules = self.stack.rules
         for name, value in inputs.items():
             if value is not None and not rules[name].takes_input:
                 raise KeyError(f"{name} is not an input")
         return inputs
 
-    def _take(self, inputs: Mapping[str, Any]) -> None:
+    def _store_inputs(self, inputs: Mapping[str, Any]) -> None:
         for name, value in inputs.items():
             if value is not None and self.stack.rules[name].pack != OVERRIDE:
                 self.inputs[name] = value
                 (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
 
-    def _settle(self, wanted: str) -> Any:
+    def _evaluate(self, wanted: str) -> Any:
         values, unknown, procedures = self.values, self.values.unknown, self.stack.procedures
         pending = [wanted]
         while True:
@@ -135,13 +150,13 @@ class Evaluation:
                 except NotApplicableError as error:
                     value = Unknown(Absence.NOT_APPLICABLE, name, str(error))
                 except (ArithmeticError, ValueError) as error:
-                    value = Unknown(Absence.ERROR, name, self._failure(name, error))
+                    value = Unknown(Absence.ERROR, name, self._failure_message(name, error))
                 (unknown if type(value) is Unknown else values)[name] = value
                 pending.pop()
                 if not pending:
                     return value
 
-    def _failure(self, name: str, error: Exception) -> str:
+    def _failure_message(self, name: str, error: Exception) -> str:
         rule = self.stack.rules[name]
         cause = str(error)
         if isinstance(error, ZeroDivisionError):
@@ -155,7 +170,7 @@ class Evaluation:
 
 
 def show_value(value: Any, stack: Stack, name: str, units: UnitSystem = SI) -> str:
-    """A value of the named rule as a person reads it; an object describes itself."""
+    """Formats a value of the named rule for a reader. An object is shown by its own str()."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):

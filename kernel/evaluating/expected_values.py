@@ -11,7 +11,7 @@ from .evaluation import Evaluation
 
 
 def differences(example: ExampleSpec, evaluation: Evaluation) -> Iterator[str]:
-    """One sentence for each expectation that is not met. The status is the caller's to compare."""
+    """Yields one sentence for each expectation that is not met. The caller must compare the status itself."""
     stack = evaluation.stack
     named = (*example.expect, *example.passes, *example.fails, *example.refused_by, *example.notes)
     unknown = [name for name in named if name not in stack.rules]

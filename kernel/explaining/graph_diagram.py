@@ -13,7 +13,10 @@ from .rule_description import Statement, statement
 
 @dataclass(frozen=True)
 class Diagram:
-    """`rules` are in order of dependence. An edge runs from a rule to one that uses it."""
+    """The rules and edges to draw.
+
+    `rules` are in dependency order, and an edge runs from a rule to one that uses it.
+    """
 
     title: str
     packs: tuple[str, ...]
@@ -23,7 +26,7 @@ class Diagram:
 
 
 def diagram(stack: Stack, title: str, focus: str | None = None, depth: int | None = None) -> Diagram:
-    """The whole stack; or what the `focus` uses and what uses it, up to `depth` steps away."""
+    """Returns the diagram of the whole stack, or of what `focus` uses and what uses it, up to `depth` steps away."""
     graph, shown = stack.graph, set(stack.rules)
     if focus:
         sides = (graph, graph.reverse(copy=False))
@@ -34,7 +37,7 @@ def diagram(stack: Stack, title: str, focus: str | None = None, depth: int | Non
     return Diagram(title, packs, focus, tuple(statement(stack, name) for name in names), edges)
 
 
-# A node, or the line that carries all its edges, as it stands in one column.
+# A name and a column. The slot is the node itself in its own column, and in later ones the line that carries its edges.
 Slot = tuple[str, int]
 
 _SWEEPS = 12
@@ -42,7 +45,7 @@ _SWEEPS = 12
 
 @dataclass(frozen=True)
 class Placing:
-    """`levels` gives the centre of each slot, down from the top."""
+    """The layout of a diagram. `levels` gives the centre of each slot, measured down from the top."""
 
     columns: Mapping[str, int]
     levels: Mapping[Slot, float]
@@ -50,8 +53,11 @@ class Placing:
 
 
 def place(names: Sequence[str], edges: Sequence[tuple[str, str]], node_pitch: float, line_pitch: float) -> Placing:
-    """`names` are in order of dependence. The edges of a node share one line until they reach their ends."""
-    column = _columns(names, edges)
+    """Lays a graph out in columns, given its `names` in dependency order.
+
+    The edges of a node share one line until they reach their ends.
+    """
+    column = _assign_columns(names, edges)
     links: dict[tuple[Slot, Slot], None] = {}
     for start, end in edges:
         slots = [*((start, index) for index in range(column[start], column[end])), (end, column[end])]
@@ -61,23 +67,26 @@ def place(names: Sequence[str], edges: Sequence[tuple[str, str]], node_pitch: fl
     for start_slot, end_slot in links:
         left.setdefault(end_slot, []).append(start_slot)
         right.setdefault(start_slot, []).append(end_slot)
-    stacked = [[slot for slot in left if slot[1] == index] for index in range(max(column.values()) + 1)]
+    slots_by_column = [[slot for slot in left if slot[1] == index] for index in range(max(column.values()) + 1)]
     pitch = {slot: node_pitch if column[slot[0]] == slot[1] else line_pitch for slot in left}
 
     levels: dict[Slot, float] = {}
-    for slots in stacked:
-        levels |= _spread(dict.fromkeys(slots, 0.0), pitch)
+    for slots in slots_by_column:
+        levels |= _remove_overlaps(dict.fromkeys(slots, 0.0), pitch)
     for sweep in range(2 * _SWEEPS):
         sides = (left, right) if sweep >= _SWEEPS else (right,) if sweep % 2 else (left,)
-        for slots in stacked[::-1] if sweep % 2 else stacked:
+        for slots in slots_by_column[::-1] if sweep % 2 else slots_by_column:
             wanted = {s: fmean([levels[n] for side in sides for n in side.get(s, ())] or [levels[s]]) for s in slots}
-            levels |= _spread(wanted, pitch)
+            levels |= _remove_overlaps(wanted, pitch)
     top = min(levels.values())
     return Placing(column, {slot: level - top for slot, level in levels.items()}, tuple(links))
 
 
-def _columns(names: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str, int]:
-    """Each as early as it can stand; then each that has users moves up to the first of them, to shorten its line."""
+def _assign_columns(names: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str, int]:
+    """Assigns each node a column.
+
+    Each goes as far left as it can, and then moves right to just before its first user, to shorten its line.
+    """
     column = dict.fromkeys(names, 0)
     users: dict[str, list[str]] = {name: [] for name in names}
     for start, end in edges:
@@ -90,8 +99,11 @@ def _columns(names: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str
     return column
 
 
-def _spread(wanted: Mapping[Slot, float], pitch: Mapping[Slot, float]) -> dict[Slot, float]:
-    """The levels nearest to those wanted at which no two slots overlap: crowded runs move as one, about their mean."""
+def _remove_overlaps(wanted: Mapping[Slot, float], pitch: Mapping[Slot, float]) -> dict[Slot, float]:
+    """Returns the levels nearest to those wanted at which no two slots overlap.
+
+    A crowded run of slots moves as one, about its mean.
+    """
     slots = sorted(wanted, key=wanted.__getitem__)
     offsets = [end - pitch[slot] / 2 for slot, end in zip(slots, accumulate(pitch[s] for s in slots), strict=True)]
     runs: list[list[float]] = []

@@ -13,7 +13,7 @@ _TALL = (Form.FRACTION, Form.ROOT)
 
 
 def mathml(box: Box, anchors: Mapping[str, str] | None = None, anchor: str | None = None) -> str:
-    """Without the enclosing <math>. A name that `anchors` holds becomes a link.
+    """Returns a box as MathML, without the enclosing <math>. A name that is in `anchors` becomes a link.
 
     Browsers do not all follow a link on a MathML element, so each of a name's letters holds an HTML one.
     """
@@ -26,7 +26,7 @@ def mathml(box: Box, anchors: Mapping[str, str] | None = None, anchor: str | Non
         return f"<msubsup>{''.join(scripts)}</msubsup>"
     inner = "".join(mathml(part, anchors, anchor) for part in box.parts)
     if box.form is Form.BRACKETS:
-        fence = "<mo>" if _tall(box) else '<mo stretchy="false" lspace="0" rspace="0">'
+        fence = "<mo>" if _is_tall(box) else '<mo stretchy="false" lspace="0" rspace="0">'
         return f"<mrow>{fence}{box.text[0]}</mo>{inner}{fence}{box.text[1]}</mo></mrow>"
     if not box.parts:
         inner = f'<a href="#{escape(anchor)}">{escape(box.text)}</a>' if anchor else escape(box.text)
@@ -34,5 +34,5 @@ def mathml(box: Box, anchors: Mapping[str, str] | None = None, anchor: str | Non
     return f"<{_TAGS[box.form]}{upright}>{inner}</{_TAGS[box.form]}>"
 
 
-def _tall(box: Box) -> bool:
-    return box.form in _TALL or any(map(_tall, box.parts))
+def _is_tall(box: Box) -> bool:
+    return box.form in _TALL or any(map(_is_tall, box.parts))

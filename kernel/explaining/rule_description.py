@@ -12,9 +12,10 @@ from ..units.conversion import show_quantity
 
 @dataclass(frozen=True)
 class Statement:
-    """`says` is the rule on one line, and `accepts` the range outside which its value is refused.
+    """A rule described in words.
 
-    `replaces` names the packs whose rules it supersedes, the latest first.
+    `says` is the rule on one line, and `accepts` the range outside which its value is refused. `replaces` names the
+    packs whose rules it supersedes, the latest first.
     """
 
     name: str
@@ -43,8 +44,8 @@ def statement(stack: Stack, name: str) -> Statement:
         kind=rule.kind,
         title=rule.title,
         section=rule.section,
-        says=_says(rule, stack),
-        accepts=_range(rule),
+        says=_describe_rule(rule, stack),
+        accepts=_describe_range(rule),
         unit=stack.unit(name).name,
         national=rule.national,
         pack=rule.pack,
@@ -56,24 +57,24 @@ def statement(stack: Stack, name: str) -> Statement:
 
 
 def respects(first: Rule, second: Rule) -> tuple[str, ...]:
-    """Those in which two rules differ. Titles, citations and the spacing of formulas are not among them."""
-    mine, theirs = _meaning(first), _meaning(second)
+    """Returns the aspects in which two rules differ. Titles, citations and the spacing of formulas are ignored."""
+    mine, theirs = _comparable_aspects(first), _comparable_aspects(second)
     return tuple(respect for respect in mine if mine[respect] != theirs[respect])
 
 
 def calculation(branch: Branch) -> object:
-    """Equal for two branches that work a value out alike."""
-    return branch.constant, _tree(branch.formula), branch.table, branch.empirical
+    """Returns a key that is equal for two branches that calculate their value in the same way."""
+    return branch.constant, _tree_key(branch.formula), branch.table, branch.empirical
 
 
-def _meaning(rule: Rule) -> dict[str, object]:
+def _comparable_aspects(rule: Rule) -> dict[str, object]:
     return {
         "kind": rule.kind,
-        "calculation": [(_tree(branch.when), calculation(branch)) for branch in rule.branches],
-        "demand": _tree(rule.demand),
-        "capacity": _tree(rule.capacity),
-        "condition": _tree(rule.when),
-        "supposed values": {each.name: (each.constant, _tree(each.formula)) for each in rule.suppositions},
+        "calculation": [(_tree_key(branch.when), calculation(branch)) for branch in rule.branches],
+        "demand": _tree_key(rule.demand),
+        "capacity": _tree_key(rule.capacity),
+        "condition": _tree_key(rule.when),
+        "supposed values": {each.name: (each.constant, _tree_key(each.formula)) for each in rule.suppositions},
         "range": (rule.min, rule.max, rule.above, set(rule.choices)),
         "default": rule.default,
         "use by a case": (rule.takes_input, rule.option, rule.optional),
@@ -81,11 +82,11 @@ def _meaning(rule: Rule) -> dict[str, object]:
     }
 
 
-def _tree(formula: Formula | None) -> str:
+def _tree_key(formula: Formula | None) -> str:
     return ast.dump(formula.tree) if formula else ""
 
 
-def _says(rule: Rule, stack: Stack) -> str:
+def _describe_rule(rule: Rule, stack: Stack) -> str:
     when = rule.when.text if rule.when else ""
     if rule.suppositions:
         supposed = (f"{s.name} = {s.formula.text if s.formula else s.constant}" for s in rule.suppositions)
@@ -93,7 +94,8 @@ def _says(rule: Rule, stack: Stack) -> str:
     if rule.message:
         return f"{'refuses' if rule.kind is Kind.LIMIT else 'warns'} where {when}"
     parts = [
-        _branch(branch, rule, stack) + (f" where {branch.when.text}" if branch.when else "") for branch in rule.branches
+        _describe_branch(branch, rule, stack) + (f" where {branch.when.text}" if branch.when else "")
+        for branch in rule.branches
     ]
     if len(parts) > 1 and not rule.branches[-1].when:
         parts[-1] = f"otherwise {parts[-1]}"
@@ -104,19 +106,19 @@ def _says(rule: Rule, stack: Stack) -> str:
     return "; ".join(parts) + (f" (only where {when})" if when else "")
 
 
-def _range(rule: Rule) -> str:
+def _describe_range(rule: Rule) -> str:
     bounds = (("at least", rule.min), ("more than", rule.above), ("at most", rule.max))
     terms = [f"{words} {show_quantity(bound, rule.unit)}" for words, bound in bounds if bound is not None]
     return ", ".join(terms or rule.choices)
 
 
-def _branch(branch: Branch, rule: Rule, stack: Stack) -> str:
+def _describe_branch(branch: Branch, rule: Rule, stack: Stack) -> str:
     if not branch.formula:
         return show_value(branch.constant, stack, rule.name)
-    return f"by {branch.formula.text}: {_rows(branch.table, rule)}" if branch.table else branch.formula.text
+    return f"by {branch.formula.text}: {_describe_table(branch.table, rule)}" if branch.table else branch.formula.text
 
 
-def _rows(table: Table, rule: Rule) -> str:
+def _describe_table(table: Table, rule: Rule) -> str:
     keys = (show_quantity(key, table.key_unit) if table.key_unit else key for key in table.keys)
     rows = [f"{show_quantity(value, rule.unit)} at {key}" for key, value in zip(keys, table.values, strict=True)]
     return ", ".join(rows + [f"{table.between} between", f"{table.outside} outside"] * bool(table.key_unit))

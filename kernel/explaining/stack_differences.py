@@ -17,7 +17,10 @@ class Change(StrEnum):
 
 @dataclass(frozen=True)
 class RuleChange:
-    """From the first stack to the second. `withdrawn` cites the withdrawal, where that is why one lacks the rule."""
+    """How one rule changes from the first stack to the second.
+
+    `withdrawn` cites the withdrawal, if that is why one stack lacks the rule.
+    """
 
     name: str
     title: str
@@ -31,7 +34,7 @@ class RuleChange:
 
 
 def changes(first: Stack, second: Stack) -> list[RuleChange]:
-    """In the order in which the packs are written."""
+    """Returns the rules that differ between two stacks, in the order in which the packs are written."""
     return [found for name in {**first.written, **second.written} if (found := rule_change(first, second, name))]
 
 

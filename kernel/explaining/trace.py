@@ -73,16 +73,16 @@ class Step:
 
 
 def written(rule: Rule, stack: Stack) -> str:
-    """What a rule says, on one line."""
+    """Returns a rule's definition on one line."""
     if rule.demand and rule.capacity:
         return f"{rule.demand.text} <= {rule.capacity.text}"
     if rule.branches:
-        parts = (_written(b, rule, stack) + (f" where {b.when.text}" if b.when else "") for b in rule.branches)
+        parts = (_branch_text(b, rule, stack) + (f" where {b.when.text}" if b.when else "") for b in rule.branches)
         return "; ".join(parts)
     return rule.when.text if rule.when else ""
 
 
-def _written(branch: Branch, rule: Rule, stack: Stack) -> str:
+def _branch_text(branch: Branch, rule: Rule, stack: Stack) -> str:
     if not branch.formula:
         return show_value(branch.constant, stack, rule.name)
     return f"table({branch.formula.text})" if branch.table else branch.formula.text
@@ -104,7 +104,7 @@ def step(evaluation: Evaluation, name: str, units: UnitSystem = SI) -> Step:
     elif rule.kind is Kind.INPUT:
         cited = _citation(stack, rule) | {"origin": Origin.DEFAULT, "pack": INPUT}
     else:
-        cited = _worked(rule, evaluation, units)
+        cited = _calculation_fields(rule, evaluation, units)
     heading = (name, rule.kind, rule.title, rule.symbol or name, rule.section)
     return Step(*heading, _in_unit(value, unit.scale), unit.name, shown, **cited)
 
@@ -113,26 +113,30 @@ def _citation(stack: Stack, rule: Rule) -> dict[str, Any]:
     return {
         "origin": Origin.OVERRIDE if rule.pack == OVERRIDE else Origin.RULE,
         **{key: getattr(rule, key) for key in ("pack", "clause", "source", "equation", "reading")},
-        "replaced": _history(rule, stack),
+        "replaced": _replaced_rules(rule, stack),
     }
 
 
-def _worked(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
+def _calculation_fields(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
     branch = evaluation.stack.procedures[rule.name].branch_taken(evaluation.values)
-    fixed, formulas, names = _in_branch(evaluation.stack, rule, branch)
+    fixed, formulas, names = _branch_fields(evaluation.stack, rule, branch)
     empirical = bool(branch and branch.empirical)
-    numbers = " <= ".join(substituted(f, lambda name: _operand(evaluation, name, empirical, units)) for f in formulas)
+    numbers = " <= ".join(
+        substituted(f, lambda name: _operand_text(evaluation, name, empirical, units)) for f in formulas
+    )
     return fixed | {
         "substituted": f"table({numbers})" if branch and branch.table else numbers,
         "empirical": empirical,
-        "governs": tuple(side for formula in formulas for side in _governing(formula, evaluation)),
+        "governs": tuple(side for formula in formulas for side in _governing_arguments(formula, evaluation)),
         "uses": tuple(name for name in names if not isinstance(evaluation[name], Unknown)),
     }
 
 
 @lru_cache(maxsize=4096)
-def _in_branch(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[str, Any], list[Formula], list[str]]:
-    """What is the same for every case that takes a branch: part of its Step, its formulas, and the names it reads."""
+def _branch_fields(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[str, Any], list[Formula], list[str]]:
+    """Returns what is the same for every case that takes a branch: some fields of its Step, its formulas, and the names
+    that it reads.
+    """
     formulas = [formula for formula in (rule.demand, rule.capacity, branch and branch.formula) if formula]
     tried = rule.branches[: rule.branches.index(branch) + 1] if branch else ()
     conditions = [when for when in (*(earlier.when for earlier in tried), rule.when) if when]
@@ -141,7 +145,7 @@ def _in_branch(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[st
     fixed = _citation(stack, rule) | {"formula": written(rule, stack), "symbolic": symbols}
     if branch:
         fixed |= {
-            "formula": _written(branch, rule, stack),
+            "formula": _branch_text(branch, rule, stack),
             "symbolic": f"table({symbols})" if branch.table else symbols,
             "branch": branch.title,
             "condition": branch.when.text if branch.when else "",
@@ -152,8 +156,11 @@ def _in_branch(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dict[st
     return fixed, formulas, names
 
 
-def _operand(evaluation: Evaluation, name: str, empirical: bool, units: UnitSystem) -> str | None:
-    """Objects keep their names. An empirical formula shows the bare base-unit numbers that it really uses."""
+def _operand_text(evaluation: Evaluation, name: str, empirical: bool, units: UnitSystem) -> str | None:
+    """Returns the text to substitute for a name, or None to keep the name, as for an object.
+
+    An empirical formula shows the bare base-unit numbers that it really uses.
+    """
     value = evaluation.get(name)
     if value is None or evaluation.stack.types[name].name not in PLAIN_TYPES:
         return None
@@ -161,30 +168,32 @@ def _operand(evaluation: Evaluation, name: str, empirical: bool, units: UnitSyst
 
 
 def part_value(node: ast.expr, evaluation: Evaluation) -> Any:
-    """The value of a part of a formula. None where it stands behind an 'and' or an 'or' that did not need it."""
+    """Returns the value of a subexpression, or None if it cannot be evaluated, as behind an 'and' or an 'or' that did
+    not need it.
+    """
     for name in names_in(node):
         evaluation.get(name)
     try:
-        return _compiled(evaluation.stack, node)(evaluation.values)
+        return _compile_part(evaluation.stack, node)(evaluation.values)
     except (KeyError, ArithmeticError, ValueError, TypeError, NotApplicableError):
         return None
 
 
 @lru_cache(maxsize=4096)
-def _compiled(stack: Stack, node: ast.expr) -> Compiled:
+def _compile_part(stack: Stack, node: ast.expr) -> Compiled:
     return stack.compiler.compile_part(node)
 
 
-def _governing(formula: Formula, evaluation: Evaluation) -> Iterator[str]:
-    for function, sides, texts in _extremes(formula):
+def _governing_arguments(formula: Formula, evaluation: Evaluation) -> Iterator[str]:
+    for function, sides, texts in _min_max_calls(formula):
         terms = [part_value(side, evaluation) for side in sides]
         if None not in terms:
             yield f"{function}: {texts[terms.index(FUNCTIONS[function](terms))]}"
 
 
 @lru_cache(maxsize=4096)
-def _extremes(formula: Formula) -> list[tuple[str, list[ast.expr], list[str | None]]]:
-    """Each min and max, with its sides as trees and as written."""
+def _min_max_calls(formula: Formula) -> list[tuple[str, list[ast.expr], list[str | None]]]:
+    """Returns each min and max in a formula, with its arguments as trees and as written."""
     return [
         (called(node), operands(node), [ast.get_source_segment(formula.text, side) for side in operands(node)])
         for node in ast.walk(formula.tree)
@@ -192,7 +201,7 @@ def _extremes(formula: Formula) -> list[tuple[str, list[ast.expr], list[str | No
     ]
 
 
-def _history(rule: Rule, stack: Stack) -> tuple[Replaced, ...]:
+def _replaced_rules(rule: Rule, stack: Stack) -> tuple[Replaced, ...]:
     history = []
     while rule.replaces:
         rule = rule.replaces

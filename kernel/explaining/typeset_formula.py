@@ -20,9 +20,9 @@ _GREEK = {
     )
     for spelt, size in ((str.lower, "SMALL"), (str.capitalize, "CAPITAL"))
 }
-_TYPESET = {"*": "\u22c5", "-": "\u2212", "<=": "\u2264", ">=": "\u2265", "==": "=", "!=": "\u2260"}
-_TYPESET |= {"in": "\u2208", "not in": "\u2209"}
-_RAISED = str.maketrans("23456789", "\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079")
+_PRINTED_SIGNS = {"*": "\u22c5", "-": "\u2212", "<=": "\u2264", ">=": "\u2265", "==": "=", "!=": "\u2260"}
+_PRINTED_SIGNS |= {"in": "\u2208", "not in": "\u2209"}
+_SUPERSCRIPTS = str.maketrans("23456789", "\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079")
 _PRECEDENCE: dict[type, int] = {
     **{ast.Or: 1, ast.And: 2, ast.Not: 3, ast.Add: 5, ast.Sub: 5},
     **{ast.Mult: 6, ast.Div: 6, ast.USub: 7, ast.Pow: 8},
@@ -58,25 +58,25 @@ StandIn = Callable[[ast.expr], Box | None]
 
 
 def substituted(formula: Formula, show: Callable[[str], str | None]) -> str:
-    """The formula as written, with each name replaced by what `show` gives for it."""
+    """Returns the formula as written, with each name replaced by what `show` gives for it."""
     source = formula.text.encode()
-    for node, tight in _names(formula):
+    for node, in_power in _name_nodes(formula):
         shown = show(node.id)
         if shown is not None:
-            if len(node.id) < len(formula.text) and (shown.startswith("-") or (tight and " " in shown)):
+            if len(node.id) < len(formula.text) and (shown.startswith("-") or (in_power and " " in shown)):
                 shown = f"({shown})"
             source = source[: node.col_offset] + shown.encode() + source[node.end_col_offset :]
     return source.decode()
 
 
 @lru_cache(maxsize=4096)
-def _names(formula: Formula) -> list[tuple[ast.Name, bool]]:
-    """From the last to the first, each with whether it stands in a power."""
+def _name_nodes(formula: Formula) -> list[tuple[ast.Name, bool]]:
+    """Returns a formula's names from last to first, each with whether it is an operand of a power."""
     places: list[tuple[ast.Name, bool]] = []
 
-    def collect(node: ast.expr, tight: bool) -> None:
+    def collect(node: ast.expr, in_power: bool) -> None:
         if isinstance(node, ast.Name) and node.id not in CONSTANTS:
-            places.append((node, tight))
+            places.append((node, in_power))
         elif called(node) != GIVEN:
             for child in operands(node):
                 collect(child, isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow))
@@ -86,13 +86,13 @@ def _names(formula: Formula) -> list[tuple[ast.Name, bool]]:
 
 
 def row(*parts: Box) -> Box:
-    """Rows within it are opened, so that a line can break at any of their signs."""
+    """Joins boxes into a row. Nested rows are flattened, so that a line can break at any of their signs."""
     flat = tuple(inner for part in parts for inner in (part.parts if part.form is Form.ROW else (part,)))
     return flat[0] if len(flat) == 1 else Box(Form.ROW, parts=flat)
 
 
 def sign_box(text: str) -> Box:
-    return Box(Form.SIGN, _TYPESET.get(text, text))
+    return Box(Form.SIGN, _PRINTED_SIGNS.get(text, text))
 
 
 def call_box(name: str, arguments: Iterable[Box]) -> Box:
@@ -101,7 +101,7 @@ def call_box(name: str, arguments: Iterable[Box]) -> Box:
 
 
 def printed_unit(unit: str) -> str:
-    return "\u00b0" if unit == "deg" else unit.replace("^", "").translate(_RAISED)
+    return "\u00b0" if unit == "deg" else unit.replace("^", "").translate(_SUPERSCRIPTS)
 
 
 def quantity_box(number: float, unit: str = "") -> Box:
@@ -115,9 +115,10 @@ def quantity_box(number: float, unit: str = "") -> Box:
 
 @lru_cache(maxsize=4096)
 def symbol_box(symbol: str) -> Box:
-    """`v_Rd_max` is v with the subscript Rd,max, and a star or a prime is raised. A name made of words stays upright.
+    """Typesets a symbol.
 
-    A space makes a product, and so does phi before a symbol with a subscript of its own, as in `phi_V_u`.
+    `v_Rd_max` is v with the subscript Rd,max, and a star or a prime is raised. A name made of words stays upright. A
+    space makes a product, and so does phi before a symbol with a subscript of its own, as in `phi_V_u`.
     """
     if len(factors := re.sub(r"^phi_(?=[A-Za-z]_)", "phi ", symbol).split()) > 1:
         return row(*map(symbol_box, factors))

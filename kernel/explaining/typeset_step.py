@@ -20,7 +20,7 @@ from .typeset_formula import Box, Form, call_box, formula_box, quantity_box, row
 
 @dataclass(frozen=True)
 class Working:
-    """Of a rule that has a value. Boxes that are equal in a chain are given once."""
+    """The typeset calculation of one rule that has a value. An expression that repeats in a chain is shown once."""
 
     evaluation: Evaluation
     name: str
@@ -37,7 +37,7 @@ class Working:
 
     @property
     def formulas(self) -> list[Formula]:
-        """A check's demand and capacity, or the formula of the branch that was taken."""
+        """Returns a check's demand and capacity, or the formula of the branch that was taken."""
         rule = self.evaluation.stack.rules[self.name]
         return [formula for formula in (rule.demand, rule.capacity, self.branch and self.branch.formula) if formula]
 
@@ -54,28 +54,33 @@ class Working:
         return _value_box(self.evaluation[self.name], self._unit(self.name))
 
     def chains(self) -> list[list[Box]]:
-        """Equal expressions that end in a value: one chain, or for a check those of its demand and its capacity."""
+        """Returns chains of equal expressions that end in a value: one chain, or for a check one each for demand and
+        capacity.
+        """
         value, unit = self.evaluation[self.name], self._unit(self.name)
         if isinstance(value, Verdict):
             sides = zip(self.formulas, (value.demand, value.capacity), strict=True)
-            return [_distinct([*self._stages(formula), _value_box(side, unit)]) for formula, side in sides]
-        stages = self._stages(self.formulas[0]) if self.formulas else []
+            return [
+                _without_repeats([*self._substitution_stages(formula), _value_box(side, unit)])
+                for formula, side in sides
+            ]
+        stages = self._substitution_stages(self.formulas[0]) if self.formulas else []
         if self.branch and self.branch.table:
             stages = [call_box("table", [stage]) for stage in stages]
         if self.empirical:
-            # Its arithmetic gives an SI result, from which any other follows.
+            # An empirical formula gives an SI result, which is shown before its conversion to other units.
             stages.append(_value_box(value, self.evaluation.stack.unit(self.name)))
-        return [_distinct([*stages, self.result])]
+        return [_without_repeats([*stages, self.result])]
 
     def condition(self) -> Box | None:
-        """Of the case that was taken, unless it only asks what was given."""
+        """Returns the condition of the branch that was taken, or None if it has none or it calls given()."""
         when = self.branch and self.branch.when
         if not when or any(called(node) == GIVEN for node in ast.walk(when.tree)):
             return None
         return self.symbolic(when)
 
     def table_rows(self) -> list[tuple[Box, Box]]:
-        """The rows between which a number was interpolated, or the last row that it is beyond."""
+        """Returns the rows between which a number was interpolated, or the last row that it is beyond."""
         table = self.branch and self.branch.table
         if not table or table.key_unit is None:
             return []
@@ -87,8 +92,10 @@ class Working:
         return [(_value_box(key, self.units.unit(table.key_unit)), _value_box(value, unit)) for key, value in rows]
 
     def measured(self) -> list[tuple[str, ast.expr, Any]]:
-        """Each primitive that gives a number here, with the expression and the value of its first argument."""
-        calls = (node for formula in self.formulas for node in ast.walk(formula.tree) if self._measure(node))
+        """Returns each call to a primitive that gives a number: its name, and its first argument's expression and
+        value.
+        """
+        calls = (node for formula in self.formulas for node in ast.walk(formula.tree) if self._primitive_unit(node))
         return [
             (called(node), first, part_value(first, self.evaluation)) for node in calls for first in operands(node)[:1]
         ]
@@ -99,20 +106,24 @@ class Working:
     def named(self, node: ast.expr) -> Box:
         return formula_box(node, self._name_box)
 
-    def _stages(self, formula: Formula) -> list[Box]:
+    def _substitution_stages(self, formula: Formula) -> list[Box]:
         tree = formula.tree
         stages = [self.symbolic(formula)]
-        if self._is_plain(self.evaluation[self.name]) and not isinstance(tree, ast.Name) and not self._measure(tree):
+        if (
+            self._shows_substitution(self.evaluation[self.name])
+            and not isinstance(tree, ast.Name)
+            and not self._primitive_unit(tree)
+        ):
             stages.append(formula_box(tree, self._number_box))
-        if any(self._worth_comparing(node, tree) for node in ast.walk(tree)):
-            stages.append(formula_box(tree, lambda node: self._compared(node, tree) or self._number_box(node)))
+        if any(self._is_expandable_min_max(node, tree) for node in ast.walk(tree)):
+            stages.append(formula_box(tree, lambda node: self._min_max_box(node, tree) or self._number_box(node)))
         return stages
 
-    def _is_plain(self, value: Any) -> bool:
+    def _shows_substitution(self, value: Any) -> bool:
         return isinstance(value, float | Verdict) or bool(self.branch and self.branch.table)
 
-    def _measure(self, node: ast.AST) -> Unit | None:
-        """The unit of a call to a primitive that gives a number."""
+    def _primitive_unit(self, node: ast.AST) -> Unit | None:
+        """Returns the unit of a call to a primitive that gives a number, or None for any other node."""
         primitive = self.evaluation.stack.primitives.get(called(node))
         dimension = primitive and primitive.result.dimension
         return self.units.unit(usual_unit(dimension)) if dimension else None
@@ -123,21 +134,24 @@ class Working:
         return Box(Form.NAME, node.id, (symbol_box(self.evaluation.stack.rules[node.id].symbol or node.id),))
 
     def _number_box(self, node: ast.expr) -> Box | None:
-        """An empirical formula shows the bare base-unit numbers that it really uses."""
-        unit = self._unit(node.id) if isinstance(node, ast.Name) else self._measure(node)
+        """Returns a box with the value of a name or of a call to a primitive.
+
+        An empirical formula shows the bare base-unit numbers that it really uses.
+        """
+        unit = self._unit(node.id) if isinstance(node, ast.Name) else self._primitive_unit(node)
         value = part_value(node, self.evaluation) if unit else None
         if unit is None or not isinstance(value, int | float | str):
             return self._name_box(node)
         return _value_box(value, NO_UNIT if self.empirical else unit)
 
-    def _worth_comparing(self, node: ast.AST, whole: ast.expr) -> bool:
-        """Whether this is a min or a max with arithmetic on a side, and the sides' unit is known."""
+    def _is_expandable_min_max(self, node: ast.AST, whole: ast.expr) -> bool:
+        """Returns whether a node is a min or a max with arithmetic in an argument, and the arguments' unit is known."""
         if called(node) not in ("min", "max") or not (self.empirical or node is whole):
             return False
-        return any(isinstance(side, ast.BinOp | ast.Call) and not self._measure(side) for side in operands(node))
+        return any(isinstance(side, ast.BinOp | ast.Call) and not self._primitive_unit(side) for side in operands(node))
 
-    def _compared(self, node: ast.expr, whole: ast.expr) -> Box | None:
-        if not self._worth_comparing(node, whole):
+    def _min_max_box(self, node: ast.expr, whole: ast.expr) -> Box | None:
+        if not self._is_expandable_min_max(node, whole):
             return None
         sides = [part_value(side, self.evaluation) for side in operands(node)]
         table = self.branch and self.branch.table
@@ -156,12 +170,12 @@ def _value_box(value: Any, unit: Unit) -> Box:
     return Box(Form.WORD, str(value).replace("_", " "))
 
 
-def _distinct(stages: list[Box]) -> list[Box]:
+def _without_repeats(stages: list[Box]) -> list[Box]:
     return list(reversed(dict.fromkeys(reversed(stages))))
 
 
 def typeset(evaluation: Evaluation, name: str) -> str:
-    """The rule as MathML, in the branch that was taken; empty where no formula gave the value."""
+    """Returns the branch of a rule that was taken as MathML, or empty text if no formula gave the value."""
     working = Working(evaluation, name)
     if isinstance(evaluation[name], Unknown) or not working.formulas or (working.branch and working.branch.table):
         return ""

@@ -1,4 +1,4 @@
-"""Turns a screened formula into a Python function of the values worked out so far."""
+"""Turns a parsed and validated formula into a Python function of the values worked out so far."""
 
 import ast
 from collections.abc import Callable, Mapping
@@ -27,32 +27,32 @@ def sign(operator: ast.AST) -> str:
 class Compiler:
     """Compiles against one set of primitives.
 
-    The Python source is written from the screened tree, never taken from the pack: a pack's names and text appear in
+    The Python source is written from the validated tree, never taken from the pack: a pack's names and text appear in
     it only as quoted strings, and it runs without builtins.
     """
 
     def __init__(self, primitives: Mapping[str, Primitive]) -> None:
-        functions = FUNCTIONS | {name: _strict(primitive) for name, primitive in primitives.items()}
+        functions = FUNCTIONS | {name: _wrap_primitive(primitive) for name, primitive in primitives.items()}
         self._scope = {"__builtins__": {}, "f": functions, "finite": finite, "power": power}
 
     def compile(self, formula: Formula) -> Compiled:
-        function: Compiled = eval(_code(formula), self._scope)
+        function: Compiled = eval(_bytecode(formula), self._scope)
         return function
 
     def compile_part(self, node: ast.expr) -> Compiled:
-        """A part of a formula's tree."""
-        function: Compiled = eval(f"lambda v: {_guarded(node)}", self._scope)
+        """Compiles one subexpression of a formula."""
+        function: Compiled = eval(f"lambda v: {_finite_source(node)}", self._scope)
         return function
 
 
-def _strict(primitive: Primitive) -> Callable[..., Any]:
+def _wrap_primitive(primitive: Primitive) -> Callable[..., Any]:
     function, numeric = primitive.function, primitive.result.name == "number"
 
     def call(*arguments: Any) -> Any:
         try:
             result = function(*arguments)
         except KeyError as error:
-            # Left alone, it would be taken for a formula's call for the rule of that name.
+            # The evaluator would mistake a KeyError for a formula's request for the rule of that name.
             raise ValueError(f"{primitive.name}() found no {error}") from error
         if result is None:
             raise NotApplicableError(f"{primitive.name}() does not apply here")
@@ -62,38 +62,45 @@ def _strict(primitive: Primitive) -> Callable[..., Any]:
 
 
 @lru_cache(maxsize=4096)
-def _code(formula: Formula) -> CodeType:
-    return compile(f"lambda v: {_guarded(formula.tree)}", "<formula>", "eval")
+def _bytecode(formula: Formula) -> CodeType:
+    return compile(f"lambda v: {_finite_source(formula.tree)}", "<formula>", "eval")
 
 
-def _guarded(node: ast.expr) -> str:
-    """Sums and products overflow silently, so they are checked wherever a later step could hide an infinity."""
-    return f"finite({_source(node)})" if isinstance(node, ast.BinOp) or called(node) == "hypot" else _source(node)
+def _finite_source(node: ast.expr) -> str:
+    """Returns Python source for a node, with a check that its result is finite.
+
+    Sums and products overflow silently, so this is used wherever a later step could hide an infinity.
+    """
+    return (
+        f"finite({_python_source(node)})"
+        if isinstance(node, ast.BinOp) or called(node) == "hypot"
+        else _python_source(node)
+    )
 
 
-def _source(node: ast.expr) -> str:
+def _python_source(node: ast.expr) -> str:
     match node:
         case ast.Constant(value):
             return repr(value)
         case ast.Name(name):
             return repr(CONSTANTS[name].scale) if name in CONSTANTS else f"v[{name!r}]"
         case ast.UnaryOp(operator, operand):
-            return f"({sign(operator)}{_guarded(operand)})"
+            return f"({sign(operator)}{_finite_source(operand)})"
         case ast.BinOp(left, ast.Pow(), right):
-            return f"power({_guarded(left)}, {_guarded(right)})"
+            return f"power({_finite_source(left)}, {_finite_source(right)})"
         case ast.BinOp(left, ast.Div(), right):
-            return f"({_source(left)} / {_guarded(right)})"
+            return f"({_python_source(left)} / {_finite_source(right)})"
         case ast.BinOp(left, operator, right):
-            return f"({_source(left)} {sign(operator)} {_source(right)})"
+            return f"({_python_source(left)} {sign(operator)} {_python_source(right)})"
         case ast.BoolOp(operator, terms):
-            return "(" + f" {sign(operator)} ".join(map(_source, terms)) + ")"
+            return "(" + f" {sign(operator)} ".join(map(_python_source, terms)) + ")"
         case ast.Compare(left, operators, others):
-            rest = " ".join(f"{sign(op)} {_guarded(other)}" for op, other in zip(operators, others, strict=True))
-            return f"({_guarded(left)} {rest})"
+            rest = " ".join(f"{sign(op)} {_finite_source(other)}" for op, other in zip(operators, others, strict=True))
+            return f"({_finite_source(left)} {rest})"
         case ast.Tuple(items):
-            return "(" + "".join(f"{_guarded(item)}," for item in items) + ")"
+            return "(" + "".join(f"{_finite_source(item)}," for item in items) + ")"
         case ast.Call(args=[ast.Name(name)]) if called(node) == GIVEN:
             return f"v.given({name!r})"
         case ast.Call(args=arguments):
-            return f"f[{called(node)!r}]({', '.join(map(_guarded, arguments))})"
+            return f"f[{called(node)!r}]({', '.join(map(_finite_source, arguments))})"
     raise AssertionError(f"{type(node).__name__} passed the screen")

@@ -17,7 +17,9 @@ def finite(number: float) -> float:
 
 
 def power(base: float, exponent: float) -> float:
-    """In floats, so that a tower of powers overflows at once and a root of a negative number is an error."""
+    """Raises to a power in floats, so that a tower of powers overflows at once and a root of a negative number is an
+    error.
+    """
     return math.pow(base, exponent)
 
 
@@ -48,7 +50,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 # `given(name)` looks at whether a value exists, so the evaluators supply it themselves.
 GIVEN = "given"
 
-# Only units that no engineer would want as a symbol: m, s, N and W stay free.
+# Formulas may name only the units that no engineer would want as a symbol: m, s, N and W stay free for rules.
 CONSTANTS: dict[str, Unit] = {"pi": Unit("", math.pi, NO_UNIT.dimension)} | {
     name: NAMED[name] for name in ("mm", "kN", "kNm", "MPa", "deg")
 }

@@ -12,9 +12,9 @@ from .functions import CONSTANTS, GIVEN, finite
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
 # Neither Python 3.11's parser nor the filter of warnings can be used by two threads at once.
-_PARSING = threading.Lock()
+_PARSER_LOCK = threading.Lock()
 
-# The nodes of simpleeval that a formula may use; the reference evaluator is held to the same list.
+# The nodes of simpleeval that a formula may use; the reference evaluator is limited to the same list.
 NODES = (ast.Constant, ast.Name, ast.UnaryOp, ast.BinOp, ast.BoolOp, ast.Compare, ast.Call, ast.Tuple)
 _OPERATORS = (
     *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.Not, ast.And, ast.Or),
@@ -32,7 +32,11 @@ _FLAGS = {"true": True, "false": False}
 
 @dataclass(frozen=True)
 class Formula:
-    """`names` are the rules that it mentions, in reading order; `needs` are those that it cannot do without."""
+    """A parsed formula.
+
+    `names` are the rules that it mentions, from left to right. `needs` are those that it always reads, whatever is
+    short-circuited.
+    """
 
     text: str
     tree: ast.expr = field(compare=False, repr=False)
@@ -48,15 +52,15 @@ def parse_formula(source: str) -> Formula:
     if "#" in text:
         raise RuleError("formula", "'#' would hide the rest of the formula", "Put the comment on a line of its own.")
     try:
-        with _PARSING, warnings.catch_warnings(action="ignore"):
+        with _PARSER_LOCK, warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
         cause = getattr(error, "msg", "it nests too deeply")
         remedy = "Check its brackets, and write * for every product."
         raise RuleError("formula", f"cannot read the formula {text!r}: {cause}", remedy) from None
-    _screen(tree, 0)
-    tree = _Literals().visit(tree)
-    return Formula(text, tree, tuple(dict.fromkeys(names_in(tree))), tuple(dict.fromkeys(_needs(tree))))
+    _check_allowed_syntax(tree, 0)
+    tree = _LiteralNormaliser().visit(tree)
+    return Formula(text, tree, tuple(dict.fromkeys(names_in(tree))), tuple(dict.fromkeys(_names_always_read(tree))))
 
 
 def operands(node: ast.AST) -> list[ast.expr]:
@@ -66,7 +70,7 @@ def operands(node: ast.AST) -> list[ast.expr]:
 
 
 def called(node: ast.AST) -> str:
-    """The name of the function that a node calls; empty for any other node."""
+    """Returns the name of the function that a node calls, or empty text for any other node."""
     return node.func.id if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) else ""
 
 
@@ -76,7 +80,7 @@ def names_in(node: ast.expr) -> list[str]:
     return [name for child in operands(node) for name in names_in(child)]
 
 
-def _needs(node: ast.expr) -> list[str]:
+def _names_always_read(node: ast.expr) -> list[str]:
     if isinstance(node, ast.Name):
         return names_in(node)
     children = operands(node)
@@ -84,24 +88,24 @@ def _needs(node: ast.expr) -> list[str]:
         children = children[:1]
     elif isinstance(node, ast.Compare):
         children = children[:2]
-    return [name for child in children for name in _needs(child)]
+    return [name for child in children for name in _names_always_read(child)]
 
 
-def _screen(node: ast.AST, depth: int) -> None:
+def _check_allowed_syntax(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise RuleError("too_large", f"the formula nests deeper than {MAX_DEPTH} levels", "Split it into values.")
     if not isinstance(node, NODES + _OPERATORS):
         unknown = (f"a formula cannot use {type(node).__name__}", "Use + - * / **, comparisons and functions.")
         raise RuleError("formula", *_HINTS.get(type(node), unknown))
     for child in ast.iter_child_nodes(node):
-        _screen(child, depth + 1)
+        _check_allowed_syntax(child, depth + 1)
     if isinstance(node, ast.Call) and not called(node):
         raise RuleError("formula", "only a named function can be called", "Write * for a product.")
     if called(node) == GIVEN and [type(argument) for argument in operands(node)] != [ast.Name]:
         raise RuleError("formula", "given() takes the name of one rule", "Write given(name).")
 
 
-class _Literals(ast.NodeTransformer):
+class _LiteralNormaliser(ast.NodeTransformer):
     """Makes every number a float, so that no arithmetic is on unbounded integers."""
 
     def visit_Constant(self, node: ast.Constant) -> ast.expr:

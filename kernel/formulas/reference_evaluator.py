@@ -13,7 +13,7 @@ from .parser import NODES, called
 def evaluate_reference(
     tree: ast.expr, values: Mapping[str, Any], primitives: Mapping[str, Callable[..., Any]] | None = None
 ) -> Any:
-    """The value of a parsed formula, or of any part of one. A name that `values` lacks raises KeyError."""
+    """Returns the value of a parsed formula, or of any part of one. A name that `values` lacks raises KeyError."""
 
     def look_up(node: ast.Name) -> Any:
         return CONSTANTS[node.id].scale if node.id in CONSTANTS else values[node.id]

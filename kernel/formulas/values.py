@@ -64,7 +64,10 @@ class Values(dict[str, Any]):
         self.unknown = unknown
 
     def given(self, name: str) -> bool:
-        """An error is not an absence: it goes on to spoil whatever asked."""
+        """Returns whether a rule has a value.
+
+        A rule that ended in an error raises KeyError, so that the error spreads to the formula that asked.
+        """
         if name in self:
             return True
         if name not in self.unknown or self.unknown[name].kind is Absence.ERROR:

@@ -33,8 +33,8 @@ class Departure:
 
     @property
     def is_explicit(self) -> bool:
-        """Whether the method says what it sets aside, even if that is nothing."""
-        return _stated(self.entry) is not None
+        """Returns whether the method says what it sets aside, even if that is nothing."""
+        return _declared_set_aside(self.entry) is not None
 
 
 def departures(layers: Layers) -> tuple[Departure, ...]:
@@ -42,42 +42,49 @@ def departures(layers: Layers) -> tuple[Departure, ...]:
         return ()
     code = layers.code_rules
     verdicts = [rule for rule in code.values() if rule.kind in (Kind.CHECK, Kind.LIMIT)]
-    judged = _walk([rule.name for rule in verdicts], code)
-    # What a case may give is an amount that is provided, even where the rules would size it from the demand.
-    capacities = [name for rule in verdicts for name in _names(rule.capacity)]
-    resisting = _walk(capacities, code, until=lambda rule: rule.takes_input)
+    checked = _dependencies([rule.name for rule in verdicts], code)
+    # The search stops at a rule that a case may give: it is an amount provided, even if the rules would size it from
+    # the demand.
+    capacities = [name for rule in verdicts for name in _names_in_formulas(rule.capacity)]
+    resisting = _dependencies(capacities, code, until=lambda rule: rule.takes_input)
     declared: dict[str, list[str]] = {}
     for _, entry in layers.method_changes:
-        declared.setdefault(entry.key, []).extend(_stated(entry) or ())
+        declared.setdefault(entry.key, []).extend(_declared_set_aside(entry) or ())
     found = []
     for pack, entry in layers.method_changes:
         earlier = code.get(entry.key)
-        if earlier and (earlier.name in judged or _stated(entry)):
-            found.append(_departure(pack, entry, layers, declared[entry.key], earlier.name in resisting))
+        if earlier and (earlier.name in checked or _declared_set_aside(entry)):
+            found.append(_analyse_change(pack, entry, layers, declared[entry.key], earlier.name in resisting))
     return tuple(each for each in found if each.declared or each.lost or each.lost_in or each.at_risk)
 
 
 def misdeclared(layers: Layers) -> Iterator[Problem]:
-    """A name that the stack lacks is no fault: a method also applies to codes that have fewer parameters."""
+    """Yields a problem for each name in 'sets_aside' that is not a national parameter.
+
+    A name that the stack lacks is allowed, since a method also applies to codes that have fewer parameters.
+    """
     for _, entry in layers.method_changes:
-        for name in _stated(entry) or ():
+        for name in _declared_set_aside(entry) or ():
             if name in layers.code_rules and not layers.code_rules[name].national:
                 message = f"{name} is not nationally determined"
                 yield Problem(entry.place("sets_aside"), "type", message, "Name only national parameters.")
 
 
-def _departure(pack: str, entry: Entry, layers: Layers, declared: list[str], resists: bool) -> Departure:
+def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str], resists: bool) -> Departure:
     code, earlier, now = layers.code_rules, layers.code_rules[entry.key], layers.rules.get(entry.key)
 
     def nationals(names: Iterable[str]) -> tuple[str, ...]:
-        """The nearest on each path. Those beneath them are set aside with them."""
-        reached = _walk(names, code, until=lambda rule: rule.national)
+        """Returns the nearest undeclared national parameter on each dependency path.
+
+        Those that it uses are set aside with it.
+        """
+        reached = _dependencies(names, code, until=lambda rule: rule.national)
         return tuple(name for name in reached if code[name].national and name not in declared)
 
-    every = nationals(_names(*earlier.formulas()))
+    every = nationals(_names_in_formulas(*earlier.formulas()))
     direct = tuple(name for name in every if name in earlier.uses)
-    limiting = tuple(dict.fromkeys((*nationals(_names(earlier.capacity)), *direct)))
-    kept = _walk(_names(*now.formulas()), layers.rules) if now else {}
+    limiting = tuple(dict.fromkeys((*nationals(_names_in_formulas(earlier.capacity)), *direct)))
+    kept = _dependencies(_names_in_formulas(*now.formulas()), layers.rules) if now else {}
     lost = tuple(name for name in (direct if earlier.kind is Kind.LIMIT else every) if name not in kept)
     lost_in: dict[Branch, tuple[str, ...]] = {}
     at_risk: tuple[str, ...] = ()
@@ -85,25 +92,27 @@ def _departure(pack: str, entry: Entry, layers: Layers, declared: list[str], res
         lost = tuple(name for name in lost if name in limiting) or (() if declared else lost)
         at_risk = limiting
     elif not now:
-        # Whatever used the value has been changed too, and is judged in its turn.
+        # The value was withdrawn, so every rule that used it has been changed too, and is examined separately.
         lost = ()
     else:
         at_risk = every if resists else ()
         if len(earlier.branches) > 1 and len(lost) < len(every):
-            by_case = {b: tuple(n for n in nationals(_names(b.formula)) if n in lost) for b in earlier.branches}
+            by_case = {
+                b: tuple(n for n in nationals(_names_in_formulas(b.formula)) if n in lost) for b in earlier.branches
+            }
             lost_in = {branch: names for branch, names in by_case.items() if names}
             lost = tuple(name for name in lost if all(name not in names for names in lost_in.values()))
     if not now or lost or _calculation(now) == _calculation(earlier):
         at_risk = ()
-    said = tuple(name for name in _stated(entry) or () if name in code)
+    said = tuple(name for name in _declared_set_aside(entry) or () if name in code)
     return Departure(pack, entry, earlier, said, lost, lost_in, at_risk)
 
 
-def _stated(entry: Entry) -> list[str] | None:
+def _declared_set_aside(entry: Entry) -> list[str] | None:
     return getattr(entry.spec, "sets_aside", None)
 
 
-def _names(*formulas: Formula | None) -> list[str]:
+def _names_in_formulas(*formulas: Formula | None) -> list[str]:
     return [name for formula in formulas if formula for name in formula.names]
 
 
@@ -111,14 +120,17 @@ def _calculation(rule: Rule) -> object:
     return list(rule.formulas()), [(branch.constant, branch.table) for branch in rule.branches], rule.takes_input
 
 
-def _walk(
+def _dependencies(
     names: Iterable[str], rules: Mapping[str, Rule], until: Callable[[Rule], bool] = lambda rule: False
 ) -> dict[str, None]:
-    """The named rules and all that their formulas use, the nearest first, but nothing beyond a rule that is `until`."""
+    """Returns the named rules and all that their formulas use, the nearest first.
+
+    The search does not go past a rule for which `until` is true.
+    """
     found: dict[str, None] = {}
     pending = list(names)
     for name in pending:
         if name in rules and name not in found:
             found[name] = None
-            pending += [] if until(rules[name]) else _names(*rules[name].formulas())
+            pending += [] if until(rules[name]) else _names_in_formulas(*rules[name].formulas())
     return found

@@ -11,18 +11,22 @@ from ..reading.yaml_and_json import FieldPath
 from .rule_builder import build_rule
 from .rules import Rule
 
-_FORMULAS = ("formula", "when", "demand", "capacity", "of")
-_CONSTANTS = ("value", "default", "rows")
-_BOUNDS = ("min", "max", "above")
+_FORMULA_KEYS = ("formula", "when", "demand", "capacity", "of")
+_CONSTANT_KEYS = ("value", "default", "rows")
+_BOUND_KEYS = ("min", "max", "above")
 _NUMBER = r"((?:[0-9][0-9_]*\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-# Text and names are matched too, so that their digits are passed over.
+# Matches numbers, and also quoted strings and names so that the digits inside them are skipped.
 _TOKEN = re.compile(rf"""'[^']*'|"[^"]*"|[^\W\d]\w*|{_NUMBER}""")
 _QUANTITY = re.compile(rf"[-+]?{_NUMBER}")
 
 
 @dataclass(frozen=True)
 class Coefficient:
-    """`path` leads from the entry to a number, or to text that has it at `span`: a table's key if `in_key`."""
+    """One number that an entry states.
+
+    `path` leads from the entry to the number, or to the `text` that has it at `span`. With `in_key`, that text is the
+    key of a table's row.
+    """
 
     entry: Entry
     path: FieldPath
@@ -37,7 +41,7 @@ class Coefficient:
 
     @property
     def is_bound(self) -> bool:
-        return self.path[0] in _BOUNDS
+        return self.path[0] in _BOUND_KEYS
 
     def __str__(self) -> str:
         start, end = self.span
@@ -61,33 +65,36 @@ class Coefficient:
 
 
 def coefficients(entry: Entry) -> list[Coefficient]:
-    return list(_within(entry, entry.spec.model_dump(exclude_unset=True), ()))
+    return list(_find_coefficients(entry, entry.spec.model_dump(exclude_unset=True), ()))
 
 
-def _within(entry: Entry, data: Any, path: FieldPath) -> Iterator[Coefficient]:
+def _find_coefficients(entry: Entry, data: Any, path: FieldPath) -> Iterator[Coefficient]:
     if path[-2:-1] == ("rows",) and (found := _QUANTITY.match(str(path[-1]))):
         yield Coefficient(entry, path, float(found[1]), found.string, found.span(1), in_key=True)
     if isinstance(data, dict | list):
         for key, item in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _within(entry, item, (*path, key))
+            yield from _find_coefficients(entry, item, (*path, key))
     elif isinstance(data, float):
         yield Coefficient(entry, path, data)
     elif isinstance(data, str):
         numbers: list[re.Match[str] | None] = []
-        if {*path} & {*_CONSTANTS, *_BOUNDS}:
+        if {*path} & {*_CONSTANT_KEYS, *_BOUND_KEYS}:
             numbers = [_QUANTITY.match(data)]
-        elif path[-1] in _FORMULAS:
+        elif path[-1] in _FORMULA_KEYS:
             numbers = list(_TOKEN.finditer(data))
         yield from (Coefficient(entry, path, float(n[1]), data, n.span(1)) for n in numbers if n and n[1])
 
 
 def layers_of(rule: Rule) -> list[Rule]:
-    """The rule as first written, and after each replacement."""
+    """Returns the rule as first written, and after each replacement."""
     return [*(layers_of(rule.replaces) if rule.replaces else ()), rule]
 
 
 def rebuilt(rule: Rule, changed: Entry) -> Rule:
-    """With the changed entry in place of the one of its layers that stands there. Raises InputError."""
+    """Rebuilds a rule, with `changed` in place of the entry written at the same place in one of its layers.
+
+    Raises InputError.
+    """
     assert rule.entry
     entry = replace(rule.entry, spec=changed.spec) if rule.place == changed.place() else rule.entry
     return build_rule(entry, rule.pack, rule.replaces and rebuilt(rule.replaces, changed))

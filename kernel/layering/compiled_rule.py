@@ -9,10 +9,11 @@ from .rules import Branch, Kind, Rule
 
 
 class Procedure:
-    """`needs` are the rules that it reads whatever happens; it asks for others by raising KeyError.
+    """One rule, compiled to a function of the values that are known so far.
 
-    `run` gives a value, a Verdict, an Unknown, or for a limit or a note whether it is raised. For a caution it
-    gives the values of the formulas that it supposes, by name.
+    `needs` are the rules that it always reads; it asks for others by raising KeyError. `run` returns a value, a
+    Verdict, an Unknown, or for a limit or a note whether it is raised. For a caution it returns the values of the
+    formulas that the caution supposes, by name.
     """
 
     __slots__ = ("branches", "capacity", "demand", "excluded", "needs", "rule", "run", "supposed", "when")

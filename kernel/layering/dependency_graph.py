@@ -11,7 +11,7 @@ from .rules import QUANTITIES, Rule
 
 
 def dependency_graph(rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
-    """An edge runs from a rule to each rule that uses it."""
+    """Returns the graph in which an edge runs from each rule to every rule that uses it."""
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(rules)
     graph.add_edges_from((used, name) for name, rule in rules.items() for used in rule.uses if used in rules)
@@ -43,17 +43,20 @@ def bad_names(
 def order_and_cycles(
     graph: "nx.DiGraph[str]", rules: Mapping[str, Rule], packs: list[str]
 ) -> tuple[list[str], list[Problem]]:
-    """The rules outside any cycle, each after those it uses and otherwise as written; and a problem for each cycle."""
-    problems, tangled = [], set()
+    """Returns the rules outside any cycle in dependency order, and a problem for each cycle.
+
+    Independent rules keep their written order.
+    """
+    problems, in_cycles = [], set()
     for group in nx.strongly_connected_components(graph):
         # The latest layer in a cycle is the one that closed it.
         culprit = max(sorted(group), key=lambda name: packs.index(rules[name].pack))
         if len(group) > 1 or graph.has_edge(culprit, culprit):
-            tangled |= group
+            in_cycles |= group
             first = min(set(rules[culprit].uses) & group)
             chain = [culprit, *reversed(nx.shortest_path(graph, culprit, first))]
             message = f"the rules form a cycle: {' uses '.join(chain)}"
             problems.append(Problem(rules[culprit].place, "cycle", message, "Write one of them without the others."))
     position = {name: index for index, name in enumerate(rules)}
-    sound = nx.DiGraph(graph.subgraph(position.keys() - tangled)) if tangled else graph
-    return list(nx.lexicographical_topological_sort(sound, key=position.__getitem__)), problems
+    acyclic = nx.DiGraph(graph.subgraph(position.keys() - in_cycles)) if in_cycles else graph
+    return list(nx.lexicographical_topological_sort(acyclic, key=position.__getitem__)), problems

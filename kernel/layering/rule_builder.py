@@ -25,7 +25,7 @@ from ..reading.pack_schema import (
 from ..units.conversion import NO_UNIT, Unit, parse_unit, quantity_in
 from .rules import Branch, Kind, Rule, Supposition, Table, aliased_formula, aliased_message
 
-_KEYS = {
+_KEYS_BY_KIND = {
     Kind.INPUT: set(InputSpec.model_fields),
     Kind.PARAMETER: set(ParameterSpec.model_fields),
     Kind.VALUE: set(ValueSpec.model_fields),
@@ -34,25 +34,31 @@ _KEYS = {
     Kind.NOTE: set(MessageSpec.model_fields),
     Kind.CAUTION: set(CautionSpec.model_fields),
 }
-_COPIED = (
+_COPIED_KEYS = (
     *("title", "symbol", "type", "remedy", "message", "about", "failure"),
     *("optional", "option", "input", "national", "headline"),
 )
-_WAYS = ("value", "formula", "table", "cases")
+_CALCULATION_KEYS = ("value", "formula", "table", "cases")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _NUMERIC_KEY = re.compile(r"([-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?)\s*(.*)")
 
 
 def build_rule(entry: Entry, pack: str, earlier: Rule | None = None) -> Rule:
-    """A replacement keeps what it does not restate, except the citation: clause, source, equation and reading."""
+    """Builds the rule that an entry defines, or its replacement for `earlier`.
+
+    A replacement keeps what it does not restate, except the citation: clause, source, equation and `reading`.
+    """
     if earlier:
-        return _Builder(entry).rule(pack, earlier)
-    rule: Rule = entry.built.get(pack) or entry.built.setdefault(pack, _Builder(entry).rule(pack, None))
+        return _RuleBuilder(entry).rule(pack, earlier)
+    rule: Rule = entry.built.get(pack) or entry.built.setdefault(pack, _RuleBuilder(entry).rule(pack, None))
     return rule
 
 
 def constant_in(value: Any, unit: Unit, *, numeric: bool = False) -> Any:
-    """A written constant in base units. Text is a quantity where the rule has a unit or is known to be `numeric`."""
+    """Converts a written constant to base units.
+
+    Text is a quantity where the rule has a unit or is known to be `numeric`.
+    """
     if isinstance(value, list | tuple):
         return tuple(constant_in(item, unit, numeric=numeric) for item in value)
     if isinstance(value, bool | str) and unit is NO_UNIT and not numeric and not str(value).endswith("%"):
@@ -60,28 +66,28 @@ def constant_in(value: Any, unit: Unit, *, numeric: bool = False) -> Any:
     return quantity_in(value, unit) * unit.scale
 
 
-def _stated(spec: Strict) -> dict[str, Any]:
+def _stated_fields(spec: Strict) -> dict[str, Any]:
     return {key: getattr(spec, key) for key in spec.model_fields_set if getattr(spec, key) is not None}
 
 
-class _Builder:
+class _RuleBuilder:
     def __init__(self, entry: Entry) -> None:
         self.entry = entry
         self.problems: list[Problem] = []
 
     def rule(self, pack: str, earlier: Rule | None) -> Rule:
-        entry, stated = self.entry, _stated(self.entry.spec)
+        entry, stated = self.entry, _stated_fields(self.entry.spec)
         base = earlier or Rule(entry.key, Kind(entry.group[:-1]), pack, entry.place(), entry.section)
         if not _NAME.fullmatch(base.name) or keyword.iskeyword(base.name) or base.name in (*CONSTANTS, "true", "false"):
             remedy = "Use letters, digits and _, and no word that formulas reserve."
             self.problems.append(Problem(entry.place(), "name", f"{base.name!r} cannot be a rule's name", remedy))
-        for key in sorted(stated.keys() - _KEYS[base.kind] - {"yields", "sets_aside"}):
+        for key in sorted(stated.keys() - _KEYS_BY_KIND[base.kind] - {"yields", "sets_aside"}):
             message = f"does not apply to {base.name}, which is of the kind '{base.kind}'"
             self.problems.append(Problem(entry.place(key), "unknown_key", message, "Remove it."))
 
-        changes: dict[str, Any] = {key: stated[key] for key in _COPIED if key in stated}
+        changes: dict[str, Any] = {key: stated[key] for key in _COPIED_KEYS if key in stated}
         if entry.aliases:
-            changes |= self.aliased(changes, base)
+            changes |= self.aliased_fields(changes, base)
         changes |= {key: tuple(stated[key]) for key in ("choices", "tags") if key in stated}
         changes |= {key: self.formula(stated[key], key) for key in ("when", "demand", "capacity") if key in stated}
         if "suppose" in stated:
@@ -91,10 +97,12 @@ class _Builder:
             changes.setdefault("failure", "")
         unit = base.unit
         if "unit" in stated:
-            unit = self.attempt(entry.place("unit"), parse_unit, stated["unit"]) or unit
+            unit = self.call_or_report(entry.place("unit"), parse_unit, stated["unit"]) or unit
         for key in ("min", "max", "above", "default"):
             if key in stated:
-                changes[key] = self.attempt(entry.place(key), constant_in, stated[key], unit, numeric=key != "default")
+                changes[key] = self.call_or_report(
+                    entry.place(key), constant_in, stated[key], unit, numeric=key != "default"
+                )
         if base.kind in (Kind.PARAMETER, Kind.VALUE):
             changes["branches"] = self.branches(stated, unit, earlier)
         if self.problems:
@@ -113,8 +121,12 @@ class _Builder:
             **changes,
         )
 
-    def aliased(self, copied: dict[str, Any], base: Rule) -> dict[str, Any]:
-        """A rule under an alias is still printed with its own symbol, but leaves the summary to its namesake."""
+    def aliased_fields(self, copied: dict[str, Any], base: Rule) -> dict[str, Any]:
+        """Returns the fields that change when names are aliased.
+
+        A renamed rule keeps its printed symbol, but is no longer a headline value: the rule that took its name has that
+        place.
+        """
         entry, aliases = self.entry, self.entry.aliases
         messages = copied.keys() & {"message", "remedy", "failure"}
         changes: dict[str, Any] = {key: aliased_message(copied[key], aliases) for key in messages}
@@ -125,17 +137,17 @@ class _Builder:
         return changes
 
     def branches(self, stated: dict[str, Any], unit: Unit, earlier: Rule | None) -> tuple[Branch, ...]:
-        if earlier and not stated.keys() & {*_WAYS, "empirical"}:
+        if earlier and not stated.keys() & {*_CALCULATION_KEYS, "empirical"}:
             return tuple(replace(branch, clause="", equation="") for branch in earlier.branches)
-        self.one_way(stated, (), _WAYS)
+        self.require_one_calculation(stated, (), _CALCULATION_KEYS)
         empirical = stated.get("empirical", False)
         if "cases" not in stated:
             assert isinstance(self.entry.spec, Calculation)
             return (self.branch(self.entry.spec, (), unit, empirical),)
         branches = []
         for index, case in enumerate(stated["cases"]):
-            path, written = ("cases", index), _stated(case)
-            self.one_way(written, path, _WAYS[:-1])
+            path, written = ("cases", index), _stated_fields(case)
+            self.require_one_calculation(written, path, _CALCULATION_KEYS[:-1])
             if not case.when and index < len(stated["cases"]) - 1:
                 message = "has no condition, so the cases after it can never be reached"
                 self.problems.append(
@@ -146,7 +158,9 @@ class _Builder:
             branches.append(replace(branch, when=self.formula(case.when, *path, "when"), **labels))
         return tuple(branches)
 
-    def one_way(self, stated: dict[str, Any], path: tuple[str | int, ...], ways: tuple[str, ...]) -> None:
+    def require_one_calculation(
+        self, stated: dict[str, Any], path: tuple[str | int, ...], ways: tuple[str, ...]
+    ) -> None:
         count = len(stated.keys() & set(ways))
         if count != 1:
             message = "says in two ways how it is worked out" if count else "does not say how it is worked out"
@@ -155,11 +169,11 @@ class _Builder:
     def branch(self, spec: Calculation, path: tuple[str | int, ...], unit: Unit, empirical: bool) -> Branch:
         if spec.table:
             place = self.entry.place(*path, "table")
-            table = self.attempt(place, _table, spec.table, unit)
+            table = self.call_or_report(place, _build_table, spec.table, unit)
             return Branch(place, formula=self.formula(spec.table.of, *path, "table", "of"), table=table)
         if spec.value is not None:
             place = self.entry.place(*path, "value")
-            return Branch(place, constant=self.attempt(place, constant_in, spec.value, unit))
+            return Branch(place, constant=self.call_or_report(place, constant_in, spec.value, unit))
         formula = self.formula(spec.formula, *path, "formula")
         return Branch(self.entry.place(*path, "formula"), formula=formula, empirical=empirical)
 
@@ -173,9 +187,9 @@ class _Builder:
 
     def formula(self, text: str | None, *path: str | int) -> Formula | None:
         text = text and aliased_formula(text, self.entry.aliases)
-        return self.attempt(self.entry.place(*path), parse_formula, text) if text else None
+        return self.call_or_report(self.entry.place(*path), parse_formula, text) if text else None
 
-    def attempt(self, place: Place, function: Any, *arguments: Any, **options: Any) -> Any:
+    def call_or_report(self, place: Place, function: Any, *arguments: Any, **options: Any) -> Any:
         try:
             return function(*arguments, **options)
         except RuleError as error:
@@ -183,7 +197,7 @@ class _Builder:
             return None
 
 
-def _table(spec: TableSpec, unit: Unit) -> Table:
+def _build_table(spec: TableSpec, unit: Unit) -> Table:
     values = tuple(constant_in(value, unit, numeric=True) for value in spec.rows.values())
     first = _NUMERIC_KEY.fullmatch(next(iter(spec.rows)))
     if not first:

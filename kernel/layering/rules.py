@@ -34,7 +34,7 @@ QUANTITIES = (Kind.INPUT, Kind.PARAMETER, Kind.VALUE)
 
 @dataclass(frozen=True)
 class Table:
-    """Rows in base units. `key_unit` is None where the keys are text."""
+    """A look-up table, with its rows in base units. `key_unit` is None where the keys are text."""
 
     keys: tuple[Any, ...]
     values: tuple[float, ...]
@@ -59,7 +59,7 @@ class Table:
 
 @dataclass(frozen=True, eq=False)
 class Branch:
-    """One way to a value: a constant, a formula, or a table whose key the formula gives."""
+    """One way to calculate a value: a constant, a formula, or a table whose key the formula gives."""
 
     place: Place
     when: Formula | None = None
@@ -75,7 +75,7 @@ class Branch:
 
 @dataclass(frozen=True, eq=False)
 class Supposition:
-    """Another value for the rule `name`: a formula, or a constant as it was written, in that rule's unit."""
+    """A value that a caution puts in for the rule `name`: a formula, or a constant as written, in that rule's unit."""
 
     name: str
     place: Place
@@ -85,7 +85,10 @@ class Supposition:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """Numbers are in base units; `unit` is the one in which they are written and shown."""
+    """One input, parameter, value, check, limit, note or caution.
+
+    Numbers are in base units; `unit` is the one in which they are written and shown.
+    """
 
     name: str
     kind: Kind
@@ -137,13 +140,13 @@ class Rule:
 
     @property
     def refers_to(self) -> tuple[str, ...]:
-        """The rules that it names without depending on their values."""
+        """Returns the rules that this one names without depending on their values."""
         supposed = (supposition.name for supposition in self.suppositions)
         return (*filter(None, [self.about]), *supposed, *PLACEHOLDER.findall(self.failure))
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
-        """Every rule that any branch of this one mentions."""
+        """Returns every rule that any branch of this one mentions."""
         mentioned = [name for formula in self.formulas() for name in formula.names]
         return tuple(dict.fromkeys(mentioned + PLACEHOLDER.findall(self.message + self.remedy)))
 
@@ -175,10 +178,10 @@ class Rule:
         return RuleError("range", message, self.remedy or "Check the value and its unit.")
 
 
-# From the name as written to the name in the stack. A function's key ends in "()".
+# Maps a name as written in a pack to its name in the stack. A function's key ends in "()".
 Aliases = Mapping[str, str]
 
-# Text is matched too, so that the words in it are passed over.
+# Matches names, and also quoted strings so that the words inside them are skipped.
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.])([^\W\d]\w*)(?=(\s*\()?)""")
 
 

@@ -24,8 +24,8 @@ from .rules import Aliases, Branch, Kind, Rule
 from .type_check import check_types
 
 OVERRIDE = "override"
-# Each suggestion compares a name with every other.
-_MOST_SUGGESTIONS = 50
+# Spelling suggestions stop after this many problems, since each compares a name with every other.
+_MAX_SUGGESTIONS = 50
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,11 @@ class Override:
 
 @dataclass(frozen=True, eq=False)
 class Stack:
-    """`rules` are in order of dependence. `written` gives each rule's position in the order of the packs.
+    """The rules of several packs, layered, type-checked and compiled.
 
-    `aliases` give the names that rules took where they gave way to a namesake. `remarks` tell of that, and of whatever
-    else was done to make the packs fit together.
+    `rules` are in dependency order, and `written` gives each rule's position in the order of the packs. `aliases` give
+    the new name of each rule that was renamed because a user's rule has the same name. `remarks` report such renames,
+    and whatever else was done to make the packs fit together.
     """
 
     packs: tuple[Pack, ...]
@@ -72,16 +73,19 @@ class Stack:
         return {kind: tuple(rule for rule in self.rules.values() if rule.kind is kind) for kind in Kind}
 
     def ours(self, name: str) -> str:
-        """The rule that the program means by a name, which a user's pack may have taken for a rule of its own."""
+        """Returns the stack's name for a rule that the program reads.
+
+        It is an alias if a user's pack has taken the name.
+        """
         return self.aliases.get(name, name)
 
     def unit(self, name: str) -> Unit:
-        """The unit in which a rule's value, or a check's demand and capacity, is shown."""
+        """Returns the unit in which a rule's value, or a check's demand and capacity, is shown."""
         unit, dimension = self.rules[name].unit, self.types[name].dimension
         return usual_unit(dimension) if unit is NO_UNIT and dimension else unit
 
     def affected_by(self, names: Iterable[str]) -> frozenset[str]:
-        """The named rules and all that depend on them."""
+        """Returns the named rules and all that depend on them."""
         key = frozenset(names)
         if key not in self._affected:
             self._affected[key] = key.union(
@@ -90,7 +94,10 @@ class Stack:
         return self._affected[key]
 
     def convert(self, name: str, value: Any) -> Any:
-        """A value as a user writes it, in base units. Raises RuleError where the rule cannot take it."""
+        """Converts a value for the named rule from what a user writes to base units.
+
+        Raises RuleError where the rule cannot take it.
+        """
         rule, kind = self.rules[name], self.types[name]
         if kind.name not in PLAIN_TYPES:
             return value
@@ -106,16 +113,19 @@ class Stack:
             if not isinstance(value, bool):
                 raise RuleError("type", f"cannot be {value!r}", "Write true or false.")
         else:
-            value = tuple(_choice(item, kind) for item in value) if many else _choice(value, kind)
+            value = tuple(_match_choice(item, kind) for item in value) if many else _match_choice(value, kind)
         rule.admit(value)
         return value
 
     def overridden(self, overrides: Sequence[Override]) -> "Stack":
-        """This stack with a last layer of pinned rules. Raises InputError with every override that is at fault."""
+        """Returns this stack with the overrides as a last layer.
+
+        Raises InputError with every override that is at fault.
+        """
         pinned, problems = {}, []
         for override in overrides:
             try:
-                pinned[override.name] = self._pin(override)
+                pinned[override.name] = self._overriding_rule(override)
             except RuleError as error:
                 problems.append(error.at(override.place))
         rules = {**self.rules, **pinned}
@@ -130,7 +140,7 @@ class Stack:
         procedures = {**self.procedures, **{name: Procedure(rule, self.compiler) for name, rule in pinned.items()}}
         return replace(self, rules=rules, procedures=procedures)
 
-    def _pin(self, override: Override) -> Rule:
+    def _overriding_rule(self, override: Override) -> Rule:
         name = override.name
         if name not in self.rules:
             known = [rule.name for kind in (Kind.PARAMETER, Kind.VALUE) for rule in self.by_kind[kind]]
@@ -160,8 +170,8 @@ class Stack:
         )
 
 
-def _choice(value: object, kind: Type) -> str:
-    """Text, in the spelling of the choice that it matches."""
+def _match_choice(value: object, kind: Type) -> str:
+    """Validates a text value, and returns it in the spelling of the choice that it matches."""
     if not isinstance(value, str):
         raise RuleError("type", f"cannot be {value!r}", suggest(value, kind.choices) if kind.choices else "Write text.")
     spelt = {choice.lower(): choice for choice in kind.choices}.get(value.strip().lower())
@@ -173,16 +183,17 @@ def _choice(value: object, kind: Type) -> str:
 def resolve(
     packs: Sequence[Pack], primitives: Mapping[str, Primitive] | None = None, entries: Entries | None = None
 ) -> Stack:
-    """Lays the packs in the order given. Raises InputError with everything that can be found without a case.
+    """Layers the packs in the order given, and returns the checked and compiled stack.
 
-    `entries` stand in for a pack's own.
+    Raises InputError with every fault that can be found without a case. `entries`, if given for a pack, are used in
+    place of its own.
     """
     primitives = primitives or {}
     layers = lay(packs, entries)
     problems = [*layers.problems, *misdeclared(layers)]
     faults = {}
     for name, rule in layers.rules.items():
-        few = len(problems) < _MOST_SUGGESTIONS
+        few = len(problems) < _MAX_SUGGESTIONS
         faults[name] = list(bad_names(rule, layers.rules, layers.withdrawn, layers.unreadable, suggesting=few))
         problems += faults[name]
     order, cycles = order_and_cycles(dependency_graph(layers.rules), layers.rules, [pack.id for pack in packs])
@@ -194,13 +205,13 @@ def resolve(
     procedures = {name: Procedure(rule, compiler) for name, rule in rules.items()}
     written = {name: index for index, name in enumerate(layers.rules)}
     stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, departures(layers))
-    if misfits := list(_misfit_suppositions(stack)):
-        raise InputError(misfits)
+    if invalid := list(_invalid_suppositions(stack)):
+        raise InputError(invalid)
     return stack
 
 
-def _misfit_suppositions(stack: Stack) -> Iterator[Problem]:
-    """A caution may suppose only what the rule could hold."""
+def _invalid_suppositions(stack: Stack) -> Iterator[Problem]:
+    """Yields a problem for each value that a caution supposes for a rule which cannot take it."""
     for supposition in (each for caution in stack.by_kind[Kind.CAUTION] for each in caution.suppositions):
         kind = stack.types[supposition.name]
         try:

@@ -1,4 +1,4 @@
-"""Holds each rule's formulas, constants and tables against the unit and type that it declares."""
+"""Checks each rule's formulas, constants and tables against the unit and type that it declares."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -13,8 +13,11 @@ from .rules import Branch, Kind, Rule
 def check_types(
     rules: Iterable[Rule], primitives: Mapping[str, Primitive], known: Mapping[str, Type] | None = None
 ) -> tuple[dict[str, Type], list[Problem]]:
-    """Takes rules in order of dependence. A check's type is that of its demand."""
-    checker = _Checker(dict(known or {}), primitives)
+    """Returns the type of each rule, and the problems found.
+
+    The rules must be in dependency order. A check's type is that of its demand.
+    """
+    checker = _TypeChecker(dict(known or {}), primitives)
     problems = []
     for rule in rules:
         # A rule that uses an untyped one is passed over: the fault has been reported where it began.
@@ -29,7 +32,7 @@ def check_types(
     return checker.types, problems
 
 
-class _Checker:
+class _TypeChecker:
     def __init__(self, types: dict[str, Type], primitives: Mapping[str, Primitive]) -> None:
         self.types, self.primitives = types, primitives
         self.inference = Inference(types, primitives)
@@ -47,7 +50,7 @@ class _Checker:
         if earlier and earlier.unit.dimension != rule.unit.dimension:
             wanted = Type(found.name, earlier.unit.dimension)
             raise mismatch(f"this {rule.name}", found, wanted, "A replacement keeps the dimension of what it replaces.")
-        if earlier and found.name == "text" and not rule.choices and _is_number(earlier):
+        if earlier and found.name == "text" and not rule.choices and _has_numeric_constant(earlier):
             raise mismatch(f"this {rule.name}", found, Type("number"), "Write a number, without quotes.")
         return found
 
@@ -62,7 +65,7 @@ class _Checker:
         return found
 
     def input(self, rule: Rule) -> Type:
-        default = None if rule.default is None else _of_constant(rule.default, rule)
+        default = None if rule.default is None else _constant_type(rule.default, rule)
         name = rule.type or ("text" if rule.choices else default.name if default else "number")
         objects = {kind.name for p in self.primitives.values() for kind in (*p.parameters, p.result)}
         if name not in (*PLAIN_TYPES, *objects):
@@ -96,7 +99,7 @@ class _Checker:
     def branch(self, branch: Branch, rule: Rule) -> Type:
         if not branch.formula:
             rule.admit(branch.constant)
-            return _of_constant(branch.constant, rule)
+            return _constant_type(branch.constant, rule)
         found = Inference(self.types, self.primitives, empirical=branch.empirical).of(branch.formula.tree)
         if branch.table:
             key_unit = branch.table.key_unit
@@ -108,11 +111,11 @@ class _Checker:
         return found
 
 
-def _of_constant(constant: Any, rule: Rule) -> Type:
+def _constant_type(constant: Any, rule: Rule) -> Type:
     if isinstance(constant, tuple):
         if not constant:
             raise RuleError("missing", "the list is empty", "Give it at least one item.")
-        item = _of_constant(constant[0], rule)
+        item = _constant_type(constant[0], rule)
         return Type(item.name + "s", item.dimension)
     if isinstance(constant, bool):
         return FLAG
@@ -121,5 +124,5 @@ def _of_constant(constant: Any, rule: Rule) -> Type:
     return Type("number", rule.unit.dimension)
 
 
-def _is_number(rule: Rule) -> bool:
+def _has_numeric_constant(rule: Rule) -> bool:
     return any(isinstance(branch.constant, float) for branch in rule.branches)

@@ -22,7 +22,7 @@ class ErratumSpec(Strict):
     versions: Annotated[list[Version], Field(min_length=1, max_length=100)]
     fault: Text
     affected: Text
-    """A formula that holds for the cases that the fault touched."""
+    """A formula that holds for the cases that the fault affected."""
     action: Text
     """What the owner of such a case should do."""
 
@@ -44,14 +44,16 @@ class Erratum:
 
 @dataclass(frozen=True)
 class Errata:
-    """Those that could be read, and the `problems` of the others."""
+    """The errata that could be read, and the `problems` of those that could not."""
 
     entries: tuple[Erratum, ...] = ()
     problems: tuple[Problem, ...] = ()
 
 
 def errata_path(first_file: Path) -> Path:
-    """errata.yaml for a pack with a folder of its own, and NAME.errata.yaml for the pack in NAME.yaml."""
+    """Returns the path of a pack's errata: errata.yaml if it has a folder of its own, or NAME.errata.yaml for
+    NAME.yaml.
+    """
     return first_file.with_name("errata.yaml" if first_file.stem == "pack" else f"{first_file.stem}.errata.yaml")
 
 

@@ -33,9 +33,10 @@ _FIRST_FILE_KEYS = (*_HEADER_KEYS, "parts", "include")
 
 @dataclass(frozen=True)
 class Entry:
-    """One rule, replacement or withdrawal, as written. One that is `shared` comes from a part.
+    """One rule, replacement or withdrawal, as written in a pack.
 
-    `aliases` give the names that it and the rules and functions that it mentions have in a stack, where those differ.
+    A `shared` entry comes from a part, which is a file of rules that several packs use. `aliases` map its own name, and
+    those of the rules and functions that it mentions, to their names in a stack where those differ.
     """
 
     group: str
@@ -46,12 +47,12 @@ class Entry:
     document: Document
     shared: bool = False
     aliases: Mapping[str, str] = field(default_factory=dict, compare=False)
-    # The rule that it adds, by the id of its pack. It is the same in every stack, so it is built once.
+    # Caches the rule that this entry adds, by the id of its pack, since that rule is the same in every stack.
     built: dict[str, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     @property
     def key(self) -> str:
-        """Its name in the stack."""
+        """Returns the entry's name in the stack."""
         return self.aliases.get(self.name, self.name)
 
     def place(self, *keys: str | int) -> Place:
@@ -71,10 +72,11 @@ class Example:
 
 @dataclass(frozen=True, eq=False)
 class Pack:
-    """A pack as read. `problems` wait here until it is stacked, so that all faults are reported together.
+    """A pack as read from its files.
 
-    `unreadable` names the entries that those problems cost, so that their absence raises no further alarm. `texts`
-    are those of its own files. `confirm` says whether its claim to be checked is borne out; with none, it stands.
+    `problems` are kept until the pack is stacked, so that all faults are reported together. `unreadable` names the
+    entries that were dropped because of them, so that their absence is not reported too. `texts` are the contents of
+    its own files. `confirm` tests its claim to be checked; without it, the claim is accepted.
     """
 
     id: str
@@ -90,7 +92,7 @@ class Pack:
     confirm: "Callable[[Pack], bool] | None" = field(default=None, repr=False)
 
     def __eq__(self, other: object) -> bool:
-        """A pack is still itself on other parts."""
+        """Compares packs by their first file, so that a pack equals a copy of itself with other shared parts."""
         return isinstance(other, Pack) and other.document is self.document
 
     def __hash__(self) -> int:
@@ -112,25 +114,28 @@ class Pack:
         return read_errata(path) if path.name not in self.header.include and os.path.lexists(path) else Errata()
 
     def on_parts(self, parts: Mapping[str, Path]) -> "Pack":
-        """With these files as its parts. It stays as it is if it names no part, or one that is not among them."""
+        """Returns the pack with these files as its shared parts.
+
+        It is unchanged if it names no part, or one that is not among them.
+        """
         if not self.header.parts or not parts.keys() >= set(self.header.parts):
             return self
-        reader = _Reader(presumed_sound=True)
+        reader = _PackReader(presumed_sound=True)
         files = [reader.read_included(parts[name]) for name in self.header.parts]
-        shared = [entry for file in files for entry in _entries(*file, self.header, shared=True)]
+        shared = [entry for file in files for entry in _file_entries(*file, self.header, shared=True)]
         return replace(
             self,
             entries=(*shared, *(entry for entry in self.entries if not entry.shared)),
-            sha256=_digest([self.texts[0], *reader.texts, *self.texts[1:]]),
+            sha256=_hash_texts([self.texts[0], *reader.texts, *self.texts[1:]]),
         )
 
     @cached_property
     def examples(self) -> tuple[Example, ...]:
-        """Those in the first file, and for a pack with a folder of its own those in its examples.yaml."""
+        """Returns the examples in the first file and, if the pack has its own folder, those in examples.yaml."""
         found = [(self.header, self.document)]
         path = Path(self.document.file)
         if path.stem == "pack" and path.with_name("examples.yaml").exists():
-            reader = _Reader()
+            reader = _PackReader()
             found.append(reader.read_included(path.with_name("examples.yaml"), barred=(*_FIRST_FILE_KEYS, *GROUPS)))
             if reader.problems:
                 raise InputError(reader.problems)
@@ -149,11 +154,13 @@ def pack_schema() -> dict[str, Any]:
 
 
 def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_sound: bool = False) -> Pack:
-    """`parts` are the shared files that a pack may name. Raises InputError only where no pack can be made out.
+    """Reads a pack from its first file.
 
-    A file that is `presumed_sound` is held against the JSON Schema only if the models refuse it, which is quicker.
+    `parts` are the shared files that it may name. Raises InputError only if no pack can be identified; other faults go
+    into its `problems`. With `presumed_sound`, a file is validated against the JSON Schema only if the models refuse
+    it, which is quicker.
     """
-    reader = _Reader(presumed_sound=presumed_sound)
+    reader = _PackReader(presumed_sound=presumed_sound)
     header, document = reader.read(path)
     if not (header.pack and header.version and header.title):
         absent = [key for key in ("pack", "version", "title") if key not in reader.written]
@@ -186,12 +193,14 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_s
         else:
             files.append(reader.read_included(included))
 
-    entries = tuple(entry for at, file in enumerate(files) for entry in _entries(*file, header, shared=at < shared))
+    entries = tuple(
+        entry for at, file in enumerate(files) for entry in _file_entries(*file, header, shared=at < shared)
+    )
     return Pack(
         id=header.pack,
         version=header.version,
         title=header.title,
-        sha256=_digest(reader.texts),
+        sha256=_hash_texts(reader.texts),
         header=header,
         document=document,
         entries=entries,
@@ -201,7 +210,7 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_s
     )
 
 
-def _entries(file: PackFile, document: Document, header: PackFile, *, shared: bool) -> Iterator[Entry]:
+def _file_entries(file: PackFile, document: Document, header: PackFile, *, shared: bool) -> Iterator[Entry]:
     title = header.title or ""
     section, source = file.section or title, file.source or header.source or title
     for group in GROUPS:
@@ -209,12 +218,15 @@ def _entries(file: PackFile, document: Document, header: PackFile, *, shared: bo
             yield Entry(group, name, spec, section, source, document, shared)
 
 
-def _digest(texts: Iterable[str]) -> str:
+def _hash_texts(texts: Iterable[str]) -> str:
     return hashlib.sha256(b"".join(text.encode() + b"\0" for text in texts)).hexdigest()
 
 
-def _bound(document: Document) -> None:
-    """Aliases can make a short file too large to validate in good time. An example's case is not validated here."""
+def _check_size(document: Document) -> None:
+    """Refuses a document with too many values, since aliases can make a short file too large to validate in good time.
+
+    An example's case is not counted, as it is not validated here.
+    """
     pending: list[tuple[FieldPath, Any]] = [((), document.data)]
     for _ in range(MAX_VALUES + 1):
         if not pending:
@@ -228,7 +240,7 @@ def _bound(document: Document) -> None:
     raise InputError([Problem(document.place(path[:2]), "too_large", message, "Use fewer aliases, or split it.")])
 
 
-class _Reader:
+class _PackReader:
     """Reads files one by one, setting aside whatever breaks the schema so that the rest can still be checked."""
 
     def __init__(self, *, presumed_sound: bool = False) -> None:
@@ -245,7 +257,7 @@ class _Reader:
         document = parse_document(text, str(path), TEXT_KEYS)
         if not isinstance(document.data, dict):
             raise InputError([Problem(document.place(()), "type", "is not a mapping of keys", "Begin with 'pack:'.")])
-        _bound(document)
+        _check_size(document)
         self.problems += document.problems
         # A heading with nothing under it, as when every entry is commented out, is an empty group.
         for key in GROUPS:
@@ -260,15 +272,15 @@ class _Reader:
                 return PackFile.model_validate(document.data, strict=True), document
         from .schema_violations import violations
 
-        sound = {key: dict(value) if isinstance(value, dict) else value for key, value in document.data.items()}
+        valid = {key: dict(value) if isinstance(value, dict) else value for key, value in document.data.items()}
         for where, problem in violations(document, pack_schema()):
             self.problems.append(problem)
             if where[0] in GROUPS and len(where) > 1:
-                sound[where[0]].pop(where[1], None)
+                valid[where[0]].pop(where[1], None)
                 self.unreadable.add(str(where[1]))
             else:
-                sound.pop(where[0], None)
-        return PackFile.model_validate(sound), document
+                valid.pop(where[0], None)
+        return PackFile.model_validate(valid), document
 
     def read_included(
         self, path: Path, barred: Iterable[str] = (*_FIRST_FILE_KEYS, "examples")

@@ -63,7 +63,7 @@ class Cited(Described):
 
 class Typed(Strict):
     symbol: Text | None = None
-    """As printed, where the name cannot say it; what follows '_' is the subscript."""
+    """The symbol as printed, where the name cannot say it; what follows '_' is the subscript."""
     unit: str | None = None
     type: Text | None = None
     """For an input: flag, text or a kind of object. Otherwise it follows from the rule."""
@@ -90,9 +90,9 @@ class ValueSpec(Calculation, Typed, Cited):
     """Where this does not hold, the value is not applicable."""
     cases: Annotated[list[CaseSpec], Field(min_length=1)] | None = None
     input: bool | None = None
-    """A case may state it, in which event it is not worked out."""
+    """A case may state the value, which is then not calculated."""
     headline: bool | None = None
-    """Shown in a summary."""
+    """The value is shown in a summary."""
 
 
 class ParameterSpec(ValueSpec):
@@ -130,7 +130,7 @@ Supposed = Annotated[dict[str, Constant | FormulaSpec], Field(min_length=1)]
 class CautionSpec(Cited):
     when: Text | None = None
     suppose: Supposed
-    """The other values under which to judge again, by name: each a constant in its rule's unit, or a formula."""
+    """The other values under which to check again, by name: each a constant in its rule's unit, or a formula."""
     message: Text
     """What is supposed, and why. {name} is replaced by that rule's own value, not the supposed one."""
 
@@ -173,7 +173,7 @@ class ExampleSpec(Strict):
     """Exactly the cautions that the result must carry, each with its utilisation."""
     status: Text | None = None
     tolerance: Annotated[float, Field(gt=0, le=0.05)] = 0.002
-    """Relative."""
+    """The relative tolerance on the expected figures."""
 
 
 class PackFile(Strict):
@@ -186,7 +186,7 @@ class PackFile(Strict):
     source: Text | None = None
     """The document that the clauses refer to; by default the pack's title."""
     status: Literal["checked", "provisional"] | None = None
-    """A pack that says it is checked is still provisional unless a published example of its own holds."""
+    """A pack that says it is checked is still provisional unless a published example of its own passes."""
     extends: Id | None = None
     applies_to: Id | None = None
     """Makes this a method, for the named pack and all that extend it."""

@@ -13,7 +13,7 @@ def read_text(path: Path, most: int = MAX_BYTES) -> str:
 
 
 def read_bytes(path: Path, most: int) -> bytes:
-    """A pipe states no size, so the reading is bounded too."""
+    """Reads a file of at most `most` bytes. The read itself is limited too, since a pipe reports no size."""
     try:
         with path.open("rb") as file:
             if path.stat().st_size <= most and len(raw := file.read(most + 1)) <= most:
@@ -25,7 +25,10 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def decode_unicode(raw: bytes, file: str, encoding: str = "") -> str:
-    """Text with plain line feeds. JSON's way of telling UTF-8, 16 and 32 apart serves any text that starts in ASCII."""
+    """Decodes bytes to text with plain line feeds.
+
+    UTF-8, 16 and 32 are told apart as in JSON, which works for any text that starts in ASCII.
+    """
     try:
         text = raw.decode(encoding or json.detect_encoding(raw))
     except UnicodeDecodeError as error:

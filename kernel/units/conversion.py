@@ -34,7 +34,7 @@ class Dimension:
 
 @dataclass(frozen=True)
 class Unit:
-    """`scale` is the size of one of these in base units."""
+    """A unit of measurement. `scale` is its size in base units."""
 
     name: str
     scale: float
@@ -62,7 +62,7 @@ _SCALES: dict[Dimension, dict[str, float]] = {
     _FORCE * _LENGTH / _TIME: {"W": 1e3, "kW": 1e6},
 }
 NAMED = {name: Unit(name, scale, kind) for kind, scales in _SCALES.items() for name, scale in scales.items()}
-_STANDARD = tuple(NAMED.values())
+_STANDARD_UNITS = tuple(NAMED.values())
 NO_UNIT = Unit("", 1.0, PURE)
 
 _OTHER_SPELLINGS = {
@@ -71,7 +71,7 @@ _OTHER_SPELLINGS = {
     **{"daNm": "daN m", "kgfm": "kgf m", "kgfcm": "kgf cm", "tonfm": "tonf m", "tfm": "tonf m"},
     **{"psf": "lbf/ft2", "ksf": "kip/ft2", "plf": "lbf/ft", "klf": "kip/ft"},
 }
-_USUAL = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "kN/m", "s", "kg", "kW")
+_USUAL_UNITS = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "kN/m", "s", "kg", "kW")
 _TERM = re.compile(r"([A-Za-z%°]+)\^?([1-9]?)")
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _TYPOGRAPHY = str.maketrans({"²": "2", "³": "3", "\u2212": "-", "·": "*"})
@@ -89,7 +89,7 @@ def parse_unit(text: str) -> Unit:
         for term in [] if index == 0 and terms == ["1"] else terms:
             found = _TERM.fullmatch(term)
             if not found or found[1] not in NAMED or len(sides) + len(terms) > 5:
-                raise RuleError("unit", f"{text!r} is not a known unit", _remedy(term, _STANDARD))
+                raise RuleError("unit", f"{text!r} is not a known unit", _suggest_unit(term, _STANDARD_UNITS))
             power = int(found[2] or 1) * (-1 if index else 1)
             scale *= NAMED[found[1]].scale ** power
             dimension *= NAMED[found[1]].dimension ** power
@@ -99,17 +99,20 @@ def parse_unit(text: str) -> Unit:
 NAMED |= {name: replace(parse_unit(meaning), name=name) for name, meaning in _OTHER_SPELLINGS.items()}
 
 
-def _remedy(typed: str, fitting: Sequence[Unit]) -> str:
-    """A unit that is spelt almost alike may be of quite another size, so only letter case is ever guessed at."""
-    if alike := [unit.name for unit in fitting if unit.name.lower() == typed.lower()]:
+def _suggest_unit(typed: str, candidates: Sequence[Unit]) -> str:
+    """Suggests a unit for an unknown one.
+
+    Only letter case is guessed at, since a unit that is spelt almost alike may be of quite another size.
+    """
+    if alike := [unit.name for unit in candidates if unit.name.lower() == typed.lower()]:
         return f"Did you mean {alike[0]!r}?"
-    return f"Choose from: {', '.join(unit.name for unit in fitting)}."
+    return f"Choose from: {', '.join(unit.name for unit in candidates)}."
 
 
 @lru_cache(maxsize=512)
 def usual_unit(dimension: Dimension) -> Unit:
-    """The unit in which to show a quantity whose rule names none."""
-    for unit in map(parse_unit, _USUAL):
+    """Returns the unit in which to show a quantity whose rule names none."""
+    for unit in map(parse_unit, _USUAL_UNITS):
         if unit.dimension == dimension:
             return unit
     powers = {"N": dimension.force, "mm": dimension.length, "s": dimension.time}
@@ -118,10 +121,13 @@ def usual_unit(dimension: Dimension) -> Unit:
 
 
 def quantity_in(value: object, unit: Unit) -> float:
-    """A finite number of `unit`, from a bare number (already in it) or from text that names its own unit."""
+    """Returns a value as a finite number of `unit`.
+
+    The value is a bare number, taken to be in that unit, or text that names its own unit.
+    """
     remedy = f"Write a number and its unit, as in '10 {unit.name}'." if unit.name else "Write a number."
     if isinstance(value, str):
-        number = _from_text(value.strip(), unit, remedy)
+        number = _parse_quantity(value.strip(), unit, remedy)
     elif isinstance(value, bool) or not hasattr(value, "__float__"):
         shown = "a list or mapping" if isinstance(value, list | dict) else repr(value)
         raise RuleError("not_a_number", f"{shown} is not a number", remedy)
@@ -135,7 +141,7 @@ def quantity_in(value: object, unit: Unit) -> float:
     return number
 
 
-def _from_text(text: str, unit: Unit, remedy: str) -> float:
+def _parse_quantity(text: str, unit: Unit, remedy: str) -> float:
     if not text:
         raise RuleError("missing", "has no value", remedy)
     found = _QUANTITY.fullmatch(plain_quantity(text).translate(_TYPOGRAPHY))
@@ -152,20 +158,22 @@ def _from_text(text: str, unit: Unit, remedy: str) -> float:
     try:
         given = parse_unit(found[2])
     except RuleError as error:
-        fitting = [other for other in (*_STANDARD, parse_unit("kip-ft")) if other.dimension == unit.dimension]
-        raise RuleError(error.code, error.message, _remedy(found[2], fitting) if fitting else error.remedy) from None
+        candidates = [other for other in (*_STANDARD_UNITS, parse_unit("kip-ft")) if other.dimension == unit.dimension]
+        raise RuleError(
+            error.code, error.message, _suggest_unit(found[2], candidates) if candidates else error.remedy
+        ) from None
     if given.dimension != unit.dimension:
         raise RuleError("unit", f"{text!r} cannot be converted to {unit.name or 'a pure number'}", remedy)
     return converted(float(found[1]), given, unit)
 
 
 def converted(number: float, given: Unit, wanted: Unit) -> float:
-    """Rounded, so that 0.35 m is the very number that 350 mm is."""
+    """Converts a number between units, rounding so that 0.35 m gives exactly the same float as 350 mm."""
     return number if given.scale == wanted.scale else float(f"{number * given.scale / wanted.scale:.14g}")
 
 
 def stated_unit(text: str) -> Unit | None:
-    """The unit that a quantity names: none for a bare number, or for text that is no quantity."""
+    """Returns the unit that a quantity names, or None for a bare number or for text that is not a quantity."""
     found = _QUANTITY.fullmatch(plain_quantity(text.strip()).translate(_TYPOGRAPHY))
     try:
         return parse_unit(found[2]) if found and found[2] else None
@@ -174,7 +182,7 @@ def stated_unit(text: str) -> Unit | None:
 
 
 def is_bare(value: object) -> bool:
-    """Whether this is a number that names no unit, though it may be written as text."""
+    """Returns whether this is a number that names no unit, though it may be written as text."""
     if isinstance(value, str):
         found = _QUANTITY.fullmatch(value.strip().translate(_TYPOGRAPHY))
         return bool(found and not found[2])
@@ -182,7 +190,7 @@ def is_bare(value: object) -> bool:
 
 
 def show_number(number: float) -> str:
-    """Five significant figures, which is enough to follow a line with a calculator."""
+    """Formats a number to five significant figures, which is enough to follow a line with a calculator."""
     if 1e5 <= abs(number) < 1e9:
         return f"{number:.0f}"
     return f"{number + 0.0:.5g}"

@@ -18,15 +18,16 @@ _LENGTH = re.compile(
     )?""",
     re.VERBOSE | re.IGNORECASE,
 )
-_LONGEST = 40
+_MAX_LENGTH = 40
 
 
 def plain_quantity(text: str) -> str:
-    """Feet, inches and fractions of an inch, rewritten as in '20 in'. Any other text comes back unchanged.
+    """Rewrites feet, inches and fractions of an inch as decimal inches, such as '20 in'.
 
-    So does a length that has probably lost a space or a mark, such as 65/8" or 1'-80".
+    Any other text is returned unchanged, as is a length that has probably lost a space or a mark, such as 65/8" or
+    1'-80".
     """
-    if len(text) > _LONGEST:
+    if len(text) > _MAX_LENGTH:
         return text
     spelt = _VULGAR_FRACTION.sub(lambda found: " " + normalize("NFKC", found[0]), text).translate(_MARKS)
     found = _LENGTH.fullmatch(" ".join(spelt.split()))

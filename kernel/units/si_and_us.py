@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from .conversion import Unit, parse_unit, usual_unit
 
-# By the name of the SI unit. Any other takes the counterpart of the usual unit of its dimension.
+# The US unit for each SI unit, by name. An unlisted unit takes the counterpart of its dimension's usual unit.
 _US_COUNTERPARTS = {
     **{"mm": "in", "mm2": "in2", "mm3": "in3", "mm4": "in4", "mm2/mm": "in2/in"},
     **{"kN": "kip", "kNm": "kip-ft", "kN/m": "kip/ft", "MPa": "psi", "kPa": "psf"},
@@ -17,7 +17,7 @@ _POUND_MASS = replace(parse_unit("kg"), name="lb", scale=0.45359237 * parse_unit
 
 _NUMBER = r"-?[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?"
 _SI_NAME = "|".join(sorted(_US_COUNTERPARTS, key=len, reverse=True))
-# As in '300 x 450 mm' or '17 to 100 MPa'. A quantity in quotation marks is the user's own text.
+# Matches '300 x 450 mm' or '17 to 100 MPa'. A quantity in quotation marks is the user's own text, and is skipped.
 _SI_QUANTITY = re.compile(rf"(?<![\w.,'\"-])({_NUMBER}(?: (?:x|to) {_NUMBER})?) ({_SI_NAME})(?![\w/'])")
 _BARE_NUMBERS = re.compile(rf"(?<=Bare numbers are )({_SI_NAME})\b")
 
@@ -28,11 +28,11 @@ class UnitSystem(StrEnum):
 
     @property
     def places(self) -> int:
-        """The decimals to which a drawing gives a length."""
+        """Returns the decimals to which a drawing gives a length."""
         return 1 if self is SI else 3
 
     def unit(self, si: Unit | str) -> Unit:
-        """What this system uses in place of an SI unit."""
+        """Returns the unit that this system uses in place of an SI unit."""
         unit = parse_unit(si) if isinstance(si, str) else si
         return unit if self is SI else _us_unit(unit)
 
@@ -41,28 +41,28 @@ class UnitSystem(StrEnum):
         return self.unit("mm")
 
     def figure(self, millimetres: float) -> str:
-        """A length as a drawing gives it, without its unit."""
+        """Returns a length as a drawing gives it, without its unit."""
         text = f"{round(millimetres / self.length.scale, self.places) + 0.0:.{self.places}f}"
         return text.rstrip("0").removesuffix(".")
 
     def distance(self, millimetres: float) -> str:
-        """A length as a drawing gives it, with its unit."""
+        """Returns a length as a drawing gives it, with its unit."""
         return f"{self.figure(millimetres)} {self.length.name}"
 
     def rounded(self, millimetres: float) -> float:
-        """Still in mm, but no finer than a drawing gives it."""
+        """Rounds a length to the precision of a drawing in this system. The result is still in mm."""
         return round(round(millimetres / self.length.scale, self.places) * self.length.scale, 9)
 
     def prose(self, text: str) -> str:
-        """Messages are written in SI, by packs and program alike. This converts each quantity in one."""
-        return text if self is SI else _SI_QUANTITY.sub(self._converted, text)
+        """Converts each SI quantity in a message to this system. Packs and program alike write their messages in SI."""
+        return text if self is SI else _SI_QUANTITY.sub(self._convert_match, text)
 
     def advice(self, text: str) -> str:
-        """A message that says what bare numbers are, as it holds for a case typed in this system."""
+        """Rewrites 'Bare numbers are mm' and the like in a message, to name this system's unit."""
         return _BARE_NUMBERS.sub(lambda found: self.unit(found[1]).name, text)
 
-    def _converted(self, found: re.Match[str]) -> str:
-        """To four figures, since the message has already rounded to five."""
+    def _convert_match(self, found: re.Match[str]) -> str:
+        """Converts a matched quantity to four significant figures, since the message has already rounded it to five."""
         unit = self.unit(found[2])
         factor = parse_unit(found[2]).scale / unit.scale
 
@@ -82,7 +82,10 @@ def is_us(unit: Unit) -> bool:
 
 @lru_cache(maxsize=256)
 def _us_unit(unit: Unit) -> Unit:
-    """Ratios, angles, times and anything else with no counterpart stay as they are."""
+    """Returns the US counterpart of a unit.
+
+    Ratios, angles, times and anything else with no counterpart stay as they are.
+    """
     if is_us(unit):
         return unit
     if unit.dimension == _POUND_MASS.dimension:
