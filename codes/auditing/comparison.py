@@ -22,7 +22,10 @@ STATUS, LAYOUT = "status", "layout"
 
 @dataclass(frozen=True)
 class Column:
-    """`code` is as it was asked for. `messages` are the result's warnings, after one for any method dropped."""
+    """The result under one code.
+
+    `code` is as it was asked for. `messages` are the result's warnings, after one for any method dropped.
+    """
 
     code: str
     result: ConnectionResult
@@ -31,7 +34,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Difference:
-    """In the status, the layout, a check or a value. A side is None where that result has no such thing."""
+    """One difference in the status, the layout, a check or a value.
+
+    A side is None where that result has no such thing.
+    """
 
     name: str
     kind: str
@@ -61,7 +67,7 @@ class Comparison:
         return Result(tuple(column.result for column in self.columns))
 
     def to_dict(self) -> dict[str, Any]:
-        """Dataclasses within it are left for the caller's encoder."""
+        """Returns the comparison as data for JSON. Dataclasses within it are left for the caller's encoder."""
         columns = [{"code": c.code, "messages": c.messages, "result": c.result.to_dict()} for c in self.columns]
         return {"name": self.name, "columns": columns, "contrasts": self.contrasts}
 
@@ -69,8 +75,11 @@ class Comparison:
 def compare(
     case: Draft, codes: Sequence[str], catalogue: Catalogue, effort: Effort = Effort.BEST, units: str | None = None
 ) -> Comparison:
-    """Each code may be CODE+METHOD. Otherwise the case's own method is kept, for those codes that have it."""
-    first, *others = columns = tuple(_column(case, code, catalogue, effort, units) for code in codes)
+    """Runs a case under each code, and contrasts each result with the first.
+
+    Each code may be CODE+METHOD. Otherwise the case's own method is kept, for those codes that have it.
+    """
+    first, *others = columns = tuple(_run_under_code(case, code, catalogue, effort, units) for code in codes)
     return Comparison(case.name, columns, tuple(_contrast(first, other) for other in others))
 
 
@@ -79,12 +88,12 @@ def layout_in_words(result: ConnectionResult) -> str | None:
     return f"{layout.pattern}: {', '.join(line for line, _ in layout.schedule)}" if layout else None
 
 
-def _column(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units: str | None) -> Column:
+def _run_under_code(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units: str | None) -> Column:
     messages = []
     if case.case and not case.problems:
         code, _, own = label.strip().lower().partition("+")
         method = own or case.case.method
-        if method and not own and _belongs_elsewhere(method, code, catalogue):
+        if method and not own and _is_method_of_other_code(method, code, catalogue):
             messages.append(f"The method {method} is dropped: {code} does not have it.")
             method = None
         data = case.case.model_dump(exclude_unset=True) | {"code": code, "method": method}
@@ -96,8 +105,11 @@ def _column(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units
     return Column(label, result, (*messages, *(warning for warning in result.warnings if warning not in idle)))
 
 
-def _belongs_elsewhere(method: str, code: str, catalogue: Catalogue) -> bool:
-    """False for a method that no code has, or a code that is unknown: running the case reports those."""
+def _is_method_of_other_code(method: str, code: str, catalogue: Catalogue) -> bool:
+    """Returns whether a method exists, but not for this code.
+
+    An unknown method or code gives False, since running the case reports those.
+    """
     try:
         known = any(method in (pack.id, method_name(pack)) for pack in catalogue.packs if pack.header.applies_to)
         return known and not catalogue.offers(code, method)
@@ -113,9 +125,9 @@ def _contrast(first: Column, second: Column) -> Contrast:
     if not one or not other or one.problems or other.problems:
         return Contrast(first.code, second.code, tuple(differences), ())
 
-    parting = Parting(*results)
+    tracer = Parting(*results)
     # Where each code accepts the other's layout, they differ in what they propose.
-    deciding = parting.deciding() or parting.causes(_proposing(*results))
+    deciding = tracer.deciding() or tracer.causes(_layout_search_rules(*results))
     differences = [replace(found, causes=tuple(deciding)) for found in differences]
     if all(result.evaluation for result in results):
         layouts = [result.layout and result.layout.rails for result in results]
@@ -123,29 +135,31 @@ def _contrast(first: Column, second: Column) -> Contrast:
             was, now = map(layout_in_words, results)
             differences.append(Difference(LAYOUT, LAYOUT, was, now, tuple(deciding)))
         governing = [result.governing.check.name for result in results if result.governing]
-        for name, kind, sides in _moved(*results):
-            causes = parting.causes([name])
+        for name, kind, sides in _differing_steps(*results):
+            causes = tracer.causes([name])
             if not causes and None in sides:
                 continue  # It goes with reinforcement that only one of them has.
-            if not parting.related and not (name in one.stack.rules and name in other.stack.rules):
+            if not tracer.related and not (name in one.stack.rules and name in other.stack.rules):
                 causes = [name]
             # If it is the same under one load and layout, its cause is that of the layout or of the governing load.
-            causes = causes or deciding or parting.causes(governing)
+            causes = causes or deciding or tracer.causes(governing)
             differences.append(Difference(name, kind, *sides, tuple(causes)))
     named = dict.fromkeys(cause for found in differences for cause in found.causes)
     causes_found = filter(None, (rule_change(one.stack, other.stack, name) for name in named))
     return Contrast(first.code, second.code, tuple(differences), tuple(causes_found))
 
 
-def _proposing(*results: ConnectionResult) -> list[str]:
+def _layout_search_rules(*results: ConnectionResult) -> list[str]:
     stacks = [result.connection.stack for result in results if result.connection]
     return [name for stack in stacks for name in search_rules(stack) if stack.types[name].name in PLAIN_TYPES]
 
 
-def _moved(
+def _differing_steps(
     first: ConnectionResult, second: ConnectionResult
 ) -> Iterator[tuple[str, str, tuple[str | None, str | None]]]:
-    """Checks and headline values that differ or that only one has, and other values that both have but unequal."""
+    """Yields the checks and headline values that differ or that only one result has, and other values that both have
+    but that differ.
+    """
     steps: list[dict[str, Step]] = [{s.name: s for s, _ in r.checks} | r.values for r in (first, second)]
     headline = {found.name for result in (first, second) for found in result.headline}
     used = {*first.basis, *second.basis}

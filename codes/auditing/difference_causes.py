@@ -1,4 +1,4 @@
-"""Traces a difference between two results back to the rules at which their stacks part."""
+"""Traces a difference between two results back to the rules in which their stacks differ."""
 
 import math
 from collections.abc import Iterable
@@ -21,34 +21,42 @@ def same(first: Any, second: Any) -> bool:
 
 
 class Parting:
-    """Both stacks are given the same load and reinforcement: those of the first result, then those of the second.
+    """Finds the rules that cause the differences between two results.
 
-    A difference that is left is then due to the rules, and not to the layouts that each code led to.
+    Both stacks are given the same load and reinforcement: those of the first result, then those of the second. A
+    difference that is left is then due to the rules, and not to the layouts that each code led to.
     """
 
     def __init__(self, first: ConnectionResult, second: ConnectionResult) -> None:
         self.related = first.packs[0].id == second.packs[0].id
-        self.pairs = [(_posed(first, result), _posed(second, result)) for result in (first, second)]
+        self.pairs = [(_evaluate_like(first, result), _evaluate_like(second, result)) for result in (first, second)]
 
     def causes(self, names: Iterable[str]) -> list[str]:
-        """The rules that differ and move any of the named ones, each before those that use it."""
+        """Returns the rules that differ and that change any of the named ones, each before those that use it."""
         wanted = list(names)
-        return self._in_order({cause for pair in self.pairs for cause in self._walk(pair, wanted)})
+        return self._in_dependency_order({cause for pair in self.pairs for cause in self._trace_causes(pair, wanted)})
 
     def deciding(self) -> list[str]:
-        """The causes for which one code accepts a load and a layout that the other fails or refuses."""
+        """Returns the rules because of which one code accepts a load and a layout that the other fails or refuses."""
         found: set[str] = set()
         for pair in self.pairs:
             rules = {**pair[0].stack.rules, **pair[1].stack.rules}
-            judging = [name for name, rule in rules.items() if rule.kind in (Kind.CHECK, Kind.LIMIT)]
-            found |= self._walk(pair, [name for name in judging if _bars(pair[0], name) != _bars(pair[1], name)])
-        return self._in_order(found)
+            checks_and_limits = [name for name, rule in rules.items() if rule.kind in (Kind.CHECK, Kind.LIMIT)]
+            found |= self._trace_causes(
+                pair,
+                [
+                    name
+                    for name in checks_and_limits
+                    if _fails_or_refuses(pair[0], name) != _fails_or_refuses(pair[1], name)
+                ],
+            )
+        return self._in_dependency_order(found)
 
-    def _walk(self, pair: tuple[Evaluation, Evaluation], names: list[str]) -> set[str]:
-        """Goes back through the values that differ, in the branches that were taken."""
+    def _trace_causes(self, pair: tuple[Evaluation, Evaluation], names: list[str]) -> set[str]:
+        """Returns the causes found by following the values that differ back through the branches that were taken."""
         pending, seen, causes = [(name, True) for name in names], set(), set()
         while pending:
-            name, telling = entry = pending.pop()
+            name, reportable = entry = pending.pop()
             having = [evaluation for evaluation in pair if name in evaluation.stack.rules]
             shared = len(having) == 2
             if entry in seen or not having:
@@ -56,7 +64,7 @@ class Parting:
             seen.add(entry)
             if same(pair[0][name], pair[1][name]) if shared else having[0].get(name) is None:
                 continue
-            if _parted(*pair, name) if shared else telling:
+            if _rule_differs(*pair, name) if shared else reportable:
                 causes.add(name)
             for evaluation in having:
                 value, rule = evaluation[name], evaluation.stack.rules[name]
@@ -65,13 +73,13 @@ class Parting:
                 pending += ((used, shared or self.related) for used in uses)
         return causes
 
-    def _in_order(self, names: set[str]) -> list[str]:
+    def _in_dependency_order(self, names: set[str]) -> list[str]:
         first, second = self.pairs[0]
         return [name for name in {**second.stack.rules, **first.stack.rules} if name in names]
 
 
-def _posed(result: ConnectionResult, like: ConnectionResult) -> Evaluation:
-    """One result's connection, under the governing load and the reinforcement of another."""
+def _evaluate_like(result: ConnectionResult, like: ConnectionResult) -> Evaluation:
+    """Evaluates one result's connection under the governing load and the reinforcement of another."""
     mine, theirs = result.connection, like.connection
     assert mine and theirs
     if not like.governing or not like.evaluation:
@@ -80,23 +88,26 @@ def _posed(result: ConnectionResult, like: ConnectionResult) -> Evaluation:
     load = mine.loads[[load.name for load in theirs.loads].index(stated.name)]
     rules, given = mine.stack.rules, like.evaluation.inputs
     reinforcement = {
-        name: given[name] for name in _designed(theirs, given) if name in rules and rules[name].takes_input
+        name: given[name] for name in _reinforcement_inputs(theirs, given) if name in rules and rules[name].takes_input
     }
     return mine.unreinforced().changed(load.inputs | reinforcement)
 
 
-def _designed(connection: Connection, inputs: Iterable[str]) -> set[str]:
+def _reinforcement_inputs(connection: Connection, inputs: Iterable[str]) -> set[str]:
     return set(inputs) - connection.inputs.keys() - connection.loads[0].inputs.keys()
 
 
-def _bars(evaluation: Evaluation, name: str) -> bool:
-    """Whether a check fails or a limit is raised."""
+def _fails_or_refuses(evaluation: Evaluation, name: str) -> bool:
+    """Returns whether a check fails or a limit is raised."""
     found = evaluation.get(name)
     return not found.passed if isinstance(found, Verdict) else found is True
 
 
-def _parted(first: Evaluation, second: Evaluation, name: str) -> bool:
-    """False where the rules are alike, or differ only in branches that neither took."""
+def _rule_differs(first: Evaluation, second: Evaluation, name: str) -> bool:
+    """Returns whether the two stacks calculate a rule differently here.
+
+    A difference in a branch that neither took does not count.
+    """
     differing = respects(first.stack.rules[name], second.stack.rules[name])
     if not differing or any(side.get(name) is None for side in (first, second)):
         return bool(differing)

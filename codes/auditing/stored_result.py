@@ -1,4 +1,4 @@
-"""Reads back those parts of a stored result that a later run can be held against."""
+"""Reads back the parts of a stored result that a later run is compared with."""
 
 import json
 from pathlib import Path
@@ -15,28 +15,28 @@ MOST_BYTES = 500_000_000
 _REMEDY = "Give the JSON that 'design --json' or 'design --out' wrote."
 
 
-class _Part(BaseModel):
+class _StoredModel(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
-class StoredPack(_Part):
+class StoredPack(_StoredModel):
     id: str
     version: str
     sha256: str
 
 
-class StoredInputs(_Part):
+class StoredInputs(_StoredModel):
     task: Literal["design", "check"]
     rules: list[str] = []
     case: dict[str, Any]
 
 
-class StoredValue(_Part):
+class StoredValue(_StoredModel):
     value: bool | float | str | list[float] | list[str]
     unit: str
 
 
-class StoredCheck(_Part):
+class StoredCheck(_StoredModel):
     id: str
     demand: float
     capacity: float
@@ -45,26 +45,26 @@ class StoredCheck(_Part):
     unit: str
 
 
-class StoredLoad(_Part):
+class StoredLoad(_StoredModel):
     name: str
     utilisation: float | None
     passed: bool
 
 
-class StoredRail(_Part):
+class StoredRail(_StoredModel):
     role: str
     diameter: float
     height: float
     studs: list[tuple[float, float]]
 
 
-class StoredLayout(_Part):
+class StoredLayout(_StoredModel):
     pattern: str
     rails: list[StoredRail]
     designations: list[str]
 
 
-class StoredConnection(_Part):
+class StoredConnection(_StoredModel):
     name: str
     status: str
     utilisation: float | None
@@ -79,18 +79,18 @@ class StoredConnection(_Part):
     layout: StoredLayout | None
 
 
-class StoredResult(_Part):
+class StoredResult(_StoredModel):
     format: Literal[1]
     connections: list[StoredConnection] = Field(min_length=1, fail_fast=True)
 
 
 def read_stored(path: Path) -> StoredResult:
-    """Raises InputError."""
+    """Reads a result from a JSON file. Raises InputError."""
     return parse_stored(read_bytes(path, MOST_BYTES), str(path))
 
 
 def parse_stored(raw: bytes, file: str = "") -> StoredResult:
-    """In any Unicode encoding. Raises InputError."""
+    """Parses a result's JSON, in any Unicode encoding. Raises InputError."""
     try:
         return StoredResult.model_validate(json.loads(decode_unicode(raw, file)))
     except ValidationError as error:

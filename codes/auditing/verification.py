@@ -1,4 +1,4 @@
-"""Runs a stored result again, and names all that is no longer the same and each known fault that touched it."""
+"""Runs a stored result again, and lists all that has changed and each known fault that affected it."""
 
 import math
 import os
@@ -21,7 +21,7 @@ from ..verdict.decision import Effort, Status
 from ..verdict.errata import Effect, Notice, notices, tellers
 from .stored_result import StoredConnection, StoredInputs, StoredPack, StoredResult, StoredValue
 
-_VERDICT = ("status", "utilisation", "governing_check", "governing_load", "location")
+_VERDICT_KEYS = ("status", "utilisation", "governing_check", "governing_load", "location")
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Drift:
 
 @dataclass(frozen=True)
 class Standing:
-    """The verdict of the newest rules on the reinforcement that was stored, or on the bare slab if it had none.
+    """The verdict of the newest rules on the reinforcement that was stored, or on the unreinforced slab if it had none.
 
     `passes` is None where they give no verdict, and `reason` then says why. `failed` are the checks that fail.
     """
@@ -54,10 +54,12 @@ class Standing:
 
 @dataclass(frozen=True)
 class Rerun:
-    """One that was refused for its input holds none, and is not `run`. `errors` kept it from being judged now.
+    """The outcome of running one stored connection again.
 
-    For one that had passed, `as_built` judges what was stored, and `errata` are those that touched it or may have. It
-    is `in_doubt` if there are any, or if it was made under superseded shipped rules and no longer passes as built.
+    A connection that was refused for its input has no stored inputs, and is not `run`. `errors` kept it from being
+    checked now. For one that had passed, `as_built` is the check of what was stored, and `errata` are those that
+    affected it or may have. It is `in_doubt` if there are any, or if it was made under superseded shipped rules and no
+    longer passes as built.
     """
 
     name: str
@@ -71,7 +73,10 @@ class Rerun:
 
 @dataclass(frozen=True)
 class Verification:
-    """`rules` are the folders of the user's packs that were read."""
+    """The outcome of running a whole stored result again.
+
+    `rules` are the folders of the user's packs that were read.
+    """
 
     unchanged: bool
     rules: tuple[str, ...]
@@ -79,16 +84,16 @@ class Verification:
 
     @property
     def exit_status(self) -> int:
-        """0 if nothing changed or is in doubt, 2 if a connection cannot be run as it was, and otherwise 1."""
+        """Returns 0 if nothing changed or is in doubt, 2 if a connection cannot be run as it was, and otherwise 1."""
         if any(rerun.errors for rerun in self.connections):
             return 2
         return int(not self.unchanged or any(rerun.in_doubt for rerun in self.connections))
 
 
 def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool = False, file: str = "") -> Verification:
-    """Under the rules of today, or if `pinned` under the recorded versions. Raises InputError.
+    """Runs a stored result again under the current rules or, if `pinned`, under the recorded versions.
 
-    `rules` are the folders of the user's packs; None takes those that the result names.
+    Raises InputError. `rules` are the folders of the user's packs; None takes those that the result names.
     """
     inputs = [connection.inputs for connection in stored.connections if connection.inputs]
     if not inputs:
@@ -106,12 +111,12 @@ def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool =
     for index, was in enumerate(stored.connections):
         rerun = _rerun(was, recorded, pinned, Place(file, field=f"connections[{index}].inputs"))
         passed = was.status in (Status.OK_UNREINFORCED, Status.OK_REINFORCED)
-        reruns.append(_reviewed(rerun, was, was.inputs, catalogue) if was.inputs and passed else rerun)
+        reruns.append(_add_as_built_review(rerun, was, was.inputs, catalogue) if was.inputs and passed else rerun)
     unchanged = not any(rerun.changes or rerun.errors for rerun in reruns)
     return Verification(unchanged, tuple(map(str, rules)), tuple(reruns))
 
 
-def _reviewed(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalogue: Catalogue) -> Rerun:
+def _add_as_built_review(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalogue: Catalogue) -> Rerun:
     figures = {name: _in_base_units(found) for name, found in was.values.items()}
     figures |= {check.id: check.utilisation for check in was.checks}
     record = Record(
@@ -124,16 +129,18 @@ def _reviewed(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalog
     )
     built = AsBuilt(record, catalogue)
     errata = tuple(notice for notice in notices(built) if notice.effect is not Effect.UNTOUCHED)
-    standing = _standing(built)
+    standing = _as_built_verdict(built)
     superseded = any(_is_superseded(pack, catalogue) for pack in was.packs)
     in_doubt = bool(errata) or (superseded and not standing.passes)
-    # An erratum that cannot be read may be the one that touches it.
-    unread = (fault for pack in was.packs for teller in tellers(pack.id, catalogue) for fault in teller.errata.problems)
+    # An erratum that cannot be read may be the one that affects it.
+    unread = (
+        fault for pack in was.packs for version in tellers(pack.id, catalogue) for fault in version.errata.problems
+    )
     return replace(rerun, errors=(*rerun.errors, *unread), errata=errata, as_built=standing, in_doubt=in_doubt)
 
 
 def _is_superseded(stored: StoredPack, catalogue: Catalogue) -> bool:
-    """Whether it held shipped rules that have changed since: its own, or those of its parts."""
+    """Returns whether a stored pack's shipped rules, its own or those of its shared parts, have changed since."""
     newest = catalogue.pack(stored.id)
     if not newest or newest.sha256 == stored.sha256:
         return False
@@ -141,7 +148,7 @@ def _is_superseded(stored: StoredPack, catalogue: Catalogue) -> bool:
 
 
 def _in_base_units(stored: StoredValue) -> Any:
-    """None for a unit that is not known."""
+    """Returns a stored value in base units, or None if its unit is not known."""
     try:
         scale = parse_unit(stored.unit).scale
     except RuleError:
@@ -151,7 +158,7 @@ def _in_base_units(stored: StoredValue) -> Any:
     return stored.value * scale if isinstance(stored.value, float) else stored.value
 
 
-def _standing(built: AsBuilt) -> Standing:
+def _as_built_verdict(built: AsBuilt) -> Standing:
     judgement, obstacle = built.outcome.judgement, built.obstacle
     if obstacle or not judgement or not judgement.governing:
         return Standing(None, reason=obstacle.message if obstacle else built.outcome.reason)
@@ -178,8 +185,13 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
     if not result.connection:
         installed = {pack.id: catalogue.pack(pack.id) for pack in was.packs}
         now = {name: {"version": pack.version, "sha256": pack.sha256} for name, pack in installed.items() if pack}
-        return Rerun(was.name, True, tuple(_drifts("pack", _parts(was)["pack"], now)), tuple(result.errors))
-    before, after = _parts(was), _parts(StoredConnection.model_validate(replace(result, find_remedies=None).to_dict()))
+        return Rerun(
+            was.name, True, tuple(_changed_items("pack", _comparable_items(was)["pack"], now)), tuple(result.errors)
+        )
+    before, after = (
+        _comparable_items(was),
+        _comparable_items(StoredConnection.model_validate(replace(result, find_remedies=None).to_dict())),
+    )
     # Where it is refused now, every figure is gone, and the errors say more than a list of them would.
     newly_refused = result.status is Status.INVALID and was.status != Status.INVALID
     kinds = ("pack", "verdict") if newly_refused else before
@@ -187,17 +199,17 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
     changes = tuple(
         replace(drift, parts_only=kind == "pack" and bool(drift.was) and (drift.name, drift.was["sha256"]) in untouched)
         for kind in kinds
-        for drift in _drifts(kind, before[kind], after[kind])
+        for drift in _changed_items(kind, before[kind], after[kind])
     )
     return Rerun(was.name, True, changes, tuple(result.errors) if newly_refused else ())
 
 
-def _parts(connection: StoredConnection) -> dict[str, dict[str, Any]]:
-    """By kind and then by name."""
+def _comparable_items(connection: StoredConnection) -> dict[str, dict[str, Any]]:
+    """Returns the items of a stored connection that are compared, by kind and then by name."""
     data = connection.model_dump()
     return {
         "pack": {pack.pop("id"): pack for pack in data["packs"]},
-        "verdict": {key: data[key] for key in _VERDICT},
+        "verdict": {key: data[key] for key in _VERDICT_KEYS},
         "load": {load.pop("name"): load for load in data["loads"]},
         "layout": {"layout": data["layout"]},
         "check": {check.pop("id"): check for check in data["checks"]},
@@ -205,16 +217,19 @@ def _parts(connection: StoredConnection) -> dict[str, dict[str, Any]]:
     }
 
 
-def _drifts(kind: str, was: Mapping[str, Any], now: Mapping[str, Any]) -> Iterator[Drift]:
-    return (Drift(kind, n, was.get(n), now.get(n)) for n in {**was, **now} if not _same(was.get(n), now.get(n)))
+def _changed_items(kind: str, was: Mapping[str, Any], now: Mapping[str, Any]) -> Iterator[Drift]:
+    return (Drift(kind, n, was.get(n), now.get(n)) for n in {**was, **now} if not _nearly_equal(was.get(n), now.get(n)))
 
 
-def _same(was: Any, now: Any) -> bool:
-    """Numbers may differ in their last digits, as they do between machines."""
+def _nearly_equal(was: Any, now: Any) -> bool:
+    """Returns whether two stored items are equal.
+
+    Numbers may differ in their last digits, as they do between machines.
+    """
     if isinstance(was, dict) and isinstance(now, dict):
-        return all(_same(was[key], now[key]) for key in was)
+        return all(_nearly_equal(was[key], now[key]) for key in was)
     if isinstance(was, list | tuple) and isinstance(now, list | tuple):
-        return len(was) == len(now) and all(map(_same, was, now))
+        return len(was) == len(now) and all(map(_nearly_equal, was, now))
     if isinstance(was, float) and isinstance(now, float):
         return math.isclose(was, now, rel_tol=1e-9, abs_tol=1e-9)
     return bool(was == now)

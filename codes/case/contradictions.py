@@ -28,62 +28,64 @@ _KIND_KEYS = {
     "links": ("first", "spacing", "angle", "area", "perimeters"),
     "studs": ("pattern", "diameter", "height", "rails", "per_rail", "first", "spacing", "secondary", "arrangement"),
 }
-# Anything smaller was typed in metres.
+# A size of less than this many mm is taken to have been typed in metres.
 _LEAST_SIZE = 10.0
 # How far rounding may put a listed stud off its rail's line, in mm.
-_STRAIGHT = 2.0
+_STRAIGHTNESS_TOLERANCE = 2.0
 
 
 def contradictions(case: Case) -> Iterator[Fault]:
     if case.slab:
-        yield from _slab(case.slab)
+        yield from _check_slab(case.slab)
     if case.support:
-        yield from _shape(case.support, ("support",))
+        yield from _check_shape(case.support, ("support",))
     for index, opening in enumerate(case.openings or ()):
-        yield from _shape(opening, ("openings", index))
-    yield from _plan(case)
+        yield from _check_shape(opening, ("openings", index))
+    yield from _check_plan(case)
     names = [_load_name(load, index) for index, load in enumerate(case.loads or ())]
     first = {name: index for index, name in reversed(list(enumerate(names)))}
     for index, (load, name) in enumerate(zip(case.loads or (), names, strict=True)):
-        yield from _exclusive(load, ("loads", index), ("Mx", "My"), ("ex", "ey"))
+        yield from _check_exclusive(load, ("loads", index), ("Mx", "My"), ("ex", "ey"))
         if first[name] < index:
             yield ("loads", index, "name"), RuleError("repeated_key", f"{name!r} is used twice", "Rename one.")
     if case.reinforcement and case.reinforcement.kind:
-        faults = list(_reinforcement(case.reinforcement))
-        yield from faults or _heights(case)
+        faults = list(_check_reinforcement(case.reinforcement))
+        yield from faults or _check_stud_heights(case)
     for name, pin in (case.overrides or {}).items():
         if len(pin.stated("value", "formula")) != 1:
             yield ("overrides", name), RuleError("missing", "needs a value or a formula", "Give one of the two.")
 
 
-def _exclusive(section: Section, path: FieldPath, first: tuple[str, ...], second: tuple[str, ...]) -> Iterator[Fault]:
+def _check_exclusive(
+    section: Section, path: FieldPath, first: tuple[str, ...], second: tuple[str, ...]
+) -> Iterator[Fault]:
     ones, others = section.stated(*first), section.stated(*second)
     if ones and others:
         yield (*path, others[0]), RuleError("conflict", f"is given as well as {ones[0]}", "Keep one of the two.")
 
 
-def _together(section: Section, path: FieldPath, first: str, second: str) -> Iterator[Fault]:
+def _check_both_given(section: Section, path: FieldPath, first: str, second: str) -> Iterator[Fault]:
     stated = section.stated(first, second)
     if len(stated) == 1:
         other = first if stated == [second] else second
         yield (*path, other), RuleError("missing", f"is missing, though {stated[0]} is given", "Give both.")
 
 
-def _in_metres(section: Section, path: FieldPath, *keys: str) -> Iterator[Fault]:
+def _check_not_metres(section: Section, path: FieldPath, *keys: str) -> Iterator[Fault]:
     for key in keys:
         if (size := getattr(section, key)) and size < _LEAST_SIZE:
             remedy = f"Bare numbers are mm; write '{size:g} m' for metres, or say 'units: us' for inches."
             yield (*path, key), RuleError("range", f"is only {size:g} mm", remedy)
 
 
-def _slab(slab: Slab) -> Iterator[Fault]:
+def _check_slab(slab: Slab) -> Iterator[Fault]:
     path = ("slab",)
-    yield from _exclusive(slab, path, ("fck",), ("concrete",))
-    yield from _exclusive(slab, path, ("bars",), ("d", "dx", "dy", "rho_x", "rho_y"))
-    yield from _exclusive(slab, path, ("d",), ("dx", "dy"))
-    yield from _exclusive(slab, path, ("sigma_cp",), ("nx", "ny"))
-    yield from _together(slab, path, "dx", "dy")
-    yield from _together(slab, path, "rho_x", "rho_y")
+    yield from _check_exclusive(slab, path, ("fck",), ("concrete",))
+    yield from _check_exclusive(slab, path, ("bars",), ("d", "dx", "dy", "rho_x", "rho_y"))
+    yield from _check_exclusive(slab, path, ("d",), ("dx", "dy"))
+    yield from _check_exclusive(slab, path, ("sigma_cp",), ("nx", "ny"))
+    yield from _check_both_given(slab, path, "dx", "dy")
+    yield from _check_both_given(slab, path, "rho_x", "rho_y")
     if not slab.stated("fck", "concrete"):
         remedy = "Give the cylinder strength as fck, or a grade as 'concrete: C30/37'."
         yield (*path, "fck"), RuleError("missing", "is missing", remedy)
@@ -109,7 +111,7 @@ def _slab(slab: Slab) -> Iterator[Fault]:
         yield (*path, "step", "h"), RuleError("range", message, "Describe the thinner part as the slab.")
 
 
-def _shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
+def _check_shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
     if not section.shape:
         return
     needed = _SHAPE_KEYS[section.shape]
@@ -123,7 +125,7 @@ def _shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
         if key not in needed and not (is_wall and key == "length"):
             yield (*path, key), RuleError("unknown_key", f"has no meaning for a {section.shape}", remedy)
         elif isinstance(value, float):
-            yield from _in_metres(section, path, key)
+            yield from _check_not_metres(section, path, key)
             if isinstance(section, Support) and value > LARGEST_SUPPORT:
                 message = f"is more than {LARGEST_SUPPORT:,} mm"
                 check = "Check its unit, and that it is no plan coordinate. Describe a wall by its end or corner."
@@ -133,7 +135,7 @@ def _shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
             yield (*path, key), RuleError("choice", f"cannot be {value!r} for a {section.shape}", remedy)
 
 
-def _plan(case: Case) -> Iterator[Fault]:
+def _check_plan(case: Case) -> Iterator[Fault]:
     site = site_of(case) if case.notch or case.openings or (case.slab and case.slab.step) else None
     if not site:
         return
@@ -157,51 +159,54 @@ def _load_name(load: Load, index: int) -> str:
     return load.name or f"load {index + 1}"
 
 
-def _reinforcement(held: Reinforcement) -> Iterator[Fault]:
+def _check_reinforcement(fixed: Reinforcement) -> Iterator[Fault]:
     path = ("reinforcement",)
-    for key in sorted(held.model_fields_set - {"kind", *_KIND_KEYS[held.kind]}):
-        yield (*path, key), RuleError("unknown_key", f"has no meaning for the kind '{held.kind}'", "Remove it.")
-    yield from _in_metres(held, path, "first", "spacing", "height")
-    if not isinstance(held.rails, tuple):
+    for key in sorted(fixed.model_fields_set - {"kind", *_KIND_KEYS[fixed.kind]}):
+        yield (*path, key), RuleError("unknown_key", f"has no meaning for the kind '{fixed.kind}'", "Remove it.")
+    yield from _check_not_metres(fixed, path, "first", "spacing", "height")
+    if not isinstance(fixed.rails, tuple):
         return
-    for key in held.stated("per_rail", "first", "secondary", "arrangement"):
+    for key in fixed.stated("per_rail", "first", "secondary", "arrangement"):
         yield (*path, key), RuleError("conflict", "has no meaning where every rail is given", "Remove it.")
-    diameters = {held.diameter, *(rail.diameter for rail in held.rails)} - {None}
+    diameters = {fixed.diameter, *(rail.diameter for rail in fixed.rails)} - {None}
     if len(diameters) > 1:
         yield (*path, "rails"), RuleError("conflict", "mixes stud diameters, which is not covered", "Use one diameter.")
-    if not any(item.stated("diameter") for item in (held, *held.rails)):
+    if not any(item.stated("diameter") for item in (fixed, *fixed.rails)):
         yield (*path, "diameter"), RuleError("missing", "is missing", "Give the studs' diameter.")
-    for index, rail in enumerate(held.rails):
-        yield from _rail(rail, (*path, "rails", index), held)
+    for index, rail in enumerate(fixed.rails):
+        yield from _check_rail(rail, (*path, "rails", index), fixed)
 
 
-def _rail(rail: GivenRail, path: FieldPath, held: Reinforcement) -> Iterator[Fault]:
-    yield from _in_metres(rail, path, "spacing", "height")
+def _check_rail(rail: GivenRail, path: FieldPath, fixed: Reinforcement) -> Iterator[Fault]:
+    yield from _check_not_metres(rail, path, "spacing", "height")
     if isinstance(rail.studs, int):
-        for key in ("at", "direction", *(() if held.stated("spacing") else ("spacing",))):
+        for key in ("at", "direction", *(() if fixed.stated("spacing") else ("spacing",))):
             if not rail.stated(key):
                 yield (
                     (*path, key),
                     RuleError("missing", "is missing", "Give at, direction and spacing, or list the studs."),
                 )
     elif rail.studs:
-        yield from _exclusive(rail, path, ("studs",), ("at", "direction", "spacing"))
+        yield from _check_exclusive(rail, path, ("studs",), ("at", "direction", "spacing"))
         if len(set(rail.studs)) < len(rail.studs):
             yield (*path, "studs"), RuleError("repeated_key", "lists one stud twice", "Check the coordinates.")
         start, end = max(product(rail.studs, repeat=2), key=lambda pair: math.dist(*pair))
         line = Line(start, end)
-        if line.length and any(math.dist(s, line.point(line.nearest(s))) > _STRAIGHT for s in rail.studs):
+        if line.length and any(math.dist(s, line.point(line.nearest(s))) > _STRAIGHTNESS_TOLERANCE for s in rail.studs):
             yield (*path, "studs"), RuleError("range", "do not lie on one straight line", "Give each rail separately.")
 
 
-def _heights(case: Case) -> Iterator[Fault]:
-    """Rails have one height, or a second where they stand wholly in the thicker part of a stepped slab."""
-    held, site = case.reinforcement, site_of(case)
-    heights = given_heights(held)
-    if len(heights) < 2 or not site or not isinstance(held.rails, tuple):
+def _check_stud_heights(case: Case) -> Iterator[Fault]:
+    """Yields a fault for each rail of an inconsistent height.
+
+    Rails have one height, or a second where they stand wholly in the thicker part of a stepped slab.
+    """
+    fixed, site = case.reinforcement, site_of(case)
+    heights = given_heights(fixed)
+    if len(heights) < 2 or not site or not isinstance(fixed.rails, tuple):
         return
-    for index, rail in enumerate(held.rails):
-        height, studs = rail.height or held.height, given_studs(rail, held)
+    for index, rail in enumerate(fixed.rails):
+        height, studs = rail.height or fixed.height, given_studs(rail, fixed)
         if height not in (None, heights[0]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
             message = f"is {height:g} mm, where other studs in the same depth of slab are not"
             yield ("reinforcement", "rails", index, "height"), RuleError("conflict", message, "Use one height.")

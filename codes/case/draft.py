@@ -1,4 +1,4 @@
-"""Validates raw data as a case, keeping every fault with its place and whatever is sound."""
+"""Validates raw data as a case, keeping every fault with its place and whatever is valid."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -17,14 +17,14 @@ from .units import mixed_units
 
 Locator = Callable[[FieldPath], Place]
 
-_FORMS = {
+_EXPECTED_FORMS = {
     "model_type": "a mapping of keys",
     "dict_type": "a mapping of keys",
     "tuple_type": "a list",
     "string_type": "text",
     "bool_type": "true or false",
 }
-# Each guess at a misspelt key compares it with every known one.
+# Spelling suggestions stop after this many faults, since each compares a key with every known one.
 _MOST_GUESSES = 100
 _BOUNDS = {"gt": "more than", "ge": "at least", "le": "at most"}
 _REMEDIES = {
@@ -48,7 +48,7 @@ class Draft:
     """What a schedule says of where the support stands."""
 
     def sound(self, *sections: str) -> bool:
-        """Whether no problem lies in any of these sections."""
+        """Returns whether no problem lies in any of these sections."""
         fields = tuple(self.locate((section,)).field for section in sections) if self.problems else ()
         return not any(problem.place.field.startswith(fields) for problem in self.problems)
 
@@ -59,7 +59,7 @@ def draft(data: object, locate: Locator | None = None, name: str = "connection")
     try:
         case = Case.model_validate(data)
     except ValidationError as error:
-        problems += _problems(error, locate)
+        problems += _validation_problems(error, locate)
         if not isinstance(data, Mapping):
             return Draft(name, None, locate, tuple(problems))
         case = Case.model_validate(data, context=SALVAGE)
@@ -71,7 +71,7 @@ def draft(data: object, locate: Locator | None = None, name: str = "connection")
 
 
 def _without_number(part: Any, path: FieldPath) -> Any:
-    """An impossible number is taken out, so that the rules do not report it a second time."""
+    """Returns a copy without the impossible number at `path`, so that the rules do not report it a second time."""
     if not path:
         return None if isinstance(part, float) else part
     key, rest = path[0], path[1:]
@@ -80,16 +80,16 @@ def _without_number(part: Any, path: FieldPath) -> Any:
     return part.model_copy(update={key: _without_number(getattr(part, key), rest)})
 
 
-def _problems(error: ValidationError, locate: Locator) -> Iterator[Problem]:
+def _validation_problems(error: ValidationError, locate: Locator) -> Iterator[Problem]:
     found = [(tuple(p for p in e["loc"] if not str(p).startswith("<")), e) for e in error.errors()]
     parents = {path[:size] for path, _ in found for size in range(len(path))}
     for index, (path, details) in enumerate(found):
         # A list whose only item is at fault is not also too short.
         if details["type"] != "too_short" or path not in parents:
-            yield _worded(path, details, guess=index < _MOST_GUESSES).at(locate(path))
+            yield _describe_error(path, details, guess=index < _MOST_GUESSES).at(locate(path))
 
 
-def _worded(path: FieldPath, details: ErrorDetails, *, guess: bool) -> RuleError:
+def _describe_error(path: FieldPath, details: ErrorDetails, *, guess: bool) -> RuleError:
     kind, context, given = details["type"], details.get("ctx", {}), details["input"]
     key = path[-1] if path else ""
     remedy = _REMEDIES.get(str(key), "")
@@ -121,8 +121,10 @@ def _worded(path: FieldPath, details: ErrorDetails, *, guess: bool) -> RuleError
     if kind == "too_long":
         remedy = remedy if key == "bars" else "Shorten the list."
         return RuleError("too_large", f"has more than {context['max_length']:,} items", remedy)
-    if kind in _FORMS:
-        return RuleError("type", "is empty" if given in ("", None) else "has the wrong form", f"Write {_FORMS[kind]}.")
+    if kind in _EXPECTED_FORMS:
+        return RuleError(
+            "type", "is empty" if given in ("", None) else "has the wrong form", f"Write {_EXPECTED_FORMS[kind]}."
+        )
     return RuleError("type", details["msg"], "Correct it.")
 
 

@@ -21,7 +21,7 @@ from ...kernel.reading.yaml_and_json import MAX_TEXT
 from ...kernel.units.conversion import NO_UNIT, parse_unit, quantity_in
 from .units import HeldIn
 
-# As a validation context: keep what is sound and put None for the rest, so that the sound part can still be checked.
+# A validation context that keeps valid fields and puts None for the rest, so that the valid part can still be checked.
 SALVAGE = "salvage"
 LARGEST = 1e9
 
@@ -36,39 +36,42 @@ def quantity(unit: str) -> BeforeValidator:
     return BeforeValidator(convert, json_schema_input_type=float | str)
 
 
-def _count(value: object) -> int:
+def _parse_count(value: object) -> int:
     number = quantity_in(value, parse_unit(""))
     if not number.is_integer():
         raise RuleError("type", f"{number:g} is not a whole number", "Give a whole number.")
     return int(number)
 
 
-def _text(text: str) -> str:
+def _limit_text(text: str) -> str:
     if len(text) > MAX_TEXT:
         raise RuleError("too_large", f"has more than {MAX_TEXT:,} characters in one text", "Shorten it.")
     return text.strip()
 
 
 def word(value: object) -> object:
-    return _text(value).lower().replace(" ", "_") if isinstance(value, str) else value
+    return _limit_text(value).lower().replace(" ", "_") if isinstance(value, str) else value
 
 
-def _label(value: object) -> object:
-    return _text(str(value)) if isinstance(value, str | int | float) and not isinstance(value, bool) else value
+def _parse_label(value: object) -> object:
+    return _limit_text(str(value)) if isinstance(value, str | int | float) and not isinstance(value, bool) else value
 
 
-def _constant(value: object) -> object:
-    """Only a pack knows what it takes; but whether or not it is used, it must be fit to stand in a result."""
+def _parse_constant(value: object) -> object:
+    """Validates the value of an option or an override.
+
+    Only a pack knows what it takes, but even an unused value must be fit to write in a result.
+    """
     if not isinstance(value, list | tuple):
-        return _single(value)
+        return _parse_scalar(value)
     if len(value) > MAX_LISTED:
         raise RuleError("too_large", f"has more than {MAX_LISTED} items", "Shorten the list.")
-    return list(map(_single, value))
+    return list(map(_parse_scalar, value))
 
 
-def _single(value: object) -> object:
+def _parse_scalar(value: object) -> object:
     if isinstance(value, str):
-        return _text(value)
+        return _limit_text(value)
     if value is None or isinstance(value, bool):
         return value
     if not hasattr(value, "__float__"):
@@ -78,9 +81,9 @@ def _single(value: object) -> object:
 
 
 WORD = BeforeValidator(word)
-Label = Annotated[str, BeforeValidator(_label, json_schema_input_type=str | float)]
-Constant = Annotated[Any, BeforeValidator(_constant)]
-Count = Annotated[int, BeforeValidator(_count)]
+Label = Annotated[str, BeforeValidator(_parse_label, json_schema_input_type=str | float)]
+Constant = Annotated[Any, BeforeValidator(_parse_constant)]
+Count = Annotated[int, BeforeValidator(_parse_count)]
 Length = Annotated[float, quantity("mm"), HeldIn(parse_unit("mm"))]
 Size = Annotated[Length, Field(gt=0)]
 Distance = Annotated[Length, Field(ge=0)]
@@ -101,7 +104,7 @@ class Section(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _present(cls, data: Any, info: ValidationInfo) -> Any:
+    def _drop_nulls(cls, data: Any, info: ValidationInfo) -> Any:
         if not isinstance(data, Mapping):
             return data
         known = cls.model_fields
@@ -112,7 +115,7 @@ class Section(BaseModel):
 
     @field_validator("*", mode="wrap")
     @classmethod
-    def _salvaged(cls, value: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    def _none_if_invalid(cls, value: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
         try:
             return handler(value)
         except ValidationError:
@@ -121,5 +124,5 @@ class Section(BaseModel):
             return None
 
     def stated(self, *keys: str) -> list[str]:
-        """Those of the keys that were written, soundly or not."""
+        """Returns those of the keys that were written, whether or not their values are valid."""
         return list(filter(self.model_fields_set.__contains__, keys))

@@ -1,4 +1,4 @@
-"""Refuses by name what is real but not covered, or easily mistaken, where a guess at the spelling could be unsafe."""
+"""Explains names and values that are not covered or easily mistaken, where a spelling guess could be unsafe."""
 
 import json
 import re
@@ -11,39 +11,39 @@ from typing import Any, NamedTuple
 from ...kernel import FieldPath, Place, Problem, Stack
 from .model import Case
 
-_HINTS = Path(__file__).parents[2] / "rules" / "hints.json"
-_LONGEST = 120
+_HINTS_FILE = Path(__file__).parents[2] / "rules" / "hints.json"
+_MAX_LENGTH = 120
 _ONE_STRENGTH = re.compile(r"[^0-9]*([0-9]{1,6})[^0-9]*")
 
 
 class Hint(NamedTuple):
-    """`message` follows the name, as in 'is a cube strength'."""
+    """Why a name or a value is refused, and what to do. `message` follows the name, as in 'is a cube strength'."""
 
     message: str
     remedy: str
 
 
 @cache
-def _table() -> dict[str, Any]:
-    table: dict[str, Any] = json.loads(_HINTS.read_bytes())
+def _hint_table() -> dict[str, Any]:
+    table: dict[str, Any] = json.loads(_HINTS_FILE.read_bytes())
     return table
 
 
 def hint_for_name(name: object) -> Hint | None:
-    """For a key, a heading, an option or an override that is not known."""
-    return _hint("names", name)
+    """Returns the hint, if there is one, for a key, a heading, an option or an override that is not known."""
+    return _find_hint("names", name)
 
 
 def hint_for_value(key: object, value: object) -> Hint | None:
-    """For a word that the key does not take."""
-    found = _hint(str(key), value)
+    """Returns the hint, if there is one, for a word that the key does not take."""
+    found = _find_hint(str(key), value)
     return found and Hint(f"{value!r} {found.message}", found.remedy)
 
 
-def _hint(subject: str, text: object) -> Hint | None:
-    words = re.findall(r"[^\W_]+", str(text)[:_LONGEST].casefold())
+def _find_hint(subject: str, text: object) -> Hint | None:
+    words = re.findall(r"[^\W_]+", str(text)[:_MAX_LENGTH].casefold())
     whole, spaced = "".join(words), " ".join(words)
-    for entry in _table().get(subject, ()):
+    for entry in _hint_table().get(subject, ()):
         if any(re.fullmatch(pattern, whole) for pattern in entry.get("whole", ())) or any(
             re.search(rf"\b(?:{pattern})\b", spaced) for pattern in entry.get("words", ())
         ):
@@ -54,18 +54,21 @@ def _hint(subject: str, text: object) -> Hint | None:
 def hinted(
     problems: list[Problem], case: Case | None, stack: Stack | None, locate: Callable[[FieldPath], Place]
 ) -> list[Problem]:
-    """Only the rules can tell whether they know a grade, an option or a code, so their refusals are reworded."""
+    """Returns the problems, reworded with hints where there are any.
+
+    This follows the rules' own refusals, since only they can tell whether they know a grade, an option or a code.
+    """
     refused = {problem.place for problem in problems if problem.code in ("choice", "unknown_key", "unknown_name")}
     if not refused or not case:
         return problems
-    hints = {locate(path): hint for path, hint in _hints(case, stack) if hint}
+    hints = {locate(path): hint for path, hint in _case_hints(case, stack) if hint}
     return [
         replace(problem, **hints[problem.place]._asdict()) if problem.place in refused & hints.keys() else problem
         for problem in problems
     ]
 
 
-def _hints(case: Case, stack: Stack | None) -> Iterator[tuple[FieldPath, Hint | None]]:
+def _case_hints(case: Case, stack: Stack | None) -> Iterator[tuple[FieldPath, Hint | None]]:
     if not stack:
         yield ("code",), hint_for_value("code", case.code)
         return
@@ -77,11 +80,17 @@ def _hints(case: Case, stack: Stack | None) -> Iterator[tuple[FieldPath, Hint | 
         if load.situation:
             yield ("loads", index, "situation"), hint_for_value("situation", load.situation)
     if case.slab and (grade := case.slab.concrete) and "concrete" in stack.rules:
-        yield ("slab", "concrete"), hint_for_value("concrete", grade) or _grade(grade, stack.rules["concrete"].choices)
+        yield (
+            ("slab", "concrete"),
+            hint_for_value("concrete", grade) or _grade_hint(grade, stack.rules["concrete"].choices),
+        )
 
 
-def _grade(typed: str, grades: tuple[str, ...]) -> Hint:
-    """A grade with one strength names the cylinder in some countries and the cube in others."""
+def _grade_hint(typed: str, grades: tuple[str, ...]) -> Hint:
+    """Returns the hint for an unknown concrete grade.
+
+    A grade with one strength names the cylinder in some countries and the cube in others.
+    """
     otherwise = "give the cylinder strength as fck"
     if not (one := _ONE_STRENGTH.fullmatch(typed)):
         return Hint(f"{typed!r} is not a grade of these rules", f"Write one of {', '.join(grades)}; or {otherwise}.")

@@ -1,4 +1,4 @@
-"""A connection as an engineer describes it. However it was typed, it is held in mm, kN, kNm and MPa."""
+"""A connection as an engineer describes it. However it was typed, it is stored in mm, kN, kNm and MPa."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
@@ -46,10 +46,10 @@ MOST_OPENINGS = 200
 Compass = Literal["east", "north", "west", "south"]
 Quadrant = Literal["north_east", "north_west", "south_east", "south_west"]
 _BETA_WORDS = ("recommended", "calculated")
-_FEW = Field(max_length=MOST_SETTINGS)
+_SETTINGS_LIMIT = Field(max_length=MOST_SETTINGS)
 
 
-def _beta(value: object) -> object:
+def _parse_beta(value: object) -> object:
     if not isinstance(value, str) or not value.strip()[:1].isalpha():
         return value
     if value.strip().lower() not in _BETA_WORDS:
@@ -57,7 +57,7 @@ def _beta(value: object) -> object:
     return value.strip().lower()
 
 
-def _none_if_blank(value: object) -> object:
+def _empty_if_blank(value: object) -> object:
     return () if value == "" else value
 
 
@@ -65,7 +65,7 @@ def _none_if_blank(value: object) -> object:
 Beta = Annotated[
     Annotated[Literal["recommended", "calculated"], Tag("<word>")] | Annotated[Ratio, Tag("<number>")],
     Discriminator(lambda value: "<word>" if value in _BETA_WORDS else "<number>"),
-    BeforeValidator(_beta),
+    BeforeValidator(_parse_beta),
 ]
 
 
@@ -113,11 +113,11 @@ class Support(Section):
     y: Size | None = None
     diameter: Size | None = None
     thickness: Size | None = None
-    """Of a wall."""
+    """The thickness of a wall."""
     towards: Annotated[Literal[Compass, Quadrant], WORD] | None = None
     """Where a wall runs from its end, or the two walls from their corner."""
     length: Size | None = None
-    """Of the part of a wall that is punched; by default the method's."""
+    """The length of the part of a wall that is punched; by default the method's."""
 
 
 class Edges(Section):
@@ -143,7 +143,7 @@ class Opening(Section):
     y: Size | None = None
     diameter: Size | None = None
     at: Position
-    """Its centre."""
+    """The centre of the opening."""
 
 
 class Load(Section):
@@ -155,7 +155,7 @@ class Load(Section):
     ex: Length | None = None
     ey: Length | None = None
     beta: Beta | None = None
-    """For this combination, in place of the case's."""
+    """Beta for this combination, in place of the case's."""
     situation: Annotated[str, WORD] | None = None
 
 
@@ -169,7 +169,7 @@ class GivenRail(Section):
     ]
     at: Position | None = None
     direction: Degrees | None = None
-    """Anticlockwise from east."""
+    """The direction of the rail, anticlockwise from east."""
     spacing: Size | None = None
     diameter: Size | None = None
     height: Size | None = None
@@ -199,19 +199,19 @@ class Reinforcement(Section):
     arrangement: Label | None = None
     """Which of the pattern's ways of setting the rails out is meant, as a result names it."""
     angle: Degrees | None = None
-    """Of links, to the plane of the slab."""
+    """The angle of links to the plane of the slab."""
     area: Annotated[Area, Field(gt=0)] | None = None
-    """Of links, in one perimeter."""
+    """The area of links in one perimeter."""
     perimeters: Annotated[Count, Field(ge=1, le=MOST_STUDS)] | None = None
-    """Of links."""
+    """The number of perimeters of links."""
 
     @property
     def complete(self) -> bool:
-        """Whether nothing is left to design."""
+        """Returns whether nothing is left to design."""
         if self.kind == "links":
             return None not in (self.area, self.perimeters)
-        held = (self.diameter, self.rails, self.per_rail, self.first, self.spacing)
-        return self.kind == "studs" and (isinstance(self.rails, tuple) or None not in held)
+        fixed = (self.diameter, self.rails, self.per_rail, self.first, self.spacing)
+        return self.kind == "studs" and (isinstance(self.rails, tuple) or None not in fixed)
 
 
 class Pin(Section):
@@ -220,7 +220,7 @@ class Pin(Section):
     reason: Label = ""
 
 
-def _pin(value: object) -> object:
+def _wrap_override(value: object) -> object:
     return value if isinstance(value, dict | Pin) else {"value": value}
 
 
@@ -230,20 +230,22 @@ class Case(Section):
     code: Annotated[str, WORD]
     method: Annotated[str, WORD] | None = None
     units: Annotated[Literal["si", "us"], WORD] = "si"
-    """Of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
-    packs: Annotated[dict[str, Label], _FEW] = {}
+    """The units of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
+    packs: Annotated[dict[str, Label], _SETTINGS_LIMIT] = {}
     """The version to use of each pack named, by id. Any other is taken at its newest."""
-    options: Annotated[dict[str, Constant], _FEW] = {}
+    options: Annotated[dict[str, Constant], _SETTINGS_LIMIT] = {}
     """Inputs that a pack declares for itself."""
     slab: Slab
     support: Support
     edges: Edges | None = None
     notch: Notch | None = None
-    openings: Annotated[tuple[Opening, ...], Field(max_length=MOST_OPENINGS), BeforeValidator(_none_if_blank)] = ()
+    openings: Annotated[tuple[Opening, ...], Field(max_length=MOST_OPENINGS), BeforeValidator(_empty_if_blank)] = ()
     loads: Annotated[tuple[Load, ...], Field(min_length=1, max_length=MOST_LOADS)]
     beta: Beta | None = None
     reinforcement: Reinforcement = Reinforcement()
-    overrides: Annotated[dict[str, Annotated[Pin, BeforeValidator(_pin, json_schema_input_type=Any)]], _FEW] = {}
+    overrides: Annotated[
+        dict[str, Annotated[Pin, BeforeValidator(_wrap_override, json_schema_input_type=Any)]], _SETTINGS_LIMIT
+    ] = {}
 
     @property
     def unit_system(self) -> UnitSystem:
@@ -251,37 +253,45 @@ class Case(Section):
 
     @model_validator(mode="before")
     @classmethod
-    def _in_own_units(cls, data: Any) -> Any:
+    def _add_case_units(cls, data: Any) -> Any:
         system = unit_system_of(data)
         if system is SI:
             return data
-        if _holds_models(data, 4):
+        if _contains_models(data, 4):
             message = "has a part that was built on its own, and so took its bare numbers as SI"
             raise RuleError("conflict", message, "Give each part as a mapping.")
         return with_units(data, cls, system)
 
     @model_serializer(mode="wrap")
     def _with_units(self, dump: SerializerFunctionWrapHandler):  # type: ignore[no-untyped-def]
-        """The numbers are SI, so beside 'units: us' each must name its unit. A return type would hide the schema."""
+        """Writes the unit after each number of a US case, since the numbers are stored in SI.
+
+        It has no return type, which would hide the schema.
+        """
         return dump(self) if self.unit_system is SI else with_units(dump(self), Case)
 
     def si_data(self) -> dict[str, Any]:
-        """What was stated, in bare SI numbers to calculate with. `fitted` makes it fit for this case again."""
+        """Returns what was stated, in bare SI numbers to calculate with.
+
+        `fitted` converts such data back for use in this case.
+        """
         in_si = self.model_copy(update={"units": SI.value})
         return in_si.model_dump(mode="json", exclude={"units"}, exclude_unset=True, exclude_none=True)
 
 
 def unit_system_of(data: object) -> UnitSystem:
-    """That which a case's plain data names."""
+    """Returns the system of units that a case's plain data names."""
     named = data.get("units") if isinstance(data, Mapping) else None
     return US if isinstance(named, str) and named.strip().lower() == US else SI
 
 
 def fitted(sections: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
-    """Sections in bare SI numbers, written so that a case of this system reads them rightly."""
+    """Returns sections that are in bare SI numbers, written so that a case in this system of units reads them
+    correctly.
+    """
     return dict(sections if system is SI else with_units(sections, Case))
 
 
-def _holds_models(data: object, depth: int) -> bool:
+def _contains_models(data: object, depth: int) -> bool:
     inner = data.values() if isinstance(data, Mapping) else data if isinstance(data, list | tuple) else ()
-    return isinstance(data, BaseModel) or (depth > 0 and any(_holds_models(item, depth - 1) for item in inner))
+    return isinstance(data, BaseModel) or (depth > 0 and any(_contains_models(item, depth - 1) for item in inner))

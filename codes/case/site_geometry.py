@@ -10,23 +10,23 @@ from .model import Case, GivenRail, Opening, Reinforcement, Support
 
 
 def site_of(case: Case) -> Site | None:
-    """None where the support is at fault. Other parts that are at fault are left out."""
+    """Returns a case's geometry, or None if the support is invalid. Other invalid parts are left out."""
     outline = case.support and _support_outline(case.support)
     if not outline:
         return None
     support, notch, step = case.support, case.notch, case.slab and case.slab.step
     gaps = {side: getattr(case.edges, str(side)) for side in Side} if case.edges else {}
-    sound_notch = notch and notch.corner and None not in (notch.x, notch.y)
+    valid_notch = notch and notch.corner and None not in (notch.x, notch.y)
     return Site(
         Shape(support.shape),
         outline,
         edges=tuple(Edge(side, gap) for side, gap in gaps.items() if gap is not None),
-        notch=tuple(Edge(s, notch.y if s.axis else notch.x) for s in _sides(notch.corner))
-        if notch and sound_notch
+        notch=tuple(Edge(s, notch.y if s.axis else notch.x) for s in _parse_sides(notch.corner))
+        if notch and valid_notch
         else (),
         openings=tuple(filter(None, map(opening_outline, case.openings or ()))),
-        step=_step(step.side, step.at) if step and step.side and step.at is not None else None,
-        wall=Wall(support.thickness, _sides(support.towards)) if support.thickness and support.towards else None,
+        step=_build_step(step.side, step.at) if step and step.side and step.at is not None else None,
+        wall=Wall(support.thickness, _parse_sides(support.towards)) if support.thickness and support.towards else None,
     )
 
 
@@ -38,36 +38,39 @@ def opening_outline(opening: Opening) -> Outline | None:
     return None
 
 
-def given_rails(held: Reinforcement, site: Site) -> Rails | None:
-    """Each rail runs from its end nearer the support, however it was written."""
-    if not isinstance(held.rails, tuple):
+def given_rails(fixed: Reinforcement, site: Site) -> Rails | None:
+    """Returns the rails that a case lists one by one, or None.
+
+    Each runs from its end nearer the support, however it was written.
+    """
+    if not isinstance(fixed.rails, tuple):
         return None
-    rails = tuple(_outwards(given_studs(rail, held), site) for rail in held.rails)
-    return Rails(rails, tuple(rail.height or held.height for rail in held.rails))
+    rails = tuple(_order_outwards(given_studs(rail, fixed), site) for rail in fixed.rails)
+    return Rails(rails, tuple(rail.height or fixed.height for rail in fixed.rails))
 
 
-def given_heights(held: Reinforcement) -> list[float]:
-    """The different stud heights that are stated, from the least."""
-    rails = held.rails if isinstance(held.rails, tuple) else ()
-    return sorted({height for height in (held.height, *(rail.height for rail in rails)) if height})
+def given_heights(fixed: Reinforcement) -> list[float]:
+    """Returns the different stud heights that are stated, in ascending order."""
+    rails = fixed.rails if isinstance(fixed.rails, tuple) else ()
+    return sorted({height for height in (fixed.height, *(rail.height for rail in rails)) if height})
 
 
-def all_in_thicker_part(held: Reinforcement, site: Site) -> bool:
-    rails = held.rails if isinstance(held.rails, tuple) else ()
-    return all(on_thick_side(site, given_studs(rail, held), 0.0) for rail in rails)
+def all_in_thicker_part(fixed: Reinforcement, site: Site) -> bool:
+    rails = fixed.rails if isinstance(fixed.rails, tuple) else ()
+    return all(on_thick_side(site, given_studs(rail, fixed), 0.0) for rail in rails)
 
 
-def given_studs(rail: GivenRail, held: Reinforcement) -> Rail:
-    """Empty where the rail is at fault."""
+def given_studs(rail: GivenRail, fixed: Reinforcement) -> Rail:
+    """Returns the positions of a rail's studs, or none if the rail is invalid."""
     if isinstance(rail.studs, tuple):
         return rail.studs
-    spacing = rail.spacing or held.spacing
+    spacing = rail.spacing or fixed.spacing
     if not (rail.studs and rail.at and spacing and rail.direction is not None):
         return ()
     return tuple(moved(rail.at, heading(math.radians(rail.direction)), n * spacing) for n in range(rail.studs))
 
 
-def _outwards(studs: Rail, site: Site) -> Rail:
+def _order_outwards(studs: Rail, site: Site) -> Rail:
     outer = max(studs, key=site.support.distance)
     return tuple(sorted(studs, key=lambda stud: -math.dist(stud, outer)))
 
@@ -83,10 +86,10 @@ def _support_outline(support: Support) -> Outline | None:
     return None
 
 
-def _step(side: str, at: float) -> Step:
-    (towards,) = _sides(side)
+def _build_step(side: str, at: float) -> Step:
+    (towards,) = _parse_sides(side)
     return Step(towards, at * sum(towards.normal))
 
 
-def _sides(words: str) -> tuple[Side, ...]:
+def _parse_sides(words: str) -> tuple[Side, ...]:
     return tuple(sorted(Side[word.upper()] for word in words.split("_")))

@@ -1,4 +1,4 @@
-"""Holds the position that a schedule states for a support against its edges, and against the location that is found."""
+"""Compares the position that a schedule states for a support with its edges, and with the location that is found."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -7,36 +7,42 @@ from ...kernel import Place, Problem
 from .model import Case
 
 _SIDES = ("west", "east", "north", "south")
-_SHOWN = {"reentrant": "re-entrant corner", "wall_end": "wall's end", "wall_corner": "wall's corner"}
-_CLEAR = "the clear distance from the support's face, where 0 is flush"
+_LOCATION_NAMES = {"reentrant": "re-entrant corner", "wall_end": "wall's end", "wall_corner": "wall's corner"}
+_CLEAR_DISTANCE_HINT = "the clear distance from the support's face, where 0 is flush"
 
 
 @dataclass(frozen=True)
 class StatedPosition:
-    """It never sets the location, which follows from the geometry alone."""
+    """The position that a schedule states for a support.
+
+    It never sets the location, which follows from the geometry alone.
+    """
 
     location: str
-    """As a result names it."""
+    """The stated location, by the name that a result uses."""
     text: str
     place: Place
     sides: tuple[str, ...] = ()
-    """Those on which it says that the slab ends."""
+    """The sides on which the slab is said to end."""
     in_notes: bool = False
     certain: bool = True
     """False for a note that only mentions an edge or a corner, which may be something else's."""
 
 
 def lacking_geometry(positions: Iterable[StatedPosition], case: Case | None) -> Iterator[Problem]:
-    """Without its edges, a support at an edge or a corner would be judged as an internal one."""
+    """Yields a problem for each stated position whose geometry is not given.
+
+    Without its edges, a support at an edge or a corner would be checked as an internal one.
+    """
     for position in positions:
-        if case and position.certain and (lack := _lack(position, case)):
+        if case and position.certain and (lack := _missing_geometry(position, case)):
             otherwise = "reword the note" if position.in_notes else "correct the position"
             remedy = f"{lack[1]}; or else {otherwise}."
             yield Problem(position.place, "missing", f"says {position.text!r}, but {lack[0]}", remedy)
 
 
-def _lack(position: StatedPosition, case: Case) -> tuple[str, str] | None:
-    """What is wrong, and what to give."""
+def _missing_geometry(position: StatedPosition, case: Case) -> tuple[str, str] | None:
+    """Returns what geometry is missing and what to give, or None if nothing is missing."""
     given = case.edges.stated(*_SIDES) if case.edges else []
     notched, shape = bool(case.stated("notch")), case.support.shape if case.support else None
     wanted = position.location
@@ -47,26 +53,32 @@ def _lack(position: StatedPosition, case: Case) -> tuple[str, str] | None:
     if wanted not in ("edge", "corner") or notched or (wanted == "corner" and shape == "wall_corner"):
         return None
     if absent := [side for side in position.sides if side not in given]:
-        return f"no edge is given on the {' or the '.join(absent)}", f"Give {_columns(absent, 'and')}: {_CLEAR}"
+        return (
+            f"no edge is given on the {' or the '.join(absent)}",
+            f"Give {_edge_columns(absent, 'and')}: {_CLEAR_DISTANCE_HINT}",
+        )
     axes = [sides for sides in (_SIDES[:2], _SIDES[2:]) if not set(sides) & set(given)]
     if wanted == "edge":
-        return None if given else ("no edge is given", f"Give {_columns(_SIDES, 'or')}: {_CLEAR}")
+        return None if given else ("no edge is given", f"Give {_edge_columns(_SIDES, 'or')}: {_CLEAR_DISTANCE_HINT}")
     if not axes:
         return None
-    asked = ", and ".join(_columns(sides, "or") for sides in axes)
-    return "two edges that meet are not given" if given else "no edge is given", f"Give {asked}: {_CLEAR}"
+    asked = ", and ".join(_edge_columns(sides, "or") for sides in axes)
+    return "two edges that meet are not given" if given else "no edge is given", f"Give {asked}: {_CLEAR_DISTANCE_HINT}"
 
 
-def _columns(sides: Iterable[str], joint: str) -> str:
+def _edge_columns(sides: Iterable[str], joint: str) -> str:
     return f" {joint} ".join(f"edge_{side}" for side in sides)
 
 
 def other_location(positions: Iterable[StatedPosition], found: str) -> Iterator[str]:
-    """A warning for each position that differs from the location. A note counts only where it says worse."""
+    """Yields a warning for each stated position that differs from the location found.
+
+    A position in a note counts only if it is the more onerous.
+    """
     for position in positions:
         milder = found == "internal" or (position.certain and (position.location, found) == ("corner", "edge"))
         if position.location != found and (milder or not position.in_notes):
             yield (
                 f"{position.place} says {position.text!r}, but with the edges that are given the location is "
-                f"{_SHOWN.get(found, found)}, and it is checked as such. Check the edges and their distances."
+                f"{_LOCATION_NAMES.get(found, found)}, and it is checked as such. Check the edges and their distances."
             )

@@ -16,22 +16,25 @@ from ...kernel.units.si_and_us import is_us
 # Takes a value as it is written, the SI unit of its field, and its path.
 Rewrite = Callable[[Any, Unit, FieldPath], Any]
 
-# A list of points is the deepest that a field holds.
+# The deepest nesting of lists in a field, which is that of a list of points.
 _DEEPEST_LIST = 2
 _MOST_NAMED = 4
-# Most texts in a large schedule end so, and need not be parsed to see that they are not in US units.
+# Most texts in a large schedule have these endings, and need not be parsed to see that they are not in US units.
 _SI_ENDINGS = (" kN", " kNm", " mm")
 
 
 @dataclass(frozen=True)
 class HeldIn:
-    """Marks a field's type with the unit in which a case holds it."""
+    """Marks a field's type with the unit in which a case stores it."""
 
     unit: Unit
 
 
 class FieldForm(NamedTuple):
-    """The unit of a field's numbers or the model of its parts. Where it `counts`, only a list of it holds them."""
+    """The unit of a field's numbers, or the model of its parts.
+
+    If `counts` is set, a single number is a count, and only a list holds quantities.
+    """
 
     unit: Unit | None
     model: type[BaseModel] | None
@@ -56,7 +59,10 @@ def field_forms(model: type[BaseModel]) -> dict[str, FieldForm]:
 
 
 def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPath = ()) -> Any:
-    """A copy with every length, force, moment and stress rewritten. Data of the wrong form is left for validation."""
+    """Returns a copy with every length, force, moment and stress rewritten.
+
+    Data of the wrong form is left for validation.
+    """
     if not isinstance(data, Mapping):
         return data
 
@@ -75,7 +81,7 @@ def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPa
 
 
 def with_unit(value: Any, unit: Unit) -> Any:
-    """A bare number as text that names the unit. Anything else is left as it is."""
+    """Returns a bare number as text that names the unit. Anything else is left as it is."""
     if not is_bare(value) or unit.dimension == PURE:
         return value
     try:
@@ -85,15 +91,17 @@ def with_unit(value: Any, unit: Unit) -> Any:
 
 
 def with_units(data: Any, model: type[BaseModel], typed_in: UnitSystem = SI) -> Any:
-    """With the unit written after each bare number, so that it means the same in a case of either system."""
+    """Returns the data with the unit written after each bare number, so that it means the same in a case of either
+    system.
+    """
     return rewritten(data, model, lambda value, unit, _: with_unit(value, typed_in.unit(unit)))
 
 
 def in_system(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) -> Any:
-    """A quantity of a case in one system, written for a case in another.
+    """Returns a quantity of a case in one system, written for a case in another.
 
-    It becomes a bare number only where that is a round figure. Otherwise it keeps its own unit, so that a stud of
-    10 mm is never turned into one of nearly 10 mm.
+    It becomes a bare number only where that is a round figure. Otherwise it keeps its own unit, so that a stud of 10 mm
+    is never turned into one of nearly 10 mm.
     """
     if typed_in == wanted or unit.dimension == PURE:
         return value
@@ -113,19 +121,21 @@ def retyped(data: Any, model: type[BaseModel], typed_in: UnitSystem, wanted: Uni
 
 
 def quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
-    """Each as it is written, with its path and its field's SI unit."""
+    """Returns each quantity in the data as it is written, with its path and its field's SI unit."""
     found: list[tuple[FieldPath, Any, Unit]] = []
     rewritten(data, model, lambda value, unit, path: found.append((path, value, unit)))
     return found
 
 
 def bare_quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
-    """Those whose meaning depends on the system, which a zero's does not."""
+    """Returns the quantities whose meaning depends on the system of units: bare numbers other than zero."""
     return [found for found in quantities(data, model) if is_bare(found[1]) and found[1] not in (0, "0")]
 
 
 def mixed_units(data: Any, model: type[BaseModel]) -> list[str]:
-    """A warning where a case states US units in some fields, and leaves others to be read as SI without saying so."""
+    """Returns a warning where a case states US units in some fields, and leaves others to be read as SI without saying
+    so.
+    """
     if not isinstance(data, Mapping) or data.get("units"):
         return []
     written = quantities(data, model)

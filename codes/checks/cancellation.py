@@ -14,7 +14,7 @@ def checkpoint() -> None:
 
 @contextmanager
 def watched(watcher: Callable[[], None]) -> Iterator[None]:
-    """The watcher is called at each checkpoint that this thread passes. It may wait, or raise to end the work."""
+    """Calls `watcher` at each checkpoint that this thread passes. The watcher may wait, or raise to end the work."""
     token = _watcher.set(watcher)
     try:
         yield

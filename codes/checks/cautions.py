@@ -1,4 +1,4 @@
-"""Judges a connection again under the other values that its packs' cautions suppose."""
+"""Checks a connection again under the other values that its packs' cautions suppose."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,7 +12,7 @@ from .utilisation import Finding, Judgement, judge, shown_utilisation
 
 @dataclass(frozen=True)
 class Caution:
-    """The connection would fail as `finding` does, under the values that `rule` supposes."""
+    """A warning that the connection would fail, as `finding` shows, under the values that `rule` supposes."""
 
     rule: Rule
     finding: Finding
@@ -39,21 +39,25 @@ def under_caution(load: Combination, caution: Rule) -> Combination:
 
 
 def judge_as_asked(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
-    """By the documents; and where the case is cautious, also under each caution that is worse by the margin."""
+    """Runs the checks as the code states them.
+
+    If the case sets the option 'cautious', it adds the checks under each caution that raises the utilisation by more
+    than the margin.
+    """
     judgement = judge(evaluation, loads)
     if not is_cautious(evaluation):
         return judgement
     findings, unjudged = list(judgement.findings), list(judgement.unjudged)
-    for _, again in _rejudged(judgement):
-        findings += again.findings if _is_worse(again, judgement) else ()
-        unjudged += again.unjudged
+    for _, rechecked in _check_under_cautions(judgement):
+        findings += rechecked.findings if _is_worse(rechecked, judgement) else ()
+        unjudged += rechecked.unjudged
     return Judgement(judgement.evaluations, tuple(findings), tuple(unjudged))
 
 
 def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
-    """The cautions, the worst first, and a warning for each that applies but cannot be judged.
+    """Returns the cautions, the worst first, and a warning for each that applies but cannot be checked.
 
-    There are none unless the connection passes by its documents.
+    There are none unless the connection passes the checks as the code states them.
     """
     stated = Judgement(
         judgement.evaluations,
@@ -61,11 +65,11 @@ def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
         tuple(entry for entry in judgement.unjudged if not entry[2].caution),
     )
     cautions, warnings = [], []
-    for rule, again in _rejudged(stated) if stated.passed else ():
-        if again.failures and again.governing and _is_worse(again, stated):
-            message = stated_evaluation(stated, again.governing).fill(rule.message)
-            cautions.append(Caution(rule, again.governing, message))
-        elif again.unjudged:
+    for rule, rechecked in _check_under_cautions(stated) if stated.passed else ():
+        if rechecked.failures and rechecked.governing and _is_worse(rechecked, stated):
+            message = stated_evaluation(stated, rechecked.governing).fill(rule.message)
+            cautions.append(Caution(rule, rechecked.governing, message))
+        elif rechecked.unjudged:
             message = stated.evaluations[0][1].fill(rule.message)
             warnings.append(
                 f"{message} These rules cannot assess that, so check it by other means. ({rule.pack}, {rule.clause})"
@@ -74,33 +78,33 @@ def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
 
 
 def stated_evaluation(judgement: Judgement, finding: Finding) -> Evaluation:
-    """That of the finding's load, without anything that a caution supposed."""
+    """Returns the evaluation of a finding's load, without anything that a caution supposed."""
     if not finding.load.stated:
         return finding.evaluation
     return next(loaded for load, loaded in judgement.evaluations if load.name == finding.load.stated.name)
 
 
-def _is_worse(again: Judgement, stated: Judgement) -> bool:
+def _is_worse(rechecked: Judgement, stated: Judgement) -> bool:
     margin: float = stated.evaluations[0][1].setting(CAUTION_MARGIN) or 0.0
-    return again.strength_use > (1 + margin) * stated.strength_use
+    return rechecked.strength_use > (1 + margin) * stated.strength_use
 
 
-def _rejudged(judgement: Judgement) -> Iterator[tuple[Rule, Judgement]]:
-    """For each caution that applies to any load."""
+def _check_under_cautions(judgement: Judgement) -> Iterator[tuple[Rule, Judgement]]:
+    """Yields each caution that applies to any load, with the results of the checks under it."""
     evaluations = judgement.evaluations
     for rule in evaluations[0][1].stack.by_kind[Kind.CAUTION] if evaluations else ():
-        loads, spoilt = [], []
-        for load, loaded, supposed in _applying(rule, evaluations):
+        loads, invalid = [], []
+        for load, loaded, supposed in _applicable_loads(rule, evaluations):
             if isinstance(supposed, Unknown):
-                spoilt.append((rule, supposed, under_caution(load, rule)))
+                invalid.append((rule, supposed, under_caution(load, rule)))
             else:
-                loads.append(under_caution(_with_its_links(load, loaded), rule))
-        if loads or spoilt:
-            again = judge(evaluations[0][1], loads)
-            yield rule, replace(again, unjudged=(*again.unjudged, *spoilt))
+                loads.append(under_caution(_with_fixed_links(load, loaded), rule))
+        if loads or invalid:
+            rechecked = judge(evaluations[0][1], loads)
+            yield rule, replace(rechecked, unjudged=(*rechecked.unjudged, *invalid))
 
 
-def _applying(
+def _applicable_loads(
     rule: Rule, evaluations: Sequence[tuple[Combination, Evaluation]]
 ) -> Iterator[tuple[Combination, Evaluation, object]]:
     for load, loaded in evaluations:
@@ -109,8 +113,10 @@ def _applying(
             yield load, loaded, supposed
 
 
-def _with_its_links(load: Combination, loaded: Evaluation) -> Combination:
-    """The rules size links, and would size them afresh for whatever is supposed."""
+def _with_fixed_links(load: Combination, loaded: Evaluation) -> Combination:
+    """Returns the load with its links fixed, since the rules would otherwise size them afresh for what a caution
+    supposes.
+    """
     if loaded["reinforcement"] != "links":
         return load
     return replace(load, inputs=load.inputs | {name: loaded.get(name) for name in LINK_AMOUNTS})

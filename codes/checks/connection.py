@@ -48,9 +48,10 @@ SPOILT = Unknown(Absence.ERROR, "", "its input is at fault")
 
 @dataclass(frozen=True)
 class Combination:
-    """Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another.
+    """One load combination, as inputs to the rules.
 
-    One with a `caution` stands for the load `stated`, under the other values that this caution supposes.
+    Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another. One with a
+    `caution` stands for the load `stated`, under the other values that this caution supposes.
     """
 
     name: str
@@ -62,8 +63,11 @@ class Combination:
 
 @dataclass
 class Connection:
-    """`inputs` describe the slab without reinforcement; `held` are those that `reinforcement` adds. That is the case's
-    own, less what the rules have no use for."""
+    """A case bound to its stack of rules.
+
+    `inputs` describe the unreinforced slab, and `held` are the inputs that `reinforcement` fixes. `reinforcement` is
+    the case's own, less what the rules have no use for.
+    """
 
     case: Case
     catalogue: Catalogue
@@ -83,16 +87,17 @@ class Connection:
         return Evaluation(self.stack, self.inputs | first | {"reinforcement": "none"})
 
     def place(self, name: str, load: Combination | None = None) -> Place:
-        """Where an input was written, or would be."""
+        """Returns the place where an input was written, or would be."""
         rule = self.stack.rules.get(name)
         usual = ("options", name) if rule and rule.option else USUAL_PATHS.get(name, ())
         return self.locate((load.paths.get(name) if load else None) or self.paths.get(name) or usual)
 
 
 def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator[tuple[Combination, Evaluation]]:
-    """Each is made from the one before, so that the geometry worked out for one load serves the next.
+    """Yields each load with its evaluation.
 
-    A load under a caution is passed over where the caution does not apply.
+    Each is derived from the one before, so that the geometry worked out for one load serves the next. A load under a
+    caution is passed over where the caution does not apply.
     """
     supposed: dict[str, Evaluation] = {}
     for load in loads:
@@ -106,7 +111,10 @@ def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator
 
 
 def connect(draft: Draft, catalogue: Catalogue) -> Connection:
-    """Faults in the inputs are gathered in `problems`. Raises InputError only where there are no rules to go by."""
+    """Binds a drafted case to the rules of its code and method.
+
+    Faults in the inputs are gathered in `problems`. Raises InputError only where there are no rules to use.
+    """
     case, locate = draft.case, draft.locate
     if case is None or not case.code or (case.stated("method") and not case.method):
         unnamed = Problem(locate(("code",)), "missing", "the code or the method is blank", "Name it.")
@@ -119,29 +127,29 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     connection = Connection(case, catalogue, stack, locate, site_of(case), case.reinforcement)
     connection.problems += draft.problems
     connection.warnings += draft.warnings
-    _idle_pins(connection, catalogue)
-    _override(connection, catalogue)
-    _drop_foreign_reinforcement(connection)
+    _report_unused_pins(connection, catalogue)
+    _apply_overrides(connection, catalogue)
+    _drop_unsupported_reinforcement(connection)
     connection.warnings += idle_packs(stack, catalogue)
 
     site = connection.site
     if not draft.sound("support", "edges", "notch", "openings"):
         site = None
-    facts = [*connection_facts(case, site), *_options(connection, catalogue)]
-    connection.inputs = _bind(connection, facts, connection.paths)
-    if _takes(stack, stack.ours("depth_overridden")) and overrides_depth(case):
+    facts = [*connection_facts(case, site), *_option_facts(connection, catalogue)]
+    connection.inputs = _bind_facts(connection, facts, connection.paths)
+    if _takes_input(stack, stack.ours("depth_overridden")) and overrides_depth(case):
         connection.inputs[stack.ours("depth_overridden")] = True
-    if _takes(stack, stack.ours("unit_system")) and case.unit_system is not SI:
+    if _takes_input(stack, stack.ours("unit_system")) and case.unit_system is not SI:
         connection.inputs[stack.ours("unit_system")] = case.units
-    held = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
-    connection.held = _bind(connection, held, connection.paths)
+    fixed = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
+    connection.held = _bind_facts(connection, fixed, connection.paths)
 
     bound = []
     for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
-        inputs = _bind(connection, load_facts(case, load, index), paths)
+        inputs = _bind_facts(connection, load_facts(case, load, index), paths)
         for name in ("moments_given", stack.ours("moments_given")):
-            if _takes(stack, name):
+            if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
         bound.append(Combination(load.name or f"load {index + 1}", inputs, paths))
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
@@ -149,55 +157,68 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     return connection
 
 
-def _takes(stack: Stack, name: str) -> bool:
+def _takes_input(stack: Stack, name: str) -> bool:
     return name in stack.rules and stack.rules[name].takes_input
 
 
 def idle_packs(stack: Stack, catalogue: Catalogue) -> list[str]:
-    """A warning where the user gave packs of their own and the case goes by none of them."""
+    """Returns a warning if the user gave packs of their own and the case uses none of them."""
     own = dict.fromkeys(pack.id for pack in catalogue.own)
     if not own or any(pack.id in own for pack in stack.packs):
         return []
-    return [f"None of your own packs ({', '.join(own)}) is used: the case is under {_named(stack)}."]
+    return [f"None of your own packs ({', '.join(own)}) is used: the case is under {_stack_label(stack)}."]
 
 
-def _idle_pins(connection: Connection, catalogue: Catalogue) -> None:
-    """A pin on a pack of another code is merely unused; a misspelt one would leave its pack free to change."""
+def _report_unused_pins(connection: Connection, catalogue: Catalogue) -> None:
+    """Reports pinned versions that have no effect.
+
+    A pin on a pack of another code is only a warning, but a misspelt one is an error, since it would leave the intended
+    pack free to change.
+    """
     for name in connection.case.packs or {}:
         if not catalogue.versions(name):
             remedy = suggest(name, {pack.id for pack in catalogue.packs})
             place = connection.locate(("packs", name))
             connection.problems.append(Problem(place, "unknown_name", f"no pack {name!r} is installed", remedy))
         elif all(pack.id != name for pack in connection.stack.packs):
-            connection.warnings.append(_unused(connection, ("packs", name)))
+            connection.warnings.append(_unused_warning(connection, ("packs", name)))
 
 
-def _drop_foreign_reinforcement(connection: Connection) -> None:
-    """Links, or a pattern, that only other rules have are unused, so that a case can be tried under these. A whole
-    layout of that kind counts for nothing: a pass must never refer to other steel than was given."""
-    held, stack = connection.reinforcement, connection.stack
+def _drop_unsupported_reinforcement(connection: Connection) -> None:
+    """Drops, with a warning, links or a pattern that only other rules have, so that the case can be tried under these
+    rules.
+
+    A whole layout of that kind counts as no reinforcement: a pass must never refer to other steel than was given.
+    """
+    fixed, stack = connection.reinforcement, connection.stack
     offered = stack.types["pattern"].choices if "pattern" in stack.rules else ()
-    if held and held.kind == "links" and not stack.rules.keys() >= {*LINK_AMOUNTS}:
-        warning, rest = _unused(connection, ("reinforcement",)) + " Links are not covered.", Reinforcement()
-    elif held and offered and held.pattern in PATTERNS and held.pattern not in offered:
-        warning, rest = _unused(connection, ("reinforcement", "pattern")), held.model_copy(update={"pattern": "auto"})
+    if fixed and fixed.kind == "links" and not stack.rules.keys() >= {*LINK_AMOUNTS}:
+        warning, rest = _unused_warning(connection, ("reinforcement",)) + " Links are not covered.", Reinforcement()
+    elif fixed and offered and fixed.pattern in PATTERNS and fixed.pattern not in offered:
+        warning, rest = (
+            _unused_warning(connection, ("reinforcement", "pattern")),
+            fixed.model_copy(update={"pattern": "auto"}),
+        )
     else:
         return
-    if held.complete and not isinstance(held.rails, tuple):
+    if fixed.complete and not isinstance(fixed.rails, tuple):
         warning, rest = f"{warning} The given layout counts for nothing.", Reinforcement(kind="none")
     connection.reinforcement = rest
     connection.warnings.append(warning)
 
 
-def _override(connection: Connection, catalogue: Catalogue) -> None:
-    """A name that only another family of codes has is merely unused."""
+def _apply_overrides(connection: Connection, catalogue: Catalogue) -> None:
+    """Applies the case's overrides to its stack.
+
+    A name that only another family of codes has gives a warning, not an error.
+    """
     overrides = []
     for name, pin in (connection.case.overrides or {}).items():
         path = ("overrides", name)
         if name not in connection.stack.rules and catalogue.foreign(name, connection.stack):
-            connection.warnings.append(_unused(connection, path))
+            connection.warnings.append(_unused_warning(connection, path))
         elif (pin.value is None) != (pin.formula is None):
-            value = _as_typed(connection, name, pin.value)
+            value = _with_case_unit(connection, name, pin.value)
             overrides.append(Override(name, value, pin.formula, pin.reason or "", connection.locate(path)))
     try:
         if overrides:
@@ -206,16 +227,19 @@ def _override(connection: Connection, catalogue: Catalogue) -> None:
         connection.problems += error.problems
 
 
-def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
-    """An option of some other pack is merely unused, so that a case can be tried under another code."""
+def _option_facts(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
+    """Yields the case's options as facts.
+
+    An option of some other pack gives only a warning, so that a case can be tried under another code.
+    """
     rules = connection.stack.rules
     for name, value in (connection.case.options or {}).items():
         path = ("options", name)
         if name in rules and rules[name].option:
             if value is not None:
-                yield Fact(name, _as_typed(connection, name, value), path)
+                yield Fact(name, _with_case_unit(connection, name, value), path)
         elif _is_option(name, shipped_packs()) or _is_option(name, catalogue.added):
-            connection.warnings.append(_unused(connection, path))
+            connection.warnings.append(_unused_warning(connection, path))
         else:
             remedy = (
                 "Give it under 'overrides'." if name in rules else suggest(name, [n for n in rules if rules[n].option])
@@ -223,8 +247,11 @@ def _options(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
             connection.problems.append(Problem(connection.locate(path), "unknown_key", "is not an option", remedy))
 
 
-def _as_typed(connection: Connection, name: str, value: Any) -> Any:
-    """Only the rules know the unit of an option or an override, and so what its bare number means in US units."""
+def _with_case_unit(connection: Connection, name: str, value: Any) -> Any:
+    """Adds the US unit to a bare number in an option or an override of a US case.
+
+    It is done here because only the rules know the dimension.
+    """
     system, stack = connection.case.unit_system, connection.stack
     if system is SI or name not in stack.rules:
         return value
@@ -236,16 +263,16 @@ def _is_option(name: str, packs: Iterable[Pack]) -> bool:
     return any(entry.name == name and getattr(entry.spec, "option", None) for pack in packs for entry in pack.entries)
 
 
-def _bind(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:
+def _bind_facts(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:
     stack, inputs = connection.stack, {}
     for fact in for_namesakes(stack, facts):
         rule = stack.rules.get(fact.name)
         if not rule or not rule.takes_input:
             if fact.essential:
-                message = f"is not covered by {_named(stack)}"
+                message = f"is not covered by {_stack_label(stack)}"
                 remedy = "Remove it, or choose a code and method that cover it."
                 connection.problems.append(Problem(connection.locate(fact.path), "out_of_scope", message, remedy))
-            elif (warning := _unused(connection, fact.path)) not in connection.warnings:
+            elif (warning := _unused_warning(connection, fact.path)) not in connection.warnings:
                 connection.warnings.append(warning)
             continue
         paths[fact.name] = fact.path
@@ -257,11 +284,11 @@ def _bind(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldP
     return inputs
 
 
-def _unused(connection: Connection, path: FieldPath) -> str:
-    return f"{connection.locate(path).field} is unused: it has no meaning under {_named(connection.stack)}."
+def _unused_warning(connection: Connection, path: FieldPath) -> str:
+    return f"{connection.locate(path).field} is unused: it has no meaning under {_stack_label(connection.stack)}."
 
 
-def _named(stack: Stack) -> str:
+def _stack_label(stack: Stack) -> str:
     code = [pack.id for pack in stack.packs if not pack.header.applies_to][-1]
     method = stack.packs[-1].header
     return f"{code} with the method {method.method or method.pack}" if method.applies_to else code

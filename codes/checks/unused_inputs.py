@@ -11,10 +11,13 @@ from .connection import Connection
 
 
 def unused_inputs(connection: Connection) -> dict[str, str]:
-    """A warning for each field or override, by the name of its rule. A field that gives several inputs, as the bars
-    do, is unused only if they all are. A zero changes nothing, and is passed over."""
+    """Returns a warning for each unused field or override, by the name of its rule.
+
+    A field that gives several inputs, as the bars do, is unused only if they all are. A zero changes nothing, and is
+    passed over.
+    """
     stack = connection.stack
-    used = _used(stack, frozenset(connection.inputs))
+    used = _used_rules(stack, frozenset(connection.inputs))
     stated = [(connection.paths, connection.inputs | connection.held), *((c.paths, c.inputs) for c in connection.loads)]
     fields: dict[FieldPath, list[str]] = {}
     for paths, values in stated:
@@ -34,26 +37,34 @@ def unused_inputs(connection: Connection) -> dict[str, str]:
 
 
 def ignored_tension(connection: Connection) -> list[Problem]:
-    """In-plane tension weakens a slab, so rules that take no account of it cannot pass one."""
+    """Returns a problem for each in-plane tension that the checks of strength ignore.
+
+    Tension weakens a slab, so such rules cannot pass it.
+    """
     facts = tension_facts(connection.case.slab)
     if not facts:
         return []
-    stack, bare = connection.stack, connection.unreinforced()
-    checks = [check.name for check in stack.by_kind[Kind.CHECK] if STRENGTH in check.tags and bare.applies(check.name)]
-    used = _ancestors(stack, checks, as_written=True)
+    stack, unreinforced = connection.stack, connection.unreinforced()
+    checks = [
+        check.name for check in stack.by_kind[Kind.CHECK] if STRENGTH in check.tags and unreinforced.applies(check.name)
+    ]
+    used = _dependencies(stack, checks, as_written=True)
     message, remedy = "is a tension, of which these rules take no account", "Use a code that counts in-plane stress."
     return [Problem(connection.locate(f.path), "out_of_scope", message, remedy) for f in facts if f.name not in used]
 
 
 @lru_cache(maxsize=256)
-def _used(stack: Stack, given: frozenset[str]) -> frozenset[str]:
-    """What the checks or the layout rest on; an input that no case can do without; and an option or an override that
-    any rule reads, since its purpose may be a limit, a note or a caution."""
+def _used_rules(stack: Stack, given: frozenset[str]) -> frozenset[str]:
+    """Returns the names of the rules that count as used.
+
+    These are all that the checks or the layout depend on, each input that no case can do without, and each option or
+    override that any rule reads, since its purpose may be a limit, a note or a caution.
+    """
     read = map(stack.ours, (*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)))
     program = [name for name in read if name in stack.rules]
-    used = _ancestors(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
+    used = _dependencies(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
     others = (rule.name for kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION) for rule in stack.by_kind[kind])
-    for name in _ancestors(stack, others, given):
+    for name in _dependencies(stack, others, given):
         rule = stack.rules[name]
         required = rule.kind is Kind.INPUT and rule.default is None and not rule.optional
         if rule.option or required or (rule.pack == OVERRIDE and rule.kind is Kind.PARAMETER):
@@ -61,10 +72,13 @@ def _used(stack: Stack, given: frozenset[str]) -> frozenset[str]:
     return frozenset(used)
 
 
-def _ancestors(
+def _dependencies(
     stack: Stack, names: Iterable[str], given: Collection[str] = (), *, as_written: bool = False
 ) -> set[str]:
-    """The rules and all that they use, but not through one that is `given`. `as_written` looks past overrides."""
+    """Returns the named rules and all that they use, without going past one that is `given`.
+
+    With `as_written`, an overridden rule counts as using what it used before the override.
+    """
     found, pending = set(), list(names)
     while pending:
         if (name := pending.pop()) not in found:

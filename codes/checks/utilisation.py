@@ -21,20 +21,23 @@ class Finding(NamedTuple):
 
     @property
     def failure(self) -> str:
-        """What is wrong, should the check fail."""
+        """Returns what is wrong, should the check fail."""
         check = self.check
         return self.evaluation.fill(check.failure) or f"The check '{check.title or check.name}' is not met."
 
     @property
     def heading(self) -> str:
-        """The check's title; or, where it fails, what is wrong."""
+        """Returns the check's title or, if it fails, what is wrong."""
         return self.check.title or self.check.name if self.verdict.passed else self.failure.rstrip(".")
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """Every check that applies, under every load. One that could never govern is not listed again for a load that
-    leaves it as it was. `evaluations` are of the loads as stated, whatever a caution supposes."""
+    """The results of every check that applies, under every load.
+
+    A check that could never govern is not listed again for a load that leaves it unchanged. `evaluations` are of the
+    loads as stated, without what any caution supposes.
+    """
 
     evaluations: tuple[tuple[Combination, Evaluation], ...]
     findings: tuple[Finding, ...]
@@ -50,56 +53,66 @@ class Judgement:
 
     @cached_property
     def governing(self) -> Finding | None:
-        return _governing(self.findings)
+        return _governing_finding(self.findings)
 
     @property
     def strength_use(self) -> float:
-        """The highest utilisation of a check of strength."""
+        """Returns the highest utilisation of a check of strength."""
         return max((f.verdict.utilisation for f in self.findings if STRENGTH in f.check.tags), default=0.0)
 
     def governing_by_load(self) -> list[Finding]:
-        found = (_governing(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load)))
+        found = (
+            _governing_finding(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load))
+        )
         return list(filter(None, found))
 
 
 def shown_utilisation(ratio: float) -> str:
-    """A failure is never rounded down to 1.00."""
+    """Formats a utilisation to two decimals. A failure is never rounded down to 1.00."""
     if math.isinf(ratio):
         return "no capacity"
     return f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
 
 
-def _governing(findings: Sequence[Finding]) -> Finding | None:
-    """The worst failure; if none, the highest check of strength, since detailing is set out close to its limits."""
+def _governing_finding(findings: Sequence[Finding]) -> Finding | None:
+    """Returns the worst failure or, if none fails, the highest check of strength.
+
+    Detailing checks that pass do not govern, since a layout is set out close to their limits.
+    """
     among = [f for f in findings if not f.verdict.passed] or [f for f in findings if STRENGTH in f.check.tags]
     # Rounded, so that which of two equal findings governs does not hang on the last bit.
     return max(among, key=lambda finding: round(finding.verdict.utilisation, 9), default=None)
 
 
 def judge(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
-    """Under a caution only strength is judged: a layout is set out for the site as it was stated."""
+    """Runs the checks under each load.
+
+    Under a caution only strength is checked, since a layout is set out for the site as it was stated.
+    """
     evaluations, findings, unjudged = [], [], []
-    checks, quiet = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
+    checks, non_governing = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
     for load, loaded in under_each(evaluation, loads):
         if not load.caution:
             evaluations.append((load, loaded))
         for check in (check for check in checks if STRENGTH in check.tags) if load.caution else checks:
             result = loaded[check.name]
-            if result is quiet.get(check.name):
+            if result is non_governing.get(check.name):
                 continue
             if isinstance(result, Verdict):
                 findings.append(Finding(check, result, load, loaded))
                 if result.passed and STRENGTH not in check.tags:
-                    quiet[check.name] = result
+                    non_governing[check.name] = result
             elif loaded.applies(check.name):
                 unjudged.append((check, result, load))
             else:
-                quiet[check.name] = result
+                non_governing[check.name] = result
     return Judgement(tuple(evaluations), tuple(findings), tuple(unjudged))
 
 
 def refusals(connection: Connection, evaluation: Evaluation) -> list[Problem]:
-    """The limits of scope that the case is beyond; failing those, whatever keeps a limit from being judged."""
+    """Returns a problem for each limit of scope that the case exceeds or, if there is none, for whatever keeps a limit
+    from being evaluated.
+    """
     raised, unknown = {}, []
     for load, loaded in under_each(evaluation, connection.loads or [Combination("", {}, {})]):
         for limit in loaded.stack.by_kind[Kind.LIMIT]:
@@ -117,7 +130,7 @@ def refusals(connection: Connection, evaluation: Evaluation) -> list[Problem]:
 
 
 def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Combination]]) -> Iterator[Problem]:
-    """One problem for each rule at which a gap began."""
+    """Yields the problems that keep rules from being evaluated: one for each rule at which an unknown value began."""
     seen = {SPOILT.origin}
     for rule, unknown, load in unjudged:
         if unknown.origin in seen:
@@ -133,14 +146,14 @@ def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Co
             yield Problem(connection.place(origin.name, load), "missing", message, origin.remedy or "Give it.")
         elif unknown.kind is Absence.ERROR:
             remedy = origin.remedy or "Check the values that it uses."
-            yield Problem(_blamed(connection, origin, load), "not_computable", unknown.reason, remedy)
+            yield Problem(_place_of_cause(connection, origin, load), "not_computable", unknown.reason, remedy)
         else:
             message = f"{rule.name} cannot be checked without {origin.name}, and {unknown.reason}"
             yield Problem(connection.locate(()), "out_of_scope", message, "These rules do not cover the case.")
 
 
-def _blamed(connection: Connection, rule: Rule, load: Combination) -> Place:
-    """The part of the case that holds the nearest of the inputs and overrides on which a rule rests."""
+def _place_of_cause(connection: Connection, rule: Rule, load: Combination) -> Place:
+    """Returns the part of the case that holds the nearest of the inputs and overrides on which a rule depends."""
     rules, paths = connection.stack.rules, {**connection.paths, **load.paths}
     names = [rule.name]
     while names:

@@ -19,7 +19,7 @@ def refused(name: str, error: InputError) -> ConnectionResult:
 
 
 def run(draft: Draft, catalogue: Catalogue, effort: Effort, known: Proposal | None = None) -> ConnectionResult:
-    # The case may have been edited since its position was first held against it.
+    # The case may have been edited since its stated position was first compared with its geometry.
     if lacking := [found for found in lacking_geometry(draft.positions, draft.case) if found not in draft.problems]:
         draft = replace(draft, problems=(*draft.problems, *lacking))
     try:

@@ -10,7 +10,7 @@ from .worked_examples import ExampleRun
 
 
 def used_rules(stack: Stack) -> Iterator[Rule]:
-    """Those on which a check, a limit, a note, a headline value or the program itself depends."""
+    """Yields the rules on which a check, a limit, a note, a headline value or the program itself depends."""
     needed = {*ALWAYS, *map(stack.ours, (*DRAWN, *SETTINGS)), *search_rules(stack)}
     for rule in reversed(list(stack.rules.values())):
         if rule.kind not in QUANTITIES or rule.headline or rule.name in needed:
@@ -19,22 +19,25 @@ def used_rules(stack: Stack) -> Iterator[Rule]:
 
 
 def reached(run: ExampleRun) -> set[Place]:
-    """The places of the rules and branches that an example's verdict, summary and expectations made use of.
+    """Returns the places of the rules and branches that an example's verdict, summary and expectations made use of.
 
     A check is reached where it applies, a limit or a note where it is raised, and a caution where it is carried.
     """
     carried = {caution.rule.place for caution in run.result.cautions}
-    return carried | {place for evaluation in _settled(run) for place in _worked(evaluation)}
+    return carried | {place for evaluation in _completed_evaluations(run) for place in _evaluated_places(evaluation)}
 
 
 def consulted(run: ExampleRun) -> list[Rule]:
-    """The rules that an example evaluated, whatever came of them. One that is overridden is not among them."""
-    found = (e.stack.rules[name] for e in _settled(run) for name in (*e.values, *e.values.unknown))
+    """Returns the rules that an example evaluated, whatever came of them. One that is overridden is not among them."""
+    found = (e.stack.rules[name] for e in _completed_evaluations(run) for name in (*e.values, *e.values.unknown))
     return [rule for rule in dict.fromkeys(found) if rule.pack != OVERRIDE]
 
 
-def _settled(run: ExampleRun) -> list[Evaluation]:
-    """Evaluation is on demand, so what has a value in these is what was needed."""
+def _completed_evaluations(run: ExampleRun) -> list[Evaluation]:
+    """Returns an example's evaluations, after evaluating all that its result reads.
+
+    Evaluation is on demand, so a rule has a value in them only if it was needed.
+    """
     if not run.evaluation:
         return []
     outcome, stack = run.result.outcome, run.evaluation.stack
@@ -51,7 +54,7 @@ def _settled(run: ExampleRun) -> list[Evaluation]:
     return [*evaluations, *(caution.finding.evaluation for caution in run.result.cautions)]
 
 
-def _worked(evaluation: Evaluation) -> Iterator[Place]:
+def _evaluated_places(evaluation: Evaluation) -> Iterator[Place]:
     stack = evaluation.stack
     for name, value in list(evaluation.values.items()):
         rule = stack.rules[name]

@@ -14,7 +14,10 @@ from ..verdict.errata import FACTS, WAS
 
 
 def errata_faults(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
-    """A formula must suit one of the `stacks` in which the pack loads. A user's earlier versions may be gone."""
+    """Yields the problems in a pack's errata.
+
+    A formula must suit one of the `stacks` in which the pack loads. A user's earlier versions need not be installed.
+    """
     yield from pack.errata.problems
     for erratum in pack.errata.entries:
         for version in erratum.versions:
@@ -22,13 +25,13 @@ def errata_faults(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
             if later or (is_shipped(pack) and version not in shipped_versions(pack.id)[:-1]):
                 message = f"the erratum names {version}, which is not an earlier version of {pack.id}"
                 yield Problem(erratum.place, "version", message, "Correct its 'versions'.")
-        faults = [_fault(erratum, stack) for stack in stacks]
+        faults = [_formula_problem(erratum, stack) for stack in stacks]
         if faults and faults[0] and all(faults):
             yield faults[0]
 
 
 def stray_errata(folder: Path, packs: Sequence[Pack]) -> Iterator[Problem]:
-    """Files that are named as errata, but that no pack will read."""
+    """Yields a problem for each file that is named as errata, but that no pack will read."""
     read = {
         path.resolve()
         for pack in packs
@@ -41,7 +44,7 @@ def stray_errata(folder: Path, packs: Sequence[Pack]) -> Iterator[Problem]:
             yield Problem(Place(str(path)), "unused", "belongs to no pack", remedy)
 
 
-def _fault(erratum: Erratum, stack: Stack) -> Problem | None:
+def _formula_problem(erratum: Erratum, stack: Stack) -> Problem | None:
     types: dict[str, Type] = {
         name: number() if rule.kind is Kind.CHECK else stack.types[name]
         for name, rule in stack.rules.items()

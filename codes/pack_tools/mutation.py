@@ -22,7 +22,7 @@ Progress = Callable[[int, int], object]
 
 @dataclass(frozen=True)
 class Change:
-    """`owner` is the pack's id, or parts/NAME for a shared part."""
+    """One coefficient scaled by one factor. `owner` is the pack's id, or parts/NAME for a shared part."""
 
     owner: str
     coefficient: Coefficient
@@ -31,7 +31,11 @@ class Change:
 
 @dataclass(frozen=True)
 class Tally:
-    """A coefficient has two `changes`, unless one would put a table out of order. `zeros` and `bounds` have none."""
+    """The counts of mutations for one pack or part.
+
+    A coefficient has two `changes`, unless one would put a table out of order. Coefficients that are `zeros` or
+    `bounds` have none.
+    """
 
     owner: str
     changes: int
@@ -47,25 +51,25 @@ class Mutation:
 
 
 @dataclass(frozen=True)
-class _Witness:
+class _CoveringExample:
     pack: Pack
     example: Example
     searches: bool
 
 
 class Mutator:
-    """Only the examples of these packs count, and only those that hold."""
+    """Mutates the coefficients of some packs. Only their own examples can catch a change, and only those that pass."""
 
     def __init__(self, catalogue: Catalogue, packs: Sequence[Pack]) -> None:
         self.catalogue, self.packs = catalogue, packs
         self.numbers: dict[str, list[Coefficient]] = {}
-        for owner, entry in {entry.place(): (owner, entry) for owner, entry in _owned(packs)}.values():
+        for owner, entry in {entry.place(): (owner, entry) for owner, entry in _entries_by_owner(packs)}.values():
             self.numbers.setdefault(owner, []).extend(coefficients(entry))
-        self.witnesses: dict[Place, list[_Witness]] = {}
+        self.witnesses: dict[Place, list[_CoveringExample]] = {}
         self.stacks: set[Stack] = set()
         for pack in packs:
             for example in pack.examples:
-                self._enlist(pack, example)
+                self._index_example(pack, example)
         self.rules = {
             layer.place: layer for stack in self.stacks for rule in stack.rules.values() for layer in layers_of(rule)
         }
@@ -76,16 +80,16 @@ class Mutator:
             for owner, numbers in self.numbers.items()
             for number in numbers
             for factor in FACTORS
-            if number.value and not number.is_bound and self._loads(change := Change(owner, number, factor))
+            if number.value and not number.is_bound and self._still_loads(change := Change(owner, number, factor))
         ]
 
     def caught(self, change: Change) -> bool:
         entry = change.coefficient.scaled(change.factor)
-        catalogue = _Changed(self.catalogue, entry)
+        catalogue = _MutatedCatalogue(self.catalogue, entry)
         witnesses = self.witnesses.get(entry.place(), [])
-        for index, witness in enumerate(witnesses):
-            if run_example(witness.pack, witness.example, catalogue).differences:
-                # It is the likeliest to catch the rule's next change too.
+        for index, covering in enumerate(witnesses):
+            if run_example(covering.pack, covering.example, catalogue).differences:
+                # This example moves to the front, as the likeliest to catch the rule's next change too.
                 witnesses.insert(0, witnesses.pop(index))
                 return True
         return False
@@ -101,21 +105,23 @@ class Mutator:
             made, lost = (sum(change.owner == owner for change in found) for found in (changes, missed))
             zeros = sum(not number.value and not number.is_bound for number in numbers)
             tallies.append(Tally(owner, made, made - lost, zeros, sum(number.is_bound for number in numbers)))
-        return Mutation(tuple(tallies), tuple(map(_survivor, missed)))
+        return Mutation(tuple(tallies), tuple(map(_survivor_warning, missed)))
 
-    def _enlist(self, pack: Pack, example: Example) -> None:
-        """Under each rule that it consults: first if it names the rule, and last if it has to search for a layout."""
+    def _index_example(self, pack: Pack, example: Example) -> None:
+        """Lists an example under each rule that it evaluates: first if it names the rule, and last if it has to search
+        for a layout.
+        """
         run = run_example(pack, example, self.catalogue)
-        spec, witness = example.spec, _Witness(pack, example, bool(run.result.outcome.proposal))
+        spec, covering = example.spec, _CoveringExample(pack, example, bool(run.result.outcome.proposal))
         named = {*spec.expect, *spec.passes, *spec.fails, *spec.refused_by, *spec.notes}
         self.stacks.update([run.evaluation.stack] if run.evaluation else [])
         for rule in () if run.differences else consulted(run):
             for layer in layers_of(rule):
                 known = self.witnesses.setdefault(layer.place, [])
-                known.insert(0 if rule.name in named else len(known), witness)
+                known.insert(0 if rule.name in named else len(known), covering)
                 known.sort(key=lambda found: found.searches)
 
-    def _loads(self, change: Change) -> bool:
+    def _still_loads(self, change: Change) -> bool:
         entry = change.coefficient.entry
         try:
             if change.coefficient.in_key and entry.place() in self.rules:
@@ -125,26 +131,29 @@ class Mutator:
         return True
 
 
-class _Changed(Catalogue):
+class _MutatedCatalogue(Catalogue):
     """A catalogue as it would be with one entry changed. Units are not checked again: only an example may object."""
 
     def __init__(self, original: Catalogue, entry: Entry) -> None:
         vars(self).update(vars(original))
         self.entry = entry
-        self.changed = cache(self._changed)
+        self.changed = cache(self._mutate_stack)
 
     def stack(self, *arguments: Any, **options: Any) -> Stack:
         return self.changed(super().stack(*arguments, **options))
 
-    def _changed(self, stack: Stack) -> Stack:
+    def _mutate_stack(self, stack: Stack) -> Stack:
         names = {self.entry.name, stack.ours(self.entry.name)} & stack.rules.keys()
         rules = {name: rebuilt(stack.rules[name], self.entry) for name in names}
         procedures = {name: Procedure(rule, stack.compiler) for name, rule in rules.items()}
         return replace(stack, rules={**stack.rules, **rules}, procedures={**stack.procedures, **procedures})
 
 
-def _owned(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:
-    """The shared parts are for the shipped packs to test."""
+def _entries_by_owner(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:
+    """Yields each entry to mutate, with its owner.
+
+    Shared parts are included only through shipped packs, which test them.
+    """
     for pack in packs:
         for entry in pack.entries:
             if not entry.shared:
@@ -153,6 +162,6 @@ def _owned(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:
                 yield f"parts/{Path(entry.document.file).stem}", entry
 
 
-def _survivor(change: Change) -> Problem:
+def _survivor_warning(change: Change) -> Problem:
     message = f"every example holds with {change.coefficient} {'raised' if change.factor > 1 else 'lowered'} by 5 %"
     return Problem(change.coefficient.place, "survivor", message, "Add an example that depends on it.")

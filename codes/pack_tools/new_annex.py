@@ -15,10 +15,10 @@ from ...kernel.reading.pack_schema import PACK_ID
 from ..packs.catalogue import NO_METHOD, Catalogue
 from .worked_examples import run_example
 
-_WAYS = ("value", "formula", "table", "cases")
-_CITATIONS = ("clause", "equation", "reading")
+_CALCULATION_KEYS = ("value", "formula", "table", "cases")
+_CITATION_KEYS = ("clause", "equation", "reading")
 
-_HEAD = """\
+_HEADER_TEMPLATE = """\
 pack: {id}
 version: 0.1.0            # Raise it whenever the content changes.
 title: "{id}, an annex to {code}"
@@ -30,7 +30,7 @@ status: provisional       # Write 'checked' once a published example holds.
 # write the annex's value or formula, and give the annex's clause. Delete those that stay as they are.
 replace:
 """
-_EXAMPLES = "\n# Work the expected figures out from the annex, not with this program.\nexamples:\n"
+_EXAMPLES_HEADING = "\n# Work the expected figures out from the annex, not with this program.\nexamples:\n"
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
         raise InputError([Problem(Place(), "conflict", f"the id {pack_id} is taken", "Choose another id.")])
     stack = catalogue.stack(extends, NO_METHOD, (Place(field="--extends"), Place()))
     national = [stack.rules[name] for name in stack.written if stack.rules[name].national]
-    text = _HEAD.format(id=pack_id, code=stack.packs[-1].id)
-    text += "\n".join(map(_parameter, national)) + _example(catalogue, stack)
+    text = _HEADER_TEMPLATE.format(id=pack_id, code=stack.packs[-1].id)
+    text += "\n".join(map(_commented_parameter, national)) + _starter_example(catalogue, stack)
     path = folder / f"{pack_id}.yaml"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -68,40 +68,48 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     return Started(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
 
 
-def _parameter(rule: Rule) -> str:
-    written = next(_as_written(rule))
-    kept = {key: value for key, value in written.items() if key in (*_WAYS, "empirical")}
+def _commented_parameter(rule: Rule) -> str:
+    written = next(_calculation_entries(rule))
+    kept = {key: value for key, value in written.items() if key in (*_CALCULATION_KEYS, "empirical")}
     if "cases" in kept:
-        kept["cases"] = [{key: value for key, value in case.items() if key not in _CITATIONS} for case in kept["cases"]]
-    first, *rest = _dumped({rule.name: kept | {"clause": "TODO"}}).splitlines()
+        kept["cases"] = [
+            {key: value for key, value in case.items() if key not in _CITATION_KEYS} for case in kept["cases"]
+        ]
+    first, *rest = _to_yaml({rule.name: kept | {"clause": "TODO"}}).splitlines()
     about = ", ".join(filter(None, (rule.title, rule.unit.name and f"in {rule.unit.name}", rule.clause)))
     return "".join(f"  # {line}\n" for line in (f"{first}    # {' '.join(about.split())}", *rest))
 
 
-def _as_written(rule: Rule | None) -> Iterator[dict[str, Any]]:
-    """The entries that say how a rule is worked out, the latest first."""
+def _calculation_entries(rule: Rule | None) -> Iterator[dict[str, Any]]:
+    """Yields the entries that say how a rule is worked out, the latest first."""
     while rule:
         assert rule.entry
         written = rule.entry.document.data[rule.entry.group][rule.entry.name]
-        if written.keys() & _WAYS:
+        if written.keys() & _CALCULATION_KEYS:
             yield written
         rule = rule.replaces
 
 
-def _example(catalogue: Catalogue, stack: Stack) -> str:
-    """One of the code's own that still holds at the top of the stack, and so holds for an annex with no changes."""
+def _starter_example(catalogue: Catalogue, stack: Stack) -> str:
+    """Returns YAML for one of the code's examples that still passes at the top of the stack, and so passes for an annex
+    with no changes.
+    """
     top = stack.packs[-1]
     for pack, example in ((p, e) for p in reversed(stack.packs) for e in p.examples):
         spec = example.spec
-        if spec.expect and not spec.case.keys() & {"code", "packs", "overrides"} and _holds(top, example, catalogue):
+        if (
+            spec.expect
+            and not spec.case.keys() & {"code", "packs", "overrides"}
+            and _example_passes(top, example, catalogue)
+        ):
             copied = spec.model_dump(exclude_defaults=True, exclude={"title", "source", "published"})
             source = f"TODO: where the annex's figures come from. These are from '{spec.title}' in {pack.id}."
-            text = _dumped([{"title": "An example to fill in", "source": source} | copied])
-            return _EXAMPLES + indent(text, "  ")
+            text = _to_yaml([{"title": "An example to fill in", "source": source} | copied])
+            return _EXAMPLES_HEADING + indent(text, "  ")
     return ""
 
 
-def _holds(pack: Pack, example: Example, catalogue: Catalogue) -> bool:
+def _example_passes(pack: Pack, example: Example, catalogue: Catalogue) -> bool:
     run = run_example(pack, example, catalogue)
     return not run.differences and not run.result.errors
 
@@ -114,9 +122,9 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, indentless=False)
 
     def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
-        """A rule takes a line for each key, so that it is easy to edit."""
+        """Writes a rule with one key on each line, so that it is easy to edit."""
         return super().represent_mapping(tag, mapping, False if "clause" in mapping else flow_style)
 
 
-def _dumped(data: object) -> str:
+def _to_yaml(data: object) -> str:
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110)

@@ -17,9 +17,10 @@ from ..packs.shipped import is_shipped
 
 @dataclass(frozen=True)
 class PackSummary:
-    """`method` is None for a code. `base` is what it extends or applies to; `origin` is where it comes from.
+    """One version of a pack, as listed.
 
-    An `archived` version is a shipped one that a later has superseded.
+    `method` is None for a code. `base` is what it extends or applies to; `origin` is where it comes from. An `archived`
+    version is a shipped one that a later has superseded.
     """
 
     id: str
@@ -43,7 +44,7 @@ class Withdrawn:
 
 @dataclass(frozen=True)
 class StackSummary:
-    """`methods` are those on offer for its code."""
+    """The packs and rules of one stack. `methods` are those available for its code."""
 
     name: str
     packs: tuple[PackSummary, ...]
@@ -54,7 +55,7 @@ class StackSummary:
 
 @dataclass(frozen=True)
 class NationalParameter:
-    """`by_code` holds None for a code that lacks it."""
+    """One national parameter under several codes. `by_code` holds None for a code that lacks it."""
 
     name: str
     title: str
@@ -63,7 +64,7 @@ class NationalParameter:
 
 @dataclass(frozen=True)
 class NationalTable:
-    """For one edition and the packs that extend it."""
+    """The national parameters of one edition and of the packs that extend it."""
 
     edition: str
     codes: tuple[str, ...]
@@ -79,7 +80,10 @@ class StackDifference:
 
 @dataclass(frozen=True)
 class Dependant:
-    """`through` is the shortest chain of rules between the two. `under` names the stacks in which it depends."""
+    """A rule that depends on another.
+
+    `through` is the shortest chain of rules between the two, and `under` names the stacks in which it does so.
+    """
 
     name: str
     kind: Kind
@@ -98,7 +102,10 @@ class Impact:
 
 
 def select(catalogue: Catalogue, name: str, method: str | None = None) -> Stack:
-    """From CODE or CODE+METHOD, or from a method alone, over the code that it is written for. Raises InputError."""
+    """Returns the stack named by CODE or CODE+METHOD.
+
+    A method named alone goes over the code that it is written for. Raises InputError.
+    """
     code, _, own = name.strip().lower().partition("+")
     pack_id, at, version = code.partition("@")
     pins = {pack_id: Pinned(version)} if at else {}
@@ -114,16 +121,16 @@ def stack_name(stack: Stack) -> str:
 
 
 def list_packs(catalogue: Catalogue) -> list[PackSummary]:
-    """Codes first, then methods."""
+    """Returns a summary of every installed version of every pack, codes first and then methods."""
     packs = [pack for pack_id in sorted({pack.id for pack in catalogue.packs}) for pack in catalogue.versions(pack_id)]
-    return sorted((_summary(pack, catalogue) for pack in packs), key=lambda summary: summary.method is not None)
+    return sorted((_summarise_pack(pack, catalogue) for pack in packs), key=lambda summary: summary.method is not None)
 
 
 def describe(catalogue: Catalogue, stack: Stack) -> StackSummary:
     code = [pack for pack in stack.packs if not pack.header.applies_to]
     return StackSummary(
         stack_name(stack),
-        tuple(_summary(pack, catalogue) for pack in stack.packs),
+        tuple(_summarise_pack(pack, catalogue) for pack in stack.packs),
         tuple(dict.fromkeys(map(method_name, catalogue.methods(code)))),
         tuple(statement(stack, name) for name in stack.written),
         tuple(Withdrawn(name, gone.pack, gone.clause) for name, gone in stack.withdrawn.items()),
@@ -131,12 +138,14 @@ def describe(catalogue: Catalogue, stack: Stack) -> StackSummary:
 
 
 def national_tables(catalogue: Catalogue, edition: str | None = None) -> list[NationalTable]:
-    """One for each edition that has such parameters, or for the one named. Raises InputError."""
+    """Returns a table for each edition that has national parameters, or for the one named. Raises InputError."""
     families: dict[str, dict[str, Stack]] = {}
-    for code in _codes(catalogue):
+    for code in _code_ids(catalogue):
         if edition in (None, first := catalogue.lineage(code)[0].id):
             families.setdefault(first, {})[code] = catalogue.stack(code)
-    tables = [NationalTable(first, tuple(stacks), tuple(_national(stacks))) for first, stacks in families.items()]
+    tables = [
+        NationalTable(first, tuple(stacks), tuple(_national_parameters(stacks))) for first, stacks in families.items()
+    ]
     return [table for table in tables if table.parameters]
 
 
@@ -145,7 +154,7 @@ def difference(catalogue: Catalogue, first: str, second: str, method: str | None
 
 
 def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str | None = None) -> Impact:
-    """What depends on a rule under one code, or else under every code that has it. Raises InputError."""
+    """Returns what depends on a rule under one code, or else under every code that has it. Raises InputError."""
     stacks = [select(catalogue, code, method)] if code else list(_every_stack(catalogue, method))
     having = {stack_name(stack): stack for stack in stacks if rule in stack.rules}
     if not having:
@@ -167,7 +176,7 @@ def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str
 def rule_graph(
     catalogue: Catalogue, code: str, method: str | None = None, rule: str | None = None, depth: int | None = None
 ) -> Diagram:
-    """Of a whole stack, or of the rules within `depth` steps of one. Raises InputError."""
+    """Returns the diagram of a whole stack, or of the rules within `depth` steps of one rule. Raises InputError."""
     stack = select(catalogue, code, method)
     if rule is not None and rule not in stack.rules:
         raise _no_such_rule(rule, stack)
@@ -179,13 +188,16 @@ def _no_such_rule(name: str, *stacks: Stack) -> InputError:
     return InputError([Problem(Place(), "unknown_name", f"there is no rule {name!r}", remedy)])
 
 
-def _codes(catalogue: Catalogue) -> list[str]:
+def _code_ids(catalogue: Catalogue) -> list[str]:
     return sorted({pack.id for pack in catalogue.packs if not pack.header.applies_to})
 
 
 def _every_stack(catalogue: Catalogue, method: str | None) -> Iterator[Stack]:
-    """Each code alone, and each method over the code that it is written for; or the one method over all its codes."""
-    codes = _codes(catalogue)
+    """Yields each code alone, and each method over the code that it is written for.
+
+    Given a `method`, it yields that one over all its codes.
+    """
+    codes = _code_ids(catalogue)
     if method:
         offering = [code for code in codes if catalogue.offers(code, method)]
         yield from (catalogue.stack(code, method) for code in offering or codes)
@@ -194,14 +206,14 @@ def _every_stack(catalogue: Catalogue, method: str | None) -> Iterator[Stack]:
         yield from (select(catalogue, pack.id) for pack in catalogue.packs if pack.header.applies_to)
 
 
-def _national(stacks: dict[str, Stack]) -> Iterator[NationalParameter]:
+def _national_parameters(stacks: dict[str, Stack]) -> Iterator[NationalParameter]:
     titles = {n: rule.title for stack in stacks.values() for n in stack.written if (rule := stack.rules[n]).national}
     for name, title in titles.items():
         by_code = {code: statement(stack, name) if name in stack.rules else None for code, stack in stacks.items()}
         yield NationalParameter(name, title, by_code)
 
 
-def _summary(pack: Pack, catalogue: Catalogue) -> PackSummary:
+def _summarise_pack(pack: Pack, catalogue: Catalogue) -> PackSummary:
     header, origin = pack.header, pack.document.file
     if is_shipped(pack):
         origin = "shipped"

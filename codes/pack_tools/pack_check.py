@@ -1,4 +1,4 @@
-"""Checks packs without a case: that they load under every method, are cited and used, and hold to their examples."""
+"""Checks packs without a case: that they load under every method, are cited and used, and pass their examples."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -24,7 +24,10 @@ _UNREACHED = {
 
 @dataclass(frozen=True)
 class PackAudit:
-    """`stacks` name the codes and methods with which the pack was resolved. `parts` counts rules and branches."""
+    """The summary of the checks on one pack.
+
+    `stacks` name the codes and methods with which the pack was resolved. `parts` counts rules and branches.
+    """
 
     id: str
     version: str
@@ -38,7 +41,10 @@ class PackAudit:
 
 @dataclass(frozen=True)
 class Audit:
-    """With `errors` a pack cannot be used. `failures` are examples that do not hold and rules without a citation."""
+    """The findings on a set of packs.
+
+    A pack with `errors` cannot be used. `failures` are examples that do not pass and rules without a citation.
+    """
 
     packs: tuple[PackAudit, ...]
     errors: tuple[Problem, ...]
@@ -71,11 +77,11 @@ def audit(
         return Audit((), (Problem(Place(str(folder)), "file", "holds no pack", "Name a pack's folder."),), (), ())
     found = _Auditor(catalogue, packs).audit()
     if folder:
-        found = replace(found, warnings=_in_order([*found.warnings, *stray_errata(folder, packs)]))
+        found = replace(found, warnings=_sort_by_place([*found.warnings, *stray_errata(folder, packs)]))
     if not mutate or found.errors:
         return found
     mutation = Mutator(catalogue, packs).run(progress)
-    return replace(found, warnings=_in_order([*found.warnings, *mutation.survivors]), mutation=mutation.tallies)
+    return replace(found, warnings=_sort_by_place([*found.warnings, *mutation.survivors]), mutation=mutation.tallies)
 
 
 class _Auditor:
@@ -89,27 +95,29 @@ class _Auditor:
     def audit(self) -> Audit:
         stacks = {pack: self.stacks(pack) for pack in self.packs}
         # Another pack's example may reach a rule, and another pack's rule may use it, so all are run first.
-        held = {pack: self.examples(pack) if stacks[pack] else [] for pack in self.packs}
-        used = {_identity(rule) for found in stacks.values() for stack in found.values() for rule in used_rules(stack)}
+        passed = {pack: self.examples(pack) if stacks[pack] else [] for pack in self.packs}
+        used = {_usage_key(rule) for found in stacks.values() for stack in found.values() for rule in used_rules(stack)}
         audits = []
         for pack in self.packs:
             rules = {r.place: r for stack in stacks[pack].values() for r in stack.rules.values() if r.pack == pack.id}
-            # The shared parts are tested by the shipped packs, but an input of theirs can still go unheeded.
+            # The shipped packs test the shared parts, but a user's pack can still ignore an input that a part defines.
             own = [r for r in rules.values() if is_shipped(pack) or not (r.entry and r.entry.shared)]
-            gaps = [gap for rule in own for gap in self.gaps(rule)]
-            self.failures += _uncited(pack)
+            gaps = [gap for rule in own for gap in self.coverage_gaps(rule)]
+            self.failures += _missing_citations(pack)
             self.warnings += (
-                _unused(r) for r in rules.values() if _identity(r) not in used and (r.takes_input or r in own)
+                _unused_warning(r) for r in rules.values() if _usage_key(r) not in used and (r.takes_input or r in own)
             )
             self.warnings += filter(None, gaps)
-            self.warnings += self.standing(pack, stacks[pack].values())
+            self.warnings += self.result_warnings(pack, stacks[pack].values())
             self.errors += errata_faults(pack, list(stacks[pack].values()))
-            counts = (len(held[pack]), sum(held[pack]), len(gaps), gaps.count(None))
+            counts = (len(passed[pack]), sum(passed[pack]), len(gaps), gaps.count(None))
             audits.append(PackAudit(pack.id, pack.version, pack.status, tuple(stacks[pack]), *counts))
-        return Audit(tuple(audits), _in_order(self.errors), _in_order(self.failures), _in_order(self.warnings))
+        return Audit(
+            tuple(audits), _sort_by_place(self.errors), _sort_by_place(self.failures), _sort_by_place(self.warnings)
+        )
 
-    def standing(self, pack: Pack, stacks: Iterable[Stack]) -> Iterator[Problem]:
-        """Whatever a result under the pack would be warned of, and its author can mend."""
+    def result_warnings(self, pack: Pack, stacks: Iterable[Stack]) -> Iterator[Problem]:
+        """Yields the warnings that any result under the pack would carry, and that its author can mend."""
         if pack.header.status == "checked" and (why := why_provisional(pack, self.catalogue)):
             message = f"says that it is checked, but is provisional: {why}"
             yield Problem(pack.place("status"), "status", message, "Add a published example that holds.")
@@ -118,11 +126,13 @@ class _Auditor:
             yield from (remark for remark in stack.remarks if remark.code != BROUGHT)
 
     def stacks(self, pack: Pack) -> dict[str, Stack]:
-        """A code alone and with each method; a method over each code that it applies to."""
+        """Returns a pack's stacks by label: a code alone and with each method, or a method over each code that it
+        applies to.
+        """
         pins = {pack.id: Pinned(pack.version)}
         found: dict[str, Stack] = {}
         self.errors += pack.problems
-        for code, method in self.pairs(pack):
+        for code, method in self.code_method_pairs(pack):
             label = code if method in (None, NO_METHOD) else f"{code}+{method}"
             try:
                 found[label] = self.catalogue.stack(code, method, pins=pins)
@@ -137,7 +147,7 @@ class _Auditor:
                 )
         return found
 
-    def pairs(self, pack: Pack) -> list[tuple[str, str | None]]:
+    def code_method_pairs(self, pack: Pack) -> list[tuple[str, str | None]]:
         catalogue = self.catalogue
         if not pack.header.applies_to:
             lineage = self.lineage(pack)
@@ -156,14 +166,20 @@ class _Auditor:
         return [(code, pack.id) for code in sorted(over, key=lambda code: len(codes[code]))]
 
     def lineage(self, code: Pack) -> list[Pack]:
-        """Empty where it is broken, which is reported when the code is stacked."""
+        """Returns a code and the packs that it extends.
+
+        A broken lineage gives an empty list, and is reported when the code is stacked.
+        """
         try:
             return self.catalogue.lineage(code.id, pins={code.id: Pinned(code.version)})
         except InputError:
             return []
 
     def examples(self, pack: Pack) -> list[bool]:
-        """Whether each holds. Only one that does can vouch for the rules that it reaches."""
+        """Runs a pack's examples, and returns whether each passes.
+
+        Only one that passes counts as covering the rules that it reaches.
+        """
         try:
             examples = pack.examples
         except InputError as error:
@@ -171,19 +187,21 @@ class _Auditor:
             return []
         if not examples:
             self.warnings.append(Problem(pack.place("pack"), "no_examples", "has no examples", "Add 'examples:'."))
-        held = []
+        passed = []
         for example in examples:
             run = run_example(pack, example, self.catalogue)
-            held.append(not run.differences)
-            self.reached |= reached(run) if held[-1] else set()
+            passed.append(not run.differences)
+            self.reached |= reached(run) if passed[-1] else set()
             self.failures += (Problem(example.place, "example", f"{example.spec.title}: {d}") for d in run.differences)
             if NO_CITATION.fullmatch(example.spec.source):
                 message, remedy = "does not say where its figures come from", "Write that under 'source'."
                 self.warnings.append(Problem(example.place, "citation", message, remedy))
-        return held
+        return passed
 
-    def gaps(self, rule: Rule) -> Iterator[Problem | None]:
-        """For the rule, or for each of its branches: None if an example reaches it."""
+    def coverage_gaps(self, rule: Rule) -> Iterator[Problem | None]:
+        """Yields an item for a rule, or for each of its branches: None if an example reaches it, and otherwise a
+        problem.
+        """
         remedy = "Add an example."
         if len(rule.branches) < 2:
             place = rule.branches[0].place if rule.branches else rule.place
@@ -196,18 +214,21 @@ class _Auditor:
             yield None if branch.place in self.reached else gap
 
 
-def _uncited(pack: Pack) -> Iterator[Problem]:
+def _missing_citations(pack: Pack) -> Iterator[Problem]:
     for entry in pack.entries:
         if NO_CITATION.fullmatch(getattr(entry.spec, "clause", "")):
             yield Problem(entry.place("clause"), "citation", "cites no clause", "Give the clause of the document.")
 
 
-def _identity(rule: Rule) -> tuple[Place, str]:
-    """A shared rule is used if any code uses it; but each code must heed what a case gives it."""
+def _usage_key(rule: Rule) -> tuple[Place, str]:
+    """Returns the key under which a rule counts as used.
+
+    A shared rule is used if any code uses it, but each code must itself use every input that a case may give.
+    """
     return rule.place, rule.pack if rule.takes_input else ""
 
 
-def _unused(rule: Rule) -> Problem:
+def _unused_warning(rule: Rule) -> Problem:
     if rule.takes_input:
         message = f"a case may give it, but {rule.pack} takes no account of it"
         return Problem(rule.place, "unused", message, "Use it, or add a limit that refuses it.")
@@ -215,5 +236,5 @@ def _unused(rule: Rule) -> Problem:
     return Problem(rule.place, "unused", "no check, limit or note depends on it", remedy)
 
 
-def _in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+def _sort_by_place(problems: Iterable[Problem]) -> tuple[Problem, ...]:
     return tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.place.file, problem.place.line or 0)))

@@ -24,9 +24,12 @@ class Entry:
 
 
 def unrecorded(folder: Path) -> list[Entry]:
-    """Raises InputError where a recorded version now has other content."""
-    recorded, new, problems = _read(folder / LEDGER), [], []
-    for pack in _packs(folder):
+    """Returns the versions in a folder that are not yet in its ledger.
+
+    Raises InputError where a recorded version now has other content.
+    """
+    recorded, new, problems = _read_ledger(folder / LEDGER), [], []
+    for pack in _packs_in(folder):
         known = recorded.get(pack.id, {}).get(pack.version)
         if known is None:
             new.append(Entry(pack.id, pack.version, pack.sha256))
@@ -41,7 +44,7 @@ def unrecorded(folder: Path) -> list[Entry]:
 def record(folder: Path) -> list[Entry]:
     """Adds the versions that are new, and never changes or drops an entry. Raises InputError."""
     ledger = folder / LEDGER
-    new, recorded = unrecorded(folder), _read(ledger)
+    new, recorded = unrecorded(folder), _read_ledger(ledger)
     for entry in new:
         recorded.setdefault(entry.id, {})[entry.version] = entry.sha256
     if new:
@@ -56,14 +59,14 @@ def record(folder: Path) -> list[Entry]:
     return new
 
 
-def _packs(folder: Path) -> list[Pack]:
+def _packs_in(folder: Path) -> list[Pack]:
     if folder.resolve() != SHIPPED.resolve():
         return Catalogue([folder]).own
     catalogue = Catalogue()
     return [pack for pack_id in shipped_paths() for pack in catalogue.versions(pack_id)]
 
 
-def _read(ledger: Path) -> dict[str, dict[str, str]]:
+def _read_ledger(ledger: Path) -> dict[str, dict[str, str]]:
     try:
         return TypeAdapter(dict[str, dict[str, str]]).validate_json(read_text(ledger)) if ledger.exists() else {}
     except ValidationError:

@@ -20,7 +20,10 @@ NO_CITATION = re.compile(r"\W*|\W*(todo|tbd|tbc|fixme|xxx)\b.*|none|n/a", re.IGN
 
 @dataclass(frozen=True)
 class ExampleRun:
-    """`differences` is empty if the example holds. `evaluation` is the one that it was held against."""
+    """One run of a worked example.
+
+    `differences` is empty if it passes. `evaluation` is the one that was compared with its expectations.
+    """
 
     result: ConnectionResult
     evaluation: Evaluation | None
@@ -28,7 +31,7 @@ class ExampleRun:
 
 
 def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRun:
-    """Its case is under this version of its own pack, unless it names another code."""
+    """Runs an example under this version of its own pack, unless its case names another code."""
     spec = example.spec
     own: dict[str, object] = {"code": pack.id}
     if pack.header.applies_to:
@@ -47,10 +50,10 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     found = list(differences(spec, evaluation))
     if spec.status and spec.status != result.status:
         found.append(f"its status is {result.status}, expected {spec.status}")
-    return ExampleRun(result, evaluation, (*found, *_other_cautions(spec, result)))
+    return ExampleRun(result, evaluation, (*found, *_caution_differences(spec, result)))
 
 
-def _other_cautions(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str]:
+def _caution_differences(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str]:
     if spec.cautions is None:
         return
     carried = {caution.rule.name: caution.finding.verdict.utilisation for caution in result.cautions}
@@ -63,7 +66,7 @@ def _other_cautions(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str
 
 
 def why_provisional(pack: Pack, catalogue: Catalogue) -> str:
-    """Empty if a published example of the pack holds, and is judged under that pack."""
+    """Returns why a pack is provisional, or empty text if one of its published examples passes under that pack."""
     try:
         examples = pack.examples
     except InputError:
@@ -78,5 +81,5 @@ def why_provisional(pack: Pack, catalogue: Catalogue) -> str:
 
 
 def example_differences(pack: Pack, example: Example, catalogue: Catalogue) -> list[str]:
-    """Empty if the example holds."""
+    """Returns the expectations of an example that are not met."""
     return list(run_example(pack, example, catalogue).differences)

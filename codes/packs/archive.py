@@ -13,7 +13,10 @@ ARCHIVE = SHIPPED / "archive"
 
 @dataclass(eq=False)
 class Release:
-    """`versions` are those of its packs, by id. `primitives` and `patterns` are the names that its program had."""
+    """One release of Punchgraph.
+
+    `versions` are those of its packs, by id. `primitives` and `patterns` are the names that its program had.
+    """
 
     folder: Path
     versions: dict[str, str]
@@ -29,10 +32,10 @@ class Release:
         return parts_in(self.folder)
 
     def pack(self, pack_id: str) -> Pack:
-        """The current pack, where that is still the version that was released."""
+        """Returns a pack as it was in this release. That is the current pack if its version has not changed since."""
         if pack_id in shipped_paths() and shipped_pack(pack_id).version == self.versions[pack_id]:
             return shipped_pack(pack_id)
-        return _archived(self, pack_id)
+        return _read_archived_pack(self, pack_id)
 
 
 def version_order(version: str) -> list[tuple[int, str]]:
@@ -41,23 +44,26 @@ def version_order(version: str) -> list[tuple[int, str]]:
 
 @cache
 def releases() -> tuple[Release, ...]:
-    """The oldest first."""
+    """Returns every release, the oldest first."""
     found = (Release(path.parent, **json.loads(path.read_bytes())) for path in ARCHIVE.glob("*/release.json"))
     return tuple(sorted(found, key=lambda release: version_order(release.name)))
 
 
 def first_release() -> Release:
-    """Its names are reserved. A user's pack may have taken any later name before Punchgraph did."""
+    """Returns the first release, whose names are reserved.
+
+    A user's pack may have taken any later name before Punchgraph did.
+    """
     return releases()[0]
 
 
 def release_of(pack_id: str, version: str) -> Release | None:
-    """The latest that had this version."""
+    """Returns the latest release that had this version of a pack, or None."""
     return next((release for release in reversed(releases()) if release.versions.get(pack_id) == version), None)
 
 
 def shipped_versions(pack_id: str) -> list[str]:
-    """The oldest first. No archived pack is read."""
+    """Returns the version numbers of a shipped pack, the oldest first. No archived pack is read."""
     released = {release.versions[pack_id] for release in releases() if pack_id in release.versions}
     return sorted({*released, shipped_pack(pack_id).version}, key=version_order)
 
@@ -73,10 +79,13 @@ def is_archived(pack: Pack) -> bool:
 
 @lru_cache(maxsize=64)
 def hashes_on_released_parts(pack: Pack) -> list[str]:
-    """A hash covers a pack's parts, so a user's pack that has not been touched had another hash in each release."""
+    """Returns the hash that a user's pack has with each release's shared parts.
+
+    A hash covers the parts, so even an unedited pack had another hash in each release.
+    """
     return [] if is_shipped(pack) else [pack.on_parts(release.parts).sha256 for release in releases()]
 
 
 @cache
-def _archived(release: Release, pack_id: str) -> Pack:
+def _read_archived_pack(release: Release, pack_id: str) -> Pack:
     return read_pack(release.folder / pack_id / "pack.yaml", release.parts, presumed_sound=True)

@@ -15,32 +15,40 @@ _SUFFIX = "_shipped"
 
 
 def resolve_together(packs: Sequence[Pack], shipped: Mapping[str, Primitive], added: Mapping[str, Primitive]) -> Stack:
-    """`added` are the primitives of plug-ins. Raises InputError."""
-    fitting = _Fitting(packs, shipped, added)
+    """Resolves shipped packs together with a user's, adapting them if their names clash.
+
+    `shipped` are Punchgraph's primitives, and `added` those of plug-ins. Raises InputError.
+    """
+    resolver = _ClashResolver(packs, shipped, added)
     try:
-        return fitting.stack()
+        return resolver.stack()
     except InputError:
-        # Every clash of names stops the plain reading, so the archive is opened only now.
-        if not fitting.adapt():
+        # Any clash of names makes the first attempt fail, so the archive need be opened only now.
+        if not resolver.adapt():
             raise
-    return fitting.stack()
+    return resolver.stack()
 
 
 def for_namesakes(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
-    """A case's field reaches our rule of its name, and theirs too if that takes an input. An option is theirs alone."""
+    """Yields each fact under the name of every rule that should receive it.
+
+    A case's field goes to the shipped rule of its name, and to a user's rule of that name if it takes an input. An
+    option goes only to the user's rule.
+    """
     for fact in facts:
-        ours = fact.name if fact.path[0] == "options" else stack.ours(fact.name)
-        yield fact._replace(name=ours)
-        if ours != fact.name and fact.name in stack.rules and stack.rules[fact.name].takes_input:
+        for_shipped = fact.name if fact.path[0] == "options" else stack.ours(fact.name)
+        yield fact._replace(name=for_shipped)
+        if for_shipped != fact.name and fact.name in stack.rules and stack.rules[fact.name].takes_input:
             yield fact
 
 
-class _Fitting:
-    """An entry is ours if it is in a shipped pack or a part, and otherwise theirs.
+class _ClashResolver:
+    """Adapts the entries of a user's packs and of shipped packs so that they load together.
 
-    Where a name is to mean two rules, ours takes an alias, so that the user's cases, examples and programs find theirs
-    where it always was. `taken` gives the position of the pack that takes each such name: the user's packs before that
-    one can only have meant ours.
+    An entry counts as shipped if it is in a shipped pack or a shared part. Where two rules have one name, the shipped
+    rule takes an alias, so that the user's cases, examples and programs still find the user's rule. `taken` gives the
+    position of the pack that takes each such name: the user's packs before that one can only have meant the shipped
+    rule.
     """
 
     def __init__(self, packs: Sequence[Pack], shipped: Mapping[str, Primitive], added: Mapping[str, Primitive]) -> None:
@@ -59,31 +67,38 @@ class _Fitting:
             self.remarks.append(Problem(packs[-1].place("pack"), "namesake", message, remedy))
 
     def stack(self) -> Stack:
-        stack = resolve(self.packs, self.primitives, self._aliased())
+        stack = resolve(self.packs, self.primitives, self._aliased_entries())
         aliases = {name: self._alias(name) for name in self.taken if name not in self.kept}
         return replace(stack, aliases=aliases | self.functions, remarks=tuple(self.remarks))
 
     def adapt(self) -> bool:
-        """Whether anything could be done."""
+        """Renames, restores or keeps rules as the user's packs need, and returns whether anything was changed."""
         release, before = first_release(), len(self.remarks)
         released = {
             pack: release.pack(pack.id) if is_shipped(pack) else pack.on_parts(release.parts)
             for pack in self.packs
             if pack.id in release.versions or not is_shipped(pack)
         }
-        had = {e.name for pack in released.values() for e in pack.entries if _is_ours(pack, e) and _defines(e)}
-        has = {e.name: pack for pack in self.packs for e in pack.entries if _is_ours(pack, e) and _defines(e)}
+        released_names = {
+            e.name
+            for pack in released.values()
+            for e in pack.entries
+            if _is_shipped_entry(pack, e) and _defines_rule(e)
+        }
+        current_owners = {
+            e.name: pack for pack in self.packs for e in pack.entries if _is_shipped_entry(pack, e) and _defines_rule(e)
+        }
         layers = lay(list(released.values()))
-        earlier = {name: gone.rule for name, gone in layers.withdrawn.items()} | layers.rules
-        self._part_namesakes({name: pack for name, pack in has.items() if name not in had})
-        self._restore_retired(had - has.keys(), released, earlier)
-        while self._keep_withdrawn(had, layers.rules):
+        earlier = {name: withdrawal.rule for name, withdrawal in layers.withdrawn.items()} | layers.rules
+        self._separate_namesakes({name: pack for name, pack in current_owners.items() if name not in released_names})
+        self._restore_retired(released_names - current_owners.keys(), released, earlier)
+        while self._keep_withdrawn(released_names, layers.rules):
             pass
         return len(self.remarks) > before
 
-    def _part_namesakes(self, gained: Mapping[str, Pack]) -> None:
-        for index, pack, entry in self._theirs():
-            if _defines(entry) and entry.name in gained and entry.name not in self.taken:
+    def _separate_namesakes(self, gained: Mapping[str, Pack]) -> None:
+        for index, pack, entry in self._user_entries():
+            if _defines_rule(entry) and entry.name in gained and entry.name not in self.taken:
                 self.taken[entry.name] = index
                 owner = gained[entry.name].id if is_shipped(gained[entry.name]) else "a shared part"
                 message = f"{pack.id} defines {entry.name}, and so does {owner} now"
@@ -91,12 +106,14 @@ class _Fitting:
                 self.remarks.append(Problem(entry.place(), "namesake", message, remedy))
 
     def _restore_retired(self, retired: set[str], released: Mapping[Pack, Pack], earlier: Mapping[str, Rule]) -> None:
-        """Those that the user's entries change or use come back as they were released, with all that they need."""
-        retired = retired - {entry.name for _, _, entry in self._theirs() if _defines(entry)}
+        """Restores, as first released, the retired rules that the user's entries change or use, with all that they
+        need.
+        """
+        retired = retired - {entry.name for _, _, entry in self._user_entries() if _defines_rule(entry)}
         wanted: list[str] = []
-        for _, pack, entry in self._theirs():
+        for _, pack, entry in self._user_entries():
             rule = earlier.get(entry.name)
-            mentioned = _mentions(rule) if rule and entry.group != "withdraw" else ()
+            mentioned = _mentioned_names(rule) if rule and entry.group != "withdraw" else ()
             for name in (entry.name, *mentioned):
                 if name in retired and name not in wanted:
                     wanted.append(name)
@@ -104,22 +121,27 @@ class _Fitting:
                     remedy = "It is taken as it was first released."
                     self.remarks.append(Problem(entry.place(), "retired", message, remedy))
         for name in wanted:
-            needs = _mentions(earlier[name]) if name in earlier else ()
+            needs = _mentioned_names(earlier[name]) if name in earlier else ()
             wanted += [used for used in needs if used in retired and used not in wanted]
         for pack, old in released.items():
-            self.entries[pack][:0] = [entry for entry in old.entries if entry.name in wanted and _is_ours(old, entry)]
+            self.entries[pack][:0] = [
+                entry for entry in old.entries if entry.name in wanted and _is_shipped_entry(old, entry)
+            ]
 
-    def _keep_withdrawn(self, had: set[str], earlier: Mapping[str, Rule]) -> bool:
-        """Keeps a value that the user withdraws, for rules that have only come to need it since. Whether one was."""
-        layers = lay(self.packs, self._aliased())
-        for index, pack, entry in self._theirs():
+    def _keep_withdrawn(self, released_names: set[str], earlier: Mapping[str, Rule]) -> bool:
+        """Keeps one value that the user withdraws but that rules have since come to need.
+
+        Returns whether there was one.
+        """
+        layers = lay(self.packs, self._aliased_entries())
+        for index, pack, entry in self._user_entries():
             name = entry.name
-            gone = layers.withdrawn.get(name)
-            if entry.group != "withdraw" or name not in had or not gone or gone.pack != pack.id:
+            withdrawal = layers.withdrawn.get(name)
+            if entry.group != "withdraw" or name not in released_names or not withdrawal or withdrawal.pack != pack.id:
                 continue
-            users = [rule.name for rule in layers.rules.values() if name in _mentions(rule)]
-            known = any(user in earlier and name in _mentions(earlier[user]) for user in users)
-            if users and not known and gone.rule.kind in QUANTITIES:
+            users = [rule.name for rule in layers.rules.values() if name in _mentioned_names(rule)]
+            known = any(user in earlier and name in _mentioned_names(earlier[user]) for user in users)
+            if users and not known and withdrawal.rule.kind in QUANTITIES:
                 self.entries[pack].remove(entry)
                 self.taken[name] = index
                 self.kept.add(name)
@@ -129,9 +151,11 @@ class _Fitting:
                 return True
         return False
 
-    def _theirs(self) -> Iterator[tuple[int, Pack, Entry]]:
+    def _user_entries(self) -> Iterator[tuple[int, Pack, Entry]]:
         for index, pack in enumerate(self.packs):
-            yield from ((index, pack, entry) for entry in list(self.entries[pack]) if not _is_ours(pack, entry))
+            yield from (
+                (index, pack, entry) for entry in list(self.entries[pack]) if not _is_shipped_entry(pack, entry)
+            )
 
     def _alias(self, name: str) -> str:
         alias = name + _SUFFIX
@@ -139,24 +163,26 @@ class _Fitting:
             alias += "_"
         return alias
 
-    def _aliased(self) -> dict[Pack, list[Entry]]:
+    def _aliased_entries(self) -> dict[Pack, list[Entry]]:
         if not self.taken and not self.functions:
             return self.entries
         every = {name: self._alias(name) for name in self.taken}
-        ours, found = every | self.functions, {}
+        for_shipped, found = every | self.functions, {}
         for index, pack in enumerate(self.packs):
-            theirs = {name: alias for name, alias in every.items() if index < self.taken[name]}
-            found[pack] = [replace(e, aliases=ours if _is_ours(pack, e) else theirs) for e in self.entries[pack]]
+            for_user = {name: alias for name, alias in every.items() if index < self.taken[name]}
+            found[pack] = [
+                replace(e, aliases=for_shipped if _is_shipped_entry(pack, e) else for_user) for e in self.entries[pack]
+            ]
         return found
 
 
-def _is_ours(pack: Pack, entry: Entry) -> bool:
+def _is_shipped_entry(pack: Pack, entry: Entry) -> bool:
     return entry.shared or is_shipped(pack)
 
 
-def _defines(entry: Entry) -> bool:
+def _defines_rule(entry: Entry) -> bool:
     return entry.group not in CHANGES
 
 
-def _mentions(rule: Rule) -> tuple[str, ...]:
+def _mentioned_names(rule: Rule) -> tuple[str, ...]:
     return (*rule.uses, *rule.refers_to)

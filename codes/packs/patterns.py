@@ -15,12 +15,18 @@ from .primitives import GROUND, MM
 
 class Arranger(Protocol):
     def arrangements(self, main_rails: int | None) -> Iterable[Arrangement]:
-        """`main_rails` is a hint: where it is held, arrangements with that many must be among those offered."""
+        """Returns the arrangements to try.
+
+        `main_rails` is a hint: if the case fixes it, arrangements with that many must be among them.
+        """
 
 
 @dataclass(frozen=True)
 class Pattern:
-    """`make` is called with the pack's values of the names in `parameters`, in base units."""
+    """A way of setting rails out.
+
+    `make` is called with the pack's values of the names in `parameters`, in base units.
+    """
 
     name: str
     make: Callable[..., Arranger]

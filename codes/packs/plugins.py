@@ -19,7 +19,10 @@ _GROUPS = {"punchgraph.packs": Path, "punchgraph.primitives": Primitive, "punchg
 
 @dataclass(frozen=True)
 class Plugins:
-    """`folders` gives the package that supplies each folder of packs. The primitives and patterns are theirs alone."""
+    """What the plug-ins supply, without anything of Punchgraph's own.
+
+    `folders` gives the package that supplies each folder of packs.
+    """
 
     folders: Mapping[Path, str]
     primitives: Mapping[str, Primitive]
@@ -29,9 +32,9 @@ class Plugins:
 
 @cache
 def load_plugins() -> Plugins:
-    """Also enters in PATTERNS those of their patterns whose names are free.
+    """Loads every plug-in, and adds to PATTERNS each of their patterns whose name is free.
 
-    Nothing that needs only the packs of the first release calls this.
+    It is never called for work that needs only the packs of the first release.
     """
     from importlib.metadata import entry_points
 
@@ -46,7 +49,7 @@ def load_plugins() -> Plugins:
             package = f"{point.dist.name} {point.dist.version}" if point.dist else point.module
             place = Place(f"plug-in {package}", field=f"{group} {point.name}")
             try:
-                items = list(_items(point.load(), kind))
+                items = list(_entry_point_items(point.load(), kind))
             except (Exception, SystemExit) as error:
                 message = f"cannot be loaded: {type(error).__name__}: {error}"
                 problems.append(Problem(place, "plugin", message, "Repair or uninstall that package."))
@@ -64,14 +67,17 @@ def load_plugins() -> Plugins:
 
 
 def pattern_in(stack: Stack, name: str) -> Pattern:
-    """A plug-in's pattern displaces a shipped one of its name wherever the list of patterns is not a shipped rule."""
-    offer = stack.rules["patterns"]
-    shared = offer.entry is not None and offer.entry.shared
-    theirs = not shared and any(pack.id == offer.pack and not is_shipped(pack) for pack in stack.packs)
-    return load_plugins().patterns.get(name, PATTERNS[name]) if theirs else PATTERNS[name]
+    """Returns the pattern that a name means in a stack.
+
+    A plug-in's pattern replaces a shipped one of the same name unless the rule 'patterns' is a shipped rule.
+    """
+    patterns_rule = stack.rules["patterns"]
+    shared = patterns_rule.entry is not None and patterns_rule.entry.shared
+    from_user = not shared and any(pack.id == patterns_rule.pack and not is_shipped(pack) for pack in stack.packs)
+    return load_plugins().patterns.get(name, PATTERNS[name]) if from_user else PATTERNS[name]
 
 
-def _items(loaded: object, kind: type) -> Iterator[Any]:
+def _entry_point_items(loaded: object, kind: type) -> Iterator[Any]:
     for item in loaded if isinstance(loaded, Iterable) and not isinstance(loaded, str) else [loaded]:
         if kind is Path and isinstance(item, str | os.PathLike):
             yield Path(item)

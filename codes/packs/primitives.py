@@ -35,16 +35,16 @@ def _register(
     PRIMITIVES[name] = Primitive(name, function, parameters, result, summary)
 
 
-def _axis(name: str) -> int:
+def _axis_index(name: str) -> int:
     return "xy".index(name)
 
 
-def _end_gap(perimeter: Perimeter, axis: str) -> float | None:
-    return next((edge.gap for edge in perimeter.route.ends if edge.side.axis == _axis(axis)), None)
+def _edge_gap(perimeter: Perimeter, axis: str) -> float | None:
+    return next((edge.gap for edge in perimeter.route.ends if edge.side.axis == _axis_index(axis)), None)
 
 
-def _inward(perimeter: Perimeter, axis: str) -> float:
-    return next((-sum(edge.side.normal) for edge in perimeter.route.ends if edge.side.axis == _axis(axis)), 0.0)
+def _inward_sign(perimeter: Perimeter, axis: str) -> float:
+    return next((-sum(edge.side.normal) for edge in perimeter.route.ends if edge.side.axis == _axis_index(axis)), 0.0)
 
 
 def _notch_distance(site: Site) -> float | None:
@@ -52,17 +52,17 @@ def _notch_distance(site: Site) -> float | None:
 
 
 def _reaches(perimeter: Perimeter, axis: str) -> tuple[float, float]:
-    """Towards the positive end of an axis, and towards the negative."""
-    return perimeter.reach(Side(_axis(axis))), perimeter.reach(Side(_axis(axis) + 2))
+    """Returns how far a perimeter reaches towards the positive end of an axis, and towards the negative."""
+    return perimeter.reach(Side(_axis_index(axis))), perimeter.reach(Side(_axis_index(axis) + 2))
 
 
 # fmt: off
 _register("support_shape", (SITE,), text(*Shape), "The support's shape",
           lambda site: str(site.shape))
 _register("support_size", (SITE, AXIS), MM, "The support's overall size along an axis",
-          lambda site, axis: site.support.size(_axis(axis)))
+          lambda site, axis: site.support.size(_axis_index(axis)))
 _register("straight_side", (SITE, AXIS), MM, "The straight part of a side along an axis; 0 for a circle",
-          lambda site, axis: 2 * site.support.half(_axis(axis)))
+          lambda site, axis: 2 * site.support.half(_axis_index(axis)))
 _register("corner_radius", (SITE,), MM, "The radius of a circle or of an oval's ends; 0 for a rectangle",
           lambda site: site.support.radius)
 _register("wall_thickness", (SITE,), MM, "A wall's thickness",
@@ -72,7 +72,7 @@ _register("with_wall_length", (SITE, MM), SITE, "Takes this much of each wall as
 _register("nearest_edge", (SITE,), MM, "From the support's face to the nearest straight free edge",
           lambda site: min((edge.gap for edge in site.edges), default=None))
 _register("notch_gap", (SITE, AXIS), MM, "How far beyond the support's face the notch starts",
-          lambda site, axis: next((edge.gap for edge in site.notch if edge.side.axis == _axis(axis)), None))
+          lambda site, axis: next((edge.gap for edge in site.notch if edge.side.axis == _axis_index(axis)), None))
 _register("notch_distance", (SITE,), MM, "From the support to the nearest point of the notch",
           _notch_distance)
 _register("opening_count", (SITE,), COUNT, "The number of openings",
@@ -136,15 +136,15 @@ _register("effective_length", (PERIMETER,), MM, "The length that counts",
 _register("shadowed_length", (PERIMETER,), MM, "The length lost to shadows",
           lambda perimeter: perimeter.lost(Cause.SHADOW))
 _register("centroid", (PERIMETER, AXIS), MM, "A coordinate of the effective length's centroid",
-          lambda perimeter, axis: perimeter.centroid[_axis(axis)])
+          lambda perimeter, axis: perimeter.centroid[_axis_index(axis)])
 _register("plastic_modulus", (PERIMETER, AXIS), number("mm2"), "W about the centroid, for eccentricity along an axis",
-          lambda perimeter, axis: perimeter.plastic_modulus(_axis(axis)))
+          lambda perimeter, axis: perimeter.plastic_modulus(_axis_index(axis)))
 _register("second_moment", (PERIMETER, AXIS, AXIS), number("mm3"), "The integral of two coordinates from the centroid",
-          lambda perimeter, first, second: perimeter.second_moment(_axis(first), _axis(second)))
+          lambda perimeter, first, second: perimeter.second_moment(_axis_index(first), _axis_index(second)))
 _register("principal_angle", (PERIMETER,), ANGLE, "From x to the principal axis along which the perimeter is longest",
           lambda perimeter: perimeter.principal_angle)
 _register("length_along", (PERIMETER, AXIS), MM, "The effective length, weighted by its squared cosine to an axis",
-          lambda perimeter, axis: perimeter.length_along(_axis(axis)))
+          lambda perimeter, axis: perimeter.length_along(_axis_index(axis)))
 _register("peak_stress", (PERIMETER, GRADIENT, GRADIENT), number("MPa"),
           "The greatest, on the effective length, of a stress that grows from the centroid along x and y",
           Perimeter.peak)
@@ -153,9 +153,9 @@ _register("perimeter_width", (PERIMETER, AXIS), MM, "The perimeter's overall siz
 _register("perimeter_middle", (PERIMETER, AXIS), MM, "The coordinate of the middle of that size",
           lambda perimeter, axis: round(operator.sub(*_reaches(perimeter, axis)) / 2, 9) + 0.0)
 _register("edge_gap", (PERIMETER, AXIS), MM, "From the face to the edge that the perimeter meets along an axis",
-          _end_gap)
+          _edge_gap)
 _register("inward", (PERIMETER, AXIS), COUNT, "1 or -1, away from the edge met along an axis; 0 if there is none",
-          _inward)
+          _inward_sign)
 
 _register("ground_round", (PERIMETER,), GROUND, "The slab in which studs stand, as this perimeter divides it",
           Ground)
@@ -215,7 +215,7 @@ _register("bare_sides", (ARMS,), COUNT, "Sides that act and have no rail",
 _register("least_rails_on_side", (ARMS,), COUNT, "The fewest main rails on an acting side with no shadow",
           lambda arms: arms.least_rails)
 _register("least_studs_on_side", (ARMS, AXIS), COUNT, "The fewest studs in a row of an arm that runs along an axis",
-          lambda arms, axis: arms.least_studs(_axis(axis)))
+          lambda arms, axis: arms.least_studs(_axis_index(axis)))
 _register("shortest_arm", (ARMS,), MM, "From the first stud to the last, in the shortest arm of a side that acts",
           lambda arms: arms.shortest)
 _register("idle_length", (ARMS,), MM, "The effective length of perimeter on sides that do not act",

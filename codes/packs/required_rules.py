@@ -23,7 +23,7 @@ FOR_STUDS = {
     **dict.fromkeys(("stud_diameter", "stud_height", "head_diameter", "rail_overhang"), MM),
     **dict.fromkeys(("s_0_min", "s_0_preferred", "s_r_min", "s_r_max", "spacing_step"), MM),
 }
-# The program reads these where a stack defines them: the first for a layout, the others for the verdict and remedies.
+# The program reads these where a stack defines them: DRAWN for a layout, SETTINGS for the verdict and remedies.
 DRAWN = ("rail_width", "rail_placing", "stud_foot", "stud_foot_thick", "stud_height_thick", "step_clearance")
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
@@ -31,7 +31,7 @@ _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diamet
 
 
 def search_rules(stack: Stack, pattern: str | None = None) -> list[str]:
-    """The rules that the search for a layout reads, with one pattern or with any."""
+    """Returns the rules that the search for a layout reads, with one pattern or with any."""
     parameters = (name for found in PATTERNS.values() if pattern in (None, found.name) for name in found.parameters)
     return [name for name in dict.fromkeys((*FOR_STUDS, *parameters)) if name in stack.rules]
 

@@ -20,7 +20,7 @@ def shipped_parts() -> dict[str, Path]:
 
 @cache
 def shipped_paths() -> dict[str, Path]:
-    """By id, which is the name of the pack's folder."""
+    """Returns the first file of each shipped pack by its id, which is the name of the pack's folder."""
     return dict(sorted((path.parent.name, path) for path in SHIPPED.glob("*/pack.yaml")))
 
 
@@ -34,5 +34,8 @@ def shipped_packs() -> list[Pack]:
 
 
 def is_shipped(pack: Pack) -> bool:
-    """In any version. A user's pack may have the id of one that was shipped later, so the id cannot tell."""
+    """Returns whether a pack comes with Punchgraph, in any version.
+
+    A user's pack may have the id of one that was shipped later, so the id cannot tell.
+    """
     return pack.document.file.startswith(f"{SHIPPED}{os.sep}")

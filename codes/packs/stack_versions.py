@@ -1,4 +1,4 @@
-"""Resolves packs into a stack, with the versions of an earlier release wherever the newest will not do."""
+"""Resolves packs into a stack, using the versions of an earlier release where the newest do not load."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -19,7 +19,7 @@ BROUGHT, HELD_BACK = "brought", "held_back"
 
 
 class Pinned(NamedTuple):
-    """The version of a pack that is asked for, and where."""
+    """The version of a pack that is asked for, and the place that asks for it."""
 
     version: str
     place: Place = Place()
@@ -30,31 +30,34 @@ Chooser = Callable[[Pins], list[Pack]]
 
 
 def stacked(choose: Chooser, pins: Pins) -> Stack:
-    """`choose` gives the packs under some pins. Raises InputError with the faults of the first choice.
+    """Resolves the packs that `choose` returns for a set of pinned versions.
 
-    A pack may use any name of the packs beneath it, so those above an archived version are taken from its release.
-    Those beneath it stay at their newest, and so keep their corrections, unless the stack will not load that way.
+    Raises InputError with the faults of the first choice. A pack may use any name of the packs beneath it, so those
+    above an archived version are taken from its release. Those beneath it stay at their newest, and so keep their
+    corrections, unless the stack will not load that way.
     """
     packs, earlier = choose(pins), releases()[::-1]
     for index, pack in enumerate(packs):
         if is_archived(pack) and (release := release_of(pack.id, pack.version)):
-            packs, earlier = choose(_with(release, packs[index:], pins)), (release,)
-            packs[index:] = _on_parts(release, packs[index:])
+            packs, earlier = choose(_pin_to_release(release, packs[index:], pins)), (release,)
+            packs[index:] = _with_release_parts(release, packs[index:])
             break
     try:
-        return _remarked(_resolved(packs), pins)
+        return _add_version_remarks(_resolve_and_validate(packs), pins)
     except InputError as error:
-        for other in _alternatives(choose, packs, pins, earlier):
+        for other in _fallback_packs(choose, packs, pins, earlier):
             try:
-                return _remarked(_resolved(other), pins, _held_back(packs, other, error.problems[0]))
+                return _add_version_remarks(
+                    _resolve_and_validate(other), pins, _held_back_remark(packs, other, error.problems[0])
+                )
             except InputError:
                 continue
-        raise InputError([*error.problems, *_mixed(packs, pins)]) from None
+        raise InputError([*error.problems, *_mixed_release_problems(packs, pins)]) from None
 
 
-def _resolved(packs: Sequence[Pack]) -> Stack:
+def _resolve_and_validate(packs: Sequence[Pack]) -> Stack:
     if all(map(is_shipped, packs)):
-        stack = _resolved_shipped(tuple(packs))
+        stack = _resolve_shipped(tuple(packs))
     else:
         stack = resolve_together(packs, PRIMITIVES, load_plugins().primitives)
         stack = replace(stack, remarks=(*stack.remarks, *_displaced_patterns(stack)))
@@ -64,8 +67,11 @@ def _resolved(packs: Sequence[Pack]) -> Stack:
 
 
 @lru_cache(maxsize=128)
-def _resolved_shipped(packs: tuple[Pack, ...]) -> Stack:
-    """Shared by every catalogue, since a new one is made whenever a user's file changes."""
+def _resolve_shipped(packs: tuple[Pack, ...]) -> Stack:
+    """Resolves shipped packs alone.
+
+    The cache is shared by every catalogue, since a new catalogue is made whenever a user's file changes.
+    """
     return resolve(packs, PRIMITIVES)
 
 
@@ -76,44 +82,50 @@ def _displaced_patterns(stack: Stack) -> Iterator[Problem]:
             yield Problem(stack.rules["patterns"].place, "namesake", message, "The plug-in's is used here.")
 
 
-def _with(release: Release, packs: Sequence[Pack], pins: Pins) -> Pins:
+def _pin_to_release(release: Release, packs: Sequence[Pack], pins: Pins) -> Pins:
     shipped = (pack.id for pack in packs if is_shipped(pack) and pack.id in release.versions)
     return {**{pack_id: Pinned(release.versions[pack_id]) for pack_id in shipped}, **pins}
 
 
-def _on_parts(release: Release, packs: Sequence[Pack]) -> list[Pack]:
+def _with_release_parts(release: Release, packs: Sequence[Pack]) -> list[Pack]:
     return [pack if is_shipped(pack) else pack.on_parts(release.parts) for pack in packs]
 
 
-def _alternatives(choose: Chooser, packs: list[Pack], pins: Pins, earlier: Sequence[Release]) -> Iterator[list[Pack]]:
-    """First a release's parts for the user's packs, and then its packs too."""
+def _fallback_packs(choose: Chooser, packs: list[Pack], pins: Pins, earlier: Sequence[Release]) -> Iterator[list[Pack]]:
+    """Yields older sets of packs to try.
+
+    For each release, the user's packs first get its shared parts, and then its shipped packs too.
+    """
     if any(pack.problems for pack in packs) or all(is_shipped(pack) and not is_archived(pack) for pack in packs):
         return
     tried = [[pack.sha256 for pack in packs]]
     for release in earlier:
-        for chosen in (pins, _with(release, packs, pins)):
-            other = _on_parts(release, choose(chosen))
+        for chosen in (pins, _pin_to_release(release, packs, pins)):
+            other = _with_release_parts(release, choose(chosen))
             if (hashes := [pack.sha256 for pack in other]) not in tried:
                 tried.append(hashes)
                 yield other
 
 
-def _held_back(newest: Sequence[Pack], used: Sequence[Pack], cause: Problem) -> Problem | None:
-    """None where no pack is the user's, since the pins are then the only cause."""
-    theirs = [pack for pack in used if not is_shipped(pack)]
-    if not theirs:
+def _held_back_remark(newest: Sequence[Pack], used: Sequence[Pack], cause: Problem) -> Problem | None:
+    """Returns the remark that earlier rules are used because of a user's pack.
+
+    Returns None if no pack is the user's, since the pins are then the only cause.
+    """
+    user_packs = [pack for pack in used if not is_shipped(pack)]
+    if not user_packs:
         return None
     hashes = {pack.sha256 for pack in newest}
     older = [f"{p.id} {p.version}" if is_shipped(p) else f"the parts of {p.id}" for p in used if p.sha256 not in hashes]
-    names = ", ".join(pack.id for pack in theirs)
+    names = ", ".join(pack.id for pack in user_packs)
     message = (
         f"Earlier rules are used ({', '.join(older)}), without the corrections made since, because the newest do not"
         f" load with {names}: {cause.place.field}: {cause.message}"
     )
-    return Problem(theirs[-1].place("pack"), HELD_BACK, message, f"Bring {names} up to date.")
+    return Problem(user_packs[-1].place("pack"), HELD_BACK, message, f"Bring {names} up to date.")
 
 
-def _remarked(stack: Stack, pins: Pins, held_back: Problem | None = None) -> Stack:
+def _add_version_remarks(stack: Stack, pins: Pins, held_back: Problem | None = None) -> Stack:
     archived = [pack for pack in stack.packs if is_archived(pack)]
     pinned, brought = ([f"{p.id} {p.version}" for p in archived if (p.id in pins) is asked] for asked in (True, False))
     if held_back:
@@ -124,7 +136,7 @@ def _remarked(stack: Stack, pins: Pins, held_back: Problem | None = None) -> Sta
     return stack
 
 
-def _mixed(packs: Sequence[Pack], pins: Pins) -> Iterator[Problem]:
+def _mixed_release_problems(packs: Sequence[Pack], pins: Pins) -> Iterator[Problem]:
     """Names the likely cause where a current pack is left on top of an archived one."""
     for index, old in enumerate(packs):
         release = release_of(old.id, old.version) if is_archived(old) else None

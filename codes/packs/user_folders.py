@@ -12,8 +12,8 @@ from ...kernel.reading.pack_files import GROUPS
 
 MOST_FILES = 1_000
 
-_DEPTH = 2
-_SIGNS_OF_RULES = {"pack", "extends", "applies_to", *GROUPS}
+_MAX_DEPTH = 2
+_RULE_FILE_KEYS = {"pack", "extends", "applies_to", *GROUPS}
 
 
 @dataclass(frozen=True)
@@ -23,27 +23,30 @@ class Contents:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    """Those in the folder and two levels below it, or as many as show that there are too many."""
-    return list(islice(_below(folder, _DEPTH), MOST_FILES + 1))
+    """Returns the YAML files in a folder and two levels below it. It stops at one more than MOST_FILES."""
+    return list(islice(_walk_yaml_files(folder, _MAX_DEPTH), MOST_FILES + 1))
 
 
-def _below(folder: Path, depth: int) -> Iterator[Path]:
-    """A broken link is among them, so that reading it can fail."""
+def _walk_yaml_files(folder: Path, depth: int) -> Iterator[Path]:
+    """Yields the YAML files down to a depth. A broken link is included, so that reading it reports an error."""
     try:
         paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
     except OSError:
         return
     for path in paths:
         if path.is_dir():
-            yield from _below(path, depth - 1) if depth else ()
+            yield from _walk_yaml_files(path, depth - 1) if depth else ()
         elif path.suffix.lower() in (".yaml", ".yml") and (path.is_file() or not path.exists()):
             yield path
 
 
 def read_folder(folder: Path, parts: Mapping[str, Path]) -> Contents:
-    """Each file with a 'pack:' key begins a pack. Files that hold no rules, such as cases, are passed over."""
+    """Reads the packs in a folder.
+
+    Each file with a 'pack:' key begins a pack. Files that hold no rules, such as cases, are passed over.
+    """
     if not os.path.isdir(folder):
-        return _refused(folder, "is not a folder", "Name the folder that holds the packs.")
+        return _folder_error(folder, "is not a folder", "Name the folder that holds the packs.")
     if len(paths := yaml_files(folder)) > MOST_FILES:
         return Contents((), too_large(Place(str(folder)), MOST_FILES, "YAML files").problems)
     packs: list[Pack] = []
@@ -58,7 +61,7 @@ def read_folder(folder: Path, parts: Mapping[str, Path]) -> Contents:
                 names = data.get("include")
                 included.update(path.parent / str(name) for name in (names if isinstance(names, list) else ()))
                 packs.append(read_pack(path, parts))
-            elif path.stem == "pack" or document.data is None or _SIGNS_OF_RULES.intersection(map(str.lower, data)):
+            elif path.stem == "pack" or document.data is None or _RULE_FILE_KEYS.intersection(map(str.lower, data)):
                 nameless[path] = Place(str(path), document.place(()).line or 1)
         except InputError as error:
             problems += error.problems
@@ -69,9 +72,9 @@ def read_folder(folder: Path, parts: Mapping[str, Path]) -> Contents:
         if path not in included
     ]
     if not packs and not problems:
-        return _refused(folder, "holds no pack", "A pack is a .yaml file that begins with 'pack:'.")
+        return _folder_error(folder, "holds no pack", "A pack is a .yaml file that begins with 'pack:'.")
     return Contents(tuple(packs), tuple(problems))
 
 
-def _refused(folder: Path, message: str, remedy: str) -> Contents:
+def _folder_error(folder: Path, message: str, remedy: str) -> Contents:
     return Contents((), (Problem(Place(str(folder)), "file", message, remedy),))

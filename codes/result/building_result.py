@@ -29,7 +29,7 @@ class Rationalisation:
 
     @property
     def extra_steel(self) -> float:
-        """As a share of the steel before."""
+        """Returns the added steel as a share of the steel before."""
         return self.steel / self.steel_before - 1 if self.steel_before else 0.0
 
     def to_dict(self) -> dict[str, Any]:
@@ -43,17 +43,17 @@ class Result:
 
     @property
     def units(self) -> UnitSystem:
-        """For lists of the whole building: those of its connections, or SI where they differ."""
+        """Returns the units for lists of the whole building: those of its connections, or SI if they differ."""
         systems = {connection.units for connection in self.connections if connection.evaluation}
         return systems.pop() if len(systems) == 1 else SI
 
     def shown_in(self, units: UnitSystem | str | None) -> "Result":
-        """The same verdicts and layouts, shown in 'si' or 'us' units. None leaves each connection as it is."""
+        """Returns the same verdicts and layouts, shown in 'si' or 'us' units. None leaves each connection as it is."""
         return replace(self, connections=tuple(connection.shown_in(units) for connection in self.connections))
 
     @property
     def exit_status(self) -> int:
-        """0 if all pass; 2 if any is invalid, or there are more types of rail than were asked for; otherwise 1."""
+        """Returns 2 if any is invalid or there are more types of rail than asked for, 1 if any fails, or else 0."""
         return 2 if self.rationalisation and not self.rationalisation.met else exit_status(self.statuses)
 
     @property

@@ -23,7 +23,7 @@ from .warnings import warnings_of
 
 @dataclass(frozen=True, repr=False)
 class ConnectionResult:
-    """One connection. Everything beyond the verdict is worked out when first asked for."""
+    """The result for one connection. Everything beyond the verdict is worked out when first asked for."""
 
     name: str
     outcome: Outcome
@@ -39,11 +39,14 @@ class ConnectionResult:
 
     @property
     def units(self) -> UnitSystem:
-        """Those of the steps, the messages and the rails' designations. Lengths and coordinates are always in mm."""
+        """Returns the units of the steps, the messages and the rails' designations.
+
+        Lengths and coordinates are always in mm.
+        """
         return self.asked_units or self.case_units
 
     def shown_in(self, units: UnitSystem | str | None) -> "ConnectionResult":
-        """The same verdict and layout, shown in 'si' or 'us' units. None leaves it as it is."""
+        """Returns the same verdict and layout, shown in 'si' or 'us' units. None leaves it as it is."""
         if units is None or UnitSystem(units) is self.units:
             return self
         return replace(self, asked_units=UnitSystem(units), find_remedies=lambda _: self._remedies)
@@ -73,13 +76,16 @@ class ConnectionResult:
 
     @property
     def evaluation(self) -> Evaluation | None:
-        """Under the governing load as it was stated, whatever a caution supposes."""
+        """Returns the evaluation under the governing load as it was stated, without what any caution supposes."""
         judgement = self.outcome.judgement
         return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
 
     @property
     def evaluations(self) -> dict[str, Evaluation]:
-        """By the name of the load: each as it was stated, and any under a caution that was raised or judged by."""
+        """Returns the evaluations by the name of the load.
+
+        They cover each load as stated, and each load under a caution that was raised or that counted in the verdict.
+        """
         judgement = self.outcome.judgement
         if not judgement:
             return {}
@@ -89,26 +95,32 @@ class ConnectionResult:
 
     @property
     def utilisation(self) -> float | None:
-        """None where there is no verdict, or a failed check has no capacity at all."""
+        """Returns the governing utilisation, or None if there is no verdict or a failed check has no capacity."""
         return finite(self.governing.verdict.utilisation) if self.governing else None
 
     @property
     def unreinforced_utilisation(self) -> float | None:
-        """Of the slab's strength without shear reinforcement. None where there is no verdict, or no capacity."""
-        plain = self.outcome.unreinforced
-        return finite(plain.strength_use) if plain and self.governing and not plain.unjudged else None
+        """Returns the strength utilisation without shear reinforcement, or None with no verdict or no capacity."""
+        unreinforced = self.outcome.unreinforced
+        return (
+            finite(unreinforced.strength_use) if unreinforced and self.governing and not unreinforced.unjudged else None
+        )
 
     @property
     def reason(self) -> str:
-        """Why it fails: what is wrong, the worst first, and the utilisation without reinforcement."""
+        """Returns why it fails: what is wrong, the worst first, and the utilisation without reinforcement."""
         if self.status is not Status.FAILS or not self.outcome.judgement:
             return ""
         worst: dict[str, str] = {}
         for finding in sorted(self.outcome.judgement.failures, key=lambda finding: -finding.verdict.utilisation):
             worst.setdefault(finding.check.name, finding.failure)
         use = self.unreinforced_utilisation
-        bare = f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
-        return self.in_units(" ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), bare))))
+        unreinforced_note = (
+            f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
+        )
+        return self.in_units(
+            " ".join(filter(None, (self.outcome.reason, *dict.fromkeys(worst.values()), unreinforced_note)))
+        )
 
     @property
     def location(self) -> str | None:
@@ -116,7 +128,7 @@ class ConnectionResult:
 
     @cached_property
     def values(self) -> dict[str, Step]:
-        """Every value that can be worked out under the governing load, each after those that it uses."""
+        """Returns every value that can be worked out under the governing load, each after those that it uses."""
         evaluation = self.evaluation
         if not evaluation:
             return {}
@@ -125,7 +137,7 @@ class ConnectionResult:
 
     @cached_property
     def checks(self) -> list[tuple[Step, Finding]]:
-        """Each check under the load that is worst for it; those of strength first."""
+        """Returns each check under the load that is worst for it, the checks of strength first."""
         worst: dict[str, Finding] = {}
         governing, judgement = self.governing, self.outcome.judgement
         if not governing or not judgement:
@@ -135,12 +147,14 @@ class ConnectionResult:
             earlier = worst.setdefault(finding.check.name, finding)
             if finding.verdict.utilisation > earlier.verdict.utilisation:
                 worst[finding.check.name] = finding
-        ordered = sorted(worst.values(), key=lambda f: (STRENGTH not in f.check.tags, self._position(f.check.name)))
+        ordered = sorted(
+            worst.values(), key=lambda f: (STRENGTH not in f.check.tags, self._written_position(f.check.name))
+        )
         return [(self.step(finding.evaluation, finding.check.name), finding) for finding in ordered]
 
     @cached_property
     def basis(self) -> dict[str, Step]:
-        """Those of `values` on which a check or a headline value rests, in the branches that were taken."""
+        """Returns the `values` on which a check or a headline value depends, in the branches that were taken."""
         needed = {name for found, _ in self.checks for name in found.uses} | {found.name for found in self.headline}
         for found in reversed(self.values.values()):
             if found.name in needed:
@@ -151,7 +165,7 @@ class ConnectionResult:
     def defaults(self) -> list[Step]:
         return [found for found in self.basis.values() if found.origin is Origin.DEFAULT]
 
-    def _position(self, name: str) -> int:
+    def _written_position(self, name: str) -> int:
         return self.connection.stack.written[name] if self.connection else 0
 
     @cached_property
@@ -160,7 +174,7 @@ class ConnectionResult:
 
     @property
     def nearest_layout(self) -> Layout | None:
-        """Where the search found nothing, the failing layout to which the checks refer."""
+        """Returns the failing layout to which the checks refer, if the search found none that passes."""
         return self._layout if self.outcome.proposed else None
 
     @property
@@ -179,7 +193,7 @@ class ConnectionResult:
     @property
     def headline(self) -> list[Step]:
         rules = self.evaluation.stack.rules if self.evaluation else {}
-        return [self.values[name] for name in sorted(self.values, key=self._position) if rules[name].headline]
+        return [self.values[name] for name in sorted(self.values, key=self._written_position) if rules[name].headline]
 
     @cached_property
     def remedies(self) -> list[Remedy]:
@@ -192,25 +206,25 @@ class ConnectionResult:
         return []
 
     @cached_property
-    def _cautioned(self) -> tuple[list[Caution], list[str]]:
+    def _cautions_and_warnings(self) -> tuple[list[Caution], list[str]]:
         return cautions_of(self.outcome.judgement) if self.outcome.judgement else ([], [])
 
     @property
     def cautions(self) -> list[Caution]:
-        """Slight changes and other fair interpretations under which a connection that passes would fail."""
-        return [replace(caution, message=self.in_units(caution.message)) for caution in self._cautioned[0]]
+        """Returns slight changes and other fair interpretations under which a connection that passes would fail."""
+        return [replace(caution, message=self.in_units(caution.message)) for caution in self._cautions_and_warnings[0]]
 
     @cached_property
     def warnings(self) -> list[str]:
         if not self.connection or not self.evaluation or not self.outcome.judgement:
             found = self.connection.warnings if self.connection else []
         else:
-            found = warnings_of(self.connection, self.outcome, self.evaluation, self._cautioned[1])
+            found = warnings_of(self.connection, self.outcome, self.evaluation, self._cautions_and_warnings[1])
         return list(map(self.in_units, found))
 
     @property
     def inputs(self) -> dict[str, Any] | None:
-        """All that is needed to run it again; None where the case itself is at fault."""
+        """Returns all that is needed to run the connection again, or None if the case itself is invalid."""
         if not self.connection or self.connection.problems:
             return None
         case = self.connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True)
@@ -221,7 +235,7 @@ class ConnectionResult:
         }
 
     def to_dict(self) -> dict[str, Any]:
-        """Always in SI."""
+        """Returns the result as data for JSON, always in SI."""
         if self.units is not SI:
             return self.shown_in(SI).to_dict()
         governing, judgement = self.governing, self.outcome.judgement

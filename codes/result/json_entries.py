@@ -13,8 +13,8 @@ def finite(number: float) -> float | None:
     return number if math.isfinite(number) else None
 
 
-def _traced(found: Step) -> dict[str, Any]:
-    """The keys that every entry has, and those of the others that say something."""
+def _trace_keys(found: Step) -> dict[str, Any]:
+    """Returns the JSON keys that trace a step: those that every entry has, and the optional ones that are not empty."""
     optional = {
         "title": found.title,
         "symbol": found.symbol if found.symbol != found.name else "",
@@ -36,7 +36,7 @@ def value_entry(found: Step) -> dict[str, Any]:
     plain = isinstance(found.value, bool | float | str)
     return {
         "value": found.value if plain else list(found.value) if type(found.value) is tuple else found.shown
-    } | _traced(found)
+    } | _trace_keys(found)
 
 
 def check_entry(found: Step, finding: Finding) -> dict[str, Any]:
@@ -49,7 +49,7 @@ def check_entry(found: Step, finding: Finding) -> dict[str, Any]:
         "passed": finding.verdict.passed,
         "load": finding.load.name,
         "tags": list(finding.check.tags),
-    } | _traced(found)
+    } | _trace_keys(found)
 
 
 def caution_entry(caution: Caution) -> dict[str, Any]:

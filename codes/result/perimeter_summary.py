@@ -1,4 +1,4 @@
-"""Accounts for the control perimeter: each candidate and why one governs, and what each opening removed."""
+"""Summarises the control perimeter: each candidate and why one governs, and what each opening removed."""
 
 from dataclasses import dataclass
 
@@ -21,7 +21,10 @@ class CandidateAccount:
 
 @dataclass(frozen=True)
 class OpeningAccount:
-    """Where shadows overlap, the length is put down to the first. A `virtual` opening stands for a slab edge."""
+    """What one opening removes from the perimeter.
+
+    Where shadows overlap, the length is attributed to the first. A `virtual` opening stands for a slab edge.
+    """
 
     name: str
     virtual: bool
@@ -31,7 +34,10 @@ class OpeningAccount:
 
 
 def candidate_accounts(candidates: Candidates) -> list[CandidateAccount]:
-    """Several routes may be cut to the same curve, as round a wall's corner; it is listed once."""
+    """Returns a summary of each candidate perimeter.
+
+    Several routes may be cut to the same curve, as round a wall's corner; it is listed once.
+    """
     distinct: dict[tuple[str, float], Perimeter] = {}
     for perimeter in (*candidates.perimeters, candidates.locating, candidates.shortest):
         distinct[perimeter.route.name, round(perimeter.length, 3)] = perimeter

@@ -1,4 +1,4 @@
-"""Words the national limits that a method sets aside, whether it says so or not."""
+"""Writes the warnings about national limits that a method sets aside, whether it declares them or not."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,24 +10,30 @@ from ...kernel.layering.bypassed_parameters import Departure
 
 def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Iterator[str]:
     for departure in stack.departures:
-        how = f"by {_changing(departure)} {departure.earlier.name}"
+        how = f"by {_change_verb(departure)} {departure.earlier.name}"
         if departure.declared:
-            limits = _limits(departure.declared, stack)
+            limits = _cite_limits(departure.declared, stack)
             yield f"The method {departure.pack} sets aside {limits}, {how}. ({departure.pack}, {departure.clause})"
-        if unsaid := [name for name in _unsaid(departure, evaluations) if name not in departure.declared]:
+        if undeclared := [
+            name for name in _undeclared_parameters(departure, evaluations) if name not in departure.declared
+        ]:
             yield (
-                f"The method {departure.pack} sets aside {_limits(unsaid, stack)}, {how}, and does not say so."
+                f"The method {departure.pack} sets aside {_cite_limits(undeclared, stack)}, {how}, and does not say so."
                 f" Check the connection without the method too. ({departure.pack}, {departure.clause})"
             )
 
 
 def unsaid_in(stack: Stack, method: str) -> Iterator[Problem]:
-    """What can be told without a case."""
+    """Yields a problem for each national limit that a method may set aside undeclared, as far as is known without a
+    case.
+    """
     for departure in (each for each in stack.departures if each.pack == method):
         place, name = departure.entry.place(), departure.earlier.name
         if departure.lost:
             names = ", ".join(departure.lost)
-            message = f"{_changing(departure)} {name} sets the national {names} aside, and the method does not say so"
+            message = (
+                f"{_change_verb(departure)} {name} sets the national {names} aside, and the method does not say so"
+            )
             yield Problem(place, "sets_aside", message, f"Keep to it, or add 'sets_aside: [{names}]'.")
         elif departure.at_risk and not departure.is_explicit:
             names = ", ".join(departure.at_risk)
@@ -36,16 +42,16 @@ def unsaid_in(stack: Stack, method: str) -> Iterator[Problem]:
             yield Problem(place, "sets_aside", message, remedy)
 
 
-def _unsaid(departure: Departure, evaluations: Sequence[Evaluation]) -> list[str]:
+def _undeclared_parameters(departure: Departure, evaluations: Sequence[Evaluation]) -> list[str]:
     names = list(departure.lost)
     for evaluation in evaluations if departure.lost_in or departure.at_risk else ():
-        names += _lost_here(departure, evaluation)
+        names += _lost_in_branch(departure, evaluation)
         names += departure.at_risk if departure.at_risk and _is_more_lenient(departure, evaluation) else ()
     return list(dict.fromkeys(names))
 
 
-def _lost_here(departure: Departure, evaluation: Evaluation) -> tuple[str, ...]:
-    """Those of the case that the code's own rule would have taken."""
+def _lost_in_branch(departure: Departure, evaluation: Evaluation) -> tuple[str, ...]:
+    """Returns the parameters that are lost in the branch that the code's own rule would have taken."""
     earlier = departure.earlier
     if earlier.when and part_value(earlier.when.tree, evaluation) is False:
         return ()
@@ -54,7 +60,10 @@ def _lost_here(departure: Departure, evaluation: Evaluation) -> tuple[str, ...]:
 
 
 def _is_more_lenient(departure: Departure, evaluation: Evaluation) -> bool:
-    """A value that is at risk is a resistance, so the greater is the more lenient."""
+    """Returns whether the method's rule is more lenient here than the code's.
+
+    A value that is at risk is a resistance, so the greater is the more lenient.
+    """
     earlier = departure.earlier
     was, now = evaluation.trial(earlier), evaluation.get(earlier.name)
     if isinstance(was, Verdict):
@@ -65,10 +74,10 @@ def _is_more_lenient(departure: Departure, evaluation: Evaluation) -> bool:
     return (was is True and now is False) or any(name not in evaluation.stack.rules for name in earlier.uses)
 
 
-def _changing(departure: Departure) -> str:
+def _change_verb(departure: Departure) -> str:
     return "withdrawing" if departure.entry.group == "withdraw" else "replacing"
 
 
-def _limits(names: Sequence[str], stack: Stack) -> str:
+def _cite_limits(names: Sequence[str], stack: Stack) -> str:
     cited = (f"{name} ({stack.rules[name].pack}, {stack.rules[name].clause})" for name in names if name in stack.rules)
     return f"the national limit{'s' * (len(names) > 1)} {', '.join(cited)}"

@@ -1,4 +1,4 @@
-"""Gathers a result's warnings, the gravest first."""
+"""Gathers a result's warnings, the most serious first."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,7 +20,10 @@ from .set_aside_limits import set_aside_warnings
 
 
 def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation, unjudged: list[str]) -> list[str]:
-    """`unjudged` are those for the cautions that cannot be judged."""
+    """Returns all of a connection's warnings in order.
+
+    `unjudged` are the warnings about cautions that cannot be checked.
+    """
     assert outcome.judgement
     stack = governing.stack
     pinned = [step(governing, name) for name, rule in stack.rules.items() if rule.pack == OVERRIDE]
@@ -30,7 +33,7 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
         for note in (stack.rules[name] for name in evaluation.raised(Kind.NOTE) if name not in notes):
             message = evaluation.fill(f"{note.message} {note.remedy}").strip()
             notes[note.name] = f"{message} ({note.pack}, {note.clause})"
-            # The pack's own word on an input says more than that it is unused.
+            # A pack's note about an input is more informative than the warning that the input is unused.
             unused.pop(note.about, None)
     last = stack.ours("not_checked")
     not_checked = [notes.pop(last)] if last in notes else []
@@ -39,13 +42,13 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
         *overrides,
         *unjudged,
         *pack_warnings(connection),
-        *dict.fromkeys((*connection.warnings, *unused.values(), *_other_arrangement(connection, outcome))),
+        *dict.fromkeys((*connection.warnings, *unused.values(), *_arrangement_warnings(connection, outcome))),
         *notes.values(),
         *not_checked,
     ]
 
 
-def _other_arrangement(connection: Connection, outcome: Outcome) -> list[str]:
+def _arrangement_warnings(connection: Connection, outcome: Outcome) -> list[str]:
     named, proposal = connection.reinforcement.arrangement, outcome.proposal
     if not named or not proposal or proposal.arrangement == named:
         return []
@@ -57,47 +60,49 @@ _EFFECTS = {Effect.AFFECTED: "is affected", Effect.POSSIBLE: "may be affected"}
 
 
 def leading_warnings(connection: Connection, outcome: Outcome) -> list[str]:
-    """Those that stand before all others, overrides included."""
+    """Returns the warnings that come before all others, even those about overrides."""
     stack = connection.stack
-    judged = (judgement for judgement in (outcome.judgement, outcome.unreinforced) if judgement)
-    evaluations = [loaded for judgement in judged for _, loaded in judgement.evaluations] if stack.departures else []
+    judgements = (judgement for judgement in (outcome.judgement, outcome.unreinforced) if judgement)
+    evaluations = (
+        [loaded for judgement in judgements for _, loaded in judgement.evaluations] if stack.departures else []
+    )
     return [
         *set_aside_warnings(stack, evaluations),
-        *(_sentences(remark) for remark in stack.remarks if remark.code == HELD_BACK),
+        *(_remark_text(remark) for remark in stack.remarks if remark.code == HELD_BACK),
         *_errata_warnings(connection, outcome),
     ]
 
 
 def pack_warnings(connection: Connection) -> list[str]:
-    """Those that follow the overrides."""
+    """Returns the warnings about the packs themselves, which follow those about overrides."""
     stack, found = connection.stack, []
     for pack in (pack for pack in stack.packs if pack.status == "provisional"):
         why = "it has not been checked against a published worked example"
         if pack.header.status == "checked":
             why = "it calls itself checked, but has no published worked example that holds"
         found.append(f"The pack {pack.id} is provisional: {why}.")
-    found += [_sentences(remark) for remark in stack.remarks if remark.code != HELD_BACK]
+    found += [_remark_text(remark) for remark in stack.remarks if remark.code != HELD_BACK]
     for pack in (pack for pack in stack.packs if not is_shipped(pack)):
-        for fault in (teller.errata.problems for teller in tellers(pack.id, connection.catalogue)):
+        for fault in (version.errata.problems for version in tellers(pack.id, connection.catalogue)):
             files = dict.fromkeys(Path(problem.place.file).name for problem in fault)
             found += [f"The errata of {pack.id} in {file} cannot all be read. Run 'rules check'." for file in files]
     return list(dict.fromkeys(found))
 
 
-def _sentences(remark: Problem) -> str:
-    """Without its place, since a result must not depend on where its packs are kept."""
+def _remark_text(remark: Problem) -> str:
+    """Formats a remark without its place, since a result must not depend on where its packs are kept."""
     return f"{remark.message.rstrip('.')}. {remark.remedy}".strip()
 
 
 def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
-    """In full for those that touch the connection, and by title for the rest."""
-    versions = _open_to_errata(connection.stack)
+    """Yields a full warning for each erratum that may affect the connection, and lists the others by title."""
+    versions = _versions_with_possible_errata(connection.stack)
     titles: dict[str, tuple[str, str]] = {}
     for pack, erratum in errata_of(versions, connection.catalogue):
         titles.setdefault(erratum.id, (pack.id, erratum.title))
-    judged = bool(titles) and outcome.status.passed
-    if judged and outcome.judgement:
-        record = _record(connection, outcome, outcome.judgement, versions)
+    checked = bool(titles) and outcome.status.passed
+    if checked and outcome.judgement:
+        record = _build_record(connection, outcome, outcome.judgement, versions)
         for notice in notices(AsBuilt(record, connection.catalogue)):
             if notice.effect in _EFFECTS:
                 del titles[notice.id]
@@ -107,16 +112,19 @@ def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
                 )
     for pack_id in dict.fromkeys(pack_id for pack_id, _ in titles.values()):
         listed = "; ".join(f"{title} ({name})" for name, (owner, title) in titles.items() if owner == pack_id)
-        which = " that do not touch this connection" if judged else ""
+        which = " that do not touch this connection" if checked else ""
         yield f"{pack_id} {versions[pack_id]} has errata{which}: {listed}."
 
 
-def _open_to_errata(stack: Stack) -> dict[str, str]:
-    """A shipped pack with a fault is superseded, so the errata of a current one need not be read."""
+def _versions_with_possible_errata(stack: Stack) -> dict[str, str]:
+    """Returns the versions of the packs that may have errata, by id.
+
+    Current shipped packs are left out, since a shipped pack with a known fault is always superseded.
+    """
     return {pack.id: pack.version for pack in stack.packs if not is_shipped(pack) or is_archived(pack)}
 
 
-def _record(connection: Connection, outcome: Outcome, judgement: Judgement, versions: dict[str, str]) -> Record:
+def _build_record(connection: Connection, outcome: Outcome, judgement: Judgement, versions: dict[str, str]) -> Record:
     governing = judgement.governing
     evaluation = stated_evaluation(judgement, governing) if governing else judgement.evaluations[0][1]
     figures = {name: value for name in evaluation.stack.rules if (value := evaluation.get(name)) is not None}

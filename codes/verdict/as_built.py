@@ -1,4 +1,4 @@
-"""Judges a result's own reinforcement, stud by stud, under the newest rules."""
+"""Checks a result's own reinforcement, stud by stud, under the newest rules."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -17,12 +17,12 @@ from ..packs.stack_versions import HELD_BACK
 from .decision import Effort, Outcome, Status, decide
 
 # The keys of a case's links for which the rules find a figure where the case gives none.
-_FOUND_FOR_LINKS = ("first", "spacing", "area", "perimeters")
+_DESIGNED_LINK_KEYS = ("first", "spacing", "area", "perimeters")
 
 
 @dataclass(frozen=True)
 class Record:
-    """What a result that passed says, whether it is stored or has just been made.
+    """The contents of a result that passed, whether it is stored or has just been made.
 
     `layout` is as in the JSON. `figures` are its values in base units, and its checks' utilisations. `utilisations` are
     by load.
@@ -37,24 +37,27 @@ class Record:
 
 
 class AsBuilt:
-    """The record's case with no pins, and with its reinforcement given in full."""
+    """A recorded case, checked with no pinned versions and with its reinforcement given in full."""
 
     def __init__(self, record: Record, catalogue: Catalogue) -> None:
         self.record, self.catalogue = record, catalogue
         self.case = {key: value for key, value in record.case.items() if key != "packs"}
         self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
-        built = fitted({"reinforcement": _reinforcement(record)}, unit_system_of(self.case))
-        self.connection, self.outcome = self._judged(self.case | built)
+        built = fitted({"reinforcement": _recorded_reinforcement(record)}, unit_system_of(self.case))
+        self.connection, self.outcome = self._check_case(self.case | built)
 
     @property
     def obstacle(self) -> Problem | None:
-        """Why there is no verdict under the newest rules."""
+        """Returns the problem that prevents a verdict under the newest rules, if there is one."""
         remarks = self.connection.stack.remarks if self.connection else ()
         return next(iter([*(remark for remark in remarks if remark.code == HELD_BACK), *self.outcome.problems]), None)
 
     @cached_property
     def evaluations(self) -> Sequence[tuple[Combination, Evaluation]]:
-        """By load. A case that the rules now refuse as out of their scope still has values."""
+        """Returns the evaluation under each load.
+
+        A case that the rules now refuse as out of their scope still has values.
+        """
         connection = self.connection
         if self.outcome.judgement:
             return self.outcome.judgement.evaluations
@@ -64,16 +67,16 @@ class AsBuilt:
 
     @cached_property
     def layout_moved(self) -> bool:
-        """Whether the case gave a whole layout by its figures, and those now set the studs out elsewhere."""
+        """Returns whether the case gave a whole layout by counts and spacings that now put the studs elsewhere."""
         given = draft(self.case).case
-        held, layout = given and given.reinforcement, self.record.layout
-        if not (layout and held and held.complete and isinstance(held.rails, int)):
+        fixed, layout = given and given.reinforcement, self.record.layout
+        if not (layout and fixed and fixed.complete and isinstance(fixed.rails, int)):
             return False
-        proposal = self._judged(self.case)[1].proposal
+        proposal = self._check_case(self.case)[1].proposal
         stored = [rail["studs"] for rail in layout["rails"]]
         return not proposal or not _same_studs(proposal.rails.rails, stored)
 
-    def _judged(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
+    def _check_case(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
         try:
             connection = connect(draft(case), self.catalogue)
         except InputError as error:
@@ -81,7 +84,7 @@ class AsBuilt:
         return connection, decide(connection, Effort.CHECK)
 
 
-def _reinforcement(record: Record) -> dict[str, Any]:
+def _recorded_reinforcement(record: Record) -> dict[str, Any]:
     if record.layout:
         rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
         # At a step every rail may have the tall studs, and then none of them carries the thinner part's height.
@@ -90,7 +93,7 @@ def _reinforcement(record: Record) -> dict[str, Any]:
     if record.status is Status.OK_UNREINFORCED:
         return {"kind": "none"}
     given = record.case.get("reinforcement")
-    found = {key: record.figures[name] for key in _FOUND_FOR_LINKS if (name := LINK_INPUTS[key]) in record.figures}
+    found = {key: record.figures[name] for key in _DESIGNED_LINK_KEYS if (name := LINK_INPUTS[key]) in record.figures}
     return (dict(given) if isinstance(given, Mapping) else {}) | found
 
 

@@ -1,4 +1,4 @@
-"""Decides one connection: refused, passing bare, passing with reinforcement, or failing."""
+"""Decides whether one connection is invalid, passes unreinforced, passes with reinforcement, or fails."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
@@ -26,7 +26,7 @@ class Status(StrEnum):
 
 
 def exit_status(statuses: Collection[Status]) -> int:
-    """0 if all pass, 2 if any is invalid, and otherwise 1."""
+    """Returns 0 if all pass, 2 if any is invalid, and otherwise 1."""
     return 2 if Status.INVALID in statuses else int(Status.FAILS in statuses)
 
 
@@ -39,8 +39,11 @@ class Effort(Enum):
 
 @dataclass(frozen=True)
 class Outcome:
-    """`reason` says why a connection fails where its checks alone do not. `proposed` marks a layout that the search
-    offers only as its nearest miss. `unreinforced` is the judgement of the slab without shear reinforcement."""
+    """The decision on one connection.
+
+    `reason` says why it fails where its checks alone do not. `proposed` marks a layout that the search offers only as
+    its nearest miss. `unreinforced` holds the checks of the slab without shear reinforcement.
+    """
 
     status: Status
     judgement: Judgement | None = None
@@ -56,60 +59,80 @@ class Outcome:
 
 
 def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
-    """`known` is what a search for this connection has already found. It is judged again, in place of a search."""
+    """Checks a connection, designs its reinforcement as far as `effort` asks, and returns the outcome.
+
+    `known` is a layout that an earlier search found for it, which is checked again in place of a new search.
+    """
     given = connection.unreinforced().changed(connection.held)
     problems = refusals(connection, given) or ([] if connection.problems else ignored_tension(connection))
     if connection.problems or problems:
         return Outcome(Status.INVALID, problems=[*connection.problems, *problems])
 
     # Each evaluation is made from the one before, so that they all share the perimeters.
-    plain = judge_as_asked(given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads)
-    return replace(_reinforced_if_needed(connection, plain, effort, known), unreinforced=plain)
+    unreinforced = judge_as_asked(
+        given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads
+    )
+    return replace(_reinforced_if_needed(connection, unreinforced, effort, known), unreinforced=unreinforced)
 
 
-def _reinforced_if_needed(connection: Connection, plain: Judgement, effort: Effort, known: Proposal | None) -> Outcome:
-    held = connection.reinforcement
-    if plain.unjudged or not plain.governing or (not held.complete and (plain.passed or held.kind == "none")):
-        return _concluded(connection, plain, Status.OK_UNREINFORCED)
-    if not held.complete and held.kind == "studs" and effort is Effort.CHECK:
-        return Outcome(Status.FAILS, plain, reason="No whole layout is given.")
+def _reinforced_if_needed(
+    connection: Connection, unreinforced: Judgement, effort: Effort, known: Proposal | None
+) -> Outcome:
+    fixed = connection.reinforcement
+    if (
+        unreinforced.unjudged
+        or not unreinforced.governing
+        or (not fixed.complete and (unreinforced.passed or fixed.kind == "none"))
+    ):
+        return _outcome_of_checks(connection, unreinforced, Status.OK_UNREINFORCED)
+    if not fixed.complete and fixed.kind == "studs" and effort is Effort.CHECK:
+        return Outcome(Status.FAILS, unreinforced, reason="No whole layout is given.")
 
-    reinforced = plain.evaluations[-1][1].changed(connection.held)
-    spare = "The slab passes without reinforcement; it is the given layout that fails." if plain.passed else ""
-    loads = _with_same_links(reinforced, connection.loads) if held.kind == "links" else connection.loads
+    reinforced = unreinforced.evaluations[-1][1].changed(connection.held)
+    layout_reason = (
+        "The slab passes without reinforcement; it is the given layout that fails." if unreinforced.passed else ""
+    )
+    loads = _loads_with_common_links(reinforced, connection.loads) if fixed.kind == "links" else connection.loads
     judgement = judge_as_asked(reinforced, loads)
-    if held.kind == "links" or isinstance(held.rails, tuple):
-        return _concluded(connection, judgement, Status.OK_REINFORCED, reason=spare)
+    if fixed.kind == "links" or isinstance(fixed.rails, tuple):
+        return _outcome_of_checks(connection, judgement, Status.OK_REINFORCED, reason=layout_reason)
     if "patterns" not in connection.stack.rules:
-        return Outcome(Status.FAILS, plain, reason="It needs reinforcement, for which these rules have no pattern.")
-    if judgement.failures and not held.complete:
+        return Outcome(
+            Status.FAILS, unreinforced, reason="It needs reinforcement, for which these rules have no pattern."
+        )
+    if judgement.failures and not fixed.complete:
         return Outcome(Status.FAILS, judgement, reason="No layout can make it pass.")
-    if stuck := [entry for entry in judgement.unjudged if entry[1].origin not in ("rails", "stud_diameter")]:
-        return Outcome(Status.INVALID, problems=list(obstacles(connection, stuck)))
+    if blocking := [entry for entry in judgement.unjudged if entry[1].origin not in ("rails", "stud_diameter")]:
+        return Outcome(Status.INVALID, problems=list(obstacles(connection, blocking)))
     if effort is Effort.SCREEN:
         return Outcome(Status.FAILS if judgement.failures else Status.OK_REINFORCED)
 
     found: Found | None = None
-    if proposal := known or (whole_layout(connection, reinforced) if held.complete else None):
+    if proposal := known or (whole_layout(connection, reinforced) if fixed.complete else None):
         found = Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
-    elif not held.complete:
-        found = find_layout(connection, reinforced, plain.governing.load, usual_only=effort is Effort.USUAL)
-    if found is None and held.complete:
-        message = f"the pattern cannot be set out here with {held.rails} main rails"
+    elif not fixed.complete:
+        found = find_layout(connection, reinforced, unreinforced.governing.load, usual_only=effort is Effort.USUAL)
+    if found is None and fixed.complete:
+        message = f"the pattern cannot be set out here with {fixed.rails} main rails"
         place = connection.locate(("reinforcement", "rails"))
         return Outcome(
             Status.INVALID, problems=[Problem(place, "out_of_scope", message, "Give the layout rail by rail.")]
         )
     if found is None:
-        return Outcome(Status.FAILS, plain, reason="No layout was found: no rail of the kind asked for can stand here.")
-    if found.judgement.passed or held.complete:
-        return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, spare)
+        return Outcome(
+            Status.FAILS, unreinforced, reason="No layout was found: no rail of the kind asked for can stand here."
+        )
+    if found.judgement.passed or fixed.complete:
+        return _outcome_of_checks(connection, found.judgement, Status.OK_REINFORCED, found.proposal, layout_reason)
     reason = "No layout was found, and the checks are those of the nearest."
-    return _concluded(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
+    return _outcome_of_checks(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
 
 
-def _with_same_links(evaluation: Evaluation, loads: list[Combination]) -> list[Combination]:
-    """Each load is judged with the most that any load needs. The load that needs it keeps the working."""
+def _loads_with_common_links(evaluation: Evaluation, loads: list[Combination]) -> list[Combination]:
+    """Returns the loads, each given the largest amount of links that any load needs.
+
+    For the load that needs that amount the input is left out, so that the rules calculate it and the report shows how.
+    """
     names = [name for name in LINK_AMOUNTS if name in evaluation.stack.rules and name not in evaluation.inputs]
     cautions = evaluation.stack.by_kind[Kind.CAUTION] if is_cautious(evaluation) else ()
     sized_for = [*loads, *(under_caution(load, caution) for caution in cautions for load in loads)]
@@ -121,7 +144,7 @@ def _with_same_links(evaluation: Evaluation, loads: list[Combination]) -> list[C
     ]
 
 
-def _concluded(
+def _outcome_of_checks(
     connection: Connection,
     judgement: Judgement,
     if_passed: Status,
@@ -130,10 +153,18 @@ def _concluded(
     *,
     proposed: bool = False,
 ) -> Outcome:
-    """A failure stands even where it leaves other checks nothing to measure; an error or a missing input does not."""
+    """Turns the results of the checks into an outcome.
+
+    A failure stands even if it leaves other checks nothing to measure, but an error or a missing input makes the
+    connection invalid.
+    """
     if judgement.passed:
-        beyond = refusals(connection, judgement.evaluations[-1][1])
-        return Outcome(Status.INVALID, problems=beyond) if beyond else Outcome(if_passed, judgement, proposal)
+        scope_problems = refusals(connection, judgement.evaluations[-1][1])
+        return (
+            Outcome(Status.INVALID, problems=scope_problems)
+            if scope_problems
+            else Outcome(if_passed, judgement, proposal)
+        )
     blocking = [
         entry for entry in judgement.unjudged if not judgement.failures or entry[1].kind is not Absence.NOT_APPLICABLE
     ]

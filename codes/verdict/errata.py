@@ -1,4 +1,4 @@
-"""Tells which of the known faults in a result's versions touched it."""
+"""Finds which of the known faults in the versions of a result's packs affected that result."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from .as_built import AsBuilt
 if TYPE_CHECKING:
     from ...kernel.reading.errata_files import Erratum
 
-# Before a name, in an erratum's formula: what the result had for it.
+# In an erratum's formula, a name with this prefix means the value that the result recorded for it.
 WAS = "was_"
 # What an erratum's formula may use besides the rules.
 FACTS: dict[str, Type] = {
@@ -30,7 +30,7 @@ FACTS: dict[str, Type] = {
 
 
 class Effect(StrEnum):
-    """From the least to the gravest."""
+    """How an erratum bears on a result, from the least serious to the most."""
 
     UNTOUCHED = "untouched"
     POSSIBLE = "may_be_affected"
@@ -51,51 +51,56 @@ class Notice:
 
 
 def errata_of(versions: Mapping[str, str], catalogue: Catalogue) -> Iterator[tuple[Pack, "Erratum"]]:
-    """Those that name one of these versions, each with the pack that tells of it: the newest, where several do."""
+    """Yields each erratum that names one of these versions, with the newest pack that lists it."""
     for pack_id, version in versions.items():
         known = {erratum.id: (pack, erratum) for pack in tellers(pack_id, catalogue) for erratum in pack.errata.entries}
         yield from (found for found in known.values() if version in found[1].versions)
 
 
 def tellers(pack_id: str, catalogue: Catalogue) -> list[Pack]:
-    """The versions that may hold errata, the oldest first. An archived version never does."""
+    """Returns the versions of a pack that may list errata, the oldest first. An archived version never does."""
     newest = catalogue.pack(pack_id)
     return [shipped_pack(pack_id)] if newest and is_shipped(newest) else catalogue.versions(pack_id)
 
 
 def notices(built: AsBuilt) -> list[Notice]:
-    """One fault may be in several packs of a stack, under one id. It is told once, at its gravest."""
+    """Returns a notice for each erratum of a result's versions.
+
+    An erratum that several packs list under one id is reported once, with its most serious effect.
+    """
     found: dict[str, Notice] = {}
     for pack, erratum in errata_of(built.record.versions, built.catalogue):
         effect = _effect(erratum, pack, built)
-        if erratum.id not in found or _gravity(effect) > _gravity(found[erratum.id].effect):
+        if erratum.id not in found or _severity(effect) > _severity(found[erratum.id].effect):
             words = (erratum.title, erratum.fault, erratum.action)
             found[erratum.id] = Notice(erratum.id, pack.id, built.record.versions[pack.id], effect, *words)
     return list(found.values())
 
 
-def _gravity(effect: Effect) -> int:
+def _severity(effect: Effect) -> int:
     return list(Effect).index(effect)
 
 
 def _effect(erratum: "Erratum", pack: Pack, built: AsBuilt) -> Effect:
-    """One load is enough."""
+    """Returns an erratum's effect on a connection, which is affected if the formula holds under any one load."""
     formula = erratum.affected
     if built.connection and is_shipped(pack):
         aliases = dict(built.connection.stack.aliases)
         aliases |= {WAS + name: WAS + alias for name, alias in aliases.items()}
         formula = parse_formula(aliased_formula(formula.text, aliases))
-    answers = [_holds(formula, built, index, *loaded) for index, loaded in enumerate(built.evaluations)]
+    answers = [_formula_holds(formula, built, index, *loaded) for index, loaded in enumerate(built.evaluations)]
     if True in answers:
         return Effect.AFFECTED
     return Effect.POSSIBLE if None in answers or not answers else Effect.UNTOUCHED
 
 
-def _holds(formula: Formula, built: AsBuilt, index: int, load: Combination, evaluation: Evaluation) -> bool | None:
-    """None where it cannot be told."""
+def _formula_holds(
+    formula: Formula, built: AsBuilt, index: int, load: Combination, evaluation: Evaluation
+) -> bool | None:
+    """Returns whether an erratum's formula holds under one load, or None if it cannot be evaluated."""
     values = Values({}, {})
     for name in formula.names:
-        value = _fact(name, built, index, load) if name in FACTS else _figure(name, built, evaluation)
+        value = _fact_value(name, built, index, load) if name in FACTS else _rule_value(name, built, evaluation)
         if value is None:
             value = Unknown(Absence.MISSING, name, "there is no such figure")
         (values.unknown if isinstance(value, Unknown) else values)[name] = value
@@ -106,14 +111,14 @@ def _holds(formula: Formula, built: AsBuilt, index: int, load: Combination, eval
     return answer if isinstance(answer, bool) else None
 
 
-def _figure(name: str, built: AsBuilt, evaluation: Evaluation) -> Any:
+def _rule_value(name: str, built: AsBuilt, evaluation: Evaluation) -> Any:
     if name not in evaluation.stack.rules:
         return built.record.figures.get(name.removeprefix(WAS)) if name.startswith(WAS) else None
     value = evaluation[name]
     return value.utilisation if isinstance(value, Verdict) else value
 
 
-def _fact(name: str, built: AsBuilt, index: int, load: Combination) -> Any:
+def _fact_value(name: str, built: AsBuilt, index: int, load: Combination) -> Any:
     if name == "layout_moved":
         return built.layout_moved
     if name == "zero_moments_beside_others":

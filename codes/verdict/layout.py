@@ -14,7 +14,11 @@ from ..search import Proposal
 
 @dataclass(frozen=True)
 class PlacedRail:
-    """`length` includes the overhang at each end. `foot` is the studs' lower end above the thinner slab's soffit."""
+    """One rail of a layout.
+
+    `length` includes the overhang at each end. `foot` is the height of the studs' lower end above the thinner slab's
+    soffit.
+    """
 
     role: Role
     diameter: float
@@ -26,18 +30,21 @@ class PlacedRail:
 
     @property
     def stations(self) -> tuple[float, ...]:
-        """Each stud's distance from the rail's inner end."""
+        """Returns each stud's distance from the rail's inner end."""
         overhang = (self.length - span(self.studs)) / 2
         return tuple(overhang + math.dist(self.studs[0], stud) for stud in self.studs)
 
     @property
     def angle(self) -> float:
-        """From the inner end to the outer. A rail of one stud points away from the origin."""
+        """Returns the rail's bearing from its inner end to its outer end.
+
+        A rail of one stud points away from the origin.
+        """
         return bearing(self.studs[-1], self.studs[0] if len(self.studs) > 1 else (0.0, 0.0))
 
     @property
     def designation(self) -> str:
-        """Diameter, studs, height and length: 12-4-275-910 in mm, or 0.5-6-6.5-21.25 in inches."""
+        """Returns diameter, studs, height and length: 12-4-275-910 in mm, or 0.5-6-6.5-21.25 in inches."""
         sizes = (self.diameter, self.height, self.length)
         diameter, height, length = (
             (f"{self.diameter:g}", f"{self.height:g}", f"{self.length:.0f}")
@@ -49,7 +56,10 @@ class PlacedRail:
 
 @dataclass(frozen=True)
 class Layout:
-    """`reinforcement` is this layout as a case would give it for checking. `rail_section` is a rail's steel area."""
+    """The rails at one connection.
+
+    `reinforcement` is this layout as a case would give it for checking. `rail_section` is a rail's steel area.
+    """
 
     pattern: str
     rails: tuple[PlacedRail, ...]
@@ -69,7 +79,7 @@ class Layout:
 
     @property
     def schedule(self) -> list[tuple[str, Role]]:
-        """Identical rails counted, as in 12 No 12-4-275-910."""
+        """Returns a line for each group of identical rails, as in 12 No 12-4-275-910, with their role."""
         counts = Counter((rail.designation, rail.role) for rail in self.rails)
         return [(f"{count} No {designation}", role) for (designation, role), count in counts.items()]
 
@@ -98,7 +108,10 @@ class Layout:
 
 
 def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSystem = SI) -> Layout | None:
-    """`units` are those of the designations. Every number is in mm."""
+    """Returns the layout in an evaluation, or None if it has no rails.
+
+    `units` apply only to the designations: every number is in mm.
+    """
     survey: Survey | None = evaluation.get("survey")
     if survey is None:
         return None

@@ -21,14 +21,17 @@ Change = dict[str, Any]
 # The resolution and the range of each search. A pack's usual sizes narrow the range.
 _DEPTH_STEP, _DEPTH_STEPS = {SI: 5.0, US: 25.4 / 4}, 400
 _SIZE_STEP, _SIZE_STEPS = {SI: 10.0, US: 25.4 / 2}, 300
-_RATIO_STEP, _MOST_RATIO = 0.0001, 0.04
-# Beyond the least that the strength allows, how many steps a layout is looked for.
-_FURTHER = (0, 1, 2, 4, 8, 16, 32, 64, 256)
+_RATIO_STEP, _MAX_RATIO = 0.0001, 0.04
+# The numbers of steps at which to look for a layout, counted from the least step that passes on strength.
+_LAYOUT_STRIDES = (0, 1, 2, 4, 8, 16, 32, 64, 256)
 
 
 @dataclass(frozen=True)
 class Remedy:
-    """`change` holds the sections of the case to replace, in SI. With it the case passes; a step short, it fails."""
+    """A change that makes a failing case pass, where one step less would still fail.
+
+    `change` holds the sections of the case to replace, in SI.
+    """
 
     quantity: str
     value: float
@@ -50,31 +53,37 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             return False
 
     def least(steps: int, remedy: Callable[[int], Remedy]) -> Remedy | None:
-        """Each pass is dearer than the one before, and starts from its answer."""
+        """Returns the smallest remedy of one kind that passes, or None.
+
+        Each search is slower than the one before, and starts from its answer.
+        """
 
         def by(level: Effort) -> Callable[[int], bool]:
             return lambda step: passes(remedy(step), level)
 
         if effort is Effort.CHECK and not connection.reinforcement.complete:
-            found = _least(by(Effort.CHECK), 1, steps, _doubling(steps))
-        elif floor := _least(by(Effort.SCREEN), 1, steps, _doubling(steps)):
-            found = _least(by(Effort.USUAL), floor, steps, _FURTHER)
+            found = _first_passing_step(by(Effort.CHECK), 1, steps, _doubling_strides(steps))
+        elif floor := _first_passing_step(by(Effort.SCREEN), 1, steps, _doubling_strides(steps)):
+            found = _first_passing_step(by(Effort.USUAL), floor, steps, _LAYOUT_STRIDES)
             if found is None:
-                found = _least(by(Effort.BEST), floor, floor, (0,))
+                found = _first_passing_step(by(Effort.BEST), floor, floor, (0,))
             elif found > floor and by(Effort.BEST)(found - 1):
-                found = _least(by(Effort.BEST), floor, found - 1, _FURTHER)
+                found = _first_passing_step(by(Effort.BEST), floor, found - 1, _LAYOUT_STRIDES)
         else:
             found = None
         return remedy(found) if found else None
 
-    return list(filter(None, (*starmap(least, _ladders(data, evaluation, system)), _freed(data, changed))))
+    return list(filter(None, (*starmap(least, _ladders(data, evaluation, system)), _redesign_remedy(data, changed))))
 
 
-def _freed(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
-    """What a design gives where the case holds nothing of its reinforcement but the kind, and the angle of links."""
-    held = data.get("reinforcement", {})
-    free = {key: held[key] for key in ("kind", "angle") if key in held}
-    if free == held:
+def _redesign_remedy(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
+    """Returns the remedy of designing the layout afresh, or None if that does not help.
+
+    Only the kind of reinforcement and the angle of links stay fixed.
+    """
+    fixed = data.get("reinforcement", {})
+    free = {key: fixed[key] for key in ("kind", "angle") if key in fixed}
+    if free == fixed:
         return None
     outcome = decide(changed({"reinforcement": free}), Effort.BEST)
     if not outcome.status.passed or not outcome.judgement:
@@ -92,12 +101,15 @@ def _freed(data: Change, changed: Callable[[Change], Connection]) -> Remedy | No
     )
 
 
-def _doubling(steps: int) -> list[int]:
+def _doubling_strides(steps: int) -> list[int]:
     return [2**power - 1 for power in range(steps.bit_length() + 1)]
 
 
-def _least(passes: Callable[[int], bool], start: int, end: int, strides: Iterable[int]) -> int | None:
-    """Strides out from `start` to a step that passes, then halves the way back."""
+def _first_passing_step(passes: Callable[[int], bool], start: int, end: int, strides: Iterable[int]) -> int | None:
+    """Returns the first step that passes, or None.
+
+    It tries each stride from `start` until one passes, and then bisects back.
+    """
     low = start
     for step in dict.fromkeys(min(start + stride, end) for stride in strides):
         if passes(step):
@@ -111,7 +123,7 @@ def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterat
     depth_step, size_step = _DEPTH_STEP[system], _SIZE_STEP[system]
 
     def deeper(steps: int) -> Remedy:
-        """The covers and the bars, or the steel ratios, stay as they are."""
+        """Deepens the slab. The covers and the bars, or the steel ratios, stay as they are."""
         h = round((math.floor(slab["h"] / depth_step + 1e-9) + steps) * depth_step, 9)
         changed = slab | {key: slab[key] + h - slab["h"] for key in ("h", "d", "dx", "dy") if key in slab}
         if "step" in slab:
@@ -119,7 +131,7 @@ def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterat
         return Remedy("slab_depth", h, "mm", {"slab": changed}, f"a slab {h:g} mm deep")
 
     def larger(steps: int) -> Remedy:
-        """Every size grows alike, and the clear distances to the edges stay."""
+        """Enlarges every dimension of the support equally. The clear distances to the edges stay the same."""
         sizes = {key: support[key] + steps * size_step for key in ("x", "y", "diameter", "thickness") if key in support}
         words = " x ".join(f"{size:g}" for size in sizes.values()) + " mm"
         words += " in diameter" if "diameter" in sizes else " thick" if "thickness" in sizes else ""
@@ -136,7 +148,7 @@ def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterat
         start = math.floor(min(ratios) / _RATIO_STEP + 1e-9)
 
         def more_steel(steps: int) -> Remedy:
-            """Each direction is brought up to the ratio, at the same effective depth."""
+            """Raises the steel ratio in each direction to at least a new value, at the same effective depth."""
             ratio = round((start + steps) * _RATIO_STEP, 9)
             changed = {key: value for key, value in slab.items() if key != "bars"}
             changed |= {"rho_x": max(ratio, ratios[0]), "rho_y": max(ratio, ratios[1])} | (
@@ -144,6 +156,6 @@ def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterat
             )
             return Remedy("steel_ratio", ratio, "", {"slab": changed}, f"a steel ratio of {100 * ratio:.2f} % each way")
 
-        most = round((evaluation.setting(USUAL_RHO_MAX) or _MOST_RATIO) / _RATIO_STEP)
+        most = round((evaluation.setting(USUAL_RHO_MAX) or _MAX_RATIO) / _RATIO_STEP)
         if start < most:
             yield most - start, more_steel
