@@ -1,12 +1,12 @@
 // Starts the page, shows the view that the address names, and runs the bar above the views.
 
-import { audit } from "./audit.js";
-import { building, openFiles } from "./building.js";
-import { compare } from "./compare.js";
-import { describe, design } from "./design.js";
-import { button, byId, fill, h, tell } from "./dom.js";
-import { openDownloads } from "./downloads.js";
-import { canRedo, canUndo, current, onChange, openRow, redo, replaceOwn, state, undo } from "./store.js";
+import { audit } from "./audit/audit_view.js";
+import { building, openFiles } from "./building/building_view.js";
+import { compare } from "./compare/compare_view.js";
+import { design, fetchFormDescription } from "./design/design_view.js";
+import { button, byId, fill, h, showNotice } from "./shared/dom.js";
+import { openDownloads } from "./shared/download_dialog.js";
+import { canRedo, canUndo, current, onChange, openRow, redo, replaceOwnCase, state, undo } from "./shared/store.js";
 
 // A view can `start` with the form's description, `enter`, `leave`, and be told that the connection has `changed`.
 const VIEWS = { design, audit, compare, building };
@@ -38,7 +38,8 @@ function drawBar() {
   byId("redo").disabled = !inView || !canRedo();
 }
 
-// With Alt. The form is long, so the plan and the result can be reached without tabbing through it.
+// The shortcuts in JUMPS are pressed with Alt. The form is long, so they reach the plan and the result without tabbing
+// through it.
 const focusOn = (selector) => () => document.querySelector(selector)?.focus();
 const JUMPS = {
   ...Object.fromEntries(Object.keys(VIEWS).map((id, index) => [`Digit${index + 1}`, () => (location.hash = `#${id}`)])),
@@ -76,9 +77,9 @@ function takeFiles() {
 }
 
 async function start() {
-  const first = await describe(current() ?? {});
+  const first = await fetchFormDescription(current() ?? {});
   state.own ??= first.example;
-  const description = current() === first.example ? await describe(current()) : first;
+  const description = current() === first.example ? await fetchFormDescription(current()) : first;
   for (const view of Object.values(VIEWS)) view.start?.(description);
   onChange((cause) => {
     for (const [id, view] of Object.entries(VIEWS)) view.changed(cause, id === shown);
@@ -87,7 +88,7 @@ async function start() {
   byId("undo").addEventListener("click", undo);
   byId("redo").addEventListener("click", redo);
   byId("example").addEventListener("click", () => {
-    replaceOwn(structuredClone(description.example));
+    replaceOwnCase(structuredClone(description.example));
     location.hash = "#design";
   });
   byId("download").addEventListener("click", () => openDownloads(shown === "building"));
@@ -98,7 +99,7 @@ async function start() {
 }
 
 start().catch((error) =>
-  tell(
+  showNotice(
     error.message,
     button("Try again", () => location.reload()),
   ),

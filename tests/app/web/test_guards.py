@@ -40,7 +40,8 @@ def test_every_reply_carries_the_policy(client, path):
 
 
 def test_the_page_names_no_other_address_and_has_no_inline_script_or_style():
-    texts = {path.name: path.read_text(encoding="utf-8") for path in STATIC.iterdir() if path.suffix != ".svg"}
+    files = [path for path in STATIC.rglob("*") if path.is_file() and path.suffix != ".svg"]
+    texts = {path.relative_to(STATIC).as_posix(): path.read_text(encoding="utf-8") for path in files}
     assert not [name for name, text in texts.items() if re.search(r"https?://", text)]
     assert not re.search(r"<style|\sstyle=|\son\w+=|<script(?![^>]*src=)", texts["index.html"])
 

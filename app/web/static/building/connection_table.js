@@ -1,9 +1,9 @@
 // The building's table, sorted and filtered. A connection that is still to be designed shows no verdict.
 
-import { button, byId, fill, h } from "./dom.js";
-import { auditLink, bar, cautionMark, originMark, statusMark } from "./marks.js";
-import { building } from "./remote.js";
-import { save, state } from "./store.js";
+import { auditLink, cautionBadge, originBadge, statusBadge, utilisationBar } from "../shared/badges.js";
+import { building } from "../shared/building_sync.js";
+import { button, byId, fill, h } from "../shared/dom.js";
+import { save, state } from "../shared/store.js";
 
 const PAGE = 300;
 const SEVERITY = ["ok_unreinforced", "ok_reinforced", "invalid", "fails"];
@@ -31,12 +31,12 @@ const COLUMNS = {
   rules: { title: "Rules", value: (row) => row.summary?.rules ?? "" },
   notes: { title: "Notes", value: (row) => row.warnings.length, worstFirst: true },
 };
-const WORDED = ["check", "load", "location", "reinforcement", "rules"];
+const TEXT_COLUMNS = ["check", "load", "location", "reinforcement", "rules"];
 
 let [most, actions] = [PAGE, null];
 const drawn = new WeakMap();
 
-// `open(index, hash)` and `revert(index)` are what a row's controls do.
+// Sets up the table's filters. `rowActions` has `open(index, hash)` and `revert(index)`, which a row's controls call.
 export function startTable(rowActions) {
   actions = rowActions;
   for (const [id, key] of [
@@ -64,9 +64,9 @@ function choose(settings) {
   drawTable();
 }
 
-function wanted(row) {
+function passesFilters(row) {
   const { status, least, text } = state.table;
-  const said = ["name", ...WORDED]
+  const said = ["name", ...TEXT_COLUMNS]
     .map((key) => COLUMNS[key].value(row))
     .join(" ")
     .toLowerCase();
@@ -77,7 +77,7 @@ function wanted(row) {
   );
 }
 
-function order(first, second) {
+function compareRows(first, second) {
   const [one, other] = [first, second].map(COLUMNS[state.table.by].value);
   const sense = typeof one === "string" ? natural.compare(one, other) : (one > other) - (one < other);
   return state.table.descending ? -sense : sense;
@@ -85,7 +85,7 @@ function order(first, second) {
 
 export function drawTable() {
   const { rows, done, total } = building;
-  const found = rows.filter(wanted).sort(order);
+  const found = rows.filter(passesFilters).sort(compareRows);
   fill(byId("statuses"), Object.entries(STATUSES).map(statusButton));
   fill(byId("headings"), Object.entries(COLUMNS).map(heading));
   const none =
@@ -93,7 +93,7 @@ export function drawTable() {
   fill(
     byId("rows"),
     none,
-    found.slice(0, most).map((row) => drawn.get(row) ?? drawn.set(row, line(row)).get(row)),
+    found.slice(0, most).map((row) => drawn.get(row) ?? drawn.set(row, tableRow(row)).get(row)),
   );
   byId("more").hidden = found.length <= most;
   byId("count").textContent = done < total ? `Designed ${done} of ${total}` : `${found.length} of ${total} shown`;
@@ -132,21 +132,21 @@ function notes(warnings) {
   );
 }
 
-function line(row) {
+function tableRow(row) {
   const { index, name, summary, warnings } = row;
   const governing = summary?.governing;
   const audit = () => actions.open(index, auditLink(governing.name, { load: governing.load }));
-  const judged = () => [
+  const resultCells = () => [
     h(
       "td",
       {},
-      button([bar(governing), h("b", {}, governing.shown)], audit, {
+      button([utilisationBar(governing), h("b", {}, governing.shown)], audit, {
         class: "link use",
         title: "Show the working",
         tabindex: -1,
       }),
     ),
-    WORDED.map((key) => h("td", {}, COLUMNS[key].value(row))),
+    TEXT_COLUMNS.map((key) => h("td", {}, COLUMNS[key].value(row))),
   ];
   return h(
     "tr",
@@ -160,9 +160,13 @@ function line(row) {
       { scope: "row" },
       button(name, () => actions.open(index, "#design"), { class: "link", "data-key": `row ${index}` }),
     ),
-    h("td", {}, summary ? [statusMark(summary.status), cautionMark(summary.cautions)] : h("span.quiet", {}, "Waiting…")),
+    h(
+      "td",
+      {},
+      summary ? [statusBadge(summary.status), cautionBadge(summary.cautions)] : h("span.quiet", {}, "Waiting…"),
+    ),
     governing
-      ? judged()
+      ? resultCells()
       : h(
           "td.faulty",
           { colspan: 6 },
@@ -172,7 +176,7 @@ function line(row) {
       "td",
       {},
       warnings.length > 0 && notes(warnings),
-      summary?.pinned.length > 0 && originMark("override"),
+      summary?.pinned.length > 0 && originBadge("override"),
       row.edit && [
         h("span.tag.notice", {}, "edited"),
         button("Revert", () => actions.revert(index), { class: "link", "aria-label": `Revert ${name}` }),

@@ -1,36 +1,36 @@
 // Puts the server's answer into the form: each fault at its field, and in an empty field the value that was taken.
 
+import { button, byId, h } from "../../shared/dom.js";
+import { current, edit } from "../../shared/store.js";
+import { get, set } from "../field_paths.js";
 import { choiceLabel, parse } from "./controls.js";
-import { button, byId, h } from "./dom.js";
-import { get, set } from "./paths.js";
-import { current, edit } from "./store.js";
 
 const form = byId("form");
-const HELD = "reinforcement";
+const FIXABLE_SECTION = "reinforcement";
 let latest = { faults: [], implied: {} };
 
-form.addEventListener("drawn", () => annotate(latest));
+form.addEventListener("drawn", () => annotateForm(latest));
 
-export function annotate(view) {
+export function annotateForm(view) {
   latest = view;
   for (const old of form.querySelectorAll(".fault")) old.remove();
   for (const old of form.querySelectorAll("[aria-invalid]")) {
     old.removeAttribute("aria-invalid");
     old.removeAttribute("aria-describedby");
   }
-  view.faults.forEach(place);
-  for (const cell of form.querySelectorAll(".cell")) imply(cell, view.implied[cell.dataset.field]);
+  view.faults.forEach(showFault);
+  for (const cell of form.querySelectorAll(".cell")) showImpliedValue(cell, view.implied[cell.dataset.field]);
 }
 
-// The field itself, or else the nearest part of the form that holds it.
-function holder(name) {
+// Returns the element of a field, or else the nearest part of the form that contains it.
+function fieldElement(name) {
   const found = name && form.querySelector(`[data-field="${CSS.escape(name)}"]`);
   const parent = name.replace(/(^|\.)[^.[]*$|\[\d+\]$/, "");
-  return found || (parent !== name ? holder(parent) : null);
+  return found || (parent !== name ? fieldElement(parent) : null);
 }
 
-function place(fault, index) {
-  const target = holder(fault.field);
+function showFault(fault, index) {
+  const target = fieldElement(fault.field);
   if (!target) return;
   const subject = target.matches(".cell")
     ? [...target.querySelector("label").childNodes].map((n) => n.cloneNode(true))
@@ -45,7 +45,7 @@ function place(fault, index) {
     fault.remedy,
   );
   if (subject) {
-    // It takes a whole row, so it goes after the last field of this one.
+    // The message takes a whole row, so it goes after the last field of the target's row.
     let last = target;
     while (last.nextElementSibling?.offsetTop === target.offsetTop || last.nextElementSibling?.matches(".fault"))
       last = last.nextElementSibling;
@@ -57,33 +57,34 @@ function place(fault, index) {
 }
 
 export function goToField(name) {
-  const target = name === "unresolved" ? byId(name) : holder(name);
+  const target = name === "unresolved" ? byId(name) : fieldElement(name);
   if (!target) return;
   target.closest("details")?.setAttribute("open", "");
   target.scrollIntoView({ block: "center" });
   target.querySelector("input, select, button")?.focus();
 }
 
-function imply(cell, value) {
+function showImpliedValue(cell, value) {
   const blank = cell.querySelector("[data-blank]");
   if (blank?.tagName === "INPUT") blank.placeholder = value ?? blank.dataset.blank;
   else if (blank) blank.textContent = value ? `(${choiceLabel(value)})` : blank.dataset.blank;
   const [section, key, ...deeper] = cell.dataset.field.split(".");
-  if (blank && section === HELD && !deeper.length) offerHold(cell, [section, key], value);
+  if (blank && section === FIXABLE_SECTION && !deeper.length) drawFixButton(cell, [section, key], value);
 }
 
-// The button stays the same element from one answer to the next, so that it keeps the focus.
-function offerHold(cell, path, designed) {
-  const held = get(current(), path) !== undefined;
+// Shows the button that fixes a designed value of the reinforcement, or frees a fixed one. The button stays the same
+// element from one answer to the next, so that it keeps the focus.
+function drawFixButton(cell, path, designed) {
+  const fixed = get(current(), path) !== undefined;
   const toggle = () => {
     const value =
       get(current(), path) === undefined ? parse(latest.implied[cell.dataset.field] ?? "", "any") : undefined;
     edit((data) => set(data, path, value));
   };
-  const attributes = { class: "link hold", "data-key": `hold ${path[1]}` };
-  const hold = cell.querySelector(".hold") ?? cell.appendChild(button("", toggle, attributes));
-  hold.textContent = held ? "free" : "fix";
-  hold.setAttribute("aria-label", `${held ? "Free" : "Fix"} ${cell.querySelector("label").textContent}`);
-  hold.hidden = !held && designed === undefined;
-  cell.classList.toggle("held", held);
+  const attributes = { class: "link fix", "data-key": `fix ${path[1]}` };
+  const fixButton = cell.querySelector(".fix") ?? cell.appendChild(button("", toggle, attributes));
+  fixButton.textContent = fixed ? "free" : "fix";
+  fixButton.setAttribute("aria-label", `${fixed ? "Free" : "Fix"} ${cell.querySelector("label").textContent}`);
+  fixButton.hidden = !fixed && designed === undefined;
+  cell.classList.toggle("fixed", fixed);
 }

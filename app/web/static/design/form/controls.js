@@ -1,7 +1,7 @@
-// The control for one field. What cannot be read as a number is sent as it was typed, for the server to judge.
+// The control for one field. What cannot be read as a number is sent as it was typed, for the server to check.
 
-import { h, symbol, words } from "./dom.js";
-import { nameOf } from "./paths.js";
+import { h, symbol, words } from "../../shared/dom.js";
+import { fieldName } from "../field_paths.js";
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const FLAGS = { true: "yes", false: "no" };
@@ -19,17 +19,17 @@ export function parse(typed, kind) {
   }
 }
 
-const written = (value) => (value == null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value));
+const asText = (value) => (value == null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value));
 
-// `change` is called with the new value, which is undefined for a field that is left empty.
+// Builds a field's control. `change` is called with the new value, which is undefined for a field that is left empty.
 export function control(field, path, value, change) {
-  if (field.kind === "point") return point(field, path, value, change);
+  if (field.kind === "point") return pointControls(field, path, value, change);
   const listed = field.kind === "choice" || field.kind === "flag";
   return cell(field, path, listed ? select(field, value, change) : input(field, value, change));
 }
 
 export function cell(field, path, element) {
-  const name = nameOf(path);
+  const name = fieldName(path);
   Object.assign(element, { id: `field-${name}`, name });
   element.dataset.key = name;
   const suggested = element.tagName === "INPUT" && field.choices.length > 0;
@@ -53,7 +53,7 @@ function input(field, value, change) {
   const blank = field.blank || field.default;
   return h(`input.${field.kind}`, {
     type: "text",
-    value: written(value),
+    value: asText(value),
     placeholder: blank,
     "data-blank": blank,
     spellcheck: "false",
@@ -65,7 +65,7 @@ export const choiceLabel = (value) => FLAGS[value] ?? words(value);
 
 function select(field, value, change) {
   const values = field.kind === "flag" ? Object.keys(FLAGS) : field.choices.map((choice) => choice.value);
-  const now = written(value) || field.default;
+  const now = asText(value) || field.default;
   const label = (option) => field.choices.find((choice) => choice.value === option)?.label || choiceLabel(option);
   const blank = field.blank ? `(${choiceLabel(field.blank)})` : "";
   const empty = !now || !(field.required || field.default);
@@ -79,8 +79,9 @@ function select(field, value, change) {
   );
 }
 
-// A coordinate that is left empty stays in the pair, so that it is reported and not taken for zero.
-function point(field, path, value, change) {
+// Builds the x and y controls of a point. An empty coordinate stays in the pair, so that it is reported and not taken
+// for zero.
+function pointControls(field, path, value, change) {
   const pair = [0, 1].map((axis) => (Array.isArray(value) ? value[axis] : value) ?? "");
   return ["x", "y"].map((axis, index) =>
     control({ ...field, kind: "number", label: `${field.label} ${axis}` }, [...path, index], pair[index], (typed) => {

@@ -1,11 +1,11 @@
-// Talks to the server, and keeps each view to its latest question.
+// Sends requests to the server, and makes sure that each view shows the answer to its latest request.
 
-import { button, tell } from "./dom.js";
-import { setState } from "./marks.js";
+import { setViewState } from "./badges.js";
+import { button, showNotice } from "./dom.js";
 
-// How long an answer that is already out of date is still waited for, in ms. While an opening is dragged, the quick
-// ones keep the plan moving.
-const PATIENCE = 200;
+// How long an answer that is already out of date is still waited for, in ms. While an opening is dragged, such answers
+// keep the plan moving.
+const STALE_ANSWER_WAIT = 200;
 
 export async function send(method, path, body, signal) {
   const json = body !== undefined && !(body instanceof FormData);
@@ -23,12 +23,13 @@ export async function send(method, path, body, signal) {
   throw Object.assign(new Error(detail), { status: response.status });
 }
 
-export async function call(...request) {
+export async function requestJson(...request) {
   const response = await send(...request);
   return response.status === 204 ? null : response.json();
 }
 
-// One request is out at a time, so answers cannot cross, and of the questions asked meanwhile only the last is sent.
+// Posts to one path, one request at a time, so that answers cannot cross. Of the requests made meanwhile, only the last
+// is sent.
 export class Channel {
   #next = null;
   #flight = null;
@@ -41,7 +42,8 @@ export class Channel {
   ask(body) {
     this.#next = body;
     const flight = this.#flight;
-    if (flight) flight.timer ??= setTimeout(() => flight.control.abort(), flight.start + PATIENCE - performance.now());
+    if (flight)
+      flight.timer ??= setTimeout(() => flight.control.abort(), flight.start + STALE_ANSWER_WAIT - performance.now());
     else this.#send();
   }
 
@@ -55,7 +57,7 @@ export class Channel {
     const control = new AbortController();
     const flight = { control, start: performance.now() };
     [this.#next, this.#flight] = [null, flight];
-    const outcome = await call("POST", this.path, body, control.signal).then(
+    const outcome = await requestJson("POST", this.path, body, control.signal).then(
       (answer) => ({ answer }),
       (error) => ({ error }),
     );
@@ -71,33 +73,33 @@ export class Channel {
 
 let failing = false;
 
-export function failed(view, error, retry) {
+export function markFailed(view, error, retry) {
   failing = true;
-  setState(view, "failed", "Not current");
-  tell(error.message, button("Try again", retry));
+  setViewState(view, "failed", "Not current");
+  showNotice(error.message, button("Try again", retry));
 }
 
-export function answered(view) {
-  if (failing) tell("");
+export function markAnswered(view) {
+  if (failing) showNotice("");
   failing = false;
-  setState(view, "current");
+  setViewState(view, "current");
 }
 
-// A channel whose view is marked as stale from each question until its answer.
+// Returns a channel whose view is marked as stale from each request until its answer.
 export function viewChannel(view, path, show) {
   let latest;
   const ask = (body) => {
     latest = body;
-    setState(view, "stale");
+    setViewState(view, "stale");
     channel.ask(body);
   };
   const channel = new Channel(
     path,
     (answer, current) => {
       show(answer, current);
-      if (current) answered(view);
+      if (current) markAnswered(view);
     },
-    (error) => failed(view, error, () => ask(latest)),
+    (error) => markFailed(view, error, () => ask(latest)),
   );
   return { ask, cancel: () => channel.cancel() };
 }

@@ -1,8 +1,8 @@
 // The dialog from which the case, the reports, the drawings and the lists are downloaded.
 
+import { send } from "./api_client.js";
+import { building, buildingPath, synchronise } from "./building_sync.js";
 import { button, byId, fill, h } from "./dom.js";
-import { address, building, synchronise } from "./remote.js";
-import { send } from "./server.js";
 import { current, save, state } from "./store.js";
 
 const dialog = byId("downloads");
@@ -15,10 +15,10 @@ const KINDS = {
   Everything: { all: "ZIP" },
 };
 const BLOCK = { project: "Project", job: "Job number", by: "By", checked: "Checked", date: "Date" };
-let [whole, making] = [false, null];
+let [wholeBuilding, pendingDownload] = [false, null];
 
 export function openDownloads(ofBuilding) {
-  whole = ofBuilding && Boolean(state.building);
+  wholeBuilding = ofBuilding && Boolean(state.building);
   const kind = ([name, format], title) =>
     button(format, () => download(name), { "data-kind": name, "aria-label": `${title}, ${format}` });
   fill(
@@ -56,10 +56,10 @@ function blockField([key, title]) {
 function drawScope() {
   const choice = (title, value) => {
     const choose = () => {
-      whole = value;
+      wholeBuilding = value;
       drawScope();
     };
-    return button(title, choose, { "aria-pressed": String(whole === value), "data-key": String(value) });
+    return button(title, choose, { "aria-pressed": String(wholeBuilding === value), "data-key": String(value) });
   };
   fill(
     byId("scope"),
@@ -70,32 +70,32 @@ function drawScope() {
 
 async function request(kind, signal, say) {
   const block = { ...state.block, date: state.block.date || today() };
-  if (!whole) return send("POST", `files/${kind}`, { case: current(), block }, signal);
+  if (!wholeBuilding) return send("POST", `files/${kind}`, { case: current(), block }, signal);
   for (await synchronise(); building.done < building.total; await synchronise()) {
     say(`Designed ${building.done} of ${building.total}…`);
     await new Promise((resume) => setTimeout(resume, 250));
     signal.throwIfAborted();
   }
   say("Preparing the file…");
-  return send("POST", address(`/files/${kind}`), { block }, signal);
+  return send("POST", buildingPath(`/files/${kind}`), { block }, signal);
 }
 
 async function download(kind) {
-  if (making) return;
+  if (pendingDownload) return;
   const say = (text) => (byId("download-state").textContent = text);
-  making = new AbortController();
+  pendingDownload = new AbortController();
   byId("kinds").setAttribute("aria-busy", "true");
   say("Preparing the file…");
   try {
-    say(`Downloaded ${await saveReply(await request(kind, making.signal, say))}`);
+    say(`Downloaded ${await saveReply(await request(kind, pendingDownload.signal, say))}`);
   } catch (error) {
-    say(making.signal.aborted ? "" : error.message);
+    say(pendingDownload.signal.aborted ? "" : error.message);
   }
-  making = null;
+  pendingDownload = null;
   byId("kinds").removeAttribute("aria-busy");
 }
 
-// Returns the file's name.
+// Saves a response as a download, and returns the file's name.
 export async function saveReply(response) {
   const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
   const href = URL.createObjectURL(await response.blob());
@@ -105,4 +105,4 @@ export async function saveReply(response) {
 }
 
 byId("downloads-close").addEventListener("click", () => dialog.close());
-dialog.addEventListener("close", () => making?.abort());
+dialog.addEventListener("close", () => pendingDownload?.abort());

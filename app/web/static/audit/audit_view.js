@@ -1,10 +1,10 @@
 // The Audit view: one value's formula, numbers and clause, between what it uses and what uses it.
 
-import { button, byId, fill, h } from "./dom.js";
-import { add } from "./form.js";
-import { auditLink, cautionMark, checkMark, originMark, statusMark } from "./marks.js";
-import { viewChannel } from "./server.js";
-import { current } from "./store.js";
+import { addItem } from "../design/form/form.js";
+import { viewChannel } from "../shared/api_client.js";
+import { auditLink, cautionBadge, checkBadge, originBadge, statusBadge } from "../shared/badges.js";
+import { button, byId, fill, h } from "../shared/dom.js";
+import { current } from "../shared/store.js";
 
 const LONGEST_TRAIL = 7;
 let [asked, trace, trail] = [{ under: {} }, null, []];
@@ -30,7 +30,7 @@ const channel = viewChannel(byId("audit"), "trace", (answer, isCurrent) => {
   drawEntries();
   fill(
     byId("step"),
-    context(),
+    contextLine(),
     step
       ? working(step)
       : h(
@@ -73,7 +73,7 @@ function entry({ name, symbol, title, shown, origin, passed }) {
       !check && h("span", { html: symbol }),
       h(check ? "span" : "span.quiet", {}, title || (check && name)),
     ),
-    check ? checkMark(passed) : originMark(origin),
+    check ? checkBadge(passed) : originBadge(origin),
     h("b", {}, shown),
   );
 }
@@ -101,15 +101,15 @@ const neighbours = (title, entries, none) =>
     entries.length ? entries.map(entry) : h("p.quiet", {}, none),
   );
 
-function context() {
+function contextLine() {
   const { name, status, cautions, rules } = trace.summary;
   const own =
     asked.under.code && h("a", { href: auditLink(trace.step?.name ?? "") }, "Show it under the design's own code");
   return h(
     "p.context",
     {},
-    statusMark(status),
-    cautionMark(cautions),
+    statusBadge(status),
+    cautionBadge(cautions),
     h("span", {}, [name, rules, trace.load].filter(Boolean).join(" · ")),
     own,
   );
@@ -149,13 +149,13 @@ function working(step) {
       h(
         "p",
         {},
-        button("Override this value…", () => pin(step)),
+        button("Override this value…", () => overrideValue(step)),
       ),
   ];
 }
 
-function pin({ name, pin: value }) {
-  addEventListener("hashchange", () => add(["overrides", name], { value }), { once: true });
+function overrideValue({ name, pin: value }) {
+  addEventListener("hashchange", () => addItem(["overrides", name], { value }), { once: true });
   location.hash = "#design";
 }
 

@@ -1,18 +1,18 @@
 // The Design view: sends each change of the case, and shows the answer in the form, the drawing and the results.
 
-import { byId } from "./dom.js";
-import { annotate } from "./feedback.js";
-import { drawForm } from "./form.js";
-import { drawPicture, forgetPicture, freeze } from "./plan.js";
-import { drawRemedies, drawResults, noteOnRemedies } from "./results.js";
-import { Channel, call, failed, viewChannel } from "./server.js";
-import { current, save, state } from "./store.js";
-import { forgetVariants } from "./variants.js";
+import { Channel, markFailed, requestJson, viewChannel } from "../shared/api_client.js";
+import { byId } from "../shared/dom.js";
+import { current, save, state } from "../shared/store.js";
+import { drawPicture, forgetPicture, lockHandles } from "./drawing.js";
+import { annotateForm } from "./form/field_annotations.js";
+import { forgetSetAsideValues } from "./form/field_visibility.js";
+import { drawForm } from "./form/form.js";
+import { drawRemedies, drawResults, noteOnRemedies } from "./results_panel.js";
 
 const view = byId("design");
 // Remedies take many designs to find, so they wait until the typing has paused for this many ms.
-const SETTLED = 350;
-let [described, settling] = [null, null];
+const REMEDY_DELAY = 350;
+let [formRules, remedyTimer] = [null, null];
 
 const remedies = new Channel(
   "remedies",
@@ -24,37 +24,37 @@ const live = viewChannel(view, "view", (answer, isCurrent) => {
   drawPicture(answer, isCurrent);
   drawResults(answer);
   if (!isCurrent) return;
-  annotate(answer);
-  if (answer.status === "fails") settling = setTimeout(() => remedies.ask({ case: current() }), SETTLED);
+  annotateForm(answer);
+  if (answer.status === "fails") remedyTimer = setTimeout(() => remedies.ask({ case: current() }), REMEDY_DELAY);
 });
 
 const rulesOf = ({ code, method, units }) =>
   new URLSearchParams({ code: code ?? "", ...(method && { method }), ...(units === "us" && { units }) }).toString();
 
-export const describe = (data) => call("GET", `form?${rulesOf(data)}`);
+export const fetchFormDescription = (data) => requestJson("GET", `form?${rulesOf(data)}`);
 
-async function followRules() {
+async function redrawFormForRules() {
   const rules = rulesOf(current());
-  if (rules === described) return;
+  if (rules === formRules) return;
   try {
-    const description = await describe(current());
+    const description = await fetchFormDescription(current());
     if (rules !== rulesOf(current())) return;
-    described = rules;
+    formRules = rules;
     drawForm(description, true);
   } catch (error) {
-    failed(view, error, ask);
+    markFailed(view, error, ask);
   }
 }
 
 function dropRemedies() {
-  clearTimeout(settling);
+  clearTimeout(remedyTimer);
   remedies.cancel();
 }
 
 function ask() {
   dropRemedies();
   live.ask({ case: current(), drawing: state.drawing });
-  followRules();
+  redrawFormForRules();
 }
 
 function drawTools() {
@@ -82,7 +82,7 @@ byId("show-key").addEventListener("click", () => {
 
 export const design = {
   start(description) {
-    described = rulesOf(current());
+    formRules = rulesOf(current());
     drawForm(description);
     drawTools();
   },
@@ -93,14 +93,14 @@ export const design = {
   },
   changed(cause, visible) {
     if (visible) ask();
-    if (cause !== "plan") freeze();
+    if (cause !== "plan") lockHandles();
     if (cause === "other") {
       forgetPicture();
       byId("form").scrollTop = 0;
     }
     if (["other", "undo", "units"].includes(cause)) {
-      forgetVariants();
-      annotate({ faults: [], implied: {} });
+      forgetSetAsideValues();
+      annotateForm({ faults: [], implied: {} });
     }
     if (cause !== "typing") drawForm();
   },

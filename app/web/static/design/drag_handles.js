@@ -1,15 +1,16 @@
 // What can be moved on the plan, and the field of the case that each move changes.
 
-import { get, set } from "./paths.js";
+import { get, set } from "./field_paths.js";
 
 const OUTWARDS = { east: [1, 0], north: [0, 1], west: [-1, 0], south: [0, -1] };
 
-// The drawing is in mm. `size` is that of the case's own unit of length, and `step` a round figure of that unit.
+// Returns the case's grid: `size` is its unit of length in the drawing's mm, and `step` a round figure of that unit.
 export const gridOf = ({ units }) => (units === "us" ? { size: 25.4, step: 0.5 } : { size: 1, step: 10 });
 
 export const MOVABLE = "[data-opening], [data-edge], [data-notch], [data-step]";
 
-// A handle has one or two `fields`. Each has the value that is `drawn`, and the way in which it grows on the plan.
+// Returns the handle of a movable SVG group. It has one or two `fields`, each with the value that is `drawn` and the
+// `way` in which that value grows on the plan.
 export function handleOf(group) {
   const { opening, edge, notch, step, x, y, gap } = group.dataset;
   if (opening) {
@@ -31,13 +32,13 @@ export function handleOf(group) {
   return { key: `${side} ${edge ? "edge" : "side of the notch"}`, axis, fields: [{ ...field, least: edge && 0 }] };
 }
 
-// In mm. A value that was typed with a unit is taken as it is drawn.
+// Returns the values of a handle's fields in mm. A value that was typed with a unit is taken as it is drawn.
 export const valuesOf = (handle, data) =>
   handle.fields.map(({ path, drawn }) =>
     typeof get(data, path) === "number" ? get(data, path) * gridOf(data).size : drawn,
   );
 
-// `by` is [east, north] in mm, from the values `from`. A dragged value falls on a round figure.
+// Moves a handle in the case by [east, north] in mm, from the values `from`. A dragged value snaps to the grid.
 export function move(handle, data, from, by, dragged) {
   const { size, step } = gridOf(data);
   handle.fields.forEach(({ path, way, least }, index) => {
@@ -47,7 +48,7 @@ export function move(handle, data, from, by, dragged) {
   });
 }
 
-// How far the case has the feature from where it is drawn.
+// Returns how far the feature's position in the case is from where it is drawn, as [east, north].
 export function offsetOf(handle, data) {
   const moved = valuesOf(handle, data).map((value, index) => value - handle.fields[index].drawn);
   return [0, 1].map((axis) => handle.fields.reduce((sum, { way }, index) => sum + way[axis] * moved[index], 0));

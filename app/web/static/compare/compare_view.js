@@ -1,9 +1,9 @@
 // The Compare view: the connection under several codes, and the rules that cause each difference.
 
-import { button, byId, fill, h, keyed, words } from "./dom.js";
-import { auditLink, bar, cautionMark, checkMark, statusMark } from "./marks.js";
-import { viewChannel } from "./server.js";
-import { current, save, state } from "./store.js";
+import { viewChannel } from "../shared/api_client.js";
+import { auditLink, cautionBadge, checkBadge, statusBadge, utilisationBar } from "../shared/badges.js";
+import { button, byId, fill, findByKey, h, words } from "../shared/dom.js";
+import { current, save, state } from "../shared/store.js";
 
 let [codes, shown] = [[], null];
 
@@ -32,11 +32,7 @@ function drawCodes() {
       onchange: () => choose(id, ticked ? null : ""),
     });
     const options = ["", ...methods, "none"].map((name) =>
-      h(
-        "option",
-        { value: name, selected: name === state.compared[id] },
-        name ? `method: ${name}` : "same method",
-      ),
+      h("option", { value: name, selected: name === state.compared[id] }, name ? `method: ${name}` : "same method"),
     );
     const attributes = {
       "aria-label": `Method under ${id}`,
@@ -71,13 +67,13 @@ function table({ columns, values, checks, contrasts }) {
   ];
   const link = (name, index, load) =>
     auditLink(name, { load, code: columns[index].code, method: columns[index].method });
-  const use = (check, index) =>
+  const checkLink = (check, index) =>
     h(
       "a.use",
       { href: link(check.name, index, check.load) },
-      bar(check),
+      utilisationBar(check),
       h("b", {}, check.shown),
-      checkMark(check.passed),
+      checkBadge(check.passed),
     );
   const row = (heading, cells, name, causes = []) =>
     h(
@@ -85,7 +81,7 @@ function table({ columns, values, checks, contrasts }) {
       {},
       h("th", { scope: "row" }, heading),
       cells.map((cell) => h("td", {}, cell || "–")),
-      h("td.why", {}, few(name, causes)),
+      h("td.why", {}, causeLinks(name, causes)),
     );
   const part = (title, rows) =>
     rows.length > 0 && [h("tr", {}, h("th.part", { colspan: columns.length + 2 }, title)), rows];
@@ -93,7 +89,7 @@ function table({ columns, values, checks, contrasts }) {
   const checkRow = ({ name, cells, causes }) =>
     row(
       cells.find(Boolean).title,
-      cells.map((cell, index) => cell && use(cell, index)),
+      cells.map((cell, index) => cell && checkLink(cell, index)),
       name,
       causes,
     );
@@ -121,7 +117,7 @@ function table({ columns, values, checks, contrasts }) {
       {},
       row(
         "Verdict",
-        columns.map((column) => [statusMark(column.status), cautionMark(column.cautions)]),
+        columns.map((column) => [statusBadge(column.status), cautionBadge(column.cautions)]),
         "status",
         causesOf("status"),
       ),
@@ -146,11 +142,11 @@ function table({ columns, values, checks, contrasts }) {
   );
 }
 
-function few(difference, causes, most = 2) {
+function causeLinks(difference, causes, most = 2) {
   const show = (name) => {
     const naming = ({ differences }) =>
       differences.some((found) => found.name === difference && found.causes.includes(name));
-    const card = keyed(byId("causes").children[shown.contrasts.findIndex(naming)], name);
+    const card = findByKey(byId("causes").children[shown.contrasts.findIndex(naming)], name);
     card?.scrollIntoView({ block: "center" });
     card?.focus({ preventScroll: true });
   };
@@ -171,7 +167,7 @@ function messages(columns) {
   return lines.length > 0 && h("ul.notes", {}, lines);
 }
 
-const some = (names, most = 4) =>
+const abridgedList = (names, most = 4) =>
   names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 
 function contrast({ first, second, differences, causes }) {
@@ -192,7 +188,7 @@ function contrast({ first, second, differences, causes }) {
       side(first, cause.first),
       side(second, cause.second),
       cause.withdrawn && h("p.quiet", {}, `Withdrawn by ${cause.withdrawn}.`),
-      moved.length > 0 && h("p.quiet", {}, `It moves ${some(moved.map((found) => found.name))}.`),
+      moved.length > 0 && h("p.quiet", {}, `It moves ${abridgedList(moved.map((found) => found.name))}.`),
     );
   };
   const none = differences.length ? "No rule can be named, since one of them is not checked." : "No figure differs.";

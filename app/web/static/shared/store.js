@@ -1,11 +1,11 @@
 // Holds what the user has entered, keeps it across reloads, and tells the views when the connection changes.
 
-import { tell } from "./dom.js";
+import { showNotice } from "./dom.js";
 
 const KEY = "punchgraph-1";
 const MOST_UNDONE = 200;
 // Changes to one field that follow within this many ms are undone together.
-const PAUSE = 1000;
+const UNDO_GROUP_TIME = 1000;
 
 export const state = {
   own: null, // The connection that belongs to no building.
@@ -21,7 +21,7 @@ export const state = {
   ...stored(),
 };
 
-// Each tab has its own copy, and a new tab starts from the one that was saved last.
+// Returns the saved state. Each tab has its own copy, and a new tab starts from the one that was saved last.
 function stored() {
   try {
     return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
@@ -36,7 +36,7 @@ export function save() {
     sessionStorage.setItem(KEY, text);
     localStorage.setItem(KEY, text);
   } catch {
-    tell("This browser cannot keep your work across a reload. Download the case to keep it.");
+    showNotice("This browser cannot keep your work across a reload. Download the case to keep it.");
   }
 }
 
@@ -47,55 +47,56 @@ export const current = () => state.row?.case ?? state.own;
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 
-// The listener is told the cause: "typing", "plan", "edit", "units", "undo", or "other" for another connection.
+// Adds a listener, which is told the cause of each change: "typing", "plan", "edit", "units", "undo", or "other" for
+// another connection.
 export const onChange = (listener) => listeners.push(listener);
 
-// `change` alters a copy of the case, or returns another.
+// Edits the open case, and returns whether it changed. `change` alters a copy of the case, or returns another.
 export function edit(change, cause = "edit", field = null) {
   const copy = structuredClone(current());
   const next = change(copy) ?? copy;
   if (JSON.stringify(next) === JSON.stringify(current())) return false;
-  if (!field || field !== last.field || performance.now() - last.time > PAUSE) {
+  if (!field || field !== last.field || performance.now() - last.time > UNDO_GROUP_TIME) {
     past = [...past.slice(-MOST_UNDONE), current()];
   }
   [future, last] = [[], { field, time: performance.now() }];
-  put(next, cause);
+  setCase(next, cause);
   return true;
 }
 
-export const undo = () => travel(past, future);
-export const redo = () => travel(future, past);
+export const undo = () => stepHistory(past, future);
+export const redo = () => stepHistory(future, past);
 
-function travel(from, to) {
+function stepHistory(from, to) {
   if (!from.length) return;
   to.push(current());
   last = {};
-  put(from.pop(), "undo");
+  setCase(from.pop(), "undo");
 }
 
 // Opens a connection of the building, or with null the user's own.
 export function openRow(row) {
   [state.row, past, future, last] = [row, [], [], {}];
-  announce("other");
+  notifyListeners("other");
 }
 
-// Takes the place of the user's own connection, which Undo brings back.
-export function replaceOwn(next) {
+// Replaces the user's own connection. Undo brings the old one back.
+export function replaceOwnCase(next) {
   if (state.row) openRow(null);
   edit(() => next, "other");
 }
 
-function put(next, cause) {
+function setCase(next, cause) {
   const { row } = state;
   if (!row) state.own = next;
   else {
     row.case = state.edits[row.index] = next;
     if (JSON.stringify(next) === row.original) delete state.edits[row.index];
   }
-  announce(cause);
+  notifyListeners(cause);
 }
 
-function announce(cause) {
+function notifyListeners(cause) {
   for (const listener of listeners) listener(cause);
   save();
 }

@@ -1,17 +1,17 @@
 // Shows the server's drawing, and lets its openings, edges and step be moved by pointer or by arrow keys.
 
-import { byId, fill, h, keyed } from "./dom.js";
-import { MOVABLE, gridOf, handleOf, move, offsetOf, valuesOf } from "./handles.js";
-import { current, edit } from "./store.js";
+import { byId, fill, findByKey, h } from "../shared/dom.js";
+import { current, edit } from "../shared/store.js";
+import { MOVABLE, gridOf, handleOf, move, offsetOf, valuesOf } from "./drag_handles.js";
 
 const sheet = byId("drawing");
 const ARROWS = { ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowLeft: [-1, 0], ArrowDown: [0, -1] };
-// Less than this many pixels is a click.
-const SLACK = 3;
+// A pointer movement of less than this many pixels is a click, not a drag.
+const DRAG_THRESHOLD = 3;
 let [drag, movable, frame] = [null, false, null];
 
-// Typing passes through input that cannot be judged. The drawing then keeps its frame, or if there is nothing to draw
-// stays as it was, marked as out of date.
+// Shows a new drawing. While the user types, the input is often invalid: the drawing then keeps its frame or, if there
+// is nothing to draw, stays as it was and is marked as out of date.
 export function drawPicture({ picture, status }, isCurrent) {
   const outdated = !picture && frame !== null;
   for (const part of [sheet, byId("key")]) part.classList.toggle("outdated", outdated);
@@ -23,19 +23,19 @@ export function drawPicture({ picture, status }, isCurrent) {
   sheet.innerHTML = picture.drawing;
   sheet.firstElementChild.setAttribute("role", "group");
   const own = sheet.firstElementChild.getAttribute("viewBox").split(" ").map(Number);
-  const judged = status !== "invalid";
-  if (judged) frame = own;
-  const wanted = judged || !frame ? own : union(own, frame);
+  const checked = status !== "invalid";
+  if (checked) frame = own;
+  const wanted = checked || !frame ? own : union(own, frame);
   // The view would otherwise slide under the pointer as the drawing grows.
   if (drag) drag.wanted = wanted.join(" ");
   sheet.firstElementChild.setAttribute("viewBox", drag?.viewBox ?? wanted.join(" "));
   if (isCurrent) movable = picture.movable;
-  if (picture.movable) sheet.querySelectorAll(MOVABLE).forEach(equip);
-  if (focused) keyed(sheet, focused)?.focus({ preventScroll: true });
-  if (!isCurrent && movable) anticipate();
+  if (picture.movable) sheet.querySelectorAll(MOVABLE).forEach(makeDraggable);
+  if (focused) findByKey(sheet, focused)?.focus({ preventScroll: true });
+  if (!isCurrent && movable) previewMoves();
 }
 
-// Of two boxes, each as [left, top, width, height].
+// Returns the box that encloses the given ones, each as [left, top, width, height].
 function union(...boxes) {
   const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box[axis])));
   return [...low, ...low.map((start, axis) => Math.max(...boxes.map((box) => box[axis] + box[axis + 2])) - start)];
@@ -43,10 +43,11 @@ function union(...boxes) {
 
 export const forgetPicture = () => (frame = null);
 
-// After a change in the form, the drawing's openings need no longer be the case's.
-export const freeze = () => (movable = false);
+// Stops features being moved until the next drawing: after a change in the form, the drawn openings may not be the
+// case's.
+export const lockHandles = () => (movable = false);
 
-function equip(group) {
+function makeDraggable(group) {
   const { key, axis } = handleOf(group);
   const grip = [...group.children].find((path) => !path.classList.contains("hatch")).cloneNode();
   grip.setAttribute("class", "grip");
@@ -61,16 +62,16 @@ function equip(group) {
   for (const [name, value] of Object.entries(attributes)) group.setAttribute(name, value);
 }
 
-// A feature follows at once, ahead of the drawing that takes account of it.
-function anticipate() {
+// Shifts each feature at once to where the case has it, without waiting for the server's new drawing.
+function previewMoves() {
   for (const group of sheet.querySelectorAll(".handle")) {
     group.setAttribute("transform", `translate(${offsetOf(handleOf(group), current()).join(" ")})`);
   }
 }
 
-function shift(handle, from, by, dragged) {
+function moveFeature(handle, from, by, dragged) {
   edit((data) => move(handle, data, from, by, dragged), "plan", handle.key);
-  anticipate();
+  previewMoves();
 }
 
 sheet.addEventListener("pointerdown", (event) => {
@@ -87,9 +88,9 @@ sheet.addEventListener("pointerdown", (event) => {
 sheet.addEventListener("pointermove", (event) => {
   if (!drag) return;
   const pixels = [event.clientX - drag.x, drag.y - event.clientY];
-  drag.begun ||= Math.hypot(...pixels) >= SLACK;
+  drag.begun ||= Math.hypot(...pixels) >= DRAG_THRESHOLD;
   if (drag.begun)
-    shift(
+    moveFeature(
       drag.handle,
       drag.from,
       pixels.map((length) => length / drag.scale),
@@ -107,7 +108,7 @@ sheet.addEventListener("keydown", (event) => {
   if (!group || !way || !movable || event.altKey) return;
   event.preventDefault();
   const [handle, { size, step }] = [handleOf(group), gridOf(current())];
-  shift(
+  moveFeature(
     handle,
     valuesOf(handle, current()),
     way.map((part) => part * size * step * (event.shiftKey ? 10 : 1)),

@@ -2,8 +2,8 @@
 
 export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-// As the server names a field: loads[0].V.
-export const nameOf = (path) =>
+// Writes a path as the server names a field: loads[0].V.
+export const fieldName = (path) =>
   path
     .map((part) => (typeof part === "number" ? `[${part}]` : `.${part}`))
     .join("")
@@ -15,7 +15,7 @@ export const get = (data, path) =>
     data,
   );
 
-// With undefined, the field is left out. Whatever stands in the way and is not a container makes room for one.
+// Sets a field, or deletes it if `value` is undefined. Anything on the path that is not a container is replaced by one.
 export function set(data, path, value) {
   const [key, ...rest] = path;
   if (!rest.length) {

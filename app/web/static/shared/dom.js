@@ -12,35 +12,35 @@ export function h(tag, attributes = {}, ...children) {
     else if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
     else element.setAttribute(key, value === true ? "" : value);
   }
-  element.append(...present(children));
+  element.append(...nonEmpty(children));
   return element;
 }
 
-const present = (children) =>
+const nonEmpty = (children) =>
   children.flat(Infinity).filter((child) => child != null && child !== false && child !== "");
 
 // Replaces an element's content. Focus returns to the element with the same `data-key`, and the scroll stays.
 export function fill(element, ...children) {
   const key = element.contains(document.activeElement) ? document.activeElement.dataset.key : null;
   const top = element.scrollTop;
-  element.replaceChildren(...present(children));
+  element.replaceChildren(...nonEmpty(children));
   element.scrollTop = top;
-  if (key) keyed(element, key)?.focus({ preventScroll: true });
+  if (key) findByKey(element, key)?.focus({ preventScroll: true });
 }
 
-export const keyed = (root, key) => root.querySelector(`[data-key="${CSS.escape(key)}"]`);
+export const findByKey = (root, key) => root.querySelector(`[data-key="${CSS.escape(key)}"]`);
 
 export const button = (text, onclick, attributes = {}) => h("button", { type: "button", onclick, ...attributes }, text);
 
 export const words = (name) => String(name).replaceAll("_", " ");
 
-// A label such as f_ck, with its subscript.
+// Returns the content of a label, with a subscript if it is a symbol such as f_ck.
 export function symbol(label) {
   const parts = /^(\p{L})_(\w+)$/u.exec(label);
   return parts ? [parts[1], h("sub", {}, parts[2])] : label;
 }
 
-// A line above the views, until it is dismissed or replaced. With no text, it is cleared.
-export function tell(text, ...actions) {
-  fill(byId("notice"), text && [h("span", {}, text), actions, button("Dismiss", () => tell(""))]);
+// Shows a notice above the views, until it is dismissed or replaced. With no text, it clears the notice.
+export function showNotice(text, ...actions) {
+  fill(byId("notice"), text && [h("span", {}, text), actions, button("Dismiss", () => showNotice(""))]);
 }

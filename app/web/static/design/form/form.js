@@ -1,11 +1,11 @@
 // Builds the form from the server's description of a case, and writes what is typed into the case.
 
+import { requestJson } from "../../shared/api_client.js";
+import { button, byId, fill, findByKey, h, showNotice, words } from "../../shared/dom.js";
+import { current, edit, save, state } from "../../shared/store.js";
+import { fieldName, get, isMapping, set } from "../field_paths.js";
 import { cell, control } from "./controls.js";
-import { button, byId, fill, h, keyed, tell, words } from "./dom.js";
-import { get, isMapping, nameOf, set } from "./paths.js";
-import { call } from "./server.js";
-import { current, edit, save, state } from "./store.js";
-import { follow, forgetVariants, shown, turn, wayOf } from "./variants.js";
+import { forgetSetAsideValues, isShown, switchWay, updateDependentFields, wayOf } from "./field_visibility.js";
 
 const form = byId("form");
 const SECTIONS = ["group", "list", "map"];
@@ -14,7 +14,7 @@ let description;
 
 form.addEventListener("submit", (event) => event.preventDefault());
 
-// With `typed`, the field that has the focus keeps its very text.
+// Draws the whole form. With `typed`, the field that has the focus keeps its text and selection exactly as typed.
 export function drawForm(described = description, typed = false) {
   description = described;
   const active = document.activeElement;
@@ -26,7 +26,7 @@ export function drawForm(described = description, typed = false) {
   }
   fill(form, unresolved(), sections.map(section));
   form.dispatchEvent(new Event("drawn"));
-  const again = active.dataset.key && !active.isConnected && keyed(form, active.dataset.key);
+  const again = active.dataset.key && !active.isConnected && findByKey(form, active.dataset.key);
   if (again) again.focus({ preventScroll: true });
   if (again && kept) {
     again.value = active.value;
@@ -68,7 +68,7 @@ function section({ key, label, help, note, whole, fields }) {
       "div.grid",
       {},
       whole && content(whole, [key]),
-      fields.map((field) => leaf(field, description.fields, [])),
+      fields.map((field) => fieldControl(field, description.fields, [])),
     ),
   );
   details.addEventListener("toggle", () => {
@@ -76,7 +76,7 @@ function section({ key, label, help, note, whole, fields }) {
     state.folded[key] = !details.open;
     save();
   });
-  const adder = whole && adding(whole, [key]);
+  const adder = whole && addButton(whole, [key]);
   return h("div.section", {}, adder, details);
 }
 
@@ -87,49 +87,52 @@ function content(field, path) {
     return items.map((_, index) => item(field, [...path, index], `${field.item} ${index + 1}`));
   }
   if (field.kind === "map")
-    return [Object.keys(isMapping(value) ? value : {}).map((key) => pin(field, path, key)), picker(field, path)];
+    return [
+      Object.keys(isMapping(value) ? value : {}).map((key) => overrideItem(field, path, key)),
+      overridePicker(field, path),
+    ];
   if (field.item) return value !== undefined && item(field, path, field.item);
-  // An option of another code stays in the case, so it stays in sight.
+  // An option of another code stays in the case, so it is still shown.
   const strays = Object.keys(isMapping(value) ? value : {}).filter((key) => !field.fields.some((f) => f.key === key));
-  const stray = (key) => leaf({ ...PLAIN, key, label: `${key} (not of these rules)` }, [], path);
-  return [part(field.fields, path), strays.map(stray)];
+  const stray = (key) => fieldControl({ ...PLAIN, key, label: `${key} (not of these rules)` }, [], path);
+  return [visibleFields(field.fields, path), strays.map(stray)];
 }
 
-function part(fields, path) {
+function visibleFields(fields, path) {
   const data = get(current(), path);
   return fields
-    .filter((field) => shown(field, fields, data, path))
+    .filter((field) => isShown(field, fields, data, path))
     .map((field) => {
       if (field.kind === "ways") return ways(field, fields, path);
       const inner = [...path, field.key];
-      if (!SECTIONS.includes(field.kind)) return leaf(field, fields, path);
-      return h("div.nested", { "data-field": nameOf(inner) }, content(field, inner), adding(field, inner));
+      if (!SECTIONS.includes(field.kind)) return fieldControl(field, fields, path);
+      return h("div.nested", { "data-field": fieldName(inner) }, content(field, inner), addButton(field, inner));
     });
 }
 
-function leaf(field, fields, path) {
+function fieldControl(field, fields, path) {
   const own = [...path, field.key];
   const typed = field.kind !== "choice" && field.kind !== "flag";
   const change = (data, value) => {
     set(data, own, value);
-    if (!typed) follow(field.key, fields, get(data, path) ?? {}, path);
-    if (nameOf(own) === "code") dropForeignMethod(data);
+    if (!typed) updateDependentFields(field.key, fields, get(data, path) ?? {}, path);
+    if (fieldName(own) === "code") dropForeignMethod(data);
     if (path.length === 1 && mayBeLeftOut(path[0]) && !Object.keys(data[path[0]] ?? {}).length) delete data[path[0]];
   };
-  if (nameOf(own) === "units") return control(field, own, current().units, convertUnits);
+  if (fieldName(own) === "units") return control(field, own, current().units, convertUnits);
   return control(field, own, get(current(), own), (value) =>
-    edit((data) => change(data, value), typed ? "typing" : "edit", typed && nameOf(own)),
+    edit((data) => change(data, value), typed ? "typing" : "edit", typed && fieldName(own)),
   );
 }
 
-// The connection stays the same, so its numbers change with their units.
+// Converts the case's numbers to other units, so that the connection itself stays the same.
 async function convertUnits(units) {
   const asked = current();
   try {
-    const converted = await call("POST", "units", { case: asked, units });
+    const converted = await requestJson("POST", "units", { case: asked, units });
     if (current() === asked) return edit(() => converted, "units");
   } catch (error) {
-    tell(error.message);
+    showNotice(error.message);
   }
   drawForm();
 }
@@ -139,7 +142,7 @@ const mayBeLeftOut = (key) => description.fields.some((field) => field.key === k
 function dropForeignMethod(data) {
   const offered = description.codes.find((code) => code.id === data.code)?.methods ?? [];
   if (!data.method || data.method === "none" || offered.includes(data.method)) return;
-  tell(`The method ${data.method} is dropped: ${data.code} does not have it.`);
+  showNotice(`The method ${data.method} is dropped: ${data.code} does not have it.`);
   delete data.method;
 }
 
@@ -148,7 +151,7 @@ function ways(field, fields, path) {
   const choose = (event) => {
     const changed = edit((data) => {
       const inner = isMapping(get(data, path)) ? get(data, path) : {};
-      turn(field, event.target.value, fields, inner, path);
+      switchWay(field, event.target.value, fields, inner, path);
       if (Object.keys(inner).length) set(data, path, inner);
     });
     if (!changed) drawForm();
@@ -160,54 +163,54 @@ function ways(field, fields, path) {
 function item(field, path, title, fields = field.fields) {
   const remove = () => {
     const [owner, last] = [path.slice(0, -1), path.at(-1)];
-    forgetVariants();
+    forgetSetAsideValues();
     edit((data) => void (typeof last === "number" ? get(data, owner).splice(last, 1) : set(data, path, undefined)));
-    (keyed(form, `add ${nameOf(owner)}`) ?? keyed(form, `add ${nameOf(path)}`))?.focus();
+    (findByKey(form, `add ${fieldName(owner)}`) ?? findByKey(form, `add ${fieldName(path)}`))?.focus();
   };
   return h(
     "div.item",
-    { role: "group", "aria-label": title, "data-field": nameOf(path) },
+    { role: "group", "aria-label": title, "data-field": fieldName(path) },
     h(
       "div.title",
       {},
       h("span", {}, title),
       button("Remove", remove, { class: "link", "aria-label": `Remove ${title}` }),
     ),
-    h("div.grid", {}, part(fields, path)),
+    h("div.grid", {}, visibleFields(fields, path)),
   );
 }
 
-function adding(field, path) {
+function addButton(field, path) {
   const value = get(current(), path);
   const items = Array.isArray(value) ? value : [];
   const room =
     field.kind === "list" ? items.length < (field.most ?? Infinity) : field.kind === "group" && value === undefined;
   if (!field.item || !room) return null;
   const added = field.kind === "list" ? [...path, items.length] : path;
-  return button(`+ Add ${field.item}`, () => add(added, field.start), {
+  return button(`+ Add ${field.item}`, () => addItem(added, field.start), {
     class: "link add",
-    "data-key": `add ${nameOf(path)}`,
+    "data-key": `add ${fieldName(path)}`,
   });
 }
 
-export function add(path, start) {
+export function addItem(path, start) {
   state.folded[path[0]] = false;
   if (!edit((data) => set(data, path, structuredClone(start)))) drawForm();
-  form.querySelector(`.item[data-field="${CSS.escape(nameOf(path))}"] input`)?.focus();
+  form.querySelector(`.item[data-field="${CSS.escape(fieldName(path))}"] input`)?.focus();
 }
 
-function pin(field, path, key) {
+function overrideItem(field, path, key) {
   const rule = field.choices.find((choice) => choice.value === key);
   const fields = field.fields.map((inner) => (inner.key === "value" ? { ...inner, unit: rule?.unit ?? "" } : inner));
   return item(field, [...path, key], rule?.label ? `${key}: ${rule.label}` : key, fields);
 }
 
-function picker(field, path) {
+function overridePicker(field, path) {
   const free = field.choices.filter((choice) => get(current(), [...path, choice.value]) === undefined);
   const options = free.map(({ value, label }) => h("option", { value }, label ? `${value}: ${label}` : words(value)));
   const choice = h(
     "select",
-    { "aria-label": "Value to override", "data-key": `add ${nameOf(path)}` },
+    { "aria-label": "Value to override", "data-key": `add ${fieldName(path)}` },
     h("option", { value: "" }, "Choose a value to override"),
     options,
   );
@@ -215,6 +218,6 @@ function picker(field, path) {
     "div.picker",
     {},
     h("span.box", {}, choice),
-    button("Override", () => choice.value && add([...path, choice.value], {})),
+    button("Override", () => choice.value && addItem([...path, choice.value], {})),
   );
 }

@@ -1,14 +1,14 @@
 // Shows a connection's verdict, checks, layout and values. Each number links to its working.
 
-import { button, byId, fill, h } from "./dom.js";
-import { goToField } from "./feedback.js";
-import { auditLink, bar, checkMark, originMark, statusMark, toneOf } from "./marks.js";
-import { current, edit, save, state } from "./store.js";
+import { auditLink, checkBadge, originBadge, statusBadge, toneOf, utilisationBar } from "../shared/badges.js";
+import { button, byId, fill, h } from "../shared/dom.js";
+import { current, edit, save, state } from "../shared/store.js";
+import { goToField } from "./form/field_annotations.js";
 
 export function drawResults(view) {
   const { governing, layout } = view;
   const detailing = view.checks.filter((check) => !check.strength && check.passed);
-  const telling = view.checks.filter((check) => !detailing.includes(check));
+  const prominent = view.checks.filter((check) => !detailing.includes(check));
   // The reason says what is wrong with a check that fails.
   const under = governing?.passed ? `${governing.title}, under` : "Under";
   fill(
@@ -16,7 +16,7 @@ export function drawResults(view) {
     h(
       `div.verdict.${toneOf(view.status)}`,
       { "data-status": view.status },
-      statusMark(view.status, view.verdict),
+      statusBadge(view.status, view.verdict),
       governing &&
         h(
           "a.figure",
@@ -29,7 +29,7 @@ export function drawResults(view) {
         h(
           "p",
           {},
-          originMark("override"),
+          originBadge("override"),
           " ",
           view.pinned.map((name) => [h("a", { href: auditLink(name) }, name), " "]),
         ),
@@ -41,18 +41,18 @@ export function drawResults(view) {
     view.faults.length > 0 && group("To correct", h("ul.faults", {}, view.faults.map(fault))),
     view.status === "fails" &&
       group("What would make it pass", h("div", { id: "remedies" }, h("p.quiet", {}, "Looking…"))),
-    telling.length > 0 &&
+    prominent.length > 0 &&
       group(
         "Checks",
-        telling.map((check) => use(check, check.title)),
-        detailing.length > 0 && folded(detailing),
+        prominent.map((check) => checkLink(check, check.title)),
+        detailing.length > 0 && detailingChecks(detailing),
       ),
     layout && group(layout.nearest ? "Nearest layout, which fails" : "Layout", layoutPart(view)),
     view.values.length > 0 && group("Values", h("div.values", {}, view.values.map(value))),
     view.loads.length > 1 &&
       group(
         "Loads",
-        view.loads.map((load) => use(load, load.load)),
+        view.loads.map((load) => checkLink(load, load.load)),
       ),
     (view.force || view.warnings.length > 0) &&
       group(
@@ -79,16 +79,23 @@ function fault({ field, text }) {
   return h("li", {}, field ? button(said, () => goToField(field), { class: "link", "data-key": text }) : said);
 }
 
-function use(check, title) {
+function checkLink(check, title) {
   const attributes = {
     href: auditLink(check.name, { load: check.load }),
     "data-key": `${title} ${check.name}`,
     title: `${check.title}, under ${check.load}`,
   };
-  return h("a.use", attributes, h("span", {}, title), bar(check), h("b", {}, check.shown), checkMark(check.passed));
+  return h(
+    "a.use",
+    attributes,
+    h("span", {}, title),
+    utilisationBar(check),
+    h("b", {}, check.shown),
+    checkBadge(check.passed),
+  );
 }
 
-function folded(checks) {
+function detailingChecks(checks) {
   const summary = h("summary", { "data-key": "detailing" }, `${checks.length} checks of detailing pass`);
   const ontoggle = (event) => {
     state.folded.detailing = !event.target.open;
@@ -98,22 +105,22 @@ function folded(checks) {
     "details",
     { open: state.folded.detailing === false, ontoggle },
     summary,
-    checks.map((check) => use(check, check.title)),
+    checks.map((check) => checkLink(check, check.title)),
   );
 }
 
 function value({ name, symbol, title, shown, origin }) {
   const attributes = { href: auditLink(name), title, "data-key": name, "data-value": name };
-  return h("a", attributes, h("span", { html: symbol }), originMark(origin), h("b", {}, shown));
+  return h("a", attributes, h("span", { html: symbol }), originBadge(origin), h("b", {}, shown));
 }
 
-// What is offered belongs to one result, so it is not taken from a result that is out of date.
-const taking = (change) => () => byId("design").dataset.state === "current" && edit(change);
+// Returns a click handler that applies a change which a result suggests, unless that result is out of date.
+const applyIfCurrent = (change) => () => byId("design").dataset.state === "current" && edit(change);
 
 function layoutPart({ layout }) {
-  const held = current().reinforcement ?? {};
-  const hold = (given) => taking((data) => void (data.reinforcement = structuredClone(given)));
-  const listed = Array.isArray(held.rails);
+  const fixed = current().reinforcement ?? {};
+  const fix = (given) => applyIfCurrent((data) => void (data.reinforcement = structuredClone(given)));
+  const listed = Array.isArray(fixed.rails);
   return [
     layout.lines.map((line) =>
       h("a.rails", { href: auditLink("rails"), title: "Number, then diameter, studs, height and length" }, line),
@@ -121,10 +128,10 @@ function layoutPart({ layout }) {
     h(
       "p.actions",
       {},
-      !listed && button("Fix all", hold({ ...held, ...layout.figures }), { "data-key": "hold all" }),
-      !listed && button("Fix rail by rail", hold(layout.rails), { "data-key": "hold rails" }),
-      Object.keys(held).length > 0 &&
-        button("Free all", () => edit((data) => void delete data.reinforcement), { "data-key": "hold all" }),
+      !listed && button("Fix all", fix({ ...fixed, ...layout.figures }), { "data-key": "fix all" }),
+      !listed && button("Fix rail by rail", fix(layout.rails), { "data-key": "fix rails" }),
+      Object.keys(fixed).length > 0 &&
+        button("Free all", () => edit((data) => void delete data.reinforcement), { "data-key": "fix all" }),
     ),
   ];
 }
@@ -137,7 +144,7 @@ export function drawRemedies(remedies) {
       h("span", {}, text[0].toUpperCase() + text.slice(1)),
       button(
         "Apply",
-        taking((data) => ({ ...data, ...change })),
+        applyIfCurrent((data) => ({ ...data, ...change })),
       ),
     );
   noteOnRemedies(
