@@ -1,1 +1,1 @@
-"""Ways in and out. Nothing structural is decided here."""
+"""The Python API, command line, web app, file readers and reports. Nothing structural is decided here."""

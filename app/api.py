@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from ..codes.case.draft import Draft
-from ..codes.design.one_connection import run as judge
+from ..codes.design.one_connection import run as run_connection
 from ..codes.packs.catalogue import Catalogue, Folders, catalogue_for
 from ..codes.result.building_result import Result
 from ..codes.result.connection_result import ConnectionResult
@@ -37,17 +37,17 @@ __all__ = [
     "compare",
     "design",
     "explain",
-    "judge",
     "name_of",
     "rationalise",
     "read",
+    "run_connection",
     "verify",
     "write_outputs",
 ]
 
 Progress = Callable[[int, int], object]
 T = TypeVar("T")
-_HERE = Workers()
+_IN_THIS_PROCESS = Workers()
 _TEXT_WIDTH = 160
 
 
@@ -87,12 +87,15 @@ def check(
     scheduler: str | None = None,
     units: str | None = None,
 ) -> Result:
-    """As `design`, without the search: a connection that needs studs fails unless its whole layout is given."""
+    """Checks each connection as `design` does, but searches for no layout.
+
+    A connection that needs studs therefore fails unless its whole layout is given.
+    """
     return Batch.of(case, Effort.CHECK, code, method, rules, Workers(jobs, scheduler), units).result(progress)
 
 
 def rationalise(result: Result, most_types: int, progress: Progress | None = None) -> Result:
-    """The same building with at most so many types of rail, each changed connection checked again."""
+    """Returns the same building with at most `most_types` types of rail, each changed connection checked again."""
     from ..codes.design import fewer_rail_types
     from .reports.rail_types import ordered_rails
 
@@ -118,9 +121,9 @@ def write_outputs(
 
 
 def explain(result: Result, name: str, *, connection: str | None = None, load: str | None = None) -> str:
-    """The clauses and numbers behind one value or check, as text. By default under the governing load.
+    """Returns the clauses and numbers behind one value or check as text, by default under the governing load.
 
-    Raises InputError for a name, a connection or a load that the result lacks, or where nothing was judged.
+    Raises InputError for a name, a connection or a load that the result lacks, or where nothing was checked.
     """
     from rich.console import Console
 
@@ -141,7 +144,7 @@ def explain(result: Result, name: str, *, connection: str | None = None, load: s
 def compare(
     case: Source, codes: Sequence[str], *, method: str | None = None, rules: Folders = None, units: str | None = None
 ) -> list["Comparison"]:
-    """Each connection under every code, with the rules that cause its differences from the first.
+    """Designs each connection under every code, and finds the rules that cause its differences from the first.
 
     A code may be CODE+METHOD. Raises InputError where nothing can be read, or fewer than two codes are named.
     """
@@ -151,7 +154,7 @@ def compare(
 def comparisons(
     case: Source, codes: Sequence[str], method: str | None, rules: Folders, units: str | None
 ) -> Iterable["Comparison"]:
-    """As `compare`, but each is worked out only when it is asked for."""
+    """Returns the comparisons of `compare` lazily: each is worked out only when it is asked for."""
     from ..codes.auditing import comparison
 
     distinct = [codes] if isinstance(codes, str) else list(dict.fromkeys(codes))
@@ -178,13 +181,16 @@ def verify(stored: str | os.PathLike[str] | Result, *, rules: Folders = None, pi
 
 
 def read(case: Source, *, code: str | None = None, method: str | None = None) -> list[Draft]:
-    """A draft for each connection, with its own faults. Raises InputError where nothing at all can be read."""
+    """Reads a draft of each connection, with its own faults. Raises InputError where nothing at all can be read."""
     return read_source(case, {key: value for key, value in (("code", code), ("method", method)) if value is not None})
 
 
 @dataclass(frozen=True)
 class Batch:
-    """Connections that have been read, to be judged one after another. Closing a generator stops its workers."""
+    """Connections that have been read, to be designed or checked in order.
+
+    Closing one of its generators stops the workers.
+    """
 
     drafts: list[Draft]
     catalogue: Catalogue
@@ -200,34 +206,39 @@ class Batch:
         code: str | None = None,
         method: str | None = None,
         rules: Folders = None,
-        workers: Workers = _HERE,
+        workers: Workers = _IN_THIS_PROCESS,
         units: str | None = None,
     ) -> "Batch":
-        """Where nothing can be read, one connection carries the faults."""
+        """Reads a batch from a source. If nothing can be read, the batch has one draft, which carries the faults."""
         shown = None if units is None else UnitSystem(units)
         try:
             catalogue = catalogue_for(rules)
             return cls(read(source, code=code, method=method), catalogue, effort, workers, shown)
         except InputError as error:
             unread = Draft(name_of(source), None, Document(None).place, error.problems)
-            return cls([unread], catalogue_for(), effort, _HERE)
+            return cls([unread], catalogue_for(), effort, _IN_THIS_PROCESS)
 
     def result(self, progress: Progress | None = None) -> Result:
         with closing(self.results(progress)) as found:
             return Result(tuple(found))
 
     def results(self, progress: Progress | None = None) -> Generator[ConnectionResult, None, None]:
-        with closing(self._counted(results(self.drafts, self.catalogue, self.effort, self.workers), progress)) as found:
+        with closing(
+            self._with_progress(results(self.drafts, self.catalogue, self.effort, self.workers), progress)
+        ) as found:
             yield from (result.shown_in(self.units) for result in found)
 
     def digests(
         self, digest: Callable[[ConnectionResult], T], progress: Progress | None = None
     ) -> Generator[T, None, None]:
-        """No result is held, and the workers do the whole of the work. `digest` and what it returns must pickle."""
-        shown = partial(_digest_in, self.units, digest)
-        return self._counted(digests(self.drafts, self.catalogue, self.effort, self.workers, shown), progress)
+        """Yields `digest(result)` for each connection, so that no result is kept and the workers do all the work.
 
-    def _counted(self, found: Generator[T, None, None], progress: Progress | None) -> Generator[T, None, None]:
+        `digest` and what it returns must pickle.
+        """
+        shown = partial(_digest_in_units, self.units, digest)
+        return self._with_progress(digests(self.drafts, self.catalogue, self.effort, self.workers, shown), progress)
+
+    def _with_progress(self, found: Generator[T, None, None], progress: Progress | None) -> Generator[T, None, None]:
         report = progress or (lambda done, total: None)
         with closing(found):
             report(0, len(self.drafts))
@@ -236,5 +247,5 @@ class Batch:
                 report(done, len(self.drafts))
 
 
-def _digest_in(units: UnitSystem | None, digest: Callable[[ConnectionResult], T], result: ConnectionResult) -> T:
+def _digest_in_units(units: UnitSystem | None, digest: Callable[[ConnectionResult], T], result: ConnectionResult) -> T:
     return digest(result.shown_in(units))

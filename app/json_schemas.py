@@ -15,8 +15,8 @@ from .readers.sources import STUDY
 
 Schema = dict[str, Any]
 
-# pydantic's own words for the bounds of a field that may also be written as text with a unit.
-_BOUNDS = {"gt": "exclusiveMinimum", "ge": "minimum", "lt": "exclusiveMaximum", "le": "maximum"}
+# pydantic writes its own keys for the bounds of a field that may also be text with a unit. These are the standard ones.
+_BOUND_KEYWORDS = {"gt": "exclusiveMinimum", "ge": "minimum", "lt": "exclusiveMaximum", "le": "maximum"}
 
 
 class _Generator(GenerateJsonSchema):
@@ -25,7 +25,10 @@ class _Generator(GenerateJsonSchema):
 
 
 def pack_schema() -> Schema:
-    """An editor reads the clause 6.4 as a number and an empty group as null; the loader takes both as meant."""
+    """Returns the schema of a pack file.
+
+    An editor parses the clause 6.4 as a number and an empty group as null. The loader accepts both, so the schema does.
+    """
     schema = PackFile.model_json_schema(schema_generator=_Generator)
     for model in (schema, *schema["$defs"].values()):
         for key, field in model["properties"].items():
@@ -33,15 +36,18 @@ def pack_schema() -> Schema:
                 field.get("anyOf", [field])[0]["type"] = ["string", "number", "boolean"]
     for group in GROUPS:
         schema["properties"][group]["type"] = ["object", "null"]
-    return _published("pack", schema)
+    return _with_header("pack", schema)
 
 
 def errata_schema() -> Schema:
-    return _published("errata", ErrataFile.model_json_schema(schema_generator=_Generator))
+    return _with_header("errata", ErrataFile.model_json_schema(schema_generator=_Generator))
 
 
 def case_schema() -> Schema:
-    """In a project any key may stand among the defaults or in a connection, so only a lone case has required keys."""
+    """Returns the schema of a case file or a project file.
+
+    In a project any key may stand among the defaults or in a connection, so only a single case has required keys.
+    """
     case = Case.model_json_schema(schema_generator=_Generator)
     models = case.pop("$defs")
     shared = {name: models[name].pop("required") for name in ("Slab", "Support")}
@@ -55,59 +61,66 @@ def case_schema() -> Schema:
             key: {"type": "object", "additionalProperties": {"type": ["string", "number"]}}
             for key in (HEADINGS, SHEETS)
         },
-        LOADS_FROM: _listed({"$ref": "#/$defs/Export"}),
+        LOADS_FROM: _one_or_list({"$ref": "#/$defs/Export"}),
     }
     schema = {
         "type": "object",
-        "properties": keys | project | {STUDY: _study()},
+        "properties": keys | project | {STUDY: _study_schema()},
         "additionalProperties": False,
         "if": {"anyOf": [{"required": [key]} for key in (*project, STUDY)]},
         "else": whole,
-        "$defs": {"Connection": case, **models, **_export()},
+        "$defs": {"Connection": case, **models, **_export_models()},
     }
-    return _published("case", schema)
+    return _with_header("case", schema)
 
 
-def _study() -> Schema:
-    """What a field may be varied over depends on the field, so that is left to the reader."""
+def _study_schema() -> Schema:
+    """Returns the schema of the `study` section. The values under `vary` depend on the field, so any are allowed."""
 
     def section(**keys: Schema) -> Schema:
         return {"type": "object", "properties": keys, "additionalProperties": False}
 
     name, fields = {"type": "string"}, {"type": "object"}
     chart = {"anyOf": [name, section(y=name, x=name, lines=name, at=fields, title=name)]}
-    return section(task={"enum": ["design", "check"]}, vary=fields, columns=_listed(name), charts=_listed(chart))
+    return section(
+        task={"enum": ["design", "check"]}, vary=fields, columns=_one_or_list(name), charts=_one_or_list(chart)
+    )
 
 
-def _export() -> Schema:
-    """Wherever it takes a list it also takes one item, and a layout may be a shipped one's name."""
+def _export_models() -> Schema:
+    """Returns the models that describe an analysis export.
+
+    Wherever they take a list they also take one item, and a layout may be the name of a shipped one.
+    """
     export = Export.model_json_schema(schema_generator=_Generator)
     models = {"Export": export, **export.pop("$defs")}
     for model in models.values():
         for key, field in model["properties"].items():
             if field.get("type") == "array":
-                model["properties"][key] = _listed(field["items"])
+                model["properties"][key] = _one_or_list(field["items"])
             elif "items" in (inner := field.get("additionalProperties", {})):
-                field["additionalProperties"] = _listed(inner["items"])
+                field["additionalProperties"] = _one_or_list(inner["items"])
     export["properties"]["layout"] = {"anyOf": [{"enum": list(shipped_layouts())}, export["properties"]["layout"]]}
     return models
 
 
-def _listed(item: Schema) -> Schema:
+def _one_or_list(item: Schema) -> Schema:
     return {"anyOf": [item, {"type": "array", "items": item}]}
 
 
-def _published(subject: str, schema: Schema) -> Schema:
+def _with_header(subject: str, schema: Schema) -> Schema:
     head = {"$schema": GenerateJsonSchema.schema_dialect, "title": f"Punchgraph {subject} file"}
-    return {**head, **_tidy(schema), **head}
+    return {**head, **_normalise(schema), **head}
 
 
-def _tidy(node: Any) -> Any:
+def _normalise(node: Any) -> Any:
     if isinstance(node, list):
-        return list(map(_tidy, node))
+        return list(map(_normalise, node))
     if not isinstance(node, dict):
         return node
-    # What differs between versions of pydantic and says nothing is left out.
-    idle = (("default", None), ("additionalProperties", True))
-    tidied = {_BOUNDS.get(key, key): _tidy(value) for key, value in node.items() if (key, value) not in idle}
+    # Entries that constrain nothing are left out, since versions of pydantic differ in writing them.
+    redundant = (("default", None), ("additionalProperties", True))
+    tidied = {
+        _BOUND_KEYWORDS.get(key, key): _normalise(value) for key, value in node.items() if (key, value) not in redundant
+    }
     return dict(sorted(tidied.items()))

@@ -1,6 +1,6 @@
-"""Stands between the program and its standard streams, which a closed pipe or a full disk can make fail.
+"""Wraps standard output and standard error, to catch the failures that a closed pipe or a full disk causes.
 
-Left to themselves, typer and rich answer a closed pipe with the exit status 1, and Python a failed last flush with 120.
+Otherwise typer and rich answer a closed pipe with the exit status 1, and Python a failed last flush with 120.
 """
 
 import errno
@@ -11,11 +11,14 @@ from typing import Any
 
 
 class OutputLost(BaseException):
-    """Results can no longer be delivered. It is not an Exception, so that no handler takes it for a file's fault."""
+    """Raised when results can no longer be written.
+
+    It is not an Exception, so that no handler mistakes it for a fault in an input or output file.
+    """
 
 
 class Guard(io.RawIOBase):
-    """Keeps the first failure to write, and drops all that is written after it."""
+    """A stream that records its first failure to write, and drops all that is written after it."""
 
     def __init__(self, stream: Any, *, essential: bool) -> None:
         # The stream is kept, since it closes its file when it is collected.
@@ -24,7 +27,7 @@ class Guard(io.RawIOBase):
 
     @property
     def reader_left(self) -> bool:
-        """Windows reports a closed pipe as an invalid argument."""
+        """Whether the failure was a closed pipe, which Windows reports as an invalid argument."""
         on_windows = os.name == "nt" and self.failure is not None and self.failure.errno == errno.EINVAL
         return on_windows or isinstance(self.failure, ConnectionError)
 

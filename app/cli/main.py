@@ -23,7 +23,7 @@ def _run_command() -> None:
 
 
 def __getattr__(name: str) -> object:
-    """Gives `app`, the typer application, to a program that runs commands in its own process."""
+    """Imports `app`, the typer application, on demand for a program that runs commands in its own process."""
     if name != "app":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from .application import app

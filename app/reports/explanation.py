@@ -12,24 +12,27 @@ from ...kernel import SI, Evaluation, Origin, RuleError, Step, UnitSystem, Unkno
 
 
 def explanation(result: Result, name: str, connection: str | None, load: str | None) -> Iterator[RenderableType]:
-    """Raises RuleError for a value, a connection or a load that the result does not have."""
+    """Yields a heading, the cautions and the tree of working for each connection that has the value or check `name`.
+
+    Raises RuleError for a value, a connection or a load that the result does not have.
+    """
     chosen = [found for found in result.connections if connection in (None, found.name)]
     if not chosen:
         names = [found.name for found in result.connections]
         raise RuleError("unknown_name", f"there is no connection {connection!r}", suggest(connection, names))
-    judged = [found for found in chosen if found.evaluation]
-    having = [found for found in judged if found.evaluation and name in found.evaluation.stack.rules]
-    if judged and not having:
-        known = {rule for found in judged if found.evaluation for rule in found.evaluation.stack.rules}
+    checked = [found for found in chosen if found.evaluation]
+    with_name = [found for found in checked if found.evaluation and name in found.evaluation.stack.rules]
+    if checked and not with_name:
+        known = {rule for found in checked if found.evaluation for rule in found.evaluation.stack.rules}
         raise RuleError("unknown_name", f"the rules have no value or check {name!r}", suggest(name, known))
-    for found in having:
-        combination, evaluation = _under(found, load)
+    for found in with_name:
+        combination, evaluation = _evaluation_under(found, load)
         yield Text(f"{found.name}, under {combination}: {found.status.replace('_', ' ')}", "bold")
         yield from (Text(f"Caution, under '{caution.finding.load.name}': {caution}") for caution in found.cautions)
-        yield _tree(evaluation, name, found.units)
+        yield _dependency_tree(evaluation, name, found.units)
 
 
-def _under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]:
+def _evaluation_under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]:
     assert result.governing
     evaluations, load = result.evaluations, load or result.governing.load.name
     if load not in evaluations:
@@ -37,8 +40,8 @@ def _under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]
     return load, evaluations[load]
 
 
-def _tree(evaluation: Evaluation, name: str, units: UnitSystem) -> Tree:
-    """A value that is used twice is worked out only where it first appears."""
+def _dependency_tree(evaluation: Evaluation, name: str, units: UnitSystem) -> Tree:
+    """Builds the tree of all that a value uses. One that is used twice is worked out only where it first appears."""
     root = Tree("", hide_root=True)
     pending, seen = [(root, name)], set()
     while pending:
@@ -50,7 +53,7 @@ def _tree(evaluation: Evaluation, name: str, units: UnitSystem) -> Tree:
             continue
         seen.add(name)
         node = parent.add(
-            Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working(found, units)))
+            Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working_lines(found, units)))
         )
         pending += [(node, used) for used in reversed(found.uses)]
     return root
@@ -63,7 +66,7 @@ def _caption(found: Step) -> str:
     return " ".join(filter(None, (named, marks.get(found.origin), verdict)))
 
 
-def _working(found: Step, units: UnitSystem) -> Iterator[str]:
+def _working_lines(found: Step, units: UnitSystem) -> Iterator[str]:
     if isinstance(found.value, Unknown):
         yield f"{found.value.origin}: {found.value.reason}"
     if found.substituted:

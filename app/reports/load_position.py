@@ -3,15 +3,18 @@
 from ...geometry.plane import Side, dot
 from ...kernel import SI, Evaluation, UnitSystem
 
-# Less than this, in mm, is printed as nothing.
-_SLIGHT = 0.05
+# An eccentricity of less than this, in mm, is treated as zero.
+_NEGLIGIBLE = 0.05
 
 
-def leaning(evaluation: Evaluation) -> str:
-    """Judged from the support's centre, against each boundary at which the locating perimeter ends."""
+def load_direction(evaluation: Evaluation) -> str:
+    """Says whether the force lies towards the interior of the slab, or towards an edge, a notch or a wall.
+
+    The eccentricity from the support's centre is compared with each boundary at which the locating perimeter ends.
+    """
     force = (evaluation.get("e_x") or 0.0, evaluation.get("e_y") or 0.0)
     route, site = evaluation["candidates"].locating.route, evaluation["placed"]
-    if max(map(abs, force)) < _SLIGHT:
+    if max(map(abs, force)) < _NEGLIGIBLE:
         return "at the centre"
     if not route.ends:
         return "towards the interior"
@@ -19,23 +22,24 @@ def leaning(evaluation: Evaluation) -> str:
     towards = [
         f"the {edge.side} edge" if edge in site.edges else "the notch" if edge in site.notch else "the rest of the wall"
         for edge, distance in outwards.items()
-        if distance >= _SLIGHT
+        if distance >= _NEGLIGIBLE
     ]
     if towards:
         return f"not towards the interior: towards {' and '.join(dict.fromkeys(towards))}"
-    inwards = min(outwards.values()) <= -_SLIGHT
+    inwards = min(outwards.values()) <= -_NEGLIGIBLE
     return "towards the interior" if inwards else "neither towards the interior nor away from it"
 
 
 def position(evaluation: Evaluation, units: UnitSystem = SI) -> str:
+    """Returns a sentence on how far the force acts from the support's centre, and in which direction."""
     offsets = [(evaluation.get(f"e_{name}") or 0.0, Side(axis)) for axis, name in enumerate("xy")]
     parts = [
         f"{units.distance(abs(offset))} {side if offset > 0 else side.turned(2)}"
         for offset, side in offsets
-        if abs(offset) >= _SLIGHT
+        if abs(offset) >= _NEGLIGIBLE
     ]
     if not parts:
         return "The force acts at the centre of the support, so it lies neither towards the interior nor away from it."
-    where, lean = f"The force acts {' and '.join(parts)} of the support's centre", leaning(evaluation)
+    where, direction = f"The force acts {' and '.join(parts)} of the support's centre", load_direction(evaluation)
     internal = not evaluation["candidates"].locating.route.ends
-    return f"{where}, which is {lean}{', as every direction is at an internal support' * internal}."
+    return f"{where}, which is {direction}{', as every direction is at an internal support' * internal}."

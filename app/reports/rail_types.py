@@ -38,7 +38,7 @@ class RailType:
 
     @property
     def spacings(self) -> str:
-        """From the inner end, through each stud, to the outer end."""
+        """The distances from the inner end, through each stud, to the outer end, as text."""
         inner, *between, outer = (far - near for near, far in pairwise((0.0, *self.stations, self.length)))
         return " + ".join(filter(None, (wording.runs(run, self.units) for run in ([inner], between, [outer]))))
 
@@ -53,7 +53,7 @@ Marks = Mapping[RailType, str]
 
 @dataclass(frozen=True)
 class Part:
-    """`uses` counts the rails of this type at each connection."""
+    """One line of the parts list. `uses` counts the rails of this type at each connection."""
 
     mark: str
     rail: RailType
@@ -77,7 +77,7 @@ def drawn_layout(result: ConnectionResult) -> Layout | None:
 
 
 def typed_rails(result: ConnectionResult) -> list[tuple[PlacedRail, RailType]]:
-    """The rails that are drawn, whether or not they pass."""
+    """Returns each rail that is drawn, with its type, whether or not the connection passes."""
     layout, method = drawn_layout(result), wording.method(result)
     return [(rail, _type_of(rail, layout, method, result.case_units)) for rail in layout.rails] if layout else []
 
@@ -106,7 +106,10 @@ def marks_of(result: Result) -> Marks:
 
 
 def marks_at(result: ConnectionResult, marks: Marks | None = None) -> Marks:
-    """A connection's own share of a building's marks. Rails that are not ordered are marked X1, X2 and so on."""
+    """Returns the marks of one connection's rail types, taken from the building's `marks` if those are given.
+
+    The rails of a connection that does not pass are not ordered, and are marked X1, X2 and so on.
+    """
     kinds = sorted({kind for _, kind in typed_rails(result)})
     if result.status.passed and marks is not None:
         return {kind: marks[kind] for kind in kinds}
@@ -114,7 +117,7 @@ def marks_at(result: ConnectionResult, marks: Marks | None = None) -> Marks:
 
 
 def left_out(result: Result) -> list[tuple[str, str]]:
-    """The connections that may need reinforcement but have none in the list, and why."""
+    """Returns each connection that may need reinforcement but has none in the parts list, with the reason."""
     reasons = {
         Status.FAILS: "it fails",
         Status.INVALID: "it was not checked",

@@ -41,13 +41,13 @@ def coordinates(point: tuple[float, float], units: UnitSystem) -> str:
 
 
 def runs(lengths: Iterable[float], units: UnitSystem) -> str:
-    """As in 3 x 180 + 120."""
+    """Writes lengths as a sum in which equal neighbours are grouped, as in 3 x 180 + 120."""
     groups = ((len(list(group)), text) for text, group in groupby(map(units.figure, lengths)))
     return " + ".join(text if count == 1 else f"{count} \u00d7 {text}" for count, text in groups)
 
 
 def cautioned(result: ConnectionResult) -> str:
-    """As in '2 cautions, up to 1.61'; empty where there are none."""
+    """Summarises the cautions, as in '2 cautions, up to 1.61'. The text is empty if there are none."""
     if not result.cautions:
         return ""
     worst = utilisation(result.cautions[0].utilisation)
@@ -59,7 +59,7 @@ def verdict(result: ConnectionResult) -> str:
 
 
 def heading(result: ConnectionResult, finding: Finding) -> str:
-    """A check's title; or, where it fails, what is wrong."""
+    """Returns a check's title or, if the check fails, what is wrong."""
     return result.in_units(finding.heading)
 
 
@@ -73,12 +73,12 @@ def tally(statuses: Counter[Status], noun: str = "connection") -> str:
     return f"{counted(statuses.total(), noun)}: {counts}"
 
 
-def rationalised(done: Rationalisation) -> str:
-    asked = f"at most {done.most_types} asked for" + ("" if done.met else ", which cannot be reached")
-    change = f"{100 * abs(done.extra_steel):.1f} % {'less' if done.extra_steel < 0 else 'more'} steel"
+def rationalised(outcome: Rationalisation) -> str:
+    asked = f"at most {outcome.most_types} asked for" + ("" if outcome.met else ", which cannot be reached")
+    change = f"{100 * abs(outcome.extra_steel):.1f} % {'less' if outcome.extra_steel < 0 else 'more'} steel"
     return (
-        f"{counted(done.types, 'type')} of rail in place of {done.types_before} ({asked}): "
-        f"{counted(len(done.changed), 'connection')} changed and checked again, for {change}."
+        f"{counted(outcome.types, 'type')} of rail in place of {outcome.types_before} ({asked}): "
+        f"{counted(len(outcome.changed), 'connection')} changed and checked again, for {change}."
     )
 
 
@@ -87,7 +87,7 @@ def location(result: ConnectionResult) -> str:
 
 
 def method(result: ConnectionResult) -> str:
-    """Empty where the code is applied by its own rules alone."""
+    """Returns the name of the design method, which is empty where the code is applied by its own rules alone."""
     return next((pack.header.method or pack.id for pack in result.packs if pack.header.applies_to), "")
 
 

@@ -9,7 +9,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 MOST_UPLOAD_BYTES = 60_000_000
 MOST_JSON_BYTES = 5_000_000
 
-# Any port, so that a forwarded one works. It is the name that a site which rebinds its address to ours cannot fake.
+# Any port is allowed, so that a forwarded one works. The host name is what a DNS-rebinding site cannot fake.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
 _HEADERS = {
     "Content-Security-Policy": (
@@ -24,7 +24,10 @@ _HEADERS = {
 
 
 class Guards:
-    """`uploads` is the one path that takes files."""
+    """Middleware that refuses foreign and oversized requests, and adds security headers to every response.
+
+    `uploads` is the one path that takes files, and so has the larger size limit.
+    """
 
     def __init__(self, app: ASGIApp, uploads: str) -> None:
         self.app, self.uploads = app, uploads
@@ -39,10 +42,10 @@ class Guards:
             await send(message)
 
         headers = Headers(scope=scope)
-        if refusal := _stranger(headers, scope["path"]):
+        if refusal := _reason_to_refuse(headers, scope["path"]):
             return await JSONResponse({"detail": refusal}, 403)(scope, receive, send_guarded)
         most = MOST_UPLOAD_BYTES if scope["path"] == self.uploads else MOST_JSON_BYTES
-        first = await _whole_request(headers, receive, most)
+        first = await _read_body(headers, receive, most)
         if first is None:
             detail = f"This is more than {most // 1_000_000} MB. Split it, or use the command line."
             return await JSONResponse({"detail": detail}, 413)(scope, receive, send_guarded)
@@ -54,7 +57,8 @@ class Guards:
         return await self.app(scope, replay, send_guarded)
 
 
-def _stranger(headers: Headers, path: str) -> str:
+def _reason_to_refuse(headers: Headers, path: str) -> str:
+    """Returns why a request for another host or from another site is refused, or empty text if it is allowed."""
     host = headers.get("host", "")
     if not _OWN_HOST.fullmatch(host):
         return "Punchgraph answers only at 127.0.0.1 and localhost."
@@ -65,8 +69,11 @@ def _stranger(headers: Headers, path: str) -> str:
     return ""
 
 
-async def _whole_request(headers: Headers, receive: Receive, most: int) -> Message | None:
-    """None if it is too large. The bytes are counted as they come, since a length need not be stated."""
+async def _read_body(headers: Headers, receive: Receive, most: int) -> Message | None:
+    """Reads a request's whole body into one message, or returns None if it is more than `most` bytes.
+
+    The bytes are counted as they come, since a request need not state its length.
+    """
     stated = headers.get("content-length", "")
     if stated.isdecimal() and (len(stated) > 18 or int(stated) > most):
         return None

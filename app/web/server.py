@@ -18,7 +18,7 @@ from .guards import Guards
 from .routes import building as building_routes
 from .routes import connection as connection_routes
 from .state.job_queue import AbandonedError
-from .state.server_state import Desk
+from .state.server_state import ServerState
 
 STATIC = Path(__file__).parent / "static"
 
@@ -28,13 +28,16 @@ class Refusal(BaseModel):
 
 
 def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
-    """`rules` are folders of the user's own packs; no request can add to them. Results are shown in `units`."""
-    desk = Desk(rules, units)
+    """Builds the web app, which shows results in `units`.
+
+    `rules` are folders of the user's own packs; no request can add to them.
+    """
+    server = ServerState(rules, units)
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         yield
-        desk.close()
+        server.close()
 
     app = FastAPI(
         title="Punchgraph",
@@ -47,9 +50,13 @@ def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
         openapi_url="/api/openapi.json",
         generate_unique_id_function=lambda route: route.name,
         responses={"4XX": {"model": Refusal, "description": "The request itself is refused"}},
-        exception_handlers={RequestValidationError: _malformed, InputError: _bad_rules, AbandonedError: _abandoned},
+        exception_handlers={
+            RequestValidationError: _reply_to_malformed_request,
+            InputError: _reply_to_bad_rules,
+            AbandonedError: _reply_to_abandoned_request,
+        },
     )
-    app.state.desk = desk
+    app.state.server = server
     app.include_router(connection_routes.router)
     app.include_router(building_routes.router)
     app.add_api_route("/", lambda: FileResponse(STATIC / "index.html"), include_in_schema=False)
@@ -61,14 +68,14 @@ def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
     return app
 
 
-async def _malformed(request: Request, error: RequestValidationError) -> Response:
+async def _reply_to_malformed_request(request: Request, error: RequestValidationError) -> Response:
     faults = "; ".join(f"{field_name(found['loc'])}: {found['msg']}" for found in error.errors())
     return JSONResponse({"detail": faults.encode(errors="replace").decode()}, 422)
 
 
-async def _bad_rules(request: Request, error: InputError) -> Response:
+async def _reply_to_bad_rules(request: Request, error: InputError) -> Response:
     return JSONResponse({"detail": f"The rules cannot be used. {error}"}, 409)
 
 
-async def _abandoned(request: Request, error: AbandonedError) -> Response:
+async def _reply_to_abandoned_request(request: Request, error: AbandonedError) -> Response:
     return JSONResponse({"detail": "The request was given up."}, 409)

@@ -19,7 +19,7 @@ Out = Annotated[
 ]
 Detail = Annotated[bool, typer.Option("--detail", help="Print every connection in full, not as one row of a table.")]
 RailTypes = Annotated[int | None, typer.Option(help="Keep to at most N types of rail in all.", metavar="N", min=1)]
-_BLOCK = "Title block"
+_TITLE_BLOCK_PANEL = "Title block"
 
 
 def design(
@@ -34,22 +34,24 @@ def design(
     rail_types: RailTypes = None,
     jobs: Jobs = 1,
     scheduler: Scheduler = None,
-    project: Annotated[str, typer.Option(help="The project's name.", rich_help_panel=_BLOCK)] = "",
-    job: Annotated[str, typer.Option("--job-number", help="The job number.", rich_help_panel=_BLOCK)] = "",
-    by: Annotated[str, typer.Option(help="Who made the calculation.", rich_help_panel=_BLOCK)] = "",
-    checked: Annotated[str, typer.Option(help="Who checked it.", rich_help_panel=_BLOCK)] = "",
-    date: Annotated[str | None, typer.Option(help="By default, today's.", rich_help_panel=_BLOCK)] = None,
+    project: Annotated[str, typer.Option(help="The project's name.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
+    job: Annotated[str, typer.Option("--job-number", help="The job number.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
+    by: Annotated[str, typer.Option(help="Who made the calculation.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
+    checked: Annotated[str, typer.Option(help="Who checked it.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
+    date: Annotated[str | None, typer.Option(help="By default, today's.", rich_help_panel=_TITLE_BLOCK_PANEL)] = None,
 ) -> None:
     """Design each connection in a file, or check the layout that it gives."""
     from ....codes.verdict.decision import Effort, exit_status
     from ...api import Batch, rationalise
     from ...parallel.chunks import Workers
-    from ..printing.batch import Form, print_batch
+    from ..printing.batch import OutputFormat, print_batch
 
     with refusing_bad_input(as_json):
         workers = Workers(jobs, scheduler)
     batch = Batch.of(file, Effort.BEST, code, method, rules, workers, units)
-    form = Form.JSON if as_json else Form.DETAIL if detail or len(batch.drafts) == 1 else Form.ROWS
+    output_format = (
+        OutputFormat.JSON if as_json else OutputFormat.DETAIL if detail or len(batch.drafts) == 1 else OutputFormat.ROWS
+    )
     with refusing_bad_input():
         result = None
         if out or rail_types:
@@ -58,27 +60,28 @@ def design(
         if result and rail_types:
             with progress("Rationalising") as advance:
                 result = rationalise(result, rail_types, advance)
-        statuses = print_batch(result or batch, form)
-    if out and result and _unreadable(result):
+        statuses = print_batch(result or batch, output_format)
+    if out and result and _is_malformed(result):
         print(f"Nothing was checked, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
     elif out and result:
         from ...reports.calculation.document import TitleBlock
 
         dated = datetime.date.today().isoformat() if date is None else date
-        _write(result, out, TitleBlock(project, job, by, checked, dated), file)
+        _write_outputs(result, out, TitleBlock(project, job, by, checked, dated), file)
     raise typer.Exit(result.exit_status if result else exit_status(statuses))
 
 
-def _unreadable(result: "Result") -> bool:
-    """Whether a mistake in writing the file spoils all of it, which must not cost the outputs of the last run.
+def _is_malformed(result: "Result") -> bool:
+    """Returns whether nothing was checked because the file is malformed, in which case earlier outputs are kept.
 
-    A figure that is out of range or scope is no such mistake, and an earlier pass must not outlive it.
+    A figure that is out of range or out of scope does not count: outputs that show an earlier pass must then be
+    replaced.
     """
-    judged = any(connection.evaluation for connection in result.connections)
-    return not judged and any(problem.code not in ("range", "out_of_scope") for problem in result.errors)
+    any_checked = any(connection.evaluation for connection in result.connections)
+    return not any_checked and any(problem.code not in ("range", "out_of_scope") for problem in result.errors)
 
 
-def _write(result: "Result", out: Path, block: "TitleBlock", file: Path) -> None:
+def _write_outputs(result: "Result", out: Path, block: "TitleBlock", file: Path) -> None:
     from ...reports.files.folder import write_folder
     from ...reports.files.outputs import files_of
 

@@ -11,11 +11,11 @@ from ..printing.plain import print_errors, print_json
 from .arguments import BAD_INPUT, AsJson, Rules, refusing_bad_input, write_file
 
 _STACK_HELP = "A code, CODE+METHOD or a method. ID@VERSION takes an earlier version."
-Stacked = Annotated[str, typer.Argument(help=_STACK_HELP, show_default=False)]
+StackName = Annotated[str, typer.Argument(help=_STACK_HELP, show_default=False)]
 WithMethod = Annotated[str | None, typer.Option(help="A method to lay over the code.", metavar="ID")]
 
 
-class Form(StrEnum):
+class GraphFormat(StrEnum):
     SVG = "svg"
     DOT = "dot"
     MERMAID = "mermaid"
@@ -61,7 +61,7 @@ def show(
 
 
 def diff(
-    first: Stacked, second: Stacked, method: WithMethod = None, rules: Rules = None, as_json: AsJson = False
+    first: StackName, second: StackName, method: WithMethod = None, rules: Rules = None, as_json: AsJson = False
 ) -> None:
     """Show the rules in which two codes differ, and the checks that each bears on."""
     from ....codes.pack_tools.overview import difference
@@ -91,11 +91,11 @@ def impact(
 
 
 def graph(
-    code: Stacked,
+    code: StackName,
     rule: Annotated[str | None, typer.Option(help="Only this rule's neighbourhood.", metavar="NAME")] = None,
     depth: Annotated[int, typer.Option(help="The most steps from --rule; 0 for no limit.", min=0)] = 2,
     form: Annotated[
-        Form | None, typer.Option("--format", help="By default from the ending of --out, and otherwise svg.")
+        GraphFormat | None, typer.Option("--format", help="By default from the ending of --out, and otherwise svg.")
     ] = None,
     out: Annotated[Path | None, typer.Option(help="Write to this file.", metavar="FILE")] = None,
     method: WithMethod = None,
@@ -108,14 +108,14 @@ def graph(
     from ....kernel import InputError, Place, Problem
     from ...reports.drawings.rule_diagram import to_dot, to_mermaid, to_svg
 
-    endings = {".svg": Form.SVG, ".dot": Form.DOT, ".gv": Form.DOT, ".mmd": Form.MERMAID}
+    endings = {".svg": GraphFormat.SVG, ".dot": GraphFormat.DOT, ".gv": GraphFormat.DOT, ".mmd": GraphFormat.MERMAID}
     with refusing_bad_input(as_json):
         found = rule_graph(catalogue_for(rules), code, method, rule, depth or None)
-        form = form or (endings.get(out.suffix.lower()) if out else Form.SVG)
+        form = form or (endings.get(out.suffix.lower()) if out else GraphFormat.SVG)
         if not form:
             remedy = f"End it in {', '.join(endings)}, or give --format."
             raise InputError([Problem(Place(str(out)), "file", "its ending names no format", remedy)])
-        text = {Form.SVG: to_svg, Form.DOT: to_dot, Form.MERMAID: to_mermaid}[form](found)
+        text = {GraphFormat.SVG: to_svg, GraphFormat.DOT: to_dot, GraphFormat.MERMAID: to_mermaid}[form](found)
         if out:
             write_file(out, text)
             print(f"Wrote {len(found.rules)} rules to {out}.", file=sys.stderr)

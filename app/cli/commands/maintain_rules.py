@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ....codes.pack_tools.mutation import Tally
 
 
-class Subject(StrEnum):
+class SchemaSubject(StrEnum):
     PACK = "pack"
     CASE = "case"
     ERRATA = "errata"
@@ -77,12 +77,12 @@ def check(
         if found.packs:
             console.print(packs)
         if found.mutation:
-            console.print(_tallies(found.mutation))
+            console.print(_mutation_table(found.mutation))
         console.print(f"Errors: {len(found.errors)}. Failures: {len(found.failures)}. Warnings: {len(found.warnings)}.")
     raise typer.Exit(found.exit_status(strict=strict))
 
 
-def _tallies(tallies: Sequence["Tally"]) -> "Table":
+def _mutation_table(tallies: Sequence["Tally"]) -> "Table":
     from ..printing.console import table
 
     shown = table("Coefficients of", "Changes caught", "Share", "Zeros left out", "Bounds left out")
@@ -101,10 +101,10 @@ def record(
     as_json: AsJson = False,
 ) -> None:
     """Record the version and hash of each pack in DIR/versions.json. New content needs a new version."""
-    from ....codes.pack_tools import version_ledger as ledger
+    from ....codes.pack_tools import version_ledger
 
     with refusing_bad_input(as_json):
-        entries = (ledger.unrecorded if only_check else ledger.record)(folder)
+        entries = (version_ledger.unrecorded if only_check else version_ledger.record)(folder)
     if as_json:
         print_json({"unrecorded" if only_check else "recorded": entries})
     else:
@@ -114,14 +114,14 @@ def record(
 
 
 def schema(
-    subject: Annotated[Subject, typer.Argument(help="The kind of file.", show_default=False)],
+    subject: Annotated[SchemaSubject, typer.Argument(help="The kind of file.", show_default=False)],
     out: Annotated[Path | None, typer.Option(help="Write to this file.", metavar="FILE")] = None,
     _: Annotated[bool, typer.Option("--json", help="A schema is always JSON.")] = False,
 ) -> None:
     """Print the JSON Schema by which an editor completes packs, case files or errata."""
     from ...json_schemas import case_schema, errata_schema, pack_schema
 
-    schemas = {Subject.PACK: pack_schema, Subject.CASE: case_schema, Subject.ERRATA: errata_schema}
+    schemas = {SchemaSubject.PACK: pack_schema, SchemaSubject.CASE: case_schema, SchemaSubject.ERRATA: errata_schema}
     text = json.dumps(schemas[subject](), indent=1) + "\n"
     with refusing_bad_input():
         write_file(out, text) if out else print(text, end="")

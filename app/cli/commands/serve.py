@@ -32,7 +32,10 @@ def serve(
 
     class Server(uvicorn.Server):
         def handle_exit(self, sig: int, frame: FrameType | None) -> None:
-            """A second Ctrl-C would skip the step that stops the calculations, and the exit would wait for them."""
+            """Stops the server gracefully, even on a second Ctrl-C.
+
+            A forced exit would skip the step that cancels the calculations, and would then wait for them.
+            """
             super().handle_exit(sig, frame)
             self.force_exit = False
 
@@ -60,7 +63,7 @@ def serve(
 
 
 def _listen(port: int) -> socket.socket:
-    """Raises InputError."""
+    """Opens a listening socket on the loopback address. Raises InputError if the port cannot be used."""
     from ....kernel import InputError, Place, Problem
 
     try:

@@ -21,21 +21,23 @@ if TYPE_CHECKING:
     from ...study.rows import Rows
     from ...study.study_file import Plan
 
-Many = list[str] | None
+Repeatable = list[str] | None
 
 
 def study(
     file: Annotated[Path, typer.Argument(help="A case file, which may have a 'study' section.", show_default=False)],
     vary: Annotated[
-        Many, typer.Option(help="As slab.h=200:400:25 or slab.fck=30,40; may be repeated.", metavar="FIELD=VALUES")
+        Repeatable,
+        typer.Option(help="As slab.h=200:400:25 or slab.fck=30,40; may be repeated.", metavar="FIELD=VALUES"),
     ] = None,
-    code: Annotated[Many, typer.Option(help="A code, or CODE+METHOD; may be repeated.", metavar="ID")] = None,
-    method: Annotated[Many, typer.Option(help="A method, or 'none'; may be repeated.", metavar="ID")] = None,
+    code: Annotated[Repeatable, typer.Option(help="A code, or CODE+METHOD; may be repeated.", metavar="ID")] = None,
+    method: Annotated[Repeatable, typer.Option(help="A method, or 'none'; may be repeated.", metavar="ID")] = None,
     task: Annotated[str | None, typer.Option(help="'design' (the default) or 'check'.", metavar="WORD")] = None,
     column: Annotated[
-        Many, typer.Option(help="capacity, steel, utilisation, or any value or check; may be repeated.", metavar="NAME")
+        Repeatable,
+        typer.Option(help="capacity, steel, utilisation, or any value or check; may be repeated.", metavar="NAME"),
     ] = None,
-    chart: Annotated[Many, typer.Option(help="A column to draw; may be repeated.", metavar="NAME")] = None,
+    chart: Annotated[Repeatable, typer.Option(help="A column to draw; may be repeated.", metavar="NAME")] = None,
     out: Annotated[
         Path | None, typer.Option(help="Write the rows here and charts beside it, or resume.", metavar="FILE.csv")
     ] = None,
@@ -57,19 +59,21 @@ def study(
             file, Options(vary or (), code or (), method or (), column or (), chart or (), task), catalogue
         )
         for warning in (*plan.warnings, *["Charts are drawn only with --out."] * bool(plan.charts and not out)):
-            _say(f"warning: {warning}")
-        statuses = _write(plan, catalogue, workers, out, file, restart) if out else _print(plan, catalogue, workers)
-        _say(tally(statuses, "case") + (f". The rows are in {out}." if out else "."))
+            _print_message(f"warning: {warning}")
+        statuses = (
+            _write_rows(plan, catalogue, workers, out, file, restart) if out else _print_rows(plan, catalogue, workers)
+        )
+        _print_message(tally(statuses, "case") + (f". The rows are in {out}." if out else "."))
         if out and plan.charts:
-            _draw(plan, out, file)
+            _write_charts(plan, out, file)
     raise typer.Exit(exit_status(statuses))
 
 
-def _say(message: str) -> None:
+def _print_message(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def _print(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter[Status]":
+def _print_rows(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter[Status]":
     from ...parallel.chunks import spread
 
     statuses: Counter[Status] = Counter()
@@ -78,7 +82,7 @@ def _print(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter
         closing(spread(plan.study.work(0), catalogue, workers)) as runs,
     ):
         for run, rows in runs:
-            # The byte-order mark is for Excel, which does not read a pipe.
+            # The byte-order mark is dropped: only Excel needs it, and Excel does not read a pipe.
             header = b"" if statuses else plan.study.header().decode("utf-8-sig").encode()
             sys.stdout.buffer.write(header + rows.text)
             sys.stdout.buffer.flush()
@@ -87,7 +91,7 @@ def _print(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter
     return statuses
 
 
-def _write(
+def _write_rows(
     plan: "Plan", catalogue: "Catalogue", workers: "Workers", out: Path, source: Path, restart: bool
 ) -> "Counter[Status]":
     from ...parallel.chunks import spread
@@ -102,22 +106,26 @@ def _write(
 
         runs = None
         if restart:
-            # The earlier rows stay until there is one to replace them, since the workers may yet be refused.
+            # The first new rows are worked out before the old ones are discarded, in case the workers cannot start.
             runs = runs_after(0)
             runs = chain([next(runs)], runs)
         file = stack.enter_context(journal(out, plan, restart=restart))
         if file.done:
-            _say(f"Resuming after row {file.done} of {size}." if file.done < size else "The rows are complete already.")
+            _print_message(
+                f"Resuming after row {file.done} of {size}." if file.done < size else "The rows are complete already."
+            )
         try:
             if file.done < size:
                 # Charts are drawn from finished rows, so any that are there show an earlier study.
-                _say_kept(clear_folder(_charts_folder(out), [source, out]))
+                _report_kept_charts(clear_folder(_charts_folder(out), [source, out]))
             with progress("Studying") as advance:
                 for run, rows in runs or runs_after(file.done):
                     file.add(rows)
                     advance(run.stop, size)
         except KeyboardInterrupt:
-            _say(f"Stopped after row {file.done} of {size}. The same command{' without --restart' * restart} resumes.")
+            _print_message(
+                f"Stopped after row {file.done} of {size}. The same command{' without --restart' * restart} resumes."
+            )
             raise typer.Exit(INTERRUPTED) from None
     return file.record.statuses
 
@@ -126,14 +134,14 @@ def _charts_folder(out: Path) -> Path:
     return out.with_name(f"{out.stem}-charts")
 
 
-def _say_kept(charts: list[Path]) -> None:
+def _report_kept_charts(charts: list[Path]) -> None:
     for path in charts:
-        _say(f"An earlier chart had been edited; it is kept as {path}")
+        _print_message(f"An earlier chart had been edited; it is kept as {path}")
 
 
-def _draw(plan: "Plan", out: Path, file: Path) -> None:
+def _write_charts(plan: "Plan", out: Path, file: Path) -> None:
     from ...reports.files.folder import write_folder
     from ...study.chart_files import chart_files
 
-    _say_kept(write_folder(_charts_folder(out), chart_files(out, plan, file.name), [file, out]))
-    _say(f"The charts are in {_charts_folder(out)}.")
+    _report_kept_charts(write_folder(_charts_folder(out), chart_files(out, plan, file.name), [file, out]))
+    _print_message(f"The charts are in {_charts_folder(out)}.")

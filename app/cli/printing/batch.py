@@ -19,35 +19,38 @@ from .plain import print_errors
 from .progress import progress
 
 
-class Form(Enum):
+class OutputFormat(Enum):
     JSON = "the whole result"
     ROWS = "one table, with a row for each connection"
     DETAIL = "each connection in full"
 
 
-class _Told(NamedTuple):
-    """`body` is a connection's JSON, its row, or its result."""
+class _Printout(NamedTuple):
+    """What is printed of one connection. `body` is its JSON, its table row or its result, by the output format."""
 
     status: Status
     errors: list[Problem]
     body: Any
 
 
-def print_batch(source: Batch | Result, form: Form) -> Counter[Status]:
-    """Returns how many have each status. If workers fail, the JSON is left open, so that it cannot pass for whole."""
+def print_batch(source: Batch | Result, output_format: OutputFormat) -> Counter[Status]:
+    """Prints each connection, and returns how many have each status.
+
+    If the workers fail, the JSON is left unclosed, so that it cannot be mistaken for a complete result.
+    """
     statuses: Counter[Status] = Counter()
     reported: set[Problem] = set()
     rows = []
     with (
-        progress("Designing", printing=form is not Form.ROWS) as advance,
-        closing(_all_told(source, form, advance)) as found,
+        progress("Designing", printing=output_format is not OutputFormat.ROWS) as advance,
+        closing(_printouts(source, output_format, advance)) as found,
     ):
         for status, errors, body in found:
             print_errors(error for error in errors if error not in reported)
             reported.update(errors)
-            if form is Form.JSON:
+            if output_format is OutputFormat.JSON:
                 sys.stdout.write((BETWEEN if statuses else OPENING) + body)
-            elif form is Form.DETAIL:
+            elif output_format is OutputFormat.DETAIL:
                 from .summary import print_connection
 
                 sys.stdout.write("\n" * bool(statuses))
@@ -59,31 +62,35 @@ def print_batch(source: Batch | Result, form: Form) -> Counter[Status]:
         from .summary import print_rows
 
         print_rows(rows)
-    done = source.rationalisation if isinstance(source, Result) else None
-    if form is Form.JSON:
-        sys.stdout.write(closing_json(done))
+    rationalisation = source.rationalisation if isinstance(source, Result) else None
+    if output_format is OutputFormat.JSON:
+        sys.stdout.write(closing_json(rationalisation))
     elif statuses.total() > 1:
         print(f"\n{tally(statuses)}" + ". Add --detail to see each in full." * bool(rows))
-    if done:
-        print(rationalised(done), file=sys.stderr if form is Form.JSON else sys.stdout)
+    if rationalisation:
+        print(rationalised(rationalisation), file=sys.stderr if output_format is OutputFormat.JSON else sys.stdout)
     return statuses
 
 
-def _all_told(source: Batch | Result, form: Form, advance: Callable[[int, int], None]) -> Generator[_Told, None, None]:
-    tell = partial(_told, form)
+def _printouts(
+    source: Batch | Result, output_format: OutputFormat, advance: Callable[[int, int], None]
+) -> Generator[_Printout, None, None]:
+    to_printout = partial(_printout_of, output_format)
     if isinstance(source, Result):
-        yield from map(tell, source.connections)
-    elif form is Form.DETAIL:
-        # Laid out here, since only this process knows the terminal.
+        yield from map(to_printout, source.connections)
+    elif output_format is OutputFormat.DETAIL:
+        # The details are formatted in this process, since the workers do not know the terminal.
         with closing(source.results(advance)) as results:
-            yield from map(tell, results)
+            yield from map(to_printout, results)
     else:
-        yield from source.digests(tell, advance)
+        yield from source.digests(to_printout, advance)
 
 
-def _told(form: Form, result: ConnectionResult) -> _Told:
-    if form is Form.ROWS:
+def _printout_of(output_format: OutputFormat, result: ConnectionResult) -> _Printout:
+    if output_format is OutputFormat.ROWS:
         from .summary import row_of
 
-        return _Told(result.status, result.errors, row_of(result))
-    return _Told(result.status, result.errors, connection_json(result) if form is Form.JSON else result)
+        return _Printout(result.status, result.errors, row_of(result))
+    return _Printout(
+        result.status, result.errors, connection_json(result) if output_format is OutputFormat.JSON else result
+    )

@@ -9,7 +9,7 @@ from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from .console import open_console, table
-from .rules import few, print_change
+from .rules import abridged_list, print_change
 
 _VERDICTS = {
     Status.OK_UNREINFORCED: "PASSES, no reinforcement required",
@@ -28,7 +28,7 @@ def print_comparison(found: Comparison) -> None:
     for name, cells in _rows(results, causes):
         if any(cells):
             alone = None in cells and list(causes.get(name, ())) == [name]
-            why = "not a rule of every code" if alone else few(causes.get(name, ()))
+            why = "not a rule of every code" if alone else abridged_list(causes.get(name, ()))
             sides.add_row(name, *(cell or "-" for cell in cells), why)
         elif not name:
             sides.add_row()
@@ -51,21 +51,23 @@ def print_verdicts(found: Sequence[Comparison]) -> None:
         causes = {
             c: None for each in compared.contrasts for d in each.differences if d.kind == STATUS for c in d.causes
         }
-        verdicts.add_row(compared.name, *(f"{_verdict(r)} {_use(r)}" for r in results), few(causes))
+        verdicts.add_row(
+            compared.name, *(f"{_verdict(r)} {_utilisation_text(r)}" for r in results), abridged_list(causes)
+        )
     with open_console() as console:
         console.print(verdicts)
 
 
 def _rows(results: Sequence[ConnectionResult], differing: Container[str]) -> Iterator[tuple[str, list[str | None]]]:
-    """Checks of detailing are left out unless they differ or fail."""
+    """Yields the name and cells of each row. Detailing checks are left out unless they differ or fail."""
     yield STATUS, list(map(_verdict, results))
-    yield "governs", [f"{r.governing.check.name} {_use(r)}" if r.governing else None for r in results]
+    yield "governs", [f"{r.governing.check.name} {_utilisation_text(r)}" if r.governing else None for r in results]
     yield "under", [result.governing.load.name if result.governing else None for result in results]
     yield "location", [result.location for result in results]
     yield LAYOUT, list(map(layout_in_words, results))
     headline = dict.fromkeys(found.name for result in results for found in result.headline)
     values = [{name: result.values[name].shown for name in headline if name in result.values} for result in results]
-    telling = {
+    listed_checks = {
         s.name
         for result in results
         for s, f in result.checks
@@ -75,7 +77,7 @@ def _rows(results: Sequence[ConnectionResult], differing: Container[str]) -> Ite
         {
             s.name: f"{f.verdict.utilisation:.2f}{'' if f.verdict.passed else ' FAIL'}"
             for s, f in result.checks
-            if s.name in telling
+            if s.name in listed_checks
         }
         for result in results
     ]
@@ -88,7 +90,7 @@ def _verdict(result: ConnectionResult) -> str:
     return _VERDICTS[result.status] + ", CAUTION" * bool(result.cautions)
 
 
-def _use(result: ConnectionResult) -> str:
+def _utilisation_text(result: ConnectionResult) -> str:
     return "" if result.utilisation is None else f"{result.utilisation:.2f}"
 
 
@@ -98,11 +100,13 @@ def _print_contrast(console: Console, contrast: Contrast) -> None:
     if not kinds:
         heading += "no figure differs."
     elif decided := kinds.get(STATUS) or kinds.get(LAYOUT):
-        heading += f"the {decided.kind} differs" + (f" because of {few(decided.causes)}." if decided.causes else ".")
+        heading += f"the {decided.kind} differs" + (
+            f" because of {abridged_list(decided.causes)}." if decided.causes else "."
+        )
     else:
         heading += "the status and the layout are the same."
     console.print(heading, style="bold")
-    lone: dict[str, list[str]] = {}
+    unshared_rules: dict[str, list[str]] = {}
     for cause in contrast.causes:
         moved = [d.name for d in contrast.differences if cause.name in d.causes and d.name != cause.name]
         if moved or cause.withdrawn or (cause.first and cause.second):
@@ -110,6 +114,6 @@ def _print_contrast(console: Console, contrast: Contrast) -> None:
             print_change(console, cause, (contrast.first, contrast.second), ("It moves", moved))
         elif rule := cause.first or cause.second:
             code = contrast.first if cause.first else contrast.second
-            lone.setdefault(code, []).append(f"{rule.name} [{rule.clause}]")
-    for code, rules in lone.items():
+            unshared_rules.setdefault(code, []).append(f"{rule.name} [{rule.clause}]")
+    for code, rules in unshared_rules.items():
         console.print(f"\nAlso, only in {code}: {', '.join(rules)}.")

@@ -12,7 +12,10 @@ _WIDTH_IN_A_FILE = 160
 
 @contextmanager
 def open_console() -> Iterator[Console]:
-    """Text is never read as markup, since names and formulas hold square brackets. No line ends in spaces."""
+    """Yields a console, and on leaving prints what it was given, without trailing spaces.
+
+    Text is never parsed as markup, since names and formulas contain square brackets.
+    """
     width = None if sys.stdout.isatty() else _WIDTH_IN_A_FILE
     console = Console(markup=False, highlight=False, emoji=False, width=width)
     with console.capture() as captured:
@@ -21,7 +24,7 @@ def open_console() -> Iterator[Console]:
 
 
 def table(*headings: str) -> Table:
-    """Without rules between cells. Long text folds, since a cut formula would mislead."""
+    """Returns an empty table without borders. Long text wraps, since a truncated formula would mislead."""
     made = Table(box=None, pad_edge=False, show_header=any(headings))
     for heading in headings:
         made.add_column(heading, overflow="fold")

@@ -12,6 +12,6 @@ def print_errors(problems: Iterable[object]) -> None:
 
 
 def print_json(found: object) -> None:
-    """Dataclasses are written as mappings, under the key 'format' that every JSON output begins with."""
+    """Prints a mapping or a dataclass as JSON, beginning with the key 'format' as every JSON output does."""
     body = found if isinstance(found, dict) else vars(found)
     print(json.dumps({"format": 1, **body}, indent=2, allow_nan=False, default=asdict))

@@ -7,15 +7,16 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _QUIET_SECONDS = 1.0
-# In a log, where a bar cannot be redrawn.
+# When standard error is a log, where a bar cannot be redrawn, a line is printed this often.
 _SECONDS_BETWEEN_LINES = 5.0
 
 
 @contextmanager
 def progress(task: str, *, printing: bool = False) -> Iterator[Callable[[int, int], None]]:
-    """Gives the function to call with the number done and the total.
+    """Shows a task's progress, and yields the function to call with the number done and the total.
 
-    Results that are `printing` to a terminal show their own progress, and a bar would be drawn over them.
+    `printing` says that results are printed meanwhile. On a terminal no bar is then shown, since it would be drawn over
+    them and they show the progress themselves.
     """
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn, TimeRemainingColumn

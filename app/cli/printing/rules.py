@@ -37,7 +37,7 @@ def print_stack(stack: StackSummary) -> None:
             kind = "national" if rule.national else rule.kind
             supplier = rule.pack + (f"\nover {rule.replaces[0]}" if rule.replaces else "")
             clause = rule.clause + "\nour interpretation" * bool(rule.reading)
-            says = _with_range(rule) if rule.kind is Kind.INPUT else rule.says
+            says = _statement_with_range(rule) if rule.kind is Kind.INPUT else rule.says
             rules.add_row(rule.name, kind, f"{rule.title}\n{says}".strip(), supplier, clause)
     with open_console() as console:
         console.print(f"{stack.name}. Methods on offer: {', '.join(stack.methods) or 'none'}.\n", style="bold")
@@ -47,7 +47,10 @@ def print_stack(stack: StackSummary) -> None:
 
 
 def print_national(tables: Sequence[NationalTable]) -> None:
-    """A line for each different choice, since a column for each annex leaves no room for a formula."""
+    """Prints the nationally determined parameters, with a line for each distinct value.
+
+    A column for each annex would leave no room for a formula.
+    """
     with open_console() as console:
         if not tables:
             console.print("There are no nationally determined parameters.")
@@ -65,22 +68,22 @@ def print_national(tables: Sequence[NationalTable]) -> None:
 
 
 def print_difference(found: StackDifference) -> None:
-    recited = [change.name for change in found.changes if change.change is Change.RECITED]
+    only_clause_differs = [change.name for change in found.changes if change.change is Change.RECITED]
     with open_console() as console:
-        count = len(found.changes) - len(recited)
+        count = len(found.changes) - len(only_clause_differs)
         console.print(f"From {found.first} to {found.second}, rules that differ: {count}", style="bold")
         for change in found.changes:
             if change.change is not Change.RECITED:
                 console.print()
                 print_change(console, change, (found.first, found.second), ("It bears on", change.checks))
-        if recited:
-            console.print(f"\nThe same under another clause: {', '.join(recited)}")
+        if only_clause_differs:
+            console.print(f"\nThe same under another clause: {', '.join(only_clause_differs)}")
 
 
 def print_change(
     console: Console, change: RuleChange, names: tuple[str, str], effect: tuple[str, Sequence[str]]
 ) -> None:
-    """A rule as each of two stacks has it, and a line on its `effect`."""
+    """Prints a rule as each of two stacks has it, and then `effect`: a phrase and the names that it affects."""
     rule = change.second or change.first
     assert rule
     how = (
@@ -92,12 +95,14 @@ def print_change(
     sides = table("", "", "")
     for name, side in zip(names, (change.first, change.second), strict=True):
         if side:
-            sides.add_row(name, _with_range(side) if "range" in change.respects else side.says, f"[{_cited(side)}]")
+            sides.add_row(
+                name, _statement_with_range(side) if "range" in change.respects else side.says, f"[{_citation(side)}]"
+            )
         elif change.withdrawn:
             sides.add_row(name, "withdrawn", f"[{change.withdrawn}]")
     console.print(Padding(sides, (0, 0, 0, 2), expand=False))
     if effect[1]:
-        console.print(Padding(f"{effect[0]} {few(effect[1])}.", (0, 0, 0, 2), expand=False))
+        console.print(Padding(f"{effect[0]} {abridged_list(effect[1])}.", (0, 0, 0, 2), expand=False))
 
 
 def print_impact(found: Impact) -> None:
@@ -113,15 +118,15 @@ def print_impact(found: Impact) -> None:
             console.print("", listed)
 
 
-def few(names: Iterable[str]) -> str:
+def abridged_list(names: Iterable[str]) -> str:
     listed = list(names)
     more = len(listed) - _MOST_NAMED
     return ", ".join(listed) if more < 2 else f"{', '.join(listed[:_MOST_NAMED])} and {more} more"
 
 
-def _cited(rule: Statement) -> str:
+def _citation(rule: Statement) -> str:
     return f"{rule.pack}, {rule.clause}"
 
 
-def _with_range(rule: Statement) -> str:
+def _statement_with_range(rule: Statement) -> str:
     return f"{rule.says}; accepts {rule.accepts}" if rule.accepts else rule.says

@@ -18,7 +18,7 @@ _STYLES = dict.fromkeys(Status, "bold green") | {Status.FAILS: "bold red", Statu
 
 
 class Row(NamedTuple):
-    """All that the table of several connections says of one, as plain data."""
+    """One connection's row in the table of several, as plain data."""
 
     name: str
     status: Status
@@ -38,7 +38,7 @@ def row_of(result: ConnectionResult) -> Row:
 
 
 def print_rows(found: Sequence[Row]) -> None:
-    rows = _table("Connection", "Verdict", "Utilisation", "Governs", "Location", "Reinforcement", right=(2,))
+    rows = _aligned_table("Connection", "Verdict", "Utilisation", "Governs", "Location", "Reinforcement", right=(2,))
     warned: dict[str, list[str]] = {}
     for row in found:
         rows.add_row(wording.printable(row.name), Text(row.verdict, _STYLES[row.status]), *row.cells)
@@ -77,10 +77,10 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
     for label, lines in _facts(result):
         if lines:
             facts.add_row(label, "\n".join(lines))
-    values = _table("Value", "", "Result", "Clause", "Basis", right=(2,))
+    values = _aligned_table("Value", "", "Result", "Clause", "Basis", right=(2,))
     for found in result.headline:
         values.add_row(found.symbol, found.title, found.shown, found.clause, _basis(found))
-    checks = _table("Check", "Demand and capacity", "Utilisation", "", "Clause", right=(2,))
+    checks = _aligned_table("Check", "Demand and capacity", "Utilisation", "", "Clause", right=(2,))
     for found, finding in result.checks:
         verdict = Text("ok") if finding.verdict.passed else Text("FAIL", "bold red")
         checks.add_row(
@@ -112,16 +112,16 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
             heading += f", first at {distance(given['first'])}, then every {distance(given['spacing'])}"
         yield "Layout", [heading, *(f"{line} ({role})" for line, role in layout.schedule)]
 
-    def roughly(length: float) -> str:
+    def rounded_length(length: float) -> str:
         return distance(round(length) if result.units is SI else length)
 
     yield "Location", [str(result.location).replace("_", " ")]
-    yield "Perimeters", [f"{p.name}: {roughly(p.length)}, {p.reason}" for p in result.perimeters]
+    yield "Perimeters", [f"{p.name}: {rounded_length(p.length)}, {p.reason}" for p in result.perimeters]
     yield (
         "Openings",
         [
             f"{o.name}{' (as a virtual opening)' * o.virtual}: "
-            + (f"removes {roughly(o.removed)}" if o.casts_shadow else "too far to count")
+            + (f"removes {rounded_length(o.removed)}" if o.casts_shadow else "too far to count")
             for o in result.openings
         ],
     )
@@ -137,7 +137,7 @@ def _basis(found: Step) -> str:
     return str(found.origin)
 
 
-def _table(*headings: str, right: tuple[int, ...]) -> Table:
+def _aligned_table(*headings: str, right: tuple[int, ...]) -> Table:
     made = table(*headings)
     for index in right:
         made.columns[index].justify = "right"

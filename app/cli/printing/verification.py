@@ -20,19 +20,21 @@ def print_verification(found: Verification, *, everything: bool = False) -> None
         for rerun in found.connections:
             _print_changes(console, rerun, everything)
         _print_errata(console, found.connections)
-        _print_standings(console, found)
+        _print_as_built_verdicts(console, found)
         ran = [rerun for rerun in found.connections if rerun.run]
         changed = sum(bool(rerun.changes or rerun.errors) for rerun in ran)
         verdict = "Nothing has changed" if found.unchanged else f"Connections changed: {changed}"
         packs = f", with the packs in {', '.join(found.rules)}" if found.rules else ""
         console.print(f"{verdict}; {len(ran)} of {len(found.connections)} run again{packs}.", style="bold")
-        if doubted := [rerun.name for rerun in found.connections if rerun.in_doubt]:
-            console.print(f"TO BE REVIEWED ({len(doubted)}): {', '.join(doubted)}", style="bold")
+        if to_review := [rerun.name for rerun in found.connections if rerun.in_doubt]:
+            console.print(f"TO BE REVIEWED ({len(to_review)}): {', '.join(to_review)}", style="bold")
 
 
 def _print_packs(console: Console, reruns: Sequence[Rerun]) -> None:
-    """Once, since the connections of a result mostly share them."""
-    rows = {(drift.name, *_sides(drift)): None for rerun in reruns for drift in rerun.changes if drift.kind == "pack"}
+    """Prints each changed pack once, since the connections of a result mostly share their packs."""
+    rows = {
+        (drift.name, *_was_and_now(drift)): None for rerun in reruns for drift in rerun.changes if drift.kind == "pack"
+    }
     if rows:
         packs = table("Pack", "Was", "Now")
         for row in rows:
@@ -41,7 +43,11 @@ def _print_packs(console: Console, reruns: Sequence[Rerun]) -> None:
 
 
 def _print_changes(console: Console, rerun: Rerun, everything: bool) -> None:
-    """A value that only one of the two runs has comes of new rules, and says nothing about the connection."""
+    """Prints what has changed at one connection.
+
+    A value that only one of the two runs has comes from a change of rules and says nothing about the connection, so it
+    is listed only with `everything`.
+    """
     if not rerun.run and not rerun.errors:
         console.print(f"{rerun.name}: not run, as it was refused for its input")
     if not rerun.changes and not rerun.errors:
@@ -54,7 +60,7 @@ def _print_changes(console: Console, rerun: Rerun, everything: bool) -> None:
     console.print(f"{rerun.name}: {'CANNOT BE CHECKED' if rerun.errors else 'CHANGED'}", style="bold")
     shown, changes = moved if everything else moved[:_MOST_ROWS], table("", "", "Was", "Now")
     for drift in shown:
-        changes.add_row(drift.kind, drift.name, *_sides(drift))
+        changes.add_row(drift.kind, drift.name, *_was_and_now(drift))
     if shown:
         console.print(Padding(changes, (0, 0, 0, 2), expand=False))
     if len(shown) < len(others):
@@ -77,14 +83,14 @@ def _print_errata(console: Console, reruns: Sequence[Rerun]) -> None:
         console.print(Padding("\n".join([*lines, notice.action]), (0, 0, 0, 2), expand=False))
 
 
-def _print_standings(console: Console, found: Verification) -> None:
-    """Nothing is said of a result that is unchanged and still passes."""
-    judged = [(rerun, rerun.as_built) for rerun in found.connections if rerun.as_built]
-    listed = [(rerun, standing) for rerun, standing in judged if rerun.errata or not standing.passes]
-    if not judged or (found.unchanged and not listed):
+def _print_as_built_verdicts(console: Console, found: Verification) -> None:
+    """Prints whether the stored designs pass under the newest rules, unless all are unchanged and still pass."""
+    rechecked = [(rerun, rerun.as_built) for rerun in found.connections if rerun.as_built]
+    listed = [(rerun, standing) for rerun, standing in rechecked if rerun.errata or not standing.passes]
+    if not rechecked or (found.unchanged and not listed):
         return
-    passing = sum(bool(standing.passes) for _, standing in judged)
-    count = f"{passing} of {len(judged)} that passed still pass"
+    passing = sum(bool(standing.passes) for _, standing in rechecked)
+    count = f"{passing} of {len(rechecked)} that passed still pass"
     console.print(f"\nAs stored, under the newest rules: {count}.", style="bold")
     rows = table("", "", "")
     for rerun, standing in listed:
@@ -99,10 +105,10 @@ def _verdict(standing: Standing) -> str:
     return f"still passes{at}" if standing.passes else f"FAILS{at}: {', '.join(standing.failed)}"
 
 
-def _sides(drift: Drift) -> tuple[str, str]:
-    """With as many figures as it takes to tell the two apart."""
+def _was_and_now(drift: Drift) -> tuple[str, str]:
+    """Formats the old and the new value, with as many significant figures as it takes to tell them apart."""
     for figures in (5, 8, 12):
-        was, now = _shown(drift.was, figures), _shown(drift.now, figures)
+        was, now = _format_value(drift.was, figures), _format_value(drift.now, figures)
         if was != now:
             break
     if drift.kind == "pack" and drift.was and drift.now and drift.was["version"] == drift.now["version"]:
@@ -110,9 +116,9 @@ def _sides(drift: Drift) -> tuple[str, str]:
     return was, f"{now}, with studs that differ" if was == now and drift.kind == "layout" else now
 
 
-def _shown(side: Any, figures: int) -> str:
+def _format_value(side: Any, figures: int) -> str:
     def number(value: Any) -> str:
-        return _shown(value, figures)
+        return _format_value(value, figures)
 
     match side:
         case None:

@@ -9,13 +9,16 @@ from .ctrl_c import CtrlC
 
 CANNOT_WRITE = 2
 # EX_SOFTWARE of sysexits.h.
-OWN_FAULT = 70
+INTERNAL_ERROR = 70
 # What a shell reports for a program that SIGINT or SIGPIPE has ended.
 INTERRUPTED, PIPE_CLOSED = 130, 141
 
 
 def run_to_end(command: Callable[[], object]) -> int:
-    """The exit status. A command stops when its results cannot be written, but finishes without its messages."""
+    """Runs a command and returns its exit status.
+
+    The command is stopped if standard output cannot be written, but runs on if only standard error cannot.
+    """
     results, messages = guard("stdout", essential=True), guard("stderr", essential=False)
     ctrl_c = CtrlC()
     try:
@@ -29,7 +32,7 @@ def run_to_end(command: Callable[[], object]) -> int:
     with suppress(OutputLost):
         sys.stdout.flush()
     if results.failure and not results.reader_left:
-        _report(f"standard output cannot be written: {results.failure.strerror}. What it holds is incomplete.")
+        _print_error(f"standard output cannot be written: {results.failure.strerror}. What it holds is incomplete.")
     sys.stderr.flush()
     if status == INTERRUPTED or (status and ctrl_c.pressed):
         return INTERRUPTED
@@ -44,8 +47,8 @@ def _status_of(command: Callable[[], object], ctrl_c: CtrlC) -> int:
         command()
     except SystemExit as ended:
         if not isinstance(ended.code, int | None):
-            _report(ended.code)
-            return OWN_FAULT
+            _print_error(ended.code)
+            return INTERNAL_ERROR
         return ended.code or 0
     except OutputLost:
         return CANNOT_WRITE
@@ -53,13 +56,13 @@ def _status_of(command: Callable[[], object], ctrl_c: CtrlC) -> int:
         if ctrl_c.pressed or isinstance(error, KeyboardInterrupt):
             return INTERRUPTED
         if isinstance(error, OSError):
-            _report(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+            _print_error(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
             return CANNOT_WRITE
         sys.__excepthook__(type(error), error, error.__traceback__)
-        _report("this is a fault in Punchgraph or a plug-in, and no verdict on any connection.")
-        return OWN_FAULT
+        _print_error("this is a fault in Punchgraph or a plug-in, and no verdict on any connection.")
+        return INTERNAL_ERROR
     return 0
 
 
-def _report(message: object) -> None:
+def _print_error(message: object) -> None:
     print(f"error: {message}", file=sys.stderr)

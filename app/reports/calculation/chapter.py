@@ -11,8 +11,7 @@ from ....kernel import Evaluation, UnitSystem
 from ....kernel.explaining.typeset_formula import symbol_box
 from ....kernel.explaining.typeset_step import Working
 from ....kernel.units.conversion import show_number
-from .. import load_position as eccentricity
-from .. import wording
+from .. import load_position, wording
 from ..drawings.plan import plan_of
 from ..drawings.section import section_of
 from ..drawings.site_shapes import size_of
@@ -33,34 +32,34 @@ def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
     figures = [Figure(drawing) for drawing in (plan_of(result, marks), section_of(result, marks)) if drawing]
     assert result.governing
     blocks = [
-        *_head(result),
-        _checks(result, steps),
+        *_verdict_panels(result),
+        _checks_table(result, steps),
         *figures,
-        *_notices(result),
-        *_rails(result, marks),
+        *_warnings_panel(result),
+        *_rail_schedule(result, marks),
         Heading("Inputs"),
-        _site(result, steps),
-        _inputs(steps),
+        _site_paragraph(result, steps),
+        _inputs_table(steps),
         Heading("Load combinations"),
-        _loads(result),
+        _loads_table(result),
         Heading("Perimeters and openings" if result.openings else "Perimeters"),
-        *_perimeters(result),
+        *_perimeter_and_opening_tables(result),
         Heading(f"Calculation under {(result.governing.load.stated or result.governing.load).name}"),
         *steps.blocks(),
     ]
     return Chapter(result.name, anchor, blocks)
 
 
-def _head(result: ConnectionResult) -> Iterator[Block]:
+def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
     finding = result.governing
     assert finding
-    use = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
+    utilisation_span = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
     check = f" Governing check: {wording.heading(result, finding)}." if finding.verdict.passed else ""
     given = f" Reinforcement: {words}." if (words := wording.reinforcement(result)) else ""
     lines: list[Text] = [
-        [use, f" under {finding.load.name}.{check}"],
+        [utilisation_span, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
-        [eccentricity.position(finding.evaluation, result.units)],
+        [load_position.position(finding.evaluation, result.units)],
     ]
     lines[1:1] = [[result.reason]] * bool(result.reason)
     if result.status is Status.FAILS:
@@ -68,22 +67,28 @@ def _head(result: ConnectionResult) -> Iterator[Block]:
     yield Panel(STATUS_TONES[result.status], wording.verdict(result), lines)
     if result.cautions:
         yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", [[str(c)] for c in result.cautions])
-    pins: list[Text] = [
-        [Math(Working(finding.evaluation, pin.name).symbol), f" = {pin.shown}. {override_text(pin, result.units)}"]
-        for pin in wording.overrides(result)
+    overrides_shown: list[Text] = [
+        [
+            Math(Working(finding.evaluation, override.name).symbol),
+            f" = {override.shown}. {override_text(override, result.units)}",
+        ]
+        for override in wording.overrides(result)
     ]
-    if pins:
-        yield Panel(Tone.OVERRIDE, "Overrides", pins)
+    if overrides_shown:
+        yield Panel(Tone.OVERRIDE, "Overrides", overrides_shown)
 
 
-def _notices(result: ConnectionResult) -> Iterator[Block]:
-    told = tuple(f"{pin.name} is overridden" for pin in wording.overrides(result))
-    if warnings := [[warning] for warning in result.warnings if not warning.startswith(told)]:
+def _warnings_panel(result: ConnectionResult) -> Iterator[Block]:
+    override_warnings = tuple(f"{override.name} is overridden" for override in wording.overrides(result))
+    if warnings := [[warning] for warning in result.warnings if not warning.startswith(override_warnings)]:
         yield Panel(Tone.NOTICE, "Warnings", warnings)
 
 
-def _checks(result: ConnectionResult, steps: Steps) -> Table:
-    """Those of strength and any that do not pass; the others are counted here and set out in the calculation."""
+def _checks_table(result: ConnectionResult, steps: Steps) -> Table:
+    """Returns the table of the strength checks and of any other that fails.
+
+    The remaining checks are only counted here, and are set out in the calculation.
+    """
     shown = [pair for pair in result.checks if STRENGTH in pair[1].check.tags or not pair[1].verdict.passed]
     rows: list[Row] = [
         [
@@ -97,15 +102,15 @@ def _checks(result: ConnectionResult, steps: Steps) -> Table:
         for found, finding in shown
     ]
     assert result.outcome.judgement
-    unjudged = {check.name: check for check, _, _ in result.outcome.judgement.unjudged}
+    unchecked = {check.name: check for check, _, _ in result.outcome.judgement.unjudged}
     tag = Span("not checked", Tone.NOTICE, tag=True)
-    rows += [[check.title or name, check.clause, *[""] * 4, tag] for name, check in unjudged.items()]
+    rows += [[check.title or name, check.clause, *[""] * 4, tag] for name, check in unchecked.items()]
     if others := len(result.checks) - len(shown):
         rows.append([f"{wording.counted(others, 'further check')}", *[""] * 5, Span("OK", Tone.PASS, tag=True)])
     return Table("wllrrrl", ["Check", "Clause", "Load", "Demand", "Capacity", "Util.", ""], rows)
 
 
-def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
+def _rail_schedule(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
     own = marks_at(result, marks)
     groups: dict[tuple[RailType, str], list[str]] = {}
     for rail, kind in typed_rails(result):
@@ -127,7 +132,7 @@ def _rails(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
         yield Table("llllw", head, rows)
 
 
-def _site(result: ConnectionResult, steps: Steps) -> Paragraph:
+def _site_paragraph(result: ConnectionResult, steps: Steps) -> Paragraph:
     assert result.connection and result.connection.site
     site, units = result.connection.site, result.units
     shape = site.shape.replace("_", " ")
@@ -148,23 +153,23 @@ def _site(result: ConnectionResult, steps: Steps) -> Paragraph:
     return Paragraph([Span("Site. ", Tone.STRONG, anchor=steps.anchor("site")), ". ".join(facts)])
 
 
-def _inputs(steps: Steps) -> Table:
-    """In two columns, read down."""
+def _inputs_table(steps: Steps) -> Table:
+    """Returns the table of inputs, set in two columns that are read downwards."""
     entries = list(steps.inputs())
     half = (len(entries) + 1) // 2
     rows = [[*left, *right] for left, right in zip_longest(entries[:half], entries[half:], fillvalue=("", ""))]
     return Table("wlwl", ["Quantity", "Value"] * 2, rows)
 
 
-def _loads(result: ConnectionResult) -> Table:
+def _loads_table(result: ConnectionResult) -> Table:
     assert result.outcome.judgement and result.evaluation
     stack = result.evaluation.stack
     names = [name for name in _LOAD_COLUMNS if name in stack.rules]
     rows: list[Row] = [
         [
             Span(finding.load.name, Tone.STRONG if finding.evaluation is result.evaluation else Tone.PLAIN),
-            *(_action(finding.evaluation, name, result.units) for name in names),
-            eccentricity.leaning(finding.evaluation),
+            *(_format_action(finding.evaluation, name, result.units) for name in names),
+            load_position.load_direction(finding.evaluation),
             wording.heading(result, finding),
             wording.utilisation(finding.verdict.utilisation),
             verdict_tag(finding.verdict),
@@ -182,15 +187,18 @@ def _loads(result: ConnectionResult) -> Table:
     )
 
 
-def _action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
-    """A moment that was not given is left blank, since an eccentricity may stand for it."""
+def _format_action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
+    """Formats one force, moment or eccentricity of a load.
+
+    A moment that was not given is shown as a dash and not as its default, since an eccentricity may stand for it.
+    """
     value = evaluation.get(name)
     if value is None or (name not in evaluation.inputs and evaluation.stack.rules[name].default is not None):
         return "\u2013"
     return signed(show_number(value / units.unit(evaluation.stack.unit(name)).scale))
 
 
-def _perimeters(result: ConnectionResult) -> Iterator[Block]:
+def _perimeter_and_opening_tables(result: ConnectionResult) -> Iterator[Block]:
     assert result.connection and result.connection.site
     units = result.units
 

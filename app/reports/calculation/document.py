@@ -20,7 +20,10 @@ class Tone(StrEnum):
 
 @dataclass(frozen=True)
 class Span:
-    """A `tag` is set as a small boxed word. `target` is the anchor to which it links, and `anchor` its own."""
+    """A run of text in one tone.
+
+    A `tag` is set as a small boxed word. `target` is the anchor to which the span links, and `anchor` is its own.
+    """
 
     text: str
     tone: Tone = Tone.PLAIN
@@ -31,7 +34,7 @@ class Span:
 
 @dataclass(frozen=True)
 class Math:
-    """`anchors` says where each name in it was worked out."""
+    """A typeset formula. `anchors` maps each name in it to the anchor of the step that works it out."""
 
     box: Box
     anchors: Mapping[str, str] = field(default_factory=dict)
@@ -39,7 +42,10 @@ class Math:
 
 @dataclass(frozen=True)
 class SheetNumber:
-    """Of a chapter, in a format that has sheets. With no target, it heads a column of them."""
+    """The number of the sheet on which the chapter `target` starts, in a format that has sheets.
+
+    With an empty target, it is the heading of a column of sheet numbers.
+    """
 
     target: str
 
@@ -73,7 +79,10 @@ Row = Sequence[Inline | Text]
 
 @dataclass(frozen=True)
 class Table:
-    """`columns` has a letter for each: l or r for its alignment, and w for one that takes the spare width."""
+    """A table with a row of headings.
+
+    `columns` has a letter for each column: l or r for its alignment, and w for one that takes the spare width.
+    """
 
     columns: str
     head: Text
@@ -88,7 +97,7 @@ class Figure:
 
 @dataclass(frozen=True)
 class Calculation:
-    """One step. Its `working` may break into lines between any two items, and its `remark` runs on from it."""
+    """One step of the calculation. Its `working` may break between any two items, and its `remark` follows it."""
 
     anchor: str
     title: Text
@@ -106,7 +115,7 @@ Block = Heading | Paragraph | Panel | Table | Figure | Calculation
 
 @dataclass(frozen=True)
 class Chapter:
-    """Starts a page."""
+    """A part of the report that starts on a new page."""
 
     title: str
     anchor: str
@@ -115,7 +124,7 @@ class Chapter:
 
 @dataclass(frozen=True)
 class TitleBlock:
-    """What is left empty is printed empty, to be filled in on paper."""
+    """The fields at the head of a report. An empty field is printed empty, to be filled in on paper."""
 
     project: str = ""
     job: str = ""

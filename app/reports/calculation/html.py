@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from jinja2 import Template
 
 TEMPLATES = Path(__file__).parent / "templates"
-_BREAKS = ("+", "\u2212", "and", "or")
+_BREAK_BEFORE = ("+", "\u2212", "and", "or")
 
 
 def html(document: Document) -> str:
@@ -43,7 +43,7 @@ def _template() -> "Template":
 
 
 def math_html(math: Math) -> str:
-    """Browsers do not break a formula across lines, so each term is one of its own."""
+    """Returns a formula as MathML, with an element for each term, since browsers do not break one across lines."""
     terms = (f'<math displaystyle="true">{term}</math>' for term in _terms(math))
     return printable("<wbr>".join(terms))
 
@@ -52,9 +52,9 @@ def _terms(math: Math) -> Iterator[str]:
     term: list[str] = []
     before = Form.SIGN
     for part in math.box.parts if math.box.form is Form.ROW else (math.box,):
-        if part.form is Form.SIGN and part.text in _BREAKS and before is not Form.SIGN:
+        if part.form is Form.SIGN and part.text in _BREAK_BEFORE and before is not Form.SIGN:
             yield "".join(term)
-            # After an empty operand, a sign is spaced as it is between two.
+            # The empty operand makes the browser space the leading sign as a binary operator.
             term = ["<mi></mi>"]
         term.append(mathml(part, math.anchors))
         before = part.form

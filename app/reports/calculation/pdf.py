@@ -22,40 +22,46 @@ _SIGNS = {",": "\\,", "<": "lt", ">": "gt"}
 def pdf(document: Document) -> bytes:
     import typst
 
-    inputs = {"report": json.dumps(_data(document))}
+    inputs = {"report": json.dumps(_to_json_data(document))}
     template: Any = (TEMPLATES / "report.typ").read_bytes()
-    # The root is all that typst may read. Tags for every cell and formula would treble the file's size.
+    # typst may read only within its root, so that is an empty folder. PDF tags for every cell and formula would treble
+    # the file's size.
     with tempfile.TemporaryDirectory() as root:
         compiled = typst.compile(template, root=root, sys_inputs=inputs, pdf_tags=False)
-    _forget()
+    _clear_typst_cache()
     assert isinstance(compiled, bytes)
     return compiled
 
 
-def _forget() -> None:
-    """typst keeps a document's layout until ten more have been compiled, which would pile up volume on volume."""
+def _clear_typst_cache() -> None:
+    """Empties typst's cache by compiling empty documents.
+
+    typst keeps a document's layout until ten more have been compiled, so memory would grow with each volume.
+    """
     import typst
 
     for _ in range(11):
         typst.compile(b"", ignore_system_fonts=True)
 
 
-def _data(item: Any) -> Any:
+def _to_json_data(item: Any) -> Any:
     match item:
         case str():
             return item if item == "\n" else printable(item)
         case Math(box):
-            return {"kind": "Math", "source": _source(box)}
+            return {"kind": "Math", "source": _typst_math(box)}
         case Figure(drawing):
             window = drawing.window()
             size = [window.size(axis) / drawing.em for axis in (0, 1)]
             return {"kind": "Figure", "svg": svg(drawing), "size": size, "title": printable(drawing.title)}
         case TitleBlock():
-            return _data(item.fields())
+            return _to_json_data(item.fields())
         case list() | tuple():
-            return list(map(_data, item))
+            return list(map(_to_json_data, item))
     if is_dataclass(item):
-        return {"kind": type(item).__name__} | {field.name: _data(getattr(item, field.name)) for field in fields(item)}
+        return {"kind": type(item).__name__} | {
+            field.name: _to_json_data(getattr(item, field.name)) for field in fields(item)
+        }
     return item
 
 
@@ -63,15 +69,21 @@ def _quoted(text: str) -> str:
     return json.dumps(printable(text), ensure_ascii=False)
 
 
-def _source(box: Box, *, small: bool = False) -> str:
-    """`small` is within a fraction or an exponent, where a further fraction is not set at full size."""
+def _typst_math(box: Box, *, small: bool = False) -> str:
+    """Returns a formula as typst source.
+
+    `small` is true within a fraction or an exponent, where a further fraction is not set at full size.
+    """
     if box.form is Form.POWER and box.parts[1].form is Form.FRACTION:
         above, below = box.parts[1].parts
         if not above.parts and not below.parts:
-            return f"attach({_source(box.parts[0], small=small)}, t: {_source(above)} slash {_source(below)})"
+            return (
+                f"attach({_typst_math(box.parts[0], small=small)}, t: {_typst_math(above)} slash {_typst_math(below)})"
+            )
     inside = small or box.form is Form.FRACTION
     parts = [
-        _source(part, small=inside or (index > 0 and box.form is Form.POWER)) for index, part in enumerate(box.parts)
+        _typst_math(part, small=inside or (index > 0 and box.form is Form.POWER))
+        for index, part in enumerate(box.parts)
     ]
     match box.form:
         case Form.LETTER if len(box.text) == 1 and box.text.isalpha():

@@ -31,17 +31,17 @@ _CONNECTIONS_IN_A_VOLUME = 64
 
 
 def report_of(result: Result, block: TitleBlock | None = None, marks: Marks | None = None) -> Document:
-    """`marks` are those of a building of which the result is only a part."""
+    """Composes the report of a result. Where that is only part of a building, `marks` are the building's rail marks."""
     marks = marks_of(result) if marks is None else marks
     chapters = [chapter_of(found, f"c{number}", marks) for number, found in enumerate(result.connections, 1)]
-    closing = list(_packs(result))
+    closing = list(_pack_blocks(result))
     if len(chapters) == 1:
         (only,) = chapters
         chapters = [
             Chapter(only.title, only.anchor, [*only.blocks, *[Heading("Rule packs")] * bool(closing), *closing])
         ]
     else:
-        summary = Chapter("Summary", _SUMMARY, list(_summary(result)))
+        summary = Chapter("Summary", _SUMMARY, list(_summary_blocks(result)))
         chapters = [summary, *chapters, *[Chapter("Rule packs", _PACKS, closing)] * bool(closing)]
     return Document("Punching shear calculation", block or TitleBlock(), wording.program(), chapters)
 
@@ -51,7 +51,7 @@ def volume_count(result: Result) -> int:
 
 
 def volume_of(report: Document, number: int, count: int) -> Document:
-    """Each volume has the whole summary and the packs, so that it can be issued alone."""
+    """Returns one volume of a report. Each has the whole summary and the packs, so that it can be issued alone."""
     if count == 1:
         return report
     own = [chapter for chapter in report.chapters if chapter.anchor not in (_SUMMARY, _PACKS)]
@@ -61,7 +61,7 @@ def volume_of(report: Document, number: int, count: int) -> Document:
     return replace(report, title=f"{report.title}, volume {number} of {count}", chapters=chapters)
 
 
-def _summary(result: Result) -> Iterator[Block]:
+def _summary_blocks(result: Result) -> Iterator[Block]:
     remarks = [wording.rationalised(result.rationalisation)] if result.rationalisation else []
     yield Panel(Tone.FAIL if result.exit_status else Tone.PASS, wording.tally(result.statuses), remarks)
     cautions: list[Text] = [
@@ -71,15 +71,18 @@ def _summary(result: Result) -> Iterator[Block]:
     ]
     if cautions:
         yield Panel(Tone.NOTICE, "Cautions: passes by the code that may not hold", cautions)
-    pinned: list[Text] = [
-        [Span(found.name, target=f"c{number}"), ": " + ", ".join(f"{pin.name} = {pin.shown}" for pin in pins)]
+    overridden: list[Text] = [
+        [
+            Span(found.name, target=f"c{number}"),
+            ": " + ", ".join(f"{override.name} = {override.shown}" for override in overrides),
+        ]
         for number, found in enumerate(result.connections, 1)
-        if (pins := wording.overrides(found))
+        if (overrides := wording.overrides(found))
     ]
-    if pinned:
-        yield Panel(Tone.OVERRIDE, "Overrides", pinned)
-    if shaky := [pack.id for pack in wording.packs(result) if pack.status == "provisional"]:
-        lines = [[f"{', '.join(shaky)}: not checked against a published worked example."]]
+    if overridden:
+        yield Panel(Tone.OVERRIDE, "Overrides", overridden)
+    if provisional := [pack.id for pack in wording.packs(result) if pack.status == "provisional"]:
+        lines = [[f"{', '.join(provisional)}: not checked against a published worked example."]]
         yield Panel(Tone.NOTICE, "Provisional packs", lines)
     rules = list(dict.fromkeys(filter(None, map(wording.rules, result.connections))))
     mixed = len(rules) > 1
@@ -111,7 +114,7 @@ def _summary(result: Result) -> Iterator[Block]:
     yield Table("l" * mixed + "lllwlrlr", [*head, SheetNumber("")], rows, caption)
 
 
-def _packs(result: Result) -> Iterator[Block]:
+def _pack_blocks(result: Result) -> Iterator[Block]:
     rows: list[Row] = [
         [
             Span(pack.id, Tone.STRONG),

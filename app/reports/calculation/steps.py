@@ -28,35 +28,35 @@ def clause_of(found: Step) -> str:
 
 
 class Steps:
-    """The working of a connection that was judged. `prefix` keeps its anchors apart from other connections'."""
+    """The working of a checked connection. `prefix` keeps its anchors apart from those of other connections."""
 
     def __init__(self, result: ConnectionResult, prefix: str) -> None:
         assert result.evaluation
         self.result, self.prefix, self.evaluation = result, prefix, result.evaluation
         self.stack = self.evaluation.stack
         self.provisional = {pack.id for pack in result.packs if pack.status == "provisional"}
-        self.tabled: set[object] = set()
+        self.tables_shown: set[object] = set()
         checks = {found.name: found for found, finding in result.checks if finding.evaluation is self.evaluation}
         self.steps = result.basis | checks
         self.anchors = {name: self.anchor(name) for name in self.steps}
 
     def anchor(self, name: str, load: str = "") -> str:
-        """A check has the same anchor under whichever load it is set out."""
+        """Returns the anchor of a step. A value has one for each load, and a check has the same under every load."""
         return f"{self.prefix}{load * (self.stack.rules[name].kind is not Kind.CHECK)}-{name}"
 
     @cached_property
     def stated(self) -> list[Step]:
-        """Given values and defaults, which stand in the table of inputs."""
+        """The given values and defaults, which are listed in the table of inputs."""
         found = (found for found in self.steps.values() if found.origin in _STATED)
         return sorted(found, key=lambda found: self.stack.written[found.name])
 
     def inputs(self) -> Iterator[tuple[Span, Text]]:
-        """Other than the site, which is described in words."""
+        """Yields the title and value of each input except the site, which the report describes in words."""
         for found in (found for found in self.stated if found.name != "site"):
             working = Working(self.evaluation, found.name, self.result.units)
             value: list[Inline] = [Math(working.symbol), ": ", found.shown]
-            if self._plain(found):
-                value = [Math(row(*_equated([working.symbol, working.result])))]
+            if self._has_plain_type(found):
+                value = [Math(row(*_join_with_equals([working.symbol, working.result])))]
             value += [" ", Span("default", Tone.NOTICE, tag=True)] * (found.origin is Origin.DEFAULT)
             yield Span(found.title or found.name, anchor=self.anchors[found.name]), value
 
@@ -65,7 +65,7 @@ class Steps:
         if self.provisional:
             yield Paragraph([Span("provisional", Tone.NOTICE, tag=True), " A pack marked \u2020 is provisional."])
         for section, names in self._sections():
-            ordered = [name for root in names for name in _after_uses(root, self.steps, done)]
+            ordered = [name for root in names for name in _in_dependency_order(root, self.steps, done)]
             if ordered:
                 yield Heading(section or "Further rules", 3)
                 yield from (self.line(self.steps[name], self.evaluation, self.anchors) for name in ordered)
@@ -77,13 +77,16 @@ class Steps:
             yield from self._under_another_load(checks, f"l{number}")
 
     def _sections(self) -> list[tuple[str, list[str]]]:
-        """In the packs' order, except that a section which serves only detailing waits for those of strength."""
+        """Returns each section with the names of its steps, checks last.
+
+        Sections are in the packs' order, except that those which serve only detailing follow those of strength.
+        """
         sections: dict[str, list[str]] = {}
         for name in sorted(self.stack.rules, key=self.stack.written.__getitem__):
             sections.setdefault(self.stack.rules[name].section, []).extend([name] * (name in self.steps))
 
         roots = (name for name in self.steps if STRENGTH in self.stack.rules[name].tags)
-        strength = {name for root in roots for name in _after_uses(root, self.steps, set())}
+        strength = {name for root in roots for name in _in_dependency_order(root, self.steps, set())}
 
         def detailing(names: list[str]) -> bool:
             checks = [name for name in names if self.stack.rules[name].kind is Kind.CHECK]
@@ -94,7 +97,7 @@ class Steps:
         return sorted(sections.items(), key=lambda section: detailing(section[1]))
 
     def _under_another_load(self, checks: list[tuple[Step, Finding]], suffix: str) -> Iterator[Block]:
-        """Checks for which another load is worse, with only those steps that differ under it."""
+        """Sets out the checks that another load governs, with only those steps that differ under that load."""
         load, evaluation = checks[0][1].load, checks[0][1].evaluation
         steps, pending = {}, [found for found, _ in checks]
         while pending:
@@ -107,9 +110,11 @@ class Steps:
         yield Paragraph([Span("Values that are not worked out again here are as above.", Tone.QUIET)])
         done: set[str] = set()
         for root, _ in checks:
-            yield from (self.line(steps[name], evaluation, anchors) for name in _after_uses(root.name, steps, done))
+            yield from (
+                self.line(steps[name], evaluation, anchors) for name in _in_dependency_order(root.name, steps, done)
+            )
 
-    def _plain(self, found: Step) -> bool:
+    def _has_plain_type(self, found: Step) -> bool:
         return self.stack.types[found.name].name in PLAIN_TYPES
 
     def line(self, found: Step, evaluation: Evaluation, anchors: Mapping[str, str]) -> Calculation:
@@ -118,21 +123,21 @@ class Steps:
         tone = Tone.OVERRIDE if found.origin is Origin.OVERRIDE else Tone.PLAIN
         if isinstance(verdict := evaluation[found.name], Verdict):
             tone = Tone.STRONG if verdict.passed else Tone.FAIL
-            demand, capacity = (_equated(chain) for chain in chains)
+            demand, capacity = (_join_with_equals(chain) for chain in chains)
             boxes = [*demand, row(sign_box("<=" if verdict.passed else ">"), capacity[0]), *capacity[1:]]
             end: Text = [
                 Span(f"\u2002Utilisation\u00a0{wording.utilisation(verdict.utilisation)}", Tone.STRONG),
                 verdict_tag(verdict),
             ]
-        elif self._plain(found):
-            boxes, end = _equated([working.symbol, *chains[0]]), []
+        elif self._has_plain_type(found):
+            boxes, end = _join_with_equals([working.symbol, *chains[0]]), []
         else:
-            boxes, end = _equated([working.symbol, *chains[0][:-1]]), [Span(f"({found.shown})", Tone.QUIET)]
-        shaky = found.pack in self.provisional
-        pack = Span(found.pack + "\u2020" * shaky, Tone.NOTICE if shaky else Tone.QUIET)
+            boxes, end = _join_with_equals([working.symbol, *chains[0][:-1]]), [Span(f"({found.shown})", Tone.QUIET)]
+        is_provisional = found.pack in self.provisional
+        pack = Span(found.pack + "\u2020" * is_provisional, Tone.NOTICE if is_provisional else Tone.QUIET)
         return Calculation(
             anchors[found.name],
-            _with_symbols(found.title or found.name),
+            _typeset_symbols(found.title or found.name),
             [*(Math(box, anchors) for box in boxes), *end],
             self._remark(found, working, anchors),
             list(_notes(found, working.units)),
@@ -152,18 +157,20 @@ class Steps:
             pairs = [box for key, value in rows for box in (sign_box(","), key, sign_box("\u2192"), value)]
             remarks.append(["from the table's " + ("rows " if len(rows) > 1 else "last row "), Math(row(*pairs[1:]))])
         if working.empirical and found.uses:
-            remarks.append(["with numbers in N, mm, MPa and radians" if self._angular(found) else "in N, mm and MPa"])
+            remarks.append(
+                ["with numbers in N, mm, MPa and radians" if self._uses_angle(found) else "in N, mm and MPa"]
+            )
         return [part for remark in remarks for part in ("; ", *remark)][1:]
 
-    def _angular(self, found: Step) -> bool:
+    def _uses_angle(self, found: Step) -> bool:
         return any(self.stack.unit(name).name == "deg" for name in found.uses)
 
     def _tables(self, working: Working, anchors: Mapping[str, str]) -> Iterator[Table]:
-        """A perimeter's pieces follow the first step that measures it."""
+        """Yields the table of pieces of each perimeter that this step measures, unless an earlier step showed it."""
         for primitive, node, perimeter in working.measured():
             if isinstance(perimeter, Perimeter) and (tabulate := TABLES.get(primitive)):
-                seen = (perimeter.pieces, tabulate) in self.tabled
-                self.tabled.add((perimeter.pieces, tabulate))
+                seen = (perimeter.pieces, tabulate) in self.tables_shown
+                self.tables_shown.add((perimeter.pieces, tabulate))
                 if not seen and (table := tabulate(perimeter, Math(working.named(node), anchors), working.units)):
                     yield table
 
@@ -174,11 +181,11 @@ def _notes(found: Step, units: UnitSystem) -> Iterator[Text]:
     elif found.origin is Origin.DEFAULT:
         yield [Span("default", Tone.NOTICE, tag=True)]
     elif found.reading:
-        yield [Span("interpretation", Tone.NOTICE, tag=True), " ", *_with_symbols(found.reading)]
+        yield [Span("interpretation", Tone.NOTICE, tag=True), " ", *_typeset_symbols(found.reading)]
 
 
-def _with_symbols(prose: str) -> Text:
-    """A pack's words, with a symbol such as u_1 among them typeset."""
+def _typeset_symbols(prose: str) -> Text:
+    """Returns a pack's prose with each symbol in it, such as u_1, typeset."""
     parts = enumerate(re.split(r"\b([A-Za-z]+_\w+)", prose))
     return [Math(symbol_box(p)) if odd % 2 and symbol_box(p).form is not Form.WORD else p for odd, p in parts]
 
@@ -191,12 +198,12 @@ def override_text(found: Step, units: UnitSystem) -> str:
     return reason
 
 
-def _equated(chain: list[Box]) -> list[Box]:
+def _join_with_equals(chain: list[Box]) -> list[Box]:
     return [chain[0], *(row(Box(Form.SIGN, "="), box) for box in chain[1:])]
 
 
-def _after_uses(root: str, steps: Mapping[str, Step], done: set[str]) -> Iterator[str]:
-    """The root and whatever it needs that is not yet `done`, each after what it uses."""
+def _in_dependency_order(root: str, steps: Mapping[str, Step], done: set[str]) -> Iterator[str]:
+    """Yields the steps that `root` needs and then `root`, each after what it uses. Skips and adds to `done`."""
     pending = [root]
     while pending:
         name = pending[-1]

@@ -13,13 +13,13 @@ from ..wording import printable
 from .shapes import Dimension, DrawnRail, Label, Path, Window, on_axis, text_width
 
 LEGEND_WIDTH = 21.0
-_TIER, _LEADING, _SAMPLE = 1.9, 1.3, 3.8
+_TIER_SPACING, _LEADING, _SAMPLE_INDENT = 1.9, 1.3, 3.8
 
 
 def dimension_chains(
     chains: Iterable[Sequence[Point]], side: Side, window: Window, em: float, units: UnitSystem
 ) -> list[Dimension]:
-    """Dimensions between each chain's neighbouring points, in tiers outside one side of the window.
+    """Returns dimensions between each chain's neighbouring points, in tiers outside one side of the window.
 
     A figure too wide for its span moves along the line if there is room, and else to the next tier.
     """
@@ -35,40 +35,50 @@ def dimension_chains(
         lines = [(key - 0.1 * em, key + 0.1 * em) for chain in stations[index:] for key in chain]
         for low, high in sorted(pairwise(sorted(own)), key=lambda pair: pair[0] - pair[1]):
             text = units.figure(own[high][axis] - own[low][axis])
-            half = (text_width(text) / 2 + 0.15) * em
+            half_width = (text_width(text) / 2 + 0.15) * em
             for tier in range(first, len(texts) + 1):
                 fresh = tier == len(texts)
-                middle = _clear_place(low, high, half, lines if fresh else lines + texts[tier])
-                if fresh or low - half - em <= middle <= high + half + em:
+                middle = _free_text_position(low, high, half_width, lines if fresh else lines + texts[tier])
+                if fresh or low - half_width - em <= middle <= high + half_width + em:
                     break
             texts += [[]] * fresh
-            texts[tier].append((middle - half, middle + half))
-            level = base + outwards * (tier + 0.9) * _TIER * em
+            texts[tier].append((middle - half_width, middle + half_width))
+            level = base + outwards * (tier + 0.9) * _TIER_SPACING * em
             found.append(Dimension(own[low], own[high], axis, level, on_axis(axis, middle, level + above), text))
     return found
 
 
-def _clear_place(low: float, high: float, half: float, taken: Sequence[tuple[float, float]]) -> float:
-    """The nearest to a span's middle; of two as near, that further from the support."""
+def _free_text_position(low: float, high: float, half_width: float, taken: Sequence[tuple[float, float]]) -> float:
+    """Returns the free position for a figure that is nearest to the middle of its span.
+
+    Of two that are equally near, it takes the one further from the support.
+    """
     middle = (low + high) / 2
-    places = [middle, *(place for start, end in taken for place in (start - 1.05 * half, end + 1.05 * half))]
-    clear = (place for place in places if all(place + half <= start or end <= place - half for start, end in taken))
+    places = [
+        middle,
+        *(place for start, end in taken for place in (start - 1.05 * half_width, end + 1.05 * half_width)),
+    ]
+    clear = (
+        place
+        for place in places
+        if all(place + half_width <= start or end <= place - half_width for start, end in taken)
+    )
     return min(clear, key=lambda place: (round(abs(place - middle)), -abs(place)))
 
 
-class Clearing:
-    """Remembers, on a coarse grid, where something is already drawn."""
+class LabelPlacer:
+    """Places labels clear of what is already drawn, which it records on a coarse grid."""
 
     def __init__(self, em: float, points: Iterable[Point]) -> None:
         self.em, self.cell = em, em / 2
         self.taken = {(round(x / self.cell), round(y / self.cell)) for x, y in points}
 
     def label(self, text: str, places: Iterable[Point]) -> Label:
-        """At the first place that is free, or else at the least crowded."""
+        """Returns a label at the first of `places` that is free, or else at the least crowded."""
         best: tuple[float, Point, set[tuple[int, int]]] = (math.inf, (0.0, 0.0), set())
-        half = text_width(text) * self.em / 2
+        half_width = text_width(text) * self.em / 2
         for x, y in places:
-            columns = range(round((x - half) / self.cell), round((x + half) / self.cell) + 1)
+            columns = range(round((x - half_width) / self.cell), round((x + half_width) / self.cell) + 1)
             rows = range(round(y / self.cell - 0.9), round(y / self.cell + 0.9) + 1)
             cells = {(column, row) for column in columns for row in rows}
             if (crowd := len(cells & self.taken)) < best[0]:
@@ -79,18 +89,18 @@ class Clearing:
         return Label(text, best[1])
 
 
-def beside_rail(rail: DrawnRail, em: float) -> Iterator[Point]:
-    """Places for a rail's mark, the best first: beyond its outer end, then along either side."""
-    along, half = heading(rail.angle), text_width(rail.mark) / 2
+def rail_mark_positions(rail: DrawnRail, em: float) -> Iterator[Point]:
+    """Yields places for a rail's mark, the best first: beyond its outer end, then along either side."""
+    along, half_width = heading(rail.angle), text_width(rail.mark) / 2
     across = (-along[1], along[0])
-    ahead, aside = ((abs(way[0]) * half + abs(way[1]) * 0.5 + 0.6) * em for way in (along, across))
+    ahead, aside = ((abs(way[0]) * half_width + abs(way[1]) * 0.5 + 0.6) * em for way in (along, across))
     yield rail.point(rail.kind.length + ahead)
     for back in range(6):
         yield from (moved(rail.point(rail.kind.length - back * em), across, way * aside) for way in (1, -1))
     yield rail.point(rail.kind.length + ahead + em)
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     """One item of a legend. Its `sample` is drawn about the origin, three text heights wide."""
 
     text: str
@@ -98,11 +108,11 @@ class Entry(NamedTuple):
     bold: bool = False
 
 
-def legend(entries: Iterable[Entry], corner: Point, em: float) -> Iterator[Path | Label]:
-    """Runs down from its top left corner."""
+def legend(entries: Iterable[LegendEntry], corner: Point, em: float) -> Iterator[Path | Label]:
+    """Yields the samples and text of a legend, running down from its top left `corner`."""
     x, y = corner
     for text, sample, bold in entries:
-        indent = _SAMPLE * bool(sample)
+        indent = _SAMPLE_INDENT * bool(sample)
         yield from (_shifted(path, (x + 1.5 * em, y)) for path in sample)
         for paragraph in text.split("\n"):
             letter = max(text_width(paragraph) / max(len(paragraph), 1), 0.6) * (1.12 if bold else 1)

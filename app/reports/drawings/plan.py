@@ -15,7 +15,7 @@ from ....geometry.site import Site
 from ....geometry.survey import Role
 from .. import wording
 from ..rail_types import Marks, marks_at, typed_rails
-from .annotation import Clearing, Entry, beside_rail, dimension_chains, legend
+from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_mark_positions
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .shapes import (
     Dimension,
@@ -33,12 +33,21 @@ from .shapes import (
     points_on,
     text_width,
 )
-from .site_shapes import box_of, crossed, edge_lines, edge_shapes, hatched, size_of, step_line, support_shapes
+from .site_shapes import (
+    box_of,
+    edge_lines,
+    edge_shapes,
+    hatched_edge,
+    opening_symbol,
+    size_of,
+    step_line,
+    support_shapes,
+)
 
 _ORIGIN = (0.0, 0.0)
-_TEXTS_ACROSS = 40
-# What has no effect is drawn only if it lies within this many times the reach of the rest.
-_NEAR = 2.5
+_WIDTH_IN_EMS = 40
+# A feature that does not affect the result is drawn only within this many times the extent of the rest of the plan.
+_VIEW_RADIUS_FACTOR = 2.5
 _MOST_DIMENSIONED, _MOST_LISTED = 3, 8
 _RAIL_LAYERS = {
     Role.MAIN: Layer.RAIL_MAIN,
@@ -52,14 +61,17 @@ _PERIMETERS = (
 
 
 def plan_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing | None:
-    """`marks` are the building's. A connection that was not judged shows its site alone, if it has one."""
+    """Draws a connection's plan, with the building's rail `marks` if they are given.
+
+    A connection that was not checked shows its site alone. If it has no site either, the result is None.
+    """
     evaluation = result.evaluation
     site = evaluation["placed"] if evaluation else result.connection and result.connection.site
-    return _Plan(result, site, marks_at(result, marks)).drawing() if site else None
+    return _PlanBuilder(result, site, marks_at(result, marks)).drawing() if site else None
 
 
-class _Plan:
-    """Each part of the plan adds its shapes and, beside them, its entry in the legend."""
+class _PlanBuilder:
+    """Builds a plan. Each method that draws a part of it also adds that part's entry to the legend."""
 
     def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
         self.result, self.site, self.units = result, site, result.units
@@ -75,21 +87,27 @@ class _Plan:
         ]
         self.shadows = shadows_on(self.perimeters)
         self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
-        tight = Window.round(self._in_view())
-        self.em = max(tight.size(0), tight.size(1)) / _TEXTS_ACROSS
+        tight = Window.round(self._points_to_show())
+        self.em = max(tight.size(0), tight.size(1)) / _WIDTH_IN_EMS
         self.window = tight.grown(1.6 * self.em)
         self.edges, self.step = edge_lines(site, self.window), step_line(site, self.window)
         self.openings = {n: o for n, o in enumerate(site.openings) if all(map(self.window.holds, box_of(o)))}
-        self.entries = [Entry(wording.printable(result.name), bold=True), Entry(self._verdict(), bold=True)]
+        self.entries = [LegendEntry(wording.printable(result.name), bold=True), LegendEntry(self._verdict(), bold=True)]
 
     def drawing(self) -> Drawing:
-        shapes = [*self._site(), *self._shadows(), *self._perimeters(), *self._rails(), *self._force()]
+        shapes = [
+            *self._draw_site(),
+            *self._draw_shadows(),
+            *self._draw_perimeters(),
+            *self._draw_rails(),
+            *self._draw_load_point(),
+        ]
         drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, [*self._dimensions(), *shapes])
         drawing.shapes.extend(list(self._labels(drawing)))
-        if pins := [f"{pin.name} = {pin.shown}" for pin in wording.overrides(self.result)]:
-            self.entries.append(Entry("\n".join(["Overridden in the calculation:", *pins]), bold=True))
+        if overridden := [f"{override.name} = {override.shown}" for override in wording.overrides(self.result)]:
+            self.entries.append(LegendEntry("\n".join(["Overridden in the calculation:", *overridden]), bold=True))
         self.entries.append(
-            Entry(f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right.")
+            LegendEntry(f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right.")
         )
         corner = (drawing.window().high[0] + self.em, self.window.high[1])
         return replace(drawing, legend=list(legend(self.entries, corner, self.em)), units=self.units)
@@ -99,13 +117,13 @@ class _Plan:
         cautions = [f"CAUTION {wording.utilisation(c.utilisation)}: {c.title}" for c in self.result.cautions]
         return "\n".join([wording.VERDICTS[status], *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)])
 
-    def _in_view(self) -> list[Point]:
+    def _points_to_show(self) -> list[Point]:
         site = self.site
         points = [*box_of(site.support).grown(min(site.support.size(0), site.support.size(1)) / 2)]
-        points += [point for perimeter in self.perimeters for point in points_on(_in_slab(perimeter))]
+        points += [point for perimeter in self.perimeters for point in points_on(_pieces_in_slab(perimeter))]
         points += [rail.point(station) for rail in self.rails for station in (0, rail.kind.length)]
         reach = max(math.hypot(*point) for point in points)
-        near = reach * _NEAR * (1 if self.perimeters else 4)
+        near = reach * _VIEW_RADIUS_FACTOR * (1 if self.perimeters else 4)
         casting = [o for n, o in enumerate(site.openings) if opening_name(n) in self.shadows]
         openings = [o for o in site.openings if o in casting or o.distance(_ORIGIN) <= near]
         points += [corner for outline in (*openings, *self.virtual) for corner in box_of(outline)]
@@ -115,85 +133,91 @@ class _Plan:
         optional += [site.notch_corner] if site.notch else []
         return points + [point for point in (*optional, self.force) if point and math.hypot(*point) <= near]
 
-    def _key(self, text: str, layer: Layer, *more: Path) -> None:
-        self.entries.append(Entry(text, (Path(layer, (self._sample(),)), *more)))
+    def _add_legend_line(self, text: str, layer: Layer, *more: Path) -> None:
+        self.entries.append(LegendEntry(text, (Path(layer, (self._sample_line(),)), *more)))
 
-    def _at(self, point: Point) -> str:
+    def _position_text(self, point: Point) -> str:
         return f"at ({', '.join(map(self.units.figure, point))})"
 
-    def _sample(self) -> Line:
+    def _sample_line(self) -> Line:
         return Line((-1.5 * self.em, 0.0), (1.5 * self.em, 0.0))
 
-    def _site(self) -> Iterator[Shape]:
+    def _draw_site(self) -> Iterator[Shape]:
         site, em, swatch = self.site, self.em, Outline(0.9 * self.em, 0.45 * self.em)
         yield from support_shapes(site, self.window, em)
         if site.wall:
             text = f"Wall, {self.units.figure(site.wall.thickness)} thick; the outlined part is punched"
-            self.entries.append(Entry(text, [outlined(Layer.WALL, swatch)]))
+            self.entries.append(LegendEntry(text, [outlined(Layer.WALL, swatch)]))
         else:
             self.entries.append(
-                Entry(f"Support, {size_of(site.support, self.units)}", [outlined(Layer.SUPPORT, swatch)])
+                LegendEntry(f"Support, {size_of(site.support, self.units)}", [outlined(Layer.SUPPORT, swatch)])
             )
         yield from edge_shapes(site, self.edges, em)
         if self.edges:
-            self.entries.append(Entry("Free edge", hatched(self._sample(), Side.SOUTH, em)))
+            self.entries.append(LegendEntry("Free edge", hatched_edge(self._sample_line(), Side.SOUTH, em)))
         unseen = [f"the {edge.side} edge" for edge in site.edges if edge not in self.edges]
         unseen += ["the notch"] * bool(site.notch and not self.edges.keys() & set(site.notch))
         if self.step and site.step:
             yield Feature({"step": str(site.step.side)}, (Path(Layer.STEP, (self.step,)),))
-            self._key(f"Step; the slab is thicker to the {site.step.side}", Layer.STEP)
+            self._add_legend_line(f"Step; the slab is thicker to the {site.step.side}", Layer.STEP)
         unseen += ["the step"] * bool(site.step and not self.step)
         for index, opening in self.openings.items():
             x, y = opening.centre
-            yield Feature({"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"}, crossed(opening))
+            yield Feature({"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"}, opening_symbol(opening))
             if index < _MOST_LISTED:
-                text = f"Opening O{index + 1}, {size_of(opening, self.units)}\n{self._at(opening.centre)}"
-                self.entries.append(Entry(text, crossed(swatch)))
+                text = f"Opening O{index + 1}, {size_of(opening, self.units)}\n{self._position_text(opening.centre)}"
+                self.entries.append(LegendEntry(text, opening_symbol(swatch)))
         if hidden := len(site.openings) - len(self.openings):
             unseen.append(wording.counted(hidden, "opening"))
         if unseen:
-            self.entries.append(Entry(f"Beyond the view: {', '.join(unseen)}"))
+            self.entries.append(LegendEntry(f"Beyond the view: {', '.join(unseen)}"))
 
-    def _shadows(self) -> Iterator[Shape]:
+    def _draw_shadows(self) -> Iterator[Shape]:
         yield from tangents(self.shadows.values(), self.window)
         if self.shadows:
-            self._key("Tangent that bounds a shadow", Layer.TANGENT)
+            self._add_legend_line("Tangent that bounds a shadow", Layer.TANGENT)
         yield from (outlined(Layer.VIRTUAL_OPENING, outline) for outline in self.virtual)
         if self.virtual:
             swatch = outlined(Layer.VIRTUAL_OPENING, Outline(0.9 * self.em, 0.45 * self.em))
-            self.entries.append(Entry("Virtual opening for an edge", [swatch]))
+            self.entries.append(LegendEntry("Virtual opening for an edge", [swatch]))
 
-    def _perimeters(self) -> Iterator[Shape]:
+    def _draw_perimeters(self) -> Iterator[Shape]:
         for perimeter, (name, layer, lost_layer) in zip(self.perimeters, _PERIMETERS, strict=False):
             yield Path(layer, perimeter.effective)
-            self._key(f"{name}\n{self.units.figure(perimeter.length)} effective", layer)
-            if lost := tuple(piece for piece in _in_slab(perimeter) if piece.loss):
+            self._add_legend_line(f"{name}\n{self.units.figure(perimeter.length)} effective", layer)
+            if lost := tuple(piece for piece in _pieces_in_slab(perimeter) if piece.loss):
                 yield Path(lost_layer, lost)
-                self._key(f"{self.units.figure(sum(piece.length for piece in lost))} not effective", lost_layer)
+                self._add_legend_line(
+                    f"{self.units.figure(sum(piece.length for piece in lost))} not effective", lost_layer
+                )
 
-    def _rails(self) -> Iterator[Shape]:
+    def _draw_rails(self) -> Iterator[Shape]:
         yield from self.rails
         for role, layer in _RAIL_LAYERS.items():
             counts = Counter((rail.kind, rail.mark) for rail in self.rails if rail.layer is layer)
             if counts:
                 lines = [f"{mark}: {count} No {kind.designation}" for (kind, mark), count in sorted(counts.items())]
                 heads = (circle(layer, (x * self.em, 0.0), 0.25 * self.em) for x in (-0.8, 0.8))
-                self._key("\n".join([f"{role.capitalize()} rails", *lines]), layer, *heads)
+                self._add_legend_line("\n".join([f"{role.capitalize()} rails", *lines]), layer, *heads)
         if self.rails:
-            self.entries.append(Entry("A rail is named by diameter, studs, height and length."))
+            self.entries.append(LegendEntry("A rail is named by diameter, studs, height and length."))
         elif self.result.evaluation and (kind := self.result.evaluation["reinforcement"]) != "none":
-            self.entries.append(Entry(f"The {kind} are not set out here."))
+            self.entries.append(LegendEntry(f"The {kind} are not set out here."))
 
-    def _force(self) -> Iterator[Shape]:
+    def _draw_load_point(self) -> Iterator[Shape]:
         if self.force and self.result.governing:
             text = f"Point of load, {wording.printable(self.result.governing.load.name)}\n"
-            text += self._at(self.force)
+            text += self._position_text(self.force)
             seen = self.window.holds(self.force)
-            self.entries.append(Entry(text + ", beyond the view" * (not seen), _target(_ORIGIN, self.em)))
-            yield from _target(self.force, self.em) if seen else ()
+            self.entries.append(LegendEntry(text + ", beyond the view" * (not seen), _load_symbol(_ORIGIN, self.em)))
+            yield from _load_symbol(self.force, self.em) if seen else ()
 
     def _dimensions(self) -> Iterator[Dimension]:
-        """The support, edges and control perimeter below and to the left; the rest from the support's centre."""
+        """Yields the dimensions of the plan.
+
+        The support, the edges and the control perimeter are dimensioned below and to the left. The openings and the
+        step are dimensioned from the support's centre, above and to the right.
+        """
         support = box_of(self.site.support)
         for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
             chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
@@ -215,22 +239,22 @@ class _Plan:
         pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
         pieces += [Line(rail.start, rail.point(rail.kind.length)) for rail in self.rails]
         pieces += [line for shape in drawing.shapes if isinstance(shape, Dimension) for line in shape.extensions]
-        clearing = Clearing(em, points_on((piece for piece in pieces if piece.length > 0.8 * em), apart))
+        placer = LabelPlacer(em, points_on((piece for piece in pieces if piece.length > 0.8 * em), apart))
         for index, opening in self.openings.items():
             text = f"O{index + 1}"
             reach = (opening.size(0) / 2 + (text_width(text) / 2 + 0.6) * em, opening.size(1) / 2 + 1.1 * em)
             offsets = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
             (x, y), frame = opening.centre, self.window
             places = [(x + a * reach[0], y + b * reach[1]) for a, b in offsets]
-            yield clearing.label(text, sorted(places, key=lambda place: not frame.holds(place)))
+            yield placer.label(text, sorted(places, key=lambda place: not frame.holds(place)))
         for rail in self.rails:
-            yield clearing.label(rail.mark, beside_rail(rail, em))
+            yield placer.label(rail.mark, rail_mark_positions(rail, em))
 
 
-def _in_slab(perimeter: Perimeter) -> list[Piece]:
+def _pieces_in_slab(perimeter: Perimeter) -> list[Piece]:
     return [piece for piece in perimeter.pieces if not piece.loss or piece.loss.cause is not Cause.OUTSIDE]
 
 
-def _target(centre: Point, em: float) -> tuple[Path, ...]:
+def _load_symbol(centre: Point, em: float) -> tuple[Path, ...]:
     arms = (Line(moved(centre, way, -0.7 * em), moved(centre, way, 0.7 * em)) for way in ((1, 0), (0, 1)))
     return circle(Layer.LOAD, centre, 0.4 * em), Path(Layer.LOAD, tuple(arms))

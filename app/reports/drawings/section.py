@@ -17,8 +17,8 @@ from ..rail_types import Marks, RailType, drawn_layout, marks_at, typed_rails
 from .annotation import dimension_chains
 from .shapes import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
 
-_TEXTS_ACROSS = 62
-_Typed = tuple[PlacedRail, RailType]
+_WIDTH_IN_EMS = 62
+_TypedRail = tuple[PlacedRail, RailType]
 
 
 class _Cut(NamedTuple):
@@ -27,12 +27,12 @@ class _Cut(NamedTuple):
     face: Point
     direction: Point
     length: float
-    rail: _Typed | None = None
+    rail: _TypedRail | None = None
 
 
 @dataclass(frozen=True)
 class _Slab:
-    """Levels are above the soffit of the thinner part."""
+    """The slab in section. Levels are measured up from the soffit of the thinner part."""
 
     site: Site
     thin: tuple[float, float]
@@ -42,7 +42,7 @@ class _Slab:
     top_down: bool
 
     def stretches(self, cut: _Cut) -> list[tuple[float, float, float, float]]:
-        """The start, end, soffit and top of each length of one depth."""
+        """Returns the start, end, soffit and top of each length of constant depth along a cut."""
         step, stops = self.site.step, [0.0, cut.length]
         if step and abs(rate := dot(cut.direction, step.side.normal)) > TOUCH:
             crossing = -step.clear_of(cut.face) / rate
@@ -55,7 +55,7 @@ class _Slab:
 
 
 def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing | None:
-    """None for a connection that was not judged."""
+    """Draws a connection's section, or returns None if the connection was not checked."""
     evaluation = result.evaluation
     if not evaluation or not result.connection or evaluation.get("h") is None:
         return None
@@ -64,14 +64,14 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     thick = (0.0, h) if not step else (0.0, step.h) if step.face == "top" else (h - step.h, h)
     top_down = bool(layout and layout.placing == "top_down")
     slab = _Slab(site, (0.0, h), thick, evaluation.get("cover_bottom") or 0.0, depth, top_down)
-    cuts = _cuts(site, typed_rails(result), evaluation["candidates"].shortest.offset + h)
+    cuts = _choose_cuts(site, typed_rails(result), evaluation["candidates"].shortest.offset + h)
 
     half = min(site.support.size(0), site.support.size(1)) / 2
-    em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _TEXTS_ACROSS
+    em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _WIDTH_IN_EMS
     column = Window((-half, thick[0] - 1.5 * em), (half, thick[1] + 1.5 * em))
     shapes: list[Shape] = []
     for way, cut in zip((1, -1), cuts, strict=False):
-        shapes += _side(slab, cut, way, column, marks_at(result, marks), em, result.units)
+        shapes += _draw_side(slab, cut, way, column, marks_at(result, marks), em, result.units)
     shapes.append(outlined(Layer.SUPPORT, column.outline()))
     shapes += [broken_line((-half - em, y), (half + em, y), em) for y in (column.low[1], column.high[1])]
     caption = "Section along the rails, from the faces of the support" if layout else "Section at the support"
@@ -83,32 +83,36 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     return Drawing("section", f"Section of {result.name}", em, shapes, units=result.units)
 
 
-def _cuts(site: Site, rails: list[_Typed], bare_length: float) -> list[_Cut]:
-    """To the right the tallest main rail; to the left one of another height, or else of another role or type."""
+def _choose_cuts(site: Site, rails: list[_TypedRail], unreinforced_length: float) -> list[_Cut]:
+    """Chooses the cut on each side of the support.
 
-    def along(typed: _Typed) -> _Cut:
+    The right one follows the tallest rail, a main one if possible. The left one follows a rail of another height, or
+    else of another role or type. Without rails, the cuts are `unreinforced_length` long.
+    """
+
+    def along(typed: _TypedRail) -> _Cut:
         rail = typed[0]
-        direction, first = heading(rail.angle), _from_face(site, rail.studs[0])
+        direction, first = heading(rail.angle), _distance_from_face(site, rail.studs[0])
         length = first + rail.length - rail.stations[0] + rail.height / 4
         return _Cut(moved(rail.studs[0], direction, -first), direction, length, typed)
 
     def skew(rail: PlacedRail) -> float:
-        """Nothing for a rail that runs square to the face, along which distances from the face are true."""
-        gained = _from_face(site, rail.studs[-1]) - _from_face(site, rail.studs[0])
+        """Measures how obliquely a rail runs. It is zero square to the face, where distances are drawn true."""
+        gained = _distance_from_face(site, rail.studs[-1]) - _distance_from_face(site, rail.studs[0])
         return round(math.dist(rail.studs[0], rail.studs[-1]) - gained, 3)
 
-    def bare(side: Side) -> _Cut:
-        return _Cut(moved((0.0, 0.0), side.normal, site.support.extent(side)), side.normal, bare_length)
+    def without_rail(side: Side) -> _Cut:
+        return _Cut(moved((0.0, 0.0), side.normal, site.support.extent(side)), side.normal, unreinforced_length)
 
-    def distant(rail: PlacedRail) -> float:
+    def nearness_to_step(rail: PlacedRail) -> float:
         return -abs(site.step.clear_of(rail.studs[-1])) if site.step else 0.0
 
     if not rails:
         first = site.step.side if site.step else Side.EAST
-        ended = {edge.side for edge in site.ends if edge.gap < bare_length}
+        ended = {edge.side for edge in site.ends if edge.gap < unreinforced_length}
         sides = [first.turned(quarters) for quarters in (0, 2, 1, 3)]
-        return [bare(side) for side in [side for side in sides if side not in ended][:2] or [first]]
-    right = min(rails, key=lambda t: (-t[0].height, t[0].role is not Role.MAIN, skew(t[0]), distant(t[0])))
+        return [without_rail(side) for side in [side for side in sides if side not in ended][:2] or [first]]
+    right = min(rails, key=lambda t: (-t[0].height, t[0].role is not Role.MAIN, skew(t[0]), nearness_to_step(t[0])))
     others = [typed for typed in rails if typed is not right]
     if not others:
         return [along(right)]
@@ -116,7 +120,7 @@ def _cuts(site: Site, rails: list[_Typed], bare_length: float) -> list[_Cut]:
         others,
         key=lambda t: (
             t[0].height,
-            distant(t[0]),
+            nearness_to_step(t[0]),
             (t[0].role, t[1]) == (right[0].role, right[1]),
             t[0].role is Role.DISTRIBUTION,
             skew(t[0]),
@@ -125,11 +129,11 @@ def _cuts(site: Site, rails: list[_Typed], bare_length: float) -> list[_Cut]:
     return [along(right), along(left)]
 
 
-def _from_face(site: Site, stud: Point) -> float:
+def _distance_from_face(site: Site, stud: Point) -> float:
     return max(0.0, min(body.distance(stud) for body in site.bodies))
 
 
-def _side(
+def _draw_side(
     slab: _Slab, cut: _Cut, way: int, column: Window, marks: Marks, em: float, units: UnitSystem
 ) -> Iterator[Shape]:
     def at(distance: float, level: float) -> Point:
@@ -149,9 +153,9 @@ def _side(
     if cut.rail:
         rail, kind = cut.rail
         foot = slab.cover if rail.foot is None else rail.foot
-        start = _from_face(slab.site, rail.studs[0]) - kind.stations[0]
+        start = _distance_from_face(slab.site, rail.studs[0]) - kind.stations[0]
         studs = [at(start + station, foot)[0] for station in kind.stations]
-        yield from (_stud(x, foot, kind) for x in studs)
+        yield from (_stud_outline(x, foot, kind) for x in studs)
         level = foot + kind.height * slab.top_down
         yield polyline(Layer.RAIL_MAIN, at(start, level), at(start + kind.length, level))
         levels.insert(0, [at(cut.length, soffit), (studs[-1], foot), (studs[-1], foot + kind.height), tops[-1]])
@@ -161,13 +165,13 @@ def _side(
         yield from dimension_chains([chain], Side.SOUTH, frame.grown(em), em, units)
         label = f"{marks[kind]}, {rail.role}: {kind.designation}" + f", as {kind.spacings}" * dense
         width = (text_width(label) + 3) * em
-        # One longer than the slab stands above the figures at the slab's end.
+        # A label that is longer than the slab is raised above the dimensions at the slab's end.
         yield Label(label, at(max(cut.length, width) / 2, slab.thick[1] + (1.4 if width < cut.length else 3.6) * em))
     yield from dimension_chains(levels, Side.EAST if way > 0 else Side.WEST, frame, em, units)
 
 
-def _stud(x: float, foot: float, kind: RailType) -> Path:
-    """The heads' thickness is only for the eye."""
+def _stud_outline(x: float, foot: float, kind: RailType) -> Path:
+    """Draws a stud's outline. The thickness of its heads is only indicative."""
     head, shank, top = kind.head_diameter / 2, kind.diameter / 2, foot + kind.height
     profile = [(head, foot), (head, foot + shank), (shank, foot + 2 * shank)]
     profile += [(width, top + foot - level) for width, level in reversed(profile)]

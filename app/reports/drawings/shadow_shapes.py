@@ -12,7 +12,10 @@ from .shapes import Layer, Path, Window, polyline
 
 
 def shadows_on(perimeters: Iterable[Perimeter]) -> dict[str, list[Region]]:
-    """The wedges of each opening or edge that casts a shadow, a distant opening that a perimeter reaches included."""
+    """Returns the wedges of each opening or edge that casts a shadow, by its name.
+
+    A distant opening is included if its shadow falls on one of the perimeters.
+    """
     found = {}
     for perimeter in perimeters:
         plan = perimeter.plan
@@ -34,7 +37,10 @@ def virtual_openings(perimeter: Perimeter) -> Iterator[Outline]:
 
 
 def tangents(shadows: Iterable[list[Region]], window: Window) -> Iterator[Path]:
-    """From the support's centre to the edge of the view. A wide shadow is held as two wedges."""
+    """Yields the two tangents that bound each shadow, from the support's centre to the edge of the view.
+
+    A wide shadow is made of two wedges, of which only the outer sides are drawn.
+    """
     centre, frame = (0.0, 0.0), window.outline()
     for wedges in shadows:
         low, high = wedges[0].planes[0], wedges[-1].planes[1]

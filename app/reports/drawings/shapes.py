@@ -16,7 +16,10 @@ from ..rail_types import RailType
 
 
 class Pen(NamedTuple):
-    """Width and dashes are in text heights. Colour only repeats what they, or the fill, already say."""
+    """A line style. Width and dashes are in text heights.
+
+    Colour only repeats what the width, the dashes or the fill already show.
+    """
 
     width: float
     dashes: tuple[float, ...] = ()
@@ -52,7 +55,7 @@ class Layer(Enum):
 
 
 class Path(NamedTuple):
-    """The pieces of a `closed` path follow one another, and it takes its layer's fill."""
+    """Lines and arcs on one layer. The pieces of a `closed` path follow one another, and it takes its layer's fill."""
 
     layer: Layer
     pieces: tuple[Piece, ...]
@@ -60,7 +63,7 @@ class Path(NamedTuple):
 
 
 class Label(NamedTuple):
-    """`at` is at half the height of a capital."""
+    """One line of text. The point `at` is at half the height of a capital letter."""
 
     text: str
     at: Point
@@ -69,7 +72,10 @@ class Label(NamedTuple):
 
 
 class Dimension(NamedTuple):
-    """Measures between two points along an axis. Its line lies at `level` on the other, and its text at `text_at`."""
+    """A dimension between two points along an axis.
+
+    Its line lies at `level` on the other axis, and its text at `text_at`.
+    """
 
     start: Point
     end: Point
@@ -80,12 +86,12 @@ class Dimension(NamedTuple):
 
     @property
     def extensions(self) -> list[Line]:
-        """From each of the two points to the dimension's line."""
+        """The extension lines, from each of the two points to the dimension line."""
         return [Line(point, on_axis(self.axis, point[self.axis], self.level)) for point in (self.start, self.end)]
 
 
 class DrawnRail(NamedTuple):
-    """One rail of a type, from its inner end."""
+    """One rail in plan, running from its inner end at `start` in the direction `angle`."""
 
     layer: Layer
     mark: str
@@ -132,9 +138,9 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawing:
-    """`em` is the text size. The legend's samples are kept apart, so that nothing counts or measures them.
+    """A plan or a section, with coordinates in mm and dimensions shown in `units`.
 
-    `units` are those in which it is dimensioned. Its coordinates are in mm.
+    `em` is the text size. The legend's samples are kept apart from `shapes`, so that nothing counts or measures them.
     """
 
     name: str
@@ -168,7 +174,7 @@ def _extremes(shape: Path | Label | Dimension | DrawnRail, em: float) -> Iterabl
 
 
 def text_width(text: str) -> float:
-    """In text heights, and on the wide side, since the reader's font is not known."""
+    """Estimates the width of text in text heights, on the wide side, since the reader's font is not known."""
     if text.isascii():
         return 0.6 * len(text) + 0.14 * sum(map(str.isupper, text)) + 0.3 * sum(map(text.count, "MWmw@%"))
     return sum(1.0 if unicodedata.east_asian_width(letter) in "WF" else 0.72 for letter in text)
@@ -205,7 +211,7 @@ def circle(layer: Layer, centre: Point, radius: float) -> Path:
 
 
 def broken_line(start: Point, end: Point, em: float) -> Path:
-    """The mark of a member that runs on beyond the drawing."""
+    """Returns a break line, which marks a member that runs on beyond the drawing."""
     line = Line(start, end)
     share, normal = min(0.2, 0.4 * em / line.length), line.normal(0)
     kinks = ((-1, 0.0), (-0.5, 0.5), (0.5, -0.5), (1, 0.0))

@@ -43,7 +43,7 @@ def support_shapes(site: Site, window: Window, em: float) -> Iterator[Shape]:
 
 
 def edge_lines(site: Site, window: Window) -> dict[Edge, Line]:
-    """The stretch of each free edge, a notch's included, that bounds the slab within the window."""
+    """Returns the stretch of each free edge, a notch's included, that bounds the slab within the window."""
     found = {}
     for edge in site.edges + site.notch:
         others = [other for other in site.notch if other != edge] if edge in site.notch else []
@@ -51,7 +51,7 @@ def edge_lines(site: Site, window: Window) -> dict[Edge, Line]:
             Region((HalfPlane(*other.side.turned(2).normal, -site.line(other)),), Loss(Cause.OUTSIDE))
             for other in others
         ]
-        if line := _across(site, edge.side, site.line(edge), window, short_of_notch):
+        if line := _line_within_slab(site, edge.side, site.line(edge), window, short_of_notch):
             found[edge] = line
     return found
 
@@ -59,20 +59,20 @@ def edge_lines(site: Site, window: Window) -> dict[Edge, Line]:
 def edge_shapes(site: Site, lines: dict[Edge, Line], em: float) -> Iterator[Feature]:
     for edge, line in lines.items():
         data = {"notch" if edge in site.notch else "edge": str(edge.side), "gap": f"{edge.gap:.10g}"}
-        yield Feature(data, hatched(line, edge.side, em))
+        yield Feature(data, hatched_edge(line, edge.side, em))
 
 
-def hatched(line: Line, outside: Side, em: float) -> tuple[Path, Path]:
+def hatched_edge(line: Line, outside: Side, em: float) -> tuple[Path, Path]:
     slant = moved(outside.normal, outside.turned(1).normal, 1)
     ticks = tuple(Line(point, moved(point, slant, 0.5 * em)) for point in points_on([line], 0.9 * em))
     return Path(Layer.HATCH, ticks), Path(Layer.EDGE, (line,))
 
 
 def step_line(site: Site, window: Window) -> Line | None:
-    return _across(site, site.step.side, site.step.offset, window, []) if site.step else None
+    return _line_within_slab(site, site.step.side, site.step.offset, window, []) if site.step else None
 
 
-def _across(site: Site, side: Side, offset: float, window: Window, beyond: list[Region]) -> Line | None:
+def _line_within_slab(site: Site, side: Side, offset: float, window: Window, beyond: list[Region]) -> Line | None:
     level, along = offset * sum(side.normal), 1 - side.axis
     if not window.low[side.axis] <= level <= window.high[side.axis]:
         return None
@@ -81,8 +81,8 @@ def _across(site: Site, side: Side, offset: float, window: Window, beyond: list[
     return Line(kept[0].start, kept[-1].end) if kept else None
 
 
-def crossed(outline: Outline) -> tuple[Path, ...]:
-    """An opening, with the diagonals that mark a void."""
+def opening_symbol(outline: Outline) -> tuple[Path, ...]:
+    """Returns an opening's outline, with the diagonals that mark a void."""
     x, y = (outline.half(axis) + outline.radius * math.sqrt(0.5) for axis in (0, 1))
     reaches: tuple[Point, ...] = ((x, y), (x, -y))
     diagonals = (polyline(Layer.HATCH, moved(outline.centre, to, -1), moved(outline.centre, to, 1)) for to in reaches)

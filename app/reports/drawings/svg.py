@@ -14,7 +14,10 @@ _PIXELS_PER_EM = 12
 
 
 def svg(drawing: Drawing) -> str:
-    """Inside the group of the class `model`, user units are mm from the support's centre, with y to the north."""
+    """Returns a drawing as an SVG document.
+
+    Inside the group of the class `model`, user units are mm from the support's centre, with y to the north.
+    """
     window, em = drawing.window(), drawing.em
     (left, _), (_, top), width, height = *window, window.size(0), window.size(1)
     shapes, legend = ("\n".join(_shape(shape, em) for shape in group) for group in (drawing.shapes, drawing.legend))
@@ -32,8 +35,8 @@ def svg(drawing: Drawing) -> str:
 def _shape(shape: Shape, em: float) -> str:
     match shape:
         case Path(layer, pieces, closed):
-            pen = _pen(layer, em, filled=closed)
-            return f'<path class="{layer.label}" d="{_course(pieces)}{"Z" * closed}" {pen}/>'
+            pen = _pen_attributes(layer, em, filled=closed)
+            return f'<path class="{layer.label}" d="{_path_data(pieces)}{"Z" * closed}" {pen}/>'
         case Label(text, at, anchor, bold):
             return _text(text, at, em, f'text-anchor="{anchor}"' + ' font-weight="bold"' * bold)
         case Feature(data, shapes):
@@ -44,7 +47,7 @@ def _shape(shape: Shape, em: float) -> str:
     return _rail(shape, em)
 
 
-def _pen(layer: Layer, em: float, *, filled: bool) -> str:
+def _pen_attributes(layer: Layer, em: float, *, filled: bool) -> str:
     pen = layer.pen
     stroke = f'fill="{pen.fill if filled else "none"}" stroke="{pen.colour}" stroke-width="{pen.width * em:.2f}"'
     if pen.dashes and not (filled and pen.fill != "none"):
@@ -52,7 +55,7 @@ def _pen(layer: Layer, em: float, *, filled: bool) -> str:
     return stroke
 
 
-def _course(pieces: Iterable[Piece]) -> str:
+def _path_data(pieces: Iterable[Piece]) -> str:
     commands, pen = [], (math.inf, math.inf)
     for piece in pieces:
         if math.dist(start := piece.start, pen) > 0.01:
@@ -61,7 +64,8 @@ def _course(pieces: Iterable[Piece]) -> str:
         if isinstance(piece, Line):
             commands.append(f"L{pen[0]:.2f} {pen[1]:.2f}")
             continue
-        # An arc is given by its ends, which fix it badly as it nears a half turn and not at all at a whole one.
+        # SVG defines an arc by its ends, which is imprecise near a half turn and fails at a whole one, so long arcs are
+        # split.
         parts = math.ceil((piece.high - piece.low) / 2)
         for x, y in (piece.point((part + 1) / parts) for part in range(parts)):
             commands.append(f"A{piece.radius:.2f} {piece.radius:.2f} 0 0 1 {x:.2f} {y:.2f}")
@@ -83,16 +87,17 @@ def _dimension(shape: Dimension, em: float) -> str:
         lines += [Line(moved(point, way, 1), moved(foot, way, 1))]
         lines += [Line(moved(foot, (1, 1), -0.25 * em), moved(foot, (1, 1), 0.25 * em))]
     text = _text(shape.text, shape.text_at, em, 'text-anchor="middle"', axis)
-    return f'<g class="dimension"><path d="{_course(lines)}" {_pen(Layer.DIMENSION, em, filled=False)}/>{text}</g>'
+    pen = _pen_attributes(Layer.DIMENSION, em, filled=False)
+    return f'<g class="dimension"><path d="{_path_data(lines)}" {pen}/>{text}</g>'
 
 
 def _rail(rail: DrawnRail, em: float) -> str:
-    line = _course([Line(rail.start, rail.point(rail.kind.length))])
+    line = _path_data([Line(rail.start, rail.point(rail.kind.length))])
     heads = "".join(
         f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{rail.kind.head_diameter / 2:g}"/>'
         for x, y in map(rail.point, rail.kind.stations)
     )
     return (
-        f'<g class="rail {rail.layer.label}" data-mark="{rail.mark}" {_pen(rail.layer, em, filled=True)}>'
-        f'<path d="{line}" {_pen(rail.layer, em, filled=False)}/>{heads}</g>'
+        f'<g class="rail {rail.layer.label}" data-mark="{rail.mark}" {_pen_attributes(rail.layer, em, filled=True)}>'
+        f'<path d="{line}" {_pen_attributes(rail.layer, em, filled=False)}/>{heads}</g>'
     )

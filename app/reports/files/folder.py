@@ -1,7 +1,8 @@
-"""Puts a set of files in a folder in place of the last set: all of them or none, and never over another's file.
+"""Replaces the last run's files in a folder with a new set: all of them or none, and never over another's file.
 
-The files are made in `new` within a staging folder. The last set then leaves for `old`, and the new set arrives, its
-list first. Wherever a run is killed, the next can tell from the place of that list whether to undo or finish the swap.
+The files are made in `new` within a staging folder. The last set is then moved to `old`, and the new set is moved into
+the folder, its manifest first. If a run is killed, the next can tell from where that manifest is whether to undo or
+finish the swap.
 """
 
 import errno
@@ -24,7 +25,7 @@ MANIFEST = ".punchgraph-outputs"
 SUPERSEDED = "superseded"
 _LOCK = ".punchgraph-lock"
 _STAGING = re.compile(r"\.punchgraph-[a-z0-9_]{8}")
-_OWN_NAME = re.compile(r"(drawings/)?[^/\\:.\x00][^/\\:\x00]*")
+_OUTPUT_NAME = re.compile(r"(drawings/)?[^/\\:.\x00][^/\\:\x00]*")
 
 
 def write_folder(
@@ -33,13 +34,17 @@ def write_folder(
     inputs: Iterable[Path] = (),
     progress: Callable[[int, int], object] = lambda done, total: None,
 ) -> list[Path]:
-    """Returns where earlier outputs that had since been edited are now kept. Raises InputError if it cannot write."""
+    """Writes `files` in place of the last set, and returns where it has kept earlier outputs that had been edited.
+
+    No file among `inputs` is overwritten. Raises InputError if the files cannot be written.
+    """
     inputs = list(inputs)
-    with _refusing(folder), _sole_writer(folder) as locked:
+    with _reporting_os_errors(folder), _lock_folder(folder) as locked:
         # Without a lock, a staging folder may be that of a run that is still at work.
-        kept = [path for left in _staging_folders(folder) if locked for path in _settle(left)]
-        _refuse_clashes(folder, files, _earlier(folder), inputs)
-        # Not from tempfile, whose folders are private: a file keeps the permissions of the place where it was made.
+        kept = [path for left in _staging_folders(folder) if locked for path in _resolve_staging(left)]
+        _refuse_clashes(folder, files, _previous_outputs(folder), inputs)
+        # tempfile is not used: its folders are private, and a file keeps the permissions of the place where it was
+        # made.
         staging = folder / f".punchgraph-{secrets.token_hex(4)}"
         try:
             staging.mkdir()
@@ -48,11 +53,11 @@ def write_folder(
                 progress(done, len(files))
                 hashes[name] = _write_synced(staging / "new" / name, make())
             _write_synced(staging / "new" / MANIFEST, json.dumps(hashes, indent=0).encode())
-            kept += _swap(staging, list(files), inputs)
+            kept += _swap_outputs(staging, list(files), inputs)
         finally:
-            # What cannot be settled now is left for the next run.
+            # What cannot be cleaned up now is left for the next run.
             with suppress(OSError):
-                kept += _settle(staging)
+                kept += _resolve_staging(staging)
     progress(len(files), len(files))
     return kept
 
@@ -69,13 +74,13 @@ def clear_folder(folder: Path, inputs: Iterable[Path] = ()) -> list[Path]:
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    """A single file, which stays as it was unless all of the content can be written. Raises OSError."""
+    """Writes one file, which stays as it was unless all of the content can be written. Raises OSError."""
     if path.exists() and not (path.is_file() and os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)):
-        # A device or a pipe, or a file that we have no right to put another in place of.
+        # This is a device, a pipe, or a file that we have no right to replace, so it is written in place.
         path.write_bytes(content)
         return
     path = Path(os.path.realpath(path))
-    # Always the same name, so that what a killed run leaves is cleared by the next.
+    # The staged file always has the same name, so that the next run clears what a killed run leaves.
     staged = path.with_name(f".{path.name}.punchgraph")
     try:
         staged.unlink(missing_ok=True)
@@ -90,9 +95,9 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 def lock(descriptor: int, path: Path) -> bool:
-    """False where the file system has no locks. Raises InputError if another run has this one.
+    """Locks an open file, and returns True, or False if the file system has no locks.
 
-    The system lifts a lock when the process ends, however that comes.
+    Raises InputError if another run has the lock. The system releases it when the process ends, even if it is killed.
     """
     try:
         if sys.platform == "win32":
@@ -104,20 +109,20 @@ def lock(descriptor: int, path: Path) -> bool:
 
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except (BlockingIOError, PermissionError):
-        raise _busy(path) from None
+        raise _busy_error(path) from None
     except OSError:
         return False
     return True
 
 
-def _busy(path: Path) -> InputError:
+def _busy_error(path: Path) -> InputError:
     problem = Problem(Place(str(path)), "file", "is being written by another run", "Wait for it, or stop it.")
     return InputError([problem])
 
 
 @contextmanager
-def _sole_writer(folder: Path) -> Iterator[bool]:
-    """Makes the folder, and keeps other runs out of it. Gives False if the file system cannot do that."""
+def _lock_folder(folder: Path) -> Iterator[bool]:
+    """Makes the folder, and locks other runs out of it. Yields False if the file system has no locks."""
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / _LOCK
     # Another user's killed run may have left a file that we can only read, which is enough for a local lock.
@@ -127,7 +132,7 @@ def _sole_writer(folder: Path) -> Iterator[bool]:
         locked = lock(descriptor, folder)
         # A run that was just finishing may have removed the file that we opened.
         if not path.exists() or not os.path.samestat(os.fstat(descriptor), path.stat()):
-            raise _busy(folder)
+            raise _busy_error(folder)
         try:
             yield locked
         finally:
@@ -142,17 +147,17 @@ def _sole_writer(folder: Path) -> Iterator[bool]:
                 path.unlink()
 
 
-def _swap(staging: Path, names: list[str], inputs: Iterable[Path]) -> list[Path]:
-    """Returns where the edited outputs went."""
+def _swap_outputs(staging: Path, names: list[str], inputs: Iterable[Path]) -> list[Path]:
+    """Moves the last set of files out and the staged set in. Returns where the edited outputs are now kept."""
     folder = staging.parent
-    earlier = _earlier(folder)
-    # Again, since making the files may have taken minutes.
+    earlier = _previous_outputs(folder)
+    # Clashes are looked for again, since making the files may have taken minutes.
     _refuse_clashes(folder, names, earlier, inputs)
     edited = [name for name, known in earlier.items() if _hash((folder / name).read_bytes()) != known]
     kept: dict[str, Path] = {}
     for name in edited:
-        kept[name] = _unused(folder / SUPERSEDED / name, kept.values())
-    # The old leave before the new arrive, so that even a killed run never leaves a mixture of the two.
+        kept[name] = _unused_path(folder / SUPERSEDED / name, kept.values())
+    # The old files are moved out before the new are moved in, so that even a killed run never leaves a mixture.
     leaving = [*earlier, *[MANIFEST] * (folder / MANIFEST).exists()]
     moves = [(folder / name, kept.get(name, staging / "old" / name)) for name in leaving]
     (staging / "old").mkdir()
@@ -161,7 +166,10 @@ def _swap(staging: Path, names: list[str], inputs: Iterable[Path]) -> list[Path]
 
 
 def _staging_folders(folder: Path) -> list[Path]:
-    """Known by what they hold as well as by name. One that cannot be looked into is another user's."""
+    """Returns the staging folders in a folder, recognised by their content as well as by their name.
+
+    One that cannot be listed is another user's, and is left out.
+    """
     found = []
     for path in folder.glob(".punchgraph-*"):
         with suppress(OSError):
@@ -170,35 +178,35 @@ def _staging_folders(folder: Path) -> list[Path]:
     return found
 
 
-def _settle(staging: Path) -> list[Path]:
-    """Undoes or finishes a swap that is half made, and removes the staging folder. Returns what it set aside."""
+def _resolve_staging(staging: Path) -> list[Path]:
+    """Undoes or finishes an interrupted swap, and removes the staging folder. Returns the edited outputs it kept."""
     folder, new, old, kept = staging.parent, staging / "new", staging / "old", []
     if old.is_dir():
-        hashes = _listed(folder / MANIFEST) | _listed(old / MANIFEST)
+        hashes = _read_manifest(folder / MANIFEST) | _read_manifest(old / MANIFEST)
         staying = old if (new / MANIFEST).exists() else new
-        for name in _held(staying):
+        for name in _staged_files(staying):
             if not os.path.lexists(folder / name):
                 _move(staying / name, folder / name)
-        for name in _held(old):
+        for name in _staged_files(old):
             if name != MANIFEST and _hash((old / name).read_bytes()) != hashes.get(name):
-                kept.append(_unused(folder / SUPERSEDED / name))
+                kept.append(_unused_path(folder / SUPERSEDED / name))
                 _move(old / name, kept[-1])
-        for name in reversed(_held(old)):
+        for name in reversed(_staged_files(old)):
             (old / name).unlink()
-        # Before `new`, since `old` beside a `new` that has lost its list means a swap that is to be finished.
+        # `old` is removed first, since `old` beside a `new` without its manifest means a swap that is to be finished.
         shutil.rmtree(old)
     shutil.rmtree(staging, ignore_errors=True)
     return kept
 
 
-def _held(part: Path) -> list[str]:
-    """The outputs in `old` or `new`, after their list."""
+def _staged_files(part: Path) -> list[str]:
+    """Returns the names of the files in a staging folder's `old` or `new`, the manifest first."""
     names = (path.relative_to(part).as_posix() for path in part.rglob("*") if path.is_file() and not part.is_symlink())
-    return sorted((name for name in names if name == MANIFEST or _OWN_NAME.fullmatch(name)), key=MANIFEST.__ne__)
+    return sorted((name for name in names if name == MANIFEST or _OUTPUT_NAME.fullmatch(name)), key=MANIFEST.__ne__)
 
 
 @contextmanager
-def _refusing(folder: Path) -> Iterator[None]:
+def _reporting_os_errors(folder: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -212,23 +220,23 @@ def _refusing(folder: Path) -> Iterator[None]:
         raise InputError([Problem(place, "file", f"cannot be written: {error.strerror or error}", remedy)]) from None
 
 
-def _listed(manifest: Path) -> dict[str, str]:
-    """Each file's hash. A list that cannot be read vouches for none."""
+def _read_manifest(manifest: Path) -> dict[str, str]:
+    """Returns the hash of each file that a manifest lists, and nothing if the manifest cannot be read."""
     try:
         listed = dict(json.loads(manifest.read_bytes()))
     except (OSError, ValueError, TypeError):
         return {}
-    return {name: known for name, known in listed.items() if isinstance(name, str) and _OWN_NAME.fullmatch(name)}
+    return {name: known for name, known in listed.items() if isinstance(name, str) and _OUTPUT_NAME.fullmatch(name)}
 
 
-def _earlier(folder: Path) -> dict[str, str]:
-    """The last run's files that are still there."""
-    return {name: known for name, known in _listed(folder / MANIFEST).items() if os.path.isfile(folder / name)}
+def _previous_outputs(folder: Path) -> dict[str, str]:
+    """Returns the recorded hash of each of the last run's files that is still there."""
+    return {name: known for name, known in _read_manifest(folder / MANIFEST).items() if os.path.isfile(folder / name)}
 
 
 def _refuse_clashes(folder: Path, names: Iterable[str], earlier: Mapping[str, str], inputs: Iterable[Path]) -> None:
     def identities(paths: Iterable[Path]) -> set[tuple[int, int]]:
-        """Not names, since a file system may ignore their case, and a link gives a file a second."""
+        """Returns the files' devices and inodes. Names will not do, because of links and case-blind file systems."""
         return {(found.st_dev, found.st_ino) for found in (path.stat() for path in paths if os.path.exists(path))}
 
     read, ours, problems = identities(inputs), identities(folder / name for name in earlier), []
@@ -257,9 +265,9 @@ def _write_synced(path: Path, content: bytes) -> str:
     return _hash(content)
 
 
-def _unused(path: Path, promised: Collection[Path] = ()) -> Path:
+def _unused_path(path: Path, reserved: Collection[Path] = ()) -> Path:
     tried = (path.with_stem(path.stem + f"~{number}" * (number > 1)) for number in count(1))
-    return next(found for found in tried if not found.exists() and found not in promised)
+    return next(found for found in tried if not found.exists() and found not in reserved)
 
 
 def _move(source: Path, target: Path) -> None:
@@ -268,11 +276,11 @@ def _move(source: Path, target: Path) -> None:
 
 
 def _move_all(moves: Iterable[tuple[Path, Path]]) -> None:
-    """If one cannot be made, as when Windows has the file open, those before it are undone."""
+    """Makes every move or none: if one fails, as when Windows has the file open, those before it are undone."""
     begun = []
     try:
         for source, target in moves:
-            # Noted first, since Ctrl-C may come between a move and the next line.
+            # The move is recorded before it is made, since Ctrl-C may come between a move and the next line.
             begun.append((source, target))
             _move(source, target)
     except BaseException:

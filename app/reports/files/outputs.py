@@ -47,7 +47,10 @@ def summary_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
 
 
 def plan_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
-    """Empty where there is nothing to draw, as for the other drawings. `marks` are the building's, from `marks_of`."""
+    """Returns a connection's plan as SVG. Like the other drawings, it is empty where there is nothing to draw.
+
+    `marks` are the building's rail marks, from `marks_of`.
+    """
     return svg(plan) if (plan := plan_of(connection, marks)) else ""
 
 
@@ -61,11 +64,11 @@ def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None) -> byt
 
 
 def files_of(result: Result, block: TitleBlock | None = None) -> Files:
-    """Each file's path within the folder, and the function that makes it. Nothing is made until it is called."""
+    """Returns each output's path within the folder, with the function that makes it. No output is made yet."""
     marks, report = marks_of(result), cache(partial(report_of, result, block))
     makers: dict[str, Callable[[], str | bytes]] = {"result.json": partial(result_json, result)}
-    judged = [connection for connection in result.connections if connection.evaluation]
-    for connection, stem in zip(judged, file_stems(connection.name for connection in judged), strict=True):
+    checked = [connection for connection in result.connections if connection.evaluation]
+    for connection, stem in zip(checked, file_stems(connection.name for connection in checked), strict=True):
         for ending, draw in (("-plan.svg", plan_svg), ("-section.svg", section_svg), (".dxf", drawing_dxf)):
             makers[f"drawings/{stem}{ending}"] = partial(draw, connection, marks)
     makers |= {

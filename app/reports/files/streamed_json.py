@@ -1,4 +1,4 @@
-"""Writes a result's JSON a connection at a time: the very text of `json.dumps(indent=2)`, but sooner."""
+"""Writes a result's JSON a connection at a time, giving the same text as `json.dumps(indent=2)` but sooner."""
 
 import json
 import math
@@ -15,13 +15,16 @@ def connection_json(result: ConnectionResult) -> str:
     return indented(result.to_dict(), "\n    ")
 
 
-def closing_json(done: Rationalisation | None) -> str:
-    more = ',\n  "rationalisation": ' + indented(done.to_dict(), "\n  ") if done else ""
+def closing_json(rationalisation: Rationalisation | None) -> str:
+    more = ',\n  "rationalisation": ' + indented(rationalisation.to_dict(), "\n  ") if rationalisation else ""
     return f"\n  ]{more}\n}}\n"
 
 
 def indented(data: Any, margin: str = "\n") -> str:
-    """Keys are text. `margin` begins each further line. Raises ValueError for a number that is not finite."""
+    """Returns data as JSON indented by two spaces, with `margin` at the start of each line after the first.
+
+    Keys must be text. Raises ValueError for a number that is not finite.
+    """
     inner = margin + "  "
     if isinstance(data, dict) and data:
         items = [f"{quoted(k)}: {quoted(v) if type(v) is str else indented(v, inner)}" for k, v in data.items()]

@@ -17,7 +17,10 @@ _WIDEST_COLUMN, _LONGEST_TEXT = 60, 32767
 
 @dataclass(frozen=True)
 class Sheet:
-    """`places` gives a column's decimals, and `alarming` the rows to be shown in red. `notes` follow the table."""
+    """One table of a workbook or a CSV file.
+
+    `places` gives a column's decimals, and `alarming` the rows to be shown in red. `notes` follow the table.
+    """
 
     name: str
     head: Sequence[str]
@@ -28,7 +31,7 @@ class Sheet:
 
 
 def as_csv(sheet: Sheet) -> bytes:
-    """With a byte-order mark, without which Excel misreads names that are not ASCII."""
+    """Returns a sheet as CSV with a byte-order mark, without which Excel misreads names that are not ASCII."""
 
     def written(cell: Cell, heading: str) -> str:
         if isinstance(cell, str):
@@ -51,11 +54,11 @@ def as_xlsx(sheets: Sequence[Sheet]) -> bytes:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         for sheet in sheets:
-            _fill(workbook, sheet)
+            _add_worksheet(workbook, sheet)
     return content.getvalue()
 
 
-def _fill(workbook: Any, sheet: Sheet) -> None:
+def _add_worksheet(workbook: Any, sheet: Sheet) -> None:
     page = workbook.add_worksheet(sheet.name)
     top = workbook.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top", "bg_color": "#E8ECF2"})
     for column, heading in enumerate(sheet.head):
@@ -66,12 +69,12 @@ def _fill(workbook: Any, sheet: Sheet) -> None:
         cells = [row[column] for row in sheet.rows]
         texts = [*heading.split(), *(cell for cell in cells if isinstance(cell, str))]
         page.set_column(column, column, min(_WIDEST_COLUMN, max(7, *(text_width(t) / 0.56 for t in texts)) + 3))
-        _put(page, 0, column, heading, top)
+        _write_cell(page, 0, column, heading, top)
         for index, cell in enumerate(cells):
-            _put(page, index + 1, column, cell, red if index in sheet.alarming else plain)
+            _write_cell(page, index + 1, column, cell, red if index in sheet.alarming else plain)
     for index, note in enumerate(sheet.notes, len(sheet.rows) + 2):
         for column, cell in enumerate(note):
-            _put(page, index, column, cell, None)
+            _write_cell(page, index, column, cell, None)
     page.freeze_panes(1, 1)
     page.autofilter(0, 0, len(sheet.rows), len(sheet.head) - 1)
     page.set_landscape()
@@ -80,10 +83,10 @@ def _fill(workbook: Any, sheet: Sheet) -> None:
     page.repeat_rows(0)
 
 
-def _put(page: Any, row: int, column: int, cell: Cell, look: Any) -> None:
+def _write_cell(page: Any, row: int, column: int, cell: Cell, look: Any) -> None:
     if isinstance(cell, str) and cell:
         text = printable(cell)[: _LONGEST_TEXT - 1]
-        # XlsxWriter copies a string in these tags into the file as markup.
+        # XlsxWriter would copy a string in these tags into the file as markup. A trailing space prevents that.
         page.write_string(row, column, text + " " * (text.startswith("<r>") and text.endswith("</r>")), look)
     elif isinstance(cell, int | float):
         page.write_number(row, column, cell, look)

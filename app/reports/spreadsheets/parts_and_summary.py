@@ -10,36 +10,49 @@ from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ....kernel import Step, UnitSystem
 from ....kernel.units.conversion import parse_unit
-from .. import load_position as eccentricity
-from .. import wording
+from .. import load_position, wording
 from ..calculation.document import TitleBlock
 from ..calculation.steps import clause_of
 from ..rail_types import MASS_BASIS, Marks, left_out, marks_of, ordered_rails, parts_of
 from .csv_and_xlsx import Cell, Sheet
 
-_USE = {"Utilisation": 3}
+_UTILISATION_PLACES = {"Utilisation": 3}
 
 
-def _mass(kilograms: float, units: UnitSystem) -> float:
+def _convert_mass(kilograms: float, units: UnitSystem) -> float:
     return kilograms * (parse_unit("kg").scale / units.unit("kg").scale)
 
 
-def _in(title: str, si_unit: str, units: UnitSystem) -> str:
+def _heading_with_unit(title: str, si_unit: str, units: UnitSystem) -> str:
     return f"{title} ({units.unit(si_unit).name})"
 
 
 def parts_sheet(result: Result) -> Sheet:
     units = result.units
     lengths = ("Stud diameter", "Stud height", "Head diameter", "Rail length", "Along the rail, outwards")
-    masses = [_in(title, "kg", units) for title in ("Mass each", "Mass")]
-    head = ["Mark", "Designation", "Rails", "Studs per rail", "Studs", *(_in(title, "mm", units) for title in lengths)]
+    masses = [_heading_with_unit(title, "kg", units) for title in ("Mass each", "Mass")]
+    head = [
+        "Mark",
+        "Designation",
+        "Rails",
+        "Studs per rail",
+        "Studs",
+        *(_heading_with_unit(title, "mm", units) for title in lengths),
+    ]
     head += ["Method", "Placing", *masses, "Connections"]
     rows: list[list[Cell]] = []
     for part in parts_of(result.shown_in(units)):
         rail, uses = part.rail, ", ".join(f"{name} ({count})" for name, count in part.uses.items())
         counts = (part.count, len(rail.stations), part.studs)
         sizes = (float(units.figure(size)) for size in (rail.diameter, rail.height, rail.head_diameter, rail.length))
-        rest = (rail.spacings, rail.method, rail.placing, _mass(rail.mass, units), _mass(part.mass, units), uses)
+        rest = (
+            rail.spacings,
+            rail.method,
+            rail.placing,
+            _convert_mass(rail.mass, units),
+            _convert_mass(part.mass, units),
+            uses,
+        )
         rows.append([part.mark, rail.designation, *counts, *sizes, *rest])
     notes = [["Left out", f"{name}: {reason}"] for name, reason in left_out(result)]
     notes += [["Rationalised", wording.rationalised(result.rationalisation)]] if result.rationalisation else []
@@ -47,78 +60,111 @@ def parts_sheet(result: Result) -> Sheet:
 
 
 def parts_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
-    """The list with its totals, and the same rails by connection for bundling."""
+    """Returns the parts workbook: the list with its totals, the same rails by connection for bundling, and About."""
     result = result.shown_in(units := result.units)
-    parts, sheet, marks, mass = parts_of(result), parts_sheet(result), marks_of(result), _in("Mass", "kg", units)
+    parts, sheet, marks, mass = (
+        parts_of(result),
+        parts_sheet(result),
+        marks_of(result),
+        _heading_with_unit("Mass", "kg", units),
+    )
     totals = {"Rails": sum(p.count for p in parts), "Studs": sum(p.studs for p in parts)}
-    sums: dict[str, Cell] = {"Mark": "Total", **totals, mass: round(_mass(math.fsum(p.mass for p in parts), units), 2)}
+    sums: dict[str, Cell] = {
+        "Mark": "Total",
+        **totals,
+        mass: round(_convert_mass(math.fsum(p.mass for p in parts), units), 2),
+    }
     bundles: list[list[Cell]] = [
-        [found.name, marks[rail], rail.designation, count, count * len(rail.stations), _mass(count * rail.mass, units)]
+        [
+            found.name,
+            marks[rail],
+            rail.designation,
+            count,
+            count * len(rail.stations),
+            _convert_mass(count * rail.mass, units),
+        ]
         for found in result.connections
         for rail, count in sorted(Counter(ordered_rails(found)).items())
     ]
     return [
         replace(sheet, notes=[list(map(sums.get, sheet.head)), *sheet.notes]),
         Sheet("By connection", ["Connection", "Mark", "Designation", "Rails", "Studs", mass], bundles, {mass: 2}),
-        _about(result, block),
+        _about_sheet(result, block),
     ]
 
 
 def summary_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
     result = result.shown_in(result.units)
-    return [_connections(result), _checks(result), _loads(result), _messages(result), _about(result, block)]
+    return [
+        _connections_sheet(result),
+        _checks_sheet(result),
+        _loads_sheet(result),
+        _messages_sheet(result),
+        _about_sheet(result, block),
+    ]
 
 
-def _connections(result: Result) -> Sheet:
-    """After the verdict comes a column for each value that any connection's packs put in the headline."""
-    marks, mass = marks_of(result), _in("Mass", "kg", result.units)
-    headlines = [{_heading(found): _cell(found) for found in each.headline} for each in result.connections]
+def _connections_sheet(result: Result) -> Sheet:
+    """Returns the sheet with a row for each connection.
+
+    After the verdict and the rails comes a column for each value that any connection's packs put in the headline.
+    """
+    marks, mass = marks_of(result), _heading_with_unit("Mass", "kg", result.units)
+    headlines = [{_value_heading(found): _value_cell(found) for found in each.headline} for each in result.connections]
     columns = list(dict.fromkeys(heading for headline in headlines for heading in headline))
     head = ["Connection", "Verdict", "Utilisation", "Governing check", "Governing load", "Location", "Rules"]
     head += ["Pattern", "Marks", "Rails", "Studs", mass]
     rows = [
-        [*_verdict(found), *_ordered(found, marks), *map(headline.get, columns)]
+        [*_verdict_cells(found), *_rail_cells(found, marks), *map(headline.get, columns)]
         for found, headline in zip(result.connections, headlines, strict=True)
     ]
     alarming = frozenset(index for index, found in enumerate(result.connections) if not found.status.passed)
-    return Sheet("Summary", [*head, *columns], rows, _USE | {mass: 2} | dict.fromkeys(columns, 3), alarming)
+    return Sheet(
+        "Summary", [*head, *columns], rows, _UTILISATION_PLACES | {mass: 2} | dict.fromkeys(columns, 3), alarming
+    )
 
 
-def _heading(found: Step) -> str:
+def _value_heading(found: Step) -> str:
     return f"{found.name} ({found.unit})" if found.unit else found.name
 
 
-def _cell(found: Step) -> Cell:
+def _value_cell(found: Step) -> Cell:
     return found.value if isinstance(found.value, float) else found.shown
 
 
-def _use(finding: Finding) -> Cell:
+def _utilisation_cell(finding: Finding) -> Cell:
     ratio = finding.verdict.utilisation
     return ratio if math.isfinite(ratio) else wording.utilisation(ratio)
 
 
-def _verdict(result: ConnectionResult) -> list[Cell]:
+def _verdict_cells(result: ConnectionResult) -> list[Cell]:
     finding = result.governing
-    governs = (_use(finding), wording.heading(result, finding), finding.load.name) if finding else (None,) * 3
+    governs = (
+        (_utilisation_cell(finding), wording.heading(result, finding), finding.load.name) if finding else (None,) * 3
+    )
     return [result.name, wording.verdict(result), *governs, wording.location(result), wording.rules(result)]
 
 
-def _ordered(result: ConnectionResult, marks: Marks) -> list[Cell]:
+def _rail_cells(result: ConnectionResult, marks: Marks) -> list[Cell]:
     rails = ordered_rails(result)
     if not rails or not result.layout:
         return [None] * 5
     listed = ", ".join(f"{count} No {marks[rail]}" for rail, count in sorted(Counter(rails).items()))
-    mass = _mass(math.fsum(rail.mass for rail in rails), result.units)
+    mass = _convert_mass(math.fsum(rail.mass for rail in rails), result.units)
     return [result.layout.pattern, listed, len(rails), result.layout.stud_count, mass]
 
 
-def _judged(name: str, head: list[str], found: list[tuple[Finding, list[Cell]]], places: dict[str, int]) -> Sheet:
-    rows = [[*cells, _use(finding), "ok" if finding.verdict.passed else "FAIL"] for finding, cells in found]
+def _sheet_with_verdicts(
+    name: str, head: list[str], found: list[tuple[Finding, list[Cell]]], places: dict[str, int]
+) -> Sheet:
+    rows = [
+        [*cells, _utilisation_cell(finding), "ok" if finding.verdict.passed else "FAIL"] for finding, cells in found
+    ]
     alarming = frozenset(index for index, (finding, _) in enumerate(found) if not finding.verdict.passed)
-    return Sheet(name, ["Connection", *head, "Utilisation", "Verdict"], rows, _USE | places, alarming)
+    return Sheet(name, ["Connection", *head, "Utilisation", "Verdict"], rows, _UTILISATION_PLACES | places, alarming)
 
 
-def _checks(result: Result) -> Sheet:
+def _checks_sheet(result: Result) -> Sheet:
     found: list[tuple[Finding, list[Cell]]] = [
         (finding, [each.name, check.title or check.name, check.pack, clause_of(check), finding.load.name, *sides])
         for each in result.connections
@@ -126,32 +172,32 @@ def _checks(result: Result) -> Sheet:
         for sides in [(check.value.demand, check.value.capacity, check.unit)]
     ]
     head = ["Check", "Pack", "Clause", "Load", "Demand", "Capacity", "Unit"]
-    return _judged("Checks", head, found, {"Demand": 3, "Capacity": 3})
+    return _sheet_with_verdicts("Checks", head, found, {"Demand": 3, "Capacity": 3})
 
 
-def _loads(result: Result) -> Sheet:
+def _loads_sheet(result: Result) -> Sheet:
     found: list[tuple[Finding, list[Cell]]] = [
-        (f, [each.name, f.load.name, eccentricity.leaning(f.evaluation), wording.heading(each, f)])
+        (f, [each.name, f.load.name, load_position.load_direction(f.evaluation), wording.heading(each, f)])
         for each in result.connections
         if each.outcome.judgement
         for f in each.outcome.judgement.governing_by_load()
     ]
-    return _judged("Loads", ["Load", "The force lies", "Governing check"], found, {})
+    return _sheet_with_verdicts("Loads", ["Load", "The force lies", "Governing check"], found, {})
 
 
-def _messages(result: Result) -> Sheet:
-    def of(found: ConnectionResult) -> Iterator[tuple[str, str]]:
+def _messages_sheet(result: Result) -> Sheet:
+    def messages_of(found: ConnectionResult) -> Iterator[tuple[str, str]]:
         yield from (("Error", str(problem)) for problem in found.errors)
         yield from [("Reason", found.reason)] * bool(found.reason)
         yield from (("Caution", str(caution)) for caution in found.cautions)
         yield from (("Would pass with", remedy.text) for remedy in found.remedies)
         yield from (("Warning", warning) for warning in found.warnings)
 
-    rows = [[found.name, *message] for found in result.connections for message in of(found)]
+    rows = [[found.name, *message] for found in result.connections for message in messages_of(found)]
     return Sheet("Messages", ["Connection", "Kind", "Message"], rows)
 
 
-def _about(result: Result, block: TitleBlock) -> Sheet:
+def _about_sheet(result: Result, block: TitleBlock) -> Sheet:
     packs = [(f"Pack {p.id}", f"{p.version}, {p.status}, SHA-256 {p.sha256}") for p in wording.packs(result)]
     rows = [
         *block.fields(),

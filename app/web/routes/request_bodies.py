@@ -1,4 +1,4 @@
-"""The bodies of requests. A case is described by its schema but not held to it: its faults belong in the result."""
+"""The bodies of requests. A case is described by its schema but not validated here: its faults belong in the result."""
 
 import json
 from typing import Annotated, Any
@@ -16,8 +16,8 @@ MOST_CODES = 24
 A_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {MEDIA_TYPE: {}}, "description": "The file"}}
 
 
-def _repeatable(data: Any) -> Any:
-    """Refuses what could not be written back in a reply or a case file."""
+def _require_serialisable(data: Any) -> Any:
+    """Returns the data unchanged, or raises ValueError if it could not be written back in a reply or a case file."""
     if isinstance(data, bytes):
         raise ValueError("send it with the header Content-Type: application/json")
     level = [data]
@@ -30,7 +30,7 @@ def _repeatable(data: Any) -> Any:
     return data
 
 
-AnyCase = Annotated[dict[str, Any], BeforeValidator(_repeatable, json_schema_input_type=Case)]
+AnyCase = Annotated[dict[str, Any], BeforeValidator(_require_serialisable, json_schema_input_type=Case)]
 
 
 class OfCase(BaseModel):
@@ -48,14 +48,14 @@ class UnitsRequest(OfCase):
 
 
 class TraceRequest(OfCase):
-    """By default, the governing check under the governing load."""
+    """Asks for the working of a value or check: by default, the governing check under the governing load."""
 
     name: str | None = None
     load: str | None = None
 
 
 class CompareRequest(OfCase):
-    """Each code may be CODE+METHOD. The later ones are set against the first."""
+    """Asks for a comparison. Each code may be CODE+METHOD, and the later ones are compared with the first."""
 
     codes: Annotated[list[str], Field(min_length=1, max_length=MOST_CODES)]
 
@@ -63,7 +63,7 @@ class CompareRequest(OfCase):
 class Titled(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    block: Annotated[TitleBlock, BeforeValidator(_repeatable)] = TitleBlock()
+    block: Annotated[TitleBlock, BeforeValidator(_require_serialisable)] = TitleBlock()
 
 
 class FileRequest(OfCase, Titled):

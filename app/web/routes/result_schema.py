@@ -19,7 +19,7 @@ from ....kernel import Origin
 from ....kernel.explaining.trace import Replaced
 
 
-class _Cited(BaseModel):
+class _Provenance(BaseModel):
     clause: str
     pack: str
     formula: str
@@ -39,11 +39,11 @@ class _Cited(BaseModel):
     default: bool = False
 
 
-class ResultValue(_Cited, StoredValue):
+class ResultValue(_Provenance, StoredValue):
     pass
 
 
-class ResultCheck(_Cited, StoredCheck):
+class ResultCheck(_Provenance, StoredCheck):
     load: str
     tags: list[str]
 

@@ -1,1 +1,1 @@
-"""What a running server holds between requests."""
+"""What a running server keeps between requests."""

@@ -11,51 +11,62 @@ from ....codes.checks.cancellation import watched
 
 T = TypeVar("T")
 
-# The longest that slower work stands aside at one checkpoint, in seconds, so that steady typing cannot starve it.
+# The longest that slower work pauses at one checkpoint, in seconds, so that steady typing cannot starve it.
 _LONGEST_PAUSE = 0.5
 
 
 class AbandonedError(Exception):
-    """Nobody wants the answer any more."""
+    """Raised when a job's answer is no longer wanted, because its client has gone or the server is stopping."""
 
 
-class Lane(Enum):
-    LIVE = auto()
-    LATER = auto()
+class JobKind(Enum):
+    """Decides the queue in which a job waits: the answer to an edit, a slower analysis, or work on files."""
+
+    INTERACTIVE = auto()
+    ANALYSIS = auto()
     FILES = auto()
 
 
-class Lanes:
-    """A lane does one job at a time. All work stands aside for the live lane, since threads share one interpreter."""
+class JobQueues:
+    """Runs jobs on one thread for each kind of job, one at a time.
+
+    All other work pauses while an interactive job runs, since threads share one interpreter.
+    """
 
     def __init__(self) -> None:
-        self._workers = {lane: ThreadPoolExecutor(1, f"punchgraph-{lane.name.lower()}") for lane in Lane}
-        self._quiet = threading.Event()
-        self._quiet.set()
+        self._workers = {kind: ThreadPoolExecutor(1, f"punchgraph-{kind.name.lower()}") for kind in JobKind}
+        self._interactive_idle = threading.Event()
+        self._interactive_idle.set()
         self._closed = False
 
-    async def run(self, lane: Lane, job: Callable[[], T], hung_up: Callable[[], Awaitable[object]]) -> T:
-        """Raises AbandonedError once `hung_up` returns. The job then never starts, or ends at its next checkpoint."""
-        gone = threading.Event()
-        attend = self._live if lane is Lane.LIVE else self.in_background
-        work = asyncio.get_running_loop().run_in_executor(self._workers[lane], attend, job, gone.is_set)
-        leaving = asyncio.ensure_future(hung_up())
+    async def run(self, kind: JobKind, job: Callable[[], T], disconnected: Callable[[], Awaitable[object]]) -> T:
+        """Runs a job in the queue of its kind, and returns its result.
+
+        Raises AbandonedError once `disconnected` returns. The job then never starts, or ends at its next checkpoint.
+        """
+        abandoned = threading.Event()
+        runner = self._run_interactive if kind is JobKind.INTERACTIVE else self.in_background
+        work = asyncio.get_running_loop().run_in_executor(self._workers[kind], runner, job, abandoned.is_set)
+        disconnection = asyncio.ensure_future(disconnected())
         try:
-            await asyncio.wait((work, leaving), return_when=asyncio.FIRST_COMPLETED)
+            await asyncio.wait((work, disconnection), return_when=asyncio.FIRST_COMPLETED)
             if not work.done():
                 raise AbandonedError
             return work.result()
         finally:
-            gone.set()
+            abandoned.set()
             work.cancel()
-            leaving.cancel()
+            disconnection.cancel()
 
     def in_background(self, job: Callable[[], T], unwanted: Callable[[], bool]) -> T:
-        """In the caller's thread. Raises AbandonedError."""
+        """Runs a job in the caller's thread, pausing at its checkpoints while an interactive job runs.
+
+        Raises AbandonedError once `unwanted` returns true or the queues are closed.
+        """
 
         def watch() -> None:
-            self._quiet.wait(_LONGEST_PAUSE)
-            self._end_if(unwanted)
+            self._interactive_idle.wait(_LONGEST_PAUSE)
+            self._abandon_if(unwanted)
 
         watch()
         with watched(watch):
@@ -66,14 +77,14 @@ class Lanes:
         for worker in self._workers.values():
             worker.shutdown(wait=False, cancel_futures=True)
 
-    def _live(self, job: Callable[[], T], unwanted: Callable[[], bool]) -> T:
-        self._quiet.clear()
+    def _run_interactive(self, job: Callable[[], T], unwanted: Callable[[], bool]) -> T:
+        self._interactive_idle.clear()
         try:
-            with watched(lambda: self._end_if(unwanted)):
+            with watched(lambda: self._abandon_if(unwanted)):
                 return job()
         finally:
-            self._quiet.set()
+            self._interactive_idle.set()
 
-    def _end_if(self, unwanted: Callable[[], bool]) -> None:
+    def _abandon_if(self, unwanted: Callable[[], bool]) -> None:
         if self._closed or unwanted():
             raise AbandonedError

@@ -1,4 +1,4 @@
-"""Follows one value or check to its formula and clause, to what it uses and to what uses it."""
+"""The data of the Audit view: one value or check, typeset, with its clause, what it uses and what uses it."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -15,11 +15,11 @@ from ...reports.calculation.document import Inline, Math, Span, Table, Text
 from ...reports.calculation.html import math_html
 from ...reports.calculation.steps import Steps, clause_of
 from .design_view import Number, Summary, number_of, summary_of
-from .pack_choices import can_pin
+from .pack_choices import can_override
 
 
 class Typeset(BaseModel):
-    """HTML and MathML, in which each name links to #audit/NAME."""
+    """A step's working as HTML and MathML, in which each name links to #audit/NAME."""
 
     title: str
     working: str
@@ -29,14 +29,17 @@ class Typeset(BaseModel):
 
 
 class Entry(Number):
-    """`passed` is null for all but a check, whose `shown` is its utilisation."""
+    """A value or check in a list. `passed` is null except for a check, whose `shown` is its utilisation."""
 
     section: str
     passed: bool | None
 
 
 class Traced(Entry):
-    """`pin` is the value as an override would give it, and null where it cannot be pinned."""
+    """The value or check that is being audited, in full.
+
+    `pin` is its value as an override would give it, and null where it cannot be overridden.
+    """
 
     typeset: Typeset
     formula: str
@@ -52,7 +55,10 @@ class Traced(Entry):
 
 
 class Trace(BaseModel):
-    """`entries` are all that can be traced under `load`. Where there is no `step`, `message` says why."""
+    """All that the Audit view shows.
+
+    `entries` are all the values and checks under `load`. Where there is no `step`, `message` says why.
+    """
 
     summary: Summary
     loads: list[str] = []
@@ -63,7 +69,7 @@ class Trace(BaseModel):
 
 
 def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Trace:
-    """By default, of the governing check under the governing load."""
+    """Traces a value or check under a load: by default, the governing check under the governing load."""
     governing, summary = result.governing, summary_of(result)
     if not governing:
         return Trace(summary=summary, message="Nothing was checked, so there is nothing to follow.")
@@ -83,7 +89,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
     trace.entries = list(entries.values())
     if name in steps:
         users = [entries[other] for other, found in steps.items() if name in found.uses]
-        trace.step = _traced(result, evaluation, steps[name], entries, users)
+        trace.step = _traced_step(result, evaluation, steps[name], entries, users)
     elif name in stack.rules:
         trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is not a value')}."
     else:
@@ -98,7 +104,7 @@ def _entry(found: Step) -> Entry:
     return entry
 
 
-def _traced(
+def _traced_step(
     result: ConnectionResult, evaluation: Evaluation, found: Step, entries: dict[str, Entry], users: list[Entry]
 ) -> Traced:
     pack = next((pack for pack in result.packs if pack.id == found.pack), None)
@@ -112,24 +118,27 @@ def _traced(
         pack=f"{pack.id} {pack.version}: {pack.header.title}" if pack else found.pack,
         provisional=pack is not None and pack.status == "provisional",
         replaced=[replace(old, formula=result.units.prose(old.formula)) for old in found.replaced],
-        pin=step(evaluation, found.name, result.case_units).value if can_pin(evaluation.stack, found.name) else None,
+        pin=step(evaluation, found.name, result.case_units).value
+        if can_override(evaluation.stack, found.name)
+        else None,
         uses=[entries[used] for used in found.uses if used in entries],
         used_by=users,
     )
 
 
 def typeset_step(result: ConnectionResult, evaluation: Evaluation, found: Step) -> Typeset:
+    """Typesets one step as the calculation report does, but as fragments of HTML for the page."""
     line = Steps(result, "").line(found, evaluation, {name: f"audit/{name}" for name in evaluation.stack.rules})
     return Typeset(
-        title=_html(line.title),
-        working=" ".join(map(_html, line.working)),
-        remark=_html(line.remark),
-        notes=list(map(_html, line.notes)),
-        tables=list(map(_table, line.tables)),
+        title=_text_html(line.title),
+        working=" ".join(map(_text_html, line.working)),
+        remark=_text_html(line.remark),
+        notes=list(map(_text_html, line.notes)),
+        tables=list(map(_table_html, line.tables)),
     )
 
 
-def _html(text: Inline | Text) -> str:
+def _text_html(text: Inline | Text) -> str:
     match text:
         case str():
             return "<br>" if text == "\n" else escape(text)
@@ -138,14 +147,14 @@ def _html(text: Inline | Text) -> str:
         case Span():
             return f'<span class="{text.tone}{" tag" * text.tag}">{escape(text.text)}</span>'
         case [*items]:
-            return "".join(map(_html, items))
+            return "".join(map(_text_html, items))
     return ""
 
 
-def _table(table: Table) -> str:
+def _table_html(table: Table) -> str:
     def row(tag: str, cells: Iterable[Inline | Text]) -> str:
         aligned = zip(cells, table.columns, strict=False)
-        return "<tr>" + "".join(f'<{tag} class="{side}">{_html(cell)}</{tag}>' for cell, side in aligned) + "</tr>"
+        return "<tr>" + "".join(f'<{tag} class="{side}">{_text_html(cell)}</{tag}>' for cell, side in aligned) + "</tr>"
 
     body = "".join(row("td", cells) for cells in table.rows)
-    return f"<table><caption>{_html(table.caption)}</caption><thead>{row('th', table.head)}</thead>{body}</table>"
+    return f"<table><caption>{_text_html(table.caption)}</caption><thead>{row('th', table.head)}</thead>{body}</table>"

@@ -20,23 +20,26 @@ _UNREADABLE = "?"
 
 
 def draft_of(case: CaseData) -> Draft:
-    """One connection and nothing else: here a key that would name a file is as unknown as any other."""
+    """Reads plain data as exactly one connection. A key that would name a file is refused like any unknown key."""
     return draft(case)
 
 
 def data_of(found: Draft) -> CaseData:
-    data = {"name": found.name} | (as_typed(_plain(found.case), found.case.unit_system) if found.case else {})
+    data = {"name": found.name} | (as_typed(_stated_data(found.case), found.case.unit_system) if found.case else {})
     data.pop("format", None)
     return data | ({UNRESOLVED: list(map(str, found.problems))} if found.problems else {})
 
 
 def as_typed(sections: CaseData, units: UnitSystem) -> CaseData:
-    """Sections in bare SI numbers, as a case in these units would have them."""
+    """Converts sections of a case from plain SI numbers to the numbers that a case in `units` would have."""
     return dict(retyped(sections, Case, SI, units))
 
 
 def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> CaseData:
-    """The same connection, with its bare numbers converted. `stack` knows the units of options and overrides."""
+    """Returns the same case in the `wanted` units, converting each number that is written without a unit.
+
+    `stack` supplies the units of options and overrides.
+    """
     typed_in = unit_system_of(case)
 
     def setting(name: str, value: Any) -> Any:
@@ -54,14 +57,17 @@ def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> C
     return dict(retyped(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
 
 
-def _plain(part: Any) -> Any:
-    """Only what was stated. A field that was stated but is at fault holds None, and must not become a blank."""
+def _stated_data(part: Any) -> Any:
+    """Returns the stated fields of a model as plain data.
+
+    A field that was stated but is at fault is None in the model. It becomes "?", so that it is not taken for a blank.
+    """
     if isinstance(part, BaseModel):
-        return {key: _plain(value) for key, value in part if key in part.model_fields_set}
+        return {key: _stated_data(value) for key, value in part if key in part.model_fields_set}
     if isinstance(part, Mapping):
-        return {key: _plain(value) for key, value in part.items() if value is not None}
+        return {key: _stated_data(value) for key, value in part.items() if value is not None}
     if isinstance(part, list | tuple):
-        return list(map(_plain, part))
+        return list(map(_stated_data, part))
     if isinstance(part, float) and part.is_integer():
         return int(part)
     return _UNREADABLE if part is None else part
@@ -82,7 +88,7 @@ _Dumper.add_representer(str, _Dumper.represent_text)
 
 
 def case_file(cases: Sequence[CaseData]) -> bytes:
-    """The name is always stated, since a case without one would take the file's."""
+    """Returns the cases as one YAML file. Names are always stated, since a case without one would take the file's."""
     named = [{"name": draft_of(case).name} | case if not case.get("name") else case for case in cases]
     data = named[0] if len(named) == 1 else {"connections": named}
     return yaml.dump(

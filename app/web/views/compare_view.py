@@ -5,11 +5,11 @@ from pydantic import BaseModel
 from ....codes.auditing.comparison import Comparison, Contrast, layout_in_words
 from ....codes.result.connection_result import ConnectionResult
 from ...reports import wording
-from .design_view import Number, Summary, Use, number_of, summary_of, use_of
+from .design_view import CheckView, Number, Summary, check_view_of, number_of, summary_of
 
 
 class ComparedCode(Summary):
-    """`label` is as it was asked for, and `code` and `method` are as a case would give them."""
+    """One code's column. `label` is the code as it was asked for; `code` and `method` are as a case gives them."""
 
     label: str
     code: str
@@ -19,7 +19,7 @@ class ComparedCode(Summary):
 
 
 class ComparedValue(BaseModel):
-    """A cell is null where that code has no such thing. `causes` name rules among the contrasts' causes."""
+    """One value's row. A cell is null where that code lacks the value. `causes` name rules in the contrasts."""
 
     name: str
     cells: list[Number | None]
@@ -28,12 +28,12 @@ class ComparedValue(BaseModel):
 
 class ComparedCheck(BaseModel):
     name: str
-    cells: list[Use | None]
+    cells: list[CheckView | None]
     causes: list[str]
 
 
 class Compared(BaseModel):
-    """Each of the `contrasts` sets a later code against the first."""
+    """All that the Compare view shows. Each of the `contrasts` compares a later code with the first."""
 
     columns: list[ComparedCode]
     values: list[ComparedValue]
@@ -42,14 +42,19 @@ class Compared(BaseModel):
 
 
 def compared_of(comparison: Comparison) -> Compared:
-    """Checks of detailing are left out unless they differ or fail."""
+    """Lays a comparison out as a table. Detailing checks are left out unless they differ or fail."""
     causes: dict[str, dict[str, None]] = {}
     for difference in (found for contrast in comparison.contrasts for found in contrast.differences):
         causes.setdefault(difference.name, {}).update(dict.fromkeys(difference.causes))
     results = [column.result for column in comparison.columns]
-    uses = [{found.name: use_of(result, finding) for found, finding in result.checks} for result in results]
+    checks_by_code = [
+        {found.name: check_view_of(result, finding) for found, finding in result.checks} for result in results
+    ]
     checks = {
-        name: None for own in uses for name, use in own.items() if use.strength or not use.passed or name in causes
+        name: None
+        for own in checks_by_code
+        for name, check in own.items()
+        if check.strength or not check.passed or name in causes
     }
     return Compared(
         columns=[
@@ -70,7 +75,7 @@ def compared_of(comparison: Comparison) -> Compared:
             for name in dict.fromkeys(found.name for result in results for found in result.headline)
         ],
         checks=[
-            ComparedCheck(name=name, cells=[own.get(name) for own in uses], causes=[*causes.get(name, ())])
+            ComparedCheck(name=name, cells=[own.get(name) for own in checks_by_code], causes=[*causes.get(name, ())])
             for name in checks
         ],
         contrasts=list(comparison.contrasts),

@@ -16,8 +16,7 @@ from ....kernel.explaining.mathml import mathml
 from ....kernel.explaining.typeset_formula import symbol_box
 from ....kernel.reading.yaml_and_json import field_name
 from ....kernel.units.conversion import show_number
-from ...reports import load_position as eccentricity
-from ...reports import wording
+from ...reports import load_position, wording
 from ...reports.drawings.plan import plan_of
 from ...reports.drawings.section import section_of
 from ...reports.drawings.svg import svg
@@ -28,7 +27,7 @@ DrawingName = Literal["plan", "section"]
 
 
 class Fault(BaseModel):
-    """`field` is as in loads[0].V, and `text` the whole fault with its place."""
+    """A fault in the input. `field` is written as in loads[0].V, and `text` is the whole message with its place."""
 
     field: str
     code: str
@@ -47,7 +46,7 @@ class Number(BaseModel):
     origin: Origin
 
 
-class Use(BaseModel):
+class CheckView(BaseModel):
     """A check under one load. `utilisation` is null where there is no capacity at all."""
 
     name: str
@@ -60,21 +59,21 @@ class Use(BaseModel):
 
 
 class CautionView(BaseModel):
-    """`use` is the check that would fail, under a load by whose name it can be traced."""
+    """A caution. `use` is the check that would fail, under a load by whose name it can be traced."""
 
     title: str
     text: str
-    use: Use
+    use: CheckView
 
 
 class Summary(BaseModel):
-    """`pinned` names the values that the case overrides."""
+    """A connection's verdict in brief. `pinned` names the values that the case overrides."""
 
     name: str
     status: Status
     verdict: str
     cautions: list[CautionView]
-    governing: Use | None
+    governing: CheckView | None
     location: str
     rules: str
     reinforcement: str
@@ -83,7 +82,10 @@ class Summary(BaseModel):
 
 
 class LayoutView(BaseModel):
-    """`figures` and `rails` are each this layout as a case's `reinforcement`. A `nearest` layout is one that fails."""
+    """A layout of rails. A `nearest` layout is one that fails.
+
+    `figures` and `rails` each give it as a case's `reinforcement`: by its pattern's figures, and rail by rail.
+    """
 
     nearest: bool
     lines: list[str]
@@ -92,7 +94,7 @@ class LayoutView(BaseModel):
 
 
 class Picture(BaseModel):
-    """Two SVG documents. In a `movable` one, the numbers of the openings are those of the case."""
+    """A drawing and its key, as SVG documents. In a `movable` one, the openings are numbered as in the case."""
 
     drawing: str
     key: str
@@ -100,12 +102,12 @@ class Picture(BaseModel):
 
 
 class View(Summary):
-    """`implied` gives, by field, the value that the rules took where the case has none."""
+    """All that the Design view shows. `implied` gives the value that the rules took for each field left empty."""
 
     reason: str
     force: str
-    checks: list[Use]
-    loads: list[Use]
+    checks: list[CheckView]
+    loads: list[CheckView]
     values: list[Number]
     layout: LayoutView | None
     implied: dict[str, str]
@@ -125,9 +127,9 @@ def number_of(found: Step) -> Number:
     return Number(name=found.name, symbol=symbol, title=found.title, shown=found.shown, origin=found.origin)
 
 
-def use_of(result: ConnectionResult, finding: Finding) -> Use:
+def check_view_of(result: ConnectionResult, finding: Finding) -> CheckView:
     check, ratio = finding.check, finding.verdict.utilisation
-    return Use(
+    return CheckView(
         name=check.name,
         title=wording.heading(result, finding),
         load=finding.load.name,
@@ -143,8 +145,10 @@ def summary_of(result: ConnectionResult) -> Summary:
         name=result.name,
         status=result.status,
         verdict=wording.VERDICTS[result.status],
-        cautions=[CautionView(title=c.title, text=str(c), use=use_of(result, c.finding)) for c in result.cautions],
-        governing=use_of(result, result.governing) if result.governing else None,
+        cautions=[
+            CautionView(title=c.title, text=str(c), use=check_view_of(result, c.finding)) for c in result.cautions
+        ],
+        governing=check_view_of(result, result.governing) if result.governing else None,
         location=wording.location(result),
         rules=wording.rules(result),
         reinforcement=wording.reinforcement(result),
@@ -154,30 +158,33 @@ def summary_of(result: ConnectionResult) -> Summary:
 
 
 def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
-    """Remedies are left out, since they take many designs to find."""
+    """Returns the Design view of a result. Remedies are left out, since they take many designs to find."""
     judgement = result.outcome.judgement
     return View(
         **dict(summary_of(result)),
         reason=result.reason,
-        force=eccentricity.position(result.evaluation, result.units) if result.evaluation else "",
-        checks=[use_of(result, finding) for _, finding in result.checks],
-        loads=[use_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
-        values=_headline(result, result.evaluation) if result.evaluation else [],
-        layout=_layout(result),
-        implied=_implied(result),
+        force=load_position.position(result.evaluation, result.units) if result.evaluation else "",
+        checks=[check_view_of(result, finding) for _, finding in result.checks],
+        loads=[check_view_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
+        values=_headline_values(result, result.evaluation) if result.evaluation else [],
+        layout=_layout_view(result),
+        implied=_implied_values(result),
         warnings=result.warnings,
         picture=_picture(result, drawing),
     )
 
 
-def _headline(result: ConnectionResult, evaluation: Evaluation) -> list[Number]:
-    """The result's own list traces every value to find these, which would take half the time of a view."""
+def _headline_values(result: ConnectionResult, evaluation: Evaluation) -> list[Number]:
+    """Returns the headline values.
+
+    `result.headline` is not used: it traces every value to find these, which would take half the time of a view.
+    """
     rules, written = evaluation.stack.rules, evaluation.stack.written
     names = (name for name, rule in rules.items() if rule.headline and evaluation.get(name) is not None)
     return [number_of(result.step(evaluation, name)) for name in sorted(names, key=written.__getitem__)]
 
 
-def _layout(result: ConnectionResult) -> LayoutView | None:
+def _layout_view(result: ConnectionResult) -> LayoutView | None:
     layout = drawn_layout(result)
     if not layout:
         return None
@@ -187,21 +194,24 @@ def _layout(result: ConnectionResult) -> LayoutView | None:
     counts = Counter((kind, rail.role) for rail, kind in typed_rails(result))
     lines = [f"{marks[kind]}: {count} No {kind.designation}, {role}" for (kind, role), count in counts.items()]
     return LayoutView(
-        nearest=not result.layout, lines=lines, figures=_held(result, layout.reinforcement), rails=_held(result, listed)
+        nearest=not result.layout,
+        lines=lines,
+        figures=_as_fixed_reinforcement(result, layout.reinforcement),
+        rails=_as_fixed_reinforcement(result, listed),
     )
 
 
-def _held(result: ConnectionResult, reinforcement: dict[str, Any]) -> dict[str, Any]:
+def _as_fixed_reinforcement(result: ConnectionResult, reinforcement: dict[str, Any]) -> dict[str, Any]:
     return dict(as_typed({"reinforcement": reinforcement}, result.case_units)["reinforcement"])
 
 
-def _implied(result: ConnectionResult) -> dict[str, str]:
+def _implied_values(result: ConnectionResult) -> dict[str, str]:
     if not result.connection or not result.evaluation:
         return {}
-    paths, held = dict(USUAL_PATHS), result.connection.case.reinforcement
+    paths, fixed = dict(USUAL_PATHS), result.connection.case.reinforcement
     if result.status is not Status.OK_UNREINFORCED:
-        # Were every key of the reinforcement stated, these are the inputs that would take them.
-        stated = held.model_copy(update=dict(held) | {"rails": None})
+        # To find the rule input behind each key of the reinforcement, treat every key as stated.
+        stated = fixed.model_copy(update=dict(fixed) | {"rails": None})
         paths |= {fact.name: fact.path for fact in reinforcement_facts(stated, None, None)}
     implied = {
         field_name(path): show_number(value / result.case_units.unit(result.evaluation.stack.unit(name)).scale)
@@ -210,7 +220,7 @@ def _implied(result: ConnectionResult) -> dict[str, str]:
     }
     implied.pop("beta", None)
     layout = drawn_layout(result)
-    for key, value in _held(result, layout.reinforcement).items() if layout else ():
+    for key, value in _as_fixed_reinforcement(result, layout.reinforcement).items() if layout else ():
         if not isinstance(value, list):
             implied[f"reinforcement.{key}"] = f"{value:g}" if isinstance(value, float) else str(value).lower()
     return implied

@@ -1,4 +1,4 @@
-"""Describes the form from the case model, so that the page holds no list of a case's fields."""
+"""Describes the form from the case model, so that the page needs no list of a case's fields."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from ....codes.case import field_types as fields
+from ....codes.case import field_types
 from ....codes.case.model import Case
 from ....codes.case.units import annotation_parts, field_forms
 from ....kernel import UnitSystem, read_document
@@ -18,7 +18,7 @@ _HERE = Path(__file__).parent
 
 FieldKind = Literal["number", "text", "choice", "flag", "point", "any", "group", "list", "map", "ways"]
 
-_LISTED = "_listed"
+_LIST_SUFFIX = "_listed"
 
 
 class Choice(BaseModel):
@@ -28,10 +28,11 @@ class Choice(BaseModel):
 
 
 class FormField(BaseModel):
-    """`id` differs from `key` only for the list form of a key that takes a number or a list.
+    """One field or section of the form.
 
-    `choices` are all that a choice allows, suggestions for other kinds, and the possible keys of a map. The keys that
-    set a field out are explained in form.yaml.
+    `id` differs from `key` only for the list form of a key that takes a number or a list. `choices` are all that a
+    choice allows, suggestions for other kinds, and the possible keys of a map. The keys that lay a field out are
+    explained in form.yaml.
     """
 
     id: str
@@ -57,38 +58,38 @@ class FormField(BaseModel):
 
 
 # What the packs add to a field, by the name of its model and its key.
-Offers = Mapping[tuple[str, str], Mapping[str, Any]]
+PackAdditions = Mapping[tuple[str, str], Mapping[str, Any]]
 
 
 def example() -> dict[str, Any]:
     return dict(read_document(_HERE / "example.yaml").data)
 
 
-def fields_of(offers: Offers, units: UnitSystem, model: type[BaseModel] = Case) -> list[FormField]:
-    hints = {name: _hint_in(hint, units) for name, hint in _presentation().get(model.__name__, {}).items()}
+def fields_of(additions: PackAdditions, units: UnitSystem, model: type[BaseModel] = Case) -> list[FormField]:
+    hints = {name: _hint_for_units(hint, units) for name, hint in _layout_hints().get(model.__name__, {}).items()}
     found = {name: {"key": name, "kind": "ways"} for name, hint in hints.items() if "ways" in hint}
     for key, info in model.model_fields.items():
         if key != "format":
-            found |= dict(_described(key, info, field_forms(model)[key].unit, offers, units))
+            found |= dict(_describe_field(key, info, field_forms(model)[key].unit, additions, units))
     return [
-        FormField(**{"id": name, "label": name} | found[name] | hints.get(name, {}) | dict(offered))
+        FormField(**{"id": name, "label": name} | found[name] | hints.get(name, {}) | dict(added))
         for name in dict.fromkeys((*hints, *found))
-        for offered in [offers.get((model.__name__, name), {})]
+        for added in [additions.get((model.__name__, name), {})]
     ]
 
 
-def _hint_in(hint: Mapping[str, Any], units: UnitSystem) -> dict[str, Any]:
+def _hint_for_units(hint: Mapping[str, Any], units: UnitSystem) -> dict[str, Any]:
     common = {key: value for key, value in hint.items() if key != UnitSystem.US}
     return common | dict(hint.get(units, {}))
 
 
 @cache
-def _presentation() -> dict[str, Any]:
+def _layout_hints() -> dict[str, Any]:
     return dict(read_document(_HERE / "form.yaml").data)
 
 
-def _described(
-    key: str, info: FieldInfo, si_unit: Unit | None, offers: Offers, units: UnitSystem
+def _describe_field(
+    key: str, info: FieldInfo, si_unit: Unit | None, additions: PackAdditions, units: UnitSystem
 ) -> Iterator[tuple[str, dict[str, Any]]]:
     parts = [*annotation_parts(info.annotation), *info.metadata]
     words = [word for part in parts if get_origin(part) is Literal for word in get_args(part)]
@@ -100,23 +101,23 @@ def _described(
         limits = (limit for part in parts for limit in (part.metadata if isinstance(part, FieldInfo) else [part]))
         most = next((limit.max_length for limit in limits if hasattr(limit, "max_length")), None)
         yield (
-            key + _LISTED * (int in parts),
-            field | {"kind": kind, "fields": fields_of(offers, units, model), "most": most},
+            key + _LIST_SUFFIX * (int in parts),
+            field | {"kind": kind, "fields": fields_of(additions, units, model), "most": most},
         )
         if int not in parts:
             return
     unit = units.unit(si_unit).name if si_unit else ""
     default = str(info.default).removesuffix(".0") if isinstance(info.default, str | float) else ""
     choices = [Choice(value=word) for word in words]
-    yield key, field | {"kind": _kind(parts, bool(words)), "unit": unit, "default": default, "choices": choices}
+    yield key, field | {"kind": _field_kind(parts, bool(words)), "unit": unit, "default": default, "choices": choices}
 
 
-def _kind(parts: list[Any], worded: bool) -> FieldKind:
-    if fields.Position in parts:
+def _field_kind(parts: list[Any], has_choices: bool) -> FieldKind:
+    if field_types.Position in parts:
         return "any" if int in parts else "point"
     if int in parts or float in parts:
         return "number"
-    return "choice" if worded else "flag" if bool in parts else "any" if Any in parts else "text"
+    return "choice" if has_choices else "flag" if bool in parts else "any" if Any in parts else "text"
 
 
 def _help(info: FieldInfo, model: type[BaseModel] | None) -> str:

@@ -1,4 +1,4 @@
-"""Fills the form with what the installed packs offer: codes, methods, options, patterns and rules to pin."""
+"""Fills the form with what the installed packs offer: codes, methods, options, patterns and rules to override."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -16,7 +16,7 @@ _KINDS = {"number": "number", "flag": "flag", "text": "text"}
 
 
 class Code(BaseModel):
-    """`edition` is the first pack of those that it builds on."""
+    """An installed design code. `edition` is the first of the packs that it builds on."""
 
     id: str
     edition: str
@@ -27,7 +27,7 @@ class Code(BaseModel):
 
 
 class Form(BaseModel):
-    """`example` is a case that works."""
+    """The description from which the page builds its form. `example` is a valid case to start from."""
 
     codes: list[Code]
     fields: list[FormField]
@@ -35,12 +35,15 @@ class Form(BaseModel):
 
 
 def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSystem = SI) -> Form:
-    """A code or a method that cannot be used offers nothing; designing with it says why."""
+    """Describes the form under a code and a method.
+
+    If they cannot be used, the form has no choices from their packs; designing with them reports why.
+    """
     codes = list(_codes(catalogue))
     chosen = next((found for found in codes if found.id == code.partition("@")[0]), None)
     labels = {found.id: f"{found.id}: {found.title}" + ", provisional" * (found.status != "checked") for found in codes}
     methods = [Choice(value=name) for name in (*(chosen.methods if chosen else ()), NO_METHOD)]
-    offers: dict[tuple[str, str], dict[str, Any]] = {
+    additions: dict[tuple[str, str], dict[str, Any]] = {
         ("Case", "code"): {"kind": "choice", "choices": [Choice(value=k, label=text) for k, text in labels.items()]},
         ("Case", "method"): {"kind": "choice", "choices": methods, "blank": chosen.default_method if chosen else ""},
         ("Case", "options"): {"kind": "group"},
@@ -51,8 +54,8 @@ def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSys
     except InputError:
         pass
     else:
-        offers |= _of_stack(stack, catalogue, units)
-    return Form(codes=codes, fields=fields_of(offers, units), example=example())
+        additions |= _additions_from_stack(stack, catalogue, units)
+    return Form(codes=codes, fields=fields_of(additions, units), example=example())
 
 
 def _codes(catalogue: Catalogue) -> Iterator[Code]:
@@ -75,38 +78,40 @@ def _codes(catalogue: Catalogue) -> Iterator[Code]:
         )
 
 
-def _of_stack(stack: Stack, catalogue: Catalogue, units: UnitSystem) -> dict[tuple[str, str], dict[str, Any]]:
+def _additions_from_stack(
+    stack: Stack, catalogue: Catalogue, units: UnitSystem
+) -> dict[tuple[str, str], dict[str, Any]]:
     rules = sorted(stack.rules.values(), key=lambda rule: stack.written[rule.name])
-    pinnable = [
+    overridable = [
         Choice(value=rule.name, label=rule.title, unit=units.unit(stack.unit(rule.name)).name)
         for rule in rules
-        if can_pin(stack, rule.name)
+        if can_override(stack, rule.name)
     ]
     versions = [
         FormField(id=pack.id, key=pack.id, kind="choice", label=pack.id, span=2, blank="newest", choices=choices)
         for pack in stack.packs
         for choices in [[Choice(value=version) for version in catalogue.version_numbers(pack.id)]]
     ]
-    patterns = _constants(stack, "patterns", units)
+    patterns = _list_rule_choices(stack, "patterns", units)
     return {
         ("Case", "options"): {
             "kind": "group",
-            "fields": [_option(stack, rule, units) for rule in rules if rule.option],
+            "fields": [_option_field(stack, rule, units) for rule in rules if rule.option],
         },
         ("Case", "packs"): {"kind": "group", "fields": versions},
-        ("Case", "overrides"): {"choices": pinnable},
+        ("Case", "overrides"): {"choices": overridable},
         ("Slab", "concrete"): {"choices": _choices(stack, "concrete")},
         ("Load", "situation"): {"kind": "choice", "choices": _choices(stack, "situation"), "blank": "as in Options"},
         ("Reinforcement", "pattern"): {"kind": "choice", "choices": [*patterns, Choice(value="auto")]},
-        ("Reinforcement", "diameter"): {"choices": _constants(stack, "stud_diameters", units)},
+        ("Reinforcement", "diameter"): {"choices": _list_rule_choices(stack, "stud_diameters", units)},
     }
 
 
-def can_pin(stack: Stack, name: str) -> bool:
+def can_override(stack: Stack, name: str) -> bool:
     return stack.rules[name].kind in (Kind.PARAMETER, Kind.VALUE) and stack.types[name].name in PLAIN_TYPES
 
 
-def _option(stack: Stack, rule: Rule, units: UnitSystem) -> FormField:
+def _option_field(stack: Stack, rule: Rule, units: UnitSystem) -> FormField:
     constants = [rule.default, *(branch.constant for branch in rule.branches[:1] if not branch.when)]
     default = next((show_value(value, stack, rule.name, units) for value in constants if value is not None), "")
     unit, choices = units.unit(stack.unit(rule.name)).name, _choices(stack, rule.name)
@@ -124,8 +129,8 @@ def _choices(stack: Stack, name: str) -> list[Choice]:
     return [Choice(value=word) for word in stack.rules[name].choices] if name in stack.rules else []
 
 
-def _constants(stack: Stack, name: str, units: UnitSystem) -> list[Choice]:
-    """Every item of a list that the rules give, in any of its cases. Numbers are lengths."""
+def _list_rule_choices(stack: Stack, name: str, units: UnitSystem) -> list[Choice]:
+    """Returns as choices every item that a list-valued rule gives in any of its branches. Numbers are lengths."""
     branches = stack.rules[name].branches if name in stack.rules else ()
     items = dict.fromkeys(item for branch in branches for item in branch.constant or ())
     return [Choice(value=item if isinstance(item, str) else show_number(item / units.length.scale)) for item in items]

@@ -93,7 +93,7 @@ def names(page):
     return page.locator("#rows tr th")
 
 
-def test_a_connection_is_designed_held_mended_saved_and_drawn(page, tmp_path):
+def test_a_connection_is_designed_fixed_mended_saved_and_drawn(page, tmp_path):
     assert status(page) == "ok_reinforced" and page.locator("#drawing .rail").count() > 0
     page.get_by_label("Remove opening 1").click()
     field(page, "support.shape").select_option("circle")

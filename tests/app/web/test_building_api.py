@@ -81,14 +81,14 @@ def test_an_edit_cannot_take_the_name_of_another_connection(client):
 
 
 def test_a_design_that_was_under_way_is_not_taken_for_the_edits(client, monkeypatch):
-    started, go, judge = threading.Event(), threading.Event(), api.judge
+    started, go, run_connection = threading.Event(), threading.Event(), api.run_connection
 
     def held_up(*arguments):
         started.set()
         go.wait(30)
-        return judge(*arguments)
+        return run_connection(*arguments)
 
-    monkeypatch.setattr(api, "judge", held_up)
+    monkeypatch.setattr(api, "run_connection", held_up)
     key = upload(client, {"floor.csv": LIGHT})["id"]
     assert started.wait(30)
     put(client, key, 0, case_at(client, key, 0) | {"loads": [{"V": 3000}]})

@@ -143,10 +143,10 @@ def test_a_plan_whose_openings_are_not_all_drawn_cannot_be_dragged(client):
 
 
 @pytest.mark.parametrize("way", ["figures", "rails"])
-def test_a_designed_layout_passes_when_it_is_held(client, way):
+def test_a_designed_layout_passes_when_it_is_fixed(client, way):
     layout = post(client, "view", STUDDED)["layout"]
-    held = post(client, "view", STUDDED | {"reinforcement": layout[way]})
-    assert (held["status"], held["layout"]["lines"]) == ("ok_reinforced", layout["lines"])
+    fixed = post(client, "view", STUDDED | {"reinforcement": layout[way]})
+    assert (fixed["status"], fixed["layout"]["lines"]) == ("ok_reinforced", layout["lines"])
 
 
 def test_an_empty_field_is_told_what_was_taken(client):
@@ -168,7 +168,7 @@ def test_a_trace_follows_the_load_that_is_asked_for(client):
 
 
 def test_every_entry_of_a_trace_can_be_opened(client):
-    result = client.app.state.desk.result(STUDDED | {"method": "shearfix", "overrides": {"k_max": 1.9}})
+    result = client.app.state.server.result(STUDDED | {"method": "shearfix", "overrides": {"k_max": 1.9}})
     steps = [*result.values.values(), *(found for found, finding in result.checks if finding.load.name == "heavy")]
     assert all("<math" in typeset_step(result, result.evaluation, found).working for found in steps)
 

@@ -28,7 +28,7 @@
   let body = if item.tone == "quiet" { text(fill: quiet, item.text) } else if item.tone == "strong" {
     strong(words(item.text))
   } else if item.tone in tones { text(fill: tones.at(item.tone).first(), item.text) } else { words(item.text) }
-  // A chapter may be in another volume; a step, whose anchor has a hyphen, never is.
+  // A link needs its target in this volume. A chapter may be in another; a step, whose anchor has a hyphen, never is.
   if item.target in chapters or "-" in item.target { link(label(item.target), body) } else { body }
 }
 
@@ -126,7 +126,7 @@
   block(width: 100%, spacing: 4pt, align(center, image(bytes(item.svg), format: "svg", width: across * em, alt: item.title)))
 }
 
-// On one line, in smaller type if need be, so that the title block keeps its height.
+// Sets text on one line, in smaller type if need be, so that the title block keeps its height.
 #let fitted(body) = block(height: 7pt, layout(room => {
   let width = calc.max(measure(body).width, room.width)
   box(text(size: 0.98em * (room.width / width), body))
