@@ -1,4 +1,4 @@
-"""Cuts work into chunks, hands them out, and gives the results back in order with only a few in hand."""
+"""Cuts work into chunks, hands them out, and yields the results in order, with only a few pending at a time."""
 
 import os
 import pickle
@@ -14,14 +14,14 @@ from ...kernel import Place, Problem
 from .job import Reply, Task, WorkError, packed, timed
 
 MOST_JOBS = 256
-# A chunk is sized to take about this long: enough to dwarf its journey, and little to lose or to wait for.
+# A chunk is sized to take about this long: far longer than sending it takes, yet little to lose or to wait for.
 _CHUNK_SECONDS = 0.25
 _CHUNKS_A_WORKER = 6
 
 
 @dataclass(frozen=True)
 class Workers:
-    """`jobs` processes on this machine, where 0 is one for each core; or the cluster of a Dask `scheduler`."""
+    """Where work runs: in `jobs` processes on this machine (0 is one for each core), or on a Dask `scheduler`."""
 
     jobs: int = 1
     scheduler: str | None = None
@@ -40,7 +40,7 @@ class Workers:
         return min(self.jobs or _cores(), items)
 
     def idle(self, items: int) -> bool:
-        """Whether this process does the work itself."""
+        """Whether no worker is used for so many items, so that this process does the work itself."""
         return not items or (not self.scheduler and self.processes(items) == 1)
 
 
@@ -50,7 +50,10 @@ def _cores() -> int:
 
 @dataclass(frozen=True)
 class Work:
-    """`task` is given what `chunk` makes of a run of at most `most` items. `label` names such a run in a message."""
+    """Numbered items that can be done in chunks.
+
+    `chunk` makes the input of `task` from a run of at most `most` items. `label` names such a run in a message.
+    """
 
     task: Task
     items: range
@@ -68,7 +71,10 @@ class _Pool(Protocol):
 
 
 def spread(work: Work, catalogue: Catalogue, workers: Workers) -> Generator[tuple[range, Any], None, None]:
-    """Each run of items with its result. Closing it ends the workers. Raises WorkError."""
+    """Runs the work, and yields each run of items with its result, in order.
+
+    Closing the generator ends the workers. Raises WorkError.
+    """
     if workers.idle(len(work.items)):
         task = partial(work.task, catalogue)
         yield from _in_order(work, lambda run: partial(timed, task, work.chunk(run)), lambda: 1)
@@ -99,7 +105,7 @@ def _in_order(
     left, size = work.items, 1
     while left or pending:
         while left and len(pending) < window():
-            # Smaller towards the end, so that the workers finish together.
+            # Chunks get smaller towards the end, so that the workers finish together.
             taken = max(1, min(size, len(left) // window()))
             run, left = left[:taken], left[taken:]
             pending.append((run, submit(run)))

@@ -13,7 +13,7 @@ from ...kernel import Place, Problem
 from ..reports.wording import program
 from .job import Reply, WorkError, objections, perform, refused_workers
 
-# For the scheduler to answer, and for a cluster that has no worker to gain one.
+# How long to wait for the scheduler to answer, and for a cluster that has no worker to gain one.
 CONNECT_SECONDS, WORKER_SECONDS = 10.0, 60.0
 _POLL_SECONDS = 1.0
 _INSTALL = "Install Punchgraph with its 'cluster' extra, or use --jobs."
@@ -53,7 +53,7 @@ class Cluster:
         return reply
 
     def close(self) -> None:
-        """The scheduler drops whatever a client that has left was waiting for."""
+        """Disconnects from the scheduler, which then drops the chunks that this client was waiting for."""
         # A client that is trying to reconnect logs its own closing as a fault, with a traceback.
         log = logging.getLogger("distributed.client")
         before, log.disabled = log.disabled, True
@@ -80,7 +80,7 @@ class Cluster:
                 return name, found
 
     def _await_workers(self) -> int:
-        """The number of their threads."""
+        """Waits until the cluster has a worker, and returns the number of its workers' threads."""
         deadline = time.monotonic() + WORKER_SECONDS
         while not (threads := sum(self._threads().values())):
             if time.monotonic() > deadline:
@@ -95,9 +95,12 @@ class Cluster:
         return self._client.sync(self._client.scheduler.ncores, callback_timeout=CONNECT_SECONDS)
 
     def _vet_workers(self) -> None:
-        """Before any work. One that joins later, or is silent now, objects when it is given its first chunk."""
+        """Raises WorkError, before any work is sent, if a worker has another Punchgraph or other rules.
+
+        A worker that joins later, or does not answer now, refuses when it is given its first chunk.
+        """
         objected: dict[str, Sequence[str]] = {}
-        # Asked through the standard library, since another Punchgraph may lack the function that is called next.
+        # The version is asked through the standard library, since another Punchgraph may lack the next call's function.
         for address, theirs in self._client.run(version, "punchgraph", on_error="return").items():
             if f"Punchgraph {theirs}" != program() and not isinstance(theirs, OSError):
                 found = f"Punchgraph {theirs}" if isinstance(theirs, str) else "no Punchgraph"

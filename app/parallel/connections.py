@@ -1,6 +1,6 @@
-"""Judges many connections on workers, and gives back in order exactly what this process alone would have found.
+"""Checks many connections on workers, and gives back in order exactly what this process alone would have found.
 
-A worker answers only for a connection that it can judge. Any other is judged here, where the files are, so that its
+A worker answers only for a valid connection. Any other is checked in this process, where the files are, so that its
 errors name the right places.
 """
 
@@ -24,7 +24,7 @@ from .chunks import Work, Workers, spread
 T = TypeVar("T")
 
 _MOST_A_CHUNK = 16
-# Only an error names the place of one of these, and they are most of a large schedule.
+# The places of these fields are not sent: only an error names them, and they are most of a large schedule.
 _UNPLACED: Any = {"loads": {"__all__": {"name", "V", "Mx", "My", "ex", "ey"}}}
 
 
@@ -35,7 +35,7 @@ def digests(
     workers: Workers,
     digest: Callable[[ConnectionResult], T],
 ) -> Generator[T, None, None]:
-    """What `digest` makes of each result, which is then dropped. Both it and what it returns must pickle."""
+    """Yields what `digest` makes of each result, which is then dropped. Both it and what it returns must pickle."""
     with closing(_answers(drafts, catalogue, effort, workers, digest)) as answers:
         for draft, answer in answers:
             yield digest(run(draft, catalogue, effort)) if answer is None else answer
@@ -44,7 +44,7 @@ def digests(
 def results(
     drafts: Sequence[Draft], catalogue: Catalogue, effort: Effort, workers: Workers
 ) -> Generator[ConnectionResult, None, None]:
-    """The workers search for layouts and remedies, and each layout is judged again here."""
+    """Yields each connection's result. Workers search for layouts and remedies; each layout is checked again here."""
     with closing(_answers(drafts, catalogue, effort, workers, _searched)) as answers:
         for draft, answer in answers:
             if answer is None:
@@ -85,10 +85,14 @@ def _answers(
 
 
 def _portable(draft: Draft) -> bytes | None:
-    """With a table of places for its locator, which holds a whole file. A place that the table lacks raises."""
+    """Pickles a draft for a worker, or returns None if it must be checked in this process.
+
+    The draft's locator holds a whole file, so a table of places is sent instead. Looking up a place that the table
+    lacks raises an error, which hands the connection back to this process.
+    """
     if draft.problems or not draft.case:
         return None
-    # An option may hold any object at all, and one that does not pickle is refused when it is judged.
+    # An option may hold any object at all, and one that does not pickle is refused when it is checked.
     with suppress(pickle.PicklingError, TypeError, AttributeError):
         stated = draft.case.model_dump(exclude_unset=True, exclude=_UNPLACED)
         places = {path: draft.locate(path) for path in (("method",), ("reinforcement", "kind"), *_paths(stated))}

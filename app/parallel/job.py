@@ -1,4 +1,4 @@
-"""What travels to a worker: the task, the user's packs, and the hashes that the worker's own rules must have."""
+"""Packs a job for a worker and unpacks it there: the task, the user's packs, and the hashes that its rules must have."""
 
 import hashlib
 import pickle
@@ -25,7 +25,7 @@ class WorkError(InputError):
 
 
 class Reply(NamedTuple):
-    """A worker with `objections` has done nothing."""
+    """A worker's answer for one chunk, and how long it took. A worker with `objections` has done nothing."""
 
     value: Any
     seconds: float
@@ -44,7 +44,7 @@ class _Job:
 
 @cache
 def build() -> str:
-    """The version, with a hash of the source and the errata, since two checkouts can differ under one version."""
+    """Returns the version with a hash of the source and the errata, since two checkouts can differ under one version."""
     root = SHIPPED.parent
     paths = [path for part in ("app", "codes", "geometry", "kernel") for path in (root / part).rglob("*.py")]
     paths += SHIPPED.glob("*/errata.yaml")
@@ -63,9 +63,10 @@ def differing(ours: Mapping[str, str], theirs: Mapping[str, str]) -> list[str]:
 
 
 def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
-    """Only the files of the user's packs go, and nothing else in their folders.
+    """Pickles a job for workers. It takes the files of the user's packs, and nothing else in their folders.
 
-    A worker of this same installation has its shipped packs, and is spared reading `every_pack` to show it.
+    With `every_pack`, a worker must match the shipped packs' hashes too. A worker of this same installation has those
+    packs, and is spared reading them.
     """
     hashes = hashes_of(catalogue.packs if every_pack else catalogue.own)
     folders = tuple(folder.as_posix() for folder in catalogue.folders)
@@ -77,13 +78,13 @@ def _files(pack: Pack) -> dict[str, bytes]:
 
     first = Path(pack.document.file)
     paths = [first, *map(first.with_name, pack.header.include), errata_path(first)]
-    # Its status rests on its examples.
+    # A pack's status depends on its examples, so they are sent too.
     paths += [first.with_name("examples.yaml")] * (first.stem == "pack")
     return {path.name: load(path).content for path in paths if path.is_file()}
 
 
 def objections(job: bytes) -> tuple[str, ...]:
-    """Why this process cannot do the job."""
+    """Returns the reasons for which this process cannot do the job, if there are any."""
     return _tried(job)[1]
 
 
@@ -114,7 +115,10 @@ def refused_workers(objected: Mapping[str, Iterable[str]]) -> WorkError:
 
 
 def _tried(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
-    """A full disk is not remembered, since it may have room by the next job."""
+    """Returns the job's task, or None and the reasons for which this process cannot do it.
+
+    A full disk is caught here, outside the cache, since it may have room by the next job.
+    """
     try:
         return _prepared(job)
     except OSError as error:

@@ -23,7 +23,7 @@ _POLL_SECONDS = 0.2
 
 
 class Processes:
-    """Each thread tends one process, which it starts when it first has work."""
+    """A pool of worker processes. Each is tended by one thread, which starts it when it first has work."""
 
     def __init__(self, job: bytes, width: int) -> None:
         self.job, self.width = job, width
@@ -81,7 +81,7 @@ def _stopped(message: str) -> WorkError:
 
 
 def _start() -> "subprocess.Popen[bytes]":
-    """In a group of its own, so that Ctrl-C reaches only the parent, which ends it."""
+    """Starts a worker in a process group of its own, so that Ctrl-C reaches only the parent, which ends it."""
     try:
         return subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
@@ -104,7 +104,10 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
 
 
 def _serve() -> None:
-    """Until the parent has gone. Whatever a plug-in prints goes to standard error, clear of the replies."""
+    """Runs chunks from standard input until the parent has gone.
+
+    Whatever a plug-in prints goes to standard error, clear of the replies.
+    """
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     for name in ("stdout", "stderr"):

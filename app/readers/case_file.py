@@ -12,7 +12,7 @@ from ...kernel import Document, FieldPath, InputError, Place, Problem
 from ...kernel.problems import too_large
 from ...kernel.reading.yaml_and_json import field_name
 
-# In all the connections together, each of which may take long lists from the defaults.
+# The most loads, openings and rails in all connections together. Each may inherit long lists from the defaults.
 MOST_ITEMS = 500_000
 
 _MERGED = ("packs", "slab", "support", "edges", "options", "overrides", "reinforcement")
@@ -30,7 +30,10 @@ _KINDS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().
 
 
 def drafts_of(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
-    """`imposed` keys, such as the code named on a command line, replace the document's own."""
+    """Returns a draft for each connection in the document.
+
+    `imposed` keys, such as the code named on a command line, replace the document's own.
+    """
     data = document.data
     if not isinstance(data, Mapping):
         message = "is empty" if data is None else "is not a mapping of keys"
@@ -96,7 +99,10 @@ def _draft(
 
 
 def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locator) -> list[Problem]:
-    """A bare number among the file's defaults was typed in the file's units, and not in one connection's."""
+    """Returns a problem if a connection with its own `units` inherits a bare number from the file's defaults.
+
+    That number was typed in the file's units, and would be read in the connection's.
+    """
     inherited = (
         path for path, _, _ in bare_quantities(merged, Case) if not _has(own, path[: 1 + (path[0] in _MERGED)])
     )

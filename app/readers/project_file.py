@@ -20,7 +20,7 @@ LOADS_FROM, SCHEDULE = "loads_from", "schedule"
 SCHEDULE_SETTINGS = ("headings", "sheets")
 _OWN_KEYS = (LOADS_FROM, SCHEDULE, *SCHEDULE_SETTINGS)
 MOST_EXPORTS = 200
-# Each suggestion compares a name with every other.
+# Suggestions are limited because each one compares a name with every other.
 _MOST_SUGGESTIONS = 20
 
 
@@ -73,7 +73,7 @@ def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object],
     }
     unmatched = dict(names)
     offered: set[str] = set()
-    # The floors of a building mostly come one after another from one file.
+    # The last file is kept open, since a building's floors mostly come one after another from one file.
     file, last_named = None, ""
     for root, data in roots.items():
         export = export_at(document, root, data)
@@ -111,7 +111,7 @@ def _refuse_strangers(
 
 @dataclass(frozen=True)
 class _LoadPlaces:
-    """The loads from `start` on stand in an export's `rows`."""
+    """Locates the loads from index `start` on in an export's `rows`, and any other field by `others`."""
 
     others: Locator
     start: int
@@ -125,7 +125,7 @@ class _LoadPlaces:
 
 
 def _add_loads(entry: Entry, name: str, key: str, source: ExportedLoads, default: object) -> None:
-    """They follow any loads that the connection has already."""
+    """Appends a support's exported loads to any that the connection has already."""
     found, own = source.loads_of(name, key), entry.data.get("loads", default)
     entry.problems += found.problems
     entry.warnings += found.warnings

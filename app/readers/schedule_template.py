@@ -1,4 +1,8 @@
-"""Makes the schedule template: a sheet to fill in, with an example, and a sheet of help."""
+"""Writes the schedule template: a workbook with a sheet to fill in, which holds an example, and a sheet of help.
+
+Its wording and the order of its columns come from schedule_template.yaml, and its drop-down lists from the case's model
+and the packs.
+"""
 
 from collections.abc import Iterator
 from io import BytesIO
@@ -23,7 +27,7 @@ _WORDS = Path(__file__).parent / "schedule_template.yaml"
 _GROUP_ROW, _HEADER_ROW, _UNIT_ROW, _FIRST_ROW, _LAST_ROW = 0, 1, 2, 3, 4999
 _TINTS = ("#DCE6F1", "#EBF1DE")
 _HELP_WIDTHS = (20, 7, 80, 50)
-# The drop-down lists stand on the help sheet, since a list within a rule is limited to 255 characters.
+# The drop-down lists stand on the help sheet, since a list within a validation rule is limited to 255 characters.
 _FIRST_LIST = len(_HELP_WIDTHS) + 1
 
 
@@ -34,7 +38,7 @@ class _Explained(NamedTuple):
 
 
 def write_template(path: Path, catalogue: Catalogue) -> None:
-    """Whole or not at all, and never over an existing file. Raises InputError."""
+    """Writes the template to `path`, whole or not at all, and never over an existing file. Raises InputError."""
     place = Place(str(path))
     if path.suffix.lower() != ".xlsx":
         raise refusal(place, "file", "does not end in .xlsx", "The template is a workbook: name it so.")
@@ -73,10 +77,38 @@ def _explained(name: str, meaning: str, catalogue: Catalogue) -> _Explained:
     return _Explained(column, meaning, choices_for(column, catalogue))
 
 
+def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
+    """Returns the words of a column's drop-down list, which is empty where the column has none."""
+    packs = catalogue.packs
+    if column.name == "code":
+        return [pack.id for pack in packs if not pack.header.applies_to]
+    if column.name == "method":
+        return [*sorted({pack.header.method or pack.id for pack in packs if pack.header.applies_to}), NO_METHOD]
+    if column.form is Form.FLAG:
+        return ["yes", "no"]
+    if column.form is Form.POSITION:
+        return [phrases[0] for phrases in vocabulary()["positions"].values()]
+    if column.form is Form.NUMBER or not column.path:
+        return []
+    annotation: Any = Load if column.of_load else Case
+    for key in filter(lambda key: isinstance(key, str), column.path):
+        model = next(part for part in _parts(annotation) if isinstance(part, type) and issubclass(part, BaseModel))
+        annotation = model.model_fields[str(key)].annotation
+    words = [word for part in _parts(annotation) if get_origin(part) is Literal for word in get_args(part)]
+    specs = (entry.spec for pack in packs for entry in pack.entries if entry.name == column.name)
+    return words or list(dict.fromkeys(word for spec in specs for word in getattr(spec, "choices", None) or ()))
+
+
+def _parts(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for inner in get_args(annotation):
+        yield from _parts(inner)
+
+
 def _write_schedule(
     book: Any, sheet: Any, help_sheet: Any, groups: dict[str, list[_Explained]], example: list[dict[str, object]]
 ) -> None:
-    # As text, so that a name such as 1-2 does not become a date.
+    # Text columns are formatted as text, so that a name such as 1-2 does not become a date.
     as_text = book.add_format({"num_format": "@", "align": "center"})
     centred = book.add_format({"align": "center"})
     index = 0
@@ -97,7 +129,7 @@ def _write_schedule(
             if choices:
                 help_sheet.write_column(0, _FIRST_LIST + index, choices)
                 cells = xl_range_abs(0, _FIRST_LIST + index, len(choices) - 1, _FIRST_LIST + index)
-                # A user's own packs add words, and beta may be a number.
+                # Only yes/no lists are enforced: a user's own packs add words, and beta may be a number.
                 rule |= {"validate": "list", "source": f"={HELP_SHEET}!{cells}", "show_error": column.form is Form.FLAG}
             sheet.data_validation(_FIRST_ROW, index, _LAST_ROW, index, rule)
             index += 1
@@ -133,32 +165,5 @@ def _write_help(book: Any, sheet: Any, groups: dict[str, list[_Explained]], rule
 
 
 def _height(text: str, width: int) -> int:
-    """In points. Not every program makes a row grow to fit its text."""
+    """Returns the height in points that wrapped text needs. Not every program makes a row grow to fit its text."""
     return 15 * len(wrap(text, width))
-
-
-def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
-    packs = catalogue.packs
-    if column.name == "code":
-        return [pack.id for pack in packs if not pack.header.applies_to]
-    if column.name == "method":
-        return [*sorted({pack.header.method or pack.id for pack in packs if pack.header.applies_to}), NO_METHOD]
-    if column.form is Form.FLAG:
-        return ["yes", "no"]
-    if column.form is Form.POSITION:
-        return [phrases[0] for phrases in vocabulary()["positions"].values()]
-    if column.form is Form.NUMBER or not column.path:
-        return []
-    annotation: Any = Load if column.of_load else Case
-    for key in filter(lambda key: isinstance(key, str), column.path):
-        model = next(part for part in _parts(annotation) if isinstance(part, type) and issubclass(part, BaseModel))
-        annotation = model.model_fields[str(key)].annotation
-    words = [word for part in _parts(annotation) if get_origin(part) is Literal for word in get_args(part)]
-    specs = (entry.spec for pack in packs for entry in pack.entries if entry.name == column.name)
-    return words or list(dict.fromkeys(word for spec in specs for word in getattr(spec, "choices", None) or ()))
-
-
-def _parts(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for inner in get_args(annotation):
-        yield from _parts(inner)

@@ -1,4 +1,4 @@
-# The words of the schedule template. Columns stand in this order; units come from the reader's own table.
+# The words of the schedule template. Columns stand in this order; units come from schedule/terms/columns.py.
 rules:
   - Each row of the sheet Schedule is one load combination on one connection. Rows with the same name and level
     belong together.

@@ -21,9 +21,11 @@ from .tables.table import refusal, too_large
 Source = str | os.PathLike[str] | Upload | Mapping[str, Any] | Case
 
 _PROJECT_KEYS = ("loads_from", "schedule")
+# A file with any of these keys holds several connections.
 SEVERAL = ("connections", *_PROJECT_KEYS)
 # The section that `punchgraph study` reads. To any other command the file is the case as it stands.
 STUDY = "study"
+# The values of these keys are read as text, even where they look like numbers.
 TEXTS = ("name", "reason", "formula", "file", "sheet", "level", "above", "prefix", "schedule")
 
 
@@ -76,7 +78,7 @@ def _beside(project: Path, name: str, place: Place) -> Upload:
 
 
 def _among(others: Mapping[str, bytes], name: str, place: Place) -> Upload:
-    """A browser sends a file's name without its folder."""
+    """Returns the uploaded file of that name. A folder in the name is ignored if need be, since a browser sends none."""
     found = name if name in others else PureWindowsPath(name).name
     if found not in others:
         remedy = suggest(found, others) if others else "Only a project file that is opened by its path can name a path."

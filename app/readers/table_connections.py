@@ -1,4 +1,4 @@
-"""Connections that were put together from tables, and their way into drafts."""
+"""Turns connections that were put together from tables into drafts, with each problem placed at its cell."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -11,13 +11,14 @@ from ...kernel import Document, FieldPath, Place, Problem
 from .case_file import drafts_of
 from .tables.table import Cell
 
-# Stands for a cell whose fault has been reported. No field accepts it, so the field is neither used nor missed.
+# The value of an invalid cell whose fault has been reported. No field of a case accepts it, so the field is neither
+# used nor reported as missing.
 SPOILT: Any = ((),)
 
 
 @dataclass
 class Entry:
-    """A case as plain data, with the place of each field and what its reader has to say."""
+    """A case as plain data, with the place of each field and the problems and warnings that its reader found."""
 
     data: Any
     locate: Locator
@@ -27,13 +28,13 @@ class Entry:
     """Places whose fault follows from one of the `problems`."""
     positions: list[StatedPosition] = field(default_factory=list)
     reviews: list[Callable[[Case], Iterable[Problem | str]]] = field(default_factory=list)
-    """Each gives faults and warnings that show only once the case has its defaults and all its loads."""
+    """Checks that give the problems and warnings which show only once the case has its defaults and all its loads."""
 
 
 @dataclass(frozen=True)
 class TableDraft(Draft):
     def sound(self, *sections: str) -> bool:
-        """A column's name does not tell its section, so any fault counts against every section."""
+        """Whether the draft has no problem at all. A column's name does not tell its section, so any counts for all."""
         return not self.problems
 
 
@@ -54,7 +55,7 @@ def draft_entries(entries: Sequence[Entry], defaults: Document, imposed: Mapping
 
 
 def _with_remarks(found: Draft, entry: Entry) -> Draft:
-    """A place that the reader has faulted is not faulted again."""
+    """Adds the entry's problems and warnings to its draft. A place that the reader has reported is not reported again."""
     faulted = entry.reported | {problem.place for problem in entry.problems}
     further = [
         _for_a_cell(problem)
@@ -74,7 +75,10 @@ def _row(place: Cell) -> Cell:
 
 
 def _for_a_cell(problem: Problem) -> Problem:
-    """The remedy for a missing key shows a line of YAML, or does not say where a schedule's code can stand."""
+    """Rewords the remedy for a missing value so that it suits a table.
+
+    The usual remedy shows a line of YAML, or does not say where a schedule's design code can be given.
+    """
     if isinstance(problem.place, Cell) and (problem.code, problem.place.field) == ("missing", "code"):
         return replace(problem, remedy=f"{problem.remedy} Give it in a column 'code', or as --code.")
     if isinstance(problem.place, Cell) and problem.code == "missing" and problem.remedy.startswith("Add '"):

@@ -1,4 +1,4 @@
-"""Finds the greatest load with which a connection passes, by putting loads to the same rules."""
+"""Finds the greatest load with which a connection passes, by checking it under trial loads."""
 
 import math
 from collections.abc import Callable
@@ -14,7 +14,7 @@ from ...codes.verdict.decision import Effort, Outcome, Status, decide
 
 # The resolution, and the load beyond which the rules are taken to set no limit.
 _STEPS_A_KN, _MOST_STEPS = 10, 10_000_000
-# How often a utilisation is trusted to point at the answer, before the interval is simply halved.
+# How many trial loads are estimated from a utilisation, before the interval is simply halved.
 _GUESSES = 5
 
 Trial = Callable[[int], Outcome]
@@ -25,9 +25,9 @@ def greatest_force(case: Case) -> float:
 
 
 def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcome) -> float | None:
-    """The greatest V of any combination, in kN, when every force and moment is scaled alike.
+    """Returns the greatest V of any combination, in kN, that passes when every force and moment is scaled alike.
 
-    It passes, and one step more does not. None where no load passes, or every load does.
+    One step more does not pass. Returns None where no load passes, or every load does.
     """
     case = draft.case
     if case is None or outcome.status is Status.INVALID:
@@ -42,7 +42,7 @@ def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcom
     if effort is Effort.CHECK or held.complete or held.kind != "studs":
         steps = _greatest(partial(trial, effort), 0, _MOST_STEPS, guess)
     else:
-        # Each search is dearer than the one before, and starts from its answer.
+        # Each search is slower than the one before, and starts from its answer.
         ceiling = _greatest(partial(trial, Effort.SCREEN), 0, _MOST_STEPS, guess)
         steps = _greatest(partial(trial, Effort.USUAL), 0, ceiling, ceiling)
         steps = _greatest(partial(trial, effort), steps, ceiling, steps + 1)
@@ -50,7 +50,7 @@ def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcom
 
 
 def _scaled(case: Case, force: float, greatest: float) -> Case:
-    """An eccentricity stays as it is."""
+    """Scales every force and moment so that the `greatest` V becomes `force`. Eccentricities stay as they are."""
     loads = tuple(
         load.model_copy(update={k: force * (getattr(load, k) / greatest) for k in load.stated("V", "Mx", "My")})
         for load in case.loads
@@ -59,14 +59,14 @@ def _scaled(case: Case, force: float, greatest: float) -> Case:
 
 
 def _pointed_at(steps: float, outcome: Outcome) -> int | None:
-    """The answer, if the governing check were in proportion to the load."""
+    """Estimates the capacity, in steps, as if the governing utilisation were in proportion to the load."""
     governing = outcome.judgement and outcome.judgement.governing
     use = governing.verdict.utilisation if governing else 0.0
     return math.floor(min(steps / use, _MOST_STEPS)) if use > 0 else None
 
 
 def _greatest(trial: Trial, low: int, most: int, guess: int) -> int:
-    """`low` is known to pass, or is 0."""
+    """Searches for the greatest load, in steps and up to `most`, that passes. `low` is known to pass, or is 0."""
     high, attempts = most + 1, count(1)
     while high - low > 1:
         steps = min(max(guess, low + 1), high - 1)

@@ -1,4 +1,4 @@
-"""A study's charts as files, each with what it rests on."""
+"""Makes a study's charts into SVG files, each with notes that name the program, the case file and the rules."""
 
 from collections.abc import Callable
 from functools import partial

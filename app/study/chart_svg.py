@@ -34,7 +34,7 @@ _MARKERS_A_LINE, _LONGEST_LABEL, _NOTE_LETTERS = 5, 60, 115
 
 @dataclass(frozen=True)
 class Series:
-    """The line is broken between one of its `runs` and the next."""
+    """One line of a chart, which is broken between one of its `runs` and the next."""
 
     label: str
     runs: Sequence[Sequence[Point]]
@@ -60,7 +60,7 @@ class _Scale:
 
     @classmethod
     def round(cls, low: float, high: float) -> "_Scale":
-        """From one round number to another, in about eight steps."""
+        """Returns a scale that covers `low` to `high`, from one round number to another in about eight steps."""
         if math.isclose(low, high, abs_tol=1e-30):
             low, high = low - abs(low) / 10, high + (abs(high) / 10 or 1)
         power = 10.0 ** math.floor(math.log10((high - low) / 10))
@@ -75,7 +75,7 @@ class _Scale:
 
 
 def chart_svg(figure: Figure) -> str:
-    """The y axis takes in zero, so that the lines' heights compare truly."""
+    """Returns a figure as SVG. The y axis includes zero, so that the lines' heights compare truly."""
     heights = [0.0, *(y for series in figure.series for run in series.runs for _, y in run)]
     across, up = _Scale.round(*figure.x_span), _Scale.round(min(heights), max(heights))
     labels = [s.label[:_LONGEST_LABEL] + " (no value)" * (not s.runs) for s in figure.series]
@@ -123,7 +123,10 @@ def _grid(across: _Scale, up: _Scale) -> Iterator[str]:
 
 
 def _marked(runs: Sequence[Sequence[Point]], shift: float) -> list[Point]:
-    """Staggered along the line, so that lines which coincide can each be seen; and wherever one is broken off."""
+    """Returns where a line's markers go: at intervals along it, and wherever it is broken off.
+
+    `shift` staggers them from line to line, so that lines which coincide can each be seen.
+    """
     marks = [end for run in runs for end in (run[0], run[-1]) if len(run) == 1 or 1 < end[0] - _LEFT < _WIDTH - 1]
     apart = _WIDTH / _MARKERS_A_LINE
     stations = [_LEFT + (count + shift + 0.05) * apart for count in range(_MARKERS_A_LINE)]

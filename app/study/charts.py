@@ -23,7 +23,10 @@ _STRIPS = 400
 
 @dataclass(frozen=True)
 class Chart:
-    """`x` and `lines` are indexes of the sweep's varied fields. `held` gives each other axis the index of its value."""
+    """One chart that a study asks for.
+
+    `x` and `lines` are indexes of the sweep's varied fields. `held` fixes each other axis at the index of one value.
+    """
 
     title: str
     y: Column
@@ -33,7 +36,10 @@ class Chart:
 
 
 def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object], Column]) -> tuple[Chart, ...]:
-    """Each gives one chart for every combination of the axes that it neither draws nor holds. Raises InputError."""
+    """Reads the charts that are asked for. Raises InputError.
+
+    Each request gives one chart for every combination of the axes that it neither draws nor fixes.
+    """
     charts: list[Chart] = []
     for written, place in asked:
         with at(place):
@@ -56,7 +62,10 @@ def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object
 
 
 def _layout(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | None, dict[int, Sequence[int]]]:
-    """By default x is the field that takes the most numbers, and each code has a line."""
+    """Returns a chart's x field, the axis that makes its lines, and the values to chart of each other axis.
+
+    By default x is the field that takes the most numbers, and each code has a line.
+    """
     numeric = {f.name: index for index, f in enumerate(sweep.varied) if not isinstance(f, Axis) or f.numeric}
     if not numeric:
         raise RuleError("missing", "has nothing for its x axis", "Vary a field over numbers.")
@@ -105,7 +114,7 @@ def _index_of(value: object, axis: Axis) -> int:
 
 @dataclass
 class _Line:
-    """Of each strip, only the lowest and the highest point are kept. One with an unknown in it breaks the line."""
+    """A line's points, thinned to the lowest and the highest in each strip. An unknown value breaks the line there."""
 
     low: float
     width: float
@@ -125,7 +134,7 @@ class _Line:
 
 
 def figures(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[str]) -> list[Figure]:
-    """From one pass over the finished file."""
+    """Returns a figure for each chart, from one pass over the study's finished CSV file."""
     sweep = study.sweep
     spans = [_span(sweep, chart.x) for chart in charts]
     lines: list[dict[int, _Line]] = [{} for _ in charts]

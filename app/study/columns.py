@@ -1,4 +1,4 @@
-"""The columns that a study can give, and their cells. What is unknown is blank."""
+"""Defines the columns that a study can give, and works out their cells. An unknown value is left blank."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -22,7 +22,7 @@ _SIDES = ("utilisation", "demand", "capacity")
 
 @dataclass(frozen=True)
 class Judged:
-    """A row's case, once it has passed or failed."""
+    """A row's case once it has been checked, and has passed or failed."""
 
     draft: Draft
     catalogue: Catalogue
@@ -34,7 +34,10 @@ class Judged:
 
 
 def _amount(measure: Callable[[ConnectionResult], float]) -> Callable[[Judged], Cell]:
-    """Nothing is needed where the bare slab passes. What a failing slab or one with links would need is not known."""
+    """Returns a function that gives a row's amount of stud reinforcement, by `measure`.
+
+    The amount is 0 where no shear reinforcement is required, and unknown where the slab fails or has links.
+    """
 
     def cell(row: Judged) -> Cell:
         if row.result.status is Status.OK_UNREINFORCED:
@@ -75,8 +78,11 @@ _FIGURES = {
 
 @dataclass(frozen=True)
 class Column:
-    """`unit` is None for text, and `scale` is its size in those of the figure or the rule. `side` is the
-    part of a check that is shown."""
+    """One column of a study's results.
+
+    `unit` is None for text. `scale` is the size of that unit in the units of the figure or the rule. `side` is the part
+    of a check that is shown: its utilisation, demand or capacity.
+    """
 
     name: str
     title: str
@@ -109,7 +115,7 @@ def heading(name: str, unit: str | None) -> str:
 
 
 def column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
-    """One of the study's own figures, a value, or a check. Raises RuleError."""
+    """Returns the column for a name: one of the study's own figures, a rule's value, or a check. Raises RuleError."""
     if name in _FIGURES:
         title, own, _ = _FIGURES[name]
         if not own:

@@ -10,7 +10,7 @@ from ...kernel import FieldPath, RuleError
 from ...kernel.units.conversion import Unit, parse_unit
 
 _PATH = re.compile(r"[A-Za-z_][\w-]*(\.[\w-]+|\[[0-9]{1,6}\])*")
-# A field is in the unit of which it reads this much as 1.
+# Each text is tried as a field's value. The one that the case's model reads as 1 shows the field's unit.
 _PROBES = {f"1 {name}": name for name in ("mm", "kN", "kNm", "MPa", "kN/m", "mm2", "deg")} | {"100 %": ""}
 
 
@@ -21,7 +21,10 @@ def parse_path(text: str) -> FieldPath:
 
 
 def with_value(data: Any, path: FieldPath, value: Any) -> Any:
-    """A copy that shares all but the way to the field. A section that is absent is begun. Raises RuleError."""
+    """Returns a copy of the data with the field at `path` set. Raises RuleError.
+
+    Only the sections on the way to the field are copied, and one that is absent is created.
+    """
     if not path:
         return value
     key, rest = path[0], path[1:]
@@ -38,7 +41,7 @@ def with_value(data: Any, path: FieldPath, value: Any) -> Any:
 
 
 def unit_of(data: Mapping[str, Any], path: FieldPath) -> Unit | None:
-    """The SI unit of the field, or None where it takes no number."""
+    """Returns the SI unit of the field, or None where it takes no number."""
     for text, name in _PROBES.items():
         found: Any = Case.model_validate(with_value(data, path, text), context=SALVAGE)
         for key in path:

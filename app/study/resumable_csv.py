@@ -1,7 +1,7 @@
 """Writes a study's CSV so that it can be resumed, however the run before was stopped.
 
-A record beside the file vouches for its first so many bytes, and is replaced whole only once they are on the disk.
-Whatever follows them may be torn, and is done again.
+A record beside the file gives the size and hash of its valid part, and is replaced whole only once those bytes are on
+the disk. Whatever follows them may be half written, and is done again.
 """
 
 import hashlib
@@ -46,7 +46,7 @@ def record_path(path: Path) -> Path:
 
 class Journal:
     def __init__(self, file: BinaryIO, path: Path, record: Record, rows: int) -> None:
-        """Raises InputError unless the file begins with what the record vouches for."""
+        """Resumes after the rows that the record covers. Raises InputError unless the file begins with them."""
         self._file, self._path, self.record = file, path, record
         self._digest, self._due = hashlib.sha256(), 0.0
         left = record.size
@@ -68,7 +68,7 @@ class Journal:
         digest = self._digest.copy()
         digest.update(rows.text)
         grown = {"statuses": self.record.statuses + rows.statuses, "size": self.record.size + len(rows.text)}
-        # In one step, so that Ctrl-C cannot leave a record that is half updated.
+        # The record is replaced in one step, so that Ctrl-C cannot leave a record that is half updated.
         self.record = self.record.model_copy(update=grown | {"sha256": digest.hexdigest()})
         self._digest = digest
         if time.monotonic() >= self._due:
@@ -85,7 +85,10 @@ class Journal:
 
 @contextmanager
 def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journal]:
-    """Opened after its last sound row. Raises InputError, and then leaves any file that is not this study's alone."""
+    """Opens a study's CSV for writing after its last valid row.
+
+    Raises InputError, and then leaves any file that is not this study's alone.
+    """
     inputs = hashlib.sha256(json.dumps(plan.study, default=_plain, sort_keys=True).encode()).hexdigest()
     record = Record(build=build(), packs=hashes_of(plan.packs), inputs=inputs)
     try:

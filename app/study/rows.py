@@ -1,4 +1,4 @@
-"""A study as it is run, and its rows as CSV."""
+"""Runs the rows of a study, and writes them as CSV."""
 
 import json
 from collections import Counter
@@ -27,7 +27,7 @@ class Rows(NamedTuple):
 
 @dataclass(frozen=True)
 class Study:
-    """A row has its number, the fields that vary, its status, the `columns` and a message."""
+    """A study that is ready to run. Each row has its number, the varied fields, its status, `columns` and a message."""
 
     sweep: Sweep
     effort: Effort
@@ -42,7 +42,7 @@ class Study:
         return as_csv(Sheet("", self.head, ()))
 
     def work(self, done: int) -> Work:
-        """The rows after the first `done`."""
+        """Returns the rows after the first `done` as work that can be spread over workers."""
         return Work(self.rows, range(done, self.sweep.size), lambda numbers: numbers, _label, _MOST_ROWS_A_CHUNK)
 
     def rows(self, catalogue: Catalogue, numbers: range) -> Rows:
@@ -69,20 +69,20 @@ class Study:
         except RuleError as error:
             message = f"A varied field cannot be set: {error.message}."
         except Exception as error:
-            # Raised, it would end the study at this same row each time that it was resumed.
+            # If it were raised, it would end the study at this same row each time that it was resumed.
             message = f"A fault in Punchgraph, and not in the case: {type(error).__name__}: {error}"
         return Status.INVALID, [None] * len(self.columns), message
 
 
 def shown(value: Any) -> Cell:
-    """A varied field's value."""
+    """Returns a varied field's value as a cell: text or a number as it is, and anything else as JSON."""
     if value is None or isinstance(value, str | float):
         return value
     return json.dumps(value, ensure_ascii=False)
 
 
 def _anywhere(problem: Problem) -> str:
-    """Without a pack's folder, which differs from one machine to the next."""
+    """Returns a problem as text without its file's folder, since a pack's folder differs from machine to machine."""
     return str(replace(problem, place=replace(problem.place, file=PurePath(problem.place.file).name)))
 
 

@@ -1,4 +1,4 @@
-"""Reads a study from a case file's `study` section and the command line, and refuses what no row could survive."""
+"""Reads a study from a case file's `study` section and the command line, and refuses faults that every row would have."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -56,7 +56,7 @@ class Plan:
 
 
 def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
-    """Raises InputError."""
+    """Reads a study, with its charts, packs and warnings, from a case file and options. Raises InputError."""
     document = _document(path)
     base = {key: value for key, value in document.data.items() if key != STUDY}
     place = document.place((STUDY,))
@@ -139,7 +139,7 @@ def _add(vary: dict[FieldPath, Written], name: str, written: Written) -> None:
 
 
 def _typed(text: str) -> Any:
-    """A range, a list, or in brackets whatever the file could hold."""
+    """Parses the values of a --vary option: a range, a list, or in brackets whatever the file could hold."""
     bracketed = text.startswith(("[", "{"))
     if not text or (not bracketed and text.count(":") not in (0, 2)):
         raise RuleError("syntax", "has no list or range", _VARY_FORM)
@@ -155,7 +155,7 @@ def _typed(text: str) -> Any:
 
 
 def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written], catalogue: Catalogue) -> list[str]:
-    """The warnings of a few rows. A fault that they all have is a slip in the case, and is raised."""
+    """Tries a few rows and returns their warnings. A fault that they all have is the case's own, and is raised."""
 
     def locate(path: FieldPath) -> Place:
         outer = next((path[:size] for size in range(len(path), 0, -1) if path[:size] in vary), None)
@@ -178,7 +178,7 @@ def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written]
 
 
 def _samples(sweep: Sweep) -> Iterator[list[int]]:
-    """The last row, and the first with each axis in turn taken through its first few values."""
+    """Yields the positions of the last row, and of the first with each axis in turn taken through a few values."""
     yield sweep.position(sweep.size - 1)
     for moved, axis in enumerate(sweep.axes):
         for index in range(min(len(axis.values), 2 if axis.numeric else 20)):

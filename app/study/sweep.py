@@ -12,13 +12,13 @@ from .field_paths import with_value
 
 
 def tidy(number: float) -> float:
-    """To the figures that a row shows, so that the case which was judged is the one which is written."""
+    """Rounds a number to the figures that a row shows, so that the case which is checked is the one which is written."""
     return float(f"{number:.10g}") + 0.0
 
 
 @dataclass(frozen=True)
 class Steps:
-    """Evenly spaced numbers, none of which is held."""
+    """Evenly spaced numbers, which are worked out on demand and not stored."""
 
     start: float
     step: float
@@ -55,7 +55,7 @@ class Axis(Varied):
 
 @dataclass(frozen=True)
 class Follower(Varied):
-    """Moves with the axis at the index `leader`, as the effective depth does with the overall depth."""
+    """A field that moves with the axis at index `leader`, as the effective depth does with the overall depth."""
 
     leader: int
     times: float
@@ -64,7 +64,7 @@ class Follower(Varied):
 
 @dataclass(frozen=True)
 class Sweep:
-    """The last axis changes fastest."""
+    """A base case and the fields that vary in it. From row to row, the last axis changes fastest."""
 
     base: Mapping[str, Any]
     axes: tuple[Axis, ...]
@@ -90,7 +90,7 @@ class Sweep:
         return [f"Overridden: {', '.join(dict.fromkeys(names))}."] * bool(names)
 
     def position(self, row: int) -> list[int]:
-        """The index along each axis."""
+        """Returns a row's index along each axis."""
         indexes = []
         for axis in reversed(self.axes):
             row, index = divmod(row, len(axis.values))
@@ -98,12 +98,15 @@ class Sweep:
         return indexes[::-1]
 
     def values(self, position: Sequence[int]) -> list[Any]:
-        """One for each of `varied`."""
+        """Returns the value of each field in `varied` at a position."""
         led = [axis.values[index] for axis, index in zip(self.axes, position, strict=True)]
         return [*led, *(tidy(led[field.leader] * field.times + field.plus) for field in self.followers)]
 
     def case(self, values: Sequence[Any]) -> dict[str, Any]:
-        """A code may be written CODE+METHOD. Raises RuleError where a value leaves no way to another's field."""
+        """Returns the base case with the varied fields set to `values`. A code may be written CODE+METHOD.
+
+        Raises RuleError where one field's value leaves no path to another field.
+        """
         data = dict(self.base)
         for index, path in self._outermost_first:
             data = with_value(data, path, values[index])

@@ -32,6 +32,7 @@ class Written(NamedTuple):
 
 @contextmanager
 def at(place: Place) -> Iterator[None]:
+    """Turns a RuleError that is raised within the block into an InputError at `place`."""
     try:
         yield
     except RuleError as error:
@@ -51,7 +52,7 @@ def known_keys(data: object, keys: Sequence[str]) -> Mapping[str, Any]:
 def read_sweep(
     base: Mapping[str, Any], place: Place, vary: Mapping[FieldPath, Written], catalogue: Catalogue
 ) -> tuple[Sweep, list[Stack]]:
-    """With the stacks of rules that its cases go by. Raises InputError."""
+    """Returns the sweep, and the stacks of rules that its cases are checked by. Raises InputError."""
     if ("units",) in vary:
         raise refusal(vary["units",].place, "conflict", "would change what every number means", "Do not vary it.")
     stacks = _stacks(base, place, {path: vary[path] for path in vary if path[0] in _CHOOSE_RULES}, catalogue)
@@ -75,7 +76,10 @@ def read_sweep(
 
 
 def _sample(base: Mapping[str, Any], vary: Mapping[FieldPath, Written], path: FieldPath) -> Mapping[str, Any]:
-    """The case with the first of each section that is varied whole round the field. Refuses a field that cannot be."""
+    """Returns the base case, with the first value of each varied section that encloses the field at `path`.
+
+    Raises RuleError if a case can have no such field.
+    """
     for size in range(1, len(path)):
         if (outer := vary.get(path[:size])) and isinstance(outer.value, list) and outer.value:
             base = with_value(base, path[:size], outer.value[0])
@@ -110,7 +114,10 @@ def _values(written: object, path: FieldPath, unit: Unit | None) -> Steps | tupl
 
 
 def _value(item: Any, path: FieldPath, unit: Unit | None) -> Any:
-    """Of the fields that take numbers, beta also takes a word, and the rails and their studs a list."""
+    """Returns one listed value, converted to `unit` if it is a number.
+
+    Of the fields that take numbers, beta also takes a word, and the rails and their studs a list.
+    """
     worded = path[-1] == "beta" and isinstance(item, str) and item[0].isalpha()
     if unit is None or item is None or worded or (isinstance(item, list) and path[-1] in ("rails", "studs")):
         return item
@@ -132,7 +139,7 @@ def _steps(written: Mapping[str, Any], unit: Unit | None) -> Steps:
         step = quantity_in(written["step"], unit)
         if not step or (end - start) / step < 0:
             raise RuleError("range", f"a step of {step:g} does not lead from {start:g} to {end:g}", "Change the step.")
-        # An end that falls on a step is among the values, whatever the last bit says.
+        # An end that falls on a step is among the values, in spite of floating-point rounding.
         count = (end - start) / step * (1 + 1e-12) + 1 + 1e-9
     if count > MOST_ROWS + 1 or not math.isfinite(step):
         raise RuleError("too_large", f"has more than {MOST_ROWS:,} values", "Take a longer step.")

@@ -16,13 +16,13 @@ from .table import ExportTable, key_of
 _LONGEST_OFFSET = 0.4
 _MM_PER_M = 1000.0
 
-# One row for each combination.
+# The rows at one end of a member, by combination.
 End = dict[str, Reading]
 
 
 @dataclass(frozen=True)
 class Term:
-    """The action on the slab is the sum of each term's `factor` times its `values`, which are by combination."""
+    """One term of a support's action on the slab, which is the sum of `factor` times `values`, by combination."""
 
     factor: float
     values: dict[str, dict[str, float]]
@@ -30,7 +30,7 @@ class Term:
 
 @dataclass
 class Action:
-    """`rows` has the support's own row for each combination."""
+    """A support's action on the slab, as a sum of `terms`. `rows` has the support's own row for each combination."""
 
     rows: dict[str, int]
     terms: list[Term]
@@ -38,12 +38,14 @@ class Action:
 
 
 class Ends:
+    """Works out each support's action on the slab from the rows of one export."""
+
     def __init__(self, table: ExportTable, export: Export, rows: SortedRows, storey: Storey) -> None:
         self.table, self.export, self.rows, self.storey = table, export, rows, storey
         self.place = table.table.at()
 
     def action_of(self, support: Member) -> Action:
-        """Raises InputError."""
+        """Returns the support's action on the slab. Raises InputError where its rows are missing or in conflict."""
         self._refuse_incomplete(support)
         if self.export.layout.station:
             return self._by_stations(support)
@@ -52,7 +54,10 @@ class Ends:
         return _action(self._end(support, lambda _: True, "reaction"))
 
     def _by_stations(self, below: Member) -> Action:
-        """The top of the column below less the foot of the column above, each carried over its offset to the joint."""
+        """Returns the forces at the top of the column below, less those at the foot of the column above.
+
+        The moments of each are extrapolated over its end offset to the joint.
+        """
         stations = _stations(below)
         if stations[-1] <= 0:
             raise self._end_missing(below.every_reading()[0], below, "top")
@@ -80,7 +85,7 @@ class Ends:
         return action
 
     def _top_offset(self, column: Member, top: End) -> float | None:
-        """From the last station up to the joint, in mm. None where that is unknown."""
+        """Returns the distance from the column's last station up to the joint, in mm, or None if it is unknown."""
         if not self.table.stations_in_mm:
             if self.export.height:
                 place = self.table.table.at(self.table.header.row, self.export.layout.station or "")
@@ -105,7 +110,10 @@ class Ends:
         raise refusal(self._at(_first(top)), "conflict", message, "Check the height, and the unit of the stations.")
 
     def _carry(self, action: Action, sign: float, column: Member, end: End, reach: float | None) -> None:
-        """Adds the change in the moments over `reach`, which is in mm up the column from the `end`."""
+        """Adds to the action the change in the moments over `reach`, which is in mm up the column from the `end`.
+
+        Where `reach` is unknown, it adds a warning instead.
+        """
         slopes = {name: reading.slopes for name, reading in end.items()}
         sheared = any(slopes.values())
         readings = column.every_reading()
@@ -144,7 +152,7 @@ class Ends:
         )
 
     def _by_joint(self, below: Member) -> Action:
-        """Every column or brace that ends at the top of the column below acts on the slab there."""
+        """Returns the sum of the forces of every column or brace that ends at the top joint of the column below."""
         joint = self._top_joint(below)
         action = _action(self._end(below, lambda reading: reading.joint == joint, "top"))
         others = [member for member in self._members_at[joint] if member is not below]
@@ -176,7 +184,10 @@ class Ends:
         return found
 
     def _top_joint(self, column: Member) -> str:
-        """Without a table of columns, two signs must agree: the top is listed last, and the column pushes it up."""
+        """Returns the joint at the top of a column.
+
+        Without a table of columns, two indications must agree: the top is listed last, and the column pushes it up.
+        """
         if listed := self.storey.ends_of(column.level, column.name).top_joint:
             return listed
         *lower, top = column.joints

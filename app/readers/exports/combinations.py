@@ -26,7 +26,11 @@ class Kind(Enum):
 
 
 class Combination(NamedTuple):
-    """Rows of bounds have the same `stem` and different `sides`. A name alone does not make that `certain`."""
+    """A load combination, or one bound of an envelope.
+
+    The bounds of one envelope have the same `stem` and a different `side`, such as max and min. `certain` is false
+    where only a Max or Min in the name suggests that it is a bound.
+    """
 
     name: str
     case: str
@@ -35,7 +39,7 @@ class Combination(NamedTuple):
     certain: bool = False
 
     def is_named(self, patterns: tuple[str, ...]) -> bool:
-        """To name one bound is to name both."""
+        """Whether any of the patterns selects this combination. A pattern that names one bound selects both."""
         if matches(self.case, patterns):
             return True
         stems = tuple(_parted(pattern, self.certain)[0] for pattern in patterns)
@@ -58,7 +62,7 @@ def combination_of(table: ExportTable, number: int, cells: list[Any], case: str,
 
 
 def _parted(name: str, signs: bool) -> tuple[str, str]:
-    """The stem and the side of 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
+    """Returns the stem and the side of a name such as 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
     if found := _IN_WORDS.fullmatch(name):
         return (found["before"] + found["after"]).strip(" _-") or "Envelope", found["side"].lower()
     if signs and (found := _IN_SIGNS.fullmatch(name)):
@@ -77,7 +81,10 @@ def kind_of(table: ExportTable, number: int, cells: list[Any]) -> Kind:
 
 
 def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination, float]) -> set[str]:
-    """The stems of load cases that may hold factored loads, judged by each one's vertical load on all supports."""
+    """Returns the stems of the `dropped` load cases that are so heavy that they may hold factored loads.
+
+    Each case's vertical load on all supports is compared with that of the heaviest combination that was `kept`.
+    """
     heaviest = max(kept, default=0.0)
     return {
         case.stem
@@ -87,7 +94,7 @@ def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination
 
 
 def grouped(combinations: Iterable[Combination]) -> list[list[Combination]]:
-    """Bounds that belong together share a list, and every other combination has its own."""
+    """Groups the bounds of each envelope in one list, and gives every other combination a list of its own."""
     by_stem: dict[tuple[str, bool], list[Combination]] = {}
     for each in combinations:
         by_stem.setdefault((key_of(each.stem) if each.side else each.name, bool(each.side)), []).append(each)

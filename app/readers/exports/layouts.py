@@ -108,7 +108,7 @@ class Layout(Strict):
 
     @property
     def components(self) -> dict[str, tuple[float, str]]:
-        """The sign and the heading of each that is read."""
+        """The sign and the heading of each of V, Mx and My that the layout reads."""
         return {key: sign_and_heading(text) for key in COMPONENTS if (text := getattr(self, key)) != NONE}
 
     @property

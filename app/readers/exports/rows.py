@@ -16,7 +16,7 @@ _key = lru_cache(maxsize=4096)(key_of)
 
 
 class Reading(NamedTuple):
-    """One row. Its `station` is 0 and its `joint` empty where the table has none."""
+    """The forces in one row of an export. Its `station` is 0 and its `joint` empty where the table has none."""
 
     row: int
     station: float
@@ -33,7 +33,7 @@ class Member:
     level: str
     readings: dict[str, list[Reading]] = field(default_factory=dict)
     joints: dict[str, None] = field(default_factory=dict)
-    """In the order of the rows, faulty ones included."""
+    """The member's joints in the order of the rows, including those of invalid rows."""
     problems: list[Problem] = field(default_factory=list)
 
     def __str__(self) -> str:
@@ -46,7 +46,7 @@ class Member:
 @dataclass
 class SortedRows:
     members: dict[str, dict[str, Member]] = field(default_factory=lambda: defaultdict(dict))
-    """By the keys of their level and their name."""
+    """Every member that was read, by the key of its level and then that of its name."""
     supports: dict[str, Member] = field(default_factory=dict)
     """The members of the slab's own level."""
     levels: dict[str, None] = field(default_factory=dict)
@@ -55,12 +55,12 @@ class SortedRows:
     doubtful: set[str] = field(default_factory=set)
     """Cases that are read because they might be combinations."""
     skipped: dict[str, list[int]] = field(default_factory=dict)
-    """Row numbers, by the reason."""
+    """The numbers of the rows that were left out, by the reason."""
     skipped_cases: set[str] = field(default_factory=set)
 
 
 def sort_rows(table: ExportTable, export: Export, above: str | None) -> SortedRows:
-    """`above` is the storey whose columns stand on the slab."""
+    """Sorts the rows by member and combination. `above` is the storey whose columns stand on the slab."""
     telling = list(export.layout.load_cases or export.layout.factored)
     if not export.combinations and not all(map(table.has, telling)):
         message = f"has no column {some(telling)}, which tells combinations from load cases"
@@ -68,13 +68,13 @@ def sort_rows(table: ExportTable, export: Export, above: str | None) -> SortedRo
     sorter = _Sorter(table, export, above, set())
     if disguised := combinations_in_disguise(sorter.kept.values(), sorter.dropped):
         sorter = _Sorter(table, export, above, disguised)
-    if problems := sorter.unmet():
+    if problems := sorter.mismatches():
         raise InputError(problems)
     return sorter.found
 
 
 class _Sorter:
-    """One pass over the rows. Load cases whose stems are `disguised` are read as combinations."""
+    """Sorts the rows in one pass. Load cases whose stems are in `disguised` are read as combinations."""
 
     def __init__(self, table: ExportTable, export: Export, above: str | None, disguised: set[str]) -> None:
         self.table, self.export, self.layout, self.above, self.disguised = (
@@ -106,7 +106,7 @@ class _Sorter:
         return {_key(text(*row, layout.joint)) for row in rows}
 
     def _take(self, number: int, cells: list[Any]) -> str:
-        """The reason for which the row is left out, if it is."""
+        """Files a row under its member and returns '', or returns the reason for which the row is left out."""
         table, layout, found = self.table, self.layout, self.found
         level = table.text(number, cells, layout.level) if self.export.level else ""
         found.levels[level] = None
@@ -153,6 +153,7 @@ class _Sorter:
         return self._known[key]
 
     def _not_chosen(self, number: int, cells: list[Any], combination: Combination, of_level: bool) -> str:
+        """Returns why the row's case is left out, or '' if it is read. Also adds the row to the totals of forces."""
         if named := self.export.combinations:
             if not combination.is_named(named):
                 return "not among the combinations named"
@@ -164,7 +165,7 @@ class _Sorter:
         if of_level:
             sign, heading = self._vertical
             force = sign * self.table.rough(cells, heading)
-            # The joint forces at a column's two ends would cancel.
+            # Joint forces are added by magnitude, since those at a column's two ends would cancel.
             totals = self.dropped if kind is Kind.LOAD_CASE else self.kept
             totals[combination] += abs(force) if self.layout.joint else force
             for heading in () if kind is Kind.LOAD_CASE else self.layout.horizontal:
@@ -182,7 +183,7 @@ class _Sorter:
         except InputError as error:
             member.problems += error.problems
 
-    def unmet(self) -> list[Problem]:
+    def mismatches(self) -> list[Problem]:
         """A misspelt level or combination must not just leave loads out."""
         found, place = self.found, self.table.table.at()
         keys, problems = set(map(key_of, found.levels)), []

@@ -1,4 +1,4 @@
-"""What a project file says under `loads_from`."""
+"""Reads and validates what a project file says under `loads_from`."""
 
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
@@ -12,7 +12,7 @@ from ..tables.cells import unit_of
 from .layouts import ColumnTable, Layout, OffsetTable, StoreyTable, Strict, Text, Texts
 from .layouts import shipped_layouts as shipped_layouts
 
-# In mm. The range is narrow enough that a usual height in another unit falls outside it.
+# The limits of a storey's height, in mm. The range is narrow enough that a usual height in another unit falls outside it.
 LOWEST_STOREY, HIGHEST_STOREY = 1000.0, 25_000.0
 
 
@@ -26,7 +26,7 @@ def _unit_like(usual: str) -> BeforeValidator:
 
 
 def _height(value: object, info: ValidationInfo) -> float:
-    """In mm. The validation's context is the unit of a bare number."""
+    """Returns a storey's height in mm. The validation's context gives the unit of a bare number."""
     bare = parse_unit(info.context or "mm")
     height = round(quantity_in(value, bare) * bare.scale, 6)
     if not LOWEST_STOREY <= height <= HIGHEST_STOREY:

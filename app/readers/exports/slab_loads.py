@@ -1,4 +1,4 @@
-"""Turns an analysis export into the loads of each support, in plan axes, with bounds paired for the worst."""
+"""Turns an analysis export into the loads of each support, in plan axes, with every pairing of an envelope's bounds."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -22,7 +22,10 @@ _DECIMALS = 9
 
 @dataclass
 class SupportLoads:
-    """Each force is text with its unit, so that it means the same whatever units the case is written in."""
+    """One support's loads, with the row of each and any problems and warnings.
+
+    Each force is text with its unit, so that it means the same whatever units the case is written in.
+    """
 
     loads: list[dict[str, str]] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
@@ -31,7 +34,10 @@ class SupportLoads:
 
 
 class ExportedLoads:
-    """Raises InputError where the table as a whole cannot be read. `setting` gives the place of a project's key."""
+    """The loads in one export, by support.
+
+    Raises InputError where the table as a whole cannot be read. `setting` gives the place of a key in the project file.
+    """
 
     def __init__(self, tables: Sequence[Table], export: Export, file: str, setting: Callable[[str], Place]) -> None:
         table = ExportTable(tables, export, file)
@@ -49,7 +55,7 @@ class ExportedLoads:
         return Cell(self.place.file, row, heading, self.place.sheet)
 
     def key_for(self, connection: str) -> str | None:
-        """The support in the table that a connection's name stands for."""
+        """Returns the key of the table's support that a connection's name stands for, or None if there is none."""
         name, prefix = key_of(connection), key_of(self.export.prefix)
         key = self._names.get(name, name.removeprefix(prefix).strip() if name.startswith(prefix) else None)
         return key if key in self.rows.supports else None
@@ -84,7 +90,7 @@ class ExportedLoads:
         return found
 
     def _suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
-        """The greatest reaction is the worst load on a support that takes no moment."""
+        """Whether one bound is enough without the other: the greatest reaction is, on a support with no moment."""
         layout = self.export.layout
         greatest = alone.side in (UPPER if layout.components["V"][0] > 0 else LOWER)
         return greatest and not layout.of_columns and not any(any(pair) for key, pair in bounds.items() if key != "V")
@@ -123,7 +129,7 @@ class ExportedLoads:
 
 
 def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
-    """The greatest and least of each component. No term's extreme is assumed to go with any other's."""
+    """Returns the greatest and least of each component. No term's extreme is assumed to go with any other's."""
     bounds: dict[str, tuple[float, float]] = {}
     for term in action.terms:
         for key in term.values[group[0].name]:
@@ -136,9 +142,10 @@ def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, 
 def _pairings(
     name: str, bounds: dict[str, tuple[float, float]], turned: bool
 ) -> Iterator[tuple[str, dict[str, float]]]:
-    """Every corner of the bounds, in the table's axes, which a prime marks where they are `turned` from the plan's.
+    """Yields the name and the forces of every pairing of the components' bounds, in the table's axes.
 
-    The least V is among them: beside a free edge, V offsets the moment about the control perimeter's centroid.
+    A prime in the name marks axes that are `turned` from the plan's. The least V is paired too: beside a free edge, V
+    offsets the moment about the control perimeter's centroid.
     """
     choices = []
     for key, (most, least) in bounds.items():
@@ -150,7 +157,7 @@ def _pairings(
 
 
 def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
-    """From the table's axes, which lie so many degrees anticlockwise from the plan's."""
+    """Rotates the moments to the plan's axes from the table's, which lie `degrees` anticlockwise from them."""
     if degrees and len(forces) > 1:
         cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
         first, second = forces.get("Mx", 0.0), forces.get("My", 0.0)
@@ -159,7 +166,7 @@ def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
 
 
 def _spans(rows: list[int]) -> str:
-    """Such as 'rows 4-9, 12'."""
+    """Returns row numbers as text, such as 'rows 4-9, 12'."""
     present = set(rows)
     starts, ends = [n for n in rows if n - 1 not in present], [n for n in rows if n + 1 not in present]
     spans = [f"{start}-{end}" if end > start else start for start, end in zip(starts, ends, strict=True)]

@@ -19,7 +19,10 @@ ROUNDING = 15.0
 
 
 class _ModelTable:
-    """Has no rows if the workbook lacks the table, or the table one of the `needed` headings."""
+    """One of the workbook's tables that describe the model: its storeys, columns or end offsets.
+
+    It has no rows if the workbook lacks the table, or the table lacks one of the `needed` headings.
+    """
 
     def __init__(self, tables: Sequence[Table], sheets: Iterable[str], needed: Iterable[str]) -> None:
         known = set(map(folded, needed))
@@ -40,7 +43,10 @@ class _ModelTable:
             raise InputError([error.at(self.at(row, name or ""))]) from None
 
     def length(self, row: Row, name: str) -> float | None:
-        """In mm. None for an empty cell or a column without a unit, since a workbook's tables differ in units."""
+        """Returns a cell's length in mm, or None if the cell is empty or its column has no unit.
+
+        No unit is assumed, since a workbook's tables differ in units.
+        """
         assert self.header
         heading = self._headings[folded(name)]
         try:
@@ -54,7 +60,7 @@ class _ModelTable:
         return length
 
     def by_name(self, level: str, level_heading: str, name_heading: str) -> dict[str, Row]:
-        """The rows of one level. A name that stands twice there identifies no row."""
+        """Returns the rows of one level by name. A name that has two different rows there is left out."""
         rows: dict[str, list[Row]] = {}
         for row in self.rows:
             if key_of(self.text(row, level_heading)) == key_of(level):
@@ -64,7 +70,7 @@ class _ModelTable:
 
 @dataclass(frozen=True)
 class ColumnEnds:
-    """Lengths are in mm, and None where no table gives them."""
+    """What the model's tables say of one column. Lengths are in mm, and None where no table gives them."""
 
     length: float | None = None
     top_joint: str = ""
@@ -128,7 +134,10 @@ class Storey:
         return given or (listed.height if listed else None)
 
     def _above(self) -> str | None:
-        """None where no column stands on the slab, or where a table of joint forces is left to show which do."""
+        """Returns the storey whose columns stand on the slab.
+
+        Returns None where no column does, or where a table of joint forces is left to show which do.
+        """
         stated, listed = self._export.above, self._listed
         candidates = self._standing or ([listed.above] if listed and listed.above else [])
         if stated and key_of(stated) == NONE:
@@ -156,7 +165,10 @@ class Storey:
         return refusal(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
 
     def _against_row_order(self, levels: list[str]) -> list[str]:
-        """Programs list storeys from the top down. The table may have been sorted, so this is no proof."""
+        """Warns if the stated storey above is not the one that the table lists just before this one.
+
+        Programs list storeys from the top down, but the table may have been sorted, so this is only a warning.
+        """
         keys, stated = list(map(key_of, levels)), self._export.above
         position = keys.index(key_of(self._level)) if stated and self._layout.station else 0
         if not position or not keys[position - 1] or key_of(self.above or "") in (keys[position - 1], *keys[position:]):
@@ -167,7 +179,10 @@ class Storey:
         ]
 
     def remarks(self, levels: Iterable[str]) -> list[str]:
-        """`levels` have rows of forces. Raises InputError if the storey that is said not to exist is among them."""
+        """Returns warnings on how the storey above was chosen. `levels` are those that have rows of forces.
+
+        Raises InputError if the project says that there is no storey above, but that storey is among them.
+        """
         stated, listed = self._export.above, self._listed
         if self._standing:
             return []
@@ -183,7 +198,7 @@ class Storey:
         return [f"{listed.place}: {listed.above} is above {self._level}, but no column of it is taken into account."]
 
     def columns_on(self, name: str) -> list[str]:
-        """The labels of the columns whose feet the workbook puts on the top of this one."""
+        """Returns the labels of the columns whose feet the workbook puts on the top of the named one."""
         return self._by_foot.get(self.ends_of(self._level, name).top_joint, [])
 
     @cached_property
@@ -196,7 +211,7 @@ class Storey:
         return found
 
     def ends_of(self, level: str, name: str) -> ColumnEnds:
-        """Raises InputError."""
+        """Returns what the workbook says of a column's length, top joint and offsets. Raises InputError."""
         ends: dict[str, Any] = {}
         if (columns := self._layout.columns) and (row := self._row(self._columns, columns, level, name)):
             ends["length"] = self._columns.length(row, columns.length)

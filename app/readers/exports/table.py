@@ -22,7 +22,7 @@ _USUAL = {"force": "kN", "moment": "kNm", "length": "mm"}
 
 
 def key_of(name: object) -> str:
-    """Names match whatever their letter case and stray spaces."""
+    """Returns a name without letter case or stray spaces, which is the form in which names are compared."""
     return text_of(name).casefold()
 
 
@@ -34,7 +34,10 @@ def matches(text: str, patterns: tuple[str, ...]) -> bool:
 
 
 def tables_named(tables: Sequence[Table], names: Iterable[str]) -> list[Table]:
-    """By the sheet's name, or else by the end of the title in its first row, since programs shorten sheets' names."""
+    """Returns the tables that have one of the names as their sheet's name, or else at the end of their title.
+
+    The title in the first row is tried because programs shorten sheets' names.
+    """
     keys = tuple(map(folded, names))
     named = [table for table in tables if folded(table.sheet) in keys]
     return named or [table for table in tables if folded(_title(table)).endswith(keys)]
@@ -45,7 +48,7 @@ def _title(table: Table) -> str:
 
 
 def unit_in(heading: Heading, kind: str, stated: str | None = None) -> Unit | None:
-    """The unit of a column of forces, moments or lengths: its own, or the one that the project `stated`."""
+    """Returns the unit of a column of forces, moments or lengths: its own, or the one that the project `stated`."""
     own = heading.unit
     if own and kind == "length" and own.dimension == PURE:
         # Stations as a percentage of the length still show their order.
@@ -93,7 +96,7 @@ class ExportTable:
 
     @property
     def stations_in_mm(self) -> bool:
-        """Without a unit, stations only show their order."""
+        """Whether the stations have a unit, and so are read in mm. Without one they only show their order."""
         return all(quantity.stated for quantity in self._station.values())
 
     def _quantities(
@@ -114,7 +117,7 @@ class ExportTable:
         return found
 
     def _shears(self) -> dict[str, _Quantity]:
-        """The shear that goes with each moment, or none at all unless every one is there with its unit."""
+        """Returns the column of the shear that goes with each moment, or none unless all are there with units."""
         signed = {str(key): sign_and_heading(text) for key, text in self.layout.slopes.items() if key in self._forces}
         if len(signed) < len(self._forces) - 1 or self._absent(name for _, name in signed.values()):
             return {}
@@ -147,7 +150,10 @@ class ExportTable:
         return self._index(name) is not None
 
     def text(self, number: int, cells: list[Any], name: str | None) -> str:
-        """Empty for a column that the table lacks. A row that cannot be told from others spoils the whole table."""
+        """Returns the text of a row's cell under a heading, or '' if the table lacks that column.
+
+        An unreadable cell raises InputError, since a row that cannot be identified makes the whole table invalid.
+        """
         index = self._index(name) if name else None
         if index is None:
             return ""
@@ -161,19 +167,19 @@ class ExportTable:
         return any(matches(self.text(number, cells, name), patterns) for name, patterns in row_filter.items())
 
     def station(self, number: int, cells: list[Any]) -> float:
-        """0 in a table without stations. Raises InputError, as do `forces` and `slopes`."""
+        """Returns a row's station, or 0 if the table has none. Raises InputError, as do `forces` and `slopes`."""
         return self._read(self._station, number, cells).get("station", 0.0)
 
     def forces(self, number: int, cells: list[Any]) -> dict[str, float]:
-        """With the layout's signs, in kN and kNm."""
+        """Returns a row's forces and moments with the layout's signs, in kN and kNm."""
         return self._read(self._forces, number, cells)
 
     def slopes(self, number: int, cells: list[Any]) -> dict[str, float]:
-        """How much each moment grows up the column, in kNm per m. Empty if the table has no shears."""
+        """Returns how much each moment grows up the column, in kNm per m, or nothing if the table has no shears."""
         return self._read(self._slopes, number, cells)
 
     def rough(self, cells: list[Any], name: str) -> float:
-        """A cell's number as written, and 0 for anything else: for comparing totals, never for a load."""
+        """Returns a cell's number as written, or 0 if it has none. This is for comparing totals, never for a load."""
         try:
             return 0.0 if (index := self._index(name)) is None else self._numerals.quantity(cells[index])[0]
         except RuleError:
@@ -224,7 +230,7 @@ def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
 
 
 def _with_optional(header: Header, layout: Layout, needed: set[str], least: int) -> Header:
-    """Parts name from unit, as in 'Fz kN', also in the headings that a table may lack."""
+    """Reads the header again so that optional headings too are split into name and unit, as in 'Fz kN'."""
     optional = (*layout.horizontal, *(sign_and_heading(text)[1] for text in layout.slopes.values()))
     known = needed | set(map(folded, optional))
     fuller = find_header(header.table, lambda name: folded(name) in known, least)
@@ -232,7 +238,10 @@ def _with_optional(header: Header, layout: Layout, needed: set[str], least: int)
 
 
 def _refuse_another_table(table: Table, titles: tuple[str, ...]) -> None:
-    """Tables of different forces can have the same headings. A program's own title opens with a word and a colon."""
+    """Raises InputError if the table has a program's title, but not one of the layout's `titles`.
+
+    Tables of different forces can have the same headings. A program's own title opens with a word and a colon.
+    """
     title = text_of(_title(table))
     marks = tuple(key_of(pattern).partition(":")[0] + ":" for pattern in titles)
     if key_of(title).startswith(marks) and not matches(title, titles):

@@ -22,10 +22,11 @@ _PROSE_SHEETS = (HELP_SHEET.casefold(), "notes")
 def read_schedule(
     tables: Sequence[Table], file: str, loads_elsewhere: bool = False, settings: Document | None = None
 ) -> list[Entry]:
-    """Every sheet with a header is read, and a name means the same connection on all that are not different floors.
+    """Returns an entry for each connection in a schedule, reading every sheet that has a header.
 
-    A row with no load is a fault where its sheet has a column for one, unless loads also come from elsewhere.
-    `settings` is the project file that names the schedule.
+    A name means the same connection on all sheets that are not different floors. A row with no load is a fault where
+    its sheet has a column for one, unless loads also come from elsewhere. `settings` is the project file that names the
+    schedule.
     """
     project = schedule_settings(settings)
     sheets, unread = _sheets(tables, file, project)
@@ -46,7 +47,7 @@ def read_schedule(
 
 
 def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tuple[list[ScheduleSheet], list[str]]:
-    """Those that are read, and warnings of the others."""
+    """Returns the sheets that are to be read, and warnings about the others."""
     sheets, headless, foreign = [], [], list[Sequence[Problem]]()
     notes: list[Caption] = []
     for table in tables:

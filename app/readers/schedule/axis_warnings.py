@@ -1,4 +1,4 @@
-"""Points out where a heading that does not fix an axis or a sign has been given one, and the verdict hangs on it."""
+"""Warns where an axis or a sign had to be assumed for a heading, and the verdict depends on that assumption."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -24,7 +24,10 @@ def _oblong(case: Case) -> bool:
 
 @dataclass(frozen=True)
 class UndirectedSides:
-    """Two sides that were taken as x and y. `by_edge` marks headings whose first is the side across a free edge."""
+    """Reports that a support's two sides were taken as x and y, where their direction matters.
+
+    `by_edge` marks headings such as c1 and c2, of which codes define the first as the side across a free edge.
+    """
 
     place: Cell
     by_edge: bool
@@ -45,7 +48,7 @@ class UndirectedSides:
 
 @dataclass(frozen=True)
 class UnsignedMoment:
-    """A column of moments whose heading follows some other convention than ours, or none."""
+    """Warns of a column of moments whose heading does not imply our sign convention, where the sign matters."""
 
     heading: str
     key: str

@@ -25,7 +25,7 @@ class RowPlaces:
     first: Cell
     cells: Mapping[FieldPath, Cell]
     loads: list[tuple[Cell, int]]
-    """The sheet and the row of each."""
+    """The sheet and the row of each load."""
     numbers: Mapping[FieldPath, list[int]]
     """For each list, the number that each item has in the header."""
     labels: Mapping[str, Mapping[str, str]]
@@ -59,6 +59,8 @@ class RowPlaces:
 
 @dataclass
 class Rows:
+    """Everything that a schedule's rows say of one connection."""
+
     name: str
     first: Cell
     settings: ScheduleSettings
@@ -75,9 +77,10 @@ class Rows:
     reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
 
     def describe(self, row: list[Stated], shaping: Iterable[str]) -> None:
-        """Once a row has given a `shaping` column, a later row of its sheet can repeat cells but not add any.
+        """Records the cells of a row that describe the connection.
 
-        Nor can a row that repeats some and gives no shape, which may be another floor's.
+        Once a row has given one of the `shaping` columns, a later row of its sheet can repeat cells but not add any.
+        Nor can a row that repeats some cells and gives no shape, since it may belong to another floor.
         """
         shape = next((self.stated[name] for name in shaping if name in self.stated), None)
         names = [cell.column.name for cell in row]
@@ -99,7 +102,7 @@ class Rows:
 
     @property
     def system(self) -> UnitSystem:
-        """That of its bare numbers."""
+        """The unit system of the connection's bare numbers."""
         return unit_system_of(
             {"units": self.stated["units"].value} if "units" in self.stated else self.settings.document.data
         )
@@ -144,7 +147,7 @@ class Rows:
         return Entry(data, places, problems, warnings, positions=self._positions(position), reviews=list(self.reviews))
 
     def _positions(self, cell: Stated | None) -> list[StatedPosition]:
-        """A note that repeats the column of positions adds nothing."""
+        """Returns the positions stated in the position's cell and in notes, less notes that only repeat that cell."""
         if not cell or cell.value is SPOILT:
             return list(self.noted.values())
         location, sides, text = cell.value
@@ -152,7 +155,7 @@ class Rows:
         return [StatedPosition(location, text, cell.place, sides), *others]
 
     def _partly_given(self, name: str) -> list[str]:
-        """A blank could be taken for 'as above', which it is not in a load's column."""
+        """Warns if only some of the loads give `name`. A user may mean a blank as 'as above', but it is not read so."""
         without = [row for load, (_, row) in zip(self.loads, self.load_rows, strict=True) if name not in load]
         if not without or len(without) == len(self.loads):
             return []

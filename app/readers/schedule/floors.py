@@ -13,9 +13,10 @@ _LONGEST_MARK = 3
 
 
 class Floors:
-    """A row's floor is its level, or else its sheet's: as the project file says, or as the sheet is named.
+    """Tells which floor each row of a schedule is on.
 
-    The name of a sheet alters no connection's name unless some name stands on two floors.
+    A row's floor is its level, or else its sheet's floor: as the project file says, or as the sheet is named. The name
+    of a sheet alters no connection's name unless some name stands on two floors.
     """
 
     def __init__(self, sheets: Sequence[ScheduleSheet], settings: ScheduleSettings) -> None:
@@ -36,7 +37,7 @@ class Floors:
         self._in_names = bool(stated) or any(len(floors) > 1 for floors in self._floors_of.values())
 
     def names(self, sheet: str, name: str, level: str) -> list[str]:
-        """The connections that a row speaks of. One without a floor speaks of that name on every floor."""
+        """Returns the names of the connections that a row applies to. One without a floor applies on every floor."""
         if not self._in_names:
             return [name]
         floor = self._floor(sheet, level)
@@ -44,11 +45,11 @@ class Floors:
         return [_joined(each, name) for each in floors] or [name]
 
     def taken_for(self, sheet: str) -> str:
-        """The floor that the sheet puts into its connections' names, if any."""
+        """Returns the floor that the sheet puts into its connections' names, or '' if it puts none."""
         return self._floor(sheet, "") if self._in_names and sheet not in self.levelled else ""
 
     def _floor(self, sheet: str, level: str) -> str:
-        """In the spelling that came first."""
+        """Returns a row's floor, in the spelling in which that floor was first met."""
         floor = level or self._of_sheet.get(sheet, "")
         return floor and self._labels.setdefault(_identity(floor), floor)
 
@@ -68,12 +69,12 @@ def _identity(floor: str) -> str:
 
 
 def is_floor(name: str) -> bool:
-    """In words, since B2 may as well be a support."""
+    """Whether a name is that of a floor. It must be so in words, since B2 may as well be a support."""
     return len(name) > _LONGEST_MARK and _floor_pattern().fullmatch(name.rstrip(":")) is not None and name[1].isalpha()
 
 
 def _floor_named(sheet: str) -> str:
-    """Each part that names one, so that Roof L1 and Roof L2 differ."""
+    """Returns every part of a sheet's name that names a floor, so that Roof L1 and Roof L2 differ."""
     return " ".join(found[0].strip() for found in _floor_pattern().finditer(text_of(sheet).replace("_", " ")))
 
 

@@ -26,7 +26,7 @@ _COMMON = ("level", "position", "units")
 
 @dataclass(frozen=True)
 class Slot:
-    """A column in its place, with the unit that the header states."""
+    """A known column as one sheet has it: where it stands, and the unit that the header states."""
 
     index: int
     column: Column
@@ -41,12 +41,15 @@ class Slot:
 
 
 def own_header(table: Table) -> Header | None:
-    """By the columns' own names alone, less those that any table of a building might have."""
+    """Finds a header by the columns' own names alone, leaving out those that any table of a building might have."""
     return find_header(table, lambda heading: _is_own(heading) and folded(heading) not in _COMMON, _LEAST_HEADINGS)
 
 
 def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
-    """Titles and the names of groups of columns have usual words too, so a fuller row just below them is preferred."""
+    """Finds a schedule's header by the columns' names, their synonyms, and the headings that the project maps.
+
+    Titles and the names of groups of columns use such words too, so a fuller row just below them is preferred.
+    """
     mapped = {folded(name) for key in settings.headings for name in _without_unit(key)}
 
     def known(heading: str) -> bool:
@@ -63,7 +66,10 @@ def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
 
 
 def _without_unit(heading: str) -> list[str]:
-    """A heading such as 'Reaction kips' must be known as Reaction, or its unit would pass for a part of its name."""
+    """Returns the forms of a heading without its unit, such as Reaction for 'Reaction kips'.
+
+    The heading must be known in that form, or its unit would pass for a part of its name.
+    """
     stems = [heading[: gap.start()] for gap in _GAP.finditer(heading) if looks_like_unit(heading[gap.end() :])]
     return stems or [heading, _BRACKETS.sub("", heading)]
 
@@ -78,7 +84,7 @@ def _has_numbers(cells: list[object]) -> bool:
 
 
 def slot_of(heading: Heading, header: Header, settings: ScheduleSettings) -> Slot:
-    """A heading that is passed over is a column of notes. Raises RuleError."""
+    """Decides which column a heading stands for, or raises RuleError. An ignored heading becomes a column of notes."""
     cell = header.cells[heading.index]
     written = text_of(cell) if isinstance(cell, str) else heading.name
     # What follows the name and is no unit may be a part of it, as in 'Top bars (x)'.
@@ -106,7 +112,10 @@ def slot_of(heading: Heading, header: Header, settings: ScheduleSettings) -> Slo
 
 
 def _key(settings: ScheduleSettings, written: str, name: str) -> str | None:
-    """An entry for D says nothing of our own d."""
+    """Returns the key under the project's `headings` that applies to a heading, or None.
+
+    A column's own name must be matched exactly, so that an entry for D does not apply to d.
+    """
     exact = [text for text in (written, name) if text in settings.headings]
     own = column_named(name)
     if exact or (own and own.name == name):
@@ -142,7 +151,7 @@ def _unit(heading: Heading, column: Column) -> Unit | None:
 
 
 def understood(slots: Iterable[Slot]) -> str:
-    """How each heading that is not our own was read. Empty where there is none."""
+    """Returns text that says how each heading other than our own names was read, or '' if there is none."""
     return "; ".join(_reading(slot) for slot in slots if not slot.own)
 
 

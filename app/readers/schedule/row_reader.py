@@ -103,7 +103,10 @@ class SheetReader:
             met.rows.warnings += [*remarks, *connection_remarks(self.sheet, met.rows, met.numbers)]
 
     def _refuse_divider(self, number: int, cells: list[Any]) -> None:
-        """The floors under such rows would merge. One that is merged across the sheet has unreadable cells."""
+        """Raises InputError at a row that only names a floor, since the floors under such rows would be merged.
+
+        Unreadable cells are not counted, because a row that is merged across the sheet has them.
+        """
         if sum(not blank(cell) and not isinstance(cell, Unreadable) for cell in cells) == 1:
             remedy = "Give each row's floor in a column Level, or put each floor on a sheet of its own."
             raise refusal(self.table.at(number), "syntax", "names a floor, and no connection", remedy)
@@ -137,7 +140,7 @@ class SheetReader:
         rows.load_rows.append((self.place, number))
 
     def _read_notes(self, rows: Rows, number: int, cells: list[Any]) -> None:
-        """Also the last caption over the row that names a position, such as 'Corner columns'."""
+        """Records any position that the row's notes state, or the last caption above it, such as 'Corner columns'."""
         over = bisect_left(self.captioned, number, key=lambda position: position.place.line or 0)
         for position in self.captioned[max(over - 1, 0) : over]:
             if position.location != "internal" and not self.sheet.text("position", cells):
@@ -175,7 +178,7 @@ class SheetReader:
                 )
 
     def _on_floors(self, name: str, level: str, number: int, loaded: bool, problems: list[Problem]) -> list[Rows]:
-        """A description may hold for every floor, but a load is one floor's."""
+        """Returns the connections that a row applies to. A description may apply on every floor, but a load on one."""
         names = self.floors.names(self.table.sheet, name, level)
         if len(names) > 1 and loaded and self.table.sheet not in self.floors.shared:
             remedy = "Add a column Level, or name the sheet's floor under 'sheets:' in a project file."
@@ -191,7 +194,10 @@ class SheetReader:
         return self.connections[key]
 
     def _nameless(self, number: int, cells: list[Any], problems: list[Problem], above: list[Rows]) -> list[Rows]:
-        """The row may be a load on the connection above, which must then not pass without it."""
+        """Reports a row's missing name, and returns the connections that the problem is charged to.
+
+        The row may be a load on the connection above, which must then not pass without it.
+        """
         place = self.sheet.at(number, "name")
         if not any(problem.place == place for problem in problems):
             problems.append(Problem(place, "missing", "is empty", "Repeat the connection's name in each of its rows."))
@@ -201,5 +207,5 @@ class SheetReader:
 
 
 def _heads_columns(caption: Caption) -> bool:
-    """A title starts the row. Words further along, such as 'Free edges', name a group of columns."""
+    """Whether a caption names groups of columns, such as 'Free edges'. A title is one text at the start of its row."""
     return len(caption.cells) > 1 or min(caption.cells, default=0) > 1

@@ -16,7 +16,7 @@ _LONGEST = 120
 
 @dataclass(frozen=True)
 class Mapped:
-    """`column` is None for a heading that is passed over."""
+    """The column that the project file maps a heading to. `column` is None for a heading that is ignored."""
 
     column: Column | None
     negated: bool = False
@@ -27,18 +27,18 @@ class ScheduleSettings:
     document: Document
     headings: dict[str, Mapped]
     sheets: dict[str, str]
-    """A floor's name, IGNORE or SHARED."""
+    """The role of each sheet: a floor's name, IGNORE or SHARED."""
     used: set[tuple[str, str]] = field(default_factory=set)
 
     def default(self, *path: str) -> Any:
-        """As it was written, and so of any form. None where there is none."""
+        """Returns the project's default at a path, or None. It is as written, and so may be of any type."""
         found = self.document.data
         for key in path:
             found = found.get(key) if isinstance(found, Mapping) else None
         return found
 
     def role_of(self, sheet: str) -> str:
-        """Empty where the project says nothing of the sheet."""
+        """Returns the floor's name, IGNORE or SHARED that the project gives a sheet, or '' if it gives none."""
         for name, role in self.sheets.items():
             if name.casefold() == text_of(sheet).casefold():
                 self.used.add((SHEETS, name))
@@ -46,7 +46,10 @@ class ScheduleSettings:
         return ""
 
     def unused(self) -> list[Problem]:
-        """A misspelt entry would leave its column or sheet to be read in another way than was meant."""
+        """Returns a problem for each entry under `headings` or `sheets` that matched nothing in the schedule.
+
+        A misspelt entry would leave its column or sheet to be read in another way than was meant.
+        """
         remedy = "Spell it as the schedule does, or remove it."
         return [
             Problem(self.document.place((key, name)), "unknown_name", f"is none of the schedule's {key}", remedy)
@@ -57,7 +60,7 @@ class ScheduleSettings:
 
 
 def schedule_settings(document: Document | None) -> ScheduleSettings:
-    """Raises InputError."""
+    """Reads a project file's `headings` and `sheets`. Raises InputError."""
     document = document or Document({})
     problems = [problem for problem in document.problems if problem.place.field.startswith((HEADINGS, SHEETS))]
     headings = {}

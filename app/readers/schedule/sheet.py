@@ -35,7 +35,7 @@ _TELLING = ("shape", "size", "position")
 class ScheduleSheet:
     header: Header
     slots: dict[str, Slot]
-    """By the column's name."""
+    """The sheet's columns other than notes, by their own names."""
     notes: list[Slot]
 
     @cached_property
@@ -57,11 +57,11 @@ class ScheduleSheet:
         return self.header.table.at(row, self.labels.get(column, column))
 
     def rows(self) -> Iterator[Row]:
-        """All but those of totals."""
+        """Yields the rows of data, leaving out rows of totals."""
         return (row for row in self.header.body() if not self.totals.holds(*row))
 
     def text(self, column: str, cells: list[Any]) -> str:
-        """Empty where there is no such column, or the cell cannot be read."""
+        """Returns a row's text in a column, or '' if there is no such column or the cell cannot be read."""
         with suppress(RuleError):
             return text_of(cells[self.slots[column].index]) if column in self.slots else ""
         return ""
@@ -73,7 +73,10 @@ class ScheduleSheet:
         return None
 
     def value(self, slot: Slot, cell: object) -> object:
-        """A quantity whose unit is stated anywhere is text with that unit, and any other a number. Raises RuleError."""
+        """Returns a cell's value in the form that its column takes. Raises RuleError.
+
+        A quantity is text with its unit if the cell or the header states one, and otherwise a bare number.
+        """
         form = slot.column.form
         if form is Form.NUMBER:
             return self._number(slot, cell)
@@ -111,7 +114,10 @@ class ScheduleSheet:
 
 
 def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | None:
-    """None where the table has no header. Raises InputError for a header at fault, which spoils every row."""
+    """Reads a table's header as a schedule's, or returns None if it has no header.
+
+    Raises InputError for a fault in the header, which would make every row invalid.
+    """
     header = schedule_header(table, settings)
     if not header:
         return None
@@ -153,14 +159,17 @@ def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
 
 
 def _misplaced(sheet: ScheduleSheet) -> list[Problem]:
-    """A total may stand above the header."""
+    """Returns a problem for each load that stands above the header. A row of totals is allowed there."""
     found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index)
     totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
     return [problem for problem in found if problem.place.line not in totals]
 
 
 def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
-    """Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d."""
+    """Yields a problem if a column headed D could be either the overall or the effective depth.
+
+    Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d.
+    """
     slot, headings = sheet.slots.get("d"), sheet.header.headings
     capital = slot and not slot.mapped and any(each.index == slot.index and each.name == "D" for each in headings)
     if capital and "h" not in sheet.slots and any(each.name != each.name.upper() for each in headings):
@@ -169,7 +178,7 @@ def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
 
 
 def _under_service_loads(sheet: ScheduleSheet) -> Iterator[Problem]:
-    """The name of a group of columns, such as SLS, says as much as it would in V's own heading."""
+    """Yields a problem if a title over the column V, such as SLS, says that its loads are not factored."""
     for caption in sheet.header.captions:
         if says_unfactored(group := caption.cells.get(sheet.slots["V"].index, "")):
             message = f"has {group!r} over column {sheet.labels['V']}, and no load factor is applied"
@@ -177,7 +186,7 @@ def _under_service_loads(sheet: ScheduleSheet) -> Iterator[Problem]:
 
 
 def columns_read_in(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[ReadIn]:
-    """Each column of forces, moments or lengths, with the unit of its bare numbers."""
+    """Returns each column of forces, moments or lengths, with the unit in which its bare numbers are read."""
     stated = (sheet.text("units", cells) for _, cells in sheet.header.body()) if "units" in sheet.slots else iter(())
     named = folded(str(next(filter(None, stated), settings.default("units"))))
     system = unit_system_of({"units": other_words("units").get(named, named)})

@@ -19,7 +19,7 @@ _SIDED = ("rectangle", "oval")
 
 @dataclass
 class Spelling:
-    """`stated` starts as the connection's cells, and ends with no shorthand among them."""
+    """Expands one connection's shorthand. `stated` starts as its cells, and ends with no shorthand among them."""
 
     stated: dict[str, Stated]
     settings: ScheduleSettings
@@ -36,7 +36,7 @@ class Spelling:
         self._bars()
 
     def _put(self, place: Cell, **values: object) -> None:
-        """A column that the sheet has itself must agree."""
+        """Gives columns these values. Where the sheet gives one of them itself, a different value is a problem."""
         for name, value in values.items():
             column, earlier = column_named(name), self.stated.get(name)
             assert column
@@ -106,7 +106,10 @@ class Spelling:
         self._direct(place)
 
     def _layers(self, cells: Mapping[str, Stated]) -> Iterator[tuple[int, str, Bars, Cell]]:
-        """Each with its number from the outside, and its direction if the sheet gives one. None where at fault."""
+        """Yields each layer of bars: its number from the outside, its direction if given, its bars and its cell.
+
+        Yields nothing, and reports a problem, where the cells do not make up the layers.
+        """
         first, last = next(iter(cells.values())), [*cells.values()][-1]
         each_way = "bars_each_way" in cells or any(cell.value.each_way for cell in cells.values())
         if each_way and list(cells) in (["bar1"], ["bars_each_way"]):
@@ -119,7 +122,7 @@ class Spelling:
             remedy = "Give one column for both ways, or a column for each layer. EW means each way, not east to west."
             self._fault(last.place, "conflict", message, remedy)
         elif cells.keys() == {"bars_x", "bars_y"}:
-            # The larger bars outermost give the lesser mean depth.
+            # The larger bars are put outermost, which gives the lesser mean effective depth.
             order = sorted(cells, key=lambda name: -(in_usual_unit("mm", cells[name].value.diameter, self.system) or 0))
             self.warnings.append(f"The bars along {order[0][-1]} are taken as the outer layer.")
             yield from ((n, name[-1], cells[name].value, cells[name].place) for n, name in enumerate(order, 1))
@@ -140,8 +143,11 @@ class Spelling:
             self._fault(first.place, "missing", f"{text!r} is one layer of bars, and the other is not given", remedy)
 
     def _default_layer(self, outer: Bars) -> Mapping[str, Any] | None:
-        """A project's lone layer can only be meant to complete a row's. The second of two may not be, since the row's
-        bars may run each way; so it is taken only where it has no more steel than they."""
+        """Returns the project's default layer of bars that completes a row's `outer` layer, or None.
+
+        A lone default layer can only be meant for this. The second of two may not be, since the row's bars may run each
+        way; so it is taken only where it has no more steel than they have.
+        """
         bars = self.settings.default("slab", "bars")
         layer = bars[-1] if isinstance(bars, list | tuple) and 1 <= len(bars) <= 2 else None
         if not isinstance(layer, Mapping) or layer.keys() != {"along", "diameter", "spacing"}:
@@ -150,12 +156,12 @@ class Spelling:
         return layer if len(bars) == 1 or lighter else None
 
     def _steel(self, diameter: object, spacing: object) -> float:
-        """In proportion to a layer's area, or 0 where that cannot be told."""
+        """Returns a number in proportion to a layer's area of steel, or 0 where that cannot be told."""
         size, gap = (in_usual_unit("mm", length, self.system) for length in (diameter, spacing))
         return round(size * size / gap, 6) if size and gap else 0.0
 
     def _direct(self, place: Cell) -> None:
-        """The two outer layers cross."""
+        """Fills in the directions of the two outer layers, which cross. If neither is given, the outer runs along x."""
         first, second = (self.stated.get(f"bar{number}_along") for number in (1, 2))
         if given := first or second:
             other = _OTHER_WAY.get(str(word(given.value)), SPOILT)

@@ -1,4 +1,4 @@
-"""A cell that describes a connection, and whether two such cells say the same."""
+"""Compares what a schedule states of one connection: one cell with another, and one sheet with another."""
 
 import math
 from collections.abc import Collection, Iterator, Sequence
@@ -15,16 +15,25 @@ from .terms.designations import Bars, Size
 from .terms.positions import Position
 
 _SAME = 1e-9
+# A row that gives one of these describes the support, and is more than a further load.
+_SUPPORT = frozenset(("shape", "size", "x", "diameter"))
+# These columns apply to a whole job, so that a sheet may leave them to another.
+GENERAL = frozenset(("code", "method", "position"))
+SEPARATE = (
+    "If the sheets are different floors, add a column Level, or name the floors under 'sheets:' in a project file."
+)
 
 
 class Stated(NamedTuple):
+    """A cell that describes a connection, with its column and its value as read."""
+
     column: Column
     value: Any
     place: Cell
 
 
 def differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
-    """One value in two units is the same. `system` says what a bare number is."""
+    """Whether two values of a column differ. One quantity in two units does not; a bare number is in `system`."""
     if one is SPOILT or other is SPOILT or one == other:
         return False
     if isinstance(one, Size | Bars | Position):
@@ -37,12 +46,12 @@ def differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
 
 
 def _parts(value: Size | Bars | Position) -> tuple[object, ...]:
-    """All but the text as it was typed."""
+    """Returns a value's parts, without the text as it was typed."""
     return (value.shape, *value.lengths) if isinstance(value, Size) else value[:-1]
 
 
 def in_usual_unit(unit: str, value: object, system: UnitSystem) -> float | None:
-    """None for what is no such quantity."""
+    """Returns a value as a number of `unit`, or None if it is not such a quantity. A bare number is in `system`."""
     if type(value) in (int, float) and system is US:
         value = f"{value!r} {system.unit(unit).name}"
     try:
@@ -57,18 +66,9 @@ def shown(value: object) -> str:
     return f"{value:.12g}" if isinstance(value, float) else repr(value)
 
 
-# A row that gives one of these describes the support, and is more than a further load.
-_SUPPORT = frozenset(("shape", "size", "x", "diameter"))
-# These hold for a whole job, so that a sheet may leave them to another.
-GENERAL = frozenset(("code", "method", "position"))
-SEPARATE = (
-    "If the sheets are different floors, add a column Level, or name the floors under 'sheets:' in a project file."
-)
-
-
 @dataclass
 class SheetShare:
-    """What one sheet says of one connection. `columns` are those that it has for describing one."""
+    """What one sheet says of one connection. `columns` are the sheet's columns; `loaded` is whether it gives a load."""
 
     sheet: str
     columns: Collection[str]
@@ -77,7 +77,10 @@ class SheetShare:
 
 
 def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
-    """What one sheet gives and its like leaves out would otherwise hold for both, be it a prestress."""
+    """Yields a problem if two sheets each describe the connection, and one gives a value that the other leaves out.
+
+    That value, even a prestress, would otherwise be applied to both.
+    """
     for one, other in permutations(shares, 2):
         for key in (key for key in one.stated if key not in other.stated and key not in GENERAL):
             if _rivals(one, other, key):

@@ -25,7 +25,10 @@ class _Term(NamedTuple):
 
 @dataclass
 class Totals:
-    """`name`, `load` and `telling` are indexes of columns; those in `telling` describe a support in words."""
+    """Finds the rows of totals in one sheet.
+
+    `name` and `load` are the indexes of those columns. `support_columns` are those that describe a support in words.
+    """
 
     header: Header
     name: int
@@ -36,7 +39,11 @@ class Totals:
     """The numbers of the rows that have been found to be totals."""
 
     def holds(self, number: int, cells: list[Any]) -> bool:
-        """A plain label is enough. Where it is in doubt, the force must also be the sum of other rows."""
+        """Whether a row is a total, which is then noted in `found`.
+
+        A plain label such as Total is enough. Where the label is in doubt, the force must also be the sum of other
+        rows.
+        """
         name = cells[self.name]
         if not blank(name) and not _mentions(name):
             return False
@@ -58,8 +65,10 @@ class Totals:
 
     @cached_property
     def _sums(self) -> dict[int, int]:
-        """For each row whose force adds up the rows above it, since the last such row, or in the whole sheet: the
-        number of connections in that sum."""
+        """The rows whose force is a sum of others, each with the number of connections in that sum.
+
+        A sum is of the rows above it since the last such row, or of the whole sheet.
+        """
         terms = [
             _Term(number, str(name).strip().casefold(), self.force(cells), blank(name) or _mentions(name))
             for number, cells in self.header.body()
@@ -86,7 +95,7 @@ def _label() -> str:
 
 
 def _spaced(text: str) -> str:
-    """Without punctuation, or a unit in brackets."""
+    """Returns text in small letters, without punctuation or a unit in brackets."""
     return " ".join(re.findall(r"[^\W_]+|\u2211", re.sub(r"\(.*\)|\[.*\]", "", text[:_LONGEST].casefold())))
 
 
@@ -96,5 +105,5 @@ def _is_label(cell: object) -> bool:
 
 @lru_cache(maxsize=1024)
 def _mentions(cell: object) -> bool:
-    """As in 'Total, level 1'."""
+    """Whether a cell has a word for a total among its words, as in 'Total, level 1'."""
     return isinstance(cell, str) and re.search(rf"(^| ){_label()}( |$)", _spaced(cell)) is not None

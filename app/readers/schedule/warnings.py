@@ -13,7 +13,7 @@ from .terms.vocabulary import any_of, says_unfactored, vocabulary
 
 
 def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows]) -> Iterator[str]:
-    """For each of the `connections`, which are those on the sheet."""
+    """Yields the warnings about a sheet as a whole, which apply to each of the `connections` on it."""
     table, place = sheet.header.table, sheet.header.table.at()
     if reading := understood(sorted((*sheet.slots.values(), *sheet.notes), key=lambda slot: slot.index)):
         yield f"{place}: headings were read thus: {reading}."
@@ -36,7 +36,10 @@ def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows])
 
 
 def _coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
-    """Cells of x and y that are no likely size. One casts doubt on its column, where others may pass for sizes."""
+    """Yields the cells of x and y that are unlikely sizes, and so may be plan coordinates.
+
+    One such cell casts doubt on its whole column, where other coordinates may pass for sizes.
+    """
     for cell in (rows.stated[name] for name in "xy" if name in rows.stated):
         size = in_usual_unit("mm", cell.value, rows.system)
         if cell.place.sheet == sheet and size is not None and not 0 < size <= vocabulary()["largest_size"]:
@@ -49,7 +52,7 @@ def _unfactored(name: object) -> bool:
 
 
 def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> Iterator[str]:
-    """`numbers` are those of the connection's rows on this sheet."""
+    """Yields the warnings about one connection. `numbers` are those of its rows on this sheet."""
     table, place = sheet.header.table, sheet.header.table.at()
     if hidden := [number for number in numbers if number in table.hidden_rows]:
         yield f"{place}: hidden rows were read: {some(hidden)}."

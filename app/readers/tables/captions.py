@@ -37,7 +37,10 @@ class ReadIn(NamedTuple):
 
 
 def units_named(text: str) -> dict[str, list[str]]:
-    """By kind, as in 'Loads in kips, moments in kip-ft'. A name such as 'Kips Bay' or 'Block (K)' states none."""
+    """Returns the units that a text states, by kind, as in 'Loads in kips, moments in kip-ft'.
+
+    A name such as 'Kips Bay' or 'Block (K)' states none.
+    """
     text, found = text[:_LONGEST], dict[str, list[str]]()
     about_units = re.search(rf"\b{_SUBJECT}\b", text, re.IGNORECASE)
     for statement in _STATEMENT.finditer(text):
@@ -63,7 +66,7 @@ def _spelt(unit: str) -> str:
 
 
 def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iterable[Caption]) -> Iterator[Problem]:
-    """One for each caption that names another unit than a column's bare numbers would be read in.
+    """Yields a problem for each caption that names another unit than a column's bare numbers would be read in.
 
     A heading's own unit outweighs a title, but not a caption further down, which may begin a block in other units.
     """
@@ -80,7 +83,7 @@ def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iter
 
 
 def _unit_over(cells: Mapping[int, str], column: ReadIn) -> list[str]:
-    """A cell of a title row that stands over the column, and holds nothing but a unit."""
+    """Returns the unit in the title row's cell above the column, if that cell holds nothing but a unit of its kind."""
     text = cells.get(column.heading.index, "").strip("()[]")
     alone = len(text) > 1 and re.fullmatch(_UNIT, text, re.IGNORECASE)
     return [_spelt(text)] if alone and _kind(text) == column.kind else []
@@ -89,5 +92,5 @@ def _unit_over(cells: Mapping[int, str], column: ReadIn) -> list[str]:
 def _agrees(column: ReadIn) -> Callable[[str], bool]:
     if column.kind != LENGTH:
         return lambda unit: same_unit(unit, column.unit)
-    # Metres read as mm give a size that is refused, so only the system matters.
+    # A size in metres that is read as mm is refused as too small, so only a mix of SI and US units matters here.
     return lambda unit: is_known_unit(unit) and is_us(unit_of(unit)) == is_us(parse_unit(column.unit))

@@ -30,7 +30,7 @@ _INCH_MARK = re.compile(r"""(?<=[0-9]) ?(?:["\u201d\u2033]|'')$""")
 _FRACTION = re.compile(r"-?[0-9]+([ -][0-9]+/[0-9]+| ?[\u00bc-\u00be\u215b-\u215e])|-?[0-9]+/[0-9]+")
 _MARKED_UNITS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "'": "ft", "ft.": "ft"}
 
-# A bare number, or text with its unit, as a case takes them.
+# A quantity in either form that a case accepts: a bare number, or text with its unit.
 Amount = float | str
 
 
@@ -39,7 +39,10 @@ def amount(number: float, unit: Unit | None) -> Amount:
 
 
 def text_of(cell: object) -> str:
-    """Without stray spaces, and with each accent in one spelling. A workbook holds the name 12 as 12.0."""
+    """Returns a cell as text, without stray spaces and with accents normalised.
+
+    A workbook holds the name 12 as 12.0, which is given as '12'. Raises RuleError for a date or an unreadable cell.
+    """
     if isinstance(cell, str):
         return " ".join((cell if cell.isascii() else normalize("NFC", cell.translate(_INVISIBLE))).split())
     if isinstance(cell, Unreadable):
@@ -54,7 +57,7 @@ def text_of(cell: object) -> str:
 
 @lru_cache(maxsize=256)
 def unit_of(text: str) -> Unit:
-    """As `parse_unit`, in any letter case and with or without brackets."""
+    """Parses a unit as `parse_unit` does, but in any letter case and with or without brackets."""
     bare = text.strip("()[] ").replace("\u00b7", " ").replace("\u22c5", " ")
     bare = _MARKED_UNITS.get(bare.lower(), bare)
     spelt = re.sub(r"[A-Za-z]+", lambda name: _UNIT_NAMES.get(name[0].lower(), name[0]), bare)
@@ -62,13 +65,16 @@ def unit_of(text: str) -> Unit:
 
 
 class Numerals:
-    """The numbers of one table. 1,070 and 1.070 are read only where its other numbers show one decimal mark."""
+    """Reads the numbers of one table.
+
+    1,070 and 1.070 are ambiguous, and are read only where the table's other numbers show which mark is the decimal one.
+    """
 
     def __init__(self, delimiter: str, cells: Callable[[], Iterable[object]]) -> None:
         self._delimiter, self._cells = delimiter, cells
 
     def read(self, cell: object, unit: Unit, stated: Unit | None = None) -> float:
-        """A number of `unit`. A bare number is in the unit that its column `stated`, if any."""
+        """Returns the cell's number, converted to `unit`. A bare number is in its column's `stated` unit, if any."""
         number, own = self.quantity(cell)
         given = own or stated or unit
         if given is unit:
@@ -79,7 +85,7 @@ class Numerals:
         return number if given.scale == unit.scale else float(f"{number * given.scale / unit.scale:.14g}")
 
     def length(self, cell: object) -> tuple[float, Unit | None]:
-        """As `quantity`, where a fraction without a unit, such as 6 5/8, can only be a length's."""
+        """Reads a length as `quantity` does, and also accepts a fraction without a unit, such as 6 5/8."""
         if isinstance(cell, str) and not _PLAIN.fullmatch(cell):
             inches = f"{text_of(cell)} in"
             if _FRACTION.fullmatch(text_of(cell)) and (plain := plain_quantity(inches)) != inches:
@@ -87,7 +93,7 @@ class Numerals:
         return self.quantity(cell)
 
     def quantity(self, cell: object) -> tuple[float, Unit | None]:
-        """The number, and the unit that the cell itself names."""
+        """Returns the cell's number, and the unit that the cell itself names, if any."""
         if type(cell) is float and math.isfinite(cell):
             return cell, None
         if type(cell) is str and _PLAIN.fullmatch(cell) and (not _LIKE_THOUSANDS.fullmatch(cell) or self._points):
@@ -99,7 +105,7 @@ class Numerals:
         if not (text := text_of(cell)):
             raise RuleError("missing", "is empty", "Fill in this cell.")
         found = _QUANTITY.fullmatch(_INCH_MARK.sub(" in", text).translate(_TYPOGRAPHY))
-        # Feet and fractions come second, since 1'070 has a thousands separator and 1.070 in may have one.
+        # Feet and fractions are tried second, since the ' of 1'070 separates thousands, as the point of '1.070 in' may.
         simple = found and _marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
         if not simple and (plain := plain_quantity(text)) != text:
             return float(plain.split()[0]), parse_unit("in")
@@ -116,6 +122,7 @@ class Numerals:
         return number, unit_of(found[4][:40]) if found[4] else None
 
     def _settled(self, digits: str) -> str:
+        """Returns the decimal mark of ambiguous digits, going by the rest of the table, or raises RuleError."""
         if self._points and "." in digits:
             return "."
         if len(self._shown) == 1 and not (self._delimiter == "," and "," in self._shown):
@@ -126,12 +133,12 @@ class Numerals:
 
     @cached_property
     def _points(self) -> bool:
-        """Where commas part the cells, points mark decimals unless the table shows otherwise."""
+        """Whether a point marks decimals. It does in a comma-separated table, unless the numbers show otherwise."""
         return self._shown == {"."} or (self._delimiter == "," and not self._shown)
 
     @cached_property
     def _shown(self) -> set[str]:
-        """The decimal marks of the numbers that can be read in only one way."""
+        """The decimal marks used by those of the table's numbers that can be read in only one way."""
         shown: set[str] = set()
         for cell in self._cells():
             if not isinstance(cell, str) or not ("," in cell or "." in cell):
@@ -145,7 +152,7 @@ class Numerals:
 
 
 def _marks(digits: str) -> str:
-    """The decimal marks under which the digits make a number."""
+    """Returns each decimal mark with which the digits make a valid number."""
     return "".join(mark for mark, reading in _READINGS.items() if reading.fullmatch(digits))
 
 

@@ -34,7 +34,10 @@ def read_delimited(raw: bytes, file: str) -> Table:
 
 
 def _delimiter(text: str) -> str:
-    """The one that parts the most words in a line, which is then the header. A decimal comma parts no words."""
+    """Returns the delimiter that separates the most words in any one of the first lines, which is taken for the header.
+
+    Only a delimiter before a word counts, so a decimal comma does not.
+    """
     best = (0, _DELIMITERS[0])
     for line in islice(_LINE.finditer(text), MOST_TITLE_ROWS + 1):
         counts = Counter(_BEFORE_A_WORD.findall(_QUOTED.sub('"', line[0][:_LONGEST_HEADER])))

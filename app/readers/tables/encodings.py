@@ -7,7 +7,7 @@ import re
 from ....kernel import InputError
 from ....kernel.reading.text_files import decode_unicode
 
-# Western Europe's comes first, and wins a tie.
+# The Western European code page comes first, so that it wins a tie.
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "cp936", "cp949", "cp950"]
 _FOREIGN = re.compile(rb"[\x80-\xff]")
 _FOREIGN_CELL = re.compile(rb"[^\r\n,;\t\x80-\xff]{0,30}[\x80-\xff][^\r\n,;\t]{0,60}")
@@ -16,13 +16,13 @@ _SAMPLE_BYTES = 20_000
 
 
 def decode_table(raw: bytes, file: str) -> tuple[str, str]:
-    """The text, and the code page if one had to be inferred."""
+    """Returns the decoded text, and the name of the code page if one had to be inferred."""
     try:
         return decode_unicode(raw, file), ""
     except InputError:
         if json.detect_encoding(raw) != "utf-8" or not (first := _FOREIGN.search(raw)):
             raise
-        # Damaged UTF-8 is in no code page: most of its foreign letters still decode.
+        # If most of the non-ASCII letters decode, the file is damaged UTF-8, and no code page is tried.
         letters = [letter for letter in raw[first.start() :][:_SAMPLE_BYTES].decode(errors="replace") if letter > "~"]
         if 2 * letters.count("\ufffd") <= len(letters):
             raise
@@ -46,7 +46,10 @@ def _likely(cells: list[bytes]) -> list[str]:
     }
 
     def oddness(name: str) -> tuple[float, int]:
-        """A few short names seldom differ in chaos, but the wrong code page puts signs among their letters."""
+        """Scores how badly a code page fits, by charset_normalizer's 'chaos' and then by symbols within words.
+
+        A few short names seldom differ in chaos, but the wrong code page puts symbols among their letters.
+        """
         signs = _WITHIN_A_WORD.findall(sample.decode(name, errors="replace"))
         return chaos.get(codecs.lookup(name).name, 1.0), sum(not sign.isalpha() for sign in signs)
 

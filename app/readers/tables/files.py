@@ -15,9 +15,10 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xls", ".xlsb", ".ods")
 
 @dataclass(frozen=True)
 class Upload:
-    """A file's bytes. Its name tells the format and stands in messages, and is never opened.
+    """A file's name and bytes. The name tells the format and appears in messages, but is never opened as a path.
 
-    `others` are files that came with it, by name: the only ones that a project file among uploads can refer to.
+    `others` are the files that came with it, by name. They are the only ones that an uploaded project file can refer
+    to.
     """
 
     name: str
@@ -25,7 +26,7 @@ class Upload:
     others: Mapping[str, bytes] = field(default_factory=dict, repr=False)
 
 
-# Gives the file that a project names at a place, or raises InputError.
+# Opens a file that a project file names. If it cannot, it raises InputError at the place where the name stands.
 Opener = Callable[[str, Place], Upload]
 
 
@@ -38,7 +39,10 @@ def load(path: Path) -> Upload:
 
 
 def open_tables(file: Upload) -> list[Table]:
-    """The content decides, since programs give a text table the ending .xls and people rename files."""
+    """Opens a file as tables: one for each sheet of a workbook, or one for a text file.
+
+    The content decides the format, since programs give a text table the ending .xls and people rename files.
+    """
     if len(file.content) > MOST_BYTES:
         raise too_large(Place(file.name), MOST_BYTES // 1_000_000, "MB")
     if file.content.startswith(_COMPOUND_FILE):

@@ -27,7 +27,7 @@ _THOUSANDS = re.compile(r" *-?[0-9]{1,2}, *[0-9]{3}(\.[0-9]*)? *")
 
 @dataclass(frozen=True)
 class Heading:
-    """`units` are as written, in the heading and in the rows of units over and under it."""
+    """One column's heading. `units` are as written, in the heading and in the rows of units over and under it."""
 
     index: int
     name: str
@@ -35,7 +35,7 @@ class Heading:
 
     @property
     def unit(self) -> Unit | None:
-        """Raises RuleError. A dash states no unit."""
+        """The column's unit, or None if it states none, as with a dash. Raises RuleError if it states two."""
         units = [unit for unit in map(unit_of, self.units) if unit.name]
         if other := next((unit for unit in units if not same_unit(unit.name, units[0].name)), None):
             raise RuleError("conflict", f"is in both {units[0].name} and {other.name}", "State one unit.")
@@ -43,7 +43,7 @@ class Heading:
 
 
 class Caption(NamedTuple):
-    """Words about a table that are no part of it. `cells` are a title row's, by column."""
+    """Text about a table that is not part of its data, such as a title. `cells` are a title row's, by column."""
 
     place: Cell
     text: str
@@ -52,7 +52,11 @@ class Caption(NamedTuple):
 
 @dataclass(frozen=True)
 class Header:
-    """`cells` is the header's row as it stands, and `end` the number of that row or of the row of units."""
+    """A table's header, with the title rows above it.
+
+    `row` is the header's row number, and `cells` that row as written. `end` is the number of the last row of units
+    under it, or `row` if there is none.
+    """
 
     table: Table
     row: int
@@ -63,7 +67,10 @@ class Header:
     kinds: ColumnKinds = _UNKNOWN_KINDS
 
     def misplaced(self, name: int, force: int) -> list[Problem]:
-        """Sorting a sheet can leave loads above the header, where they would pass for titles."""
+        """Returns a problem for each title row that looks like a load, given the columns of the name and the force.
+
+        Sorting a sheet can leave loads above the header, where they would pass for titles.
+        """
         return [
             Problem(self.table.at(number), "syntax", "looks like a load, but stands above the header", "Move it below.")
             for number, cells in self.titles
@@ -83,9 +90,9 @@ class Header:
         return any(_shown(cells[index])[-1:].isdigit() for _, cells in self.body())
 
     def body(self) -> Iterator[Row]:
-        """The rows that are not blank, not comments, and not the header or its units again.
+        """Yields the rows of data, leaving out blank rows, comments, and repeats of the header or its units.
 
-        None is shorter than the header. Raises InputError at a later header or row of units that differs.
+        Short rows are padded to the header's width. Raises InputError at a later header or row of units that differs.
         """
         width, repeats = len(self.cells), []
         for number, cells in self.table.rows():
@@ -97,7 +104,7 @@ class Header:
                 yield number, cells if len(cells) >= width else _Short(cells, width)
 
     def _again(self, number: int, cells: list[object]) -> bool:
-        """Whether a row without numbers only repeats the header or its units."""
+        """Whether a row without numbers only repeats the header or its units. Raises InputError if it changes them."""
         texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
         headings = {heading.index: heading for heading in self.headings}
         names = {index: folded(heading.name) for index, heading in headings.items()}
@@ -132,7 +139,10 @@ class Header:
         return Numerals(self.table.delimiter, lambda: (cells[index] for _, cells in self.body() for index in chosen))
 
     def slipped(self, number: int, cells: list[object], force: int | None) -> Problem | None:
-        """A comma within a number moves every later cell to the right. `force` is the index of the largest number."""
+        """Returns a problem if the row's length shows that a stray delimiter has moved its later cells to the right.
+
+        `force` is the index of the column with the largest numbers, which is the likeliest to hold a thousands comma.
+        """
         width, given = len(self.cells), cells.given if isinstance(cells, _Short) else len(cells)
         if given == width:
             return None
@@ -149,7 +159,7 @@ class Header:
 
 
 class _Short(list[object]):
-    """A row filled up with blanks, which remembers its length."""
+    """A short row that is padded with blanks. `given` is its original length."""
 
     def __init__(self, cells: list[object], width: int) -> None:
         super().__init__([*cells, *[""] * (width - len(cells))])
@@ -157,7 +167,7 @@ class _Short(list[object]):
 
 
 def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
-    """The rows that hold one text and nothing else."""
+    """Returns, as captions, the rows below row `after` that hold one text and nothing else."""
     found = []
     for number, cells in table.rows():
         if number > after and cells.count("") >= len(cells) - 1:
@@ -167,12 +177,15 @@ def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
 
 
 def folded(heading: str) -> str:
-    """Headings match whatever their letter case, spaces and punctuation."""
+    """Returns a heading without letter case, spaces or punctuation, which is the form in which headings are compared."""
     return re.sub(r"[\W_]", "", heading.casefold())
 
 
 def find_header(table: Table, known: Callable[[str], bool], least: int) -> Header | None:
-    """The first row that is mostly `known` headings, or else the one with most of them. It needs at `least` so many."""
+    """Finds the header: the first row that is mostly `known` headings, or else the row with most of them.
+
+    Returns None if no row has at least `least` known headings.
+    """
     top = list(islice((row for row in table.rows() if not all(map(blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE))
     best, most = None, least - 1
     for position, (_, cells) in enumerate(top[: MOST_TITLE_ROWS + 1]):
@@ -198,7 +211,7 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
             stated, end = [*stated, units], below
     titles = []
     for title, texts in zip(top[:position], own, strict=False):
-        # Over the header stand also the names of groups of columns, such as Loads, which have capitals.
+        # A row above the header may name groups of columns, such as Loads. Capitals tell those from unknown units.
         lower = all(text[0].islower() or text[0] == "[" for text in texts.values())
         unstated = not any(index in units for units in stated for index in texts)
         if units := kinds.units(texts, any_word=lower and unstated):
@@ -217,7 +230,7 @@ def _shown(cell: object) -> str:
 
 
 def _split(text: str, known: Callable[[str], bool]) -> tuple[str, str]:
-    """The name and the unit of 'V (kN)', 'V [kN]', 'V, kN', 'V / kN' or 'V_kN'."""
+    """Returns the name and the unit of a heading such as 'V (kN)', 'V [kN]', 'V, kN', 'V / kN' or 'V_kN'."""
     if found := _BRACKETED.fullmatch(text):
         return found[1], found[2].strip()
     if not known(text) or text.endswith("%"):
@@ -228,12 +241,12 @@ def _split(text: str, known: Callable[[str], bool]) -> tuple[str, str]:
 
 
 def _is_suffix(text: str) -> bool:
-    """In V_k and d_t the letter is a subscript, not kips or tons."""
+    """Whether the end of a heading is a unit. In V_k and d_t the letter is a subscript, not kips or tons."""
     return text.lower() not in ("k", "t") and (is_known_unit(text) or looks_like_unit(text))
 
 
 def _has_number(cells: list[object]) -> bool:
-    """A quick test that spares most rows a closer look. It may miss a number."""
+    """Whether a row plainly holds a number. This quick test spares most rows a closer look, but may miss one."""
     for cell in reversed(cells):  # noqa: SIM110
         if type(cell) is float or (type(cell) is str and _PLAIN.fullmatch(cell)):
             return True

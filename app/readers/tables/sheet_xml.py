@@ -1,4 +1,4 @@
-"""Finds in a sheet's XML what calamine does not tell: errors, missing results, percentages, and what is hidden.
+"""Finds in a sheet's XML what the calamine library does not report: errors, missing results, styles and hidden cells.
 
 The XML is searched, not parsed: parsing would call Python for each of millions of ordinary cells.
 """
@@ -29,21 +29,24 @@ _SHARED = re.compile(rb"""t=["']s["'][^<>]{0,99}>\s{0,99}<(?:\w{1,20}:)?v>([0-9]
 
 @dataclass(frozen=True)
 class SheetXml:
-    """Rows count from 1 and columns from 0."""
+    """The XML of one sheet. Rows count from 1 and columns from 0."""
 
     xml: bytes
     place: Place
 
     @cached_property
     def _opening(self) -> bytes:
-        """How an element starts, with any namespace prefix."""
+        """The bytes with which a tag starts: '<' and any namespace prefix."""
         found = re.search(rb"(<(?:\w{1,20}:)?)sheetData", self.xml)
         return found[1] if found else b"<"
 
     def hold_to_limits(self) -> None:
-        """Calamine takes memory for the whole rectangle that the values span, and ends the process if there is none."""
+        """Raises InputError if the sheet has too many rows, columns or cells.
+
+        Calamine allocates the whole rectangle that the values span, and ends the process if memory runs out.
+        """
         end = self.xml.rfind(b"</" + self._opening[1:] + b"c>")
-        # The last rows mostly tell at once, which spares a search of the rest.
+        # The last rows of an oversized sheet mostly give it away, which spares a search of the rest.
         for xml in (self.xml[max(end - _LAST_BYTES, 0) : max(end, 0)], self.xml):
             self._measure(xml)
 
@@ -70,14 +73,20 @@ class SheetXml:
             raise too_large(self.place, *((MOST_ROWS, "rows") if most == MOST_ROWS else (MOST_CELLS, "cells")))
 
     def shared_text(self, lengths: Sequence[int]) -> int:
-        """A bound on the bytes of shared text in all its cells. A cell that is oddly written may hold the longest."""
+        """Returns an upper bound on the bytes of shared text in all the cells, given each shared text's length.
+
+        A cell whose XML is not in the usual form is assumed to hold the longest text.
+        """
         cells, longest = self.xml.count(b'"s"') + self.xml.count(b"'s'"), max(lengths, default=0)
         uses = Counter(_SHARED.findall(self.xml))
         known = {int(index): count for index, count in uses.items() if int(index) < len(lengths)}
         return sum(lengths[index] * count for index, count in known.items()) + (cells - sum(known.values())) * longest
 
     def unreadable(self, stale: bool) -> dict[Position, Unreadable]:
-        """In a `stale` workbook, one that asks to be calculated on opening, a result of 0 is a placeholder."""
+        """Returns the cells that hold an error, or a formula whose result was not saved.
+
+        In a `stale` workbook, one that asks to be calculated on opening, a result of 0 is only a placeholder.
+        """
         found = {}
         uncalculated = Unreadable(
             "is a formula whose result was not saved", "Recalculate the workbook in a spreadsheet program, and save it."
@@ -95,12 +104,12 @@ class SheetXml:
         return found
 
     def styled(self, styles: Collection[int]) -> list[Position]:
-        """The cells that hold a value in one of these styles."""
+        """Returns the positions of the cells that hold a value in one of these styles."""
         pattern = rb"""s=["'](?:%s)%s""" % (b"|".join(b"%d" % style for style in styles), _REST)
         return [self._position(cell) for cell in self._cells(re.compile(pattern))] if styles else []
 
     def hidden(self) -> tuple[frozenset[int], frozenset[int]]:
-        """Rows, and columns."""
+        """Returns the hidden rows and the hidden columns."""
         rows: set[int] = set()
         columns: set[int] = set()
         for found in _HIDDEN.finditer(self.xml):
@@ -114,7 +123,7 @@ class SheetXml:
         return frozenset(rows), frozenset(columns)
 
     def _cells(self, sign: re.Pattern[bytes]) -> Iterator[bytes]:
-        """Each cell in which the sign stands."""
+        """Yields the XML of each cell in which the pattern occurs."""
         opening, closing, done = self._opening + b"c", b"</" + self._opening[1:] + b"c>", 0
         while found := sign.search(self.xml, done):
             start, end = self.xml.rfind(opening, done, found.start()), self.xml.find(closing, found.start())

@@ -23,7 +23,7 @@ Row = tuple[int, list[Any]]
 
 @dataclass(frozen=True)
 class Cell(Place):
-    """`line` is the row, and `field` the column's heading."""
+    """The place of a cell, for messages. `line` is the row, and `field` the column's heading."""
 
     sheet: str = ""
 
@@ -34,7 +34,7 @@ class Cell(Place):
 
 @dataclass(frozen=True)
 class Unreadable:
-    """Stands in a row for a cell that would otherwise pass for a blank or a zero."""
+    """A placeholder for a cell that cannot be read, and that would otherwise pass for a blank or a zero."""
 
     message: str
     remedy: str
@@ -52,14 +52,14 @@ class WithUnit(float):
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` can be called again and again. `delimiter` is empty for a workbook's sheet."""
+    """A text table, or one sheet of a workbook, for which `delimiter` is empty. Each call of `rows` starts afresh."""
 
     file: str
     rows: Callable[[], Iterator[Row]]
     sheet: str = ""
     delimiter: str = ""
     code_page: str = ""
-    """Where the encoding had to be inferred."""
+    """The code page that was inferred for a text that is not Unicode, or else empty."""
     hidden: bool = False
     hidden_rows: frozenset[int] = field(default_factory=frozenset)
     hidden_columns: frozenset[int] = field(default_factory=frozenset)
@@ -77,10 +77,10 @@ def blank(cell: object) -> bool:
 
 
 def column_letters(index: int) -> str:
-    """A for 0."""
+    """Returns a column's letters as a spreadsheet shows them: A for index 0."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def some(things: Sequence[object], most: int = 8) -> str:
-    """A list for a message, cut short."""
+    """Joins the first `most` things into a list for a message, and says how many more there are."""
     return ", ".join(map(str, things[:most])) + (f" and {len(things) - most} more" if len(things) > most else "")

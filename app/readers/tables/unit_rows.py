@@ -58,7 +58,10 @@ class ColumnKinds:
 
     @classmethod
     def of(cls, rows: Iterable[Sequence[str]], first: int) -> "ColumnKinds":
-        """The `first` column names the rows, even if it does so with numbers."""
+        """Classifies each column by what most of its cells hold.
+
+        The `first` column names the rows, so it never counts as a column of numbers.
+        """
         balance: dict[int, int] = {}
         for texts in rows:
             for index, text in enumerate(texts) if any(map(is_number, texts)) else ():
@@ -68,10 +71,10 @@ class ColumnKinds:
         return cls(balance.keys() - words - {first}, words)
 
     def units(self, texts: Mapping[int, str], any_word: bool) -> dict[int, str] | None:
-        """The units that a row's filled cells state, or None if it is no row of units.
+        """Returns the units that a row's filled cells state, by column, or None if it is not a row of units.
 
-        With `any_word`, words that stand only in columns of numbers are units, however they are spelt, and
-        one unit outweighs one word elsewhere. Without it, the row may well be a title such as 'Block, M'.
+        With `any_word`, words that stand only in columns of numbers are units, however they are spelt, and one unit
+        outweighs one word elsewhere. Leave it off for a row that may well be a title, such as 'Block, M'.
         """
         stated = {index: text for index, text in texts.items() if not _states_none(text)}
         # A cell that cannot be read is shown as <the reason>, and is evidence neither way.

@@ -101,7 +101,7 @@ class _Archive:
             raise too_large(self.place, MOST_UNPACKED_BYTES // 1_000_000, "MB once unpacked")
 
     def text_lengths(self) -> list[int]:
-        """Of each shared text, in bytes."""
+        """Returns the length of each shared text, in bytes."""
         if _STRINGS not in self.parts:
             return []
         texts = self.parsed(_STRINGS)
@@ -114,7 +114,7 @@ class _Archive:
         return [len("".join(item.itertext()).encode()) for item in items]
 
     def read(self, name: str) -> bytes:
-        """Asks for a byte more than the stated size, which shows a size that was understated."""
+        """Returns one part of the archive. It asks for a byte more than the stated size, to detect an understated one."""
         part = copy.copy(self.parts[posixpath.normpath(name).lstrip("/").lower()])
         part.file_size += 1
         with self.zip.open(part) as stream:
@@ -130,7 +130,7 @@ class _Archive:
 
 
 def _unit_styles(styles: Element) -> dict[str, list[int]]:
-    """For each unit that a number format shows, percent included, the styles that have such a format."""
+    """Returns, for each unit that a number format shows (percent included), the styles that have such a format."""
     units = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENT)
     for found in styles.iterfind("{*}numFmts/{*}numFmt"):
         code = found.get("formatCode", "")
@@ -150,7 +150,10 @@ def _unit_styles(styles: Element) -> dict[str, list[int]]:
 
 
 def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
-    """A value that is merged down over several rows stands in each of them."""
+    """Yields a sheet's rows. A value that is merged down over several rows is repeated in each of them.
+
+    `marks` gives, by row and column, the unit that a cell's format shows, or a placeholder for an unreadable cell.
+    """
     merges: dict[int, list[tuple[int, int, int]]] = {}
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
         merges.setdefault(top + 1, []).append((left, right, bottom + 1))
@@ -176,7 +179,10 @@ def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> It
 
 
 def _padded(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
-    """Calamine starts at the first column with a value, and a cell without a result may lie beyond the last."""
+    """Yields a sheet's rows, padded with blanks to start at column A and to reach every marked cell.
+
+    Calamine starts at the first column with a value, and a formula without a result may lie beyond the last.
+    """
     width = max((column + 1 for row in marks.values() for column in row), default=0)
     number = 0
     if sheet.start and sheet.end:

@@ -7,7 +7,7 @@ name: Column
 level: Story
 station: Station
 combination: [Output Case]
-also: {Load Case/Combo: Output Case}   # in older versions, second-hand
+also: {Load Case/Combo: Output Case}   # the heading in older versions, known only at second hand
 step: [Step Type, Step Number]
 V: -P
 Mx: +M2

@@ -6,7 +6,7 @@ name: Frame
 level: Story
 joint: Joint
 combination: [Output Case]
-also: {Load Case/Combo: Output Case}   # in older versions, second-hand
+also: {Load Case/Combo: Output Case}   # the heading in older versions, known only at second hand
 step: [Step Type, Step Number]
 V: -F3
 Mx: -M1

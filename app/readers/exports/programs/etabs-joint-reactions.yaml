@@ -3,7 +3,7 @@ sheet: Joint Reactions
 name: Label
 level: Story
 combination: [Output Case]
-also: {Load Case/Combo: Output Case}   # in older versions, second-hand
+also: {Load Case/Combo: Output Case}   # the heading in older versions, known only at second hand
 step: [Step Type, Step Number]
 V: +FZ
 Mx: +MX

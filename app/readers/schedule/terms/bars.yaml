@@ -18,7 +18,7 @@ series:
     sizes: {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7}
 
 between: ["@", "-", "–", /, at]
-# After the spacing.
+# Words that may follow the spacing: those that mean each way, and those that change nothing.
 each_way: [EW, E.W., E.W, each way, BW, B.W., both ways]
 fillers: [c/c, cc, o.c., o.c, o/c, oc, ctrs, cts, crs, centres, centers, top]
 

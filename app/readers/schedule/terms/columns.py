@@ -19,16 +19,17 @@ class Form(Enum):
     NOTE = auto()
     POSITION = auto()
     SIZE = auto()
-    """A support's, as in 400x400."""
+    """A support's size, as in 400x400."""
     BARS = auto()
-    """A designation, as in H16@150."""
+    """A designation of bars, as in H16@150."""
 
 
 @dataclass(frozen=True)
 class Column:
-    """In `path`, a list's item is the number in the column's name. A load's `path` starts within the load.
+    """A column that a schedule may have, and the `path` of the field of a case that it fills.
 
-    A column with no `path` fills no field as it stands.
+    In `path`, a list's item is the number in the column's name, and a load's path starts within the load. A column with
+    an empty `path` fills no field directly.
     """
 
     name: str
@@ -46,7 +47,7 @@ _FORMS = {"text": Form.TEXT, "word": Form.WORD, "flag": Form.FLAG, "open": Form.
 
 
 def _group(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
-    """Each kind is a form, or else the unit of a number."""
+    """Returns a column for each field under `path`. Each keyword gives the field's form, or the unit of its number."""
     return [
         Column(prefix + key, (*path, key), _FORMS.get(kind, Form.NUMBER), "" if kind in _FORMS else kind)
         for key, kind in kinds.items()
@@ -80,7 +81,7 @@ COLUMNS = (
     NOTES,
 )
 BAR_SHORTHANDS = ("bar1", "bar2", "bars_x", "bars_y", "bars_each_way")
-# Each stands for several of the columns above.
+# Each shorthand stands for several of the columns above.
 SHORTHANDS = (
     Column("size", (), Form.SIZE, "mm"),
     Column("cover", (), Form.NUMBER, "mm"),

@@ -18,7 +18,7 @@ _LONGEST = 80
 
 
 class Size(NamedTuple):
-    """`shape` is empty for a lone number, which may be a side or a diameter."""
+    """A support's size. `shape` is empty for a lone number, which may be a side or a diameter."""
 
     shape: str
     lengths: tuple[Amount, ...]
@@ -33,7 +33,7 @@ class Bars(NamedTuple):
 
 
 def read_size(text: str, read: ReadLength, stated: Unit | None) -> Size:
-    """A unit on one of two sides holds for both. Raises RuleError."""
+    """Reads a size such as 400x600, 400 sq or Ø450. A unit on one of two sides applies to both. Raises RuleError."""
     shape, parts = "", _BY.split(text[:_LONGEST])
     for name, pattern in _size_marks().items():
         if found := pattern.fullmatch(text[:_LONGEST]):
@@ -58,9 +58,10 @@ def _size_marks() -> dict[str, re.Pattern[str]]:
 
 
 def read_bars(text: str, read: ReadLength, stated: Unit | None) -> Bars:
-    """The designation sets the units, whatever the case's; `stated` is the column's, for the spacing.
+    """Reads one layer of bars, such as H16@150 or #5@12. Raises RuleError.
 
-    Raises RuleError.
+    The designation sets the units, whatever the case's are. `stated` is the column's unit, which applies to the
+    spacing.
     """
     table, (series, found) = vocabulary("bars"), _series_of(text)
     unreadable = RuleError(

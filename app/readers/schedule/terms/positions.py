@@ -31,7 +31,10 @@ def read_position(text: str) -> Position:
 
 @lru_cache(maxsize=1024)
 def position_in_note(text: str) -> tuple[str, bool] | None:
-    """A location other than internal, and whether it is plainly said of the support."""
+    """Returns the location that a note names, and whether it is plainly said of the support.
+
+    Returns None if the note names none, or only internal.
+    """
     for words in map(_words, _CLAUSE_END.split(text_of(text))):
         # 'Edge column next to the riser' says it as plainly as 'Edge'.
         end = next((index + 1 for index, word in enumerate(words) if word in folded_words("supports")), 0)
@@ -45,7 +48,10 @@ def position_in_note(text: str) -> tuple[str, bool] | None:
 
 
 def position_in_caption(text: str) -> tuple[str, bool] | None:
-    """As for a note. A caption that names several positions is plainly said of none of the rows under it."""
+    """Returns the location that a caption names, and whether it is plainly said of the rows under the caption.
+
+    It is read as a note is, but it may name internal, and one that names several locations is plain about none.
+    """
     firm = (word.removesuffix("s") for word in _words(text) if word not in folded_words("loose_positions"))
     named = set(filter(None, map(_locations().get, firm)))
     found = position_in_note(text)
@@ -59,7 +65,7 @@ def _words(text: str) -> list[str]:
 
 
 def _location(words: list[str]) -> str | None:
-    """A word with a digit is a reference, such as A1."""
+    """Returns the location that the words name, or None. A word with a digit, such as A1, is a reference, and ignored."""
     kept = (word for word in words if word not in _fillers() and word.isalpha())
     return _locations().get("".join(kept))
 

@@ -1,4 +1,4 @@
-"""The words of engineers' own schedules, which are kept as data."""
+"""Loads the words of engineers' own schedules from the YAML files in this folder."""
 
 import re
 from collections.abc import Iterable
@@ -24,7 +24,7 @@ def folded_words(key: str) -> frozenset[str]:
 
 @cache
 def synonyms() -> dict[str, str]:
-    """The column's own name for each other heading, folded."""
+    """Returns the column's own name for each synonym of a heading, keyed without case, spaces or punctuation."""
     return {folded(other): name for name, entry in vocabulary()["headings"].items() for other in entry["also"]}
 
 
@@ -34,12 +34,12 @@ def meaning_of(column: str) -> str:
 
 @cache
 def other_words(column: str) -> dict[str, str]:
-    """The word that a column takes for each of its synonyms, folded."""
+    """Returns the word that a column takes for each synonym of it, keyed without case, spaces or punctuation."""
     return {folded(other): word for word, others in vocabulary()["words"].get(column, {}).items() for other in others}
 
 
 def any_of(texts: Iterable[str]) -> str:
-    """A pattern for any of the texts, which tries the longest first."""
+    """Returns a regular expression that matches any of the texts, and tries the longest first."""
     return f"(?:{'|'.join(map(re.escape, sorted(texts, key=len, reverse=True)))})"
 
 
