@@ -16,7 +16,7 @@ from .job import Reply, Task, WorkError, packed, timed
 MOST_JOBS = 256
 # A chunk is sized to take about this long: far longer than sending it takes, yet little to lose or to wait for.
 _CHUNK_SECONDS = 0.25
-_CHUNKS_A_WORKER = 6
+_CHUNKS_PER_WORKER = 6
 
 
 @dataclass(frozen=True)
@@ -37,14 +37,14 @@ class Workers:
             raise WorkError([Problem(Place(field="--jobs"), "conflict", "does not go with --scheduler", remedy)])
 
     def processes(self, items: int) -> int:
-        return min(self.jobs or _cores(), items)
+        return min(self.jobs or _count_cores(), items)
 
     def idle(self, items: int) -> bool:
         """Whether no worker is used for so many items, so that this process does the work itself."""
         return not items or (not self.scheduler and self.processes(items) == 1)
 
 
-def _cores() -> int:
+def _count_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -77,13 +77,13 @@ def spread(work: Work, catalogue: Catalogue, workers: Workers) -> Generator[tupl
     """
     if workers.idle(len(work.items)):
         task = partial(work.task, catalogue)
-        yield from _in_order(work, lambda run: partial(timed, task, work.chunk(run)), lambda: 1)
+        yield from _results_in_order(work, lambda run: partial(timed, task, work.chunk(run)), lambda: 1)
         return
     with closing(_pool(work, catalogue, workers)) as pool:
-        yield from _in_order(
+        yield from _results_in_order(
             work,
             lambda run: pool.submit(pickle.dumps(work.chunk(run)), work.label(run)),
-            lambda: _CHUNKS_A_WORKER * pool.width,
+            lambda: _CHUNKS_PER_WORKER * pool.width,
         )
 
 
@@ -98,7 +98,7 @@ def _pool(work: Work, catalogue: Catalogue, workers: Workers) -> _Pool:
     return Processes(job, workers.processes(len(work.items)))
 
 
-def _in_order(
+def _results_in_order(
     work: Work, submit: Callable[[range], Callable[[], Reply]], window: Callable[[], int]
 ) -> Generator[tuple[range, Any], None, None]:
     pending: deque[tuple[range, Callable[[], Reply]]] = deque()

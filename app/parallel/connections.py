@@ -23,9 +23,9 @@ from .chunks import Work, Workers, spread
 
 T = TypeVar("T")
 
-_MOST_A_CHUNK = 16
+_MOST_PER_CHUNK = 16
 # The places of these fields are not sent: only an error names them, and they are most of a large schedule.
-_UNPLACED: Any = {"loads": {"__all__": {"name", "V", "Mx", "My", "ex", "ey"}}}
+_FIELDS_SENT_WITHOUT_PLACES: Any = {"loads": {"__all__": {"name", "V", "Mx", "My", "ex", "ey"}}}
 
 
 def digests(
@@ -36,7 +36,7 @@ def digests(
     digest: Callable[[ConnectionResult], T],
 ) -> Generator[T, None, None]:
     """Yields what `digest` makes of each result, which is then dropped. Both it and what it returns must pickle."""
-    with closing(_answers(drafts, catalogue, effort, workers, digest)) as answers:
+    with closing(_worker_answers(drafts, catalogue, effort, workers, digest)) as answers:
         for draft, answer in answers:
             yield digest(run(draft, catalogue, effort)) if answer is None else answer
 
@@ -45,7 +45,7 @@ def results(
     drafts: Sequence[Draft], catalogue: Catalogue, effort: Effort, workers: Workers
 ) -> Generator[ConnectionResult, None, None]:
     """Yields each connection's result. Workers search for layouts and remedies; each layout is checked again here."""
-    with closing(_answers(drafts, catalogue, effort, workers, _searched)) as answers:
+    with closing(_worker_answers(drafts, catalogue, effort, workers, _search_results)) as answers:
         for draft, answer in answers:
             if answer is None:
                 yield run(draft, catalogue, effort)
@@ -53,7 +53,7 @@ def results(
                 yield _with_remedies(run(draft, catalogue, effort, known=answer[0]), answer[1])
 
 
-def _searched(result: ConnectionResult) -> tuple[Proposal | None, list[Remedy]]:
+def _search_results(result: ConnectionResult) -> tuple[Proposal | None, list[Remedy]]:
     return result.outcome.proposal, result.remedies
 
 
@@ -61,7 +61,7 @@ def _with_remedies(result: ConnectionResult, remedies: list[Remedy]) -> Connecti
     return replace(result, find_remedies=lambda _: remedies)
 
 
-def _answers(
+def _worker_answers(
     drafts: Sequence[Draft],
     catalogue: Catalogue,
     effort: Effort,
@@ -78,7 +78,7 @@ def _answers(
     def chunk(indexes: range) -> list[bytes | None]:
         return [_portable(drafts[index]) for index in indexes]
 
-    work = Work(partial(_answer_all, effort, digest), range(len(drafts)), chunk, label, _MOST_A_CHUNK)
+    work = Work(partial(_answer_all, effort, digest), range(len(drafts)), chunk, label, _MOST_PER_CHUNK)
     with closing(spread(work, catalogue, workers)) as chunks:
         for indexes, answers in chunks:
             yield from zip((drafts[index] for index in indexes), answers, strict=True)
@@ -94,17 +94,17 @@ def _portable(draft: Draft) -> bytes | None:
         return None
     # An option may hold any object at all, and one that does not pickle is refused when it is checked.
     with suppress(pickle.PicklingError, TypeError, AttributeError):
-        stated = draft.case.model_dump(exclude_unset=True, exclude=_UNPLACED)
-        places = {path: draft.locate(path) for path in (("method",), ("reinforcement", "kind"), *_paths(stated))}
+        stated = draft.case.model_dump(exclude_unset=True, exclude=_FIELDS_SENT_WITHOUT_PLACES)
+        places = {path: draft.locate(path) for path in (("method",), ("reinforcement", "kind"), *_field_paths(stated))}
         return pickle.dumps(Draft(draft.name, draft.case, places.__getitem__, (), draft.warnings, draft.positions))
     return None
 
 
-def _paths(data: object, root: FieldPath = ()) -> Iterator[FieldPath]:
+def _field_paths(data: object, root: FieldPath = ()) -> Iterator[FieldPath]:
     inner = data.items() if isinstance(data, Mapping) else enumerate(data) if isinstance(data, tuple) else ()
     for key, value in inner:
         yield (*root, key)
-        yield from _paths(value, (*root, key))
+        yield from _field_paths(value, (*root, key))
 
 
 def _answer_all(

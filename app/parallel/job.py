@@ -1,4 +1,4 @@
-"""Packs a job for a worker and unpacks it there: the task, the user's packs, and the hashes that its rules must have."""
+"""Packs and unpacks a worker's job: the task, the user's packs, and the hashes that the worker's rules must have."""
 
 import hashlib
 import pickle
@@ -44,7 +44,7 @@ class _Job:
 
 @cache
 def build() -> str:
-    """Returns the version with a hash of the source and the errata, since two checkouts can differ under one version."""
+    """Returns the version with a hash of the source and errata, since two checkouts can differ under one version."""
     root = SHIPPED.parent
     paths = [path for part in ("app", "codes", "geometry", "kernel") for path in (root / part).rglob("*.py")]
     paths += SHIPPED.glob("*/errata.yaml")
@@ -70,10 +70,10 @@ def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
     """
     hashes = hashes_of(catalogue.packs if every_pack else catalogue.own)
     folders = tuple(folder.as_posix() for folder in catalogue.folders)
-    return pickle.dumps(_Job(task, build(), hashes, every_pack, tuple(map(_files, catalogue.own)), folders))
+    return pickle.dumps(_Job(task, build(), hashes, every_pack, tuple(map(_files_of_pack, catalogue.own)), folders))
 
 
-def _files(pack: Pack) -> dict[str, bytes]:
+def _files_of_pack(pack: Pack) -> dict[str, bytes]:
     from ...kernel.reading.errata_files import errata_path
 
     first = Path(pack.document.file)
@@ -85,13 +85,13 @@ def _files(pack: Pack) -> dict[str, bytes]:
 
 def objections(job: bytes) -> tuple[str, ...]:
     """Returns the reasons for which this process cannot do the job, if there are any."""
-    return _tried(job)[1]
+    return _try_to_prepare_task(job)[1]
 
 
 def perform(job: bytes, chunk: bytes) -> Reply:
-    task, objected = _tried(job)
+    task, refusals = _try_to_prepare_task(job)
     if task is None:
-        return Reply(None, 0.0, objected)
+        return Reply(None, 0.0, refusals)
     return timed(task, pickle.loads(chunk))
 
 
@@ -101,7 +101,7 @@ def timed(task: Callable[[Any], Any], chunk: Any) -> Reply:
     return Reply(value, time.perf_counter() - start)
 
 
-def refused_workers(objected: Mapping[str, Iterable[str]]) -> WorkError:
+def refused_workers(refusals: Mapping[str, Iterable[str]]) -> WorkError:
     def remedy(reason: str) -> str:
         if reason.startswith(_NO_ROOM):
             return "Free some space in its folder for temporary files."
@@ -109,29 +109,29 @@ def refused_workers(objected: Mapping[str, Iterable[str]]) -> WorkError:
 
     return WorkError(
         Problem(Place(field=f"worker {name}"), "worker", f"is refused: {reason}", remedy(reason))
-        for name, reasons in objected.items()
+        for name, reasons in refusals.items()
         for reason in reasons
     )
 
 
-def _tried(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
+def _try_to_prepare_task(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
     """Returns the job's task, or None and the reasons for which this process cannot do it.
 
     A full disk is caught here, outside the cache, since it may have room by the next job.
     """
     try:
-        return _prepared(job)
+        return _prepare_task(job)
     except OSError as error:
         return None, (f"{_NO_ROOM}: {error.strerror or error}",)
 
 
 @lru_cache(maxsize=4)
-def _prepared(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
+def _prepare_task(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
     job: _Job = pickle.loads(sent)
     if build() != job.build:
         return None, (f"it has {build()}, and the job is for {job.build}",)
     try:
-        catalogue = _unpacked(job)
+        catalogue = _unpack_catalogue(job)
         own = hashes_of(catalogue.packs if job.every_pack else catalogue.own)
     except InputError as error:
         return None, (f"it cannot read the rules: {error.problems[0]}",)
@@ -143,7 +143,7 @@ def _prepared(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]
     return lambda chunk: job.task(catalogue, chunk), ()
 
 
-def _unpacked(job: _Job) -> Catalogue:
+def _unpack_catalogue(job: _Job) -> Catalogue:
     with tempfile.TemporaryDirectory(prefix="punchgraph-") if job.files else nullcontext("") as root:
         folders = [Path(root, str(index)) for index in range(len(job.files))]
         for folder, files in zip(folders, job.files, strict=True):

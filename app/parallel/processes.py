@@ -32,7 +32,7 @@ class Processes:
         self._lock, self._closed = threading.Lock(), False
 
     def submit(self, chunk: bytes, label: str) -> Callable[[], Reply]:
-        future = self._threads.submit(self._run, chunk, label)
+        future = self._threads.submit(self._run_chunk, chunk, label)
 
         def reply() -> Reply:
             while not wait([future], _POLL_SECONDS).done:
@@ -48,39 +48,39 @@ class Processes:
                 process.kill()
         self._threads.shutdown(cancel_futures=True)
         for process in self._running.values():
-            _end(process)
+            _end_process(process)
 
-    def _run(self, chunk: bytes, label: str) -> Reply:
+    def _run_chunk(self, chunk: bytes, label: str) -> Reply:
         for _ in range(_ATTEMPTS):
-            process = self._process()
+            process = self._process_of_thread()
             assert process.stdin and process.stdout
             try:
                 pickle.dump((self.job, chunk), process.stdin)
                 process.stdin.flush()
                 reply: Reply = pickle.load(process.stdout)
             except (OSError, EOFError, pickle.UnpicklingError):
-                _end(process)
+                _end_process(process)
                 continue
             if reply.objections:
                 raise refused_workers({f"process {process.pid}": reply.objections})
             return reply
-        raise _stopped(f"a worker died {_ATTEMPTS} times on {label}, the last with the status {process.returncode}")
+        raise _work_error(f"a worker died {_ATTEMPTS} times on {label}, the last with the status {process.returncode}")
 
-    def _process(self) -> "subprocess.Popen[bytes]":
+    def _process_of_thread(self) -> "subprocess.Popen[bytes]":
         thread = threading.get_ident()
         with self._lock:
             if self._closed:
-                raise _stopped("the work was abandoned")
+                raise _work_error("the work was abandoned")
             if thread not in self._running or self._running[thread].returncode is not None:
-                self._running[thread] = _start()
+                self._running[thread] = _start_process()
             return self._running[thread]
 
 
-def _stopped(message: str) -> WorkError:
+def _work_error(message: str) -> WorkError:
     return WorkError([Problem(Place(field="--jobs"), "worker", message, "If memory is short, use fewer jobs.")])
 
 
-def _start() -> "subprocess.Popen[bytes]":
+def _start_process() -> "subprocess.Popen[bytes]":
     """Starts a worker in a process group of its own, so that Ctrl-C reaches only the parent, which ends it."""
     try:
         return subprocess.Popen(
@@ -92,10 +92,10 @@ def _start() -> "subprocess.Popen[bytes]":
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
     except OSError as error:
-        raise _stopped(f"a worker cannot be started: {error.strerror or error}") from None
+        raise _work_error(f"a worker cannot be started: {error.strerror or error}") from None
 
 
-def _end(process: "subprocess.Popen[bytes]") -> None:
+def _end_process(process: "subprocess.Popen[bytes]") -> None:
     process.kill()
     process.wait()
     for pipe in filter(None, (process.stdin, process.stdout)):

@@ -15,7 +15,7 @@ from ...kernel.reading.yaml_and_json import field_name
 # The most loads, openings and rails in all connections together. Each may inherit long lists from the defaults.
 MOST_ITEMS = 500_000
 
-_MERGED = ("packs", "slab", "support", "edges", "options", "overrides", "reinforcement")
+_MERGED_SECTIONS = ("packs", "slab", "support", "edges", "options", "overrides", "reinforcement")
 # Within a merged section, a connection that says a thing in one way drops the defaults that say it in another.
 _ALTERNATIVES = {
     "slab": (
@@ -26,7 +26,7 @@ _ALTERNATIVES = {
     )
 }
 # A connection that changes one of these keys takes nothing from that section's defaults.
-_KINDS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().kind)}
+_KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().kind)}
 
 
 def drafts_of(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
@@ -39,7 +39,7 @@ def drafts_of(document: Document, imposed: Mapping[str, str], name: str = "conne
         message = "is empty" if data is None else "is not a mapping of keys"
         raise InputError([Problem(document.place(()), "type", message, "Write a case: code, slab, support and loads.")])
     if "connections" not in data:
-        return [_draft(document, {}, data, (), imposed, name)]
+        return [_draft_connection(document, {}, data, (), imposed, name)]
     entries = data["connections"]
     if not isinstance(entries, list | tuple) or not entries:
         raise InputError(
@@ -48,43 +48,47 @@ def drafts_of(document: Document, imposed: Mapping[str, str], name: str = "conne
     defaults = {key: value for key, value in data.items() if key not in ("connections", "name")}
     if len(entries) > MOST_CONNECTIONS:
         raise too_large(document.place(("connections",)), MOST_CONNECTIONS, "connections")
-    if sum(_items(defaults, entry) for entry in entries if isinstance(entry, Mapping)) > MOST_ITEMS:
+    if sum(_count_items(defaults, entry) for entry in entries if isinstance(entry, Mapping)) > MOST_ITEMS:
         raise too_large(document.place(("connections",)), MOST_ITEMS, "loads, openings and rails in all")
     drafts = [
-        _draft(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}")
+        _draft_connection(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}")
         for index, entry in enumerate(entries)
     ]
     first = {found.name: found for found in reversed(drafts)}
-    return [found if first[found.name] is found else _repeated(found) for found in drafts]
+    return [found if first[found.name] is found else _with_repeated_name_problem(found) for found in drafts]
 
 
-def _items(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> int:
-    loads, openings, held = (
-        _merged(key, defaults.get(key), own[key]) if key in own else defaults.get(key)
+def _count_items(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> int:
+    loads, openings, fixed = (
+        _merge_with_default(key, defaults.get(key), own[key]) if key in own else defaults.get(key)
         for key in ("loads", "openings", "reinforcement")
     )
-    rails = held.get("rails") if isinstance(held, Mapping) else None
+    rails = fixed.get("rails") if isinstance(fixed, Mapping) else None
     return sum(len(items) for items in (loads, openings, rails) if isinstance(items, list | tuple))
 
 
-def _repeated(found: Draft) -> Draft:
+def _with_repeated_name_problem(found: Draft) -> Draft:
     remedy = "Rename it, or list its loads under the first."
     problem = Problem(found.locate(("name",)), "repeated_key", f"{found.name!r} names an earlier connection", remedy)
     return replace(found, problems=(*found.problems, problem))
 
 
-def _draft(
+def _draft_connection(
     document: Document, defaults: Mapping[str, Any], own: Any, root: FieldPath, imposed: Mapping[str, str], name: str
 ) -> Draft:
     def locate(path: FieldPath) -> Place:
         if len(path) == 1 and path[0] in imposed:
             return Place(field=f"--{path[0]}")
-        inherited = bool(path) and not _has(own, path[:2] if path[0] in _MERGED else path[:1])
-        return document.place(path if inherited and _has(defaults, path[:2]) else (*root, *path))
+        inherited = bool(path) and not _has_path(own, path[:2] if path[0] in _MERGED_SECTIONS else path[:1])
+        return document.place(path if inherited and _has_path(defaults, path[:2]) else (*root, *path))
 
     data = own
     if isinstance(own, Mapping):
-        data = {**defaults, **{key: _merged(key, defaults.get(key), value) for key, value in own.items()}, **imposed}
+        data = {
+            **defaults,
+            **{key: _merge_with_default(key, defaults.get(key), value) for key, value in own.items()},
+            **imposed,
+        }
     found = draft(data, locate, name)
     if isinstance(own, Mapping) and unit_system_of(data) is not unit_system_of(defaults):
         found = replace(found, problems=(*_defaults_in_other_units(own, data, locate), *found.problems))
@@ -104,7 +108,9 @@ def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locato
     That number was typed in the file's units, and would be read in the connection's.
     """
     inherited = (
-        path for path, _, _ in bare_quantities(merged, Case) if not _has(own, path[: 1 + (path[0] in _MERGED)])
+        path
+        for path, _, _ in bare_quantities(merged, Case)
+        if not _has_path(own, path[: 1 + (path[0] in _MERGED_SECTIONS)])
     )
     if not (path := next(inherited, None)):
         return []
@@ -113,7 +119,7 @@ def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locato
     return [Problem(locate(("units",)), "conflict", message, remedy)]
 
 
-def _has(data: Any, path: FieldPath) -> bool:
+def _has_path(data: Any, path: FieldPath) -> bool:
     for key in path:
         if isinstance(data, Mapping) and key not in data:
             return False
@@ -121,13 +127,13 @@ def _has(data: Any, path: FieldPath) -> bool:
     return True
 
 
-def _merged(section: str, default: Any, own: Any) -> Any:
+def _merge_with_default(section: str, default: Any, own: Any) -> Any:
     if section == "units" and own is None:
         return default
-    if section not in _MERGED or not isinstance(default, Mapping) or not isinstance(own, Mapping):
+    if section not in _MERGED_SECTIONS or not isinstance(default, Mapping) or not isinstance(own, Mapping):
         return own
-    if section in _KINDS:
-        key, usual = _KINDS[section]
+    if section in _KIND_KEYS:
+        key, usual = _KIND_KEYS[section]
         kind = default.get(key) or usual
         if kind and word(own.get(key) or kind) != word(kind):
             return own

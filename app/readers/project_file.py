@@ -28,26 +28,26 @@ def read_project(document: Document, opener: Opener, imposed: Mapping[str, str],
     if repeats := [problem for problem in document.problems if problem.place.field.startswith(_OWN_KEYS)]:
         raise InputError(repeats)
     defaults = {key: value for key, value in document.data.items() if key not in _OWN_KEYS}
-    if SCHEDULE not in document.data and (idle := [key for key in SCHEDULE_SETTINGS if key in document.data]):
+    if SCHEDULE not in document.data and (unused := [key for key in SCHEDULE_SETTINGS if key in document.data]):
         remedy = f"Name the file as '{SCHEDULE}:'. An export's headings and sheet stand under '{LOADS_FROM}'."
-        raise refusal(document.place((idle[0],)), "conflict", "has no meaning without a schedule", remedy)
-    entries = _entries(document, defaults, opener)
+        raise refusal(document.place((unused[0],)), "conflict", "has no meaning without a schedule", remedy)
+    entries = _read_entries(document, defaults, opener)
     if LOADS_FROM in document.data:
         listed = document.data[LOADS_FROM]
         items = enumerate(listed) if isinstance(listed, list | tuple) else None
         roots = {(LOADS_FROM, index): item for index, item in items} if items else {(LOADS_FROM,): listed}
         if len(roots) > MOST_EXPORTS:
             raise too_large(document.place((LOADS_FROM,)), MOST_EXPORTS, "exports")
-        _load(entries, document, roots, opener)
+        _add_exported_loads(entries, document, roots, opener)
     return draft_entries(entries, replace(document, data=defaults), imposed, name)
 
 
-def _entries(document: Document, defaults: Mapping[str, Any], opener: Opener) -> list[Entry]:
+def _read_entries(document: Document, defaults: Mapping[str, Any], opener: Opener) -> list[Entry]:
     listed = defaults.get("connections", [])
     if not isinstance(listed, list | tuple) or not (listed or SCHEDULE in document.data):
         remedy = f"List the connections that take the loads, or name a file of them as '{SCHEDULE}:'."
         raise refusal(document.place(("connections",)), "type", "is not a list of cases", remedy)
-    entries = [Entry(data, partial(_within, document, index)) for index, data in enumerate(listed)]
+    entries = [Entry(data, partial(_place_in_connection, document, index)) for index, data in enumerate(listed)]
     if SCHEDULE in document.data:
         named, place = document.data[SCHEDULE], document.place((SCHEDULE,))
         if not isinstance(named, str) or not named.strip():
@@ -57,15 +57,15 @@ def _entries(document: Document, defaults: Mapping[str, Any], opener: Opener) ->
     return entries
 
 
-def _within(document: Document, index: int, path: FieldPath) -> Place:
+def _place_in_connection(document: Document, index: int, path: FieldPath) -> Place:
     return document.place(("connections", index, *path))
 
 
-def _setting(document: Document, root: FieldPath, key: str) -> Place:
+def _place_of_setting(document: Document, root: FieldPath, key: str) -> Place:
     return document.place((*root, key))
 
 
-def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object], opener: Opener) -> None:
+def _add_exported_loads(entries: list[Entry], document: Document, roots: Mapping[Any, object], opener: Opener) -> None:
     names = {
         index: str(entry.data.get("name") or "")
         for index, entry in enumerate(entries)
@@ -77,35 +77,37 @@ def _load(entries: list[Entry], document: Document, roots: Mapping[Any, object],
     file, last_named = None, ""
     for root, data in roots.items():
         export = export_at(document, root, data)
-        _refuse_strangers(document, root, {"names": export.names, "angles": export.angles}, list(names.values()))
+        _refuse_unknown_connections(
+            document, root, {"names": export.names, "angles": export.angles}, list(names.values())
+        )
         if not file or export.file != last_named:
             file, last_named = opener(export.file, document.place((*root, "file"))), export.file
             tables = open_tables(file)
-        source = ExportedLoads(tables, export, file.name, partial(_setting, document, root))
+        source = ExportedLoads(tables, export, file.name, partial(_place_of_setting, document, root))
         keys = {index: key for index, name in names.items() if (key := source.key_for(name))}
         taken = set(keys.values())
-        spare = [support.name for key, support in source.rows.supports.items() if key not in taken]
-        remarks = source.remarks + [f"{source.place}: no connection takes the loads of {some(spare, 20)}."] * bool(
-            spare
+        unclaimed = [support.name for key, support in source.rows.supports.items() if key not in taken]
+        remarks = source.remarks + [f"{source.place}: no connection takes the loads of {some(unclaimed, 20)}."] * bool(
+            unclaimed
         )
-        offered.update(export.prefix + name for name in spare)
+        offered.update(export.prefix + name for name in unclaimed)
         for index, key in keys.items():
             unmatched.pop(index, None)
             _add_loads(entries[index], names[index], key, source, document.data.get("loads"))
             entries[index].warnings += remarks
     for count, (index, name) in enumerate(unmatched.items()):
-        _without_loads(entries[index], name, offered if count < _MOST_SUGGESTIONS else set())
+        _report_no_exported_loads(entries[index], name, offered if count < _MOST_SUGGESTIONS else set())
 
 
-def _refuse_strangers(
+def _refuse_unknown_connections(
     document: Document, root: FieldPath, mappings: Mapping[str, Mapping[str, object]], names: list[str]
 ) -> None:
     known = set(map(key_of, names))
-    strangers = [(key, name) for key, mapping in mappings.items() for name in mapping if key_of(name) not in known]
-    if strangers:
+    unknown = [(key, name) for key, mapping in mappings.items() for name in mapping if key_of(name) not in known]
+    if unknown:
         raise InputError(
             Problem(document.place((*root, *path)), "unknown_name", "is not a connection", suggest(path[1], names))
-            for path in strangers[:_MOST_SUGGESTIONS]
+            for path in unknown[:_MOST_SUGGESTIONS]
         )
 
 
@@ -136,7 +138,7 @@ def _add_loads(entry: Entry, name: str, key: str, source: ExportedLoads, default
         entry.reported.add(entry.locate(("loads",)))
 
 
-def _without_loads(entry: Entry, name: str, offered: set[str]) -> None:
+def _report_no_exported_loads(entry: Entry, name: str, offered: set[str]) -> None:
     if entry.data.get("loads"):
         entry.warnings.append(f"No export has rows for {name!r}, so only its own loads are used.")
         return

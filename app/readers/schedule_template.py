@@ -23,15 +23,15 @@ from .schedule.terms.columns import Column, Form, column_named
 from .schedule.terms.vocabulary import vocabulary
 from .tables.table import refusal
 
-_WORDS = Path(__file__).parent / "schedule_template.yaml"
+_WORDING_FILE = Path(__file__).parent / "schedule_template.yaml"
 _GROUP_ROW, _HEADER_ROW, _UNIT_ROW, _FIRST_ROW, _LAST_ROW = 0, 1, 2, 3, 4999
 _TINTS = ("#DCE6F1", "#EBF1DE")
 _HELP_WIDTHS = (20, 7, 80, 50)
 # The drop-down lists stand on the help sheet, since a list within a validation rule is limited to 255 characters.
-_FIRST_LIST = len(_HELP_WIDTHS) + 1
+_FIRST_LIST_COLUMN = len(_HELP_WIDTHS) + 1
 
 
-class _Explained(NamedTuple):
+class _TemplateColumn(NamedTuple):
     column: Column
     meaning: str
     choices: list[str]
@@ -58,9 +58,9 @@ def write_template(path: Path, catalogue: Catalogue) -> None:
 
 
 def template_bytes(catalogue: Catalogue) -> bytes:
-    words = read_document(_WORDS).data
+    words = read_document(_WORDING_FILE).data
     groups = {
-        title: [_explained(name, meaning, catalogue) for name, meaning in meanings.items()]
+        title: [_template_column(name, meaning, catalogue) for name, meaning in meanings.items()]
         for title, meanings in words["groups"].items()
     }
     output = BytesIO()
@@ -71,10 +71,10 @@ def template_bytes(catalogue: Catalogue) -> bytes:
     return output.getvalue()
 
 
-def _explained(name: str, meaning: str, catalogue: Catalogue) -> _Explained:
+def _template_column(name: str, meaning: str, catalogue: Catalogue) -> _TemplateColumn:
     column = column_named(name)
     assert column
-    return _Explained(column, meaning, choices_for(column, catalogue))
+    return _TemplateColumn(column, meaning, choices_for(column, catalogue))
 
 
 def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
@@ -92,21 +92,23 @@ def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
         return []
     annotation: Any = Load if column.of_load else Case
     for key in filter(lambda key: isinstance(key, str), column.path):
-        model = next(part for part in _parts(annotation) if isinstance(part, type) and issubclass(part, BaseModel))
+        model = next(
+            part for part in _nested_types(annotation) if isinstance(part, type) and issubclass(part, BaseModel)
+        )
         annotation = model.model_fields[str(key)].annotation
-    words = [word for part in _parts(annotation) if get_origin(part) is Literal for word in get_args(part)]
+    words = [word for part in _nested_types(annotation) if get_origin(part) is Literal for word in get_args(part)]
     specs = (entry.spec for pack in packs for entry in pack.entries if entry.name == column.name)
     return words or list(dict.fromkeys(word for spec in specs for word in getattr(spec, "choices", None) or ()))
 
 
-def _parts(annotation: Any) -> Iterator[Any]:
+def _nested_types(annotation: Any) -> Iterator[Any]:
     yield annotation
     for inner in get_args(annotation):
-        yield from _parts(inner)
+        yield from _nested_types(inner)
 
 
 def _write_schedule(
-    book: Any, sheet: Any, help_sheet: Any, groups: dict[str, list[_Explained]], example: list[dict[str, object]]
+    book: Any, sheet: Any, help_sheet: Any, groups: dict[str, list[_TemplateColumn]], example: list[dict[str, object]]
 ) -> None:
     # Text columns are formatted as text, so that a name such as 1-2 does not become a date.
     as_text = book.add_format({"num_format": "@", "align": "center"})
@@ -127,20 +129,20 @@ def _write_schedule(
                 sheet.write(row, index, values.get(column.name), style)
             rule: dict[str, object] = {"validate": "any", "input_title": column.name, "input_message": meaning}
             if choices:
-                help_sheet.write_column(0, _FIRST_LIST + index, choices)
-                cells = xl_range_abs(0, _FIRST_LIST + index, len(choices) - 1, _FIRST_LIST + index)
+                help_sheet.write_column(0, _FIRST_LIST_COLUMN + index, choices)
+                cells = xl_range_abs(0, _FIRST_LIST_COLUMN + index, len(choices) - 1, _FIRST_LIST_COLUMN + index)
                 # Only yes/no lists are enforced: a user's own packs add words, and beta may be a number.
                 rule |= {"validate": "list", "source": f"={HELP_SHEET}!{cells}", "show_error": column.form is Form.FLAG}
             sheet.data_validation(_FIRST_ROW, index, _LAST_ROW, index, rule)
             index += 1
-    help_sheet.set_column(_FIRST_LIST, _FIRST_LIST + index, None, None, {"hidden": True})
+    help_sheet.set_column(_FIRST_LIST_COLUMN, _FIRST_LIST_COLUMN + index, None, None, {"hidden": True})
     sheet.freeze_panes(_FIRST_ROW, 1)
     sheet.set_landscape()
     sheet.repeat_columns(0)
     sheet.repeat_rows(_GROUP_ROW, _UNIT_ROW)
 
 
-def _write_help(book: Any, sheet: Any, groups: dict[str, list[_Explained]], rules: list[str]) -> None:
+def _write_help(book: Any, sheet: Any, groups: dict[str, list[_TemplateColumn]], rules: list[str]) -> None:
     wrapped = book.add_format({"text_wrap": True, "valign": "top"})
     band = book.add_format({"bold": True, "bg_color": _TINTS[0]})
     last = len(_HELP_WIDTHS) - 1
@@ -149,7 +151,7 @@ def _write_help(book: Any, sheet: Any, groups: dict[str, list[_Explained]], rule
     sheet.write(0, 0, "How to fill in a Punchgraph schedule", book.add_format({"bold": True, "font_size": 14}))
     for row, rule in enumerate(rules, 1):
         sheet.merge_range(row, 0, row, last, rule, wrapped)
-        sheet.set_row(row, _height(rule, sum(_HELP_WIDTHS)))
+        sheet.set_row(row, _row_height(rule, sum(_HELP_WIDTHS)))
     row = len(rules) + 2
     sheet.write_row(row, 0, ("Column", "Unit", "Meaning", "Choices"), book.add_format({"bold": True, "bottom": 1}))
     for title, members in groups.items():
@@ -159,11 +161,11 @@ def _write_help(book: Any, sheet: Any, groups: dict[str, list[_Explained]], rule
             row += 1
             texts = (column.name, column.unit, meaning, ", ".join(choices))
             sheet.write_row(row, 0, texts, wrapped)
-            sheet.set_row(row, max(map(_height, texts, _HELP_WIDTHS)))
+            sheet.set_row(row, max(map(_row_height, texts, _HELP_WIDTHS)))
     sheet.hide_gridlines(2)
     sheet.fit_to_pages(1, 0)
 
 
-def _height(text: str, width: int) -> int:
+def _row_height(text: str, width: int) -> int:
     """Returns the height in points that wrapped text needs. Not every program makes a row grow to fit its text."""
     return 15 * len(wrap(text, width))

@@ -41,13 +41,13 @@ def read_source(source: Source, imposed: Mapping[str, str]) -> list[Draft]:
     if isinstance(source, Upload):
         return read_upload(source, imposed)
     document = Document(source.model_dump(exclude_unset=True) if isinstance(source, Case) else source)
-    return _drafts(document, partial(_among, {}), imposed, name_of(source))
+    return _read_drafts(document, partial(_open_among_uploads, {}), imposed, name_of(source))
 
 
 def read_path(path: Path, imposed: Mapping[str, str]) -> list[Draft]:
     if is_table(path.name):
         return read_upload(load(path), imposed)
-    return _drafts(read_document(path, TEXTS), partial(_beside, path), imposed, path.stem)
+    return _read_drafts(read_document(path, TEXTS), partial(_open_beside_project, path), imposed, path.stem)
 
 
 def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
@@ -56,10 +56,10 @@ def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
     if len(file.content) > MAX_BYTES:
         raise too_large(Place(file.name), MAX_BYTES // 1_000_000, "MB")
     document = parse_document(decode_unicode(file.content, file.name), file.name, TEXTS)
-    return _drafts(document, partial(_among, file.others), imposed, name_of(file))
+    return _read_drafts(document, partial(_open_among_uploads, file.others), imposed, name_of(file))
 
 
-def _drafts(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
+def _read_drafts(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     if isinstance(document.data, Mapping) and any(key in document.data for key in _PROJECT_KEYS):
         from .project_file import read_project
 
@@ -69,7 +69,7 @@ def _drafts(document: Document, opener: Opener, imposed: Mapping[str, str], name
     return drafts_of(document, imposed, name)
 
 
-def _beside(project: Path, name: str, place: Place) -> Upload:
+def _open_beside_project(project: Path, name: str, place: Place) -> Upload:
     path = project.parent / name.replace("\\", "/")
     # Unlike Path's own test, this one never raises, whatever the name holds.
     if not os.path.isfile(path):
@@ -77,8 +77,8 @@ def _beside(project: Path, name: str, place: Place) -> Upload:
     return load(path)
 
 
-def _among(others: Mapping[str, bytes], name: str, place: Place) -> Upload:
-    """Returns the uploaded file of that name. A folder in the name is ignored if need be, since a browser sends none."""
+def _open_among_uploads(others: Mapping[str, bytes], name: str, place: Place) -> Upload:
+    """Returns the uploaded file of that name, ignoring its folder if need be, since a browser sends none."""
     found = name if name in others else PureWindowsPath(name).name
     if found not in others:
         remedy = suggest(found, others) if others else "Only a project file that is opened by its path can name a path."

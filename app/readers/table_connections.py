@@ -39,7 +39,7 @@ class TableDraft(Draft):
 
 
 @dataclass(frozen=True)
-class _Gathered(Document):
+class _EntriesDocument(Document):
     entries: Sequence[Entry] = ()
 
     def place(self, path: FieldPath) -> Place:
@@ -50,17 +50,18 @@ class _Gathered(Document):
 
 def draft_entries(entries: Sequence[Entry], defaults: Document, imposed: Mapping[str, str], name: str) -> list[Draft]:
     data = {**defaults.data, "connections": [entry.data for entry in entries]}
-    drafts = drafts_of(_Gathered(data, defaults.file, defaults.lines, defaults.problems, entries), imposed, name)
-    return list(map(_with_remarks, drafts, entries))
+    drafts = drafts_of(_EntriesDocument(data, defaults.file, defaults.lines, defaults.problems, entries), imposed, name)
+    return list(map(_with_reader_findings, drafts, entries))
 
 
-def _with_remarks(found: Draft, entry: Entry) -> Draft:
-    """Adds the entry's problems and warnings to its draft. A place that the reader has reported is not reported again."""
+def _with_reader_findings(found: Draft, entry: Entry) -> Draft:
+    """Adds the entry's problems and warnings to its draft, without reporting a place that the reader has already."""
     faulted = entry.reported | {problem.place for problem in entry.problems}
     further = [
-        _for_a_cell(problem)
+        _reword_for_cell(problem)
         for problem in found.problems
-        if problem.place not in faulted and not (isinstance(problem.place, Cell) and _row(problem.place) in faulted)
+        if problem.place not in faulted
+        and not (isinstance(problem.place, Cell) and _whole_row(problem.place) in faulted)
     ]
     remarks = [remark for review in entry.reviews for remark in review(found.case)] if found.case else []
     further += [remark for remark in remarks if isinstance(remark, Problem)]
@@ -70,11 +71,11 @@ def _with_remarks(found: Draft, entry: Entry) -> Draft:
     return TableDraft(found.name, found.case, found.locate, problems, warnings, positions=tuple(entry.positions))
 
 
-def _row(place: Cell) -> Cell:
+def _whole_row(place: Cell) -> Cell:
     return replace(place, field="")
 
 
-def _for_a_cell(problem: Problem) -> Problem:
+def _reword_for_cell(problem: Problem) -> Problem:
     """Rewords the remedy for a missing value so that it suits a table.
 
     The usual remedy shows a line of YAML, or does not say where a schedule's design code can be given.

@@ -13,9 +13,9 @@ from ...codes.packs.catalogue import Catalogue
 from ...codes.verdict.decision import Effort, Outcome, Status, decide
 
 # The resolution, and the load beyond which the rules are taken to set no limit.
-_STEPS_A_KN, _MOST_STEPS = 10, 10_000_000
+_STEPS_PER_KN, _MOST_STEPS = 10, 10_000_000
 # How many trial loads are estimated from a utilisation, before the interval is simply halved.
-_GUESSES = 5
+_MOST_ESTIMATES = 5
 
 Trial = Callable[[int], Outcome]
 
@@ -35,21 +35,21 @@ def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcom
     force = greatest_force(case)
 
     def trial(level: Effort, steps: int) -> Outcome:
-        return decide(connect(replace(draft, case=_scaled(case, steps / _STEPS_A_KN, force)), catalogue), level)
+        return decide(connect(replace(draft, case=_scale_loads(case, steps / _STEPS_PER_KN, force)), catalogue), level)
 
-    guess = _pointed_at(force * _STEPS_A_KN, outcome) or math.floor(force * _STEPS_A_KN)
-    held = case.reinforcement
-    if effort is Effort.CHECK or held.complete or held.kind != "studs":
-        steps = _greatest(partial(trial, effort), 0, _MOST_STEPS, guess)
+    guess = _estimate_capacity(force * _STEPS_PER_KN, outcome) or math.floor(force * _STEPS_PER_KN)
+    fixed = case.reinforcement
+    if effort is Effort.CHECK or fixed.complete or fixed.kind != "studs":
+        steps = _greatest_passing_load(partial(trial, effort), 0, _MOST_STEPS, guess)
     else:
         # Each search is slower than the one before, and starts from its answer.
-        ceiling = _greatest(partial(trial, Effort.SCREEN), 0, _MOST_STEPS, guess)
-        steps = _greatest(partial(trial, Effort.USUAL), 0, ceiling, ceiling)
-        steps = _greatest(partial(trial, effort), steps, ceiling, steps + 1)
-    return steps / _STEPS_A_KN if 0 < steps < _MOST_STEPS else None
+        ceiling = _greatest_passing_load(partial(trial, Effort.SCREEN), 0, _MOST_STEPS, guess)
+        steps = _greatest_passing_load(partial(trial, Effort.USUAL), 0, ceiling, ceiling)
+        steps = _greatest_passing_load(partial(trial, effort), steps, ceiling, steps + 1)
+    return steps / _STEPS_PER_KN if 0 < steps < _MOST_STEPS else None
 
 
-def _scaled(case: Case, force: float, greatest: float) -> Case:
+def _scale_loads(case: Case, force: float, greatest: float) -> Case:
     """Scales every force and moment so that the `greatest` V becomes `force`. Eccentricities stay as they are."""
     loads = tuple(
         load.model_copy(update={k: force * (getattr(load, k) / greatest) for k in load.stated("V", "Mx", "My")})
@@ -58,20 +58,20 @@ def _scaled(case: Case, force: float, greatest: float) -> Case:
     return case.model_copy(update={"loads": loads})
 
 
-def _pointed_at(steps: float, outcome: Outcome) -> int | None:
+def _estimate_capacity(steps: float, outcome: Outcome) -> int | None:
     """Estimates the capacity, in steps, as if the governing utilisation were in proportion to the load."""
     governing = outcome.judgement and outcome.judgement.governing
     use = governing.verdict.utilisation if governing else 0.0
     return math.floor(min(steps / use, _MOST_STEPS)) if use > 0 else None
 
 
-def _greatest(trial: Trial, low: int, most: int, guess: int) -> int:
+def _greatest_passing_load(trial: Trial, low: int, most: int, guess: int) -> int:
     """Searches for the greatest load, in steps and up to `most`, that passes. `low` is known to pass, or is 0."""
     high, attempts = most + 1, count(1)
     while high - low > 1:
         steps = min(max(guess, low + 1), high - 1)
         outcome = trial(steps)
         low, high = (steps, high) if outcome.status.passed else (low, steps)
-        pointed = _pointed_at(steps, outcome) if next(attempts) < _GUESSES else None
+        pointed = _estimate_capacity(steps, outcome) if next(attempts) < _MOST_ESTIMATES else None
         guess = pointed or min((low + high) // 2, 2 * steps)
     return low

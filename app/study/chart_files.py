@@ -18,8 +18,8 @@ def chart_files(rows: Path, plan: Plan, case_file: str) -> dict[str, Callable[[]
     notes = [f"{task} by {program()}. Other inputs are those of {case_file}.", f"Rules: {', '.join(packs)}."]
     drawn = figures(rows, plan.study, plan.charts, notes + plan.study.sweep.overridden)
     stems = file_stems(figure.name for figure in drawn)
-    return {f"{stem}.svg": partial(_content, figure) for stem, figure in zip(stems, drawn, strict=True)}
+    return {f"{stem}.svg": partial(_svg_bytes, figure) for stem, figure in zip(stems, drawn, strict=True)}
 
 
-def _content(figure: Figure) -> bytes:
+def _svg_bytes(figure: Figure) -> bytes:
     return chart_svg(figure).encode()

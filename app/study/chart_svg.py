@@ -28,8 +28,8 @@ _MARKERS = (
 )
 MOST_LINES = len(_MARKERS)
 
-_EM, _LEFT, _TOP, _WIDTH, _HEIGHT = 13, 78, 62, 600, 400
-_MARKERS_A_LINE, _LONGEST_LABEL, _NOTE_LETTERS = 5, 60, 115
+_FONT_SIZE, _LEFT, _TOP, _WIDTH, _HEIGHT = 13, 78, 62, 600, 400
+_MARKERS_PER_LINE, _LONGEST_LABEL, _NOTE_LETTERS = 5, 60, 115
 
 
 @dataclass(frozen=True)
@@ -77,59 +77,65 @@ class _Scale:
 def chart_svg(figure: Figure) -> str:
     """Returns a figure as SVG. The y axis includes zero, so that the lines' heights compare truly."""
     heights = [0.0, *(y for series in figure.series for run in series.runs for _, y in run)]
-    across, up = _Scale.round(*figure.x_span), _Scale.round(min(heights), max(heights))
+    x_scale, y_scale = _Scale.round(*figure.x_span), _Scale.round(min(heights), max(heights))
     labels = [s.label[:_LONGEST_LABEL] + " (no value)" * (not s.runs) for s in figure.series]
     notes = [line for note in figure.notes for line in textwrap.wrap(note, _NOTE_LETTERS)]
     right, bottom = _LEFT + _WIDTH, _TOP + _HEIGHT
     width = max(
-        right + 30 + max((text_width(label) * _EM + 60 for label in labels if label), default=0),
-        _LEFT + max(1.3 * text_width(figure.title), text_width(figure.subtitle)) * _EM,
+        right + 30 + max((text_width(label) * _FONT_SIZE + 60 for label in labels if label), default=0),
+        _LEFT + max(1.3 * text_width(figure.title), text_width(figure.subtitle)) * _FONT_SIZE,
     )
     height = bottom + 66 + 15 * len(notes)
     parts = [
-        _text(figure.title, _LEFT, 26, 'font-size="16" font-weight="bold"'),
-        _text(figure.subtitle, _LEFT, 46),
-        *_grid(across, up),
-        _text(figure.x_label, _LEFT + _WIDTH / 2, bottom + 42, 'text-anchor="middle"'),
-        _text(figure.y_label, -_TOP - _HEIGHT / 2, 20, 'text-anchor="middle" transform="rotate(-90)"'),
+        _draw_text(figure.title, _LEFT, 26, 'font-size="16" font-weight="bold"'),
+        _draw_text(figure.subtitle, _LEFT, 46),
+        *_draw_grid(x_scale, y_scale),
+        _draw_text(figure.x_label, _LEFT + _WIDTH / 2, bottom + 42, 'text-anchor="middle"'),
+        _draw_text(figure.y_label, -_TOP - _HEIGHT / 2, 20, 'text-anchor="middle" transform="rotate(-90)"'),
     ]
     for index, (series, label) in enumerate(zip(figure.series, labels, strict=True)):
-        runs = [[(_LEFT + across.share(x) * _WIDTH, bottom - up.share(y) * _HEIGHT) for x, y in r] for r in series.runs]
-        parts.append(_line("series", index, runs, _marked(runs, index / len(labels))))
+        runs = [
+            [(_LEFT + x_scale.share(x) * _WIDTH, bottom - y_scale.share(y) * _HEIGHT) for x, y in r]
+            for r in series.runs
+        ]
+        parts.append(_draw_line("series", index, runs, _marker_points(runs, index / len(labels))))
         if label:
             level = _TOP + 10 + 22 * index
             sample = [(right + 20.0, level), (right + 72.0, level)]
-            parts += [_line("legend", index, [sample], [(right + 46, level)]), _text(label, right + 80, level + 4)]
-    parts += [_text(note, _LEFT, bottom + 68 + 15 * index, 'font-size="11"') for index, note in enumerate(notes)]
+            parts += [
+                _draw_line("legend", index, [sample], [(right + 46, level)]),
+                _draw_text(label, right + 80, level + 4),
+            ]
+    parts += [_draw_text(note, _LEFT, bottom + 68 + 15 * index, 'font-size="11"') for index, note in enumerate(notes)]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" viewBox="0 0 {width:.0f} {height}" '
-        f'width="{width:.0f}" height="{height}" font-family="{FONTS}" font-size="{_EM}">\n'
+        f'width="{width:.0f}" height="{height}" font-family="{FONTS}" font-size="{_FONT_SIZE}">\n'
         f"<title>{escape(printable(figure.title))}</title>\n"
         f'<rect class="paper" width="{width:.0f}" height="{height}" fill="#fff"/>\n' + "\n".join(parts) + "\n</svg>\n"
     )
 
 
-def _grid(across: _Scale, up: _Scale) -> Iterator[str]:
+def _draw_grid(x_scale: _Scale, y_scale: _Scale) -> Iterator[str]:
     bottom = _TOP + _HEIGHT
-    for tick in across.ticks():
-        x = _LEFT + across.share(tick) * _WIDTH
+    for tick in x_scale.ticks():
+        x = _LEFT + x_scale.share(tick) * _WIDTH
         yield f'<path d="M{x:.1f} {_TOP}V{bottom + 4}" stroke="#bbb" stroke-width="0.6"/>'
-        yield _text(f"{tick:.10g}", x, bottom + 19, 'class="x" text-anchor="middle"')
-    for tick in up.ticks():
-        y = bottom - up.share(tick) * _HEIGHT
+        yield _draw_text(f"{tick:.10g}", x, bottom + 19, 'class="x" text-anchor="middle"')
+    for tick in y_scale.ticks():
+        y = bottom - y_scale.share(tick) * _HEIGHT
         yield f'<path d="M{_LEFT - 4} {y:.1f}H{_LEFT + _WIDTH}" stroke="#bbb" stroke-width="0.6"/>'
-        yield _text(f"{tick:.10g}", _LEFT - 8, y, 'class="y" dy="4" text-anchor="end"')
+        yield _draw_text(f"{tick:.10g}", _LEFT - 8, y, 'class="y" dy="4" text-anchor="end"')
     yield f'<rect x="{_LEFT}" y="{_TOP}" width="{_WIDTH}" height="{_HEIGHT}" fill="none" stroke="#000"/>'
 
 
-def _marked(runs: Sequence[Sequence[Point]], shift: float) -> list[Point]:
+def _marker_points(runs: Sequence[Sequence[Point]], shift: float) -> list[Point]:
     """Returns where a line's markers go: at intervals along it, and wherever it is broken off.
 
     `shift` staggers them from line to line, so that lines which coincide can each be seen.
     """
     marks = [end for run in runs for end in (run[0], run[-1]) if len(run) == 1 or 1 < end[0] - _LEFT < _WIDTH - 1]
-    apart = _WIDTH / _MARKERS_A_LINE
-    stations = [_LEFT + (count + shift + 0.05) * apart for count in range(_MARKERS_A_LINE)]
+    apart = _WIDTH / _MARKERS_PER_LINE
+    stations = [_LEFT + (count + shift + 0.05) * apart for count in range(_MARKERS_PER_LINE)]
     for run in runs:
         marks += [
             (x, y0 + (y1 - y0) * (x - x0) / (x1 - x0))
@@ -140,16 +146,16 @@ def _marked(runs: Sequence[Sequence[Point]], shift: float) -> list[Point]:
     return list(dict.fromkeys(marks))
 
 
-def _line(kind: str, index: int, runs: Sequence[Sequence[Point]], marks: Sequence[Point]) -> str:
+def _draw_line(kind: str, index: int, runs: Sequence[Sequence[Point]], marks: Sequence[Point]) -> str:
     marker, fill = _MARKERS[index]
-    course = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in run) for run in runs)
+    path_data = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in run) for run in runs)
     markers = "".join(f"M{x:.1f} {y:.1f}{marker}" for x, y in marks)
     return (
         f'<g class="{kind}" stroke="#000" stroke-width="1.3">'
-        f'<path d="{course}" fill="none" stroke-dasharray="{_DASHES[index % len(_DASHES)]}"/>'
+        f'<path d="{path_data}" fill="none" stroke-dasharray="{_DASHES[index % len(_DASHES)]}"/>'
         f'<path d="{markers}" fill="{fill}"/></g>'
     )
 
 
-def _text(text: str, x: float, y: float, attributes: str = "") -> str:
+def _draw_text(text: str, x: float, y: float, attributes: str = "") -> str:
     return f'<text x="{x:.1f}" y="{y:.1f}" {attributes}>{escape(printable(text))}</text>'

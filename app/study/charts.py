@@ -49,7 +49,7 @@ def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object
             y = wanted(spec.get("y", "capacity"))
             if y.unit is None:
                 raise RuleError("type", f"{y.name} is not a number", "Chart a number, such as capacity or steel.")
-            x, lines, choices = _layout(spec, sweep)
+            x, lines, choices = _choose_axes(spec, sweep)
             if len(charts) + math.prod(map(len, choices.values())) > MOST_CHARTS:
                 names = ", ".join(sweep.axes[axis].name for axis in choices)
                 remedy = f"Fix some of {names} to one value under the chart's 'at'." if names else "Ask for fewer."
@@ -61,7 +61,7 @@ def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object
     return tuple(charts)
 
 
-def _layout(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | None, dict[int, Sequence[int]]]:
+def _choose_axes(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | None, dict[int, Sequence[int]]]:
     """Returns a chart's x field, the axis that makes its lines, and the values to chart of each other axis.
 
     By default x is the field that takes the most numbers, and each code has a line.
@@ -69,37 +69,39 @@ def _layout(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | None, 
     numeric = {f.name: index for index, f in enumerate(sweep.varied) if not isinstance(f, Axis) or f.numeric}
     if not numeric:
         raise RuleError("missing", "has nothing for its x axis", "Vary a field over numbers.")
-    longest = max(numeric, key=lambda name: len(sweep.axes[_leader(sweep, numeric[name])].values))
-    x = _among(spec.get("x", longest), numeric, "varied over numbers")
-    others = {axis.name: index for index, axis in enumerate(sweep.axes) if index != _leader(sweep, x)}
+    longest = max(numeric, key=lambda name: len(sweep.axes[_leading_axis(sweep, numeric[name])].values))
+    x = _index_of_field(spec.get("x", longest), numeric, "varied over numbers")
+    others = {axis.name: index for index, axis in enumerate(sweep.axes) if index != _leading_axis(sweep, x)}
     fixed = known_keys(spec.get("at", {}), list(others))
     free = {name: index for name, index in others.items() if name not in fixed}
     several = [name for name, index in free.items() if len(sweep.axes[index].values) > 1]
     named = spec.get("lines", "code" if "code" in several else next(iter(several), None))
-    lines = None if named is None else _among(named, free, "another axis of the study")
+    lines = None if named is None else _index_of_field(named, free, "another axis of the study")
     if lines is not None and len(sweep.axes[lines].values) > MOST_LINES:
         remedy = "Fix it at one value under 'at', or name another field as 'lines'."
         raise RuleError("too_large", f"{named} would make more than {MOST_LINES} lines", remedy)
     choices: dict[int, Sequence[int]] = {
-        index: [_index_of(fixed[name], sweep.axes[index])] if name in fixed else range(len(sweep.axes[index].values))
+        index: [_index_of_value(fixed[name], sweep.axes[index])]
+        if name in fixed
+        else range(len(sweep.axes[index].values))
         for name, index in others.items()
         if index != lines
     }
     return x, lines, choices
 
 
-def _among(name: object, fields: Mapping[str, int], kind: str) -> int:
+def _index_of_field(name: object, fields: Mapping[str, int], kind: str) -> int:
     if str(name) not in fields:
         raise RuleError("unknown_name", f"{name} is not {kind}", suggest(name, fields))
     return fields[str(name)]
 
 
-def _leader(sweep: Sweep, index: int) -> int:
+def _leading_axis(sweep: Sweep, index: int) -> int:
     varied = sweep.varied[index]
     return varied.leader if isinstance(varied, Follower) else index
 
 
-def _index_of(value: object, axis: Axis) -> int:
+def _index_of_value(value: object, axis: Axis) -> int:
     values = axis.values
     if axis.numeric:
         value = tidy(quantity_in(value, parse_unit(axis.unit or "")))
@@ -113,7 +115,7 @@ def _index_of(value: object, axis: Axis) -> int:
 
 
 @dataclass
-class _Line:
+class _ThinnedLine:
     """A line's points, thinned to the lowest and the highest in each strip. An unknown value breaks the line there."""
 
     low: float
@@ -136,8 +138,8 @@ class _Line:
 def figures(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[str]) -> list[Figure]:
     """Returns a figure for each chart, from one pass over the study's finished CSV file."""
     sweep = study.sweep
-    spans = [_span(sweep, chart.x) for chart in charts]
-    lines: list[dict[int, _Line]] = [{} for _ in charts]
+    spans = [_x_range(sweep, chart.x) for chart in charts]
+    lines: list[dict[int, _ThinnedLine]] = [{} for _ in charts]
     cells = [len(sweep.varied) + 2 + study.columns.index(chart.y) for chart in charts]
     with path.open(encoding="utf-8-sig", newline="") as file:
         rows = csv.reader(file)
@@ -147,21 +149,21 @@ def figures(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[s
             for chart, (low, high), found, cell in zip(charts, spans, lines, cells, strict=True):
                 if all(position[axis] == index for axis, index in chart.held.items()):
                     key = 0 if chart.lines is None else position[chart.lines]
-                    line = found.setdefault(key, _Line(low, high - low))
+                    line = found.setdefault(key, _ThinnedLine(low, high - low))
                     line.add(float(row[1 + chart.x]), float(row[cell]) if row[cell] else None)
-    return [_figure(sweep, *parts, notes) for parts in zip(charts, spans, lines, strict=True)]
+    return [_build_figure(sweep, *parts, notes) for parts in zip(charts, spans, lines, strict=True)]
 
 
-def _span(sweep: Sweep, x: int) -> tuple[float, float]:
-    leader = _leader(sweep, x)
+def _x_range(sweep: Sweep, x: int) -> tuple[float, float]:
+    leader = _leading_axis(sweep, x)
     values = sweep.axes[leader].values
     indexes = (0, len(values) - 1) if isinstance(values, Steps) else range(len(values))
     found = [sweep.values([index * (axis == leader) for axis in range(len(sweep.axes))])[x] for index in indexes]
     return min(found), max(found)
 
 
-def _figure(
-    sweep: Sweep, chart: Chart, span: tuple[float, float], lines: Mapping[int, _Line], notes: Sequence[str]
+def _build_figure(
+    sweep: Sweep, chart: Chart, span: tuple[float, float], lines: Mapping[int, _ThinnedLine], notes: Sequence[str]
 ) -> Figure:
     def named(axis: int, index: int) -> str:
         varied = sweep.axes[axis]

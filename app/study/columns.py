@@ -17,7 +17,7 @@ from ..reports.rail_types import ordered_rails
 from ..reports.spreadsheets.csv_and_xlsx import Cell
 from .capacity import capacity, greatest_force
 
-_SIDES = ("utilisation", "demand", "capacity")
+_CHECK_PARTS = ("utilisation", "demand", "capacity")
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Judged:
         return capacity(self.draft, self.catalogue, self.result.effort, self.result.outcome)
 
 
-def _amount(measure: Callable[[ConnectionResult], float]) -> Callable[[Judged], Cell]:
+def _reinforcement_cell(measure: Callable[[ConnectionResult], float]) -> Callable[[Judged], Cell]:
     """Returns a function that gives a row's amount of stud reinforcement, by `measure`.
 
     The amount is 0 where no shear reinforcement is required, and unknown where the slab fails or has links.
@@ -51,7 +51,7 @@ def _load_factor(row: Judged) -> Cell:
     return row.capacity / greatest_force(row.draft.case) if row.capacity and row.draft.case else None
 
 
-def _layout(row: Judged) -> Cell:
+def _layout_text(row: Judged) -> Cell:
     layout = row.result.layout
     return " + ".join(line for line, _ in layout.schedule) if layout else None
 
@@ -68,10 +68,12 @@ _FIGURES = {
     "governing_load": _Figure("", None, lambda row: found.load.name if (found := row.result.governing) else None),
     "capacity": _Figure("Load capacity", "kN", lambda row: row.capacity),
     "load_factor": _Figure("Load factor", "", _load_factor),
-    "steel": _Figure("Mass of studs and rails", "kg", _amount(lambda c: math.fsum(r.mass for r in ordered_rails(c)))),
-    "stud_count": _Figure("Studs", "", _amount(lambda c: c.layout.stud_count if c.layout else 0)),
-    "rail_count": _Figure("Rails", "", _amount(lambda c: len(ordered_rails(c)))),
-    "layout": _Figure("", None, _layout),
+    "steel": _Figure(
+        "Mass of studs and rails", "kg", _reinforcement_cell(lambda c: math.fsum(r.mass for r in ordered_rails(c)))
+    ),
+    "stud_count": _Figure("Studs", "", _reinforcement_cell(lambda c: c.layout.stud_count if c.layout else 0)),
+    "rail_count": _Figure("Rails", "", _reinforcement_cell(lambda c: len(ordered_rails(c)))),
+    "layout": _Figure("", None, _layout_text),
     "warnings": _Figure("", None, lambda row: " ".join(row.result.warnings)),
 }
 
@@ -135,8 +137,8 @@ def column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
     title = first.title or rule
     if first.kind is not Kind.CHECK:
         return Column(name, title, unit.name if owners[0].types[rule].name == "number" else None, unit.scale)
-    if dot and side not in _SIDES:
-        raise RuleError("unknown_name", f"a check has no {side!r}", suggest(side, _SIDES))
-    if side in _SIDES[1:]:
+    if dot and side not in _CHECK_PARTS:
+        raise RuleError("unknown_name", f"a check has no {side!r}", suggest(side, _CHECK_PARTS))
+    if side in _CHECK_PARTS[1:]:
         return Column(name, f"{title}: {side}", unit.name, unit.scale, side)
-    return Column(name, f"{title}: utilisation", "", side=_SIDES[0])
+    return Column(name, f"{title}: utilisation", "", side=_CHECK_PARTS[0])

@@ -11,7 +11,7 @@ from ...kernel.units.conversion import Unit, parse_unit
 
 _PATH = re.compile(r"[A-Za-z_][\w-]*(\.[\w-]+|\[[0-9]{1,6}\])*")
 # Each text is tried as a field's value. The one that the case's model reads as 1 shows the field's unit.
-_PROBES = {f"1 {name}": name for name in ("mm", "kN", "kNm", "MPa", "kN/m", "mm2", "deg")} | {"100 %": ""}
+_UNIT_PROBES = {f"1 {name}": name for name in ("mm", "kN", "kNm", "MPa", "kN/m", "mm2", "deg")} | {"100 %": ""}
 
 
 def parse_path(text: str) -> FieldPath:
@@ -42,7 +42,7 @@ def with_value(data: Any, path: FieldPath, value: Any) -> Any:
 
 def unit_of(data: Mapping[str, Any], path: FieldPath) -> Unit | None:
     """Returns the SI unit of the field, or None where it takes no number."""
-    for text, name in _PROBES.items():
+    for text, name in _UNIT_PROBES.items():
         found: Any = Case.model_validate(with_value(data, path, text), context=SALVAGE)
         for key in path:
             found = found[key] if isinstance(found, tuple) and isinstance(key, int) else getattr(found, str(key), None)

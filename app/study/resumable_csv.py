@@ -25,8 +25,8 @@ from .rows import Rows
 from .study_file import Plan
 
 SECONDS_BETWEEN_RECORDS = 1.0
-_BLOCK = 1 << 20
-_AFRESH = "Choose another file, or add --restart to replace it."
+_BLOCK_BYTES = 1 << 20
+_RESTART_REMEDY = "Choose another file, or add --restart to replace it."
 
 
 class Record(BaseModel):
@@ -48,14 +48,14 @@ class Journal:
     def __init__(self, file: BinaryIO, path: Path, record: Record, rows: int) -> None:
         """Resumes after the rows that the record covers. Raises InputError unless the file begins with them."""
         self._file, self._path, self.record = file, path, record
-        self._digest, self._due = hashlib.sha256(), 0.0
+        self._digest, self._next_save = hashlib.sha256(), 0.0
         left = record.size
-        while block := file.read(min(left, _BLOCK)):
+        while block := file.read(min(left, _BLOCK_BYTES)):
             self._digest.update(block)
             left -= len(block)
         if self._digest.hexdigest() != record.sha256 or (self.done == rows and file.read(1)):
-            raise refusal(Place(str(path)), "file", "has been changed since the study wrote it", _AFRESH)
-        self._save()
+            raise refusal(Place(str(path)), "file", "has been changed since the study wrote it", _RESTART_REMEDY)
+        self._save_record()
         file.truncate(record.size)
 
     @property
@@ -71,16 +71,16 @@ class Journal:
         # The record is replaced in one step, so that Ctrl-C cannot leave a record that is half updated.
         self.record = self.record.model_copy(update=grown | {"sha256": digest.hexdigest()})
         self._digest = digest
-        if time.monotonic() >= self._due:
-            self._save()
+        if time.monotonic() >= self._next_save:
+            self._save_record()
 
     def close(self) -> None:
-        self._save()
+        self._save_record()
 
-    def _save(self) -> None:
+    def _save_record(self) -> None:
         os.fsync(self._file.fileno())
         write_whole(record_path(self._path), self.record.model_dump_json(indent=2).encode())
-        self._due = time.monotonic() + SECONDS_BETWEEN_RECORDS
+        self._next_save = time.monotonic() + SECONDS_BETWEEN_RECORDS
 
 
 @contextmanager
@@ -89,7 +89,7 @@ def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journa
 
     Raises InputError, and then leaves any file that is not this study's alone.
     """
-    inputs = hashlib.sha256(json.dumps(plan.study, default=_plain, sort_keys=True).encode()).hexdigest()
+    inputs = hashlib.sha256(json.dumps(plan.study, default=_as_json, sort_keys=True).encode()).hexdigest()
     record = Record(build=build(), packs=hashes_of(plan.packs), inputs=inputs)
     try:
         if path.exists() and not path.is_file():
@@ -98,8 +98,8 @@ def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journa
         with open(os.open(path, os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0), 0o666), "r+b") as file:
             lock(file.fileno(), path)
             if path.stat().st_size:
-                earlier = _earlier(path)
-                record = record if restart else _same(path, earlier, record)
+                earlier = _read_record(path)
+                record = record if restart else _require_same_study(path, earlier, record)
             opened = Journal(file, path, record, plan.study.sweep.size)
             try:
                 if not record.size:
@@ -112,12 +112,12 @@ def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journa
         raise refusal(Place(str(path)), "file", f"cannot be written: {error.strerror or error}", remedy) from None
 
 
-def _plain(part: object) -> object:
+def _as_json(part: object) -> object:
     fields = getattr(part, "__dataclass_fields__", None)
     return {name: getattr(part, name) for name in fields} if fields else str(part)
 
 
-def _earlier(path: Path) -> Record:
+def _read_record(path: Path) -> Record:
     try:
         return Record.model_validate_json(record_path(path).read_bytes())
     except (OSError, ValidationError):
@@ -125,9 +125,9 @@ def _earlier(path: Path) -> Record:
         raise refusal(Place(str(path)), "file", message, "Move it, or choose another file.") from None
 
 
-def _same(path: Path, earlier: Record, wanted: Record) -> Record:
+def _require_same_study(path: Path, earlier: Record, wanted: Record) -> Record:
     def other(what: str) -> InputError:
-        return refusal(Place(str(path)), "conflict", f"cannot be resumed: it was made with {what}", _AFRESH)
+        return refusal(Place(str(path)), "conflict", f"cannot be resumed: it was made with {what}", _RESTART_REMEDY)
 
     if earlier.inputs != wanted.inputs:
         raise other("another case, sweep, task or columns")

@@ -17,7 +17,7 @@ from ..reports.spreadsheets.csv_and_xlsx import Cell, Sheet, as_csv
 from .columns import Column, Judged, heading
 from .sweep import Sweep
 
-_MOST_ROWS_A_CHUNK = 1_000
+_MOST_ROWS_PER_CHUNK = 1_000
 
 
 class Rows(NamedTuple):
@@ -43,19 +43,21 @@ class Study:
 
     def work(self, done: int) -> Work:
         """Returns the rows after the first `done` as work that can be spread over workers."""
-        return Work(self.rows, range(done, self.sweep.size), lambda numbers: numbers, _label, _MOST_ROWS_A_CHUNK)
+        return Work(
+            self.rows, range(done, self.sweep.size), lambda numbers: numbers, _chunk_label, _MOST_ROWS_PER_CHUNK
+        )
 
     def rows(self, catalogue: Catalogue, numbers: range) -> Rows:
         rows: list[list[Cell]] = []
         statuses: Counter[Status] = Counter()
         for number in numbers:
             values = self.sweep.values(self.sweep.position(number))
-            status, cells, message = self._judged(values, catalogue)
+            status, cells, message = self._check_row(values, catalogue)
             rows.append([number + 1, *map(shown, values), str(status), *cells, message])
             statuses[status] += 1
         return Rows(as_csv(Sheet("", self.head, rows)).partition(b"\n")[2], statuses)
 
-    def _judged(self, values: Sequence[Any], catalogue: Catalogue) -> tuple[Status, list[Cell], str]:
+    def _check_row(self, values: Sequence[Any], catalogue: Catalogue) -> tuple[Status, list[Cell], str]:
         try:
             drafted = draft(self.sweep.case(values))
             result = run(drafted, catalogue, self.effort)
@@ -65,7 +67,7 @@ class Study:
                 failed = [f"The check {worst.check.name} fails.", result.reason] if worst else []
                 message = " ".join((*failed, *(f"Caution: {caution}" for caution in result.cautions)))
                 return result.status, [column.cell(row) for column in self.columns], message
-            message = " ".join(map(_anywhere, result.errors))
+            message = " ".join(map(_problem_text, result.errors))
         except RuleError as error:
             message = f"A varied field cannot be set: {error.message}."
         except Exception as error:
@@ -81,10 +83,10 @@ def shown(value: Any) -> Cell:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _anywhere(problem: Problem) -> str:
+def _problem_text(problem: Problem) -> str:
     """Returns a problem as text without its file's folder, since a pack's folder differs from machine to machine."""
     return str(replace(problem, place=replace(problem.place, file=PurePath(problem.place.file).name)))
 
 
-def _label(numbers: range) -> str:
+def _chunk_label(numbers: range) -> str:
     return f"rows {numbers[0] + 1} to {numbers[-1] + 1}"

@@ -1,4 +1,4 @@
-"""Reads a study from a case file's `study` section and the command line, and refuses faults that every row would have."""
+"""Reads a study from a case file's `study` section and the command line, and refuses faults common to every row."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -31,8 +31,8 @@ _USUAL_COLUMNS = {
 }
 _IN_EVERY_ROW = ("row", "status", "message")
 # Faults that another value of some other field may cure.
-_PASSING_FAULTS = ("range", "out_of_scope")
-_VARY_FORM = "Write FIELD=FROM:TO:STEP or FIELD=A,B,C, as in slab.h=200:400:25."
+_CURABLE_FAULTS = ("range", "out_of_scope")
+_VARY_REMEDY = "Write FIELD=FROM:TO:STEP or FIELD=A,B,C, as in slab.h=200:400:25."
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Plan:
 
 def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
     """Reads a study, with its charts, packs and warnings, from a case file and options. Raises InputError."""
-    document = _document(path)
+    document = _read_single_case(path)
     base = {key: value for key, value in document.data.items() if key != STUDY}
     place = document.place((STUDY,))
     with at(place):
@@ -71,8 +71,8 @@ def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
         return [Written(item, document.place((STUDY, key, index))) for index, item in enumerate(items)]
 
     task = Written(section.get("task", "design"), document.place((STUDY, "task")))
-    effort = _effort(task if options.task is None else Written(options.task, Place(field="--task")))
-    vary = _in_file(document, section.get("vary") or {}) | dict(_on_command_line(options))
+    effort = _effort_for_task(task if options.task is None else Written(options.task, Place(field="--task")))
+    vary = _varied_in_file(document, section.get("vary") or {}) | dict(_varied_on_command_line(options))
     if not vary:
         raise refusal(place, "missing", "varies nothing", "List fields under 'study: vary:', or give --vary.")
     sweep, stacks = read_sweep(base, place, vary, catalogue)
@@ -90,11 +90,11 @@ def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
     charts = read_charts(listed("charts", options.charts, "--chart"), sweep, wanted)
     packs = tuple(dict.fromkeys(pack for stack in stacks for pack in stack.packs))
     warnings = [f"The pack {pack.id} is provisional." for pack in packs if pack.status == "provisional"]
-    warnings += sweep.overridden + _try_out(sweep, document, vary, catalogue)
+    warnings += sweep.overridden + _check_sample_rows(sweep, document, vary, catalogue)
     return Plan(Study(sweep, effort, tuple(columns.values())), charts, packs, tuple(warnings))
 
 
-def _document(path: Path) -> Document:
+def _read_single_case(path: Path) -> Document:
     document = None if is_table(path.name) else read_document(path, TEXTS)
     if not document or not isinstance(document.data, Mapping) or any(key in document.data for key in SEVERAL):
         raise refusal(Place(str(path)), "type", "is not a single case", "Give a case file with one connection.")
@@ -103,24 +103,24 @@ def _document(path: Path) -> Document:
     return document
 
 
-def _effort(task: Written) -> Effort:
+def _effort_for_task(task: Written) -> Effort:
     if (name := str(word(task.value))) not in _TASKS:
         raise refusal(task.place, "choice", f"cannot be {task.value!r}", suggest(task.value, _TASKS))
     return _TASKS[name]
 
 
-def _in_file(document: Document, written: object) -> dict[FieldPath, Written]:
+def _varied_in_file(document: Document, written: object) -> dict[FieldPath, Written]:
     if not isinstance(written, Mapping):
         remedy = "Give each field a line, as in 'slab.h: [250, 300]'."
         raise refusal(document.place((STUDY, "vary")), "type", "is not a mapping of fields", remedy)
     vary: dict[FieldPath, Written] = {}
     for name, value in written.items():
         with at(place := document.place((STUDY, "vary", name))):
-            _add(vary, name, Written(value, place))
+            _add_varied_field(vary, name, Written(value, place))
     return vary
 
 
-def _on_command_line(options: Options) -> dict[FieldPath, Written]:
+def _varied_on_command_line(options: Options) -> dict[FieldPath, Written]:
     vary: dict[FieldPath, Written] = {}
     for name, given in (("code", options.codes), ("method", options.methods)):
         if given:
@@ -128,21 +128,21 @@ def _on_command_line(options: Options) -> dict[FieldPath, Written]:
     for text in options.vary:
         name, _, values = (part.strip() for part in text.partition("="))
         with at(place := Place(field=f"--vary {name}")):
-            _add(vary, name, Written(_typed(values), place))
+            _add_varied_field(vary, name, Written(_parse_vary_values(values), place))
     return vary
 
 
-def _add(vary: dict[FieldPath, Written], name: str, written: Written) -> None:
+def _add_varied_field(vary: dict[FieldPath, Written], name: str, written: Written) -> None:
     if (path := parse_path(name)) in vary:
         raise RuleError("repeated_key", "is varied twice", "Keep one.")
     vary[path] = written
 
 
-def _typed(text: str) -> Any:
+def _parse_vary_values(text: str) -> Any:
     """Parses the values of a --vary option: a range, a list, or in brackets whatever the file could hold."""
     bracketed = text.startswith(("[", "{"))
     if not text or (not bracketed and text.count(":") not in (0, 2)):
-        raise RuleError("syntax", "has no list or range", _VARY_FORM)
+        raise RuleError("syntax", "has no list or range", _VARY_REMEDY)
     if not bracketed and re.search(",0[0-9]", text):
         message = f"{text!r} has a comma that could mark decimals or thousands"
         raise RuleError("ambiguous_number", message, "Use a decimal point, and no thousands separator.")
@@ -151,10 +151,12 @@ def _typed(text: str) -> Any:
     try:
         return parse_document(text if bracketed else f"[{text}]").data
     except InputError:
-        raise RuleError("syntax", f"{text!r} cannot be read", _VARY_FORM) from None
+        raise RuleError("syntax", f"{text!r} cannot be read", _VARY_REMEDY) from None
 
 
-def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written], catalogue: Catalogue) -> list[str]:
+def _check_sample_rows(
+    sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written], catalogue: Catalogue
+) -> list[str]:
     """Tries a few rows and returns their warnings. A fault that they all have is the case's own, and is raised."""
 
     def locate(path: FieldPath) -> Place:
@@ -163,7 +165,7 @@ def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written]
 
     faults: list[list[Problem]] = []
     warnings: list[str] = []
-    for position in _samples(sweep):
+    for position in _sample_positions(sweep):
         try:
             with at(document.place((STUDY,))):
                 connection = connect(draft(sweep.case(sweep.values(position)), locate), catalogue)
@@ -172,12 +174,12 @@ def _try_out(sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written]
         else:
             faults.append(connection.problems)
             warnings += connection.warnings
-    if slips := [p for p in faults[0] if p.code not in _PASSING_FAULTS and all(p in found for found in faults)]:
-        raise InputError(slips)
+    if shared_faults := [p for p in faults[0] if p.code not in _CURABLE_FAULTS and all(p in found for found in faults)]:
+        raise InputError(shared_faults)
     return list(dict.fromkeys(warnings))
 
 
-def _samples(sweep: Sweep) -> Iterator[list[int]]:
+def _sample_positions(sweep: Sweep) -> Iterator[list[int]]:
     """Yields the positions of the last row, and of the first with each axis in turn taken through a few values."""
     yield sweep.position(sweep.size - 1)
     for moved, axis in enumerate(sweep.axes):

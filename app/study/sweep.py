@@ -12,7 +12,7 @@ from .field_paths import with_value
 
 
 def tidy(number: float) -> float:
-    """Rounds a number to the figures that a row shows, so that the case which is checked is the one which is written."""
+    """Rounds a number to the figures that a row shows, so that the case that is checked is the one that is written."""
     return float(f"{number:.10g}") + 0.0
 
 
@@ -99,8 +99,8 @@ class Sweep:
 
     def values(self, position: Sequence[int]) -> list[Any]:
         """Returns the value of each field in `varied` at a position."""
-        led = [axis.values[index] for axis, index in zip(self.axes, position, strict=True)]
-        return [*led, *(tidy(led[field.leader] * field.times + field.plus) for field in self.followers)]
+        axis_values = [axis.values[index] for axis, index in zip(self.axes, position, strict=True)]
+        return [*axis_values, *(tidy(axis_values[field.leader] * field.times + field.plus) for field in self.followers)]
 
     def case(self, values: Sequence[Any]) -> dict[str, Any]:
         """Returns the base case with the varied fields set to `values`. A code may be written CODE+METHOD.

@@ -18,9 +18,9 @@ from .sweep import Axis, Follower, Steps, Sweep, tidy
 
 MOST_ROWS = 1_000_000_000
 _MOST_STACKS = 1_000
-_CHOOSE_RULES = ("code", "method", "packs")
-_NAME_RULES = ("options", "overrides")
-_RANGE_FORM = "Give 'from' and 'to', with either 'step' or 'count'."
+_KEYS_THAT_CHOOSE_RULES = ("code", "method", "packs")
+_KEYS_THAT_NAME_RULES = ("options", "overrides")
+_RANGE_REMEDY = "Give 'from' and 'to', with either 'step' or 'count'."
 
 
 class Written(NamedTuple):
@@ -55,27 +55,33 @@ def read_sweep(
     """Returns the sweep, and the stacks of rules that its cases are checked by. Raises InputError."""
     if ("units",) in vary:
         raise refusal(vary["units",].place, "conflict", "would change what every number means", "Do not vary it.")
-    stacks = _stacks(base, place, {path: vary[path] for path in vary if path[0] in _CHOOSE_RULES}, catalogue)
-    axes, led = [], []
+    stacks = _rule_stacks(
+        base, place, {path: vary[path] for path in vary if path[0] in _KEYS_THAT_CHOOSE_RULES}, catalogue
+    )
+    axes, following = [], []
     for path, (value, where) in vary.items():
         with at(where):
-            unit = _rule_unit(path, stacks) if path[0] in _NAME_RULES else unit_of(_sample(base, vary, path), path)
+            unit = (
+                _rule_unit(path, stacks)
+                if path[0] in _KEYS_THAT_NAME_RULES
+                else unit_of(_sample_case(base, vary, path), path)
+            )
             unit = unit and unit_system_of(base).unit(unit)
             if isinstance(value, Mapping) and "follows" in value:
-                led.append((path, unit))
+                following.append((path, unit))
             else:
-                axes.append(Axis(path, unit.name if unit else None, _values(value, path, unit)))
+                axes.append(Axis(path, unit.name if unit else None, _read_values(value, path, unit)))
     followers = []
-    for path, unit in led:
+    for path, unit in following:
         with at(vary[path].place):
-            followers.append(_follower(path, unit, vary[path].value, axes))
+            followers.append(_read_follower(path, unit, vary[path].value, axes))
     sweep = Sweep(base, tuple(axes), tuple(followers))
     if sweep.size > MOST_ROWS:
         raise refusal(place, "too_large", f"has {sweep.size:,} cases, and {MOST_ROWS:,} is the most", "Take fewer.")
     return sweep, stacks
 
 
-def _sample(base: Mapping[str, Any], vary: Mapping[FieldPath, Written], path: FieldPath) -> Mapping[str, Any]:
+def _sample_case(base: Mapping[str, Any], vary: Mapping[FieldPath, Written], path: FieldPath) -> Mapping[str, Any]:
     """Returns the base case, with the first value of each varied section that encloses the field at `path`.
 
     Raises RuleError if a case can have no such field.
@@ -104,31 +110,31 @@ def _rule_unit(path: FieldPath, stacks: Iterable[Stack]) -> Unit | None:
     return owners[0].rules[name].unit if owners[0].types[name].name == "number" else None
 
 
-def _values(written: object, path: FieldPath, unit: Unit | None) -> Steps | tuple[Any, ...]:
+def _read_values(written: object, path: FieldPath, unit: Unit | None) -> Steps | tuple[Any, ...]:
     if isinstance(written, Mapping):
-        return _steps(known_keys(written, ("from", "to", "step", "count", "follows")), unit)
+        return _read_range(known_keys(written, ("from", "to", "step", "count", "follows")), unit)
     listed = written if isinstance(written, list) else [written]
     if not listed or "" in listed:
         raise RuleError("missing", "has no value", "List at least one, or give a range.")
-    return tuple(_value(item, path, unit) for item in listed)
+    return tuple(_read_value(item, path, unit) for item in listed)
 
 
-def _value(item: Any, path: FieldPath, unit: Unit | None) -> Any:
+def _read_value(item: Any, path: FieldPath, unit: Unit | None) -> Any:
     """Returns one listed value, converted to `unit` if it is a number.
 
     Of the fields that take numbers, beta also takes a word, and the rails and their studs a list.
     """
-    worded = path[-1] == "beta" and isinstance(item, str) and item[0].isalpha()
-    if unit is None or item is None or worded or (isinstance(item, list) and path[-1] in ("rails", "studs")):
+    is_word = path[-1] == "beta" and isinstance(item, str) and item[0].isalpha()
+    if unit is None or item is None or is_word or (isinstance(item, list) and path[-1] in ("rails", "studs")):
         return item
     return item if isinstance(item, Mapping) and path[0] == "overrides" else tidy(quantity_in(item, unit))
 
 
-def _steps(written: Mapping[str, Any], unit: Unit | None) -> Steps:
+def _read_range(written: Mapping[str, Any], unit: Unit | None) -> Steps:
     if unit is None:
         raise RuleError("type", "takes no number, so it has no range", "List its values, as in [a, b].")
     if set(written) not in ({"from", "to", "step"}, {"from", "to", "count"}):
-        raise RuleError("missing", "is not a whole range", _RANGE_FORM)
+        raise RuleError("missing", "is not a whole range", _RANGE_REMEDY)
     start, end = (quantity_in(written[key], unit) for key in ("from", "to"))
     if "count" in written:
         count = quantity_in(written["count"], NO_UNIT)
@@ -146,7 +152,7 @@ def _steps(written: Mapping[str, Any], unit: Unit | None) -> Steps:
     return Steps(start, step, int(count))
 
 
-def _follower(path: FieldPath, unit: Unit | None, written: Mapping[str, Any], axes: Sequence[Axis]) -> Follower:
+def _read_follower(path: FieldPath, unit: Unit | None, written: Mapping[str, Any], axes: Sequence[Axis]) -> Follower:
     known_keys(written, ("follows", "times", "plus"))
     leaders = {axis.name: index for index, axis in enumerate(axes) if axis.numeric}
     leader = field_name(parse_path(str(written["follows"])))
@@ -162,14 +168,14 @@ def _follower(path: FieldPath, unit: Unit | None, written: Mapping[str, Any], ax
     return Follower(path, unit.name, leaders[leader], times, plus)
 
 
-def _stacks(
+def _rule_stacks(
     base: Mapping[str, Any], place: Place, vary: Mapping[FieldPath, Written], catalogue: Catalogue
 ) -> list[Stack]:
     axes = []
     for path, (value, where) in vary.items():
         with at(where):
-            axes.append(Axis(path, None, _values(value, path, None)))
-    choices = Sweep({key: base[key] for key in _CHOOSE_RULES if key in base}, tuple(axes))
+            axes.append(Axis(path, None, _read_values(value, path, None)))
+    choices = Sweep({key: base[key] for key in _KEYS_THAT_CHOOSE_RULES if key in base}, tuple(axes))
     if choices.size > _MOST_STACKS:
         raise refusal(place, "too_large", f"has more than {_MOST_STACKS:,} choices of rules", "Take fewer.")
     code, method = (vary[key,].place if (key,) in vary else Place(place.file, field=key) for key in ("code", "method"))

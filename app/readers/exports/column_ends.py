@@ -13,7 +13,7 @@ from .storeys import ROUNDING, Storey
 from .table import ExportTable, key_of
 
 # A station further than this share of a column's length from its joint is no end: the end's row is missing.
-_LONGEST_OFFSET = 0.4
+_LONGEST_OFFSET_SHARE = 0.4
 _MM_PER_M = 1000.0
 
 # The rows at one end of a member, by combination.
@@ -48,22 +48,22 @@ class Ends:
         """Returns the support's action on the slab. Raises InputError where its rows are missing or in conflict."""
         self._refuse_incomplete(support)
         if self.export.layout.station:
-            return self._by_stations(support)
+            return self._action_from_stations(support)
         if self.export.layout.joint:
-            return self._by_joint(support)
-        return _action(self._end(support, lambda _: True, "reaction"))
+            return self._action_from_joint_forces(support)
+        return _action_of_end(self._rows_at_end(support, lambda _: True, "reaction"))
 
-    def _by_stations(self, below: Member) -> Action:
+    def _action_from_stations(self, below: Member) -> Action:
         """Returns the forces at the top of the column below, less those at the foot of the column above.
 
         The moments of each are extrapolated over its end offset to the joint.
         """
         stations = _stations(below)
         if stations[-1] <= 0:
-            raise self._end_missing(below.every_reading()[0], below, "top")
-        top = self._end(below, lambda reading: reading.station == stations[-1], "top")
-        action = _action(top)
-        self._carry(action, 1.0, below, top, self._top_offset(below, top))
+            raise self._missing_end_error(below.every_reading()[0], below, "top")
+        top = self._rows_at_end(below, lambda reading: reading.station == stations[-1], "top")
+        action = _action_of_end(top)
+        self._extrapolate_moments(action, 1.0, below, top, self._top_offset(below, top))
         if others := [name for name in self.storey.columns_on(below.name) if key_of(name) != key_of(below.name)]:
             message = f"has {some(others)} standing on {below}, and its local axes may differ from that column's"
             raise refusal(self.place, "conflict", message, "Export the joint forces, which need no axes.")
@@ -71,17 +71,19 @@ class Ends:
             return action
         above = self.rows.members[key_of(self.storey.above)].get(key_of(below.name))
         if not above:
-            action.warnings.append(self._stands_in_full(below))
+            action.warnings.append(self._no_column_above_warning(below))
             return action
         self._refuse_incomplete(above)
         upper = _stations(above)
         first, last = upper[0], upper[-1]
-        foot = self._end(above, lambda reading: reading.station == first, "foot")
-        if first > _LONGEST_OFFSET * last:
-            raise self._end_missing(_first(foot), above, "foot")
+        foot = self._rows_at_end(above, lambda reading: reading.station == first, "foot")
+        if first > _LONGEST_OFFSET_SHARE * last:
+            raise self._missing_end_error(_first_row(foot), above, "foot")
         action.terms.append(Term(-1.0, _forces(foot)))
         offset = max(first, self.storey.ends_of(above.level, above.name).foot_offset or 0.0)
-        self._carry(action, -1.0, above, foot, -offset if self.table.stations_in_mm or not offset else None)
+        self._extrapolate_moments(
+            action, -1.0, above, foot, -offset if self.table.stations_in_mm or not offset else None
+        )
         return action
 
     def _top_offset(self, column: Member, top: End) -> float | None:
@@ -97,47 +99,53 @@ class Ends:
         by_offset = None if ends.top_offset is None else last + ends.top_offset
         if not (length := ends.length or by_offset or self.storey.height):
             return None
-        if last < (1 - _LONGEST_OFFSET) * (ends.length or max(length, self.storey.height or 0.0)):
-            raise self._end_missing(_first(top), column, "top", ", and check the storey's height and its tables")
+        if last < (1 - _LONGEST_OFFSET_SHARE) * (ends.length or max(length, self.storey.height or 0.0)):
+            raise self._missing_end_error(
+                _first_row(top), column, "top", ", and check the storey's height and its tables"
+            )
         if not ends.length and length + ROUNDING < (height := self.storey.height or 0.0):
             message = f"is the top of {column}, at {length:g} mm with its offset, in a storey of {height:g} mm"
-            raise refusal(self._at(_first(top)), "conflict", message, "Export every station, and check the tables.")
+            raise refusal(
+                self._place_of(_first_row(top)), "conflict", message, "Export every station, and check the tables."
+            )
         if last <= length + ROUNDING:
             return max(length - last, 0.0)
         if not (ends.length or self.export.height):
             return None
         message = f"is {last:g} mm up {column}, which is said to be only {length:g} mm long"
-        raise refusal(self._at(_first(top)), "conflict", message, "Check the height, and the unit of the stations.")
+        raise refusal(
+            self._place_of(_first_row(top)), "conflict", message, "Check the height, and the unit of the stations."
+        )
 
-    def _carry(self, action: Action, sign: float, column: Member, end: End, reach: float | None) -> None:
+    def _extrapolate_moments(self, action: Action, sign: float, column: Member, end: End, reach: float | None) -> None:
         """Adds to the action the change in the moments over `reach`, which is in mm up the column from the `end`.
 
         Where `reach` is unknown, it adds a warning instead.
         """
         slopes = {name: reading.slopes for name, reading in end.items()}
-        sheared = any(slopes.values())
+        has_shears = any(slopes.values())
         readings = column.every_reading()
-        changes = slopes.values() if sheared else map(_moments, readings)
+        changes = slopes.values() if has_shears else map(_moments, readings)
         if reach == 0 or not any(any(values.values()) for values in changes):
             return
-        station = _first(end).station
+        station = _first_row(end).station
         others = [each for each in _stations(column) if each != station]
         if reach is None:
-            action.warnings.append(self._falls_short(column, _first(end), at_top=sign > 0))
-        elif sheared:
+            action.warnings.append(self._offset_warning(column, _first_row(end), at_top=sign > 0))
+        elif has_shears:
             action.terms.append(Term(sign * reach / _MM_PER_M, slopes))
         elif others:
             # Without shears, the moments follow the straight line through the two nearest stations.
             nearest = min(others, key=lambda each: abs(each - station))
-            inner = self._end(column, lambda reading: reading.station == nearest, "next station")
+            inner = self._rows_at_end(column, lambda reading: reading.station == nearest, "next station")
             for factor, rows in ((sign, end), (-sign, inner)):
                 moments = {name: _moments(reading) for name, reading in rows.items()}
                 action.terms.append(Term(factor * reach / (station - nearest), moments))
         else:
             message = f"is {abs(reach):g} mm short of the joint, and is the only station of {column}"
-            raise refusal(self._at(_first(end)), "missing", message, "Export the shears, or every station.")
+            raise refusal(self._place_of(_first_row(end)), "missing", message, "Export the shears, or every station.")
 
-    def _falls_short(self, column: Member, reading: Reading, at_top: bool) -> str:
+    def _offset_warning(self, column: Member, reading: Reading, at_top: bool) -> str:
         remedy = "give the unit of the stations as 'units: {length: ...}'"
         if self.table.stations_in_mm and (columns := self.export.layout.columns) and self.storey.height:
             remedy = f"export the table {columns.sheet[0]!r} too, since the column is longer than its storey"
@@ -147,35 +155,37 @@ class Ends:
                 remedy += f", or export the table {storeys.sheet[0]!r} too"
         return (
             f"{self.place}: the moments of {column} are those at its {'last' if at_top else 'first'} station"
-            f" ({self._shown(reading)}). If an end offset lies between there and the joint, they may be too small:"
+            f" ({self._station_of(reading)}). If an end offset lies between there and the joint, they may be too small:"
             f" {remedy}."
         )
 
-    def _by_joint(self, below: Member) -> Action:
+    def _action_from_joint_forces(self, below: Member) -> Action:
         """Returns the sum of the forces of every column or brace that ends at the top joint of the column below."""
         joint = self._top_joint(below)
-        action = _action(self._end(below, lambda reading: reading.joint == joint, "top"))
-        others = [member for member in self._members_at[joint] if member is not below]
+        action = _action_of_end(self._rows_at_end(below, lambda reading: reading.joint == joint, "top"))
+        others = [member for member in self._members_by_joint[joint] if member is not below]
         for member in others:
             self._refuse_incomplete(member)
-            action.terms.append(Term(1.0, _forces(self._end(member, lambda reading: reading.joint == joint, "end"))))
+            action.terms.append(
+                Term(1.0, _forces(self._rows_at_end(member, lambda reading: reading.joint == joint, "end")))
+            )
         standing = [member for member in others if key_of(member.level) != key_of(below.level)]
         roof = key_of(self.export.above or "") == NONE
         if standing and roof:
             message = f"has {some(standing)} on top of {below}, but the project says 'above: none'"
             raise refusal(self.place, "conflict", message, "Remove 'above'.")
-        namesake = self.rows.members[key_of(self.storey.above or "")].get(key_of(below.name))
-        if namesake and not standing:
-            message = f"has no row for {namesake} at joint {joint}, which is the top of {below}"
+        same_name_above = self.rows.members[key_of(self.storey.above or "")].get(key_of(below.name))
+        if same_name_above and not standing:
+            message = f"has no row for {same_name_above} at joint {joint}, which is the top of {below}"
             raise refusal(self.place, "missing", message, "Export both ends of every column.")
         if not standing and not roof:
-            action.warnings.append(self._stands_in_full(below))
+            action.warnings.append(self._no_column_above_warning(below))
         if len(others) > min(len(standing), 1):
             action.warnings.append(f"{self.place}: the forces of {some(others)} are added to those of {below}.")
         return action
 
     @cached_property
-    def _members_at(self) -> dict[str, list[Member]]:
+    def _members_by_joint(self) -> dict[str, list[Member]]:
         found: dict[str, list[Member]] = {}
         for members in self.rows.members.values():
             for member in members.values():
@@ -201,7 +211,7 @@ class Ends:
         message = f"does not show which joint is the top of {column}, or else shows it in tension"
         raise refusal(self.place, "missing", message, remedy)
 
-    def _stands_in_full(self, below: Member) -> str:
+    def _no_column_above_warning(self, below: Member) -> str:
         where = f"at {self.storey.above}" if self.storey.above else "above it in the table"
         return (
             f"{self.place}: {below.name} has no column {where}, so its forces stand in full."
@@ -215,37 +225,37 @@ class Ends:
             remedy = "Export every combination for every support, or choose some as 'combinations:'."
             raise refusal(self.place, "missing", f"has no row for {member} under {some(absent)}", remedy)
 
-    def _end(self, member: Member, is_there: Callable[[Reading], bool], end: str) -> End:
+    def _rows_at_end(self, member: Member, is_there: Callable[[Reading], bool], end: str) -> End:
         found: End = {}
         problems: list[Problem] = []
         for name, readings in member.readings.items():
             there = list(filter(is_there, readings))
             if not there:
-                problems += self._end_missing(readings[-1], member, end).problems
+                problems += self._missing_end_error(readings[-1], member, end).problems
                 continue
             first = found[name] = there[0]
             if other := next((reading for reading in there if reading[1:] != first[1:]), None):
                 message = f"gives {member.name} under {name} again, with other forces than row {first.row}"
                 unnamed = self.export.layout.level and not self.export.level
                 remedy = "Name the storey as 'level:'." if unnamed else "Keep one of the rows."
-                problems.append(Problem(self._at(other), "conflict", message, remedy))
+                problems.append(Problem(self._place_of(other), "conflict", message, remedy))
         if problems:
             raise InputError(problems)
         return found
 
-    def _end_missing(self, reading: Reading, member: Member, end: str, further: str = "") -> InputError:
-        kind, at = ("joint", reading.joint) if reading.joint else ("station", self._shown(reading))
+    def _missing_end_error(self, reading: Reading, member: Member, end: str, further: str = "") -> InputError:
+        kind, at = ("joint", reading.joint) if reading.joint else ("station", self._station_of(reading))
         message = f"is at {kind} {at}, and no row gives the {end} of {member.name}"
-        return refusal(self._at(reading), "missing", message, f"Export every {kind}{further}.")
+        return refusal(self._place_of(reading), "missing", message, f"Export every {kind}{further}.")
 
-    def _shown(self, reading: Reading) -> str:
+    def _station_of(self, reading: Reading) -> str:
         return f"{reading.station:g}" + " mm" * self.table.stations_in_mm
 
-    def _at(self, reading: Reading) -> Cell:
+    def _place_of(self, reading: Reading) -> Cell:
         return replace(self.place, line=reading.row)
 
 
-def _action(end: End) -> Action:
+def _action_of_end(end: End) -> Action:
     return Action({name: reading.row for name, reading in end.items()}, [Term(1.0, _forces(end))])
 
 
@@ -261,5 +271,5 @@ def _stations(column: Member) -> list[float]:
     return sorted({reading.station for reading in column.every_reading()})
 
 
-def _first(end: End) -> Reading:
+def _first_row(end: End) -> Reading:
     return next(iter(end.values()))

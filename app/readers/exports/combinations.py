@@ -9,11 +9,11 @@ from .table import ExportTable, key_of, matches
 
 UPPER, LOWER = ("max", "+"), ("min", "-")
 
-_WORD = r"(?P<side>max|min)(?:imum)?"
-_STEP = re.compile(rf"{_WORD}\b.*", re.IGNORECASE)
-_IN_WORDS = re.compile(rf"(?P<before>.*?)[ _(-]*{_WORD}\)?(?P<after>.*)", re.IGNORECASE)
+_MAX_OR_MIN = r"(?P<side>max|min)(?:imum)?"
+_BOUND_STEP = re.compile(rf"{_MAX_OR_MIN}\b.*", re.IGNORECASE)
+_BOUND_IN_WORDS = re.compile(rf"(?P<before>.*?)[ _(-]*{_MAX_OR_MIN}\)?(?P<after>.*)", re.IGNORECASE)
 _ENVELOPE = re.compile("env", re.IGNORECASE)
-_IN_SIGNS = re.compile(r"(?P<stem>.+?) ?(?P<side>[-+])")
+_BOUND_IN_SIGNS = re.compile(r"(?P<stem>.+?) ?(?P<side>[-+])")
 _LIKE_A_COMBINATION = re.compile(r"(?<![a-z])(?:uls|comb|env|factored)|[0-9][.,][0-9]+ ?[a-z].*\+", re.IGNORECASE)
 # A case with less than this share of the heaviest combination's vertical load cannot hold the slab's own weight.
 _LEAST_SHARE = 0.25
@@ -42,30 +42,30 @@ class Combination(NamedTuple):
         """Whether any of the patterns selects this combination. A pattern that names one bound selects both."""
         if matches(self.case, patterns):
             return True
-        stems = tuple(_parted(pattern, self.certain)[0] for pattern in patterns)
+        stems = tuple(_split_stem_and_side(pattern, self.certain)[0] for pattern in patterns)
         return bool(self.side) and matches(self.stem, stems)
 
 
 def combination_of(table: ExportTable, number: int, cells: list[Any], case: str, steps: list[str]) -> Combination:
     name, envelope = " ".join([case, *steps]), table.layout.envelope
     for step in steps:
-        if found := _STEP.fullmatch(step):
+        if found := _BOUND_STEP.fullmatch(step):
             stem = " ".join([case, *(other for other in steps if other != step)])
             return Combination(name, case, stem, found["side"].lower(), True)
     if table.passes(number, cells, envelope):
-        stem, side = _parted(name, signs=True)
+        stem, side = _split_stem_and_side(name, signs=True)
         return Combination(name, case, stem, side or name, True)
     if any(map(table.has, envelope)):
         return Combination(name, case, name)
-    stem, side = _parted(name, signs=bool(_ENVELOPE.search(name)))
+    stem, side = _split_stem_and_side(name, signs=bool(_ENVELOPE.search(name)))
     return Combination(name, case, stem, side, bool(side and _ENVELOPE.search(name)))
 
 
-def _parted(name: str, signs: bool) -> tuple[str, str]:
+def _split_stem_and_side(name: str, signs: bool) -> tuple[str, str]:
     """Returns the stem and the side of a name such as 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
-    if found := _IN_WORDS.fullmatch(name):
+    if found := _BOUND_IN_WORDS.fullmatch(name):
         return (found["before"] + found["after"]).strip(" _-") or "Envelope", found["side"].lower()
-    if signs and (found := _IN_SIGNS.fullmatch(name)):
+    if signs and (found := _BOUND_IN_SIGNS.fullmatch(name)):
         return found["stem"], found["side"]
     return name, ""
 
@@ -76,8 +76,8 @@ def kind_of(table: ExportTable, number: int, cells: list[Any]) -> Kind:
         return Kind.COMBINATION
     if layout.load_cases:
         return Kind.LOAD_CASE if table.passes(number, cells, layout.load_cases) else Kind.DOUBTFUL
-    told = any(table.text(number, cells, name) for name in layout.factored)
-    return Kind.LOAD_CASE if told else Kind.DOUBTFUL
+    type_stated = any(table.text(number, cells, name) for name in layout.factored)
+    return Kind.LOAD_CASE if type_stated else Kind.DOUBTFUL
 
 
 def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination, float]) -> set[str]:

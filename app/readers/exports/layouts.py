@@ -13,22 +13,22 @@ from ....kernel import RuleError
 NONE = "none"
 COMPONENTS = {"V": "kN", "Mx": "kNm", "My": "kNm"}
 
-_SHIPPED = Path(__file__).parent / "programs"
+_SHIPPED_LAYOUTS_FOLDER = Path(__file__).parent / "programs"
 
 
-def _listed(value: object) -> object:
+def _as_list(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
-def _signed(value: object) -> object:
+def _require_sign(value: object) -> object:
     if not isinstance(value, str) or not re.fullmatch(r"[-+] *\S.*", value.strip()):
         remedy = "Write + or - before the column's heading, as in +FZ; write none for a moment that is to be left out."
         raise RuleError("sign", "states no sign", remedy)
     return value.strip()
 
 
-def _signed_or_none(value: object) -> object:
-    return value if value == NONE else _signed(value)
+def _require_sign_or_none(value: object) -> object:
+    return value if value == NONE else _require_sign(value)
 
 
 def sign_and_heading(text: str) -> tuple[float, str]:
@@ -36,8 +36,8 @@ def sign_and_heading(text: str) -> tuple[float, str]:
 
 
 Text = Annotated[Label, Field(min_length=1, max_length=500)]
-Texts = Annotated[tuple[Text, ...], BeforeValidator(_listed)]
-Signed = Annotated[str, BeforeValidator(_signed)]
+Texts = Annotated[tuple[Text, ...], BeforeValidator(_as_list)]
+Signed = Annotated[str, BeforeValidator(_require_sign)]
 # For each heading, patterns in which * stands for any text, and # alone for a whole number.
 # A row matches if any of its cells does.
 RowFilter = dict[Text, Texts]
@@ -83,8 +83,8 @@ class Layout(Strict):
     name: Text
     combination: Annotated[Texts, Field(min_length=1)]
     V: Signed
-    Mx: Annotated[str, BeforeValidator(_signed_or_none)]
-    My: Annotated[str, BeforeValidator(_signed_or_none)]
+    Mx: Annotated[str, BeforeValidator(_require_sign_or_none)]
+    My: Annotated[str, BeforeValidator(_require_sign_or_none)]
     step: Texts = ()
     level: Text | None = None
     station: Text | None = None
@@ -119,4 +119,4 @@ class Layout(Strict):
 
 @cache
 def shipped_layouts() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_SHIPPED.glob("*.yaml"))}
+    return {path.stem: path for path in sorted(_SHIPPED_LAYOUTS_FOLDER.glob("*.yaml"))}

@@ -12,7 +12,7 @@ from .combinations import Combination, Kind, combination_of, combinations_in_dis
 from .settings import Export
 from .table import ExportTable, key_of
 
-_key = lru_cache(maxsize=4096)(key_of)
+_cached_key = lru_cache(maxsize=4096)(key_of)
 
 
 class Reading(NamedTuple):
@@ -61,19 +61,19 @@ class SortedRows:
 
 def sort_rows(table: ExportTable, export: Export, above: str | None) -> SortedRows:
     """Sorts the rows by member and combination. `above` is the storey whose columns stand on the slab."""
-    telling = list(export.layout.load_cases or export.layout.factored)
-    if not export.combinations and not all(map(table.has, telling)):
-        message = f"has no column {some(telling)}, which tells combinations from load cases"
+    type_columns = list(export.layout.load_cases or export.layout.factored)
+    if not export.combinations and not all(map(table.has, type_columns)):
+        message = f"has no column {some(type_columns)}, which tells combinations from load cases"
         raise refusal(table.table.at(table.header.row), "missing", message, "List them as 'combinations:'.")
-    sorter = _Sorter(table, export, above, set())
+    sorter = _RowSorter(table, export, above, set())
     if disguised := combinations_in_disguise(sorter.kept.values(), sorter.dropped):
-        sorter = _Sorter(table, export, above, disguised)
+        sorter = _RowSorter(table, export, above, disguised)
     if problems := sorter.mismatches():
         raise InputError(problems)
     return sorter.found
 
 
-class _Sorter:
+class _RowSorter:
     """Sorts the rows in one pass. Load cases whose stems are in `disguised` are read as combinations."""
 
     def __init__(self, table: ExportTable, export: Export, above: str | None, disguised: set[str]) -> None:
@@ -90,30 +90,30 @@ class _Sorter:
         # The vertical load on all the supports together, under each case that is kept and each that is dropped.
         self.kept: dict[Combination, float] = defaultdict(float)
         self.dropped: dict[Combination, float] = defaultdict(float)
-        self.sideways: dict[str, float] = defaultdict(float)
+        self.horizontal_totals: dict[str, float] = defaultdict(float)
         self._vertical = self.layout.components["V"]
-        self._known: dict[tuple[str, ...], Combination] = {}
+        self._combinations_seen: dict[tuple[str, ...], Combination] = {}
         self._last_name = ""
         self._levels = {self.level, key_of(above or export.level or "")}
         self._joints = self._joints_of_level() if self.layout.joint else set()
         for number, cells in table.header.body():
-            if reason := self._take(number, cells):
+            if reason := self._sort_row(number, cells):
                 self.found.skipped.setdefault(reason, []).append(number)
 
     def _joints_of_level(self) -> set[str]:
         text, layout = self.table.text, self.layout
-        rows = (row for row in self.table.header.body() if _key(text(*row, layout.level)) == self.level)
-        return {_key(text(*row, layout.joint)) for row in rows}
+        rows = (row for row in self.table.header.body() if _cached_key(text(*row, layout.level)) == self.level)
+        return {_cached_key(text(*row, layout.joint)) for row in rows}
 
-    def _take(self, number: int, cells: list[Any]) -> str:
+    def _sort_row(self, number: int, cells: list[Any]) -> str:
         """Files a row under its member and returns '', or returns the reason for which the row is left out."""
         table, layout, found = self.table, self.layout, self.found
         level = table.text(number, cells, layout.level) if self.export.level else ""
         found.levels[level] = None
-        joint = _key(table.text(number, cells, layout.joint)) if layout.joint else ""
+        joint = _cached_key(table.text(number, cells, layout.joint)) if layout.joint else ""
         # A row whose joint is missing might act on this level.
         at_a_joint = bool(layout.joint) and (not joint or joint in self._joints)
-        if level and _key(level) not in self._levels and not at_a_joint:
+        if level and _cached_key(level) not in self._levels and not at_a_joint:
             return "of another level"
         name = table.text(number, cells, layout.name) or self._last_name
         self._last_name = name if layout.name_once else ""
@@ -134,25 +134,25 @@ class _Sorter:
             place = table.table.at(number, empty[0])
             raise refusal(place, "missing", "is empty, in a row with a force", "Fill it in, or delete the row.")
         combination = self._combination(number, cells, case)
-        if reason := self._not_chosen(number, cells, combination, _key(level) == self.level):
+        if reason := self._reason_to_skip_case(number, cells, combination, _cached_key(level) == self.level):
             found.skipped_cases.add(case)
             return reason
         if combination.name not in found.combinations:
             if len(found.combinations) == MOST_LOADS:
                 raise too_large(table.table.at(number), MOST_LOADS, "combinations")
             found.combinations[combination.name] = combination
-        members = found.members[_key(level)]
-        member = members.get(_key(name)) or members.setdefault(_key(name), Member(name, level))
-        self._add(number, cells, member, combination.name, joint)
+        members = found.members[_cached_key(level)]
+        member = members.get(_cached_key(name)) or members.setdefault(_cached_key(name), Member(name, level))
+        self._add_row(number, cells, member, combination.name, joint)
         return ""
 
     def _combination(self, number: int, cells: list[Any], case: str) -> Combination:
         steps = list(filter(None, (self.table.text(number, cells, part) for part in self.layout.step)))
-        if (key := (case, *steps)) not in self._known:
-            self._known[key] = combination_of(self.table, number, cells, case, steps)
-        return self._known[key]
+        if (key := (case, *steps)) not in self._combinations_seen:
+            self._combinations_seen[key] = combination_of(self.table, number, cells, case, steps)
+        return self._combinations_seen[key]
 
-    def _not_chosen(self, number: int, cells: list[Any], combination: Combination, of_level: bool) -> str:
+    def _reason_to_skip_case(self, number: int, cells: list[Any], combination: Combination, of_level: bool) -> str:
         """Returns why the row's case is left out, or '' if it is read. Also adds the row to the totals of forces."""
         if named := self.export.combinations:
             if not combination.is_named(named):
@@ -169,22 +169,25 @@ class _Sorter:
             totals = self.dropped if kind is Kind.LOAD_CASE else self.kept
             totals[combination] += abs(force) if self.layout.joint else force
             for heading in () if kind is Kind.LOAD_CASE else self.layout.horizontal:
-                self.sideways[heading] += self.table.rough(cells, heading)
+                self.horizontal_totals[heading] += self.table.rough(cells, heading)
         return "of load cases" if kind is Kind.LOAD_CASE else ""
 
-    def _add(self, number: int, cells: list[Any], member: Member, combination: str, joint: str) -> None:
-        table, held = self.table, member.readings.setdefault(combination, [])
+    def _add_row(self, number: int, cells: list[Any], member: Member, combination: str, joint: str) -> None:
+        table, readings = self.table, member.readings.setdefault(combination, [])
         member.joints[joint] = None
         try:
             if slipped := table.header.slipped(number, cells, table.force):
                 raise InputError([slipped])
             station, forces = table.station(number, cells), table.forces(number, cells)
-            held.append(Reading(number, station, joint, forces, table.slopes(number, cells)))
+            readings.append(Reading(number, station, joint, forces, table.slopes(number, cells)))
         except InputError as error:
             member.problems += error.problems
 
     def mismatches(self) -> list[Problem]:
-        """A misspelt level or combination must not just leave loads out."""
+        """Returns a problem for each thing that the project asks for and the table does not bear out.
+
+        A misspelt level or combination must not just leave loads out, nor a wrong vertical axis go unnoticed.
+        """
         found, place = self.found, self.table.table.at()
         keys, problems = set(map(key_of, found.levels)), []
         for level in filter(None, (self.export.level, self.above)):
@@ -203,7 +206,7 @@ class _Sorter:
             others = some(sorted(found.skipped_cases))
             message = "has no rows of combinations" + f", only of {others}" * bool(others)
             problems.append(Problem(place, "missing", message, "Name the factored cases as 'combinations:'."))
-        for heading, total in self.sideways.items():
+        for heading, total in self.horizontal_totals.items():
             if abs(total) > abs(sum(self.kept.values())):
                 message = f"adds up to more than {self._vertical[1]}, which the layout takes for the vertical force"
                 remedy = "If another axis of the model points up, map the columns under 'layout'."

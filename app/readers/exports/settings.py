@@ -12,11 +12,11 @@ from ..tables.cells import unit_of
 from .layouts import ColumnTable, Layout, OffsetTable, StoreyTable, Strict, Text, Texts
 from .layouts import shipped_layouts as shipped_layouts
 
-# The limits of a storey's height, in mm. The range is narrow enough that a usual height in another unit falls outside it.
+# The limits of a storey's height, in mm. They are close enough that a usual height in another unit falls outside.
 LOWEST_STOREY, HIGHEST_STOREY = 1000.0, 25_000.0
 
 
-def _unit_like(usual: str) -> BeforeValidator:
+def _unit_validator(usual: str) -> BeforeValidator:
     def check(value: object) -> str:
         if unit_of(str(value)).dimension != parse_unit(usual).dimension:
             raise RuleError("unit", f"cannot be {value!r}", f"Name a unit such as {usual}.")
@@ -25,7 +25,7 @@ def _unit_like(usual: str) -> BeforeValidator:
     return BeforeValidator(check)
 
 
-def _height(value: object, info: ValidationInfo) -> float:
+def _read_height(value: object, info: ValidationInfo) -> float:
     """Returns a storey's height in mm. The validation's context gives the unit of a bare number."""
     bare = parse_unit(info.context or "mm")
     height = round(quantity_in(value, bare) * bare.scale, 6)
@@ -36,12 +36,12 @@ def _height(value: object, info: ValidationInfo) -> float:
 
 
 class Units(Strict):
-    force: Annotated[str, _unit_like("kN")] | None = None
-    moment: Annotated[str, _unit_like("kNm")] | None = None
-    length: Annotated[str, _unit_like("m")] | None = None
+    force: Annotated[str, _unit_validator("kN")] | None = None
+    moment: Annotated[str, _unit_validator("kNm")] | None = None
+    length: Annotated[str, _unit_validator("m")] | None = None
 
 
-def _layout(value: object) -> object:
+def _resolve_layout(value: object) -> object:
     if not isinstance(value, str):
         return value
     name = value.strip().lower()
@@ -53,11 +53,11 @@ def _layout(value: object) -> object:
 
 class Export(Strict):
     file: Text
-    layout: Annotated[Layout, BeforeValidator(_layout)]
+    layout: Annotated[Layout, BeforeValidator(_resolve_layout)]
     sheet: Text | None = None
     level: Text | None = None
     above: Text | None = None
-    height: Annotated[float, BeforeValidator(_height, json_schema_input_type=float | str)] | None = Field(
+    height: Annotated[float, BeforeValidator(_read_height, json_schema_input_type=float | str)] | None = Field(
         None, validation_alias=AliasChoices("height", "storey_height")
     )
     combinations: Texts = ()
@@ -77,14 +77,14 @@ def export_at(document: Document, root: FieldPath, data: object) -> Export:
         export = Export.model_validate(data, context="in" if word(document.data.get("units")) == "us" else "mm")
     except ValidationError as error:
         raise InputError(
-            _worded(found).at(document.place((*root, *found["loc"]))) for found in error.errors()
+            _reword_error(found).at(document.place((*root, *found["loc"]))) for found in error.errors()
         ) from None
-    if problems := [Problem(document.place((*root, key)), *rest) for key, *rest in _gaps(export)]:
+    if problems := [Problem(document.place((*root, key)), *rest) for key, *rest in _inconsistencies(export)]:
         raise InputError(problems)
     return export
 
 
-def _gaps(export: Export) -> Iterator[tuple[str, str, str, str]]:
+def _inconsistencies(export: Export) -> Iterator[tuple[str, str, str, str]]:
     layout = export.layout
     if layout.local_axes and export.angle is None:
         remedy = "The moments are in each column's own axes: give the angle from east to its first, such as 'angle: 0'."
@@ -103,7 +103,7 @@ def _gaps(export: Export) -> Iterator[tuple[str, str, str, str]]:
         yield "above", "conflict", "is the same storey as level", "Name the next storey up."
 
 
-def _worded(found: Mapping[str, Any]) -> RuleError:
+def _reword_error(found: Mapping[str, Any]) -> RuleError:
     if isinstance(cause := found.get("ctx", {}).get("error"), RuleError):
         return cause
     if found["type"] == "extra_forbidden":

@@ -45,7 +45,7 @@ class ExportedLoads:
         self.export, self.place = export, table.table.at()
         self.rows: SortedRows = sort_rows(table, export, storey.above)
         self._groups = grouped(self.rows.combinations.values())
-        self.remarks = [*storey.remarks(self.rows.levels), *self._remarks(table)]
+        self.remarks = [*storey.remarks(self.rows.levels), *self._table_warnings(table)]
         self._ends = Ends(table, export, self.rows, storey)
         self._names = {key_of(ours): key_of(theirs) for ours, theirs in export.names.items()}
         self._angles = {key_of(name): angle for name, angle in export.angles.items()}
@@ -69,19 +69,23 @@ class ExportedLoads:
         found = SupportLoads(warnings=action.warnings)
         angle = self._angles.get(key_of(connection), self.export.angle or 0.0)
         for group in self._groups:
-            bounds = _bounds(action, group)
+            bounds = _component_bounds(action, group)
             ranked = sorted(group, key=lambda each: action.terms[0].values[each.name]["V"])
             least, most = ranked[0], ranked[-1]
-            if most.side and not has_both_sides(group) and not self._suffices(most, bounds):
+            if most.side and not has_both_sides(group) and not self._one_bound_suffices(most, bounds):
                 message = f"is the only bound of {most.stem}, and the other may be worse"
                 remedy = "Export both its Max and Min rows, or choose others as 'combinations:'."
                 found.problems.append(Problem(self.at(action.rows[most.name]), "missing", message, remedy))
                 continue
             if bounds["V"][1] <= 0:
-                found.problems.append(self._uplift(support.name, least, action.rows[least.name], bounds["V"][1]))
+                found.problems.append(
+                    self._uplift_problem(support.name, least, action.rows[least.name], bounds["V"][1])
+                )
                 continue
-            for name, forces in _pairings(most.stem if most.side else most.name, bounds, turned=bool(angle % 360)):
-                turned = _turned(forces, angle)
+            for name, forces in _bound_pairings(
+                most.stem if most.side else most.name, bounds, turned=bool(angle % 360)
+            ):
+                turned = _rotate_to_plan(forces, angle)
                 found.loads.append({"name": name} | {part: f"{turned[part]!r} {COMPONENTS[part]}" for part in turned})
                 found.rows.append(action.rows[most.name])
             if len(found.loads) > MOST_LOADS:
@@ -89,13 +93,13 @@ class ExportedLoads:
                 return SupportLoads(problems=[Problem(self.place, "too_large", message, "List fewer 'combinations:'.")])
         return found
 
-    def _suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
+    def _one_bound_suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
         """Whether one bound is enough without the other: the greatest reaction is, on a support with no moment."""
         layout = self.export.layout
         greatest = alone.side in (UPPER if layout.components["V"][0] > 0 else LOWER)
         return greatest and not layout.of_columns and not any(any(pair) for key, pair in bounds.items() if key != "V")
 
-    def _uplift(self, support: str, combination: Combination, row: int, force: float) -> Problem:
+    def _uplift_problem(self, support: str, combination: Combination, row: int, force: float) -> Problem:
         message = f"gives {support} a V of {force:g} kN under {combination.name}, and uplift is not covered"
         remedy = "If it is a combination, check it by other means. To design for the rest, list 'combinations:'."
         if combination.side and self.export.layout.of_columns:
@@ -103,9 +107,9 @@ class ExportedLoads:
             remedy = "The columns' extremes may not act together: export the combinations or steps within the envelope."
         return Problem(self.at(row, "V"), "range", message, remedy)
 
-    def _remarks(self, table: ExportTable) -> Iterator[str]:
+    def _table_warnings(self, table: ExportTable) -> Iterator[str]:
         layout = self.export.layout
-        if skipped := [f"{len(rows)} {why} ({_spans(rows)})" for why, rows in self.rows.skipped.items()]:
+        if skipped := [f"{len(rows)} {why} ({_row_ranges(rows)})" for why, rows in self.rows.skipped.items()]:
             cases = some(sorted(self.rows.skipped_cases), 20)
             yield f"{self.place}: rows skipped: {'; '.join(skipped)}." + f" Cases left out: {cases}." * bool(cases)
         if doubtful := some(sorted(self.rows.doubtful), 20):
@@ -125,10 +129,10 @@ class ExportedLoads:
         if absent := [key for key in ("Mx", "My") if key not in layout.components]:
             yield f"{self.place}: the layout leaves out {' and '.join(absent)}."
         if table.table.hidden_rows:
-            yield f"{self.place}: hidden rows are read like the rest ({_spans(sorted(table.table.hidden_rows))})."
+            yield f"{self.place}: hidden rows are read like the rest ({_row_ranges(sorted(table.table.hidden_rows))})."
 
 
-def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
+def _component_bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
     """Returns the greatest and least of each component. No term's extreme is assumed to go with any other's."""
     bounds: dict[str, tuple[float, float]] = {}
     for term in action.terms:
@@ -139,7 +143,7 @@ def _bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, 
     return {key: (round(most, _DECIMALS), round(least, _DECIMALS)) for key, (most, least) in bounds.items()}
 
 
-def _pairings(
+def _bound_pairings(
     name: str, bounds: dict[str, tuple[float, float]], turned: bool
 ) -> Iterator[tuple[str, dict[str, float]]]:
     """Yields the name and the forces of every pairing of the components' bounds, in the table's axes.
@@ -152,11 +156,14 @@ def _pairings(
         symbol = key + "'" * (turned and key != "V")
         choices.append([("", most)] if most == least else [(f"max {symbol}", most), (f"min {symbol}", least)])
     for corner in product(*choices):
-        told = ", ".join(label for label, _ in corner if label)
-        yield f"{name} ({told})" if told else name, {key: value for key, (_, value) in zip(bounds, corner, strict=True)}
+        labels = ", ".join(label for label, _ in corner if label)
+        yield (
+            f"{name} ({labels})" if labels else name,
+            {key: value for key, (_, value) in zip(bounds, corner, strict=True)},
+        )
 
 
-def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
+def _rotate_to_plan(forces: dict[str, float], degrees: float) -> dict[str, float]:
     """Rotates the moments to the plan's axes from the table's, which lie `degrees` anticlockwise from them."""
     if degrees and len(forces) > 1:
         cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
@@ -165,7 +172,7 @@ def _turned(forces: dict[str, float], degrees: float) -> dict[str, float]:
     return {key: round(force, _DECIMALS) + 0.0 for key, force in forces.items()}
 
 
-def _spans(rows: list[int]) -> str:
+def _row_ranges(rows: list[int]) -> str:
     """Returns row numbers as text, such as 'rows 4-9, 12'."""
     present = set(rows)
     starts, ends = [n for n in rows if n - 1 not in present], [n for n in rows if n + 1 not in present]

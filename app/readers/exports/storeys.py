@@ -78,7 +78,7 @@ class ColumnEnds:
     top_offset: float | None = None
 
 
-class _Listed(NamedTuple):
+class _ListedStorey(NamedTuple):
     """A storey in the table of storeys. `above` is empty for the top one."""
 
     place: Place
@@ -101,23 +101,23 @@ class Storey:
             for model in (self._layout.storeys, self._layout.columns, self._layout.offsets)
         )
         self._rows: dict[tuple[int, str], dict[str, Row]] = {}
-        self.height = self._height()
-        self.above = self._above()
+        self.height = self._resolve_height()
+        self.above = self._resolve_storey_above()
 
     @cached_property
-    def _listed(self) -> _Listed | None:
+    def _listed_storey(self) -> _ListedStorey | None:
         table, names = self._storeys, self._layout.storeys
         found, last = [], dict[str, str]()
         for row in table.rows if names else ():
             assert names
             name, tower = table.text(row, names.name), table.text(row, names.tower)
             if key_of(name) == key_of(self._level):
-                found.append(_Listed(table.at(row), last.get(tower, ""), table.length(row, names.height)))
+                found.append(_ListedStorey(table.at(row), last.get(tower, ""), table.length(row, names.height)))
             last[tower] = name or last.get(tower, "")
         return found[0] if len({each[1:] for each in found}) == 1 else None
 
     @cached_property
-    def _standing(self) -> list[str]:
+    def _storeys_standing_on_slab(self) -> list[str]:
         """The storeys of the columns whose feet are on this storey's columns."""
         table, names = self._columns, self._layout.columns
         if not names:
@@ -126,30 +126,32 @@ class Storey:
         levels = (table.text(row, names.level) for row in table.rows if table.text(row, names.foot) in tops)
         return [level for level in dict.fromkeys(levels) if key_of(level) != key_of(self._level)]
 
-    def _height(self) -> float | None:
-        given, listed = self._export.height, self._listed
+    def _resolve_height(self) -> float | None:
+        given, listed = self._export.height, self._listed_storey
         if given and listed and listed.height and abs(given - listed.height) > ROUNDING:
             message = f"is {given:g} mm, but {listed.place} gives {listed.height:g} mm for {self._level}"
             raise refusal(self._setting("height"), "conflict", message, "Remove it, and the table's height is used.")
         return given or (listed.height if listed else None)
 
-    def _above(self) -> str | None:
+    def _resolve_storey_above(self) -> str | None:
         """Returns the storey whose columns stand on the slab.
 
         Returns None where no column does, or where a table of joint forces is left to show which do.
         """
-        stated, listed = self._export.above, self._listed
-        candidates = self._standing or ([listed.above] if listed and listed.above else [])
+        stated, listed = self._export.above, self._listed_storey
+        candidates = self._storeys_standing_on_slab or ([listed.above] if listed and listed.above else [])
         if stated and key_of(stated) == NONE:
-            if self._standing:
-                raise self._contradiction(self._columns.at(), f"has columns of {some(self._standing)} on this slab")
+            if self._storeys_standing_on_slab:
+                raise self._contradiction(
+                    self._columns.at(), f"has columns of {some(self._storeys_standing_on_slab)} on this slab"
+                )
             return None
         if stated:
             if (candidates or listed) and key_of(stated) not in map(key_of, candidates):
-                place = listed.place if listed and not self._standing else self._columns.at()
+                place = listed.place if listed and not self._storeys_standing_on_slab else self._columns.at()
                 raise self._contradiction(place, f"has {some(candidates) or 'no storey'} above {self._level}")
             return stated
-        if listed and (not self._standing or listed.above in self._standing):
+        if listed and (not self._storeys_standing_on_slab or listed.above in self._storeys_standing_on_slab):
             return listed.above or None
         if len(candidates) == 1:
             return candidates[0]
@@ -164,7 +166,7 @@ class Storey:
         message = f"is {self._export.above}, but {place} {says}"
         return refusal(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
 
-    def _against_row_order(self, levels: list[str]) -> list[str]:
+    def _row_order_warnings(self, levels: list[str]) -> list[str]:
         """Warns if the stated storey above is not the one that the table lists just before this one.
 
         Programs list storeys from the top down, but the table may have been sorted, so this is only a warning.
@@ -183,11 +185,11 @@ class Storey:
 
         Raises InputError if the project says that there is no storey above, but that storey is among them.
         """
-        stated, listed = self._export.above, self._listed
-        if self._standing:
+        stated, listed = self._export.above, self._listed_storey
+        if self._storeys_standing_on_slab:
             return []
         if not listed:
-            return self._against_row_order(list(levels))
+            return self._row_order_warnings(list(levels))
         if not stated:
             taken = f"{listed.above} is taken to be the storey above" if listed.above else "no storey is above"
             return [f"{listed.place}: by the order of the rows, {taken} {self._level}. State 'above' to confirm it."]
@@ -199,10 +201,10 @@ class Storey:
 
     def columns_on(self, name: str) -> list[str]:
         """Returns the labels of the columns whose feet the workbook puts on the top of the named one."""
-        return self._by_foot.get(self.ends_of(self._level, name).top_joint, [])
+        return self._columns_by_foot.get(self.ends_of(self._level, name).top_joint, [])
 
     @cached_property
-    def _by_foot(self) -> dict[str, list[str]]:
+    def _columns_by_foot(self) -> dict[str, list[str]]:
         table, names, found = self._columns, self._layout.columns, dict[str, list[str]]()
         for row in table.rows if names else ():
             assert names
@@ -213,15 +215,15 @@ class Storey:
     def ends_of(self, level: str, name: str) -> ColumnEnds:
         """Returns what the workbook says of a column's length, top joint and offsets. Raises InputError."""
         ends: dict[str, Any] = {}
-        if (columns := self._layout.columns) and (row := self._row(self._columns, columns, level, name)):
+        if (columns := self._layout.columns) and (row := self._row_of_column(self._columns, columns, level, name)):
             ends["length"] = self._columns.length(row, columns.length)
             ends["top_joint"] = key_of(self._columns.text(row, columns.top))
-        if (offsets := self._layout.offsets) and (row := self._row(self._offsets, offsets, level, name)):
+        if (offsets := self._layout.offsets) and (row := self._row_of_column(self._offsets, offsets, level, name)):
             ends["foot_offset"] = self._offsets.length(row, offsets.foot)
             ends["top_offset"] = self._offsets.length(row, offsets.top)
         return ColumnEnds(**ends)
 
-    def _row(self, table: _ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
+    def _row_of_column(self, table: _ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
         if (key := (id(table), key_of(level))) not in self._rows:
             self._rows[key] = table.by_name(level, names.level, names.name)
         return self._rows[key].get(key_of(name))

@@ -18,7 +18,7 @@ from .layouts import Layout, RowFilter, sign_and_heading
 from .settings import Export
 
 _SEPARATOR, _WHOLE_NUMBER = "/", "#"
-_USUAL = {"force": "kN", "moment": "kNm", "length": "mm"}
+_USUAL_UNITS = {"force": "kN", "moment": "kNm", "length": "mm"}
 
 
 def key_of(name: object) -> str:
@@ -53,7 +53,7 @@ def unit_in(heading: Heading, kind: str, stated: str | None = None) -> Unit | No
     if own and kind == "length" and own.dimension == PURE:
         # Stations as a percentage of the length still show their order.
         return None
-    if own and own.dimension != parse_unit(_USUAL[kind]).dimension:
+    if own and own.dimension != parse_unit(_USUAL_UNITS[kind]).dimension:
         remedy = "Check the layout's columns. A mass is not taken for a force, whose units are such as kgf and tonf."
         raise RuleError("unit", f"is in {own.name}, which is not a {kind}", remedy)
     if own and stated and not same_unit(own.name, stated):
@@ -62,7 +62,7 @@ def unit_in(heading: Heading, kind: str, stated: str | None = None) -> Unit | No
     return own or (unit_of(stated) if stated else None)
 
 
-class _Quantity(NamedTuple):
+class _NumberColumn(NamedTuple):
     """A column of numbers. `stated` is None where neither the table nor the project gives its unit."""
 
     sign: float
@@ -74,14 +74,18 @@ class _Quantity(NamedTuple):
 class ExportTable:
     def __init__(self, tables: Sequence[Table], export: Export, file: str) -> None:
         self.layout = layout = export.layout
-        self.header = _header(tables, export, file)
+        self.header = _find_export_header(tables, export, file)
         self.table = self.header.table
         self._headings = {folded(heading.name): heading for heading in self.header.headings}
         self._parts = {part: (whole, n) for whole, parts in layout.split.items() for n, part in enumerate(parts)}
         self._indexes: dict[str, int | None] = {}
-        self._refuse(self._absent(_needed(layout) + ([layout.level] if export.level and layout.level else [])))
-        self._stated = export.units
-        self._forces = self._quantities(layout.components, required=True)
+        self._refuse(
+            self._heading_problems(
+                _required_headings(layout) + ([layout.level] if export.level and layout.level else [])
+            )
+        )
+        self._project_units = export.units
+        self._forces = self._number_columns(layout.components, required=True)
         self.force = self._forces["V"].heading.index
         self._refuse(self.header.misplaced(self._index(layout.name) or 0, self.force))
         read_in = (
@@ -89,8 +93,8 @@ class ExportTable:
             for key, (_, heading, usual, stated) in self._forces.items()
         )
         self._refuse(list(contradicted_units(self.header, read_in, self.header.captions)))
-        self._station = self._quantities({"station": (1.0, layout.station)} if layout.station else {}, "length")
-        self._slopes = self._shears()
+        self._station = self._number_columns({"station": (1.0, layout.station)} if layout.station else {}, "length")
+        self._slopes = self._shear_columns()
         quantities = (*self._forces.values(), *self._station.values(), *self._slopes.values())
         self._numerals = self.header.numerals(quantity.heading.index for quantity in quantities)
 
@@ -99,29 +103,29 @@ class ExportTable:
         """Whether the stations have a unit, and so are read in mm. Without one they only show their order."""
         return all(quantity.stated for quantity in self._station.values())
 
-    def _quantities(
+    def _number_columns(
         self, signed: Mapping[str, tuple[float, str]], kind: str = "", required: bool = False
-    ) -> dict[str, _Quantity]:
+    ) -> dict[str, _NumberColumn]:
         found, problems = {}, []
         for key, (sign, name) in signed.items():
             heading, its_kind = self._headings[folded(name)], kind or ("force" if key == "V" else "moment")
             try:
-                unit = unit_in(heading, its_kind, getattr(self._stated, its_kind))
+                unit = unit_in(heading, its_kind, getattr(self._project_units, its_kind))
                 if required and not unit:
                     remedy = f"Find the unit that the program wrote, and give it as 'units: {{{its_kind}: ...}}'."
                     raise RuleError("unit", "states no unit", remedy)
-                found[key] = _Quantity(sign, heading, parse_unit(_USUAL[its_kind]), unit)
+                found[key] = _NumberColumn(sign, heading, parse_unit(_USUAL_UNITS[its_kind]), unit)
             except RuleError as error:
                 problems.append(error.at(self.table.at(self.header.row, heading.name)))
         self._refuse(problems)
         return found
 
-    def _shears(self) -> dict[str, _Quantity]:
+    def _shear_columns(self) -> dict[str, _NumberColumn]:
         """Returns the column of the shear that goes with each moment, or none unless all are there with units."""
         signed = {str(key): sign_and_heading(text) for key, text in self.layout.slopes.items() if key in self._forces}
-        if len(signed) < len(self._forces) - 1 or self._absent(name for _, name in signed.values()):
+        if len(signed) < len(self._forces) - 1 or self._heading_problems(name for _, name in signed.values()):
             return {}
-        found = self._quantities(signed, "force")
+        found = self._number_columns(signed, "force")
         return found if all(quantity.stated for quantity in found.values()) else {}
 
     @staticmethod
@@ -129,7 +133,7 @@ class ExportTable:
         if problems:
             raise InputError(problems)
 
-    def _absent(self, names: Iterable[str]) -> list[Problem]:
+    def _heading_problems(self, names: Iterable[str]) -> list[Problem]:
         found = [heading.name for heading in self.header.headings]
         problems = []
         for name in names:
@@ -168,15 +172,15 @@ class ExportTable:
 
     def station(self, number: int, cells: list[Any]) -> float:
         """Returns a row's station, or 0 if the table has none. Raises InputError, as do `forces` and `slopes`."""
-        return self._read(self._station, number, cells).get("station", 0.0)
+        return self._read_numbers(self._station, number, cells).get("station", 0.0)
 
     def forces(self, number: int, cells: list[Any]) -> dict[str, float]:
         """Returns a row's forces and moments with the layout's signs, in kN and kNm."""
-        return self._read(self._forces, number, cells)
+        return self._read_numbers(self._forces, number, cells)
 
     def slopes(self, number: int, cells: list[Any]) -> dict[str, float]:
         """Returns how much each moment grows up the column, in kNm per m, or nothing if the table has no shears."""
-        return self._read(self._slopes, number, cells)
+        return self._read_numbers(self._slopes, number, cells)
 
     def rough(self, cells: list[Any], name: str) -> float:
         """Returns a cell's number as written, or 0 if it has none. This is for comparing totals, never for a load."""
@@ -185,7 +189,7 @@ class ExportTable:
         except RuleError:
             return 0.0
 
-    def _read(self, quantities: Mapping[str, _Quantity], number: int, cells: list[Any]) -> dict[str, float]:
+    def _read_numbers(self, quantities: Mapping[str, _NumberColumn], number: int, cells: list[Any]) -> dict[str, float]:
         values, problems = {}, []
         for key, (sign, heading, usual, stated) in quantities.items():
             try:
@@ -196,15 +200,15 @@ class ExportTable:
         return values
 
 
-def _needed(layout: Layout) -> list[str]:
+def _required_headings(layout: Layout) -> list[str]:
     wholes = {part: whole for whole, parts in layout.split.items() for part in parts}
     names = [layout.name, *layout.combination, *filter(None, [layout.station, layout.joint])]
     return list(dict.fromkeys([*(wholes.get(n, n) for n in names), *(n for _, n in layout.components.values())]))
 
 
-def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
+def _find_export_header(tables: Sequence[Table], export: Export, file: str) -> Header:
     sheets = [table.sheet for table in tables]
-    needed = _needed(export.layout)
+    needed = _required_headings(export.layout)
     known, older = set(map(folded, needed)), {folded(old): name for old, name in export.layout.also.items()}
     if export.sheet:
         named = [table for table in tables if key_of(table.sheet) == key_of(export.sheet)]
@@ -220,7 +224,7 @@ def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
         headers = [header for header in found if header]
         if len(headers) == 1:
             _refuse_another_table(headers[0].table, export.layout.titles)
-            header = _with_optional(headers[0], export.layout, accepted, least)
+            header = _with_optional_headings(headers[0], export.layout, accepted, least)
             renamed = (replace(each, name=older.get(folded(each.name), each.name)) for each in header.headings)
             return replace(header, headings=tuple(renamed))
         if headers and least == len(known):
@@ -229,7 +233,7 @@ def _header(tables: Sequence[Table], export: Export, file: str) -> Header:
     raise refusal(Cell(file), "missing", f"has no header with {some(needed)}", "Check the layout and the file.")
 
 
-def _with_optional(header: Header, layout: Layout, needed: set[str], least: int) -> Header:
+def _with_optional_headings(header: Header, layout: Layout, needed: set[str], least: int) -> Header:
     """Reads the header again so that optional headings too are split into name and unit, as in 'Fz kN'."""
     optional = (*layout.horizontal, *(sign_and_heading(text)[1] for text in layout.slopes.values()))
     known = needed | set(map(folded, optional))

@@ -29,7 +29,7 @@ def read_schedule(
     schedule.
     """
     project = schedule_settings(settings)
-    sheets, unread = _sheets(tables, file, project)
+    sheets, unread = _select_sheets(tables, file, project)
     floors = Floors(sheets, project)
     connections: dict[object, Rows] = {}
     for sheet in sheets:
@@ -46,9 +46,11 @@ def read_schedule(
     return entries
 
 
-def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tuple[list[ScheduleSheet], list[str]]:
+def _select_sheets(
+    tables: Sequence[Table], file: str, project: ScheduleSettings
+) -> tuple[list[ScheduleSheet], list[str]]:
     """Returns the sheets that are to be read, and warnings about the others."""
-    sheets, headless, foreign = [], [], list[Sequence[Problem]]()
+    sheets, without_header, other_tables = [], [], list[Sequence[Problem]]()
     notes: list[Caption] = []
     for table in tables:
         role = project.role_of(table.sheet)
@@ -62,19 +64,21 @@ def _sheets(tables: Sequence[Table], file: str, project: ScheduleSettings) -> tu
         except InputError as error:
             if role or own_header(table):
                 raise
-            foreign.append(error.problems)
+            other_tables.append(error.problems)
             continue
         if sheet:
             sheets.append(sheet)
         elif any(not all(map(blank, cells)) for _, cells in table.rows()):
-            headless.append(repr(table.sheet))
+            without_header.append(repr(table.sheet))
             notes += lines_of_text(table)
     # Beside sheets in our own headings, one with hardly any of them is some other table, such as a load takedown.
-    if foreign and (not sheets or any(understood(sheet.slots.values()) for sheet in sheets)):
-        raise InputError(problem for problems in foreign for problem in problems)
-    unread = [f"{file}: not read, for want of a schedule's header: sheet {some(headless)}."] * bool(headless)
+    if other_tables and (not sheets or any(understood(sheet.slots.values()) for sheet in sheets)):
+        raise InputError(problem for problems in other_tables for problem in problems)
+    unread = [f"{file}: not read, for want of a schedule's header: sheet {some(without_header)}."] * bool(
+        without_header
+    )
     for sheet in sheets if notes else ():
         # Another sheet's words may be about anything, so they only warn.
         elsewhere = (note._replace(place=replace(note.place, line=None)) for note in notes)
         unread += dict.fromkeys(map(str, contradicted_units(sheet.header, columns_read_in(sheet, project), elsewhere)))
-    return sheets, unread + [f"A sheet is not read: {problems[0]}" for problems in foreign]
+    return sheets, unread + [f"A sheet is not read: {problems[0]}" for problems in other_tables]

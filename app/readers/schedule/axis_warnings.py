@@ -7,10 +7,10 @@ from ....codes.case.model import Case
 from ....kernel import Problem
 from ..tables.table import Cell
 
-_MOMENTS = {"Mx": ("x", "north", "south"), "My": ("y", "west", "east")}
+_MOMENT_DIRECTIONS = {"Mx": ("x", "north", "south"), "My": ("y", "west", "east")}
 
 
-def _lopsided(case: Case) -> bool:
+def _is_asymmetric(case: Case) -> bool:
     """Whether a mirror image of the connection would differ from it."""
     rails = case.reinforcement.rails if case.reinforcement else None
     wall = case.support and case.support.thickness
@@ -18,7 +18,7 @@ def _lopsided(case: Case) -> bool:
     return bool(edges or case.notch or case.openings or (case.slab and case.slab.step) or wall) or type(rails) is tuple
 
 
-def _oblong(case: Case) -> bool:
+def _is_oblong(case: Case) -> bool:
     return bool(case.support and case.support.x and case.support.y and case.support.x != case.support.y)
 
 
@@ -34,7 +34,7 @@ class UndirectedSides:
 
     def __call__(self, case: Case) -> Iterator[Problem | str]:
         moments = any(load.Mx or load.My or load.ex or load.ey for load in case.loads or ())
-        if not _oblong(case) or not (moments or _lopsided(case)):
+        if not _is_oblong(case) or not (moments or _is_asymmetric(case)):
             return
         edges, heading = case.edges, self.place.field
         if self.by_edge and edges and edges.stated("north", "south") and not edges.stated("west", "east"):
@@ -54,8 +54,8 @@ class UnsignedMoment:
     key: str
 
     def __call__(self, case: Case) -> Iterator[Problem | str]:
-        if (_oblong(case) or _lopsided(case)) and any(getattr(load, self.key) for load in case.loads or ()):
-            axis, positive, negative = _MOMENTS[self.key]
+        if (_is_oblong(case) or _is_asymmetric(case)) and any(getattr(load, self.key) for load in case.loads or ()):
+            axis, positive, negative = _MOMENT_DIRECTIONS[self.key]
             yield (
                 f"{self.heading} is taken about the {axis} axis, so that it moves the force {positive} if positive and "
                 f"{negative} if negative. Here that matters: check the point of load. In a project file, "

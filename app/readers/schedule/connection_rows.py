@@ -14,8 +14,8 @@ from .shorthand import Spelling
 from .stated_cells import GENERAL, SEPARATE, SheetShare, Stated, differ, shown, unlike_sheets
 from .terms.columns import COLUMNS, Form
 
-_LISTS: tuple[FieldPath, ...] = (("slab", "bars"), ("openings",))
-_OF_LOAD = {column.path[0]: column.name for column in COLUMNS if column.of_load}
+_LIST_FIELDS: tuple[FieldPath, ...] = (("slab", "bars"), ("openings",))
+_LOAD_COLUMN_NAMES = {column.path[0]: column.name for column in COLUMNS if column.of_load}
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class RowPlaces:
             if len(path) == 1 or not self.loads:
                 return self._in_first_row("V")
             sheet, row = self.loads[int(path[1])]
-            return self._cell(sheet, row, _OF_LOAD.get(path[2], "") if path[2:] else "")
+            return self._cell(sheet, row, _LOAD_COLUMN_NAMES.get(path[2], "") if path[2:] else "")
         if not path:
             return self.first
         usual = path
@@ -76,13 +76,13 @@ class Rows:
     noted: dict[tuple[str, bool], StatedPosition] = field(default_factory=dict)
     reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
 
-    def describe(self, row: list[Stated], shaping: Iterable[str]) -> None:
+    def describe(self, row: list[Stated], shape_columns: Iterable[str]) -> None:
         """Records the cells of a row that describe the connection.
 
-        Once a row has given one of the `shaping` columns, a later row of its sheet can repeat cells but not add any.
+        Once a row has given one of the `shape_columns`, a later row of its sheet can repeat cells but not add any.
         Nor can a row that repeats some cells and gives no shape, since it may belong to another floor.
         """
-        shape = next((self.stated[name] for name in shaping if name in self.stated), None)
+        shape = next((self.stated[name] for name in shape_columns if name in self.stated), None)
         names = [cell.column.name for cell in row]
         if not shape and "shape" not in names:
             shape = next((self.stated[name] for name in names if name in self.stated and name not in GENERAL), None)
@@ -95,9 +95,9 @@ class Rows:
             else:
                 self.stated[cell.column.name] = cell
 
-    def agrees_with(self, row: list[Stated], shaping: Iterable[str]) -> bool:
+    def agrees_with(self, row: list[Stated], shape_columns: Iterable[str]) -> bool:
         trial = Rows(self.name, self.first, self.settings, dict(self.stated))
-        trial.describe(row, shaping)
+        trial.describe(row, shape_columns)
         return not trial.problems and not any(trial._contradictions())
 
     @property
@@ -122,31 +122,33 @@ class Rows:
 
     def entry(self) -> Entry:
         shape_asked = any("shape" in labels for labels in self.labels.values())
-        spelt = Spelling(dict(self.stated), self.settings, self.system, shape_asked)
-        spelt.spell_out()
-        position = spelt.stated.pop("position", None)
+        expanded = Spelling(dict(self.stated), self.settings, self.system, shape_asked)
+        expanded.spell_out()
+        position = expanded.stated.pop("position", None)
         data: dict[Any, Any] = {"name": self.name, "slab": {}, "support": {}}
-        for column, value, _ in spelt.stated.values():
+        for column, value, _ in expanded.stated.values():
             if value is not SPOILT or column.form is not Form.OPEN:
-                _section(data, column.path[:-1])[column.path[-1]] = value
+                _ensure_section(data, column.path[:-1])[column.path[-1]] = value
         numbers = {}
-        for root in _LISTS:
-            if items := _section(data, root[:-1]).get(root[-1]):
+        for root in _LIST_FIELDS:
+            if items := _ensure_section(data, root[:-1]).get(root[-1]):
                 numbers[root] = sorted(items)
-                _section(data, root[:-1])[root[-1]] = [items[number] for number in numbers[root]]
+                _ensure_section(data, root[:-1])[root[-1]] = [items[number] for number in numbers[root]]
         for opening in data.get("openings", ()):
             if at := opening.get("at"):
                 opening["at"] = [at.get("x", ""), at.get("y", "")]
         if self.loads:
             data["loads"] = self.loads
-        cells = {cell.column.path: cell.place for cell in spelt.stated.values()}
+        cells = {cell.column.path: cell.place for cell in expanded.stated.values()}
         places = RowPlaces(self.first, cells, self.load_rows, numbers, self.labels)
         conflicts = list(self._contradictions()) or unlike_sheets(self.name, self.shares)
-        problems = [*self.problems, *conflicts, *spelt.problems]
-        warnings = [*self.warnings, *spelt.warnings, *self._partly_given("beta")]
-        return Entry(data, places, problems, warnings, positions=self._positions(position), reviews=list(self.reviews))
+        problems = [*self.problems, *conflicts, *expanded.problems]
+        warnings = [*self.warnings, *expanded.warnings, *self._partly_given_warnings("beta")]
+        return Entry(
+            data, places, problems, warnings, positions=self._stated_positions(position), reviews=list(self.reviews)
+        )
 
-    def _positions(self, cell: Stated | None) -> list[StatedPosition]:
+    def _stated_positions(self, cell: Stated | None) -> list[StatedPosition]:
         """Returns the positions stated in the position's cell and in notes, less notes that only repeat that cell."""
         if not cell or cell.value is SPOILT:
             return list(self.noted.values())
@@ -154,7 +156,7 @@ class Rows:
         others = (noted for noted in self.noted.values() if noted.certain and noted.location != location)
         return [StatedPosition(location, text, cell.place, sides), *others]
 
-    def _partly_given(self, name: str) -> list[str]:
+    def _partly_given_warnings(self, name: str) -> list[str]:
         """Warns if only some of the loads give `name`. A user may mean a blank as 'as above', but it is not read so."""
         without = [row for load, (_, row) in zip(self.loads, self.load_rows, strict=True) if name not in load]
         if not without or len(without) == len(self.loads):
@@ -162,7 +164,7 @@ class Rows:
         return [f"{name} is given for some loads only; a row without it, such as row {without[0]}, takes the default."]
 
 
-def _section(data: dict[Any, Any], path: FieldPath) -> dict[Any, Any]:
+def _ensure_section(data: dict[Any, Any], path: FieldPath) -> dict[Any, Any]:
     for key in path:
         data = data.setdefault(key, {})
     return data

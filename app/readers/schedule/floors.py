@@ -9,7 +9,7 @@ from .settings import SHARED, ScheduleSettings
 from .sheet import ScheduleSheet
 from .terms.vocabulary import any_of, vocabulary
 
-_LONGEST_MARK = 3
+_LONGEST_SUPPORT_MARK = 3
 
 
 class Floors:
@@ -23,57 +23,63 @@ class Floors:
         names = [sheet.header.table.sheet for sheet in sheets]
         roles = {name: settings.role_of(name) for name in names}
         self.shared = {name for name, role in roles.items() if role == SHARED}
-        self._of_sheet = {name: roles[name] or _floor_named(name) for name in names if name not in self.shared}
+        self._floor_of_sheet = {
+            name: roles[name] or _floor_in_sheet_name(name) for name in names if name not in self.shared
+        }
         self.levelled = {name for name, sheet in zip(names, sheets, strict=True) if _has_levels(sheet)}
         self._labels: dict[str, str] = {}
-        self._floors_of: dict[str, dict[str, None]] = {}
+        self._floors_by_name: dict[str, dict[str, None]] = {}
         for name, sheet in zip(names, sheets, strict=True):
-            if len(sheets) > 1 and (name in self.levelled or self._of_sheet.get(name)):
+            if len(sheets) > 1 and (name in self.levelled or self._floor_of_sheet.get(name)):
                 for _, cells in sheet.rows():
-                    if floor := self._floor(name, sheet.text("level", cells)):
-                        self._floors_of.setdefault(sheet.text("name", cells).casefold(), {})[floor] = None
-        self._floors_of.pop("", None)
+                    if floor := self._floor_label(name, sheet.text("level", cells)):
+                        self._floors_by_name.setdefault(sheet.text("name", cells).casefold(), {})[floor] = None
+        self._floors_by_name.pop("", None)
         stated = self.levelled or set(roles.values()) - {"", SHARED}
-        self._in_names = bool(stated) or any(len(floors) > 1 for floors in self._floors_of.values())
+        self._prefixes_names = bool(stated) or any(len(floors) > 1 for floors in self._floors_by_name.values())
 
     def names(self, sheet: str, name: str, level: str) -> list[str]:
         """Returns the names of the connections that a row applies to. One without a floor applies on every floor."""
-        if not self._in_names:
+        if not self._prefixes_names:
             return [name]
-        floor = self._floor(sheet, level)
-        floors = [floor] if floor else self._floors_of.get(name.casefold(), {})
-        return [_joined(each, name) for each in floors] or [name]
+        floor = self._floor_label(sheet, level)
+        floors = [floor] if floor else self._floors_by_name.get(name.casefold(), {})
+        return [_prefix_with_floor(each, name) for each in floors] or [name]
 
     def taken_for(self, sheet: str) -> str:
         """Returns the floor that the sheet puts into its connections' names, or '' if it puts none."""
-        return self._floor(sheet, "") if self._in_names and sheet not in self.levelled else ""
+        return self._floor_label(sheet, "") if self._prefixes_names and sheet not in self.levelled else ""
 
-    def _floor(self, sheet: str, level: str) -> str:
+    def _floor_label(self, sheet: str, level: str) -> str:
         """Returns a row's floor, in the spelling in which that floor was first met."""
-        floor = level or self._of_sheet.get(sheet, "")
-        return floor and self._labels.setdefault(_identity(floor), floor)
+        floor = level or self._floor_of_sheet.get(sheet, "")
+        return floor and self._labels.setdefault(_floor_key(floor), floor)
 
 
 def _has_levels(sheet: ScheduleSheet) -> bool:
     return "level" in sheet.slots and any(sheet.text("level", cells) for _, cells in sheet.rows())
 
 
-def _joined(floor: str, name: str) -> str:
+def _prefix_with_floor(floor: str, name: str) -> str:
     repeats = floor[0].isalpha() and name.casefold().startswith(tuple(floor.casefold() + mark for mark in "-_/ ."))
     return name if repeats else f"{floor}-{name}"
 
 
 @lru_cache(maxsize=512)
-def _identity(floor: str) -> str:
+def _floor_key(floor: str) -> str:
     return re.sub(rf"^(?:{any_of(vocabulary()['level_words'])} ?)?0*(?=[0-9])", "", floor.casefold())
 
 
 def is_floor(name: str) -> bool:
     """Whether a name is that of a floor. It must be so in words, since B2 may as well be a support."""
-    return len(name) > _LONGEST_MARK and _floor_pattern().fullmatch(name.rstrip(":")) is not None and name[1].isalpha()
+    return (
+        len(name) > _LONGEST_SUPPORT_MARK
+        and _floor_pattern().fullmatch(name.rstrip(":")) is not None
+        and name[1].isalpha()
+    )
 
 
-def _floor_named(sheet: str) -> str:
+def _floor_in_sheet_name(sheet: str) -> str:
     """Returns every part of a sheet's name that names a floor, so that Roof L1 and Roof L2 differ."""
     return " ".join(found[0].strip() for found in _floor_pattern().finditer(text_of(sheet).replace("_", " ")))
 

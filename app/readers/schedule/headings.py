@@ -16,12 +16,12 @@ from .terms.columns import COLUMNS, NOTES, SHORTHANDS, Column, Form, column_name
 from .terms.vocabulary import folded_words, meaning_of, synonyms
 
 _BRACKETS = re.compile(r" ?[(\[][^()\[\]]*[)\]]$")
-_GAP = re.compile(r"(?<=.)[ ,/_]+")
+_SEPARATOR = re.compile(r"(?<=.)[ ,/_]+")
 _PLAIN_KEY = re.compile(r"\w[\w ()./%-]*")
 _NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
-_MEASURED = (Form.NUMBER, Form.OPEN, Form.SIZE, Form.BARS)
+_FORMS_WITH_UNITS = (Form.NUMBER, Form.OPEN, Form.SIZE, Form.BARS)
 _LEAST_HEADINGS = 2
-_COMMON = ("level", "position", "units")
+_GENERIC_HEADINGS = ("level", "position", "units")
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,9 @@ class Slot:
 
 def own_header(table: Table) -> Header | None:
     """Finds a header by the columns' own names alone, leaving out those that any table of a building might have."""
-    return find_header(table, lambda heading: _is_own(heading) and folded(heading) not in _COMMON, _LEAST_HEADINGS)
+    return find_header(
+        table, lambda heading: _is_own_name(heading) and folded(heading) not in _GENERIC_HEADINGS, _LEAST_HEADINGS
+    )
 
 
 def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
@@ -56,7 +58,7 @@ def schedule_header(table: Table, settings: ScheduleSettings) -> Header | None:
         return bool(column_named(heading)) or folded(heading) in synonyms() or folded(heading) in mapped
 
     header = find_header(table, known, _LEAST_HEADINGS)
-    while header and 2 * sum(_is_own(heading.name) for heading in header.headings) <= len(header.headings):
+    while header and 2 * sum(_is_own_name(heading.name) for heading in header.headings) <= len(header.headings):
         count = len({folded(heading.name) for heading in header.headings if known(heading.name)})
         fuller = find_header(table, known, count + 1)
         if not fuller or any(number > header.row and _has_numbers(cells) for number, cells in fuller.titles):
@@ -70,11 +72,11 @@ def _without_unit(heading: str) -> list[str]:
 
     The heading must be known in that form, or its unit would pass for a part of its name.
     """
-    stems = [heading[: gap.start()] for gap in _GAP.finditer(heading) if looks_like_unit(heading[gap.end() :])]
+    stems = [heading[: gap.start()] for gap in _SEPARATOR.finditer(heading) if looks_like_unit(heading[gap.end() :])]
     return stems or [heading, _BRACKETS.sub("", heading)]
 
 
-def _is_own(heading: str) -> bool:
+def _is_own_name(heading: str) -> bool:
     column = column_named(heading)
     return column is not None and column not in SHORTHANDS
 
@@ -88,30 +90,35 @@ def slot_of(heading: Heading, header: Header, settings: ScheduleSettings) -> Slo
     cell = header.cells[heading.index]
     written = text_of(cell) if isinstance(cell, str) else heading.name
     # What follows the name and is no unit may be a part of it, as in 'Top bars (x)'.
-    aside = next((text for text in heading.units[:1] if text in written and not is_known_unit(text)), "")
-    whole = written if aside else heading.name
-    if (key := _key(settings, written, heading.name)) is not None:
+    suffix = next((text for text in heading.units[:1] if text in written and not is_known_unit(text)), "")
+    whole = written if suffix else heading.name
+    if (key := _mapping_key(settings, written, heading.name)) is not None:
         settings.used.add((HEADINGS, key))
         meant = settings.headings[key]
         column = meant.column or NOTES
-        return Slot(heading.index, column, _unit(heading, column), whole, False, True, meant.negated)
-    if aside and folded(whole) in synonyms():
-        column = _column(whole) or NOTES
-        return Slot(heading.index, column, _unit(replace(heading, units=heading.units[1:]), column), whole, own=False)
-    if not (found := _column(heading.name)):
-        raise _unknown(written, heading.name)
-    own = _is_own(heading.name)
+        return Slot(heading.index, column, _column_unit(heading, column), whole, False, True, meant.negated)
+    if suffix and folded(whole) in synonyms():
+        column = _column_for_heading(whole) or NOTES
+        return Slot(
+            heading.index, column, _column_unit(replace(heading, units=heading.units[1:]), column), whole, own=False
+        )
+    if not (found := _column_for_heading(heading.name)):
+        raise _unknown_heading_error(written, heading.name)
+    own = _is_own_name(heading.name)
     # 'Column (mm)' holds no names.
     measured = any(is_known_unit(text) and unit_of(text).name for text in heading.units)
-    if measured and not own and found.form not in _MEASURED and found.name != "level":
-        raise _unknown(written, written)
-    doubtful = aside and folded(aside) not in folded_words("qualifiers") and found.form is not Form.NOTE
-    if doubtful and ((not own and found.form not in _MEASURED) or (found.form in _MEASURED and hint_for_name(written))):
-        raise _unknown(written, written)
-    return Slot(heading.index, found, _unit(heading, found), found.name if own else heading.name, own)
+    if measured and not own and found.form not in _FORMS_WITH_UNITS and found.name != "level":
+        raise _unknown_heading_error(written, written)
+    doubtful = suffix and folded(suffix) not in folded_words("qualifiers") and found.form is not Form.NOTE
+    if doubtful and (
+        (not own and found.form not in _FORMS_WITH_UNITS)
+        or (found.form in _FORMS_WITH_UNITS and hint_for_name(written))
+    ):
+        raise _unknown_heading_error(written, written)
+    return Slot(heading.index, found, _column_unit(heading, found), found.name if own else heading.name, own)
 
 
-def _key(settings: ScheduleSettings, written: str, name: str) -> str | None:
+def _mapping_key(settings: ScheduleSettings, written: str, name: str) -> str | None:
     """Returns the key under the project's `headings` that applies to a heading, or None.
 
     A column's own name must be matched exactly, so that an entry for D does not apply to d.
@@ -123,24 +130,26 @@ def _key(settings: ScheduleSettings, written: str, name: str) -> str | None:
     return next((key for key in settings.headings if folded(key) in (folded(written), folded(name))), None)
 
 
-def _column(heading: str) -> Column | None:
+def _column_for_heading(heading: str) -> Column | None:
     return column_named(heading) or column_named(synonyms().get(folded(heading), ""))
 
 
-def _unknown(written: str, name: str) -> RuleError:
+def _unknown_heading_error(written: str, name: str) -> RuleError:
     key = name if _PLAIN_KEY.fullmatch(name) else "'" + name.replace("'", "''") + "'"
-    passing = f"write 'headings: {{{key}: ignore}}' in a project file, or begin the heading with 'notes'."
+    ignoring = f"write 'headings: {{{key}: ignore}}' in a project file, or begin the heading with 'notes'."
     if hint := hint_for_name(name) or hint_for_name(written):
-        remedy = f"{hint.remedy} Once it holds what a known column means, give it that name. To pass over it, {passing}"
+        remedy = (
+            f"{hint.remedy} Once it holds what a known column means, give it that name. To pass over it, {ignoring}"
+        )
         return RuleError("unknown_key", f"is not a known column: it {hint.message}", remedy)
     close = suggest(name, [column.name for column in (*COLUMNS, *SHORTHANDS)])
     mapping = f"To read it as a column that 'punchgraph template' lists, write 'headings: {{{key}: COLUMN}}'"
-    remedy = f"{close} " * close.endswith("?") + f"{mapping}; to pass over it, {passing}"
+    remedy = f"{close} " * close.endswith("?") + f"{mapping}; to pass over it, {ignoring}"
     return RuleError("unknown_key", "is not a known column", remedy)
 
 
-def _unit(heading: Heading, column: Column) -> Unit | None:
-    if column.form not in _MEASURED:
+def _column_unit(heading: Heading, column: Column) -> Unit | None:
+    if column.form not in _FORMS_WITH_UNITS:
         return None
     units = tuple(text for text in heading.units if folded(text) not in folded_words("qualifiers"))
     unit = replace(heading, units=units).unit
@@ -152,10 +161,10 @@ def _unit(heading: Heading, column: Column) -> Unit | None:
 
 def understood(slots: Iterable[Slot]) -> str:
     """Returns text that says how each heading other than our own names was read, or '' if there is none."""
-    return "; ".join(_reading(slot) for slot in slots if not slot.own)
+    return "; ".join(_describe_heading(slot) for slot in slots if not slot.own)
 
 
-def _reading(slot: Slot) -> str:
+def _describe_heading(slot: Slot) -> str:
     if slot.column.form is Form.NOTE:
         return f"{slot.label!r} is passed over"
     meaning = meaning_of(slot.column.name)

@@ -23,12 +23,12 @@ from .terms.positions import LONGEST_NOTE, position_in_caption, position_in_note
 from .terms.vocabulary import folded_words
 from .warnings import connection_remarks, sheet_remarks
 
-_NAMING = ("name", "level")
-_QUOTED = 60
+_NAMING_COLUMNS = ("name", "level")
+_LONGEST_QUOTE = 60
 
 
 @dataclass
-class _Met:
+class _ConnectionOnSheet:
     """A connection on this sheet, with its row numbers and the last description that was read."""
 
     rows: Rows
@@ -44,18 +44,18 @@ class SheetReader:
         self.sheet, self.table, self.connections = sheet, sheet.header.table, connections
         self.floors, self.settings = floors, settings
         self.place, slots = self.table.at(), sheet.slots
-        self.naming = [slots[name] for name in _NAMING if name in slots]
+        self.naming = [slots[name] for name in _NAMING_COLUMNS if name in slots]
         self.of_load = [slot for slot in slots.values() if slot.column.of_load]
-        self.shared = [slot for name, slot in slots.items() if name not in _NAMING and not slot.column.of_load]
+        self.shared = [slot for name, slot in slots.items() if name not in _NAMING_COLUMNS and not slot.column.of_load]
         headed = {heading.index for heading in sheet.header.headings}
         self.unheaded = [index for index in range(len(sheet.header.cells)) if index not in headed]
         self.force = slots["V"].index if "V" in slots else None
         # The columns that give a support its shape.
         implied = "shape" not in slots and not settings.default("support", "shape")
-        self.shaping = ("shape", "size", *("x", "diameter") * implied)
-        self.met: dict[int, _Met] = {}
-        self.captioned = [
-            StatedPosition(found[0], caption.text[:_QUOTED], caption.place, in_notes=True, certain=found[1])
+        self.shape_columns = ("shape", "size", *("x", "diameter") * implied)
+        self.on_sheet: dict[int, _ConnectionOnSheet] = {}
+        self.caption_positions = [
+            StatedPosition(found[0], caption.text[:_LONGEST_QUOTE], caption.place, in_notes=True, certain=found[1])
             for caption in sheet.header.captions
             if not _heads_columns(caption) and (found := position_in_caption(caption.text[:LONGEST_NOTE]))
         ]
@@ -65,44 +65,48 @@ class SheetReader:
         above: list[Rows] = []
         last_name = ""
         for number, cells in self.sheet.rows():
-            problems = list(self._stray(number, cells))
-            naming = self._values(self.naming, number, cells, problems)
-            load = self._values(self.of_load, number, cells, problems)
+            problems = list(self._stray_cell_problems(number, cells))
+            naming = self._read_values(self.naming, number, cells, problems)
+            load = self._read_values(self.of_load, number, cells, problems)
             description = [cells[index] for index in indexes]
             described = not all(map(blank, description))
             name, level = naming.get("name"), naming.get("level", "")
             if not (name or load or problems or described):
                 continue
             if isinstance(name, str) and is_floor(name):
-                self._refuse_divider(number, cells)
+                self._refuse_floor_divider(number, cells)
             if not name or name is SPOILT:
-                named = self._nameless(number, cells, problems, above)
+                named = self._connections_for_nameless_row(number, cells, problems, above)
             elif self.table.sheet not in self.floors.levelled or (level and level is not SPOILT):
-                named = above = self._on_floors(name, level, number, bool(load), problems)
+                named = above = self._connections_on_floors(name, level, number, bool(load), problems)
             elif not level and name.casefold() == last_name and not described:
                 named = above
             else:
                 empty = Problem(self.sheet.at(number, "level"), "missing", "is empty", "Give the level in each row.")
                 problems += [empty] * (not level)
-                named = above = self._on_floors(name, "", number, False, problems)
+                named = above = self._connections_on_floors(name, "", number, False, problems)
             last_name = name.casefold() if isinstance(name, str) else last_name
             for rows in named:
-                met = self._meet(rows, number)
-                if described and description != met.description:
-                    met.description = description
-                    self._describe(met, self._stated(number, cells, problems))
+                on_sheet = self._register_row(rows, number)
+                if described and description != on_sheet.description:
+                    on_sheet.description = description
+                    self._add_description(on_sheet, self._read_description(number, cells, problems))
                 if load or (self.force is not None and not loads_elsewhere):
-                    self._load(met, number, load)
+                    self._add_load(on_sheet, number, load)
                 self._read_notes(rows, number, cells)
             for rows in named:
                 rows.problems += dict.fromkeys(problems)
         remarks = list(
-            sheet_remarks(self.sheet, self.floors.taken_for(self.table.sheet), [met.rows for met in self.met.values()])
+            sheet_remarks(
+                self.sheet,
+                self.floors.taken_for(self.table.sheet),
+                [on_sheet.rows for on_sheet in self.on_sheet.values()],
+            )
         )
-        for met in self.met.values():
-            met.rows.warnings += [*remarks, *connection_remarks(self.sheet, met.rows, met.numbers)]
+        for on_sheet in self.on_sheet.values():
+            on_sheet.rows.warnings += [*remarks, *connection_remarks(self.sheet, on_sheet.rows, on_sheet.numbers)]
 
-    def _refuse_divider(self, number: int, cells: list[Any]) -> None:
+    def _refuse_floor_divider(self, number: int, cells: list[Any]) -> None:
         """Raises InputError at a row that only names a floor, since the floors under such rows would be merged.
 
         Unreadable cells are not counted, because a row that is merged across the sheet has them.
@@ -111,29 +115,29 @@ class SheetReader:
             remedy = "Give each row's floor in a column Level, or put each floor on a sheet of its own."
             raise refusal(self.table.at(number), "syntax", "names a floor, and no connection", remedy)
 
-    def _meet(self, rows: Rows, number: int) -> _Met:
-        if id(rows) not in self.met:
+    def _register_row(self, rows: Rows, number: int) -> _ConnectionOnSheet:
+        if id(rows) not in self.on_sheet:
             share = SheetShare(self.table.sheet, self.sheet.slots)
-            self.met[id(rows)] = _Met(rows, share)
+            self.on_sheet[id(rows)] = _ConnectionOnSheet(rows, share)
             rows.labels[self.table.sheet] = self.sheet.labels
             rows.shares += [share] * (self.table.sheet not in self.floors.shared)
             for slot in self.of_load:
                 if slot.column.name in ("Mx", "My") and not (slot.own or slot.mapped):
                     rows.reviews[UnsignedMoment(slot.label, slot.column.name)] = None
-        self.met[id(rows)].numbers.append(number)
-        return self.met[id(rows)]
+        self.on_sheet[id(rows)].numbers.append(number)
+        return self.on_sheet[id(rows)]
 
-    def _describe(self, met: _Met, row: list[Stated]) -> None:
-        for cell in (cell for cell in row if cell.column.name not in met.share.stated):
-            met.share.stated[cell.column.name] = cell
+    def _add_description(self, on_sheet: _ConnectionOnSheet, row: list[Stated]) -> None:
+        for cell in (cell for cell in row if cell.column.name not in on_sheet.share.stated):
+            on_sheet.share.stated[cell.column.name] = cell
             slot = self.sheet.slots[cell.column.name]
             by_edge = cell.column.name == "x" and folded(slot.label) in folded_words("sides_by_edge")
             if (by_edge or cell.column.name == "size") and not slot.mapped:
-                met.rows.reviews[UndirectedSides(cell.place, by_edge)] = None
-        met.rows.describe(row, self.shaping)
+                on_sheet.rows.reviews[UndirectedSides(cell.place, by_edge)] = None
+        on_sheet.rows.describe(row, self.shape_columns)
 
-    def _load(self, met: _Met, number: int, load: dict[str, Any]) -> None:
-        rows, met.share.loaded = met.rows, True
+    def _add_load(self, on_sheet: _ConnectionOnSheet, number: int, load: dict[str, Any]) -> None:
+        rows, on_sheet.share.loaded = on_sheet.rows, True
         if len(rows.loads) == MOST_LOADS:
             raise too_large(self.table.at(number), MOST_LOADS, f"loads on {rows.name}")
         rows.loads.append({("name" if key == "load" else key): value for key, value in load.items()})
@@ -141,17 +145,17 @@ class SheetReader:
 
     def _read_notes(self, rows: Rows, number: int, cells: list[Any]) -> None:
         """Records any position that the row's notes state, or the last caption above it, such as 'Corner columns'."""
-        over = bisect_left(self.captioned, number, key=lambda position: position.place.line or 0)
-        for position in self.captioned[max(over - 1, 0) : over]:
+        over = bisect_left(self.caption_positions, number, key=lambda position: position.place.line or 0)
+        for position in self.caption_positions[max(over - 1, 0) : over]:
             if position.location != "internal" and not self.sheet.text("position", cells):
                 rows.noted.setdefault((position.location, position.certain), position)
         for slot in self.sheet.notes:
             note = cells[slot.index]
             if isinstance(note, str) and (found := position_in_note(note[:LONGEST_NOTE])) and found not in rows.noted:
-                place, text = self.table.at(number, slot.label), text_of(note)[:_QUOTED]
+                place, text = self.table.at(number, slot.label), text_of(note)[:_LONGEST_QUOTE]
                 rows.noted[found] = StatedPosition(found[0], text, place, in_notes=True, certain=found[1])
 
-    def _values(self, slots: list[Slot], number: int, cells: list[Any], problems: list[Problem]) -> dict[str, Any]:
+    def _read_values(self, slots: list[Slot], number: int, cells: list[Any], problems: list[Problem]) -> dict[str, Any]:
         values = {}
         for slot in slots:
             cell = cells[slot.index]
@@ -163,11 +167,11 @@ class SheetReader:
                     values[slot.column.name] = SPOILT
         return values
 
-    def _stated(self, number: int, cells: list[Any], problems: list[Problem]) -> list[Stated]:
-        values = self._values(self.shared, number, cells, problems)
+    def _read_description(self, number: int, cells: list[Any], problems: list[Problem]) -> list[Stated]:
+        values = self._read_values(self.shared, number, cells, problems)
         return [Stated(self.sheet.slots[key].column, v, self.sheet.at(number, key)) for key, v in values.items()]
 
-    def _stray(self, number: int, cells: list[Any]) -> Iterator[Problem]:
+    def _stray_cell_problems(self, number: int, cells: list[Any]) -> Iterator[Problem]:
         if slipped := self.sheet.header.slipped(number, cells, self.force):
             yield slipped
         for index in self.unheaded:
@@ -177,15 +181,17 @@ class SheetReader:
                     place, "unknown_key", "has a value but no heading", "Head the column 'notes', or clear it."
                 )
 
-    def _on_floors(self, name: str, level: str, number: int, loaded: bool, problems: list[Problem]) -> list[Rows]:
+    def _connections_on_floors(
+        self, name: str, level: str, number: int, loaded: bool, problems: list[Problem]
+    ) -> list[Rows]:
         """Returns the connections that a row applies to. A description may apply on every floor, but a load on one."""
         names = self.floors.names(self.table.sheet, name, level)
         if len(names) > 1 and loaded and self.table.sheet not in self.floors.shared:
             remedy = "Add a column Level, or name the sheet's floor under 'sheets:' in a project file."
             problems.append(Problem(self.sheet.at(number, "name"), "conflict", f"may be any of {some(names)}", remedy))
-        return [self._named(each, number) for each in names]
+        return [self._connection_named(each, number) for each in names]
 
-    def _named(self, name: str, number: int, key: object = None) -> Rows:
+    def _connection_named(self, name: str, number: int, key: object = None) -> Rows:
         key = key or name.casefold()
         if key not in self.connections:
             if len(self.connections) == MOST_CONNECTIONS:
@@ -193,7 +199,9 @@ class SheetReader:
             self.connections[key] = Rows(name, self.table.at(number), self.settings)
         return self.connections[key]
 
-    def _nameless(self, number: int, cells: list[Any], problems: list[Problem], above: list[Rows]) -> list[Rows]:
+    def _connections_for_nameless_row(
+        self, number: int, cells: list[Any], problems: list[Problem], above: list[Rows]
+    ) -> list[Rows]:
         """Reports a row's missing name, and returns the connections that the problem is charged to.
 
         The row may be a load on the connection above, which must then not pass without it.
@@ -201,9 +209,9 @@ class SheetReader:
         place = self.sheet.at(number, "name")
         if not any(problem.place == place for problem in problems):
             problems.append(Problem(place, "missing", "is empty", "Repeat the connection's name in each of its rows."))
-        if above and above[0].agrees_with(self._stated(number, cells, []), self.shaping):
+        if above and above[0].agrees_with(self._read_description(number, cells, []), self.shape_columns):
             return above
-        return [self._named(f"{self.table.sheet} row {number}".strip(), number, place)]
+        return [self._connection_named(f"{self.table.sheet} row {number}".strip(), number, place)]
 
 
 def _heads_columns(caption: Caption) -> bool:

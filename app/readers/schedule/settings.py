@@ -10,8 +10,8 @@ from .terms.columns import COLUMNS, SHORTHANDS, Column, Form, column_named
 
 HEADINGS, SHEETS = "headings", "sheets"
 IGNORE, SHARED = "ignore", "shared"
-_MOST = 500
-_LONGEST = 120
+_MOST_ENTRIES = 500
+_LONGEST_NAME = 120
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def schedule_settings(document: Document | None) -> ScheduleSettings:
     document = document or Document({})
     problems = [problem for problem in document.problems if problem.place.field.startswith((HEADINGS, SHEETS))]
     headings = {}
-    for heading, meant in _pairs(document, HEADINGS, "{Their heading: h, Other: ignore}", problems).items():
+    for heading, meant in _read_mapping(document, HEADINGS, "{Their heading: h, Other: ignore}", problems).items():
         column = column_named(meant.lstrip("+- "))
         negated, place = meant.startswith("-"), document.place((HEADINGS, heading))
         if meant == IGNORE:
@@ -77,24 +77,24 @@ def schedule_settings(document: Document | None) -> ScheduleSettings:
             problems.append(Problem(place, "type", f"{column.name} has no sign to change", "Remove the minus sign."))
         else:
             headings[heading] = Mapped(column, negated)
-    sheets = _pairs(document, SHEETS, "{Car park: L1, Takedown: ignore}", problems)
+    sheets = _read_mapping(document, SHEETS, "{Car park: L1, Takedown: ignore}", problems)
     if problems:
         raise InputError(problems)
     return ScheduleSettings(document, headings, sheets)
 
 
-def _pairs(document: Document, key: str, example: str, problems: list[Problem]) -> dict[str, str]:
+def _read_mapping(document: Document, key: str, example: str, problems: list[Problem]) -> dict[str, str]:
     given = document.data.get(key)
     if given is None:
         return {}
     pairs = {}
-    if not isinstance(given, Mapping) or len(given) > _MOST:
-        message = f"is not a mapping of up to {_MOST} names"
+    if not isinstance(given, Mapping) or len(given) > _MOST_ENTRIES:
+        message = f"is not a mapping of up to {_MOST_ENTRIES} names"
         problems.append(Problem(document.place((key,)), "type", message, f"Write it as in {example}."))
         return {}
     for name, value in given.items():
         if type(value) in (str, int, float) and (text := text_of(value)):
-            pairs[text_of(name)[:_LONGEST]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
+            pairs[text_of(name)[:_LONGEST_NAME]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
         else:
             problems.append(Problem(document.place((key, name)), "type", "is not a name", f"Write it as in {example}."))
     return pairs

@@ -23,12 +23,12 @@ from .totals import Totals
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 # Ratios, counts and angles, which a case's units cannot rescale.
-_ALIKE_IN_ALL_UNITS = ("", "deg")
+_SAME_IN_SI_AND_US = ("", "deg")
 _NUMBER_STARTS = frozenset("0123456789+-.,\u2212\u2013")
 # A column that says several things at once cannot stand beside one that says one of them.
 _OVERLAPS = {"cover": ("cover_top", "cover_bottom")}
 # A row with one of these describes a support, whatever it is called.
-_TELLING = ("shape", "size", "position")
+_SUPPORT_COLUMNS = ("shape", "size", "position")
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ class ScheduleSheet:
     @cached_property
     def totals(self) -> Totals:
         indexes = {name: slot.index for name, slot in self.slots.items()}
-        telling = [indexes[name] for name in _TELLING if name in indexes]
-        return Totals(self.header, indexes["name"], indexes.get("load"), telling, self._force)
+        support_columns = [indexes[name] for name in _SUPPORT_COLUMNS if name in indexes]
+        return Totals(self.header, indexes["name"], indexes.get("load"), support_columns, self._read_force)
 
     def at(self, row: int, column: str) -> Cell:
         return self.header.table.at(row, self.labels.get(column, column))
@@ -66,7 +66,7 @@ class ScheduleSheet:
             return text_of(cells[self.slots[column].index]) if column in self.slots else ""
         return ""
 
-    def _force(self, cells: list[Any]) -> float | None:
+    def _read_force(self, cells: list[Any]) -> float | None:
         with suppress(RuleError):
             if (slot := self.slots.get("V")) and not blank(cells[slot.index]):
                 return self._numerals.quantity(cells[slot.index])[0]
@@ -79,7 +79,7 @@ class ScheduleSheet:
         """
         form = slot.column.form
         if form is Form.NUMBER:
-            return self._number(slot, cell)
+            return self._read_number(slot, cell)
         text = text_of(cell)
         if form is Form.TEXT:
             return text
@@ -103,9 +103,9 @@ class ScheduleSheet:
         unit = unit or slot.unit
         return f"{number!r} {unit.name}" if unit else number
 
-    def _number(self, slot: Slot, cell: object) -> object:
+    def _read_number(self, slot: Slot, cell: object) -> object:
         usual, sign = parse_unit(slot.column.unit), -1 if slot.negated else 1
-        if usual.name in _ALIKE_IN_ALL_UNITS:
+        if usual.name in _SAME_IN_SI_AND_US:
             return sign * self._numerals.read(cell, usual, slot.unit)
         number, own = self._numerals.length(cell) if usual.name == "mm" else self._numerals.quantity(cell)
         if own and own.dimension != usual.dimension:
@@ -139,8 +139,8 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
         remedy = "If it holds the factored punching force, head it V."
         problems.append(Problem(sheet.at(header.row, "load"), "unit", "is a load's name, and has no unit", remedy))
     if "name" in slots and "V" in slots:
-        problems += [*_misplaced(sheet), *_under_service_loads(sheet)]
-    problems += _unclear_depth(sheet)
+        problems += [*_loads_above_header(sheet), *_unfactored_load_problems(sheet)]
+    problems += _ambiguous_depth_problems(sheet)
     if not problems:
         problems += contradicted_units(header, columns_read_in(sheet, settings), header.captions)
     if problems:
@@ -150,22 +150,22 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
 
 def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
     name = slot.column.name
-    rivals = (name, *_OVERLAPS.get(name, ()), *(whole for whole, parts in _OVERLAPS.items() if name in parts))
-    if other := next((slots[rival] for rival in rivals if rival in slots), None):
+    overlapping = (name, *_OVERLAPS.get(name, ()), *(whole for whole, parts in _OVERLAPS.items() if name in parts))
+    if other := next((slots[rival] for rival in overlapping if rival in slots), None):
         letters = f"{column_letters(other.index)} and {column_letters(slot.index)}"
         both = "" if slot.own and other.own else f": {other.label!r} is read as {other.column.name}"
         remedy = "Keep one, or say what each is under 'headings:' in a project file."
         raise RuleError("repeated_key", f"stands twice, in columns {letters}{both}", remedy)
 
 
-def _misplaced(sheet: ScheduleSheet) -> list[Problem]:
+def _loads_above_header(sheet: ScheduleSheet) -> list[Problem]:
     """Returns a problem for each load that stands above the header. A row of totals is allowed there."""
     found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index)
     totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
     return [problem for problem in found if problem.place.line not in totals]
 
 
-def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
+def _ambiguous_depth_problems(sheet: ScheduleSheet) -> Iterator[Problem]:
     """Yields a problem if a column headed D could be either the overall or the effective depth.
 
     Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d.
@@ -177,7 +177,7 @@ def _unclear_depth(sheet: ScheduleSheet) -> Iterator[Problem]:
         yield Problem(sheet.header.table.at(sheet.header.row, "D"), "unknown_key", "may be either depth", remedy)
 
 
-def _under_service_loads(sheet: ScheduleSheet) -> Iterator[Problem]:
+def _unfactored_load_problems(sheet: ScheduleSheet) -> Iterator[Problem]:
     """Yields a problem if a title over the column V, such as SLS, says that its loads are not factored."""
     for caption in sheet.header.captions:
         if says_unfactored(group := caption.cells.get(sheet.slots["V"].index, "")):

@@ -14,7 +14,7 @@ from .terms.columns import BAR_SHORTHANDS, column_named
 from .terms.designations import Bars, Size
 
 _OTHER_WAY = {"x": "y", "y": "x"}
-_SIDED = ("rectangle", "oval")
+_SHAPES_WITH_SIDES = ("rectangle", "oval")
 
 
 @dataclass
@@ -31,11 +31,11 @@ class Spelling:
 
     def spell_out(self) -> None:
         if cover := self.stated.pop("cover", None):
-            self._put(cover.place, cover_top=cover.value, cover_bottom=cover.value)
-        self._support()
-        self._bars()
+            self._set_columns(cover.place, cover_top=cover.value, cover_bottom=cover.value)
+        self._expand_support()
+        self._expand_bars()
 
-    def _put(self, place: Cell, **values: object) -> None:
+    def _set_columns(self, place: Cell, **values: object) -> None:
         """Gives columns these values. Where the sheet gives one of them itself, a different value is a problem."""
         for name, value in values.items():
             column, earlier = column_named(name), self.stated.get(name)
@@ -44,68 +44,73 @@ class Spelling:
                 self.stated[name] = Stated(column, value, place)
             elif differ(column, value, earlier.value, self.system):
                 remedy = "Make them agree, or keep one." + " Plan coordinates are not read." * (name in "xy")
-                self._fault(place, "conflict", f"gives another {name} than column {earlier.place.field}", remedy)
+                self._report(place, "conflict", f"gives another {name} than column {earlier.place.field}", remedy)
 
-    def _fault(self, place: Cell, code: str, message: str, remedy: str) -> None:
+    def _report(self, place: Cell, code: str, message: str, remedy: str) -> None:
         if all(problem.place != place for problem in self.problems):
             self.problems.append(Problem(place, code, message, remedy))
 
-    def _support(self) -> None:
+    def _expand_support(self) -> None:
         size, shape = self.stated.pop("size", None), self.stated.get("shape")
         default = word(self.settings.default("support", "shape"))
         if size:
-            self._sized(size, shape.value if shape else "", default)
+            self._expand_size(size, shape.value if shape else "", default)
         elif not self.shape_asked and not default:
             side, circle = self.stated.get("x") or self.stated.get("y"), self.stated.get("diameter")
             if (given := side or circle) and not (side and circle):
                 taken = "rectangle" if side else "circle"
-                self._put(given.place, shape=taken)
+                self._set_columns(given.place, shape=taken)
                 self.warnings.append(f"No shape is given, so the support is taken as a {taken}.")
         if shape and shape.value == "square":
             self.stated["shape"] = shape._replace(value="rectangle")
             sides = [self.stated[name] for name in "xy" if name in self.stated]
             if sides and differ(sides[0].column, sides[0].value, sides[-1].value, self.system):
-                self._fault(shape.place, "conflict", "is square, but the sides differ", "Correct one of them.")
+                self._report(shape.place, "conflict", "is square, but the sides differ", "Correct one of them.")
             elif sides:
-                self._put(sides[0].place, x=sides[0].value, y=sides[0].value)
+                self._set_columns(sides[0].place, x=sides[0].value, y=sides[0].value)
 
-    def _sized(self, cell: Stated, shape: object, default: object) -> None:
+    def _expand_size(self, cell: Stated, shape: object, default: object) -> None:
         size: Size = cell.value
         if cell.value is not SPOILT and shape is not SPOILT:
             found = size.shape or shape or default
             if found == "circle" and shape in ("", "circle"):
-                return self._put(cell.place, shape="circle", diameter=size.lengths[0])
-            if (size.shape or found == "square") and found != "circle" and shape in ("", "square", *_SIDED):
+                return self._set_columns(cell.place, shape="circle", diameter=size.lengths[0])
+            if (size.shape or found == "square") and found != "circle" and shape in ("", "square", *_SHAPES_WITH_SIDES):
                 if not shape:
-                    self._put(cell.place, shape=default if default in _SIDED and found != "square" else "rectangle")
-                return self._put(cell.place, x=size.lengths[0], y=size.lengths[-1])
+                    self._set_columns(
+                        cell.place,
+                        shape=default if default in _SHAPES_WITH_SIDES and found != "square" else "rectangle",
+                    )
+                return self._set_columns(cell.place, x=size.lengths[0], y=size.lengths[-1])
             message = f"{size.text!r} " + (f"is no size of a {shape}" if shape else "may be a side or a diameter")
-            self._fault(cell.place, "conflict", message, "Write it as in 400x600, 400 sq or Ø450.")
+            self._report(cell.place, "conflict", message, "Write it as in 400x600, 400 sq or Ø450.")
         if "shape" in self.stated:
             self.stated["shape"] = self.stated["shape"]._replace(value=SPOILT, place=cell.place)
-        return self._put(cell.place, shape=SPOILT)
+        return self._set_columns(cell.place, shape=SPOILT)
 
-    def _bars(self) -> None:
+    def _expand_bars(self) -> None:
         cells = {name: self.stated.pop(name) for name in BAR_SHORTHANDS if name in self.stated}
         if not cells:
             return
         place = next(iter(cells.values())).place
-        spoilt = next((cell.place for cell in cells.values() if cell.value is SPOILT), None)
-        layers = [] if spoilt else list(self._layers(cells))
+        invalid_at = next((cell.place for cell in cells.values() if cell.value is SPOILT), None)
+        layers = [] if invalid_at else list(self._bar_layers(cells))
         if not layers:
             faulted = {problem.place for problem in self.problems}
-            spoilt = spoilt or next(cell.place for cell in cells.values() if cell.place in faulted)
+            invalid_at = invalid_at or next(cell.place for cell in cells.values() if cell.place in faulted)
             for name in [name for name in self.stated if name.startswith("bar")]:
                 del self.stated[name]
             for number in (1, 2):
-                self._put(spoilt, **{f"bar{number}_{key}": SPOILT for key in ("along", "diameter", "spacing")})
+                self._set_columns(
+                    invalid_at, **{f"bar{number}_{key}": SPOILT for key in ("along", "diameter", "spacing")}
+                )
             return
         for number, along, bars, cell in layers:
             values = {"diameter": bars.diameter, "spacing": bars.spacing} | ({"along": along} if along else {})
-            self._put(cell, **{f"bar{number}_{key}": value for key, value in values.items()})
-        self._direct(place)
+            self._set_columns(cell, **{f"bar{number}_{key}": value for key, value in values.items()})
+        self._set_bar_directions(place)
 
-    def _layers(self, cells: Mapping[str, Stated]) -> Iterator[tuple[int, str, Bars, Cell]]:
+    def _bar_layers(self, cells: Mapping[str, Stated]) -> Iterator[tuple[int, str, Bars, Cell]]:
         """Yields each layer of bars: its number from the outside, its direction if given, its bars and its cell.
 
         Yields nothing, and reports a problem, where the cells do not make up the layers.
@@ -120,19 +125,19 @@ class Spelling:
                 "its heading" if first is last else f"column {first.place.field}"
             )
             remedy = "Give one column for both ways, or a column for each layer. EW means each way, not east to west."
-            self._fault(last.place, "conflict", message, remedy)
+            self._report(last.place, "conflict", message, remedy)
         elif cells.keys() == {"bars_x", "bars_y"}:
             # The larger bars are put outermost, which gives the lesser mean effective depth.
             order = sorted(cells, key=lambda name: -(in_usual_unit("mm", cells[name].value.diameter, self.system) or 0))
             self.warnings.append(f"The bars along {order[0][-1]} are taken as the outer layer.")
             yield from ((n, name[-1], cells[name].value, cells[name].place) for n, name in enumerate(order, 1))
         elif cells.keys() & {"bars_x", "bars_y"}:
-            self._fault(first.place, "missing", "gives bars one way only", "Give those that run the other way too.")
+            self._report(first.place, "missing", "gives bars one way only", "Give those that run the other way too.")
         elif len(cells) == 2 or f"bar{1 if 'bar2' in cells else 2}_diameter" in self.stated:
             yield from ((int(name[-1]), "", cell.value, cell.place) for name, cell in cells.items())
-        elif "bar1" in cells and (second := self._default_layer(first.value)):
+        elif "bar1" in cells and (second := self._second_layer_from_defaults(first.value)):
             self.warnings.append(f"Column {first.place.field} gives the outer bars, and the project the second layer.")
-            self._put(first.place, **{f"bar2_{key}": value for key, value in second.items()})
+            self._set_columns(first.place, **{f"bar2_{key}": value for key, value in second.items()})
             yield 1, "", first.value, first.place
         else:
             text = first.value.text
@@ -140,9 +145,9 @@ class Spelling:
                 f"If they run each way, write '{text} EW', or 'headings: {{{first.place.field}: bars_each_way}}' in a "
                 "project file. Otherwise give the layers in two columns, T1 and T2."
             )
-            self._fault(first.place, "missing", f"{text!r} is one layer of bars, and the other is not given", remedy)
+            self._report(first.place, "missing", f"{text!r} is one layer of bars, and the other is not given", remedy)
 
-    def _default_layer(self, outer: Bars) -> Mapping[str, Any] | None:
+    def _second_layer_from_defaults(self, outer: Bars) -> Mapping[str, Any] | None:
         """Returns the project's default layer of bars that completes a row's `outer` layer, or None.
 
         A lone default layer can only be meant for this. The second of two may not be, since the row's bars may run each
@@ -152,21 +157,25 @@ class Spelling:
         layer = bars[-1] if isinstance(bars, list | tuple) and 1 <= len(bars) <= 2 else None
         if not isinstance(layer, Mapping) or layer.keys() != {"along", "diameter", "spacing"}:
             return None
-        lighter = 0 < self._steel(layer["diameter"], layer["spacing"]) <= self._steel(outer.diameter, outer.spacing)
+        lighter = (
+            0
+            < self._relative_area(layer["diameter"], layer["spacing"])
+            <= self._relative_area(outer.diameter, outer.spacing)
+        )
         return layer if len(bars) == 1 or lighter else None
 
-    def _steel(self, diameter: object, spacing: object) -> float:
+    def _relative_area(self, diameter: object, spacing: object) -> float:
         """Returns a number in proportion to a layer's area of steel, or 0 where that cannot be told."""
         size, gap = (in_usual_unit("mm", length, self.system) for length in (diameter, spacing))
         return round(size * size / gap, 6) if size and gap else 0.0
 
-    def _direct(self, place: Cell) -> None:
+    def _set_bar_directions(self, place: Cell) -> None:
         """Fills in the directions of the two outer layers, which cross. If neither is given, the outer runs along x."""
         first, second = (self.stated.get(f"bar{number}_along") for number in (1, 2))
         if given := first or second:
             other = _OTHER_WAY.get(str(word(given.value)), SPOILT)
             if not (first and second):
-                self._put(given.place, **{"bar2_along" if first else "bar1_along": other})
+                self._set_columns(given.place, **{"bar2_along" if first else "bar1_along": other})
         else:
-            self._put(place, bar1_along="x", bar2_along="y")
+            self._set_columns(place, bar1_along="x", bar2_along="y")
             self.warnings.append("The outer bars are taken to run along x. A column bar1_along can say otherwise.")

@@ -14,9 +14,9 @@ from .terms.columns import Column
 from .terms.designations import Bars, Size
 from .terms.positions import Position
 
-_SAME = 1e-9
+_RELATIVE_TOLERANCE = 1e-9
 # A row that gives one of these describes the support, and is more than a further load.
-_SUPPORT = frozenset(("shape", "size", "x", "diameter"))
+_SUPPORT_COLUMNS = frozenset(("shape", "size", "x", "diameter"))
 # These columns apply to a whole job, so that a sheet may leave them to another.
 GENERAL = frozenset(("code", "method", "position"))
 SEPARATE = (
@@ -37,15 +37,15 @@ def differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
     if one is SPOILT or other is SPOILT or one == other:
         return False
     if isinstance(one, Size | Bars | Position):
-        ours, theirs = _parts(one), _parts(other)
+        ours, theirs = _comparable_parts(one), _comparable_parts(other)
         return len(ours) != len(theirs) or any(differ(column, a, b, system) for a, b in zip(ours, theirs, strict=True))
     first, second = (in_usual_unit(column.unit, value, system) if column.unit else None for value in (one, other))
     if first is not None and second is not None:
-        return not math.isclose(first, second, rel_tol=_SAME)
+        return not math.isclose(first, second, rel_tol=_RELATIVE_TOLERANCE)
     return one.casefold() != other.casefold() if isinstance(one, str) and isinstance(other, str) else True
 
 
-def _parts(value: Size | Bars | Position) -> tuple[object, ...]:
+def _comparable_parts(value: Size | Bars | Position) -> tuple[object, ...]:
     """Returns a value's parts, without the text as it was typed."""
     return (value.shape, *value.lengths) if isinstance(value, Size) else value[:-1]
 
@@ -83,18 +83,18 @@ def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
     """
     for one, other in permutations(shares, 2):
         for key in (key for key in one.stated if key not in other.stated and key not in GENERAL):
-            if _rivals(one, other, key):
+            if _stands_alone(one, other, key):
                 cell = one.stated[key]
                 message = f"is {shown(cell.value)}, but sheet {other.sheet!r} gives nothing for {name}"
                 yield Problem(cell.place, "conflict", message, f"One name is one connection. {SEPARATE}")
                 return
 
 
-def _rivals(one: SheetShare, other: SheetShare, key: str) -> bool:
+def _stands_alone(one: SheetShare, other: SheetShare, key: str) -> bool:
     """Whether `other` stands for a connection by itself, and does not merely complete `one`."""
     described = other.stated.keys() - GENERAL
     if one.loaded and other.loaded:
-        return bool(described or (key in other.columns and _SUPPORT.isdisjoint(one.stated)))
+        return bool(described or (key in other.columns and _SUPPORT_COLUMNS.isdisjoint(one.stated)))
     if one.loaded or other.loaded:
         return False
-    return bool(described and key in other.columns) or bool(_SUPPORT & described & one.stated.keys())
+    return bool(described and key in other.columns) or bool(_SUPPORT_COLUMNS & described & one.stated.keys())

@@ -12,11 +12,11 @@ from ..tables.table import blank
 from .terms.vocabulary import any_of, vocabulary
 
 # A total and its terms may each have been rounded for display.
-_ROUNDING = 1e-3
-_LONGEST = 80
+_ROUNDING_TOLERANCE = 1e-3
+_LONGEST_LABEL = 80
 
 
-class _Term(NamedTuple):
+class _RowForce(NamedTuple):
     number: int
     name: str
     force: float | None
@@ -33,7 +33,7 @@ class Totals:
     header: Header
     name: int
     load: int | None
-    telling: list[int]
+    support_columns: list[int]
     force: Callable[[list[Any]], float | None]
     found: dict[int, None] = field(default_factory=dict)
     """The numbers of the rows that have been found to be totals."""
@@ -45,32 +45,32 @@ class Totals:
         rows.
         """
         name = cells[self.name]
-        if not blank(name) and not _mentions(name):
+        if not blank(name) and not _mentions_total(name):
             return False
-        described = not all(blank(cells[index]) for index in self.telling)
+        described = not all(blank(cells[index]) for index in self.support_columns)
         if not blank(name):
-            total = (self.is_named(cells) and not described) or number in self._sums
+            total = (self.is_named(cells) and not described) or number in self._summing_rows
         else:
             # A load named Total, under one connection's dead and live loads, is that connection's.
-            labelled = any(_is_label(cell) for index, cell in enumerate(cells) if index != self.load)
+            labelled = any(_is_total_label(cell) for index, cell in enumerate(cells) if index != self.load)
             load = "" if self.load is None else cells[self.load]
-            adds_up = self._sums.get(number, 0) > 1 and (blank(load) or _mentions(load))
+            adds_up = self._summing_rows.get(number, 0) > 1 and (blank(load) or _mentions_total(load))
             total = not described and (labelled or adds_up)
         if total:
             self.found[number] = None
         return total
 
     def is_named(self, cells: list[Any]) -> bool:
-        return self.name < len(cells) and _is_label(cells[self.name])
+        return self.name < len(cells) and _is_total_label(cells[self.name])
 
     @cached_property
-    def _sums(self) -> dict[int, int]:
+    def _summing_rows(self) -> dict[int, int]:
         """The rows whose force is a sum of others, each with the number of connections in that sum.
 
         A sum is of the rows above it since the last such row, or of the whole sheet.
         """
         terms = [
-            _Term(number, str(name).strip().casefold(), self.force(cells), blank(name) or _mentions(name))
+            _RowForce(number, str(name).strip().casefold(), self.force(cells), blank(name) or _mentions_total(name))
             for number, cells in self.header.body()
             for name in [cells[self.name]]
         ]
@@ -83,27 +83,27 @@ class Totals:
                 names.add(term.name)
                 continue
             for total, count in ((block, len(names)), whole):
-                if term.force and math.isclose(term.force, total, rel_tol=_ROUNDING):
+                if term.force and math.isclose(term.force, total, rel_tol=_ROUNDING_TOLERANCE):
                     sums[term.number], block, names = count, 0.0, set()
                     break
         return sums
 
 
 @cache
-def _label() -> str:
+def _total_label_pattern() -> str:
     return any_of(word.casefold() for word in vocabulary()["totals"])
 
 
-def _spaced(text: str) -> str:
+def _plain_words(text: str) -> str:
     """Returns text in small letters, without punctuation or a unit in brackets."""
-    return " ".join(re.findall(r"[^\W_]+|\u2211", re.sub(r"\(.*\)|\[.*\]", "", text[:_LONGEST].casefold())))
+    return " ".join(re.findall(r"[^\W_]+|\u2211", re.sub(r"\(.*\)|\[.*\]", "", text[:_LONGEST_LABEL].casefold())))
 
 
-def _is_label(cell: object) -> bool:
-    return isinstance(cell, str) and re.fullmatch(_label(), _spaced(cell)) is not None
+def _is_total_label(cell: object) -> bool:
+    return isinstance(cell, str) and re.fullmatch(_total_label_pattern(), _plain_words(cell)) is not None
 
 
 @lru_cache(maxsize=1024)
-def _mentions(cell: object) -> bool:
+def _mentions_total(cell: object) -> bool:
     """Whether a cell has a word for a total among its words, as in 'Total, level 1'."""
-    return isinstance(cell, str) and re.search(rf"(^| ){_label()}( |$)", _spaced(cell)) is not None
+    return isinstance(cell, str) and re.search(rf"(^| ){_total_label_pattern()}( |$)", _plain_words(cell)) is not None

@@ -23,7 +23,7 @@ def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows])
         yield f"{place}: rows of totals were left out: {some(list(sheet.totals.found))}."
     if "units" in sheet.slots and len({rows.system for rows in connections}) > 1:
         yield f"{place}: only some connections are in US units. An empty cell does not repeat the one above."
-    if odd := next((cell for rows in connections for cell in _coordinates(rows, table.sheet)), None):
+    if odd := next((cell for rows in connections for cell in _likely_coordinates(rows, table.sheet)), None):
         yield (
             f"{place}: x and y are read as the support's size, but may be plan coordinates: row {odd.place.line} has "
             f"{shown(odd.value)} as {odd.column.name}."
@@ -35,7 +35,7 @@ def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows])
         yield f"{place} is hidden, and was read."
 
 
-def _coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
+def _likely_coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
     """Yields the cells of x and y that are unlikely sizes, and so may be plan coordinates.
 
     One such cell casts doubt on its whole column, where other coordinates may pass for sizes.
@@ -46,7 +46,7 @@ def _coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
             yield cell
 
 
-def _unfactored(name: object) -> bool:
+def _is_unfactored_name(name: object) -> bool:
     pattern = f"[0-9]*{any_of(vocabulary()['unfactored'])}[0-9xy]*"
     return isinstance(name, str) and bool(re.fullmatch(pattern, folded(name)))
 
@@ -62,7 +62,7 @@ def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> 
     later = [cell for cell in rows.stated.values() if cell.place.sheet == table.sheet and cell.place.line != numbers[0]]
     if later and "V" in sheet.slots and all(cell.column.name not in ("shape", "size") for cell in later):
         yield f"{later[0].place} holds for every row of {rows.name}, though row {numbers[0]} leaves it empty."
-    if "load" in sheet.slots and rows.loads and all(_unfactored(load.get("name")) for load in rows.loads):
+    if "load" in sheet.slots and rows.loads and all(_is_unfactored_name(load.get("name")) for load in rows.loads):
         yield (
             f"{place}: a load such as {rows.loads[0]['name']!r} may be unfactored, or one part of a combination."
             " Each row is checked alone, and no load factor is applied."

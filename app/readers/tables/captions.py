@@ -19,13 +19,13 @@ _FORCE = r"(?:kips?|kn|mn|dan|tonf|tf|kgf?|lb[fs]?|m?ton(?:ne)?s?|te|kp|poun(?:d
 _LENGTH = r"(?:mms?|cm|inch(?:es)?|feet|foot|ft|mete|met(?:re|er)s?|millimet(?:re|er)s?|in|m)"
 _UNIT = rf"(?:{_FORCE}[-.*\u00b7]?{_LENGTH}|{_LENGTH}[-.*\u00b7]{_FORCE}|{_FORCE}|{_LENGTH})(?![\w/\u00b2])"
 _SUBJECT = r"(?:loads?|forces?|reactions?|shears?|moments?|units?|values?|dimensions?|sizes?|lengths?)"
-_STATEMENT = re.compile(
+_UNIT_STATEMENT = re.compile(
     rf"(?:\bin |[(\[:=] ?|\b{_SUBJECT}[ ,-]+(?!in \w))(?P<units>{_UNIT}(?:(?:[,;&] ?| and | (?!in \w)){_UNIT})*)",
     re.IGNORECASE,
 )
-_PLAIN_FORCE = re.compile(r"kips?|kn|tonf|kgf|lbf", re.IGNORECASE)
-_SPELT_OUT = {"mete": "m", "mms": "mm", "metre": "m", "meter": "m", "millimetre": "mm", "millimeter": "mm"}
-_LONGEST = 500
+_UNMISTAKABLE_FORCE = re.compile(r"kips?|kn|tonf|kgf|lbf", re.IGNORECASE)
+_SYMBOL_FOR_WORD = {"mete": "m", "mms": "mm", "metre": "m", "meter": "m", "millimetre": "mm", "millimeter": "mm"}
+_LONGEST_CAPTION = 500
 
 
 class ReadIn(NamedTuple):
@@ -41,13 +41,13 @@ def units_named(text: str) -> dict[str, list[str]]:
 
     A name such as 'Kips Bay' or 'Block (K)' states none.
     """
-    text, found = text[:_LONGEST], dict[str, list[str]]()
+    text, found = text[:_LONGEST_CAPTION], dict[str, list[str]]()
     about_units = re.search(rf"\b{_SUBJECT}\b", text, re.IGNORECASE)
-    for statement in _STATEMENT.finditer(text):
+    for statement in _UNIT_STATEMENT.finditer(text):
         units = re.findall(_UNIT, statement["units"], re.IGNORECASE)
         ends_clause = not re.match(r" \w", text[statement.end() :])
-        for unit in units if about_units or (ends_clause and _PLAIN_FORCE.match(units[0])) else ():
-            found.setdefault(_kind(unit), []).append(_spelt(unit))
+        for unit in units if about_units or (ends_clause and _UNMISTAKABLE_FORCE.match(units[0])) else ():
+            found.setdefault(_kind_of_unit(unit), []).append(_unit_symbol(unit))
     if re.search(r"\bUNIT [A-Z]", text) and FORCE in found and LENGTH in found:
         # An analysis program's own heading, such as UNIT KIP FEET, gives moments in the product of the two.
         found.setdefault(MOMENT, []).append(f"{found[FORCE][0]}-{found[LENGTH][0]}")
@@ -56,13 +56,13 @@ def units_named(text: str) -> dict[str, list[str]]:
     return found
 
 
-def _kind(unit: str) -> str:
+def _kind_of_unit(unit: str) -> str:
     kinds = ((FORCE, _FORCE), (LENGTH, _LENGTH))
     return next((kind for kind, pattern in kinds if re.fullmatch(pattern, unit, re.IGNORECASE)), MOMENT)
 
 
-def _spelt(unit: str) -> str:
-    return _SPELT_OUT.get(unit.lower()) or _SPELT_OUT.get(unit.lower().removesuffix("s")) or unit
+def _unit_symbol(unit: str) -> str:
+    return _SYMBOL_FOR_WORD.get(unit.lower()) or _SYMBOL_FOR_WORD.get(unit.lower().removesuffix("s")) or unit
 
 
 def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iterable[Caption]) -> Iterator[Problem]:
@@ -74,22 +74,22 @@ def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iter
     for caption in captions:
         named, later = units_named(caption.text), (caption.place.line or 0) > header.row
         for column in columns:
-            units = named.get(column.kind, []) + _unit_over(caption.cells, column)
-            doubtful = units and (later or not column.heading.units) and not any(map(_agrees(column), units))
+            units = named.get(column.kind, []) + _unit_above_column(caption.cells, column)
+            doubtful = units and (later or not column.heading.units) and not any(map(_agreement_test(column), units))
             if doubtful and header.has_bare_numbers(column.heading.index):
                 message = f"speaks of {units[0]}, but column {column.heading.name} would be read in {column.unit}"
                 yield Problem(caption.place, "unit", message, "State each unit in its heading.")
                 break
 
 
-def _unit_over(cells: Mapping[int, str], column: ReadIn) -> list[str]:
+def _unit_above_column(cells: Mapping[int, str], column: ReadIn) -> list[str]:
     """Returns the unit in the title row's cell above the column, if that cell holds nothing but a unit of its kind."""
     text = cells.get(column.heading.index, "").strip("()[]")
     alone = len(text) > 1 and re.fullmatch(_UNIT, text, re.IGNORECASE)
-    return [_spelt(text)] if alone and _kind(text) == column.kind else []
+    return [_unit_symbol(text)] if alone and _kind_of_unit(text) == column.kind else []
 
 
-def _agrees(column: ReadIn) -> Callable[[str], bool]:
+def _agreement_test(column: ReadIn) -> Callable[[str], bool]:
     if column.kind != LENGTH:
         return lambda unit: same_unit(unit, column.unit)
     # A size in metres that is read as mm is refused as too small, so only a mix of SI and US units matters here.

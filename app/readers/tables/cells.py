@@ -15,12 +15,12 @@ _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2019": "'"})
 # Full-width digits and signs, as East Asian keyboards type them.
 _TYPOGRAPHY |= {0xFEE0 + code: chr(code) for code in range(ord("!"), ord("~"))}
-_PLAIN = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 _QUANTITY = re.compile(
     r"([-+]?) ?([.,]?[0-9](?:[0-9.,' ]{0,40}[0-9])?[.,]?)([eE][-+]?[0-9]{1,3})? ?((?:[^\W\d]|[%°]).*)?"
 )
-_READINGS = {
+_NUMBER_BY_DECIMAL_MARK = {
     mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(?:\1[0-9]{{3}})*)(?:[{mark}][0-9]*)?")
     for mark, other in (".,", ",.")
 }
@@ -28,7 +28,7 @@ _UNIT_NAMES = {name.lower(): name for name in NAMED}
 _NO_UNIT = ("", "-", "\u2013")
 _INCH_MARK = re.compile(r"""(?<=[0-9]) ?(?:["\u201d\u2033]|'')$""")
 _FRACTION = re.compile(r"-?[0-9]+([ -][0-9]+/[0-9]+| ?[\u00bc-\u00be\u215b-\u215e])|-?[0-9]+/[0-9]+")
-_MARKED_UNITS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "'": "ft", "ft.": "ft"}
+_UNIT_ABBREVIATIONS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "'": "ft", "ft.": "ft"}
 
 # A quantity in either form that a case accepts: a bare number, or text with its unit.
 Amount = float | str
@@ -59,7 +59,7 @@ def text_of(cell: object) -> str:
 def unit_of(text: str) -> Unit:
     """Parses a unit as `parse_unit` does, but in any letter case and with or without brackets."""
     bare = text.strip("()[] ").replace("\u00b7", " ").replace("\u22c5", " ")
-    bare = _MARKED_UNITS.get(bare.lower(), bare)
+    bare = _UNIT_ABBREVIATIONS.get(bare.lower(), bare)
     spelt = re.sub(r"[A-Za-z]+", lambda name: _UNIT_NAMES.get(name[0].lower(), name[0]), bare)
     return parse_unit("" if bare in _NO_UNIT else spelt)
 
@@ -86,7 +86,7 @@ class Numerals:
 
     def length(self, cell: object) -> tuple[float, Unit | None]:
         """Reads a length as `quantity` does, and also accepts a fraction without a unit, such as 6 5/8."""
-        if isinstance(cell, str) and not _PLAIN.fullmatch(cell):
+        if isinstance(cell, str) and not _PLAIN_NUMBER.fullmatch(cell):
             inches = f"{text_of(cell)} in"
             if _FRACTION.fullmatch(text_of(cell)) and (plain := plain_quantity(inches)) != inches:
                 return float(plain.split()[0]), None
@@ -96,7 +96,11 @@ class Numerals:
         """Returns the cell's number, and the unit that the cell itself names, if any."""
         if type(cell) is float and math.isfinite(cell):
             return cell, None
-        if type(cell) is str and _PLAIN.fullmatch(cell) and (not _LIKE_THOUSANDS.fullmatch(cell) or self._points):
+        if (
+            type(cell) is str
+            and _PLAIN_NUMBER.fullmatch(cell)
+            and (not _LIKE_THOUSANDS.fullmatch(cell) or self._uses_decimal_point)
+        ):
             return float(cell), None
         if type(cell) is WithUnit:
             return float(cell), unit_of(cell.unit)
@@ -106,55 +110,55 @@ class Numerals:
             raise RuleError("missing", "is empty", "Fill in this cell.")
         found = _QUANTITY.fullmatch(_INCH_MARK.sub(" in", text).translate(_TYPOGRAPHY))
         # Feet and fractions are tried second, since the ' of 1'070 separates thousands, as the point of '1.070 in' may.
-        simple = found and _marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
+        simple = found and _possible_decimal_marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
         if not simple and (plain := plain_quantity(text)) != text:
             return float(plain.split()[0]), parse_unit("in")
-        marks = _marks(found[2]) if found else ""
+        marks = _possible_decimal_marks(found[2]) if found else ""
         if not found or not marks:
             remedy = "Write a number, with a minus sign if it is negative; leave the cell empty where there is none."
             raise RuleError("not_a_number", f"{text[:40]!r} is not a number", remedy)
         mark = marks[0]
-        if _ambiguous(found[2], marks):
-            mark = "." if found[3] and "." in found[2] else "," if found[3] else self._settled(found[2])
+        if _is_ambiguous(found[2], marks):
+            mark = "." if found[3] and "." in found[2] else "," if found[3] else self._resolve_decimal_mark(found[2])
         number = float(found[1] + re.sub(f"[^0-9{mark}]", "", found[2]).replace(",", ".") + (found[3] or ""))
         if not math.isfinite(number):
             raise RuleError("not_finite", f"{text[:40]!r} is not a finite number", "Check the value.")
         return number, unit_of(found[4][:40]) if found[4] else None
 
-    def _settled(self, digits: str) -> str:
+    def _resolve_decimal_mark(self, digits: str) -> str:
         """Returns the decimal mark of ambiguous digits, going by the rest of the table, or raises RuleError."""
-        if self._points and "." in digits:
+        if self._uses_decimal_point and "." in digits:
             return "."
-        if len(self._shown) == 1 and not (self._delimiter == "," and "," in self._shown):
-            return next(iter(self._shown))
+        if len(self._marks_in_table) == 1 and not (self._delimiter == "," and "," in self._marks_in_table):
+            return next(iter(self._marks_in_table))
         whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         message = f"{digits!r} could be {whole} or {float(decimal):g}, and the other numbers do not settle which"
         raise RuleError("ambiguous_number", message, f"Write {whole} without a thousands separator, or {digits}0.")
 
     @cached_property
-    def _points(self) -> bool:
+    def _uses_decimal_point(self) -> bool:
         """Whether a point marks decimals. It does in a comma-separated table, unless the numbers show otherwise."""
-        return self._shown == {"."} or (self._delimiter == "," and not self._shown)
+        return self._marks_in_table == {"."} or (self._delimiter == "," and not self._marks_in_table)
 
     @cached_property
-    def _shown(self) -> set[str]:
+    def _marks_in_table(self) -> set[str]:
         """The decimal marks used by those of the table's numbers that can be read in only one way."""
         shown: set[str] = set()
         for cell in self._cells():
             if not isinstance(cell, str) or not ("," in cell or "." in cell):
                 continue
-            if _PLAIN.fullmatch(cell):
+            if _PLAIN_NUMBER.fullmatch(cell):
                 if "." not in shown and not _LIKE_THOUSANDS.fullmatch(cell):
                     shown.add(".")
             elif found := _QUANTITY.fullmatch(text_of(cell).translate(_TYPOGRAPHY)):
-                shown.update(marks if len(marks := _marks(found[2])) == 1 else "")
+                shown.update(marks if len(marks := _possible_decimal_marks(found[2])) == 1 else "")
         return shown
 
 
-def _marks(digits: str) -> str:
+def _possible_decimal_marks(digits: str) -> str:
     """Returns each decimal mark with which the digits make a valid number."""
-    return "".join(mark for mark, reading in _READINGS.items() if reading.fullmatch(digits))
+    return "".join(mark for mark, reading in _NUMBER_BY_DECIMAL_MARK.items() if reading.fullmatch(digits))
 
 
-def _ambiguous(digits: str, marks: str) -> bool:
+def _is_ambiguous(digits: str, marks: str) -> bool:
     return len(marks) == 2 and ("." in digits or "," in digits)

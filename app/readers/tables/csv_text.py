@@ -12,7 +12,7 @@ from .encodings import decode_table
 from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, Cell, Row, Table, refusal, too_large
 
 _DELIMITERS = ",;\t|"
-_DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(\n|$)', re.IGNORECASE)
+_DECLARED_DELIMITER = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(\n|$)', re.IGNORECASE)
 _LINE = re.compile(r".*\n|.+")
 _QUOTED = re.compile(r'"[^"]*"')
 _BEFORE_A_WORD = re.compile(rf'([{_DELIMITERS}]) *(?:[^\W\d]|")')
@@ -26,14 +26,14 @@ def read_delimited(raw: bytes, file: str) -> Table:
         raise refusal(Place(file), "syntax", message, "Save it as CSV or XLSX.")
     if (height := text.count("\n")) > MOST_ROWS:
         raise too_large(Place(file), MOST_ROWS, "rows")
-    declared = _DECLARED.match(text)
-    delimiter = declared[1] if declared else _delimiter(text)
+    declared = _DECLARED_DELIMITER.match(text)
+    delimiter = declared[1] if declared else _guess_delimiter(text)
     if text.count(delimiter) > MOST_CELLS:
         raise too_large(Place(file), MOST_CELLS, "cells")
-    return Table(file, partial(_rows, text, height, delimiter, file), delimiter=delimiter, code_page=code_page)
+    return Table(file, partial(_read_rows, text, height, delimiter, file), delimiter=delimiter, code_page=code_page)
 
 
-def _delimiter(text: str) -> str:
+def _guess_delimiter(text: str) -> str:
     """Returns the delimiter that separates the most words in any one of the first lines, which is taken for the header.
 
     Only a delimiter before a word counts, so a decimal comma does not.
@@ -47,7 +47,7 @@ def _delimiter(text: str) -> str:
     return best[1]
 
 
-def _rows(text: str, height: int, delimiter: str, file: str) -> Iterator[Row]:
+def _read_rows(text: str, height: int, delimiter: str, file: str) -> Iterator[Row]:
     reader = csv.reader((line[0] for line in _LINE.finditer(text)), delimiter=delimiter, skipinitialspace=True)
     number, width = 1, 0
     try:
@@ -57,7 +57,7 @@ def _rows(text: str, height: int, delimiter: str, file: str) -> Iterator[Row]:
                 raise too_large(Cell(file, number), MOST_COLUMNS, "columns")
             if width * height > MOST_CELLS:
                 raise too_large(Place(file), MOST_CELLS, "cells")
-            if reader.line_num > number and any(_holds_a_row(cell, delimiter, width) for cell in cells):
+            if reader.line_num > number and any(_swallows_a_row(cell, delimiter, width) for cell in cells):
                 message = "opens a quotation mark that takes in the rows after it"
                 raise refusal(Cell(file, number), "syntax", message, "Close it, or remove it.")
             yield number, cells
@@ -68,5 +68,5 @@ def _rows(text: str, height: int, delimiter: str, file: str) -> Iterator[Row]:
         ) from None
 
 
-def _holds_a_row(cell: str, delimiter: str, width: int) -> bool:
+def _swallows_a_row(cell: str, delimiter: str, width: int) -> bool:
     return "\n" in cell and cell.count(delimiter) >= max(width // 2, 2)

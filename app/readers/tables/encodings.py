@@ -9,8 +9,8 @@ from ....kernel.reading.text_files import decode_unicode
 
 # The Western European code page comes first, so that it wins a tie.
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "cp936", "cp949", "cp950"]
-_FOREIGN = re.compile(rb"[\x80-\xff]")
-_FOREIGN_CELL = re.compile(rb"[^\r\n,;\t\x80-\xff]{0,30}[\x80-\xff][^\r\n,;\t]{0,60}")
+_NON_ASCII = re.compile(rb"[\x80-\xff]")
+_NON_ASCII_CELL = re.compile(rb"[^\r\n,;\t\x80-\xff]{0,30}[\x80-\xff][^\r\n,;\t]{0,60}")
 _WITHIN_A_WORD = re.compile(r"(?<=[A-Za-z])[^\x00-\x7f](?=[a-z])")
 _SAMPLE_BYTES = 20_000
 
@@ -20,14 +20,14 @@ def decode_table(raw: bytes, file: str) -> tuple[str, str]:
     try:
         return decode_unicode(raw, file), ""
     except InputError:
-        if json.detect_encoding(raw) != "utf-8" or not (first := _FOREIGN.search(raw)):
+        if json.detect_encoding(raw) != "utf-8" or not (first := _NON_ASCII.search(raw)):
             raise
         # If most of the non-ASCII letters decode, the file is damaged UTF-8, and no code page is tried.
         letters = [letter for letter in raw[first.start() :][:_SAMPLE_BYTES].decode(errors="replace") if letter > "~"]
         if 2 * letters.count("\ufffd") <= len(letters):
             raise
         start = max(first.start() - 30, 0)
-        for code_page in _likely(_FOREIGN_CELL.findall(raw, start, start + _SAMPLE_BYTES)):
+        for code_page in _rank_code_pages(_NON_ASCII_CELL.findall(raw, start, start + _SAMPLE_BYTES)):
             try:
                 return decode_unicode(raw, file, code_page), code_page
             except InputError:
@@ -35,7 +35,7 @@ def decode_table(raw: bytes, file: str) -> tuple[str, str]:
         raise
 
 
-def _likely(cells: list[bytes]) -> list[str]:
+def _rank_code_pages(cells: list[bytes]) -> list[str]:
     from charset_normalizer import from_bytes
 
     sample = b" ".join(dict.fromkeys(cells))

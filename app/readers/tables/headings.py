@@ -14,15 +14,15 @@ from .table import MOST_TITLE_ROWS, Cell, Row, Table, blank, refusal
 from .unit_rows import ColumnKinds, is_known_unit, looks_like_unit, same_unit
 
 _BRACKETED = re.compile(r"(.+?) ?[(\[\uff08]([^()\[\]]*)[)\]\uff09]")
-_GAP = re.compile(r"[ ,/_]+")
-_LONGEST = 120
+_SEPARATOR = re.compile(r"[ ,/_]+")
+_LONGEST_HEADING = 120
 _UNKNOWN_KINDS = ColumnKinds((), ())
-_PLAIN = re.compile(r"-?[0-9][0-9.,]*")
+_PLAIN_NUMBER = re.compile(r"-?[0-9][0-9.,]*")
 # How many rows under the header show which columns hold numbers.
-_SAMPLE = 20
-_ONE_SET = "A table has one set of units: convert the rows, or put each block on a sheet of its own."
+_SAMPLE_ROWS = 20
+_MIXED_UNITS_REMEDY = "A table has one set of units: convert the rows, or put each block on a sheet of its own."
 _NUMBER = re.compile(r"[-+]?[0-9][0-9., ]*[A-Za-z]{0,3}")
-_THOUSANDS = re.compile(r" *-?[0-9]{1,2}, *[0-9]{3}(\.[0-9]*)? *")
+_SPLIT_THOUSANDS = re.compile(r" *-?[0-9]{1,2}, *[0-9]{3}(\.[0-9]*)? *")
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Header:
         return [
             Problem(self.table.at(number), "syntax", "looks like a load, but stands above the header", "Move it below.")
             for number, cells in self.titles
-            if max(name, force) < len(cells) and not blank(cells[name]) and _NUMBER.fullmatch(_shown(cells[force]))
+            if max(name, force) < len(cells) and not blank(cells[name]) and _NUMBER.fullmatch(_cell_text(cells[force]))
         ]
 
     @cached_property
@@ -82,12 +82,12 @@ class Header:
         """The sheet's name, the titles, and each line of text among the rows, from the top down."""
         found = [Caption(self.table.at(), text_of(self.table.sheet), {})]
         for number, cells in self.titles:
-            texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
+            texts = {index: text for index, text in enumerate(map(_cell_text, cells)) if text}
             found.append(Caption(self.table.at(number), ", ".join(texts.values()), texts))
         return found + lines_of_text(self.table, self.end)
 
     def has_bare_numbers(self, index: int) -> bool:
-        return any(_shown(cells[index])[-1:].isdigit() for _, cells in self.body())
+        return any(_cell_text(cells[index])[-1:].isdigit() for _, cells in self.body())
 
     def body(self) -> Iterator[Row]:
         """Yields the rows of data, leaving out blank rows, comments, and repeats of the header or its units.
@@ -98,17 +98,20 @@ class Header:
         for number, cells in self.table.rows():
             if number <= self.end:
                 repeats += [cells] if number >= self.row else []
-            elif all(map(blank, cells)) or cells in repeats or _comment(cells):
+            elif all(map(blank, cells)) or cells in repeats or _is_comment(cells):
                 continue
-            elif _has_number(cells) or not self._again(number, cells):
-                yield number, cells if len(cells) >= width else _Short(cells, width)
+            elif _has_number(cells) or not self._repeats_header(number, cells):
+                yield number, cells if len(cells) >= width else _PaddedRow(cells, width)
 
-    def _again(self, number: int, cells: list[object]) -> bool:
+    def _repeats_header(self, number: int, cells: list[object]) -> bool:
         """Whether a row without numbers only repeats the header or its units. Raises InputError if it changes them."""
-        texts = {index: text for index, text in enumerate(map(_shown, cells)) if text}
+        texts = {index: text for index, text in enumerate(map(_cell_text, cells)) if text}
         headings = {heading.index: heading for heading in self.headings}
         names = {index: folded(heading.name) for index, heading in headings.items()}
-        named = {index: _split(text, lambda name: folded(name) in names.values()) for index, text in texts.items()}
+        named = {
+            index: _split_name_and_unit(text, lambda name: folded(name) in names.values())
+            for index, text in texts.items()
+        }
         found = {index: folded(name) for index, (name, _) in named.items()}
         shared = len(set(found.values()) & set(names.values()))
         if shared > 1 and 2 * shared > len(found):
@@ -120,19 +123,23 @@ class Header:
             units = self.kinds.units(texts, any_word=True)
         for index, unit in (units or {}).items():
             if index in headings and not any(same_unit(unit, first) for first in headings[index].units):
-                raise self._other_unit(number, headings[index], unit)
+                raise self._unit_conflict(number, headings[index], unit)
         return units is not None
 
-    def _other_unit(self, number: int, heading: Heading, unit: str) -> InputError:
+    def _unit_conflict(self, number: int, heading: Heading, unit: str) -> InputError:
         place = self.table.at(number, heading.name)
         if not is_known_unit(unit):
             return refusal(
                 place, "unit", f"{unit!r} is neither a number nor a known unit", "Correct or delete the row."
             )
         if heading.units:
-            return refusal(place, "conflict", f"changes the unit from {heading.units[0]} to {unit}", _ONE_SET)
+            return refusal(
+                place, "conflict", f"changes the unit from {heading.units[0]} to {unit}", _MIXED_UNITS_REMEDY
+            )
         message = f"states the unit {unit}, but the rows above it have none"
-        return refusal(place, "conflict", message, f"If it holds for every row, move it under the header. {_ONE_SET}")
+        return refusal(
+            place, "conflict", message, f"If it holds for every row, move it under the header. {_MIXED_UNITS_REMEDY}"
+        )
 
     def numerals(self, indexes: Iterable[int]) -> Numerals:
         chosen = tuple(indexes)
@@ -143,12 +150,12 @@ class Header:
 
         `force` is the index of the column with the largest numbers, which is the likeliest to hold a thousands comma.
         """
-        width, given = len(self.cells), cells.given if isinstance(cells, _Short) else len(cells)
+        width, given = len(self.cells), cells.given if isinstance(cells, _PaddedRow) else len(cells)
         if given == width:
             return None
         if self.table.delimiter == ",":
             pair = "" if force is None else ",".join(map(str, cells[force : force + 2]))
-            if given < width and not _THOUSANDS.fullmatch(pair):
+            if given < width and not _SPLIT_THOUSANDS.fullmatch(pair):
                 return None
         elif all(map(blank, cells[width:])):
             return None
@@ -158,7 +165,7 @@ class Header:
         return Problem(self.table.at(number), "syntax", f"has {given} cells, and the header has {width}", remedy)
 
 
-class _Short(list[object]):
+class _PaddedRow(list[object]):
     """A short row that is padded with blanks. `given` is its original length."""
 
     def __init__(self, cells: list[object], width: int) -> None:
@@ -177,7 +184,7 @@ def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
 
 
 def folded(heading: str) -> str:
-    """Returns a heading without letter case, spaces or punctuation, which is the form in which headings are compared."""
+    """Returns a heading without letter case, spaces or punctuation: the form in which headings are compared."""
     return re.sub(r"[\W_]", "", heading.casefold())
 
 
@@ -186,10 +193,10 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
 
     Returns None if no row has at least `least` known headings.
     """
-    top = list(islice((row for row in table.rows() if not all(map(blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE))
+    top = list(islice((row for row in table.rows() if not all(map(blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE_ROWS))
     best, most = None, least - 1
     for position, (_, cells) in enumerate(top[: MOST_TITLE_ROWS + 1]):
-        named = {index: _split(text, known) for index, text in enumerate(map(_shown, cells)) if text}
+        named = {index: _split_name_and_unit(text, known) for index, text in enumerate(map(_cell_text, cells)) if text}
         count = len({folded(name) for name, _ in named.values() if known(name)})
         if count > most:
             best, most = (position, named), count
@@ -199,19 +206,19 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
         return None
     position, named = best
     number, cells = top[position]
-    shown = [list(map(_shown, row)) for _, row in top]
+    shown = [list(map(_cell_text, row)) for _, row in top]
     kinds = ColumnKinds.of(shown[position + 1 :], min(named))
     # A heading that is merged into the row over or under it is no unit.
     own = [{i: text for i, text in enumerate(row) if text and [text] != shown[position][i : i + 1]} for row in shown]
     stated, end = [{index: unit for index, (_, unit) in named.items() if unit}], number
     for (below, under), texts in zip(top[position + 1 :], own[position + 1 :], strict=True):
-        if not _comment(under):
+        if not _is_comment(under):
             if (units := kinds.units(texts, any_word=True)) is None:
                 break
             stated, end = [*stated, units], below
     titles = []
     for title, texts in zip(top[:position], own, strict=False):
-        # A row above the header may name groups of columns, such as Loads. Capitals tell those from unknown units.
+        # A row above the header may name groups of columns, such as Loads. Capitals tell those from units.
         lower = all(text[0].islower() or text[0] == "[" for text in texts.values())
         unstated = not any(index in units for units in stated for index in texts)
         if units := kinds.units(texts, any_word=lower and unstated):
@@ -222,25 +229,25 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
     return Header(table, number, end, cells, tuple(headings), titles, kinds)
 
 
-def _shown(cell: object) -> str:
+def _cell_text(cell: object) -> str:
     try:
-        return text_of(cell)[:_LONGEST]
+        return text_of(cell)[:_LONGEST_HEADING]
     except RuleError as error:
         return f"<{error.message}>"
 
 
-def _split(text: str, known: Callable[[str], bool]) -> tuple[str, str]:
+def _split_name_and_unit(text: str, known: Callable[[str], bool]) -> tuple[str, str]:
     """Returns the name and the unit of a heading such as 'V (kN)', 'V [kN]', 'V, kN', 'V / kN' or 'V_kN'."""
     if found := _BRACKETED.fullmatch(text):
         return found[1], found[2].strip()
     if not known(text) or text.endswith("%"):
-        for gap in _GAP.finditer(text):
-            if known(text[: gap.start()]) and _is_suffix(text[gap.end() :]):
+        for gap in _SEPARATOR.finditer(text):
+            if known(text[: gap.start()]) and _is_unit_suffix(text[gap.end() :]):
                 return text[: gap.start()], text[gap.end() :]
     return (text[:-1], "%") if text.endswith("%") else (text, "")
 
 
-def _is_suffix(text: str) -> bool:
+def _is_unit_suffix(text: str) -> bool:
     """Whether the end of a heading is a unit. In V_k and d_t the letter is a subscript, not kips or tons."""
     return text.lower() not in ("k", "t") and (is_known_unit(text) or looks_like_unit(text))
 
@@ -248,10 +255,10 @@ def _is_suffix(text: str) -> bool:
 def _has_number(cells: list[object]) -> bool:
     """Whether a row plainly holds a number. This quick test spares most rows a closer look, but may miss one."""
     for cell in reversed(cells):  # noqa: SIM110
-        if type(cell) is float or (type(cell) is str and _PLAIN.fullmatch(cell)):
+        if type(cell) is float or (type(cell) is str and _PLAIN_NUMBER.fullmatch(cell)):
             return True
     return False
 
 
-def _comment(cells: list[object]) -> bool:
+def _is_comment(cells: list[object]) -> bool:
     return isinstance(cells[0], str) and cells[0].startswith("#") and all(map(blank, cells[1:]))

@@ -9,16 +9,18 @@ from .cells import unit_of
 
 # What stands in a row of units for a column that has none.
 _DASHES = ("-", "\u2013", "\u2014")
-_KINDS = ("text", "unitless", "yes/no")
-_LABEL = re.compile(r"units?:?", re.IGNORECASE)
+_UNITLESS_WORDS = ("text", "unitless", "yes/no")
+_UNITS_LABEL = re.compile(r"units?:?", re.IGNORECASE)
 _BRACKETS = "()[] "
 _STARTS_AS_NUMBER = re.compile(r"[-+\u2212]? ?[.,]?[0-9]")
 # Spellings that are surely meant as units, though they may be too ambiguous to convert.
 _FORCE = r"[km]?(?:t|tn|ton|tonne|newton|pound|lb|kip|gf|kg)s?f?|kilo\w+|mega\w+|[km]p|kns|кн|тс|кгс"
 _LENGTH = r"met(?:er|re)s?|milli\w+|inch(?:es)?|feet|foot|мм|м"
-_SPELLING = re.compile(rf"(?:{_FORCE})(?:[ *.·/-]?(?:[cm]?m|ft|in|{_LENGTH})[23²³]?)?|{_LENGTH}|[pk]sf", re.IGNORECASE)
+_UNIT_SPELLING = re.compile(
+    rf"(?:{_FORCE})(?:[ *.·/-]?(?:[cm]?m|ft|in|{_LENGTH})[23²³]?)?|{_LENGTH}|[pk]sf", re.IGNORECASE
+)
 # Marks such as W1 and N2, which would otherwise parse as powers of watts and newtons.
-_MARK = re.compile(r"[A-Z][0-9]")
+_MEMBER_MARK = re.compile(r"[A-Z][0-9]")
 
 
 def is_number(text: str) -> bool:
@@ -35,7 +37,9 @@ def is_known_unit(text: str) -> bool:
 
 def looks_like_unit(text: str) -> bool:
     bare = text.strip(_BRACKETS)
-    return not (_states_none(text) or _MARK.fullmatch(text)) and bool(is_known_unit(text) or _SPELLING.fullmatch(bare))
+    return not (_states_no_unit(text) or _MEMBER_MARK.fullmatch(text)) and bool(
+        is_known_unit(text) or _UNIT_SPELLING.fullmatch(bare)
+    )
 
 
 def same_unit(first: str, second: str) -> bool:
@@ -45,8 +49,8 @@ def same_unit(first: str, second: str) -> bool:
     return one.dimension == other.dimension and abs(one.scale / other.scale - 1) < 1e-9
 
 
-def _states_none(text: str) -> bool:
-    return text.strip(_BRACKETS).casefold() in ("", *_DASHES, *_KINDS) or bool(_LABEL.fullmatch(text))
+def _states_no_unit(text: str) -> bool:
+    return text.strip(_BRACKETS).casefold() in ("", *_DASHES, *_UNITLESS_WORDS) or bool(_UNITS_LABEL.fullmatch(text))
 
 
 @dataclass(frozen=True)
@@ -76,7 +80,7 @@ class ColumnKinds:
         With `any_word`, words that stand only in columns of numbers are units, however they are spelt, and one unit
         outweighs one word elsewhere. Leave it off for a row that may well be a title, such as 'Block, M'.
         """
-        stated = {index: text for index, text in texts.items() if not _states_none(text)}
+        stated = {index: text for index, text in texts.items() if not _states_no_unit(text)}
         # A cell that cannot be read is shown as <the reason>, and is evidence neither way.
         readable = {index: text for index, text in stated.items() if not text.startswith("<")}
         likely = [index for index, text in readable.items() if index not in self.words and looks_like_unit(text)]

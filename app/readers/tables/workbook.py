@@ -37,15 +37,24 @@ _STRINGS = "xl/sharedstrings.xml"
 _BUILT_IN_PERCENTAGES = {"9", "10"}
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 # The literal text that ends a number format, as in 0.0" kips".
-_SUFFIX = re.compile(r'(?:[0#?.]|General)((?: |"[^"]{0,20}"|\\.){1,20})$')
+_FORMAT_SUFFIX = re.compile(r'(?:[0#?.]|General)((?: |"[^"]{0,20}"|\\.){1,20})$')
 _MOST_UNITS = 100
-_DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, CalamineError, EOFError, LookupError, OSError, RuntimeError)
+_DAMAGE_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    CalamineError,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+)
 _PERCENT = "%"
-_MERGED = Unreadable("is merged with the cell to its left", "Unmerge them, and give each its own value.")
+_MERGED_CELL = Unreadable("is merged with the cell to its left", "Unmerge them, and give each its own value.")
 
 
 def read_workbook(raw: bytes, file: str) -> list[Table]:
-    with _undamaged(file):
+    with _refusing_damage(file):
         archive = _Archive(raw, file)
         index = archive.parsed(_INDEX)
         targets = {link.get("Id"): link.get("Target", "") for link in archive.parsed(_LINKS)}
@@ -75,17 +84,17 @@ def read_workbook(raw: bytes, file: str) -> list[Table]:
             if (cells := cells + sheet.height * sheet.width) > MOST_CELLS:
                 raise too_large(Place(file), MOST_CELLS, "cells")
             hidden = entry.get("state", "visible") != "visible"
-            tables.append(Table(file, partial(_rows, sheet, marks), name, "", "", hidden, rows, columns))
+            tables.append(Table(file, partial(_read_rows, sheet, marks), name, "", "", hidden, rows, columns))
         return tables
 
 
 @contextmanager
-def _undamaged(file: str) -> Iterator[None]:
+def _refusing_damage(file: str) -> Iterator[None]:
     try:
         yield
     except BaseException as error:
         # A panic in calamine's Rust has no class that could be imported.
-        if not isinstance(error, (*_DAMAGE, ValueError)) and type(error).__name__ != "PanicException":
+        if not isinstance(error, (*_DAMAGE_ERRORS, ValueError)) and type(error).__name__ != "PanicException":
             raise
         message = f"is a damaged workbook: {str(error)[:100]}"
         raise refusal(Place(file), "syntax", message, "Open it in a spreadsheet program, and save it again.") from None
@@ -114,7 +123,7 @@ class _Archive:
         return [len("".join(item.itertext()).encode()) for item in items]
 
     def read(self, name: str) -> bytes:
-        """Returns one part of the archive. It asks for a byte more than the stated size, to detect an understated one."""
+        """Returns one part of the archive. A byte more than the stated size is read, to detect an understated size."""
         part = copy.copy(self.parts[posixpath.normpath(name).lstrip("/").lower()])
         part.file_size += 1
         with self.zip.open(part) as stream:
@@ -134,7 +143,7 @@ def _unit_styles(styles: Element) -> dict[str, list[int]]:
     units = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENT)
     for found in styles.iterfind("{*}numFmts/{*}numFmt"):
         code = found.get("formatCode", "")
-        suffix = _SUFFIX.search(code.partition(";")[0])
+        suffix = _FORMAT_SUFFIX.search(code.partition(";")[0])
         text = re.sub(r'\\(.)|"', lambda part: part[1] or "", suffix[1]).strip() if suffix else ""
         if _PERCENT in _LITERAL.sub("", code):
             units[found.get("numFmtId", "")] = _PERCENT
@@ -149,7 +158,7 @@ def _unit_styles(styles: Element) -> dict[str, list[int]]:
     return by_unit
 
 
-def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
+def _read_rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
     """Yields a sheet's rows. A value that is merged down over several rows is repeated in each of them.
 
     `marks` gives, by row and column, the unit that a cell's format shows, or a placeholder for an unreadable cell.
@@ -157,8 +166,8 @@ def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> It
     merges: dict[int, list[tuple[int, int, int]]] = {}
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
         merges.setdefault(top + 1, []).append((left, right, bottom + 1))
-    carried: dict[int, tuple[int, Any]] = {}
-    for number, cells in _padded(sheet, marks):
+    merged_down: dict[int, tuple[int, Any]] = {}
+    for number, cells in _padded_rows(sheet, marks):
         for column, mark in marks.get(number, {}).items():
             if not isinstance(mark, str):
                 cells[column] = mark
@@ -169,16 +178,16 @@ def _rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> It
                 cells[column].unit = mark
         for left, right, bottom in merges.get(number, ()):
             if left < len(cells) and cells[left] != "":
-                carried |= dict.fromkeys(range(left + 1, min(right + 1, len(cells))), (bottom, _MERGED))
-                carried[left] = (bottom, cells[left])
-        if carried:
-            carried = {column: held for column, held in carried.items() if number <= held[0]}
-            for column, (_, value) in carried.items():
+                merged_down |= dict.fromkeys(range(left + 1, min(right + 1, len(cells))), (bottom, _MERGED_CELL))
+                merged_down[left] = (bottom, cells[left])
+        if merged_down:
+            merged_down = {column: merge for column, merge in merged_down.items() if number <= merge[0]}
+            for column, (_, value) in merged_down.items():
                 cells[column] = value
         yield number, cells
 
 
-def _padded(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
+def _padded_rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) -> Iterator[Row]:
     """Yields a sheet's rows, padded with blanks to start at column A and to reach every marked cell.
 
     Calamine starts at the first column with a value, and a formula without a result may lie beyond the last.

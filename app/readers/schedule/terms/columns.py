@@ -40,13 +40,13 @@ class Column:
 
 
 _NUMBERED = {"bar": "bars", "opening": "openings"}
-_ITEM = re.compile(rf"({'|'.join(_NUMBERED)})([1-9][0-9]{{0,2}})?([a-z]+)")
-_OPEN = re.compile(r"(option|override|formula|reason)s?[ _.:-]+(\w[\w ]*)", re.IGNORECASE)
-_NOTE = re.compile(r"(note|comment|remark)s?([\W_0-9].*)?", re.IGNORECASE)
+_NUMBERED_HEADING = re.compile(rf"({'|'.join(_NUMBERED)})([1-9][0-9]{{0,2}})?([a-z]+)")
+_OPTION_OR_OVERRIDE = re.compile(r"(option|override|formula|reason)s?[ _.:-]+(\w[\w ]*)", re.IGNORECASE)
+_NOTE_HEADING = re.compile(r"(note|comment|remark)s?([\W_0-9].*)?", re.IGNORECASE)
 _FORMS = {"text": Form.TEXT, "word": Form.WORD, "flag": Form.FLAG, "open": Form.OPEN}
 
 
-def _group(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
+def _columns_under(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
     """Returns a column for each field under `path`. Each keyword gives the field's form, or the unit of its number."""
     return [
         Column(prefix + key, (*path, key), _FORMS.get(kind, Form.NUMBER), "" if kind in _FORMS else kind)
@@ -54,30 +54,32 @@ def _group(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
     ]
 
 
-_LOAD = _group((), V="kN", Mx="kNm", My="kNm", ex="mm", ey="mm", beta="open", situation="word")
-_HELD = ("reinforcement",)
+_LOAD_COLUMNS = _columns_under((), V="kN", Mx="kNm", My="kNm", ex="mm", ey="mm", beta="open", situation="word")
+_REINFORCEMENT = ("reinforcement",)
 
 NOTES = Column("notes", (), Form.NOTE)
 COLUMNS = (
-    *_group((), name="text", code="text", method="text", units="word"),
+    *_columns_under((), name="text", code="text", method="text", units="word"),
     Column("level", (), Form.TEXT),
     Column("position", (), Form.POSITION),
-    *_group(("support",), shape="word", x="mm", y="mm", diameter="mm", thickness="mm", towards="word", length="mm"),
-    *_group(("slab",), h="mm", fck="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
-    *_group(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
-    *_group(("slab", "bars", 1), "bar1_", along="word", diameter="mm", spacing="mm"),
-    *_group(("slab", "step"), "step_", side="word", at="mm", h="mm", face="word"),
-    *_group(("edges",), "edge_", west="mm", east="mm", north="mm", south="mm"),
-    *_group(("notch",), "notch_", corner="word", x="mm", y="mm"),
-    *_group(("openings", 1), "opening1_", shape="word", x="mm", y="mm", diameter="mm"),
-    *_group(("openings", 1, "at"), "opening1_at_", x="mm", y="mm"),
+    *_columns_under(
+        ("support",), shape="word", x="mm", y="mm", diameter="mm", thickness="mm", towards="word", length="mm"
+    ),
+    *_columns_under(("slab",), h="mm", fck="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
+    *_columns_under(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
+    *_columns_under(("slab", "bars", 1), "bar1_", along="word", diameter="mm", spacing="mm"),
+    *_columns_under(("slab", "step"), "step_", side="word", at="mm", h="mm", face="word"),
+    *_columns_under(("edges",), "edge_", west="mm", east="mm", north="mm", south="mm"),
+    *_columns_under(("notch",), "notch_", corner="word", x="mm", y="mm"),
+    *_columns_under(("openings", 1), "opening1_", shape="word", x="mm", y="mm", diameter="mm"),
+    *_columns_under(("openings", 1, "at"), "opening1_at_", x="mm", y="mm"),
     Column("load", ("name",), Form.TEXT, of_load=True),
-    *(replace(column, of_load=True) for column in _LOAD),
-    Column("reinforcement", (*_HELD, "kind"), Form.WORD),
-    *_group(_HELD, pattern="word", rails="", per_rail="", first="mm", spacing="mm", secondary="flag"),
-    *_group(_HELD, arrangement="text"),
-    *_group(_HELD, "stud_", diameter="mm", height="mm"),
-    *_group(_HELD, "link_", angle="deg", area="mm2", perimeters=""),
+    *(replace(column, of_load=True) for column in _LOAD_COLUMNS),
+    Column("reinforcement", (*_REINFORCEMENT, "kind"), Form.WORD),
+    *_columns_under(_REINFORCEMENT, pattern="word", rails="", per_rail="", first="mm", spacing="mm", secondary="flag"),
+    *_columns_under(_REINFORCEMENT, arrangement="text"),
+    *_columns_under(_REINFORCEMENT, "stud_", diameter="mm", height="mm"),
+    *_columns_under(_REINFORCEMENT, "link_", angle="deg", area="mm2", perimeters=""),
     NOTES,
 )
 BAR_SHORTHANDS = ("bar1", "bar2", "bars_x", "bars_y", "bars_each_way")
@@ -95,14 +97,14 @@ def column_named(heading: str) -> Column | None:
     key = folded(heading)
     if key in _BY_HEADING:
         return _BY_HEADING[key]
-    if (item := _ITEM.fullmatch(key)) and (first := _BY_HEADING.get(f"{item[1]}1{item[3]}")):
+    if (item := _NUMBERED_HEADING.fullmatch(key)) and (first := _BY_HEADING.get(f"{item[1]}1{item[3]}")):
         number = int(item[2] or 1)
         path = tuple(number if part == 1 else part for part in first.path)
         return replace(first, name=first.name.replace("1", str(number)), path=path)
-    if found := _OPEN.fullmatch(heading):
+    if found := _OPTION_OR_OVERRIDE.fullmatch(heading):
         kind, name = found[1].lower(), found[2].strip().replace(" ", "_")
         if kind == "option":
             return Column(f"option_{name}", ("options", name), Form.OPEN)
         part = "value" if kind == "override" else kind
         return Column(f"{kind}_{name}", ("overrides", name, part), Form.OPEN if part == "value" else Form.TEXT)
-    return NOTES if _NOTE.fullmatch(heading) else None
+    return NOTES if _NOTE_HEADING.fullmatch(heading) else None

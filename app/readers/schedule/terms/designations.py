@@ -13,8 +13,8 @@ from .vocabulary import any_of, vocabulary
 # Gives the number in a piece of text and the unit that it names, or raises RuleError.
 ReadLength = Callable[[str], tuple[float, Unit | None]]
 
-_BY = re.compile(r" ?(?:[x\u00d7*]|by) ?", re.IGNORECASE)
-_LONGEST = 80
+_BETWEEN_SIDES = re.compile(r" ?(?:[x\u00d7*]|by) ?", re.IGNORECASE)
+_LONGEST_DESIGNATION = 80
 
 
 class Size(NamedTuple):
@@ -34,12 +34,12 @@ class Bars(NamedTuple):
 
 def read_size(text: str, read: ReadLength, stated: Unit | None) -> Size:
     """Reads a size such as 400x600, 400 sq or Ø450. A unit on one of two sides applies to both. Raises RuleError."""
-    shape, parts = "", _BY.split(text[:_LONGEST])
-    for name, pattern in _size_marks().items():
-        if found := pattern.fullmatch(text[:_LONGEST]):
+    shape, parts = "", _BETWEEN_SIDES.split(text[:_LONGEST_DESIGNATION])
+    for name, pattern in _size_patterns().items():
+        if found := pattern.fullmatch(text[:_LONGEST_DESIGNATION]):
             shape, parts = name, [found[1] or found[2]]
     try:
-        sides = [read(part) for part in parts if len(parts) <= 2 and len(text) <= _LONGEST]
+        sides = [read(part) for part in parts if len(parts) <= 2 and len(text) <= _LONGEST_DESIGNATION]
     except RuleError as error:
         if error.code == "ambiguous_number":
             raise
@@ -52,7 +52,7 @@ def read_size(text: str, read: ReadLength, stated: Unit | None) -> Size:
 
 
 @cache
-def _size_marks() -> dict[str, re.Pattern[str]]:
+def _size_patterns() -> dict[str, re.Pattern[str]]:
     marks = {shape: any_of(words) + r"\.?" for shape, words in vocabulary()["sizes"].items()}
     return {shape: re.compile(rf"{m} ?=? ?([0-9].*)|([0-9].*?) ?{m}", re.IGNORECASE) for shape, m in marks.items()}
 
@@ -63,7 +63,7 @@ def read_bars(text: str, read: ReadLength, stated: Unit | None) -> Bars:
     The designation sets the units, whatever the case's are. `stated` is the column's unit, which applies to the
     spacing.
     """
-    table, (series, found) = vocabulary("bars"), _series_of(text)
+    table, (series, found) = vocabulary("bars"), _match_bar_series(text)
     unreadable = RuleError(
         "type",
         f"{text[:40]!r} cannot be read as one layer of bars",
@@ -90,16 +90,20 @@ def read_bars(text: str, read: ReadLength, stated: Unit | None) -> Bars:
 
 
 def is_bars(text: str) -> bool:
-    return _series_of(text)[1] is not None
+    return _match_bar_series(text)[1] is not None
 
 
-def _series_of(text: str) -> tuple[Any, re.Match[str] | None]:
-    matches = ((series, pattern.fullmatch(text)) for series, pattern in _series() if len(text) <= _LONGEST)
+def _match_bar_series(text: str) -> tuple[Any, re.Match[str] | None]:
+    matches = (
+        (series, pattern.fullmatch(text))
+        for series, pattern in _bar_series_patterns()
+        if len(text) <= _LONGEST_DESIGNATION
+    )
     return next((match for match in matches if match[1]), (None, None))
 
 
 @cache
-def _series() -> list[tuple[Any, re.Pattern[str]]]:
+def _bar_series_patterns() -> list[tuple[Any, re.Pattern[str]]]:
     table = vocabulary("bars")
     fillers = rf"(?:[ ,]*{any_of(table['fillers'])}){{0,3}}"
     each_way = rf"(?:[ ,(]*(?P<each_way>{any_of(table['each_way'])})\)?)?"

@@ -22,7 +22,7 @@ class Position(NamedTuple):
 def read_position(text: str) -> Position:
     """Raises RuleError."""
     words = _words(text)
-    if not (location := _location(words)):
+    if not (location := _location_named(words)):
         remedy = "Write internal, edge, corner, re-entrant, wall end or wall corner. Head a grid reference 'notes'."
         raise RuleError("choice", f"cannot be {text[:40]!r}", remedy)
     sides = tuple(side for side, names in vocabulary()["compass"].items() if set(names) & set(words))
@@ -39,11 +39,11 @@ def position_in_note(text: str) -> tuple[str, bool] | None:
         # 'Edge column next to the riser' says it as plainly as 'Edge'.
         end = next((index + 1 for index, word in enumerate(words) if word in folded_words("supports")), 0)
         loose = not end and not folded_words("loose_positions").isdisjoint(words) and "corner" not in words
-        location = _location(words) or _location(words[:end])
+        location = _location_named(words) or _location_named(words[:end])
         if location and location != "internal" and not loose:
             return location, True
     firm = (word for word in _words(text) if word not in folded_words("loose_positions"))
-    mentioned = (_locations().get(word) or _locations().get(word.removesuffix("s")) for word in firm)
+    mentioned = (_location_by_phrase().get(word) or _location_by_phrase().get(word.removesuffix("s")) for word in firm)
     return next(((location, False) for location in mentioned if location and location != "internal"), None)
 
 
@@ -53,7 +53,7 @@ def position_in_caption(text: str) -> tuple[str, bool] | None:
     It is read as a note is, but it may name internal, and one that names several locations is plain about none.
     """
     firm = (word.removesuffix("s") for word in _words(text) if word not in folded_words("loose_positions"))
-    named = set(filter(None, map(_locations().get, firm)))
+    named = set(filter(None, map(_location_by_phrase().get, firm)))
     found = position_in_note(text)
     if not found:
         return ("internal", False) if named else None
@@ -64,22 +64,22 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", text.casefold())
 
 
-def _location(words: list[str]) -> str | None:
-    """Returns the location that the words name, or None. A word with a digit, such as A1, is a reference, and ignored."""
-    kept = (word for word in words if word not in _fillers() and word.isalpha())
-    return _locations().get("".join(kept))
+def _location_named(words: list[str]) -> str | None:
+    """Returns the location that the words name, or None. A reference with a digit, such as A1, is ignored."""
+    kept = (word for word in words if word not in _filler_words() and word.isalpha())
+    return _location_by_phrase().get("".join(kept))
 
 
 @cache
-def _fillers() -> frozenset[str]:
+def _filler_words() -> frozenset[str]:
     compass = (name for names in vocabulary()["compass"].values() for name in names)
     return frozenset((*folded_words("supports"), *folded_words("position_fillers"), *compass))
 
 
 @cache
-def _locations() -> dict[str, str]:
+def _location_by_phrase() -> dict[str, str]:
     return {
-        folded("".join(word for word in _words(phrase) if word not in _fillers())): location
+        folded("".join(word for word in _words(phrase) if word not in _filler_words())): location
         for location, phrases in vocabulary()["positions"].items()
         for phrase in phrases
     }
