@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from ..codes.case.draft import Draft
-from ..codes.design.one_connection import run as run_connection
+from ..codes.design.one_connection import run_connection as run_connection
 from ..codes.packs.catalogue import Catalogue, Folders, catalogue_for
 from ..codes.result.building_result import Result
 from ..codes.result.connection_result import ConnectionResult
 from ..codes.verdict.decision import Effort
 from ..kernel import Document, InputError, Place, Problem, RuleError, UnitSystem
 from .parallel.chunks import Workers
-from .parallel.connections import digests, results
+from .parallel.connections import run_connections, summarise_connections
 from .parallel.job import WorkError
 from .readers.sources import Source, name_of, read_source
 from .readers.tables.files import Upload
@@ -97,9 +97,9 @@ def check(
 def rationalise(result: Result, most_types: int, progress: Progress | None = None) -> Result:
     """Returns the same building with at most `most_types` types of rail, each changed connection checked again."""
     from ..codes.design import fewer_rail_types
-    from .reports.rail_types import ordered_rails
+    from .reports.rail_types import rails_to_order
 
-    return fewer_rail_types.rationalise(result, most_types, ordered_rails, progress)
+    return fewer_rail_types.rationalise(result, most_types, rails_to_order, progress)
 
 
 def write_outputs(
@@ -224,7 +224,7 @@ class Batch:
 
     def results(self, progress: Progress | None = None) -> Generator[ConnectionResult, None, None]:
         with closing(
-            self._with_progress(results(self.drafts, self.catalogue, self.effort, self.workers), progress)
+            self._with_progress(run_connections(self.drafts, self.catalogue, self.effort, self.workers), progress)
         ) as found:
             yield from (result.shown_in(self.units) for result in found)
 
@@ -236,7 +236,9 @@ class Batch:
         `digest` and what it returns must pickle.
         """
         shown = partial(_digest_in_units, self.units, digest)
-        return self._with_progress(digests(self.drafts, self.catalogue, self.effort, self.workers, shown), progress)
+        return self._with_progress(
+            summarise_connections(self.drafts, self.catalogue, self.effort, self.workers, shown), progress
+        )
 
     def _with_progress(self, found: Generator[T, None, None], progress: Progress | None) -> Generator[T, None, None]:
         report = progress or (lambda done, total: None)

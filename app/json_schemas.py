@@ -6,7 +6,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from ..codes.case.model import Case
 from ..kernel.reading.errata_files import ErrataFile
-from ..kernel.reading.pack_files import GROUPS
+from ..kernel.reading.pack_files import ENTRY_GROUPS
 from ..kernel.reading.pack_schema import TEXT_KEYS, PackFile
 from .readers.exports.settings import Export, shipped_layouts
 from .readers.project_file import LOADS_FROM, SCHEDULE
@@ -34,7 +34,7 @@ def pack_schema() -> Schema:
         for key, field in model["properties"].items():
             if key in TEXT_KEYS - {"version"}:
                 field.get("anyOf", [field])[0]["type"] = ["string", "number", "boolean"]
-    for group in GROUPS:
+    for group in ENTRY_GROUPS:
         schema["properties"][group]["type"] = ["object", "null"]
     return _with_header("pack", schema)
 

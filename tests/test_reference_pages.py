@@ -12,7 +12,7 @@ from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.kernel import parse_document
 from punchgraph.kernel.formulas.functions import CONSTANTS, FUNCTIONS, GIVEN
 from punchgraph.kernel.reading import pack_schema as schema
-from punchgraph.kernel.units.conversion import NAMED
+from punchgraph.kernel.units.conversion import UNITS_BY_NAME
 from sample_case import LAYOUT, checked, sample
 
 
@@ -66,7 +66,7 @@ def test_every_key_of_a_case_is_on_its_page():
 
 
 def test_every_key_function_and_unit_of_a_pack_is_on_its_page():
-    names = {*keys_of(schema, schema.Strict), *FUNCTIONS, GIVEN, *CONSTANTS, *NAMED}
+    names = {*keys_of(schema, schema.StrictModel), *FUNCTIONS, GIVEN, *CONSTANTS, *UNITS_BY_NAME}
     assert names - quoted(page("rule-language")) == set()
 
 

@@ -11,7 +11,7 @@ from typing import Any, Protocol
 
 from ...codes.packs.catalogue import Catalogue
 from ...kernel import Place, Problem
-from .job import Reply, Task, WorkError, packed, timed
+from .job import Reply, Task, WorkError, pack_job, run_timed
 
 MOST_JOBS = 256
 # A chunk is sized to take about this long: far longer than sending it takes, yet little to lose or to wait for.
@@ -39,7 +39,7 @@ class Workers:
     def processes(self, items: int) -> int:
         return min(self.jobs or _count_cores(), items)
 
-    def idle(self, items: int) -> bool:
+    def runs_in_process(self, items: int) -> bool:
         """Whether no worker is used for so many items, so that this process does the work itself."""
         return not items or (not self.scheduler and self.processes(items) == 1)
 
@@ -70,14 +70,14 @@ class _Pool(Protocol):
     def close(self) -> None: ...
 
 
-def spread(work: Work, catalogue: Catalogue, workers: Workers) -> Generator[tuple[range, Any], None, None]:
+def run_in_chunks(work: Work, catalogue: Catalogue, workers: Workers) -> Generator[tuple[range, Any], None, None]:
     """Runs the work, and yields each run of items with its result, in order.
 
     Closing the generator ends the workers. Raises WorkError.
     """
-    if workers.idle(len(work.items)):
+    if workers.runs_in_process(len(work.items)):
         task = partial(work.task, catalogue)
-        yield from _results_in_order(work, lambda run: partial(timed, task, work.chunk(run)), lambda: 1)
+        yield from _results_in_order(work, lambda run: partial(run_timed, task, work.chunk(run)), lambda: 1)
         return
     with closing(_pool(work, catalogue, workers)) as pool:
         yield from _results_in_order(
@@ -88,7 +88,7 @@ def spread(work: Work, catalogue: Catalogue, workers: Workers) -> Generator[tupl
 
 
 def _pool(work: Work, catalogue: Catalogue, workers: Workers) -> _Pool:
-    job = packed(work.task, catalogue, every_pack=bool(workers.scheduler))
+    job = pack_job(work.task, catalogue, every_pack=bool(workers.scheduler))
     if workers.scheduler:
         from .cluster import Cluster
 

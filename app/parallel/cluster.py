@@ -10,8 +10,8 @@ from importlib.metadata import version
 from typing import Any
 
 from ...kernel import Place, Problem
-from ..reports.wording import program
-from .job import Reply, WorkError, objections, perform, refused_workers
+from ..reports.wording import program_and_version
+from .job import Reply, WorkError, reasons_to_refuse, refused_workers_error, run_chunk
 
 # How long to wait for the scheduler to answer, and for a cluster that has no worker to gain one.
 CONNECT_SECONDS, WORKER_SECONDS = 10.0, 60.0
@@ -47,7 +47,7 @@ class Cluster:
             with self._reporting_lost_scheduler():
                 name, found = self._await_result(future, label)
             if found.objections:
-                raise refused_workers({name: found.objections})
+                raise refused_workers_error({name: found.objections})
             return found
 
         return reply
@@ -102,17 +102,17 @@ class Cluster:
         refusals: dict[str, Sequence[str]] = {}
         # The version is asked through the standard library, since another Punchgraph may lack the next call's function.
         for address, theirs in self._client.run(version, "punchgraph", on_error="return").items():
-            if f"Punchgraph {theirs}" != program() and not isinstance(theirs, OSError):
+            if f"Punchgraph {theirs}" != program_and_version() and not isinstance(theirs, OSError):
                 found = f"Punchgraph {theirs}" if isinstance(theirs, str) else "no Punchgraph"
-                refusals[address] = (f"it has {found}, and the job is for {program()}",)
+                refusals[address] = (f"it has {found}, and the job is for {program_and_version()}",)
         if not refusals:
-            for address, reasons in self._client.run(objections, self.job, on_error="return").items():
+            for address, reasons in self._client.run(reasons_to_refuse, self.job, on_error="return").items():
                 if reasons and not isinstance(reasons, OSError):
                     refusals[address] = reasons if isinstance(reasons, tuple | list) else (f"it fails: {reasons!r}",)
         if refusals:
             # A lambda travels as code, so that a worker without Punchgraph can answer.
             names = self._client.run(lambda dask_worker: dask_worker.name, on_error="ignore")
-            raise refused_workers(
+            raise refused_workers_error(
                 {_worker_name(names.get(address), address): found for address, found in refusals.items()}
             )
 
@@ -137,4 +137,4 @@ def _worker_name(name: object, address: str) -> str:
 
 def _run_on_worker(job: bytes, chunk: bytes) -> tuple[str, Reply]:
     worker = import_module("distributed").get_worker()
-    return _worker_name(worker.name, worker.address), perform(job, chunk)
+    return _worker_name(worker.name, worker.address), run_chunk(job, chunk)

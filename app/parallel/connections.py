@@ -12,14 +12,14 @@ from functools import partial
 from typing import Any, TypeVar
 
 from ...codes.case.draft import Draft
-from ...codes.design.one_connection import run
+from ...codes.design.one_connection import run_connection
 from ...codes.packs.catalogue import Catalogue
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.search import Proposal
 from ...codes.verdict.decision import Effort, Status
 from ...codes.verdict.remedies import Remedy
 from ...kernel import FieldPath
-from .chunks import Work, Workers, spread
+from .chunks import Work, Workers, run_in_chunks
 
 T = TypeVar("T")
 
@@ -28,7 +28,7 @@ _MOST_PER_CHUNK = 16
 _FIELDS_SENT_WITHOUT_PLACES: Any = {"loads": {"__all__": {"name", "V", "Mx", "My", "ex", "ey"}}}
 
 
-def digests(
+def summarise_connections(
     drafts: Sequence[Draft],
     catalogue: Catalogue,
     effort: Effort,
@@ -38,19 +38,19 @@ def digests(
     """Yields what `digest` makes of each result, which is then dropped. Both it and what it returns must pickle."""
     with closing(_worker_answers(drafts, catalogue, effort, workers, digest)) as answers:
         for draft, answer in answers:
-            yield digest(run(draft, catalogue, effort)) if answer is None else answer
+            yield digest(run_connection(draft, catalogue, effort)) if answer is None else answer
 
 
-def results(
+def run_connections(
     drafts: Sequence[Draft], catalogue: Catalogue, effort: Effort, workers: Workers
 ) -> Generator[ConnectionResult, None, None]:
     """Yields each connection's result. Workers search for layouts and remedies; each layout is checked again here."""
     with closing(_worker_answers(drafts, catalogue, effort, workers, _search_results)) as answers:
         for draft, answer in answers:
             if answer is None:
-                yield run(draft, catalogue, effort)
+                yield run_connection(draft, catalogue, effort)
             else:
-                yield _with_remedies(run(draft, catalogue, effort, known=answer[0]), answer[1])
+                yield _with_remedies(run_connection(draft, catalogue, effort, known=answer[0]), answer[1])
 
 
 def _search_results(result: ConnectionResult) -> tuple[Proposal | None, list[Remedy]]:
@@ -68,7 +68,7 @@ def _worker_answers(
     workers: Workers,
     digest: Callable[[ConnectionResult], T],
 ) -> Generator[tuple[Draft, T | None], None, None]:
-    if workers.idle(len(drafts)):
+    if workers.runs_in_process(len(drafts)):
         yield from ((draft, None) for draft in drafts)
         return
 
@@ -79,7 +79,7 @@ def _worker_answers(
         return [_portable(drafts[index]) for index in indexes]
 
     work = Work(partial(_answer_all, effort, digest), range(len(drafts)), chunk, label, _MOST_PER_CHUNK)
-    with closing(spread(work, catalogue, workers)) as chunks:
+    with closing(run_in_chunks(work, catalogue, workers)) as chunks:
         for indexes, answers in chunks:
             yield from zip((drafts[index] for index in indexes), answers, strict=True)
 
@@ -113,7 +113,7 @@ def _answer_all(
     def answer(sent: bytes) -> T | None:
         # Whatever goes wrong goes wrong again in the parent, which can say where.
         with suppress(Exception):
-            result = run(pickle.loads(sent), catalogue, effort)
+            result = run_connection(pickle.loads(sent), catalogue, effort)
             return None if result.status is Status.INVALID else digest(result)
         return None
 

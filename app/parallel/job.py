@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from ...codes.packs.catalogue import SHIPPED, Catalogue
 from ...kernel import InputError, Pack, Place, Problem
-from ..readers.tables.files import load
-from ..reports.wording import program
+from ..readers.tables.files import read_file
+from ..reports.wording import program_and_version
 
 Task = Callable[[Catalogue, Any], Any]
 _NO_ROOM = "it cannot store a copy of your packs"
@@ -43,7 +43,7 @@ class _Job:
 
 
 @cache
-def build() -> str:
+def build_id() -> str:
     """Returns the version with a hash of the source and errata, since two checkouts can differ under one version."""
     root = SHIPPED.parent
     paths = [path for part in ("app", "codes", "geometry", "kernel") for path in (root / part).rglob("*.py")]
@@ -51,26 +51,26 @@ def build() -> str:
     digest = hashlib.sha256()
     for path in sorted(paths, key=Path.as_posix):
         digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return f"{program()} (source {digest.hexdigest()[:12]})"
+    return f"{program_and_version()} (source {digest.hexdigest()[:12]})"
 
 
-def hashes_of(packs: Iterable[Pack]) -> dict[str, str]:
+def pack_hashes(packs: Iterable[Pack]) -> dict[str, str]:
     return {f"{pack.id} {pack.version}": pack.sha256 for pack in packs}
 
 
-def differing(ours: Mapping[str, str], theirs: Mapping[str, str]) -> list[str]:
+def differing_packs(ours: Mapping[str, str], theirs: Mapping[str, str]) -> list[str]:
     return [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
 
 
-def packed(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
+def pack_job(task: Task, catalogue: Catalogue, *, every_pack: bool) -> bytes:
     """Pickles a job for workers. It takes the files of the user's packs, and nothing else in their folders.
 
     With `every_pack`, a worker must match the shipped packs' hashes too. A worker of this same installation has those
     packs, and is spared reading them.
     """
-    hashes = hashes_of(catalogue.packs if every_pack else catalogue.own)
+    hashes = pack_hashes(catalogue.packs if every_pack else catalogue.own)
     folders = tuple(folder.as_posix() for folder in catalogue.folders)
-    return pickle.dumps(_Job(task, build(), hashes, every_pack, tuple(map(_files_of_pack, catalogue.own)), folders))
+    return pickle.dumps(_Job(task, build_id(), hashes, every_pack, tuple(map(_files_of_pack, catalogue.own)), folders))
 
 
 def _files_of_pack(pack: Pack) -> dict[str, bytes]:
@@ -80,28 +80,28 @@ def _files_of_pack(pack: Pack) -> dict[str, bytes]:
     paths = [first, *map(first.with_name, pack.header.include), errata_path(first)]
     # A pack's status depends on its examples, so they are sent too.
     paths += [first.with_name("examples.yaml")] * (first.stem == "pack")
-    return {path.name: load(path).content for path in paths if path.is_file()}
+    return {path.name: read_file(path).content for path in paths if path.is_file()}
 
 
-def objections(job: bytes) -> tuple[str, ...]:
+def reasons_to_refuse(job: bytes) -> tuple[str, ...]:
     """Returns the reasons for which this process cannot do the job, if there are any."""
     return _try_to_prepare_task(job)[1]
 
 
-def perform(job: bytes, chunk: bytes) -> Reply:
+def run_chunk(job: bytes, chunk: bytes) -> Reply:
     task, refusals = _try_to_prepare_task(job)
     if task is None:
         return Reply(None, 0.0, refusals)
-    return timed(task, pickle.loads(chunk))
+    return run_timed(task, pickle.loads(chunk))
 
 
-def timed(task: Callable[[Any], Any], chunk: Any) -> Reply:
+def run_timed(task: Callable[[Any], Any], chunk: Any) -> Reply:
     start = time.perf_counter()
     value = task(chunk)
     return Reply(value, time.perf_counter() - start)
 
 
-def refused_workers(refusals: Mapping[str, Iterable[str]]) -> WorkError:
+def refused_workers_error(refusals: Mapping[str, Iterable[str]]) -> WorkError:
     def remedy(reason: str) -> str:
         if reason.startswith(_NO_ROOM):
             return "Free some space in its folder for temporary files."
@@ -128,14 +128,14 @@ def _try_to_prepare_task(job: bytes) -> tuple[Callable[[Any], Any] | None, tuple
 @lru_cache(maxsize=4)
 def _prepare_task(sent: bytes) -> tuple[Callable[[Any], Any] | None, tuple[str, ...]]:
     job: _Job = pickle.loads(sent)
-    if build() != job.build:
-        return None, (f"it has {build()}, and the job is for {job.build}",)
+    if build_id() != job.build:
+        return None, (f"it has {build_id()}, and the job is for {job.build}",)
     try:
         catalogue = _unpack_catalogue(job)
-        own = hashes_of(catalogue.packs if job.every_pack else catalogue.own)
+        own = pack_hashes(catalogue.packs if job.every_pack else catalogue.own)
     except InputError as error:
         return None, (f"it cannot read the rules: {error.problems[0]}",)
-    if names := differing(job.hashes, own):
+    if names := differing_packs(job.hashes, own):
         return None, tuple(
             f"its pack {name} is {own.get(name, 'absent')[:12]}, and the job's is {job.hashes.get(name, 'absent')[:12]}"
             for name in names

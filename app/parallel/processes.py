@@ -15,7 +15,7 @@ from contextlib import suppress
 
 from ...kernel import Place, Problem
 from ..standard_streams import guard
-from .job import Reply, WorkError, perform, refused_workers
+from .job import Reply, WorkError, refused_workers_error, run_chunk
 
 _ATTEMPTS = 3
 # On Windows, Ctrl-C does not end a wait that has no limit.
@@ -62,7 +62,7 @@ class Processes:
                 _end_process(process)
                 continue
             if reply.objections:
-                raise refused_workers({f"process {process.pid}": reply.objections})
+                raise refused_workers_error({f"process {process.pid}": reply.objections})
             return reply
         raise _work_error(f"a worker died {_ATTEMPTS} times on {label}, the last with the status {process.returncode}")
 
@@ -117,7 +117,7 @@ def _serve() -> None:
             request = pickle.load(sys.stdin.buffer)
         except (EOFError, pickle.UnpicklingError):
             return
-        reply = perform(*request)
+        reply = run_chunk(*request)
         try:
             pickle.dump(reply, replies)
             replies.flush()

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...codes.case.draft import Draft, Locator, draft
+from ...codes.case.draft import Draft, Locator, draft_case
 from ...codes.case.field_types import word
 from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
-from ...codes.case.units import bare_quantities
+from ...codes.case.quantities import bare_quantities
 from ...kernel import Document, FieldPath, InputError, Place, Problem
 from ...kernel.problems import too_large
 from ...kernel.reading.yaml_and_json import field_name
@@ -29,7 +29,7 @@ _ALTERNATIVES = {
 _KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().kind)}
 
 
-def drafts_of(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
+def drafts_from_document(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
     """Returns a draft for each connection in the document.
 
     `imposed` keys, such as the code named on a command line, replace the document's own.
@@ -89,7 +89,7 @@ def _draft_connection(
             **{key: _merge_with_default(key, defaults.get(key), value) for key, value in own.items()},
             **imposed,
         }
-    found = draft(data, locate, name)
+    found = draft_case(data, locate, name)
     if isinstance(own, Mapping) and unit_system_of(data) is not unit_system_of(defaults):
         found = replace(found, problems=(*_defaults_in_other_units(own, data, locate), *found.problems))
     if not document.problems:

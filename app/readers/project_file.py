@@ -7,13 +7,13 @@ from typing import Any
 
 from ...codes.case.draft import Draft, Locator
 from ...kernel import Document, FieldPath, InputError, Place, Problem, suggest
-from .exports.settings import export_at
+from .exports.settings import read_export_settings
 from .exports.slab_loads import ExportedLoads
-from .exports.table import key_of
-from .schedule.all_sheets import read_schedule
-from .table_connections import Entry, draft_entries
-from .tables.files import Opener, open_tables
-from .tables.table import refusal, some, too_large
+from .exports.table import name_key
+from .schedule.read_schedule import read_schedule
+from .table_connections import ConnectionEntry, drafts_from_entries
+from .tables.files import FileOpener, open_tables
+from .tables.table import abridged_list, input_error, too_large
 
 LOADS_FROM, SCHEDULE = "loads_from", "schedule"
 # The schedule's reader takes these from the project file itself.
@@ -24,13 +24,13 @@ MOST_EXPORTS = 200
 _MOST_SUGGESTIONS = 20
 
 
-def read_project(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
+def read_project(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     if repeats := [problem for problem in document.problems if problem.place.field.startswith(_OWN_KEYS)]:
         raise InputError(repeats)
     defaults = {key: value for key, value in document.data.items() if key not in _OWN_KEYS}
     if SCHEDULE not in document.data and (unused := [key for key in SCHEDULE_SETTINGS if key in document.data]):
         remedy = f"Name the file as '{SCHEDULE}:'. An export's headings and sheet stand under '{LOADS_FROM}'."
-        raise refusal(document.place((unused[0],)), "conflict", "has no meaning without a schedule", remedy)
+        raise input_error(document.place((unused[0],)), "conflict", "has no meaning without a schedule", remedy)
     entries = _read_entries(document, defaults, opener)
     if LOADS_FROM in document.data:
         listed = document.data[LOADS_FROM]
@@ -39,19 +39,21 @@ def read_project(document: Document, opener: Opener, imposed: Mapping[str, str],
         if len(roots) > MOST_EXPORTS:
             raise too_large(document.place((LOADS_FROM,)), MOST_EXPORTS, "exports")
         _add_exported_loads(entries, document, roots, opener)
-    return draft_entries(entries, replace(document, data=defaults), imposed, name)
+    return drafts_from_entries(entries, replace(document, data=defaults), imposed, name)
 
 
-def _read_entries(document: Document, defaults: Mapping[str, Any], opener: Opener) -> list[Entry]:
+def _read_entries(document: Document, defaults: Mapping[str, Any], opener: FileOpener) -> list[ConnectionEntry]:
     listed = defaults.get("connections", [])
     if not isinstance(listed, list | tuple) or not (listed or SCHEDULE in document.data):
         remedy = f"List the connections that take the loads, or name a file of them as '{SCHEDULE}:'."
-        raise refusal(document.place(("connections",)), "type", "is not a list of cases", remedy)
-    entries = [Entry(data, partial(_place_in_connection, document, index)) for index, data in enumerate(listed)]
+        raise input_error(document.place(("connections",)), "type", "is not a list of cases", remedy)
+    entries = [
+        ConnectionEntry(data, partial(_place_in_connection, document, index)) for index, data in enumerate(listed)
+    ]
     if SCHEDULE in document.data:
         named, place = document.data[SCHEDULE], document.place((SCHEDULE,))
         if not isinstance(named, str) or not named.strip():
-            raise refusal(place, "type", "is not a file's name", "Name a CSV or XLSX file.")
+            raise input_error(place, "type", "is not a file's name", "Name a CSV or XLSX file.")
         file = opener(named.strip(), place)
         entries += read_schedule(open_tables(file), file.name, LOADS_FROM in document.data, settings=document)
     return entries
@@ -65,7 +67,9 @@ def _place_of_setting(document: Document, root: FieldPath, key: str) -> Place:
     return document.place((*root, key))
 
 
-def _add_exported_loads(entries: list[Entry], document: Document, roots: Mapping[Any, object], opener: Opener) -> None:
+def _add_exported_loads(
+    entries: list[ConnectionEntry], document: Document, roots: Mapping[Any, object], opener: FileOpener
+) -> None:
     names = {
         index: str(entry.data.get("name") or "")
         for index, entry in enumerate(entries)
@@ -76,7 +80,7 @@ def _add_exported_loads(entries: list[Entry], document: Document, roots: Mapping
     # The last file is kept open, since a building's floors mostly come one after another from one file.
     file, last_named = None, ""
     for root, data in roots.items():
-        export = export_at(document, root, data)
+        export = read_export_settings(document, root, data)
         _refuse_unknown_connections(
             document, root, {"names": export.names, "angles": export.angles}, list(names.values())
         )
@@ -87,9 +91,9 @@ def _add_exported_loads(entries: list[Entry], document: Document, roots: Mapping
         keys = {index: key for index, name in names.items() if (key := source.key_for(name))}
         taken = set(keys.values())
         unclaimed = [support.name for key, support in source.rows.supports.items() if key not in taken]
-        remarks = source.remarks + [f"{source.place}: no connection takes the loads of {some(unclaimed, 20)}."] * bool(
-            unclaimed
-        )
+        remarks = source.remarks + [
+            f"{source.place}: no connection takes the loads of {abridged_list(unclaimed, 20)}."
+        ] * bool(unclaimed)
         offered.update(export.prefix + name for name in unclaimed)
         for index, key in keys.items():
             unmatched.pop(index, None)
@@ -102,8 +106,8 @@ def _add_exported_loads(entries: list[Entry], document: Document, roots: Mapping
 def _refuse_unknown_connections(
     document: Document, root: FieldPath, mappings: Mapping[str, Mapping[str, object]], names: list[str]
 ) -> None:
-    known = set(map(key_of, names))
-    unknown = [(key, name) for key, mapping in mappings.items() for name in mapping if key_of(name) not in known]
+    known = set(map(name_key, names))
+    unknown = [(key, name) for key, mapping in mappings.items() for name in mapping if name_key(name) not in known]
     if unknown:
         raise InputError(
             Problem(document.place((*root, *path)), "unknown_name", "is not a connection", suggest(path[1], names))
@@ -126,7 +130,7 @@ class _LoadPlaces:
         return self.others(path)
 
 
-def _add_loads(entry: Entry, name: str, key: str, source: ExportedLoads, default: object) -> None:
+def _add_loads(entry: ConnectionEntry, name: str, key: str, source: ExportedLoads, default: object) -> None:
     """Appends a support's exported loads to any that the connection has already."""
     found, own = source.loads_of(name, key), entry.data.get("loads", default)
     entry.problems += found.problems
@@ -138,7 +142,7 @@ def _add_loads(entry: Entry, name: str, key: str, source: ExportedLoads, default
         entry.reported.add(entry.locate(("loads",)))
 
 
-def _report_no_exported_loads(entry: Entry, name: str, offered: set[str]) -> None:
+def _report_no_exported_loads(entry: ConnectionEntry, name: str, offered: set[str]) -> None:
     if entry.data.get("loads"):
         entry.warnings.append(f"No export has rows for {name!r}, so only its own loads are used.")
         return

@@ -17,11 +17,11 @@ from xlsxwriter.utility import xl_range_abs
 from ...codes.case.model import Case, Load
 from ...codes.packs.catalogue import NO_METHOD, Catalogue
 from ...kernel import Place, read_document
-from ..reports.files.folder import write_whole
-from .schedule.all_sheets import HELP_SHEET
-from .schedule.terms.columns import Column, Form, column_named
+from ..reports.files.folder import write_atomically
+from .schedule.read_schedule import HELP_SHEET
+from .schedule.terms.columns import CellForm, Column, column_named
 from .schedule.terms.vocabulary import vocabulary
-from .tables.table import refusal
+from .tables.table import input_error
 
 _WORDING_FILE = Path(__file__).parent / "schedule_template.yaml"
 _GROUP_ROW, _HEADER_ROW, _UNIT_ROW, _FIRST_ROW, _LAST_ROW = 0, 1, 2, 3, 4999
@@ -41,20 +41,20 @@ def write_template(path: Path, catalogue: Catalogue) -> None:
     """Writes the template to `path`, whole or not at all, and never over an existing file. Raises InputError."""
     place = Place(str(path))
     if path.suffix.lower() != ".xlsx":
-        raise refusal(place, "file", "does not end in .xlsx", "The template is a workbook: name it so.")
+        raise input_error(place, "file", "does not end in .xlsx", "The template is a workbook: name it so.")
     content = template_bytes(catalogue)
     try:
         # Claiming the name first fails if it is taken, on file systems without hard links too.
         path.touch(exist_ok=False)
         try:
-            write_whole(path, content)
+            write_atomically(path, content)
         except BaseException:
             path.unlink()
             raise
     except FileExistsError:
-        raise refusal(place, "file", "exists already", "Choose another name, or delete it first.") from None
+        raise input_error(place, "file", "exists already", "Choose another name, or delete it first.") from None
     except OSError as error:
-        raise refusal(place, "file", f"cannot be written: {error.strerror}", "Check the folder.") from None
+        raise input_error(place, "file", f"cannot be written: {error.strerror}", "Check the folder.") from None
 
 
 def template_bytes(catalogue: Catalogue) -> bytes:
@@ -84,11 +84,11 @@ def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
         return [pack.id for pack in packs if not pack.header.applies_to]
     if column.name == "method":
         return [*sorted({pack.header.method or pack.id for pack in packs if pack.header.applies_to}), NO_METHOD]
-    if column.form is Form.FLAG:
+    if column.form is CellForm.FLAG:
         return ["yes", "no"]
-    if column.form is Form.POSITION:
+    if column.form is CellForm.POSITION:
         return [phrases[0] for phrases in vocabulary()["positions"].values()]
-    if column.form is Form.NUMBER or not column.path:
+    if column.form is CellForm.NUMBER or not column.path:
         return []
     annotation: Any = Load if column.of_load else Case
     for key in filter(lambda key: isinstance(key, str), column.path):
@@ -119,8 +119,8 @@ def _write_schedule(
         banner = book.add_format(tint | {"italic": True, "align": "left"})
         heading, unit = book.add_format(tint | {"bold": True}), book.add_format(tint | {"bottom": 1})
         for column, meaning, choices in members:
-            style = {Form.TEXT: as_text, Form.NOTE: None}.get(column.form, centred)
-            width = 30 if column.form is Form.NOTE else max(8, *(len(text) + 3 for text in (column.name, *choices)))
+            style = {CellForm.TEXT: as_text, CellForm.NOTE: None}.get(column.form, centred)
+            width = 30 if column.form is CellForm.NOTE else max(8, *(len(text) + 3 for text in (column.name, *choices)))
             sheet.set_column(index, index, width, style)
             sheet.write(_GROUP_ROW, index, title if column is members[0].column else "", banner)
             sheet.write(_HEADER_ROW, index, column.name, heading)
@@ -132,7 +132,11 @@ def _write_schedule(
                 help_sheet.write_column(0, _FIRST_LIST_COLUMN + index, choices)
                 cells = xl_range_abs(0, _FIRST_LIST_COLUMN + index, len(choices) - 1, _FIRST_LIST_COLUMN + index)
                 # Only yes/no lists are enforced: a user's own packs add words, and beta may be a number.
-                rule |= {"validate": "list", "source": f"={HELP_SHEET}!{cells}", "show_error": column.form is Form.FLAG}
+                rule |= {
+                    "validate": "list",
+                    "source": f"={HELP_SHEET}!{cells}",
+                    "show_error": column.form is CellForm.FLAG,
+                }
             sheet.data_validation(_FIRST_ROW, index, _LAST_ROW, index, rule)
             index += 1
     help_sheet.set_column(_FIRST_LIST_COLUMN, _FIRST_LIST_COLUMN + index, None, None, {"hidden": True})

@@ -12,21 +12,21 @@ from ...codes.case.model import Case
 from ...kernel import Document, Place, read_document, suggest
 from ...kernel.reading.text_files import MAX_BYTES, decode_unicode
 from ...kernel.reading.yaml_and_json import parse_document
-from .case_file import drafts_of
-from .schedule.all_sheets import read_schedule
-from .table_connections import draft_entries
-from .tables.files import Opener, Upload, is_table, load, open_tables
-from .tables.table import refusal, too_large
+from .case_file import drafts_from_document
+from .schedule.read_schedule import read_schedule
+from .table_connections import drafts_from_entries
+from .tables.files import FileOpener, Upload, is_table, open_tables, read_file
+from .tables.table import input_error, too_large
 
 Source = str | os.PathLike[str] | Upload | Mapping[str, Any] | Case
 
 _PROJECT_KEYS = ("loads_from", "schedule")
 # A file with any of these keys holds several connections.
-SEVERAL = ("connections", *_PROJECT_KEYS)
+MULTI_CONNECTION_KEYS = ("connections", *_PROJECT_KEYS)
 # The section that `punchgraph study` reads. To any other command the file is the case as it stands.
 STUDY = "study"
 # The values of these keys are read as text, even where they look like numbers.
-TEXTS = ("name", "reason", "formula", "file", "sheet", "level", "above", "prefix", "schedule")
+TEXT_KEYS = ("name", "reason", "formula", "file", "sheet", "level", "above", "prefix", "schedule")
 
 
 def name_of(source: Source) -> str:
@@ -46,35 +46,37 @@ def read_source(source: Source, imposed: Mapping[str, str]) -> list[Draft]:
 
 def read_path(path: Path, imposed: Mapping[str, str]) -> list[Draft]:
     if is_table(path.name):
-        return read_upload(load(path), imposed)
-    return _read_drafts(read_document(path, TEXTS), partial(_open_beside_project, path), imposed, path.stem)
+        return read_upload(read_file(path), imposed)
+    return _read_drafts(read_document(path, TEXT_KEYS), partial(_open_beside_project, path), imposed, path.stem)
 
 
 def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
     if is_table(file.name):
-        return draft_entries(read_schedule(open_tables(file), file.name), Document({}), imposed, name_of(file))
+        return drafts_from_entries(read_schedule(open_tables(file), file.name), Document({}), imposed, name_of(file))
     if len(file.content) > MAX_BYTES:
         raise too_large(Place(file.name), MAX_BYTES // 1_000_000, "MB")
-    document = parse_document(decode_unicode(file.content, file.name), file.name, TEXTS)
+    document = parse_document(decode_unicode(file.content, file.name), file.name, TEXT_KEYS)
     return _read_drafts(document, partial(_open_among_uploads, file.others), imposed, name_of(file))
 
 
-def _read_drafts(document: Document, opener: Opener, imposed: Mapping[str, str], name: str) -> list[Draft]:
+def _read_drafts(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     if isinstance(document.data, Mapping) and any(key in document.data for key in _PROJECT_KEYS):
         from .project_file import read_project
 
         return read_project(document, opener, imposed, name)
     if isinstance(document.data, Mapping) and isinstance(document.data.get(STUDY), Mapping):
         document = replace(document, data={key: value for key, value in document.data.items() if key != STUDY})
-    return drafts_of(document, imposed, name)
+    return drafts_from_document(document, imposed, name)
 
 
 def _open_beside_project(project: Path, name: str, place: Place) -> Upload:
     path = project.parent / name.replace("\\", "/")
     # Unlike Path's own test, this one never raises, whatever the name holds.
     if not os.path.isfile(path):
-        raise refusal(place, "file", f"there is no file {str(path)!r}", "A path starts from the project file's folder.")
-    return load(path)
+        raise input_error(
+            place, "file", f"there is no file {str(path)!r}", "A path starts from the project file's folder."
+        )
+    return read_file(path)
 
 
 def _open_among_uploads(others: Mapping[str, bytes], name: str, place: Place) -> Upload:
@@ -82,5 +84,5 @@ def _open_among_uploads(others: Mapping[str, bytes], name: str, place: Place) ->
     found = name if name in others else PureWindowsPath(name).name
     if found not in others:
         remedy = suggest(found, others) if others else "Only a project file that is opened by its path can name a path."
-        raise refusal(place, "file", f"{name!r} did not come with the project", remedy)
+        raise input_error(place, "file", f"{name!r} did not come with the project", remedy)
     return Upload(found, others[found])

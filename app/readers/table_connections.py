@@ -6,18 +6,18 @@ from typing import Any
 
 from ...codes.case.draft import Draft, Locator
 from ...codes.case.model import Case
-from ...codes.case.stated_position import StatedPosition, lacking_geometry
+from ...codes.case.stated_position import StatedPosition, missing_geometry_problems
 from ...kernel import Document, FieldPath, Place, Problem
-from .case_file import drafts_of
-from .tables.table import Cell
+from .case_file import drafts_from_document
+from .tables.table import CellPlace
 
 # The value of an invalid cell whose fault has been reported. No field of a case accepts it, so the field is neither
 # used nor reported as missing.
-SPOILT: Any = ((),)
+INVALID_CELL: Any = ((),)
 
 
 @dataclass
-class Entry:
+class ConnectionEntry:
     """A case as plain data, with the place of each field and the problems and warnings that its reader found."""
 
     data: Any
@@ -33,14 +33,14 @@ class Entry:
 
 @dataclass(frozen=True)
 class TableDraft(Draft):
-    def sound(self, *sections: str) -> bool:
+    def is_valid(self, *sections: str) -> bool:
         """Whether the draft has no problem at all. A column's name does not tell its section, so any counts for all."""
         return not self.problems
 
 
 @dataclass(frozen=True)
 class _EntriesDocument(Document):
-    entries: Sequence[Entry] = ()
+    entries: Sequence[ConnectionEntry] = ()
 
     def place(self, path: FieldPath) -> Place:
         if path[:1] == ("connections",) and len(path) > 1 and isinstance(path[1], int):
@@ -48,30 +48,34 @@ class _EntriesDocument(Document):
         return super().place(path)
 
 
-def draft_entries(entries: Sequence[Entry], defaults: Document, imposed: Mapping[str, str], name: str) -> list[Draft]:
+def drafts_from_entries(
+    entries: Sequence[ConnectionEntry], defaults: Document, imposed: Mapping[str, str], name: str
+) -> list[Draft]:
     data = {**defaults.data, "connections": [entry.data for entry in entries]}
-    drafts = drafts_of(_EntriesDocument(data, defaults.file, defaults.lines, defaults.problems, entries), imposed, name)
+    drafts = drafts_from_document(
+        _EntriesDocument(data, defaults.file, defaults.lines, defaults.problems, entries), imposed, name
+    )
     return list(map(_with_reader_findings, drafts, entries))
 
 
-def _with_reader_findings(found: Draft, entry: Entry) -> Draft:
+def _with_reader_findings(found: Draft, entry: ConnectionEntry) -> Draft:
     """Adds the entry's problems and warnings to its draft, without reporting a place that the reader has already."""
     faulted = entry.reported | {problem.place for problem in entry.problems}
     further = [
         _reword_for_cell(problem)
         for problem in found.problems
         if problem.place not in faulted
-        and not (isinstance(problem.place, Cell) and _whole_row(problem.place) in faulted)
+        and not (isinstance(problem.place, CellPlace) and _whole_row(problem.place) in faulted)
     ]
     remarks = [remark for review in entry.reviews for remark in review(found.case)] if found.case else []
     further += [remark for remark in remarks if isinstance(remark, Problem)]
-    further += lacking_geometry(entry.positions, found.case)
+    further += missing_geometry_problems(entry.positions, found.case)
     warnings = (*entry.warnings, *(remark for remark in remarks if isinstance(remark, str)), *found.warnings)
     problems = (*entry.problems, *further)
     return TableDraft(found.name, found.case, found.locate, problems, warnings, positions=tuple(entry.positions))
 
 
-def _whole_row(place: Cell) -> Cell:
+def _whole_row(place: CellPlace) -> CellPlace:
     return replace(place, field="")
 
 
@@ -80,8 +84,8 @@ def _reword_for_cell(problem: Problem) -> Problem:
 
     The usual remedy shows a line of YAML, or does not say where a schedule's design code can be given.
     """
-    if isinstance(problem.place, Cell) and (problem.code, problem.place.field) == ("missing", "code"):
+    if isinstance(problem.place, CellPlace) and (problem.code, problem.place.field) == ("missing", "code"):
         return replace(problem, remedy=f"{problem.remedy} Give it in a column 'code', or as --code.")
-    if isinstance(problem.place, Cell) and problem.code == "missing" and problem.remedy.startswith("Add '"):
+    if isinstance(problem.place, CellPlace) and problem.code == "missing" and problem.remedy.startswith("Add '"):
         return replace(problem, remedy="Fill in this cell.")
     return problem

@@ -83,4 +83,4 @@ def _working_lines(found: Step, units: UnitSystem) -> Iterator[str]:
     if found.reading:
         yield f"{'reason' if found.origin is Origin.OVERRIDE else 'interpretation'}: {found.reading}"
     for old in found.replaced:
-        yield f"replaces {units.prose(old.formula) or 'the rule'} from {old.pack}, clause {old.clause}"
+        yield f"replaces {units.convert_message(old.formula) or 'the rule'} from {old.pack}, clause {old.clause}"

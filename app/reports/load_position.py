@@ -30,7 +30,7 @@ def load_direction(evaluation: Evaluation) -> str:
     return "towards the interior" if inwards else "neither towards the interior nor away from it"
 
 
-def position(evaluation: Evaluation, units: UnitSystem = SI) -> str:
+def describe_load_position(evaluation: Evaluation, units: UnitSystem = SI) -> str:
     """Returns a sentence on how far the force acts from the support's centre, and in which direction."""
     offsets = [(evaluation.get(f"e_{name}") or 0.0, Side(axis)) for axis, name in enumerate("xy")]
     parts = [

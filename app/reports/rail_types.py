@@ -76,7 +76,7 @@ def drawn_layout(result: ConnectionResult) -> Layout | None:
     return result.layout or result.nearest_layout
 
 
-def typed_rails(result: ConnectionResult) -> list[tuple[PlacedRail, RailType]]:
+def rails_with_types(result: ConnectionResult) -> list[tuple[PlacedRail, RailType]]:
     """Returns each rail that is drawn, with its type, whether or not the connection passes."""
     layout, method = drawn_layout(result), wording.method(result)
     return [(rail, _type_of(rail, layout, method, result.case_units)) for rail in layout.rails] if layout else []
@@ -89,14 +89,14 @@ def _type_of(rail: PlacedRail, layout: Layout, method: str, made_in: UnitSystem)
     return RailType(method, *sizes, stations, layout.head_diameter, *strip, rail.designation, rail.units)
 
 
-def ordered_rails(result: ConnectionResult) -> list[RailType]:
-    return [kind for _, kind in typed_rails(result)] if result.status.passed else []
+def rails_to_order(result: ConnectionResult) -> list[RailType]:
+    return [kind for _, kind in rails_with_types(result)] if result.status.passed else []
 
 
 def parts_of(result: Result) -> list[Part]:
     uses: dict[RailType, Counter[str]] = defaultdict(Counter)
     for connection in result.connections:
-        for kind in ordered_rails(connection):
+        for kind in rails_to_order(connection):
             uses[kind][connection.name] += 1
     return [Part(f"R{number}", kind, uses[kind]) for number, kind in enumerate(sorted(uses), 1)]
 
@@ -110,7 +110,7 @@ def marks_at(result: ConnectionResult, marks: Marks | None = None) -> Marks:
 
     The rails of a connection that does not pass are not ordered, and are marked X1, X2 and so on.
     """
-    kinds = sorted({kind for _, kind in typed_rails(result)})
+    kinds = sorted({kind for _, kind in rails_with_types(result)})
     if result.status.passed and marks is not None:
         return {kind: marks[kind] for kind in kinds}
     return {kind: f"{'R' if result.status.passed else 'X'}{number}" for number, kind in enumerate(kinds, 1)}
@@ -123,4 +123,4 @@ def left_out(result: Result) -> list[tuple[str, str]]:
         Status.INVALID: "it was not checked",
         Status.OK_REINFORCED: "its reinforcement is not rails",
     }
-    return [(c.name, reasons[c.status]) for c in result.connections if c.status in reasons and not ordered_rails(c)]
+    return [(c.name, reasons[c.status]) for c in result.connections if c.status in reasons and not rails_to_order(c)]

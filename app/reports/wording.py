@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from importlib.metadata import version
 from itertools import groupby
 
-from ...codes.checks.utilisation import Finding, shown_utilisation
+from ...codes.checks.run_checks import CheckResult, shown_utilisation
 from ...codes.result.building_result import Rationalisation, Result
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.verdict.decision import Status
@@ -58,7 +58,7 @@ def verdict(result: ConnectionResult) -> str:
     return VERDICTS[result.status] + (f" ({words})" if (words := cautioned(result)) else "")
 
 
-def heading(result: ConnectionResult, finding: Finding) -> str:
+def heading(result: ConnectionResult, finding: CheckResult) -> str:
     """Returns a check's title or, if the check fails, what is wrong."""
     return result.in_units(finding.heading)
 
@@ -106,7 +106,7 @@ def packs(result: Result) -> list[Pack]:
     return list({pack.sha256: pack for found in result.connections for pack in found.packs}.values())
 
 
-def program() -> str:
+def program_and_version() -> str:
     return f"Punchgraph {version('punchgraph')}"
 
 

@@ -8,7 +8,7 @@ from itertools import count
 
 from ...codes.case.draft import Draft
 from ...codes.case.model import Case
-from ...codes.checks.connection import connect
+from ...codes.checks.case_binding import bind_case
 from ...codes.packs.catalogue import Catalogue
 from ...codes.verdict.decision import Effort, Outcome, Status, decide
 
@@ -35,7 +35,9 @@ def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcom
     force = greatest_force(case)
 
     def trial(level: Effort, steps: int) -> Outcome:
-        return decide(connect(replace(draft, case=_scale_loads(case, steps / _STEPS_PER_KN, force)), catalogue), level)
+        return decide(
+            bind_case(replace(draft, case=_scale_loads(case, steps / _STEPS_PER_KN, force)), catalogue), level
+        )
 
     guess = _estimate_capacity(force * _STEPS_PER_KN, outcome) or math.floor(force * _STEPS_PER_KN)
     fixed = case.reinforcement

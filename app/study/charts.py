@@ -11,10 +11,10 @@ from ...geometry.plane import Point
 from ...kernel import RuleError, suggest
 from ...kernel.units.conversion import parse_unit, quantity_in
 from .chart_svg import MOST_LINES, Figure, Series
-from .columns import Column, heading
-from .rows import Study, shown
-from .sweep import Axis, Follower, Steps, Sweep, tidy
-from .varied_fields import Written, at, known_keys
+from .columns import Column, heading_with_unit
+from .rows import Study, value_as_cell
+from .sweep import Axis, DependentField, EvenSteps, Sweep, round_as_shown
+from .varied_fields import PlacedValue, errors_at, require_known_keys
 
 MOST_CHARTS = 60
 # A line is cut into this many strips along x, each about as wide as its stroke.
@@ -35,15 +35,15 @@ class Chart:
     held: Mapping[int, int]
 
 
-def read_charts(asked: Sequence[Written], sweep: Sweep, wanted: Callable[[object], Column]) -> tuple[Chart, ...]:
+def read_charts(asked: Sequence[PlacedValue], sweep: Sweep, wanted: Callable[[object], Column]) -> tuple[Chart, ...]:
     """Reads the charts that are asked for. Raises InputError.
 
     Each request gives one chart for every combination of the axes that it neither draws nor fixes.
     """
     charts: list[Chart] = []
     for written, place in asked:
-        with at(place):
-            spec = known_keys(
+        with errors_at(place):
+            spec = require_known_keys(
                 {"y": written} if isinstance(written, str) else written, ("y", "x", "lines", "at", "title")
             )
             y = wanted(spec.get("y", "capacity"))
@@ -72,7 +72,7 @@ def _choose_axes(spec: Mapping[str, object], sweep: Sweep) -> tuple[int, int | N
     longest = max(numeric, key=lambda name: len(sweep.axes[_leading_axis(sweep, numeric[name])].values))
     x = _index_of_field(spec.get("x", longest), numeric, "varied over numbers")
     others = {axis.name: index for index, axis in enumerate(sweep.axes) if index != _leading_axis(sweep, x)}
-    fixed = known_keys(spec.get("at", {}), list(others))
+    fixed = require_known_keys(spec.get("at", {}), list(others))
     free = {name: index for name, index in others.items() if name not in fixed}
     several = [name for name, index in free.items() if len(sweep.axes[index].values) > 1]
     named = spec.get("lines", "code" if "code" in several else next(iter(several), None))
@@ -98,14 +98,14 @@ def _index_of_field(name: object, fields: Mapping[str, int], kind: str) -> int:
 
 def _leading_axis(sweep: Sweep, index: int) -> int:
     varied = sweep.varied[index]
-    return varied.leader if isinstance(varied, Follower) else index
+    return varied.leader if isinstance(varied, DependentField) else index
 
 
 def _index_of_value(value: object, axis: Axis) -> int:
     values = axis.values
     if axis.numeric:
-        value = tidy(quantity_in(value, parse_unit(axis.unit or "")))
-    if isinstance(values, Steps) and isinstance(value, float):
+        value = round_as_shown(quantity_in(value, parse_unit(axis.unit or "")))
+    if isinstance(values, EvenSteps) and isinstance(value, float):
         nearest = round(min(max((value - values.start) / (values.step or 1), 0), len(values) - 1))
         if values[nearest] == value:
             return nearest
@@ -135,7 +135,7 @@ class _ThinnedLine:
                 yield sorted({point for strip in strips for point in strip or ()})
 
 
-def figures(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[str]) -> list[Figure]:
+def figures_from_csv(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[str]) -> list[Figure]:
     """Returns a figure for each chart, from one pass over the study's finished CSV file."""
     sweep = study.sweep
     spans = [_x_range(sweep, chart.x) for chart in charts]
@@ -157,7 +157,7 @@ def figures(path: Path, study: Study, charts: Sequence[Chart], notes: Sequence[s
 def _x_range(sweep: Sweep, x: int) -> tuple[float, float]:
     leader = _leading_axis(sweep, x)
     values = sweep.axes[leader].values
-    indexes = (0, len(values) - 1) if isinstance(values, Steps) else range(len(values))
+    indexes = (0, len(values) - 1) if isinstance(values, EvenSteps) else range(len(values))
     found = [sweep.values([index * (axis == leader) for axis in range(len(sweep.axes))])[x] for index in indexes]
     return min(found), max(found)
 
@@ -167,7 +167,7 @@ def _build_figure(
 ) -> Figure:
     def named(axis: int, index: int) -> str:
         varied = sweep.axes[axis]
-        value = shown(varied.values[index])
+        value = value_as_cell(varied.values[index])
         text = f"{value:.10g} {varied.unit or ''}".rstrip() if isinstance(value, float) else value or "none"
         return text if varied.name == "code" else f"{varied.name} = {text}"
 
@@ -182,4 +182,6 @@ def _build_figure(
     notes = [joined + f" A line is broken where {y.name} is not known." * gaps, *notes]
     name = " ".join(filter(None, (y.name, "against", x.name, held.replace(" = ", " ").replace(",", ""))))
     title = chart.title or f"{y.title} against {x.name}"
-    return Figure(name, title, held, heading(x.name, x.unit), heading(y.name, y.unit), span, series, notes)
+    return Figure(
+        name, title, held, heading_with_unit(x.name, x.unit), heading_with_unit(y.name, y.unit), span, series, notes
+    )

@@ -11,9 +11,9 @@ from ...codes.packs.catalogue import Catalogue
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.verdict.decision import Status
 from ...kernel import Kind, RuleError, Stack, UnitSystem, suggest
-from ...kernel.layering.rules import QUANTITIES
+from ...kernel.layering.rules import QUANTITY_KINDS
 from ...kernel.units.conversion import parse_unit
-from ..reports.rail_types import ordered_rails
+from ..reports.rail_types import rails_to_order
 from ..reports.spreadsheets.csv_and_xlsx import Cell
 from .capacity import capacity, greatest_force
 
@@ -21,7 +21,7 @@ _CHECK_PARTS = ("utilisation", "demand", "capacity")
 
 
 @dataclass(frozen=True)
-class Judged:
+class CheckedRow:
     """A row's case once it has been checked, and has passed or failed."""
 
     draft: Draft
@@ -33,13 +33,13 @@ class Judged:
         return capacity(self.draft, self.catalogue, self.result.effort, self.result.outcome)
 
 
-def _reinforcement_cell(measure: Callable[[ConnectionResult], float]) -> Callable[[Judged], Cell]:
+def _reinforcement_cell(measure: Callable[[ConnectionResult], float]) -> Callable[[CheckedRow], Cell]:
     """Returns a function that gives a row's amount of stud reinforcement, by `measure`.
 
     The amount is 0 where no shear reinforcement is required, and unknown where the slab fails or has links.
     """
 
-    def cell(row: Judged) -> Cell:
+    def cell(row: CheckedRow) -> Cell:
         if row.result.status is Status.OK_UNREINFORCED:
             return 0.0
         return measure(row.result) if row.result.status.passed and row.result.layout else None
@@ -47,11 +47,11 @@ def _reinforcement_cell(measure: Callable[[ConnectionResult], float]) -> Callabl
     return cell
 
 
-def _load_factor(row: Judged) -> Cell:
+def _load_factor(row: CheckedRow) -> Cell:
     return row.capacity / greatest_force(row.draft.case) if row.capacity and row.draft.case else None
 
 
-def _layout_text(row: Judged) -> Cell:
+def _layout_text(row: CheckedRow) -> Cell:
     layout = row.result.layout
     return " + ".join(line for line, _ in layout.schedule) if layout else None
 
@@ -59,7 +59,7 @@ def _layout_text(row: Judged) -> Cell:
 class _Figure(NamedTuple):
     title: str
     unit: str | None
-    cell: Callable[[Judged], Cell]
+    cell: Callable[[CheckedRow], Cell]
 
 
 _FIGURES = {
@@ -69,10 +69,10 @@ _FIGURES = {
     "capacity": _Figure("Load capacity", "kN", lambda row: row.capacity),
     "load_factor": _Figure("Load factor", "", _load_factor),
     "steel": _Figure(
-        "Mass of studs and rails", "kg", _reinforcement_cell(lambda c: math.fsum(r.mass for r in ordered_rails(c)))
+        "Mass of studs and rails", "kg", _reinforcement_cell(lambda c: math.fsum(r.mass for r in rails_to_order(c)))
     ),
     "stud_count": _Figure("Studs", "", _reinforcement_cell(lambda c: c.layout.stud_count if c.layout else 0)),
-    "rail_count": _Figure("Rails", "", _reinforcement_cell(lambda c: len(ordered_rails(c)))),
+    "rail_count": _Figure("Rails", "", _reinforcement_cell(lambda c: len(rails_to_order(c)))),
     "layout": _Figure("", None, _layout_text),
     "warnings": _Figure("", None, lambda row: " ".join(row.result.warnings)),
 }
@@ -92,7 +92,7 @@ class Column:
     scale: float = 1.0
     side: str = ""
 
-    def cell(self, row: Judged) -> Cell:
+    def cell(self, row: CheckedRow) -> Cell:
         if self.name in _FIGURES:
             figure = _FIGURES[self.name].cell(row)
             return figure / self.scale if isinstance(figure, float) else figure
@@ -102,7 +102,7 @@ class Column:
         if self.side:
             check = self.name.partition(".")[0]
             verdicts = [finding.verdict for finding in judgement.findings if finding.check.name == check]
-            if not verdicts or any(rule.name == check for rule, _, _ in judgement.unjudged):
+            if not verdicts or any(rule.name == check for rule, _, _ in judgement.unchecked):
                 return None
             value = getattr(max(verdicts, key=lambda verdict: verdict.utilisation), self.side)
         else:
@@ -112,11 +112,11 @@ class Column:
         return value if value is None else evaluation.show(self.name, row.result.units)
 
 
-def heading(name: str, unit: str | None) -> str:
+def heading_with_unit(name: str, unit: str | None) -> str:
     return f"{name} ({unit})" if unit else name
 
 
-def column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
+def study_column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
     """Returns the column for a name: one of the study's own figures, a rule's value, or a check. Raises RuleError."""
     if name in _FIGURES:
         title, own, _ = _FIGURES[name]
@@ -124,7 +124,7 @@ def column(name: str, stacks: Sequence[Stack], units: UnitSystem) -> Column:
             return Column(name, title, own)
         return Column(name, title, units.unit(own).name, units.unit(own).scale / parse_unit(own).scale)
     rule, dot, side = name.partition(".")
-    kinds = (Kind.CHECK,) if dot else (*QUANTITIES, Kind.CHECK)
+    kinds = (Kind.CHECK,) if dot else (*QUANTITY_KINDS, Kind.CHECK)
     owners = [stack for stack in stacks if rule in stack.rules and stack.rules[rule].kind in kinds]
     if not owners:
         names = {found.name for stack in stacks for kind in kinds for found in stack.by_kind[kind]}

@@ -40,7 +40,7 @@ def with_value(data: Any, path: FieldPath, value: Any) -> Any:
     return {**section, key: with_value(section.get(key), rest, value)}
 
 
-def unit_of(data: Mapping[str, Any], path: FieldPath) -> Unit | None:
+def unit_of_field(data: Mapping[str, Any], path: FieldPath) -> Unit | None:
     """Returns the SI unit of the field, or None where it takes no number."""
     for text, name in _UNIT_PROBES.items():
         found: Any = Case.model_validate(with_value(data, path, text), context=SALVAGE)

@@ -18,18 +18,18 @@ from pydantic import BaseModel, ValidationError
 
 from ...codes.verdict.decision import Status
 from ...kernel import InputError, Place
-from ..parallel.job import build, differing, hashes_of
-from ..readers.tables.table import refusal, some
-from ..reports.files.folder import lock, write_whole
-from .rows import Rows
-from .study_file import Plan
+from ..parallel.job import build_id, differing_packs, pack_hashes
+from ..readers.tables.table import abridged_list, input_error
+from ..reports.files.folder import lock_file, write_atomically
+from .rows import CsvRows
+from .study_file import StudyPlan
 
 SECONDS_BETWEEN_RECORDS = 1.0
 _BLOCK_BYTES = 1 << 20
 _RESTART_REMEDY = "Choose another file, or add --restart to replace it."
 
 
-class Record(BaseModel):
+class ProgressRecord(BaseModel):
     """What the rows were made from, and how far they go."""
 
     build: str
@@ -44,8 +44,8 @@ def record_path(path: Path) -> Path:
     return path.with_name(f"{path.name}.record")
 
 
-class Journal:
-    def __init__(self, file: BinaryIO, path: Path, record: Record, rows: int) -> None:
+class ResumableCsv:
+    def __init__(self, file: BinaryIO, path: Path, record: ProgressRecord, rows: int) -> None:
         """Resumes after the rows that the record covers. Raises InputError unless the file begins with them."""
         self._file, self._path, self.record = file, path, record
         self._digest, self._next_save = hashlib.sha256(), 0.0
@@ -54,7 +54,7 @@ class Journal:
             self._digest.update(block)
             left -= len(block)
         if self._digest.hexdigest() != record.sha256 or (self.done == rows and file.read(1)):
-            raise refusal(Place(str(path)), "file", "has been changed since the study wrote it", _RESTART_REMEDY)
+            raise input_error(Place(str(path)), "file", "has been changed since the study wrote it", _RESTART_REMEDY)
         self._save_record()
         file.truncate(record.size)
 
@@ -62,7 +62,7 @@ class Journal:
     def done(self) -> int:
         return self.record.statuses.total()
 
-    def add(self, rows: Rows) -> None:
+    def add(self, rows: CsvRows) -> None:
         self._file.write(rows.text)
         self._file.flush()
         digest = self._digest.copy()
@@ -79,37 +79,37 @@ class Journal:
 
     def _save_record(self) -> None:
         os.fsync(self._file.fileno())
-        write_whole(record_path(self._path), self.record.model_dump_json(indent=2).encode())
+        write_atomically(record_path(self._path), self.record.model_dump_json(indent=2).encode())
         self._next_save = time.monotonic() + SECONDS_BETWEEN_RECORDS
 
 
 @contextmanager
-def journal(path: Path, plan: Plan, *, restart: bool = False) -> Iterator[Journal]:
+def open_resumable_csv(path: Path, plan: StudyPlan, *, restart: bool = False) -> Iterator[ResumableCsv]:
     """Opens a study's CSV for writing after its last valid row.
 
     Raises InputError, and then leaves any file that is not this study's alone.
     """
     inputs = hashlib.sha256(json.dumps(plan.study, default=_as_json, sort_keys=True).encode()).hexdigest()
-    record = Record(build=build(), packs=hashes_of(plan.packs), inputs=inputs)
+    record = ProgressRecord(build=build_id(), packs=pack_hashes(plan.packs), inputs=inputs)
     try:
         if path.exists() and not path.is_file():
-            raise refusal(Place(str(path)), "file", "is not a file", "Name the CSV file to write.")
+            raise input_error(Place(str(path)), "file", "is not a file", "Name the CSV file to write.")
         path.parent.mkdir(parents=True, exist_ok=True)
         with open(os.open(path, os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0), 0o666), "r+b") as file:
-            lock(file.fileno(), path)
+            lock_file(file.fileno(), path)
             if path.stat().st_size:
                 earlier = _read_record(path)
                 record = record if restart else _require_same_study(path, earlier, record)
-            opened = Journal(file, path, record, plan.study.sweep.size)
+            opened = ResumableCsv(file, path, record, plan.study.sweep.size)
             try:
                 if not record.size:
-                    opened.add(Rows(plan.study.header(), Counter()))
+                    opened.add(CsvRows(plan.study.header(), Counter()))
                 yield opened
             finally:
                 opened.close()
     except OSError as error:
         remedy = "Close it in any other program, or free some space. The same command then carries on."
-        raise refusal(Place(str(path)), "file", f"cannot be written: {error.strerror or error}", remedy) from None
+        raise input_error(Place(str(path)), "file", f"cannot be written: {error.strerror or error}", remedy) from None
 
 
 def _as_json(part: object) -> object:
@@ -117,22 +117,22 @@ def _as_json(part: object) -> object:
     return {name: getattr(part, name) for name in fields} if fields else str(part)
 
 
-def _read_record(path: Path) -> Record:
+def _read_record(path: Path) -> ProgressRecord:
     try:
-        return Record.model_validate_json(record_path(path).read_bytes())
+        return ProgressRecord.model_validate_json(record_path(path).read_bytes())
     except (OSError, ValidationError):
         message = f"is in the way, and no {record_path(path).name} shows that a study wrote it"
-        raise refusal(Place(str(path)), "file", message, "Move it, or choose another file.") from None
+        raise input_error(Place(str(path)), "file", message, "Move it, or choose another file.") from None
 
 
-def _require_same_study(path: Path, earlier: Record, wanted: Record) -> Record:
+def _require_same_study(path: Path, earlier: ProgressRecord, wanted: ProgressRecord) -> ProgressRecord:
     def other(what: str) -> InputError:
-        return refusal(Place(str(path)), "conflict", f"cannot be resumed: it was made with {what}", _RESTART_REMEDY)
+        return input_error(Place(str(path)), "conflict", f"cannot be resumed: it was made with {what}", _RESTART_REMEDY)
 
     if earlier.inputs != wanted.inputs:
         raise other("another case, sweep, task or columns")
-    if packs := differing(earlier.packs, wanted.packs):
-        raise other(f"other rules: {some(packs)}")
+    if packs := differing_packs(earlier.packs, wanted.packs):
+        raise other(f"other rules: {abridged_list(packs)}")
     if earlier.build != wanted.build:
         raise other(f"{earlier.build}, and this is {wanted.build}")
     return earlier

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
-from ...codes.case.draft import draft
-from ...codes.design.one_connection import run
+from ...codes.case.draft import draft_case
+from ...codes.design.one_connection import run_connection
 from ...codes.packs.catalogue import Catalogue
 from ...codes.verdict.decision import Effort, Status
 from ...kernel import Problem, RuleError
 from ..parallel.chunks import Work
 from ..reports.spreadsheets.csv_and_xlsx import Cell, Sheet, as_csv
-from .columns import Column, Judged, heading
+from .columns import CheckedRow, Column, heading_with_unit
 from .sweep import Sweep
 
 _MOST_ROWS_PER_CHUNK = 1_000
 
 
-class Rows(NamedTuple):
+class CsvRows(NamedTuple):
     text: bytes
     statuses: Counter[Status]
 
@@ -35,7 +35,9 @@ class Study:
 
     @property
     def head(self) -> list[str]:
-        varied, columns = ([heading(part.name, part.unit) for part in p] for p in (self.sweep.varied, self.columns))
+        varied, columns = (
+            [heading_with_unit(part.name, part.unit) for part in p] for p in (self.sweep.varied, self.columns)
+        )
         return ["row", *varied, "status", *columns, "message"]
 
     def header(self) -> bytes:
@@ -47,22 +49,22 @@ class Study:
             self.rows, range(done, self.sweep.size), lambda numbers: numbers, _chunk_label, _MOST_ROWS_PER_CHUNK
         )
 
-    def rows(self, catalogue: Catalogue, numbers: range) -> Rows:
+    def rows(self, catalogue: Catalogue, numbers: range) -> CsvRows:
         rows: list[list[Cell]] = []
         statuses: Counter[Status] = Counter()
         for number in numbers:
             values = self.sweep.values(self.sweep.position(number))
             status, cells, message = self._check_row(values, catalogue)
-            rows.append([number + 1, *map(shown, values), str(status), *cells, message])
+            rows.append([number + 1, *map(value_as_cell, values), str(status), *cells, message])
             statuses[status] += 1
-        return Rows(as_csv(Sheet("", self.head, rows)).partition(b"\n")[2], statuses)
+        return CsvRows(as_csv(Sheet("", self.head, rows)).partition(b"\n")[2], statuses)
 
     def _check_row(self, values: Sequence[Any], catalogue: Catalogue) -> tuple[Status, list[Cell], str]:
         try:
-            drafted = draft(self.sweep.case(values))
-            result = run(drafted, catalogue, self.effort)
+            drafted = draft_case(self.sweep.case(values))
+            result = run_connection(drafted, catalogue, self.effort)
             if result.status is not Status.INVALID:
-                row = Judged(drafted, catalogue, result)
+                row = CheckedRow(drafted, catalogue, result)
                 worst = None if result.status.passed else result.governing
                 failed = [f"The check {worst.check.name} fails.", result.reason] if worst else []
                 message = " ".join((*failed, *(f"Caution: {caution}" for caution in result.cautions)))
@@ -76,7 +78,7 @@ class Study:
         return Status.INVALID, [None] * len(self.columns), message
 
 
-def shown(value: Any) -> Cell:
+def value_as_cell(value: Any) -> Cell:
     """Returns a varied field's value as a cell: text or a number as it is, and anything else as JSON."""
     if value is None or isinstance(value, str | float):
         return value

@@ -6,23 +6,23 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ...codes.case.draft import draft
+from ...codes.case.draft import draft_case
 from ...codes.case.field_types import word
 from ...codes.case.model import unit_system_of
-from ...codes.checks.connection import connect
+from ...codes.checks.case_binding import bind_case
 from ...codes.packs.catalogue import Catalogue
 from ...codes.verdict.decision import Effort
 from ...kernel import Document, FieldPath, InputError, Pack, Place, Problem, RuleError, parse_document, suggest
 from ...kernel.reading.yaml_and_json import read_document
-from ..readers.sources import SEVERAL, STUDY, TEXTS
+from ..readers.sources import MULTI_CONNECTION_KEYS, STUDY, TEXT_KEYS
 from ..readers.tables.files import is_table
-from ..readers.tables.table import refusal
+from ..readers.tables.table import input_error
 from .charts import Chart, read_charts
-from .columns import Column, column
+from .columns import Column, study_column
 from .field_paths import parse_path
 from .rows import Study
 from .sweep import Sweep
-from .varied_fields import Written, at, known_keys, read_sweep
+from .varied_fields import PlacedValue, errors_at, read_sweep, require_known_keys
 
 _TASKS = {"design": Effort.BEST, "check": Effort.CHECK}
 _USUAL_COLUMNS = {
@@ -36,7 +36,7 @@ _VARY_REMEDY = "Write FIELD=FROM:TO:STEP or FIELD=A,B,C, as in slab.h=200:400:25
 
 
 @dataclass(frozen=True)
-class Options:
+class StudyOptions:
     """What the command line says. A field's values, and any other option, replace the file's."""
 
     vary: Sequence[str] = ()
@@ -48,91 +48,95 @@ class Options:
 
 
 @dataclass(frozen=True)
-class Plan:
+class StudyPlan:
     study: Study
     charts: tuple[Chart, ...]
     packs: tuple[Pack, ...]
     warnings: tuple[str, ...]
 
 
-def read_plan(path: Path, options: Options, catalogue: Catalogue) -> Plan:
+def read_plan(path: Path, options: StudyOptions, catalogue: Catalogue) -> StudyPlan:
     """Reads a study, with its charts, packs and warnings, from a case file and options. Raises InputError."""
     document = _read_single_case(path)
     base = {key: value for key, value in document.data.items() if key != STUDY}
     place = document.place((STUDY,))
-    with at(place):
-        section = known_keys(document.data.get(STUDY) or {}, ("task", "vary", "columns", "charts"))
+    with errors_at(place):
+        section = require_known_keys(document.data.get(STUDY) or {}, ("task", "vary", "columns", "charts"))
 
-    def listed(key: str, given: Sequence[str], option: str) -> list[Written]:
+    def listed(key: str, given: Sequence[str], option: str) -> list[PlacedValue]:
         if given:
-            return [Written(name.strip(), Place(field=option)) for names in given for name in names.split(",")]
+            return [PlacedValue(name.strip(), Place(field=option)) for names in given for name in names.split(",")]
         items = section.get(key) or []
         items = items if isinstance(items, list) else [items]
-        return [Written(item, document.place((STUDY, key, index))) for index, item in enumerate(items)]
+        return [PlacedValue(item, document.place((STUDY, key, index))) for index, item in enumerate(items)]
 
-    task = Written(section.get("task", "design"), document.place((STUDY, "task")))
-    effort = _effort_for_task(task if options.task is None else Written(options.task, Place(field="--task")))
+    task = PlacedValue(section.get("task", "design"), document.place((STUDY, "task")))
+    effort = _effort_for_task(task if options.task is None else PlacedValue(options.task, Place(field="--task")))
     vary = _varied_in_file(document, section.get("vary") or {}) | dict(_varied_on_command_line(options))
     if not vary:
-        raise refusal(place, "missing", "varies nothing", "List fields under 'study: vary:', or give --vary.")
+        raise input_error(place, "missing", "varies nothing", "List fields under 'study: vary:', or give --vary.")
     sweep, stacks = read_sweep(base, place, vary, catalogue)
 
     columns: dict[str, Column] = {}
 
     def wanted(name: object) -> Column:
-        return columns.setdefault(str(name), column(str(name), stacks, unit_system_of(base)))
+        return columns.setdefault(str(name), study_column(str(name), stacks, unit_system_of(base)))
 
-    usual = [Written(name, place) for name in _USUAL_COLUMNS[effort]]
+    usual = [PlacedValue(name, place) for name in _USUAL_COLUMNS[effort]]
     for name, where in listed("columns", options.columns, "--column") or usual:
-        with at(where):
+        with errors_at(where):
             if name not in _IN_EVERY_ROW:
                 wanted(name)
     charts = read_charts(listed("charts", options.charts, "--chart"), sweep, wanted)
     packs = tuple(dict.fromkeys(pack for stack in stacks for pack in stack.packs))
     warnings = [f"The pack {pack.id} is provisional." for pack in packs if pack.status == "provisional"]
     warnings += sweep.overridden + _check_sample_rows(sweep, document, vary, catalogue)
-    return Plan(Study(sweep, effort, tuple(columns.values())), charts, packs, tuple(warnings))
+    return StudyPlan(Study(sweep, effort, tuple(columns.values())), charts, packs, tuple(warnings))
 
 
 def _read_single_case(path: Path) -> Document:
-    document = None if is_table(path.name) else read_document(path, TEXTS)
-    if not document or not isinstance(document.data, Mapping) or any(key in document.data for key in SEVERAL):
-        raise refusal(Place(str(path)), "type", "is not a single case", "Give a case file with one connection.")
+    document = None if is_table(path.name) else read_document(path, TEXT_KEYS)
+    if (
+        not document
+        or not isinstance(document.data, Mapping)
+        or any(key in document.data for key in MULTI_CONNECTION_KEYS)
+    ):
+        raise input_error(Place(str(path)), "type", "is not a single case", "Give a case file with one connection.")
     if document.problems:
         raise InputError(document.problems)
     return document
 
 
-def _effort_for_task(task: Written) -> Effort:
+def _effort_for_task(task: PlacedValue) -> Effort:
     if (name := str(word(task.value))) not in _TASKS:
-        raise refusal(task.place, "choice", f"cannot be {task.value!r}", suggest(task.value, _TASKS))
+        raise input_error(task.place, "choice", f"cannot be {task.value!r}", suggest(task.value, _TASKS))
     return _TASKS[name]
 
 
-def _varied_in_file(document: Document, written: object) -> dict[FieldPath, Written]:
+def _varied_in_file(document: Document, written: object) -> dict[FieldPath, PlacedValue]:
     if not isinstance(written, Mapping):
         remedy = "Give each field a line, as in 'slab.h: [250, 300]'."
-        raise refusal(document.place((STUDY, "vary")), "type", "is not a mapping of fields", remedy)
-    vary: dict[FieldPath, Written] = {}
+        raise input_error(document.place((STUDY, "vary")), "type", "is not a mapping of fields", remedy)
+    vary: dict[FieldPath, PlacedValue] = {}
     for name, value in written.items():
-        with at(place := document.place((STUDY, "vary", name))):
-            _add_varied_field(vary, name, Written(value, place))
+        with errors_at(place := document.place((STUDY, "vary", name))):
+            _add_varied_field(vary, name, PlacedValue(value, place))
     return vary
 
 
-def _varied_on_command_line(options: Options) -> dict[FieldPath, Written]:
-    vary: dict[FieldPath, Written] = {}
+def _varied_on_command_line(options: StudyOptions) -> dict[FieldPath, PlacedValue]:
+    vary: dict[FieldPath, PlacedValue] = {}
     for name, given in (("code", options.codes), ("method", options.methods)):
         if given:
-            vary[name,] = Written(list(dict.fromkeys(given)), Place(field=f"--{name}"))
+            vary[name,] = PlacedValue(list(dict.fromkeys(given)), Place(field=f"--{name}"))
     for text in options.vary:
         name, _, values = (part.strip() for part in text.partition("="))
-        with at(place := Place(field=f"--vary {name}")):
-            _add_varied_field(vary, name, Written(_parse_vary_values(values), place))
+        with errors_at(place := Place(field=f"--vary {name}")):
+            _add_varied_field(vary, name, PlacedValue(_parse_vary_values(values), place))
     return vary
 
 
-def _add_varied_field(vary: dict[FieldPath, Written], name: str, written: Written) -> None:
+def _add_varied_field(vary: dict[FieldPath, PlacedValue], name: str, written: PlacedValue) -> None:
     if (path := parse_path(name)) in vary:
         raise RuleError("repeated_key", "is varied twice", "Keep one.")
     vary[path] = written
@@ -155,7 +159,7 @@ def _parse_vary_values(text: str) -> Any:
 
 
 def _check_sample_rows(
-    sweep: Sweep, document: Document, vary: Mapping[FieldPath, Written], catalogue: Catalogue
+    sweep: Sweep, document: Document, vary: Mapping[FieldPath, PlacedValue], catalogue: Catalogue
 ) -> list[str]:
     """Tries a few rows and returns their warnings. A fault that they all have is the case's own, and is raised."""
 
@@ -167,8 +171,8 @@ def _check_sample_rows(
     warnings: list[str] = []
     for position in _sample_positions(sweep):
         try:
-            with at(document.place((STUDY,))):
-                connection = connect(draft(sweep.case(sweep.values(position)), locate), catalogue)
+            with errors_at(document.place((STUDY,))):
+                connection = bind_case(draft_case(sweep.case(sweep.values(position)), locate), catalogue)
         except InputError as error:
             faults.append(list(error.problems))
         else:

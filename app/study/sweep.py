@@ -11,13 +11,13 @@ from ...kernel.reading.yaml_and_json import field_name
 from .field_paths import with_value
 
 
-def tidy(number: float) -> float:
+def round_as_shown(number: float) -> float:
     """Rounds a number to the figures that a row shows, so that the case that is checked is the one that is written."""
     return float(f"{number:.10g}") + 0.0
 
 
 @dataclass(frozen=True)
-class Steps:
+class EvenSteps:
     """Evenly spaced numbers, which are worked out on demand and not stored."""
 
     start: float
@@ -29,11 +29,11 @@ class Steps:
 
     def __getitem__(self, index: int) -> float:
         number = self.start + range(self.count)[index] * self.step
-        return 0.0 if abs(number) < 1e-9 * abs(self.step) else tidy(number)
+        return 0.0 if abs(number) < 1e-9 * abs(self.step) else round_as_shown(number)
 
 
 @dataclass(frozen=True)
-class Varied:
+class VariedField:
     """A field that changes from row to row. `unit` is None where it takes no number."""
 
     path: FieldPath
@@ -45,16 +45,16 @@ class Varied:
 
 
 @dataclass(frozen=True)
-class Axis(Varied):
-    values: Steps | tuple[Any, ...]
+class Axis(VariedField):
+    values: EvenSteps | tuple[Any, ...]
 
     @property
     def numeric(self) -> bool:
-        return isinstance(self.values, Steps) or all(isinstance(value, float) for value in self.values)
+        return isinstance(self.values, EvenSteps) or all(isinstance(value, float) for value in self.values)
 
 
 @dataclass(frozen=True)
-class Follower(Varied):
+class DependentField(VariedField):
     """A field that moves with the axis at index `leader`, as the effective depth does with the overall depth."""
 
     leader: int
@@ -68,14 +68,14 @@ class Sweep:
 
     base: Mapping[str, Any]
     axes: tuple[Axis, ...]
-    followers: tuple[Follower, ...] = ()
+    followers: tuple[DependentField, ...] = ()
 
     @property
     def size(self) -> int:
         return math.prod(len(axis.values) for axis in self.axes)
 
     @property
-    def varied(self) -> tuple[Varied, ...]:
+    def varied(self) -> tuple[VariedField, ...]:
         return (*self.axes, *self.followers)
 
     @property
@@ -100,7 +100,10 @@ class Sweep:
     def values(self, position: Sequence[int]) -> list[Any]:
         """Returns the value of each field in `varied` at a position."""
         axis_values = [axis.values[index] for axis, index in zip(self.axes, position, strict=True)]
-        return [*axis_values, *(tidy(axis_values[field.leader] * field.times + field.plus) for field in self.followers)]
+        return [
+            *axis_values,
+            *(round_as_shown(axis_values[field.leader] * field.times + field.plus) for field in self.followers),
+        ]
 
     def case(self, values: Sequence[Any]) -> dict[str, Any]:
         """Returns the base case with the varied fields set to `values`. A code may be written CODE+METHOD.

@@ -7,21 +7,21 @@ from typing import Any
 from ...kernel import InputError, Kind, Step
 from ...kernel.explaining.stack_differences import RuleChange, rule_change
 from ...kernel.formulas.types import PLAIN_TYPES
-from ..case.draft import Draft, draft
-from ..checks.connection import idle_packs
-from ..design.one_connection import run
+from ..case.draft import Draft, draft_case
+from ..checks.case_binding import unused_pack_warnings
+from ..design.one_connection import run_connection
 from ..packs.catalogue import Catalogue, method_name
 from ..packs.required_rules import search_rules
 from ..result.building_result import Result
 from ..result.connection_result import ConnectionResult
 from ..verdict.decision import Effort
-from .difference_causes import Parting, same
+from .difference_causes import DifferenceTracer, same_value
 
 STATUS, LAYOUT = "status", "layout"
 
 
 @dataclass(frozen=True)
-class Column:
+class CodeResult:
     """The result under one code.
 
     `code` is as it was asked for. `messages` are the result's warnings, after one for any method dropped.
@@ -59,7 +59,7 @@ class Contrast:
 @dataclass(frozen=True)
 class Comparison:
     name: str
-    columns: tuple[Column, ...]
+    columns: tuple[CodeResult, ...]
     contrasts: tuple[Contrast, ...]
 
     @property
@@ -88,7 +88,7 @@ def layout_in_words(result: ConnectionResult) -> str | None:
     return f"{layout.pattern}: {', '.join(line for line, _ in layout.schedule)}" if layout else None
 
 
-def _run_under_code(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units: str | None) -> Column:
+def _run_under_code(case: Draft, label: str, catalogue: Catalogue, effort: Effort, units: str | None) -> CodeResult:
     messages = []
     if case.case and not case.problems:
         code, _, own = label.strip().lower().partition("+")
@@ -97,12 +97,12 @@ def _run_under_code(case: Draft, label: str, catalogue: Catalogue, effort: Effor
             messages.append(f"The method {method} is dropped: {code} does not have it.")
             method = None
         data = case.case.model_dump(exclude_unset=True) | {"code": code, "method": method}
-        redrafted = draft(data, case.locate, case.name)
+        redrafted = draft_case(data, case.locate, case.name)
         case = replace(case, case=redrafted.case, problems=redrafted.problems)
-    result = run(case, catalogue, effort).shown_in(units)
+    result = run_connection(case, catalogue, effort).shown_in(units)
     # That one of the codes is a shipped one is the point of a comparison, and needs no warning.
-    idle = idle_packs(result.connection.stack, catalogue) if result.connection else []
-    return Column(label, result, (*messages, *(warning for warning in result.warnings if warning not in idle)))
+    idle = unused_pack_warnings(result.connection.stack, catalogue) if result.connection else []
+    return CodeResult(label, result, (*messages, *(warning for warning in result.warnings if warning not in idle)))
 
 
 def _is_method_of_other_code(method: str, code: str, catalogue: Catalogue) -> bool:
@@ -117,7 +117,7 @@ def _is_method_of_other_code(method: str, code: str, catalogue: Catalogue) -> bo
         return False
 
 
-def _contrast(first: Column, second: Column) -> Contrast:
+def _contrast(first: CodeResult, second: CodeResult) -> Contrast:
     results = (first.result, second.result)
     one, other = (result.connection for result in results)
     status = Difference(STATUS, STATUS, str(first.result.status), str(second.result.status), ())
@@ -125,9 +125,9 @@ def _contrast(first: Column, second: Column) -> Contrast:
     if not one or not other or one.problems or other.problems:
         return Contrast(first.code, second.code, tuple(differences), ())
 
-    tracer = Parting(*results)
+    tracer = DifferenceTracer(*results)
     # Where each code accepts the other's layout, they differ in what they propose.
-    deciding = tracer.deciding() or tracer.causes(_layout_search_rules(*results))
+    deciding = tracer.verdict_causes() or tracer.causes(_layout_search_rules(*results))
     differences = [replace(found, causes=tuple(deciding)) for found in differences]
     if all(result.evaluation for result in results):
         layouts = [result.layout and result.layout.rails for result in results]
@@ -169,7 +169,7 @@ def _differing_steps(
         if one and other:
             plain = isinstance(found.value, float | str | bool)
             shown = (shown or (plain and name in used)) and not (
-                same(one.value, other.value) and one.unit == other.unit
+                same_value(one.value, other.value) and one.unit == other.unit
             )
         if shown:
             kind = Kind.CHECK if found.kind is Kind.CHECK else Kind.VALUE

@@ -5,22 +5,22 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...kernel import Evaluation, Kind, Unknown, Verdict, step
-from ...kernel.explaining.rule_description import calculation, respects
-from ..checks.connection import Connection
+from ...kernel.explaining.rule_description import calculation_key, differing_aspects
+from ..checks.case_binding import Connection
 from ..result.connection_result import ConnectionResult
 
 
-def same(first: Any, second: Any) -> bool:
+def same_value(first: Any, second: Any) -> bool:
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         return isinstance(first, Unknown) and isinstance(second, Unknown)
     if isinstance(first, Verdict) and isinstance(second, Verdict):
-        return same(first.demand, second.demand) and same(first.capacity, second.capacity)
+        return same_value(first.demand, second.demand) and same_value(first.capacity, second.capacity)
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-12)
     return bool(first == second)
 
 
-class Parting:
+class DifferenceTracer:
     """Finds the rules that cause the differences between two results.
 
     Both stacks are given the same load and reinforcement: those of the first result, then those of the second. A
@@ -36,7 +36,7 @@ class Parting:
         wanted = list(names)
         return self._in_dependency_order({cause for pair in self.pairs for cause in self._trace_causes(pair, wanted)})
 
-    def deciding(self) -> list[str]:
+    def verdict_causes(self) -> list[str]:
         """Returns the rules because of which one code accepts a load and a layout that the other fails or refuses."""
         found: set[str] = set()
         for pair in self.pairs:
@@ -62,7 +62,7 @@ class Parting:
             if entry in seen or not having:
                 continue
             seen.add(entry)
-            if same(pair[0][name], pair[1][name]) if shared else having[0].get(name) is None:
+            if same_value(pair[0][name], pair[1][name]) if shared else having[0].get(name) is None:
                 continue
             if _rule_differs(*pair, name) if shared else reportable:
                 causes.add(name)
@@ -108,12 +108,12 @@ def _rule_differs(first: Evaluation, second: Evaluation, name: str) -> bool:
 
     A difference in a branch that neither took does not count.
     """
-    differing = respects(first.stack.rules[name], second.stack.rules[name])
+    differing = differing_aspects(first.stack.rules[name], second.stack.rules[name])
     if not differing or any(side.get(name) is None for side in (first, second)):
         return bool(differing)
     if name in first.inputs or name in second.inputs:
         return not (name in first.inputs and name in second.inputs)
-    taken = [side.stack.procedures[name].branch_taken(side.values) for side in (first, second)]
+    taken = [side.stack.compiled_rules[name].branch_taken(side.values) for side in (first, second)]
     if taken[0] and taken[1]:
-        return calculation(taken[0]) != calculation(taken[1]) and "calculation" in differing
+        return calculation_key(taken[0]) != calculation_key(taken[1]) and "calculation" in differing
     return bool({"kind", "demand", "capacity", "default", "condition"}.intersection(differing))

@@ -10,22 +10,22 @@ from typing import Any
 from ...kernel import FieldPath, InputError, Place, Problem, RuleError
 from ...kernel.reading.yaml_and_json import field_name
 from ...kernel.units.conversion import parse_unit
-from ..case.draft import draft
-from ..design.one_connection import run
+from ..case.draft import draft_case
+from ..design.one_connection import run_connection
 from ..packs.archive import hashes_on_released_parts
 from ..packs.catalogue import Catalogue, catalogue_for
 from ..packs.shipped import is_shipped
-from ..result.json_entries import finite
-from ..verdict.as_built import AsBuilt, Record
+from ..result.json_entries import finite_or_none
+from ..verdict.as_built import AsBuilt, RecordedResult
 from ..verdict.decision import Effort, Status
-from ..verdict.errata import Effect, Notice, notices, tellers
+from ..verdict.errata import Effect, ErratumNotice, errata_notices, packs_with_errata
 from .stored_result import StoredConnection, StoredInputs, StoredPack, StoredResult, StoredValue
 
 _VERDICT_KEYS = ("status", "utilisation", "governing_check", "governing_load", "location")
 
 
 @dataclass(frozen=True)
-class Drift:
+class ResultChange:
     """One thing that changed. `kind` is pack, verdict, load, layout, check or value; None stands for absence.
 
     `parts_only` marks a pack whose own files are as they were, and whose hash differs through the shared parts alone.
@@ -39,7 +39,7 @@ class Drift:
 
 
 @dataclass(frozen=True)
-class Standing:
+class AsBuiltVerdict:
     """The verdict of the newest rules on the reinforcement that was stored, or on the unreinforced slab if it had none.
 
     `passes` is None where they give no verdict, and `reason` then says why. `failed` are the checks that fail.
@@ -64,10 +64,10 @@ class Rerun:
 
     name: str
     run: bool
-    changes: tuple[Drift, ...] = ()
+    changes: tuple[ResultChange, ...] = ()
     errors: tuple[Problem, ...] = ()
-    errata: tuple[Notice, ...] = ()
-    as_built: Standing | None = None
+    errata: tuple[ErratumNotice, ...] = ()
+    as_built: AsBuiltVerdict | None = None
     in_doubt: bool = False
 
 
@@ -119,7 +119,7 @@ def verify(stored: StoredResult, rules: Sequence[Path] | None, *, pinned: bool =
 def _add_as_built_review(rerun: Rerun, was: StoredConnection, inputs: StoredInputs, catalogue: Catalogue) -> Rerun:
     figures = {name: _in_base_units(found) for name, found in was.values.items()}
     figures |= {check.id: check.utilisation for check in was.checks}
-    record = Record(
+    record = RecordedResult(
         inputs.case,
         {pack.id: pack.version for pack in was.packs},
         Status(was.status),
@@ -128,13 +128,16 @@ def _add_as_built_review(rerun: Rerun, was: StoredConnection, inputs: StoredInpu
         {load.name: load.utilisation for load in was.loads if load.utilisation is not None},
     )
     built = AsBuilt(record, catalogue)
-    errata = tuple(notice for notice in notices(built) if notice.effect is not Effect.UNTOUCHED)
+    errata = tuple(notice for notice in errata_notices(built) if notice.effect is not Effect.UNTOUCHED)
     standing = _as_built_verdict(built)
     superseded = any(_is_superseded(pack, catalogue) for pack in was.packs)
     in_doubt = bool(errata) or (superseded and not standing.passes)
     # An erratum that cannot be read may be the one that affects it.
     unread = (
-        fault for pack in was.packs for version in tellers(pack.id, catalogue) for fault in version.errata.problems
+        fault
+        for pack in was.packs
+        for version in packs_with_errata(pack.id, catalogue)
+        for fault in version.errata.problems
     )
     return replace(rerun, errors=(*rerun.errors, *unread), errata=errata, as_built=standing, in_doubt=in_doubt)
 
@@ -158,13 +161,13 @@ def _in_base_units(stored: StoredValue) -> Any:
     return stored.value * scale if isinstance(stored.value, float) else stored.value
 
 
-def _as_built_verdict(built: AsBuilt) -> Standing:
-    judgement, obstacle = built.outcome.judgement, built.obstacle
+def _as_built_verdict(built: AsBuilt) -> AsBuiltVerdict:
+    judgement, obstacle = built.outcome.judgement, built.blocking_problem
     if obstacle or not judgement or not judgement.governing:
-        return Standing(None, reason=obstacle.message if obstacle else built.outcome.reason)
+        return AsBuiltVerdict(None, reason=obstacle.message if obstacle else built.outcome.reason)
     governing, failed = judgement.governing, dict.fromkeys(found.check.name for found in judgement.failures)
-    utilisation = finite(governing.verdict.utilisation)
-    return Standing(built.outcome.status.passed, utilisation, governing.check.name, tuple(failed))
+    utilisation = finite_or_none(governing.verdict.utilisation)
+    return AsBuiltVerdict(built.outcome.status.passed, utilisation, governing.check.name, tuple(failed))
 
 
 def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Place) -> Rerun:
@@ -181,7 +184,9 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
     elif isinstance(pins := case.get("packs"), dict):
         # A pinned version that is gone is a change to be shown with its effects, and no reason to stop.
         case["packs"] = {n: v for n, v in pins.items() if v in catalogue.version_numbers(n)}
-    result = run(draft(case, locate, was.name), catalogue, Effort.CHECK if was.inputs.task == "check" else Effort.BEST)
+    result = run_connection(
+        draft_case(case, locate, was.name), catalogue, Effort.CHECK if was.inputs.task == "check" else Effort.BEST
+    )
     if not result.connection:
         installed = {pack.id: catalogue.pack(pack.id) for pack in was.packs}
         now = {name: {"version": pack.version, "sha256": pack.sha256} for name, pack in installed.items() if pack}
@@ -217,8 +222,12 @@ def _comparable_items(connection: StoredConnection) -> dict[str, dict[str, Any]]
     }
 
 
-def _changed_items(kind: str, was: Mapping[str, Any], now: Mapping[str, Any]) -> Iterator[Drift]:
-    return (Drift(kind, n, was.get(n), now.get(n)) for n in {**was, **now} if not _nearly_equal(was.get(n), now.get(n)))
+def _changed_items(kind: str, was: Mapping[str, Any], now: Mapping[str, Any]) -> Iterator[ResultChange]:
+    return (
+        ResultChange(kind, n, was.get(n), now.get(n))
+        for n in {**was, **now}
+        if not _nearly_equal(was.get(n), now.get(n))
+    )
 
 
 def _nearly_equal(was: Any, now: Any) -> bool:

@@ -12,8 +12,8 @@ from .contradictions import contradictions
 from .field_types import SALVAGE
 from .hints import hint_for_name, hint_for_value
 from .model import Case
+from .quantities import mixed_unit_warnings
 from .stated_position import StatedPosition
-from .units import mixed_units
 
 Locator = Callable[[FieldPath], Place]
 
@@ -47,13 +47,13 @@ class Draft:
     positions: tuple[StatedPosition, ...] = ()
     """What a schedule says of where the support stands."""
 
-    def sound(self, *sections: str) -> bool:
+    def is_valid(self, *sections: str) -> bool:
         """Returns whether no problem lies in any of these sections."""
         fields = tuple(self.locate((section,)).field for section in sections) if self.problems else ()
         return not any(problem.place.field.startswith(fields) for problem in self.problems)
 
 
-def draft(data: object, locate: Locator | None = None, name: str = "connection") -> Draft:
+def draft_case(data: object, locate: Locator | None = None, name: str = "connection") -> Draft:
     locate = locate or Document(data).place
     problems: list[Problem] = []
     try:
@@ -67,7 +67,7 @@ def draft(data: object, locate: Locator | None = None, name: str = "connection")
         problems.append(fault.at(locate(path)))
         if fault.code == "range":
             case = _without_number(case, path)
-    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_units(data, Case)))
+    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_unit_warnings(data, Case)))
 
 
 def _without_number(part: Any, path: FieldPath) -> Any:

@@ -19,7 +19,7 @@ from ...kernel import RuleError
 from ...kernel.reading.pack_files import MAX_LISTED
 from ...kernel.reading.yaml_and_json import MAX_TEXT
 from ...kernel.units.conversion import NO_UNIT, parse_unit, quantity_in
-from .units import HeldIn
+from .quantities import StoredIn
 
 # A validation context that keeps valid fields and puts None for the rest, so that the valid part can still be checked.
 SALVAGE = "salvage"
@@ -84,17 +84,17 @@ WORD = BeforeValidator(word)
 Label = Annotated[str, BeforeValidator(_parse_label, json_schema_input_type=str | float)]
 Constant = Annotated[Any, BeforeValidator(_parse_constant)]
 Count = Annotated[int, BeforeValidator(_parse_count)]
-Length = Annotated[float, quantity("mm"), HeldIn(parse_unit("mm"))]
+Length = Annotated[float, quantity("mm"), StoredIn(parse_unit("mm"))]
 Size = Annotated[Length, Field(gt=0)]
 Distance = Annotated[Length, Field(ge=0)]
 Position = tuple[Length, Length]
 Ratio = Annotated[float, quantity("")]
-Force = Annotated[float, quantity("kN"), HeldIn(parse_unit("kN"))]
-Moment = Annotated[float, quantity("kNm"), HeldIn(parse_unit("kNm"))]
-Stress = Annotated[float, quantity("MPa"), HeldIn(parse_unit("MPa"))]
-LineForce = Annotated[float, quantity("kN/m"), HeldIn(parse_unit("kN/m"))]
-Area = Annotated[float, quantity("mm2"), HeldIn(parse_unit("mm2"))]
-Degrees = Annotated[float, quantity("deg"), HeldIn(parse_unit("deg"))]
+Force = Annotated[float, quantity("kN"), StoredIn(parse_unit("kN"))]
+Moment = Annotated[float, quantity("kNm"), StoredIn(parse_unit("kNm"))]
+Stress = Annotated[float, quantity("MPa"), StoredIn(parse_unit("MPa"))]
+LineForce = Annotated[float, quantity("kN/m"), StoredIn(parse_unit("kN/m"))]
+Area = Annotated[float, quantity("mm2"), StoredIn(parse_unit("mm2"))]
+Degrees = Annotated[float, quantity("deg"), StoredIn(parse_unit("deg"))]
 
 
 class Section(BaseModel):

@@ -51,7 +51,7 @@ def _find_hint(subject: str, text: object) -> Hint | None:
     return None
 
 
-def hinted(
+def add_hints(
     problems: list[Problem], case: Case | None, stack: Stack | None, locate: Callable[[FieldPath], Place]
 ) -> list[Problem]:
     """Returns the problems, reworded with hints where there are any.

@@ -34,7 +34,7 @@ from .field_types import (
     Size,
     Stress,
 )
-from .units import with_units
+from .quantities import with_units
 
 MOST_CONNECTIONS = 20_000
 MOST_LOADS = 2_000
@@ -273,7 +273,7 @@ class Case(Section):
     def si_data(self) -> dict[str, Any]:
         """Returns what was stated, in bare SI numbers to calculate with.
 
-        `fitted` converts such data back for use in this case.
+        `for_unit_system` converts such data back for use in this case.
         """
         in_si = self.model_copy(update={"units": SI.value})
         return in_si.model_dump(mode="json", exclude={"units"}, exclude_unset=True, exclude_none=True)
@@ -285,7 +285,7 @@ def unit_system_of(data: object) -> UnitSystem:
     return US if isinstance(named, str) and named.strip().lower() == US else SI
 
 
-def fitted(sections: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
+def for_unit_system(sections: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
     """Returns sections that are in bare SI numbers, written so that a case in this system of units reads them
     correctly.
     """

@@ -29,7 +29,7 @@ class StatedPosition:
     """False for a note that only mentions an edge or a corner, which may be something else's."""
 
 
-def lacking_geometry(positions: Iterable[StatedPosition], case: Case | None) -> Iterator[Problem]:
+def missing_geometry_problems(positions: Iterable[StatedPosition], case: Case | None) -> Iterator[Problem]:
     """Yields a problem for each stated position whose geometry is not given.
 
     Without its edges, a support at an edge or a corner would be checked as an internal one.
@@ -70,7 +70,7 @@ def _edge_columns(sides: Iterable[str], joint: str) -> str:
     return f" {joint} ".join(f"edge_{side}" for side in sides)
 
 
-def other_location(positions: Iterable[StatedPosition], found: str) -> Iterator[str]:
+def location_warnings(positions: Iterable[StatedPosition], found: str) -> Iterator[str]:
     """Yields a warning for each stated position that differs from the location found.
 
     A position in a note counts only if it is the more onerous.

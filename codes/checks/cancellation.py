@@ -13,7 +13,7 @@ def checkpoint() -> None:
 
 
 @contextmanager
-def watched(watcher: Callable[[], None]) -> Iterator[None]:
+def watch_checkpoints(watcher: Callable[[], None]) -> Iterator[None]:
     """Calls `watcher` at each checkpoint that this thread passes. The watcher may wait, or raise to end the work."""
     token = _watcher.set(watcher)
     try:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from ...kernel import Absence, Evaluation, Kind, Rule, Unknown
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..packs.required_rules import CAUTION_MARGIN, CAUTIOUS
-from .connection import Combination
-from .utilisation import Finding, Judgement, judge, shown_utilisation
+from .case_binding import LoadCombination
+from .run_checks import CheckResult, CheckResults, run_checks, shown_utilisation
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class Caution:
     """A warning that the connection would fail, as `finding` shows, under the values that `rule` supposes."""
 
     rule: Rule
-    finding: Finding
+    finding: CheckResult
     message: str
 
     @property
@@ -34,42 +34,44 @@ def is_cautious(evaluation: Evaluation) -> bool:
     return evaluation.setting(CAUTIOUS) is True
 
 
-def under_caution(load: Combination, caution: Rule) -> Combination:
-    return Combination(f"{load.name} ({caution.title or caution.name})", load.inputs, load.paths, caution.name, load)
+def under_caution(load: LoadCombination, caution: Rule) -> LoadCombination:
+    return LoadCombination(
+        f"{load.name} ({caution.title or caution.name})", load.inputs, load.paths, caution.name, load
+    )
 
 
-def judge_as_asked(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
+def run_checks_with_cautions(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> CheckResults:
     """Runs the checks as the code states them.
 
     If the case sets the option 'cautious', it adds the checks under each caution that raises the utilisation by more
     than the margin.
     """
-    judgement = judge(evaluation, loads)
+    judgement = run_checks(evaluation, loads)
     if not is_cautious(evaluation):
         return judgement
-    findings, unjudged = list(judgement.findings), list(judgement.unjudged)
+    findings, unjudged = list(judgement.findings), list(judgement.unchecked)
     for _, rechecked in _check_under_cautions(judgement):
         findings += rechecked.findings if _is_worse(rechecked, judgement) else ()
-        unjudged += rechecked.unjudged
-    return Judgement(judgement.evaluations, tuple(findings), tuple(unjudged))
+        unjudged += rechecked.unchecked
+    return CheckResults(judgement.evaluations, tuple(findings), tuple(unjudged))
 
 
-def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
+def cautions_of(judgement: CheckResults) -> tuple[list[Caution], list[str]]:
     """Returns the cautions, the worst first, and a warning for each that applies but cannot be checked.
 
     There are none unless the connection passes the checks as the code states them.
     """
-    stated = Judgement(
+    stated = CheckResults(
         judgement.evaluations,
         tuple(finding for finding in judgement.findings if not finding.load.caution),
-        tuple(entry for entry in judgement.unjudged if not entry[2].caution),
+        tuple(entry for entry in judgement.unchecked if not entry[2].caution),
     )
     cautions, warnings = [], []
     for rule, rechecked in _check_under_cautions(stated) if stated.passed else ():
         if rechecked.failures and rechecked.governing and _is_worse(rechecked, stated):
             message = stated_evaluation(stated, rechecked.governing).fill(rule.message)
             cautions.append(Caution(rule, rechecked.governing, message))
-        elif rechecked.unjudged:
+        elif rechecked.unchecked:
             message = stated.evaluations[0][1].fill(rule.message)
             warnings.append(
                 f"{message} These rules cannot assess that, so check it by other means. ({rule.pack}, {rule.clause})"
@@ -77,19 +79,19 @@ def cautions_of(judgement: Judgement) -> tuple[list[Caution], list[str]]:
     return sorted(cautions, key=lambda caution: -caution.utilisation), warnings
 
 
-def stated_evaluation(judgement: Judgement, finding: Finding) -> Evaluation:
+def stated_evaluation(judgement: CheckResults, finding: CheckResult) -> Evaluation:
     """Returns the evaluation of a finding's load, without anything that a caution supposed."""
     if not finding.load.stated:
         return finding.evaluation
     return next(loaded for load, loaded in judgement.evaluations if load.name == finding.load.stated.name)
 
 
-def _is_worse(rechecked: Judgement, stated: Judgement) -> bool:
+def _is_worse(rechecked: CheckResults, stated: CheckResults) -> bool:
     margin: float = stated.evaluations[0][1].setting(CAUTION_MARGIN) or 0.0
-    return rechecked.strength_use > (1 + margin) * stated.strength_use
+    return rechecked.strength_utilisation > (1 + margin) * stated.strength_utilisation
 
 
-def _check_under_cautions(judgement: Judgement) -> Iterator[tuple[Rule, Judgement]]:
+def _check_under_cautions(judgement: CheckResults) -> Iterator[tuple[Rule, CheckResults]]:
     """Yields each caution that applies to any load, with the results of the checks under it."""
     evaluations = judgement.evaluations
     for rule in evaluations[0][1].stack.by_kind[Kind.CAUTION] if evaluations else ():
@@ -100,20 +102,20 @@ def _check_under_cautions(judgement: Judgement) -> Iterator[tuple[Rule, Judgemen
             else:
                 loads.append(under_caution(_with_fixed_links(load, loaded), rule))
         if loads or invalid:
-            rechecked = judge(evaluations[0][1], loads)
-            yield rule, replace(rechecked, unjudged=(*rechecked.unjudged, *invalid))
+            rechecked = run_checks(evaluations[0][1], loads)
+            yield rule, replace(rechecked, unchecked=(*rechecked.unchecked, *invalid))
 
 
 def _applicable_loads(
-    rule: Rule, evaluations: Sequence[tuple[Combination, Evaluation]]
-) -> Iterator[tuple[Combination, Evaluation, object]]:
+    rule: Rule, evaluations: Sequence[tuple[LoadCombination, Evaluation]]
+) -> Iterator[tuple[LoadCombination, Evaluation, object]]:
     for load, loaded in evaluations:
         supposed = loaded[rule.name]
         if not isinstance(supposed, Unknown) or supposed.kind is Absence.ERROR:
             yield load, loaded, supposed
 
 
-def _with_fixed_links(load: Combination, loaded: Evaluation) -> Combination:
+def _with_fixed_links(load: LoadCombination, loaded: Evaluation) -> LoadCombination:
     """Returns the load with its links fixed, since the rules would otherwise size them afresh for what a caution
     supposes.
     """

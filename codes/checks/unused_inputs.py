@@ -6,8 +6,8 @@ from functools import lru_cache
 from ...kernel import FieldPath, Kind, Problem, Stack
 from ...kernel.layering.stack import OVERRIDE
 from ..case.rule_inputs import tension_facts
-from ..packs.required_rules import ALWAYS, DRAWN, SETTINGS, STRENGTH, search_rules
-from .connection import Connection
+from ..packs.required_rules import DRAWING_RULES, REQUIRED_RULES, SETTINGS, STRENGTH, search_rules
+from .case_binding import Connection
 
 
 def unused_inputs(connection: Connection) -> dict[str, str]:
@@ -60,7 +60,7 @@ def _used_rules(stack: Stack, given: frozenset[str]) -> frozenset[str]:
     These are all that the checks or the layout depend on, each input that no case can do without, and each option or
     override that any rule reads, since its purpose may be a limit, a note or a caution.
     """
-    read = map(stack.ours, (*ALWAYS, *DRAWN, *SETTINGS, *search_rules(stack)))
+    read = map(stack.shipped_name, (*REQUIRED_RULES, *DRAWING_RULES, *SETTINGS, *search_rules(stack)))
     program = [name for name in read if name in stack.rules]
     used = _dependencies(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
     others = (rule.name for kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION) for rule in stack.by_kind[kind])

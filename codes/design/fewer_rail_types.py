@@ -13,8 +13,8 @@ from ..packs.catalogue import catalogue_for
 from ..result.building_result import Rationalisation, Result
 from ..result.connection_result import ConnectionResult
 from ..verdict.decision import Effort
-from .one_connection import run
-from .set_cover import Option, choose
+from .one_connection import run_connection
+from .set_cover import Option, choose_options
 
 RailKinds = Callable[[ConnectionResult], Iterable[Hashable]]
 
@@ -44,7 +44,9 @@ def rationalise(
     options = [
         [Option(frozenset(kinds(other)), _steel_volume(other)) for other in own] for own in alternatives.values()
     ]
-    chosen = {key: own[index] for (key, own), index in zip(alternatives.items(), choose(options, most), strict=True)}
+    chosen = {
+        key: own[index] for (key, own), index in zip(alternatives.items(), choose_options(options, most), strict=True)
+    }
     after = len({kind for found in chosen.values() for kind in kinds(found)})
     steel = (sum(map(_steel_volume, among)) for among in (with_rails, chosen.values()))
     changed = tuple(found.name for found in with_rails if chosen[id(found)] is not found)
@@ -134,5 +136,5 @@ def _redesign(found: ConnectionResult, reinforcement: dict[str, Any]) -> Connect
     assert connection
     case = connection.case.model_copy(update={"reinforcement": Reinforcement.model_validate(reinforcement)})
     draft = Draft(found.name, case, connection.locate, warnings=tuple(connection.warnings))
-    other = run(draft, catalogue_for(found.folders), Effort.BEST).shown_in(found.asked_units)
+    other = run_connection(draft, catalogue_for(found.folders), Effort.BEST).shown_in(found.asked_units)
     return other if other.status.passed and other.layout else None

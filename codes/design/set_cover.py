@@ -11,7 +11,7 @@ class Option(NamedTuple):
     cost: float
 
 
-def choose(options: Sequence[Sequence[Option]], most: int) -> list[int]:
+def choose_options(options: Sequence[Sequence[Option]], most: int) -> list[int]:
     """Returns the index of each user's option.
 
     If no choice that is found keeps to `most` kinds, it returns the one with the fewest. It is greedy: first the kinds

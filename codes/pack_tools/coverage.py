@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 
 from ...kernel import Evaluation, Kind, Place, Rule, Stack
-from ...kernel.layering.rules import QUANTITIES
+from ...kernel.layering.rules import QUANTITY_KINDS
 from ...kernel.layering.stack import OVERRIDE
-from ..packs.required_rules import ALWAYS, DRAWN, SETTINGS, search_rules
+from ..packs.required_rules import DRAWING_RULES, REQUIRED_RULES, SETTINGS, search_rules
 from .worked_examples import ExampleRun
 
 
 def used_rules(stack: Stack) -> Iterator[Rule]:
     """Yields the rules on which a check, a limit, a note, a headline value or the program itself depends."""
-    needed = {*ALWAYS, *map(stack.ours, (*DRAWN, *SETTINGS)), *search_rules(stack)}
+    needed = {*REQUIRED_RULES, *map(stack.shipped_name, (*DRAWING_RULES, *SETTINGS)), *search_rules(stack)}
     for rule in reversed(list(stack.rules.values())):
-        if rule.kind not in QUANTITIES or rule.headline or rule.name in needed:
+        if rule.kind not in QUANTITY_KINDS or rule.headline or rule.name in needed:
             needed.update(rule.uses)
             yield rule
 
 
-def reached(run: ExampleRun) -> set[Place]:
+def reached_places(run: ExampleRun) -> set[Place]:
     """Returns the places of the rules and branches that an example's verdict, summary and expectations made use of.
 
     A check is reached where it applies, a limit or a note where it is raised, and a caution where it is carried.
@@ -27,7 +27,7 @@ def reached(run: ExampleRun) -> set[Place]:
     return carried | {place for evaluation in _completed_evaluations(run) for place in _evaluated_places(evaluation)}
 
 
-def consulted(run: ExampleRun) -> list[Rule]:
+def evaluated_rules(run: ExampleRun) -> list[Rule]:
     """Returns the rules that an example evaluated, whatever came of them. One that is overridden is not among them."""
     found = (e.stack.rules[name] for e in _completed_evaluations(run) for name in (*e.values, *e.values.unknown))
     return [rule for rule in dict.fromkeys(found) if rule.pack != OVERRIDE]
@@ -42,10 +42,10 @@ def _completed_evaluations(run: ExampleRun) -> list[Evaluation]:
         return []
     outcome, stack = run.result.outcome, run.evaluation.stack
     evaluations = [loaded for _, loaded in outcome.judgement.evaluations] if outcome.judgement else [run.evaluation]
-    read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITIES or rule.headline]
-    read += map(stack.ours, SETTINGS)
+    read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITY_KINDS or rule.headline]
+    read += map(stack.shipped_name, SETTINGS)
     if run.evaluation.get("survey") is not None:
-        read += [*map(stack.ours, DRAWN), "rail_overhang"]
+        read += [*map(stack.shipped_name, DRAWING_RULES), "rail_overhang"]
     if outcome.studding:
         read += search_rules(stack, run.evaluation.get("pattern"))
     for evaluation in evaluations:
@@ -61,5 +61,5 @@ def _evaluated_places(evaluation: Evaluation) -> Iterator[Place]:
         if rule.kind is Kind.CAUTION or (rule.kind in (Kind.LIMIT, Kind.NOTE) and not value):
             continue
         yield rule.place
-        if name not in evaluation.inputs and (branch := stack.procedures[name].branch_taken(evaluation.values)):
+        if name not in evaluation.inputs and (branch := stack.compiled_rules[name].branch_taken(evaluation.values)):
             yield branch.place

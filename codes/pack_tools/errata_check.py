@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ...kernel import FLAG, Pack, Place, Problem, RuleError, Stack, Type, number, suggest
-from ...kernel.formulas.type_inference import Inference
+from ...kernel.formulas.type_inference import TypeInference
 from ...kernel.layering.rules import Kind
 from ...kernel.reading.errata_files import Erratum, errata_path
 from ..packs.archive import shipped_versions, version_order
 from ..packs.shipped import is_shipped
 from ..packs.user_folders import yaml_files
-from ..verdict.errata import FACTS, WAS
+from ..verdict.errata import ERRATUM_FACTS, RECORDED_PREFIX
 
 
 def errata_faults(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
@@ -50,12 +50,12 @@ def _formula_problem(erratum: Erratum, stack: Stack) -> Problem | None:
         for name, rule in stack.rules.items()
         if rule.kind is not Kind.CAUTION
     }
-    types = {WAS + name: kind for name, kind in types.items()} | types | FACTS
+    types = {RECORDED_PREFIX + name: kind for name, kind in types.items()} | types | ERRATUM_FACTS
     for name in erratum.affected.names:
         if name not in types:
             return Problem(erratum.place, "unknown_name", f"uses the unknown name {name}", suggest(name, types))
     try:
-        Inference(types, stack.primitives).require(erratum.affected.tree, FLAG)
+        TypeInference(types, stack.primitives).require(erratum.affected.tree, FLAG)
     except RuleError as error:
         return error.at(erratum.place)
     return None

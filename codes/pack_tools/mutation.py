@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from ...kernel import InputError, Pack, Place, Problem, Stack
-from ...kernel.layering.coefficients import Coefficient, coefficients, layers_of, rebuilt
-from ...kernel.layering.compiled_rule import Procedure
+from ...kernel.layering.coefficients import Coefficient, coefficients, rebuild_rule, rule_history
+from ...kernel.layering.compiled_rule import CompiledRule
 from ...kernel.reading.pack_files import Entry, Example
 from ..packs.catalogue import Catalogue
 from ..packs.shipped import is_shipped
-from .coverage import consulted
+from .coverage import evaluated_rules
 from .worked_examples import run_example
 
 FACTORS = (1.05, 0.95)
@@ -30,7 +30,7 @@ class Change:
 
 
 @dataclass(frozen=True)
-class Tally:
+class MutationTally:
     """The counts of mutations for one pack or part.
 
     A coefficient has two `changes`, unless one would put a table out of order. Coefficients that are `zeros` or
@@ -46,7 +46,7 @@ class Tally:
 
 @dataclass(frozen=True)
 class Mutation:
-    tallies: tuple[Tally, ...]
+    tallies: tuple[MutationTally, ...]
     survivors: tuple[Problem, ...]
 
 
@@ -71,7 +71,7 @@ class Mutator:
             for example in pack.examples:
                 self._index_example(pack, example)
         self.rules = {
-            layer.place: layer for stack in self.stacks for rule in stack.rules.values() for layer in layers_of(rule)
+            layer.place: layer for stack in self.stacks for rule in stack.rules.values() for layer in rule_history(rule)
         }
 
     def changes(self) -> list[Change]:
@@ -104,7 +104,7 @@ class Mutator:
         for owner, numbers in self.numbers.items():
             made, lost = (sum(change.owner == owner for change in found) for found in (changes, missed))
             zeros = sum(not number.value and not number.is_bound for number in numbers)
-            tallies.append(Tally(owner, made, made - lost, zeros, sum(number.is_bound for number in numbers)))
+            tallies.append(MutationTally(owner, made, made - lost, zeros, sum(number.is_bound for number in numbers)))
         return Mutation(tuple(tallies), tuple(map(_survivor_warning, missed)))
 
     def _index_example(self, pack: Pack, example: Example) -> None:
@@ -115,8 +115,8 @@ class Mutator:
         spec, covering = example.spec, _CoveringExample(pack, example, bool(run.result.outcome.proposal))
         named = {*spec.expect, *spec.passes, *spec.fails, *spec.refused_by, *spec.notes}
         self.stacks.update([run.evaluation.stack] if run.evaluation else [])
-        for rule in () if run.differences else consulted(run):
-            for layer in layers_of(rule):
+        for rule in () if run.differences else evaluated_rules(run):
+            for layer in rule_history(rule):
                 known = self.witnesses.setdefault(layer.place, [])
                 known.insert(0 if rule.name in named else len(known), covering)
                 known.sort(key=lambda found: found.searches)
@@ -125,7 +125,7 @@ class Mutator:
         entry = change.coefficient.entry
         try:
             if change.coefficient.in_key and entry.place() in self.rules:
-                rebuilt(self.rules[entry.place()], change.coefficient.scaled(change.factor))
+                rebuild_rule(self.rules[entry.place()], change.coefficient.scaled(change.factor))
         except InputError:
             return False
         return True
@@ -143,10 +143,10 @@ class _MutatedCatalogue(Catalogue):
         return self.changed(super().stack(*arguments, **options))
 
     def _mutate_stack(self, stack: Stack) -> Stack:
-        names = {self.entry.name, stack.ours(self.entry.name)} & stack.rules.keys()
-        rules = {name: rebuilt(stack.rules[name], self.entry) for name in names}
-        procedures = {name: Procedure(rule, stack.compiler) for name, rule in rules.items()}
-        return replace(stack, rules={**stack.rules, **rules}, procedures={**stack.procedures, **procedures})
+        names = {self.entry.name, stack.shipped_name(self.entry.name)} & stack.rules.keys()
+        rules = {name: rebuild_rule(stack.rules[name], self.entry) for name in names}
+        procedures = {name: CompiledRule(rule, stack.compiler) for name, rule in rules.items()}
+        return replace(stack, rules={**stack.rules, **rules}, compiled_rules={**stack.compiled_rules, **procedures})
 
 
 def _entries_by_owner(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:

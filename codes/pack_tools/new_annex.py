@@ -34,14 +34,14 @@ _EXAMPLES_HEADING = "\n# Work the expected figures out from the annex, not with 
 
 
 @dataclass(frozen=True)
-class Started:
+class NewAnnex:
     file: str
     id: str
     extends: str
     parameters: tuple[str, ...]
 
 
-def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) -> Started:
+def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) -> NewAnnex:
     """Writes ID.yaml into the folder. Raises InputError, and then has changed no file."""
     if not re.fullmatch(PACK_ID, pack_id) or pack_id in (NO_METHOD, "pack", "examples", "null"):
         remedy = "Use small letters, digits and '-', as in office-annex."
@@ -65,7 +65,7 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     except OSError as error:
         problem = Problem(Place(str(path)), "file", f"cannot be made: {error.strerror}", "Choose another id or folder.")
         raise InputError([problem]) from None
-    return Started(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
+    return NewAnnex(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
 
 
 def _commented_parameter(rule: Rule) -> str:

@@ -7,10 +7,10 @@ import networkx as nx
 
 from ...kernel import InputError, Kind, Pack, Place, Problem, Stack, suggest
 from ...kernel.explaining.graph_diagram import Diagram, diagram
-from ...kernel.explaining.rule_description import Statement, statement
-from ...kernel.explaining.stack_differences import RuleChange, changes
+from ...kernel.explaining.rule_description import RuleDescription, rule_description_of
+from ...kernel.explaining.stack_differences import RuleChange, rule_changes
 from ..packs.archive import is_archived
-from ..packs.catalogue import Catalogue, Pinned, method_name
+from ..packs.catalogue import Catalogue, VersionPin, method_name
 from ..packs.plugins import load_plugins
 from ..packs.shipped import is_shipped
 
@@ -49,7 +49,7 @@ class StackSummary:
     name: str
     packs: tuple[PackSummary, ...]
     methods: tuple[str, ...]
-    rules: tuple[Statement, ...]
+    rules: tuple[RuleDescription, ...]
     withdrawn: tuple[Withdrawn, ...]
 
 
@@ -59,7 +59,7 @@ class NationalParameter:
 
     name: str
     title: str
-    by_code: dict[str, Statement | None]
+    by_code: dict[str, RuleDescription | None]
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def select(catalogue: Catalogue, name: str, method: str | None = None) -> Stack:
     """
     code, _, own = name.strip().lower().partition("+")
     pack_id, at, version = code.partition("@")
-    pins = {pack_id: Pinned(version)} if at else {}
+    pins = {pack_id: VersionPin(version)} if at else {}
     pack = catalogue.pack(pack_id, pins)
     if pack and pack.header.applies_to and not own:
         return catalogue.stack(catalogue.chain(pack)[0].header.applies_to or "", pack.id, pins=pins)
@@ -132,7 +132,7 @@ def describe(catalogue: Catalogue, stack: Stack) -> StackSummary:
         stack_name(stack),
         tuple(_summarise_pack(pack, catalogue) for pack in stack.packs),
         tuple(dict.fromkeys(map(method_name, catalogue.methods(code)))),
-        tuple(statement(stack, name) for name in stack.written),
+        tuple(rule_description_of(stack, name) for name in stack.written),
         tuple(Withdrawn(name, gone.pack, gone.clause) for name, gone in stack.withdrawn.items()),
     )
 
@@ -150,7 +150,7 @@ def national_tables(catalogue: Catalogue, edition: str | None = None) -> list[Na
 
 
 def difference(catalogue: Catalogue, first: str, second: str, method: str | None = None) -> StackDifference:
-    return StackDifference(first, second, tuple(changes(*(select(catalogue, s, method) for s in (first, second)))))
+    return StackDifference(first, second, tuple(rule_changes(*(select(catalogue, s, method) for s in (first, second)))))
 
 
 def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str | None = None) -> Impact:
@@ -209,7 +209,9 @@ def _every_stack(catalogue: Catalogue, method: str | None) -> Iterator[Stack]:
 def _national_parameters(stacks: dict[str, Stack]) -> Iterator[NationalParameter]:
     titles = {n: rule.title for stack in stacks.values() for n in stack.written if (rule := stack.rules[n]).national}
     for name, title in titles.items():
-        by_code = {code: statement(stack, name) if name in stack.rules else None for code, stack in stacks.items()}
+        by_code = {
+            code: rule_description_of(stack, name) if name in stack.rules else None for code, stack in stacks.items()
+        }
         yield NationalParameter(name, title, by_code)
 
 

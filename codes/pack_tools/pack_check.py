@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...kernel import InputError, Kind, Pack, Place, Problem, Rule, Stack, suggest
-from ..packs.catalogue import NO_METHOD, Catalogue, Pinned
+from ..packs.catalogue import NO_METHOD, Catalogue, VersionPin
 from ..packs.shipped import SHIPPED, is_shipped
-from ..packs.stack_versions import BROUGHT
-from ..result.set_aside_limits import unsaid_in
-from .coverage import reached, used_rules
+from ..packs.stack_versions import IMPLIED_PIN
+from ..result.set_aside_limits import undeclared_set_asides
+from .coverage import reached_places, used_rules
 from .errata_check import errata_faults, stray_errata
-from .mutation import Mutator, Progress, Tally
+from .mutation import MutationTally, Mutator, Progress
 from .worked_examples import NO_CITATION, run_example, why_provisional
 
 _UNREACHED = {
@@ -50,7 +50,7 @@ class Audit:
     errors: tuple[Problem, ...]
     failures: tuple[Problem, ...]
     warnings: tuple[Problem, ...]
-    mutation: tuple[Tally, ...] = ()
+    mutation: tuple[MutationTally, ...] = ()
 
     def exit_status(self, *, strict: bool = False) -> int:
         return 2 if self.errors else int(bool(self.failures or (strict and self.warnings)))
@@ -122,14 +122,14 @@ class _Auditor:
             message = f"says that it is checked, but is provisional: {why}"
             yield Problem(pack.place("status"), "status", message, "Add a published example that holds.")
         for stack in stacks:
-            yield from unsaid_in(stack, pack.id)
-            yield from (remark for remark in stack.remarks if remark.code != BROUGHT)
+            yield from undeclared_set_asides(stack, pack.id)
+            yield from (remark for remark in stack.remarks if remark.code != IMPLIED_PIN)
 
     def stacks(self, pack: Pack) -> dict[str, Stack]:
         """Returns a pack's stacks by label: a code alone and with each method, or a method over each code that it
         applies to.
         """
-        pins = {pack.id: Pinned(pack.version)}
+        pins = {pack.id: VersionPin(pack.version)}
         found: dict[str, Stack] = {}
         self.errors += pack.problems
         for code, method in self.code_method_pairs(pack):
@@ -171,7 +171,7 @@ class _Auditor:
         A broken lineage gives an empty list, and is reported when the code is stacked.
         """
         try:
-            return self.catalogue.lineage(code.id, pins={code.id: Pinned(code.version)})
+            return self.catalogue.lineage(code.id, pins={code.id: VersionPin(code.version)})
         except InputError:
             return []
 
@@ -191,7 +191,7 @@ class _Auditor:
         for example in examples:
             run = run_example(pack, example, self.catalogue)
             passed.append(not run.differences)
-            self.reached |= reached(run) if passed[-1] else set()
+            self.reached |= reached_places(run) if passed[-1] else set()
             self.failures += (Problem(example.place, "example", f"{example.spec.title}: {d}") for d in run.differences)
             if NO_CITATION.fullmatch(example.spec.source):
                 message, remedy = "does not say where its figures come from", "Write that under 'source'."

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...kernel import Evaluation, FieldPath, InputError, Pack, Place
-from ...kernel.evaluating.expected_values import differences
+from ...kernel.evaluating.expected_values import unmet_expectations
 from ...kernel.reading.pack_files import Example
 from ...kernel.reading.pack_schema import ExampleSpec
-from ..case.draft import draft
-from ..design.one_connection import run
+from ..case.draft import draft_case
+from ..design.one_connection import run_connection
 from ..packs.catalogue import Catalogue, method_name
 from ..result.connection_result import ConnectionResult
 from ..verdict.decision import Effort
@@ -42,12 +42,12 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     def locate(path: FieldPath) -> Place:
         return example.document.place((*example.path, "case", *path))
 
-    result = run(draft(own | spec.case, locate), catalogue, Effort.BEST)
+    result = run_connection(draft_case(own | spec.case, locate), catalogue, Effort.BEST)
     connection = result.connection
     if not connection or (result.errors and not spec.refused_by and spec.status != "invalid"):
         return ExampleRun(result, None, (str(InputError(result.errors)),))
     evaluation = result.evaluation or connection.unreinforced().changed(connection.held)
-    found = list(differences(spec, evaluation))
+    found = list(unmet_expectations(spec, evaluation))
     if spec.status and spec.status != result.status:
         found.append(f"its status is {result.status}, expected {spec.status}")
     return ExampleRun(result, evaluation, (*found, *_caution_differences(spec, result)))

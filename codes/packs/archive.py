@@ -83,9 +83,9 @@ def hashes_on_released_parts(pack: Pack) -> list[str]:
 
     A hash covers the parts, so even an unedited pack had another hash in each release.
     """
-    return [] if is_shipped(pack) else [pack.on_parts(release.parts).sha256 for release in releases()]
+    return [] if is_shipped(pack) else [pack.with_parts(release.parts).sha256 for release in releases()]
 
 
 @cache
 def _read_archived_pack(release: Release, pack_id: str) -> Pack:
-    return read_pack(release.folder / pack_id / "pack.yaml", release.parts, presumed_sound=True)
+    return read_pack(release.folder / pack_id / "pack.yaml", release.parts, presumed_valid=True)

@@ -12,10 +12,19 @@ from ...kernel.reading.text_files import MAX_BYTES
 from .archive import first_release, releases, shipped_version, shipped_versions, version_order
 from .plugins import load_plugins
 from .shipped import SHIPPED, is_shipped, shipped_pack, shipped_packs, shipped_parts, shipped_paths
-from .stack_versions import Pinned, Pins, stacked
+from .stack_versions import Pins, VersionPin, resolve_with_fallback
 from .user_folders import read_folder, yaml_files
 
-__all__ = ["NO_METHOD", "SHIPPED", "Catalogue", "Folders", "Pinned", "catalogue_for", "method_name", "shipped_parts"]
+__all__ = [
+    "NO_METHOD",
+    "SHIPPED",
+    "Catalogue",
+    "Folders",
+    "VersionPin",
+    "catalogue_for",
+    "method_name",
+    "shipped_parts",
+]
 
 NO_METHOD = "none"
 
@@ -86,7 +95,7 @@ class Catalogue:
         wanted = set(hashes)
 
         def recorded(pack: Pack) -> Pack:
-            variants = (pack.on_parts(release.parts) for release in releases())
+            variants = (pack.with_parts(release.parts) for release in releases())
             return pack if pack.sha256 in wanted else next((v for v in variants if v.sha256 in wanted), pack)
 
         added = list(map(recorded, self.added))
@@ -110,17 +119,17 @@ class Catalogue:
         key = (code, method, *sorted((name, pin.version) for name, pin in (pins or {}).items()))
         if key not in self._stacks:
             code, at, version = code.partition("@")
-            pins = {**(pins or {}), **({code: Pinned(version, places[0])} if at else {})}
+            pins = {**(pins or {}), **({code: VersionPin(version, places[0])} if at else {})}
             choose = partial(self._choose_packs, code, method, places)
             packs = choose(pins)
             if not all(map(is_shipped, packs)) and self.strict and self.faults:
                 raise InputError(self.faults)
-            stack = stacked(choose, pins)
+            stack = resolve_with_fallback(choose, pins)
             shadowing = tuple(self._shadowing_warnings(packs, method))
             self._stacks[key] = replace(stack, remarks=(*shadowing, *stack.remarks)) if shadowing else stack
         return self._stacks[key]
 
-    def foreign(self, name: str, stack: Stack) -> bool:
+    def is_rule_of_other_code(self, name: str, stack: Stack) -> bool:
         """Returns whether some pack has a rule of this name, but none that builds on the same edition as the stack."""
         bases = {pack.id: pack.header.extends or pack.header.applies_to for pack in self.packs}
         family = {stack.packs[0].id}

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...kernel import InputError, Pack, Primitive, Problem, Rule, Stack, resolve
-from ...kernel.layering.pack_overlay import lay
-from ...kernel.layering.rules import QUANTITIES
-from ...kernel.reading.pack_files import CHANGES, Entry
+from ...kernel.layering.pack_overlay import overlay_packs
+from ...kernel.layering.rules import QUANTITY_KINDS
+from ...kernel.reading.pack_files import CHANGE_GROUPS, Entry
 from ..case.rule_inputs import Fact
 from .archive import first_release
 from .shipped import is_shipped
@@ -14,7 +14,9 @@ from .shipped import is_shipped
 _SUFFIX = "_shipped"
 
 
-def resolve_together(packs: Sequence[Pack], shipped: Mapping[str, Primitive], added: Mapping[str, Primitive]) -> Stack:
+def resolve_with_user_packs(
+    packs: Sequence[Pack], shipped: Mapping[str, Primitive], added: Mapping[str, Primitive]
+) -> Stack:
     """Resolves shipped packs together with a user's, adapting them if their names clash.
 
     `shipped` are Punchgraph's primitives, and `added` those of plug-ins. Raises InputError.
@@ -29,14 +31,14 @@ def resolve_together(packs: Sequence[Pack], shipped: Mapping[str, Primitive], ad
     return resolver.stack()
 
 
-def for_namesakes(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
+def route_facts(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
     """Yields each fact under the name of every rule that should receive it.
 
     A case's field goes to the shipped rule of its name, and to a user's rule of that name if it takes an input. An
     option goes only to the user's rule.
     """
     for fact in facts:
-        for_shipped = fact.name if fact.path[0] == "options" else stack.ours(fact.name)
+        for_shipped = fact.name if fact.path[0] == "options" else stack.shipped_name(fact.name)
         yield fact._replace(name=for_shipped)
         if for_shipped != fact.name and fact.name in stack.rules and stack.rules[fact.name].takes_input:
             yield fact
@@ -75,7 +77,7 @@ class _ClashResolver:
         """Renames, restores or keeps rules as the user's packs need, and returns whether anything was changed."""
         release, before = first_release(), len(self.remarks)
         released = {
-            pack: release.pack(pack.id) if is_shipped(pack) else pack.on_parts(release.parts)
+            pack: release.pack(pack.id) if is_shipped(pack) else pack.with_parts(release.parts)
             for pack in self.packs
             if pack.id in release.versions or not is_shipped(pack)
         }
@@ -88,7 +90,7 @@ class _ClashResolver:
         current_owners = {
             e.name: pack for pack in self.packs for e in pack.entries if _is_shipped_entry(pack, e) and _defines_rule(e)
         }
-        layers = lay(list(released.values()))
+        layers = overlay_packs(list(released.values()))
         earlier = {name: withdrawal.rule for name, withdrawal in layers.withdrawn.items()} | layers.rules
         self._separate_namesakes({name: pack for name, pack in current_owners.items() if name not in released_names})
         self._restore_retired(released_names - current_owners.keys(), released, earlier)
@@ -133,7 +135,7 @@ class _ClashResolver:
 
         Returns whether there was one.
         """
-        layers = lay(self.packs, self._aliased_entries())
+        layers = overlay_packs(self.packs, self._aliased_entries())
         for index, pack, entry in self._user_entries():
             name = entry.name
             withdrawal = layers.withdrawn.get(name)
@@ -141,7 +143,7 @@ class _ClashResolver:
                 continue
             users = [rule.name for rule in layers.rules.values() if name in _mentioned_names(rule)]
             known = any(user in earlier and name in _mentioned_names(earlier[user]) for user in users)
-            if users and not known and withdrawal.rule.kind in QUANTITIES:
+            if users and not known and withdrawal.rule.kind in QUANTITY_KINDS:
                 self.entries[pack].remove(entry)
                 self.taken[name] = index
                 self.kept.add(name)
@@ -181,7 +183,7 @@ def _is_shipped_entry(pack: Pack, entry: Entry) -> bool:
 
 
 def _defines_rule(entry: Entry) -> bool:
-    return entry.group not in CHANGES
+    return entry.group not in CHANGE_GROUPS
 
 
 def _mentioned_names(rule: Rule) -> tuple[str, ...]:

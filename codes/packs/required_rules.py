@@ -9,8 +9,8 @@ from .primitives import CANDIDATES, COUNT, MM, RAILS, SITE, SURVEY
 
 _TAGS = STRENGTH, EXTENT, AREA = "strength", "extent", "area"
 
-ALWAYS = {"site": SITE, "reinforcement": text(), "placed": SITE, "candidates": CANDIDATES, "location": text()}
-FOR_STUDS = {
+REQUIRED_RULES = {"site": SITE, "reinforcement": text(), "placed": SITE, "candidates": CANDIDATES, "location": text()}
+REQUIRED_FOR_STUDS = {
     "patterns": Type("texts"),
     "patterns_tried": Type("texts"),
     "pattern": text(),
@@ -24,7 +24,7 @@ FOR_STUDS = {
     **dict.fromkeys(("s_0_min", "s_0_preferred", "s_r_min", "s_r_max", "spacing_step"), MM),
 }
 # The program reads these where a stack defines them: DRAWN for a layout, SETTINGS for the verdict and remedies.
-DRAWN = ("rail_width", "rail_placing", "stud_foot", "stud_foot_thick", "stud_height_thick", "step_clearance")
+DRAWING_RULES = ("rail_width", "rail_placing", "stud_foot", "stud_foot_thick", "stud_height_thick", "step_clearance")
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")
@@ -33,14 +33,14 @@ _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diamet
 def search_rules(stack: Stack, pattern: str | None = None) -> list[str]:
     """Returns the rules that the search for a layout reads, with one pattern or with any."""
     parameters = (name for found in PATTERNS.values() if pattern in (None, found.name) for name in found.parameters)
-    return [name for name in dict.fromkeys((*FOR_STUDS, *parameters)) if name in stack.rules]
+    return [name for name in dict.fromkeys((*REQUIRED_FOR_STUDS, *parameters)) if name in stack.rules]
 
 
-def breaches(stack: Stack) -> Iterator[Problem]:
+def required_rule_problems(stack: Stack) -> Iterator[Problem]:
     top = stack.packs[-1].place("pack")
-    wanted = dict(ALWAYS)
+    wanted = dict(REQUIRED_RULES)
     if "patterns" in stack.rules:
-        wanted |= FOR_STUDS
+        wanted |= REQUIRED_FOR_STUDS
         lists = [stack.rules[name] for name in ("patterns", "patterns_tried") if name in stack.rules]
         for rule, name in ((r, name) for r in lists for branch in r.branches for name in branch.constant or ()):
             if name in PATTERNS:

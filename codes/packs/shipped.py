@@ -26,7 +26,7 @@ def shipped_paths() -> dict[str, Path]:
 
 @cache
 def shipped_pack(pack_id: str) -> Pack:
-    return read_pack(shipped_paths()[pack_id], shipped_parts(), presumed_sound=True)
+    return read_pack(shipped_paths()[pack_id], shipped_parts(), presumed_valid=True)
 
 
 def shipped_packs() -> list[Pack]:

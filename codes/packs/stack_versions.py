@@ -7,29 +7,29 @@ from typing import NamedTuple
 
 from ...kernel import InputError, Pack, Place, Problem, Stack, resolve
 from .archive import Release, is_archived, release_of, releases
-from .name_clashes import resolve_together
+from .name_clashes import resolve_with_user_packs
 from .patterns import PATTERNS
 from .plugins import SHIPPED_PATTERNS, load_plugins, pattern_in
 from .primitives import PRIMITIVES
-from .required_rules import breaches
+from .required_rules import required_rule_problems
 from .shipped import is_shipped
 
 # The codes of the remarks that a stack gains here.
-BROUGHT, HELD_BACK = "brought", "held_back"
+IMPLIED_PIN, HELD_BACK = "brought", "held_back"
 
 
-class Pinned(NamedTuple):
+class VersionPin(NamedTuple):
     """The version of a pack that is asked for, and the place that asks for it."""
 
     version: str
     place: Place = Place()
 
 
-Pins = Mapping[str, Pinned]
-Chooser = Callable[[Pins], list[Pack]]
+Pins = Mapping[str, VersionPin]
+PackChooser = Callable[[Pins], list[Pack]]
 
 
-def stacked(choose: Chooser, pins: Pins) -> Stack:
+def resolve_with_fallback(choose: PackChooser, pins: Pins) -> Stack:
     """Resolves the packs that `choose` returns for a set of pinned versions.
 
     Raises InputError with the faults of the first choice. A pack may use any name of the packs beneath it, so those
@@ -59,9 +59,9 @@ def _resolve_and_validate(packs: Sequence[Pack]) -> Stack:
     if all(map(is_shipped, packs)):
         stack = _resolve_shipped(tuple(packs))
     else:
-        stack = resolve_together(packs, PRIMITIVES, load_plugins().primitives)
+        stack = resolve_with_user_packs(packs, PRIMITIVES, load_plugins().primitives)
         stack = replace(stack, remarks=(*stack.remarks, *_displaced_patterns(stack)))
-    if problems := list(breaches(stack)):
+    if problems := list(required_rule_problems(stack)):
         raise InputError(problems)
     return stack
 
@@ -84,14 +84,16 @@ def _displaced_patterns(stack: Stack) -> Iterator[Problem]:
 
 def _pin_to_release(release: Release, packs: Sequence[Pack], pins: Pins) -> Pins:
     shipped = (pack.id for pack in packs if is_shipped(pack) and pack.id in release.versions)
-    return {**{pack_id: Pinned(release.versions[pack_id]) for pack_id in shipped}, **pins}
+    return {**{pack_id: VersionPin(release.versions[pack_id]) for pack_id in shipped}, **pins}
 
 
 def _with_release_parts(release: Release, packs: Sequence[Pack]) -> list[Pack]:
-    return [pack if is_shipped(pack) else pack.on_parts(release.parts) for pack in packs]
+    return [pack if is_shipped(pack) else pack.with_parts(release.parts) for pack in packs]
 
 
-def _fallback_packs(choose: Chooser, packs: list[Pack], pins: Pins, earlier: Sequence[Release]) -> Iterator[list[Pack]]:
+def _fallback_packs(
+    choose: PackChooser, packs: list[Pack], pins: Pins, earlier: Sequence[Release]
+) -> Iterator[list[Pack]]:
     """Yields older sets of packs to try.
 
     For each release, the user's packs first get its shared parts, and then its shipped packs too.
@@ -132,7 +134,7 @@ def _add_version_remarks(stack: Stack, pins: Pins, held_back: Problem | None = N
         return replace(stack, remarks=(held_back, *stack.remarks))
     if brought:
         message = f"The pin on {', '.join(pinned)} brings {', '.join(brought)}, of the same release"
-        return replace(stack, remarks=(Problem(Place(), BROUGHT, message), *stack.remarks))
+        return replace(stack, remarks=(Problem(Place(), IMPLIED_PIN, message), *stack.remarks))
     return stack
 
 

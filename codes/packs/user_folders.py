@@ -8,12 +8,12 @@ from pathlib import Path
 
 from ...kernel import InputError, Pack, Place, Problem, read_document, read_pack
 from ...kernel.problems import too_large
-from ...kernel.reading.pack_files import GROUPS
+from ...kernel.reading.pack_files import ENTRY_GROUPS
 
 MOST_FILES = 1_000
 
 _MAX_DEPTH = 2
-_RULE_FILE_KEYS = {"pack", "extends", "applies_to", *GROUPS}
+_RULE_FILE_KEYS = {"pack", "extends", "applies_to", *ENTRY_GROUPS}
 
 
 @dataclass(frozen=True)

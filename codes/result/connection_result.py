@@ -7,17 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from ...kernel import SI, Evaluation, Origin, Pack, Problem, Step, UnitSystem, Unknown, step
-from ...kernel.layering.rules import QUANTITIES
-from ..case.model import fitted
+from ...kernel.layering.rules import QUANTITY_KINDS
+from ..case.model import for_unit_system
+from ..checks.case_binding import Connection
 from ..checks.cautions import Caution, cautions_of, stated_evaluation
-from ..checks.connection import Connection
-from ..checks.utilisation import Finding, judge, shown_utilisation
+from ..checks.run_checks import CheckResult, run_checks, shown_utilisation
 from ..packs.required_rules import STRENGTH
 from ..verdict.decision import Effort, Outcome, Status
 from ..verdict.layout import Layout, layout_of
 from ..verdict.remedies import Remedy
-from .json_entries import caution_entry, check_entry, finite, load_entry, value_entry
-from .perimeter_summary import CandidateAccount, OpeningAccount, candidate_accounts, opening_accounts
+from .json_entries import caution_entry, check_entry, finite_or_none, load_entry, value_entry
+from .perimeter_summary import OpeningSummary, PerimeterSummary, summarise_openings, summarise_perimeters
 from .warnings import warnings_of
 
 
@@ -52,7 +52,7 @@ class ConnectionResult:
         return replace(self, asked_units=UnitSystem(units), find_remedies=lambda _: self._remedies)
 
     def in_units(self, message: str) -> str:
-        return self.units.prose(self.case_units.advice(message))
+        return self.units.convert_message(self.case_units.name_bare_units(message))
 
     def step(self, evaluation: Evaluation, name: str) -> Step:
         return step(evaluation, name, self.units)
@@ -71,7 +71,7 @@ class ConnectionResult:
         return self.connection.stack.packs if self.connection else ()
 
     @property
-    def governing(self) -> Finding | None:
+    def governing(self) -> CheckResult | None:
         return self.outcome.judgement.governing if self.outcome.judgement else None
 
     @property
@@ -96,14 +96,16 @@ class ConnectionResult:
     @property
     def utilisation(self) -> float | None:
         """Returns the governing utilisation, or None if there is no verdict or a failed check has no capacity."""
-        return finite(self.governing.verdict.utilisation) if self.governing else None
+        return finite_or_none(self.governing.verdict.utilisation) if self.governing else None
 
     @property
     def unreinforced_utilisation(self) -> float | None:
         """Returns the strength utilisation without shear reinforcement, or None with no verdict or no capacity."""
         unreinforced = self.outcome.unreinforced
         return (
-            finite(unreinforced.strength_use) if unreinforced and self.governing and not unreinforced.unjudged else None
+            finite_or_none(unreinforced.strength_utilisation)
+            if unreinforced and self.governing and not unreinforced.unchecked
+            else None
         )
 
     @property
@@ -132,17 +134,17 @@ class ConnectionResult:
         evaluation = self.evaluation
         if not evaluation:
             return {}
-        names = (name for name, rule in evaluation.stack.rules.items() if rule.kind in QUANTITIES)
+        names = (name for name, rule in evaluation.stack.rules.items() if rule.kind in QUANTITY_KINDS)
         return {name: self.step(evaluation, name) for name in names if not isinstance(evaluation[name], Unknown)}
 
     @cached_property
-    def checks(self) -> list[tuple[Step, Finding]]:
+    def checks(self) -> list[tuple[Step, CheckResult]]:
         """Returns each check under the load that is worst for it, the checks of strength first."""
-        worst: dict[str, Finding] = {}
+        worst: dict[str, CheckResult] = {}
         governing, judgement = self.governing, self.outcome.judgement
         if not governing or not judgement:
             return []
-        own = () if governing.load.caution else judge(governing.evaluation, [governing.load]).findings
+        own = () if governing.load.caution else run_checks(governing.evaluation, [governing.load]).findings
         for finding in (*own, *judgement.findings):
             earlier = worst.setdefault(finding.check.name, finding)
             if finding.verdict.utilisation > earlier.verdict.utilisation:
@@ -182,13 +184,13 @@ class ConnectionResult:
         return layout_of(self.evaluation, self.outcome.proposal, self.units) if self.evaluation else None
 
     @property
-    def perimeters(self) -> list[CandidateAccount]:
-        found = candidate_accounts(self.evaluation["candidates"]) if self.evaluation else []
+    def perimeters(self) -> list[PerimeterSummary]:
+        found = summarise_perimeters(self.evaluation["candidates"]) if self.evaluation else []
         return [replace(account, reason=self.in_units(account.reason)) for account in found]
 
     @property
-    def openings(self) -> list[OpeningAccount]:
-        return opening_accounts(self.evaluation["candidates"]) if self.evaluation else []
+    def openings(self) -> list[OpeningSummary]:
+        return summarise_openings(self.evaluation["candidates"]) if self.evaluation else []
 
     @property
     def headline(self) -> list[Step]:
@@ -258,7 +260,7 @@ class ConnectionResult:
             "openings": list(map(asdict, self.openings)),
             "layout": self._layout_entry(self.layout),
             "nearest_layout": self._layout_entry(self.nearest_layout),
-            "remedies": [asdict(r) | {"change": fitted(r.change, self.case_units)} for r in self.remedies],
+            "remedies": [asdict(r) | {"change": for_unit_system(r.change, self.case_units)} for r in self.remedies],
             "warnings": self.warnings,
             "errors": list(map(str, self.errors)),
             "problems": [
@@ -267,7 +269,11 @@ class ConnectionResult:
         }
 
     def _layout_entry(self, layout: Layout | None) -> dict[str, Any] | None:
-        return layout.to_dict() | fitted({"reinforcement": layout.reinforcement}, self.case_units) if layout else None
+        return (
+            layout.to_dict() | for_unit_system({"reinforcement": layout.reinforcement}, self.case_units)
+            if layout
+            else None
+        )
 
     def __repr__(self) -> str:
         governed = f", {self.governing.check.name} {self.governing.verdict.utilisation:.3f}" if self.governing else ""

@@ -6,10 +6,10 @@ from typing import Any
 
 from ...kernel import Origin, Step, Verdict
 from ..checks.cautions import Caution
-from ..checks.utilisation import Finding
+from ..checks.run_checks import CheckResult
 
 
-def finite(number: float) -> float | None:
+def finite_or_none(number: float) -> float | None:
     return number if math.isfinite(number) else None
 
 
@@ -39,13 +39,13 @@ def value_entry(found: Step) -> dict[str, Any]:
     } | _trace_keys(found)
 
 
-def check_entry(found: Step, finding: Finding) -> dict[str, Any]:
+def check_entry(found: Step, finding: CheckResult) -> dict[str, Any]:
     verdict: Verdict = found.value
     return {
         "id": found.name,
         "demand": verdict.demand,
         "capacity": verdict.capacity,
-        "utilisation": finite(finding.verdict.utilisation),
+        "utilisation": finite_or_none(finding.verdict.utilisation),
         "passed": finding.verdict.passed,
         "load": finding.load.name,
         "tags": list(finding.check.tags),
@@ -57,7 +57,7 @@ def caution_entry(caution: Caution) -> dict[str, Any]:
     return {
         "id": rule.name,
         "message": caution.message,
-        "utilisation": finite(caution.utilisation),
+        "utilisation": finite_or_none(caution.utilisation),
         "check": finding.check.name,
         "load": finding.load.name,
         "pack": rule.pack,
@@ -65,10 +65,10 @@ def caution_entry(caution: Caution) -> dict[str, Any]:
     }
 
 
-def load_entry(finding: Finding) -> dict[str, Any]:
+def load_entry(finding: CheckResult) -> dict[str, Any]:
     return {
         "name": finding.load.name,
-        "utilisation": finite(finding.verdict.utilisation),
+        "utilisation": finite_or_none(finding.verdict.utilisation),
         "governing_check": finding.check.name,
         "passed": finding.verdict.passed,
     }

@@ -10,7 +10,7 @@ from ...geometry.shadows import opening_name
 
 
 @dataclass(frozen=True)
-class CandidateAccount:
+class PerimeterSummary:
     name: str
     location: str
     length: float
@@ -20,7 +20,7 @@ class CandidateAccount:
 
 
 @dataclass(frozen=True)
-class OpeningAccount:
+class OpeningSummary:
     """What one opening removes from the perimeter.
 
     Where shadows overlap, the length is attributed to the first. A `virtual` opening stands for a slab edge.
@@ -33,7 +33,7 @@ class OpeningAccount:
     removed: float
 
 
-def candidate_accounts(candidates: Candidates) -> list[CandidateAccount]:
+def summarise_perimeters(candidates: Candidates) -> list[PerimeterSummary]:
     """Returns a summary of each candidate perimeter.
 
     Several routes may be cut to the same curve, as round a wall's corner; it is listed once.
@@ -42,7 +42,7 @@ def candidate_accounts(candidates: Candidates) -> list[CandidateAccount]:
     for perimeter in (*candidates.perimeters, candidates.locating, candidates.shortest):
         distinct[perimeter.route.name, round(perimeter.length, 3)] = perimeter
     return [
-        CandidateAccount(
+        PerimeterSummary(
             perimeter.route.name,
             str(perimeter.route.location),
             perimeter.length,
@@ -66,13 +66,13 @@ def _reason(perimeter: Perimeter, candidates: Candidates) -> str:
     return f"cut by an edge, and {reason}" if leaves_slab(perimeter) else reason
 
 
-def opening_accounts(candidates: Candidates) -> list[OpeningAccount]:
+def summarise_openings(candidates: Candidates) -> list[OpeningSummary]:
     perimeter = candidates.shortest
     plan, site = perimeter.plan, perimeter.plan.site
     distances = {opening_name(index): site.support.clearance(opening) for index, opening in enumerate(site.openings)}
     casting = dict.fromkeys(region.loss.source for region in plan.shadows)
     return [
-        OpeningAccount(
+        OpeningSummary(
             name, name not in distances, distances.get(name), name in casting, perimeter.lost(Cause.SHADOW, name)
         )
         for name in distances | casting

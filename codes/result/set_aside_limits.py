@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from ...kernel import Evaluation, Problem, Stack, Verdict
-from ...kernel.explaining.trace import part_value
+from ...kernel.explaining.trace import subexpression_value
 from ...kernel.formulas.functions import TOLERANCE
-from ...kernel.layering.bypassed_parameters import Departure
+from ...kernel.layering.bypassed_parameters import ParameterBypass
 
 
 def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Iterator[str]:
-    for departure in stack.departures:
+    for departure in stack.bypasses:
         how = f"by {_change_verb(departure)} {departure.earlier.name}"
         if departure.declared:
             limits = _cite_limits(departure.declared, stack)
@@ -23,11 +23,11 @@ def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Itera
             )
 
 
-def unsaid_in(stack: Stack, method: str) -> Iterator[Problem]:
+def undeclared_set_asides(stack: Stack, method: str) -> Iterator[Problem]:
     """Yields a problem for each national limit that a method may set aside undeclared, as far as is known without a
     case.
     """
-    for departure in (each for each in stack.departures if each.pack == method):
+    for departure in (each for each in stack.bypasses if each.pack == method):
         place, name = departure.entry.place(), departure.earlier.name
         if departure.lost:
             names = ", ".join(departure.lost)
@@ -42,7 +42,7 @@ def unsaid_in(stack: Stack, method: str) -> Iterator[Problem]:
             yield Problem(place, "sets_aside", message, remedy)
 
 
-def _undeclared_parameters(departure: Departure, evaluations: Sequence[Evaluation]) -> list[str]:
+def _undeclared_parameters(departure: ParameterBypass, evaluations: Sequence[Evaluation]) -> list[str]:
     names = list(departure.lost)
     for evaluation in evaluations if departure.lost_in or departure.at_risk else ():
         names += _lost_in_branch(departure, evaluation)
@@ -50,16 +50,18 @@ def _undeclared_parameters(departure: Departure, evaluations: Sequence[Evaluatio
     return list(dict.fromkeys(names))
 
 
-def _lost_in_branch(departure: Departure, evaluation: Evaluation) -> tuple[str, ...]:
+def _lost_in_branch(departure: ParameterBypass, evaluation: Evaluation) -> tuple[str, ...]:
     """Returns the parameters that are lost in the branch that the code's own rule would have taken."""
     earlier = departure.earlier
-    if earlier.when and part_value(earlier.when.tree, evaluation) is False:
+    if earlier.when and subexpression_value(earlier.when.tree, evaluation) is False:
         return ()
-    taken = (branch for branch in earlier.branches if not branch.when or part_value(branch.when.tree, evaluation))
+    taken = (
+        branch for branch in earlier.branches if not branch.when or subexpression_value(branch.when.tree, evaluation)
+    )
     return next((departure.lost_in.get(branch, ()) for branch in taken), ())
 
 
-def _is_more_lenient(departure: Departure, evaluation: Evaluation) -> bool:
+def _is_more_lenient(departure: ParameterBypass, evaluation: Evaluation) -> bool:
     """Returns whether the method's rule is more lenient here than the code's.
 
     A value that is at risk is a resistance, so the greater is the more lenient.
@@ -74,7 +76,7 @@ def _is_more_lenient(departure: Departure, evaluation: Evaluation) -> bool:
     return (was is True and now is False) or any(name not in evaluation.stack.rules for name in earlier.uses)
 
 
-def _change_verb(departure: Departure) -> str:
+def _change_verb(departure: ParameterBypass) -> str:
     return "withdrawing" if departure.entry.group == "withdraw" else "replacing"
 
 

@@ -5,16 +5,16 @@ from pathlib import Path
 
 from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
+from ..checks.case_binding import Connection
 from ..checks.cautions import stated_evaluation
-from ..checks.connection import Connection
+from ..checks.run_checks import CheckResults
 from ..checks.unused_inputs import unused_inputs
-from ..checks.utilisation import Judgement
 from ..packs.archive import is_archived
 from ..packs.shipped import is_shipped
 from ..packs.stack_versions import HELD_BACK
-from ..verdict.as_built import AsBuilt, Record
+from ..verdict.as_built import AsBuilt, RecordedResult
 from ..verdict.decision import Outcome
-from ..verdict.errata import Effect, errata_of, notices, tellers
+from ..verdict.errata import Effect, errata_notices, errata_of, packs_with_errata
 from ..verdict.layout import layout_of
 from .set_aside_limits import set_aside_warnings
 
@@ -35,7 +35,7 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
             notes[note.name] = f"{message} ({note.pack}, {note.clause})"
             # A pack's note about an input is more informative than the warning that the input is unused.
             unused.pop(note.about, None)
-    last = stack.ours("not_checked")
+    last = stack.shipped_name("not_checked")
     not_checked = [notes.pop(last)] if last in notes else []
     return [
         *leading_warnings(connection, outcome),
@@ -63,9 +63,7 @@ def leading_warnings(connection: Connection, outcome: Outcome) -> list[str]:
     """Returns the warnings that come before all others, even those about overrides."""
     stack = connection.stack
     judgements = (judgement for judgement in (outcome.judgement, outcome.unreinforced) if judgement)
-    evaluations = (
-        [loaded for judgement in judgements for _, loaded in judgement.evaluations] if stack.departures else []
-    )
+    evaluations = [loaded for judgement in judgements for _, loaded in judgement.evaluations] if stack.bypasses else []
     return [
         *set_aside_warnings(stack, evaluations),
         *(_remark_text(remark) for remark in stack.remarks if remark.code == HELD_BACK),
@@ -83,7 +81,7 @@ def pack_warnings(connection: Connection) -> list[str]:
         found.append(f"The pack {pack.id} is provisional: {why}.")
     found += [_remark_text(remark) for remark in stack.remarks if remark.code != HELD_BACK]
     for pack in (pack for pack in stack.packs if not is_shipped(pack)):
-        for fault in (version.errata.problems for version in tellers(pack.id, connection.catalogue)):
+        for fault in (version.errata.problems for version in packs_with_errata(pack.id, connection.catalogue)):
             files = dict.fromkeys(Path(problem.place.file).name for problem in fault)
             found += [f"The errata of {pack.id} in {file} cannot all be read. Run 'rules check'." for file in files]
     return list(dict.fromkeys(found))
@@ -103,7 +101,7 @@ def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
     checked = bool(titles) and outcome.status.passed
     if checked and outcome.judgement:
         record = _build_record(connection, outcome, outcome.judgement, versions)
-        for notice in notices(AsBuilt(record, connection.catalogue)):
+        for notice in errata_notices(AsBuilt(record, connection.catalogue)):
             if notice.effect in _EFFECTS:
                 del titles[notice.id]
                 yield (
@@ -112,7 +110,7 @@ def _errata_warnings(connection: Connection, outcome: Outcome) -> Iterator[str]:
                 )
     for pack_id in dict.fromkeys(pack_id for pack_id, _ in titles.values()):
         listed = "; ".join(f"{title} ({name})" for name, (owner, title) in titles.items() if owner == pack_id)
-        which = " that do not touch this connection" if checked else ""
+        which = " that do not affect this connection" if checked else ""
         yield f"{pack_id} {versions[pack_id]} has errata{which}: {listed}."
 
 
@@ -124,7 +122,9 @@ def _versions_with_possible_errata(stack: Stack) -> dict[str, str]:
     return {pack.id: pack.version for pack in stack.packs if not is_shipped(pack) or is_archived(pack)}
 
 
-def _build_record(connection: Connection, outcome: Outcome, judgement: Judgement, versions: dict[str, str]) -> Record:
+def _build_record(
+    connection: Connection, outcome: Outcome, judgement: CheckResults, versions: dict[str, str]
+) -> RecordedResult:
     governing = judgement.governing
     evaluation = stated_evaluation(judgement, governing) if governing else judgement.evaluations[0][1]
     figures = {name: value for name in evaluation.stack.rules if (value := evaluation.get(name)) is not None}
@@ -132,7 +132,7 @@ def _build_record(connection: Connection, outcome: Outcome, judgement: Judgement
         uses = (found.verdict.utilisation for found in judgement.findings if found.check.name == name)
         figures[name] = max(uses, default=figures[name].utilisation)
     layout = layout_of(evaluation, outcome.proposal)
-    return Record(
+    return RecordedResult(
         connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True),
         versions,
         outcome.status,

@@ -129,7 +129,7 @@ class Branch:
         trial = self._trial(count, self.spacings[index])
         if closest and bench.extent_use(trial) > 1:
             yield from self._longer(count, index, max(index + 1, self._closest(count)))
-        elif self.flaws.sound(trial, bench.failures(trial, bench.geometric), held=bench.has_held_rails(trial)):
+        elif self.flaws.is_valid(trial, bench.failures(trial, bench.geometric), held=bench.has_held_rails(trial)):
             yield from self._size(trial, size)
         elif closest:
             # Wider spacings cost steel, but may mend the geometry.

@@ -16,7 +16,7 @@ class Flaws:
         self._one_spacing, self._any_sound, self._count = one_spacing, False, 0
         self._seen: dict[tuple[str, float], Trial] = {}
 
-    def sound(self, trial: Trial, failures: Iterable[tuple[str, float]], *, held: bool) -> bool:
+    def is_valid(self, trial: Trial, failures: Iterable[tuple[str, float]], *, held: bool) -> bool:
         """Takes note of a trial. `held` is whether it has the number of rails that the case holds."""
         failures = [(name, round(use, 9)) for name, use in failures]
         if held and not failures:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ...geometry.patterns.arrangement import Arrangement, Studding
 from ...geometry.rails import Rails
 from ...kernel import Evaluation
-from ..checks.utilisation import Judgement
+from ..checks.run_checks import CheckResults
 from ..packs.plugins import pattern_in
 from .trials import Bench, Trial
 
@@ -36,7 +36,7 @@ class Found:
     """The best layout; or, if its judgement is not a pass, the one that came nearest."""
 
     proposal: Proposal
-    judgement: Judgement
+    judgement: CheckResults
 
 
 def on_offer(bench: Bench, evaluation: Evaluation) -> list[tuple[Evaluation, list[Arrangement]]]:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count, islice
 
 from ...kernel import Evaluation
-from ..checks.cautions import judge_as_asked
-from ..checks.connection import Combination, Connection
-from ..checks.utilisation import judge
+from ..checks.case_binding import Connection, LoadCombination
+from ..checks.cautions import run_checks_with_cautions
+from ..checks.run_checks import run_checks
 from .branches import Branch, Step, Work, multiples
 from .proposals import Found, Proposal, on_offer
 from .trials import Bench, Rank, Trial
@@ -22,7 +22,7 @@ _WASTEFUL = 1.5
 
 
 def find_layout(
-    connection: Connection, evaluation: Evaluation, worst: Combination, *, usual_only: bool = False
+    connection: Connection, evaluation: Evaluation, worst: LoadCombination, *, usual_only: bool = False
 ) -> Found | None:
     """Searches under the worst load, and again with any other load that the winner turns out to fail."""
     evaluation, loads = evaluation.changed(worst.inputs), [worst.stated, worst] if worst.stated else [worst]
@@ -32,8 +32,8 @@ def find_layout(
         trial = best or _nearest(bench, tried)
         if trial is None:
             return None
-        judgement = judge_as_asked(trial.evaluation, connection.loads)
-        missed = [f.load for f in judgement.failures] + [load for _, _, load in judgement.unjudged]
+        judgement = run_checks_with_cautions(trial.evaluation, connection.loads)
+        missed = [f.load for f in judgement.failures] + [load for _, _, load in judgement.unchecked]
         missed = [load for load in missed if load not in loads]
         if not best or not missed:
             return Found(Proposal.of(trial), judgement)
@@ -87,9 +87,9 @@ def _nearest(bench: Bench, branches: list[Branch]) -> Trial | None:
     """Of the failures, the one with the fewest checks to mend, and then the least to mend."""
 
     def shortfall(trial: Trial) -> tuple[int, float]:
-        judgement = judge(trial.evaluation, bench.loads)
+        judgement = run_checks(trial.evaluation, bench.loads)
         worst = max((finding.verdict.utilisation for finding in judgement.failures), default=0.0)
-        return len(judgement.failures) + len(judgement.unjudged), round(worst, 6)
+        return len(judgement.failures) + len(judgement.unchecked), round(worst, 6)
 
     misses = [trial for branch in branches if (trial := branch.nearest)][:_MOST_NEAR_MISSES]
     return min((trial.sized(size) for trial in misses for size in bench.diameters), key=shortfall, default=None)

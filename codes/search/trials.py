@@ -8,7 +8,7 @@ from functools import cached_property
 from ...geometry.patterns.arrangement import Studding
 from ...kernel import Evaluation, Kind, Verdict
 from ..case.model import Reinforcement
-from ..checks.connection import Combination, under_each
+from ..checks.case_binding import LoadCombination, evaluate_each_load
 from ..packs.required_rules import AREA, EXTENT, STRENGTH
 
 # Least steel, then fewest rails, then fewest kinds of rail.
@@ -42,7 +42,7 @@ class Trial:
 class Bench:
     """What the case holds, the loads that are searched under, and the checks sorted by what can mend them."""
 
-    def __init__(self, held: Reinforcement, evaluation: Evaluation, loads: list[Combination]) -> None:
+    def __init__(self, held: Reinforcement, evaluation: Evaluation, loads: list[LoadCombination]) -> None:
         self.held, self.loads = held, loads
         self.studs_tried = 0
         self.main_rails = held.rails if isinstance(held.rails, int) else None
@@ -71,7 +71,7 @@ class Bench:
 
     def _uses(self, trial: Trial, checks: Sequence[str]) -> Iterator[tuple[str, float]]:
         """A check that applies but cannot be judged has an infinite utilisation."""
-        for load, evaluation in under_each(trial.evaluation, self.loads):
+        for load, evaluation in evaluate_each_load(trial.evaluation, self.loads):
             for name in filter(self._strength.__contains__, checks) if load.caution else checks:
                 verdict = evaluation[name]
                 if isinstance(verdict, Verdict):

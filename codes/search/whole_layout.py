@@ -2,7 +2,7 @@
 
 from ...geometry.patterns.arrangement import Studding
 from ...kernel import Evaluation, Kind, Verdict
-from ..checks.connection import Connection
+from ..checks.case_binding import Connection
 from .proposals import Proposal, on_offer, set_out
 from .trials import Bench, Trial
 

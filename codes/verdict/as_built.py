@@ -8,10 +8,10 @@ from typing import Any
 
 from ...geometry.plane import ROUNDING
 from ...kernel import Evaluation, InputError, Problem
-from ..case.draft import draft
-from ..case.model import fitted, unit_system_of
+from ..case.draft import draft_case
+from ..case.model import for_unit_system, unit_system_of
 from ..case.rule_inputs import LINK_INPUTS
-from ..checks.connection import Combination, Connection, connect, under_each
+from ..checks.case_binding import Connection, LoadCombination, bind_case, evaluate_each_load
 from ..packs.catalogue import Catalogue
 from ..packs.stack_versions import HELD_BACK
 from .decision import Effort, Outcome, Status, decide
@@ -21,7 +21,7 @@ _DESIGNED_LINK_KEYS = ("first", "spacing", "area", "perimeters")
 
 
 @dataclass(frozen=True)
-class Record:
+class RecordedResult:
     """The contents of a result that passed, whether it is stored or has just been made.
 
     `layout` is as in the JSON. `figures` are its values in base units, and its checks' utilisations. `utilisations` are
@@ -39,21 +39,21 @@ class Record:
 class AsBuilt:
     """A recorded case, checked with no pinned versions and with its reinforcement given in full."""
 
-    def __init__(self, record: Record, catalogue: Catalogue) -> None:
+    def __init__(self, record: RecordedResult, catalogue: Catalogue) -> None:
         self.record, self.catalogue = record, catalogue
         self.case = {key: value for key, value in record.case.items() if key != "packs"}
         self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
-        built = fitted({"reinforcement": _recorded_reinforcement(record)}, unit_system_of(self.case))
+        built = for_unit_system({"reinforcement": _recorded_reinforcement(record)}, unit_system_of(self.case))
         self.connection, self.outcome = self._check_case(self.case | built)
 
     @property
-    def obstacle(self) -> Problem | None:
+    def blocking_problem(self) -> Problem | None:
         """Returns the problem that prevents a verdict under the newest rules, if there is one."""
         remarks = self.connection.stack.remarks if self.connection else ()
         return next(iter([*(remark for remark in remarks if remark.code == HELD_BACK), *self.outcome.problems]), None)
 
     @cached_property
-    def evaluations(self) -> Sequence[tuple[Combination, Evaluation]]:
+    def evaluations(self) -> Sequence[tuple[LoadCombination, Evaluation]]:
         """Returns the evaluation under each load.
 
         A case that the rules now refuse as out of their scope still has values.
@@ -63,12 +63,12 @@ class AsBuilt:
             return self.outcome.judgement.evaluations
         if not connection or connection.problems:
             return ()
-        return list(under_each(connection.unreinforced().changed(connection.held), connection.loads))
+        return list(evaluate_each_load(connection.unreinforced().changed(connection.held), connection.loads))
 
     @cached_property
     def layout_moved(self) -> bool:
         """Returns whether the case gave a whole layout by counts and spacings that now put the studs elsewhere."""
-        given = draft(self.case).case
+        given = draft_case(self.case).case
         fixed, layout = given and given.reinforcement, self.record.layout
         if not (layout and fixed and fixed.complete and isinstance(fixed.rails, int)):
             return False
@@ -78,13 +78,13 @@ class AsBuilt:
 
     def _check_case(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
         try:
-            connection = connect(draft(case), self.catalogue)
+            connection = bind_case(draft_case(case), self.catalogue)
         except InputError as error:
             return None, Outcome(Status.INVALID, problems=list(error.problems))
         return connection, decide(connection, Effort.CHECK)
 
 
-def _recorded_reinforcement(record: Record) -> dict[str, Any]:
+def _recorded_reinforcement(record: RecordedResult) -> dict[str, Any]:
     if record.layout:
         rails = [{key: rail[key] for key in ("studs", "diameter", "height")} for rail in record.layout["rails"]]
         # At a step every rail may have the tall studs, and then none of them carries the thinner part's height.

@@ -7,10 +7,10 @@ from enum import Enum, StrEnum
 from ...geometry.patterns.arrangement import Studding
 from ...kernel import Absence, Evaluation, Kind, Problem
 from ..case.rule_inputs import LINK_AMOUNTS
-from ..checks.cautions import is_cautious, judge_as_asked, under_caution
-from ..checks.connection import Combination, Connection, under_each
+from ..checks.case_binding import Connection, LoadCombination, evaluate_each_load
+from ..checks.cautions import is_cautious, run_checks_with_cautions, under_caution
+from ..checks.run_checks import CheckResults, evaluation_problems, out_of_scope_problems
 from ..checks.unused_inputs import ignored_tension
-from ..checks.utilisation import Judgement, obstacles, refusals
 from ..search import Found, Proposal, find_layout, whole_layout
 
 
@@ -46,12 +46,12 @@ class Outcome:
     """
 
     status: Status
-    judgement: Judgement | None = None
+    judgement: CheckResults | None = None
     proposal: Proposal | None = None
     problems: list[Problem] = field(default_factory=list)
     reason: str = ""
     proposed: bool = False
-    unreinforced: Judgement | None = None
+    unreinforced: CheckResults | None = None
 
     @property
     def studding(self) -> Studding | None:
@@ -64,23 +64,23 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
     `known` is a layout that an earlier search found for it, which is checked again in place of a new search.
     """
     given = connection.unreinforced().changed(connection.held)
-    problems = refusals(connection, given) or ([] if connection.problems else ignored_tension(connection))
+    problems = out_of_scope_problems(connection, given) or ([] if connection.problems else ignored_tension(connection))
     if connection.problems or problems:
         return Outcome(Status.INVALID, problems=[*connection.problems, *problems])
 
     # Each evaluation is made from the one before, so that they all share the perimeters.
-    unreinforced = judge_as_asked(
+    unreinforced = run_checks_with_cautions(
         given.changed(dict.fromkeys(connection.held) | {"reinforcement": "none"}), connection.loads
     )
     return replace(_reinforced_if_needed(connection, unreinforced, effort, known), unreinforced=unreinforced)
 
 
 def _reinforced_if_needed(
-    connection: Connection, unreinforced: Judgement, effort: Effort, known: Proposal | None
+    connection: Connection, unreinforced: CheckResults, effort: Effort, known: Proposal | None
 ) -> Outcome:
     fixed = connection.reinforcement
     if (
-        unreinforced.unjudged
+        unreinforced.unchecked
         or not unreinforced.governing
         or (not fixed.complete and (unreinforced.passed or fixed.kind == "none"))
     ):
@@ -93,7 +93,7 @@ def _reinforced_if_needed(
         "The slab passes without reinforcement; it is the given layout that fails." if unreinforced.passed else ""
     )
     loads = _loads_with_common_links(reinforced, connection.loads) if fixed.kind == "links" else connection.loads
-    judgement = judge_as_asked(reinforced, loads)
+    judgement = run_checks_with_cautions(reinforced, loads)
     if fixed.kind == "links" or isinstance(fixed.rails, tuple):
         return _outcome_of_checks(connection, judgement, Status.OK_REINFORCED, reason=layout_reason)
     if "patterns" not in connection.stack.rules:
@@ -102,14 +102,14 @@ def _reinforced_if_needed(
         )
     if judgement.failures and not fixed.complete:
         return Outcome(Status.FAILS, judgement, reason="No layout can make it pass.")
-    if blocking := [entry for entry in judgement.unjudged if entry[1].origin not in ("rails", "stud_diameter")]:
-        return Outcome(Status.INVALID, problems=list(obstacles(connection, blocking)))
+    if blocking := [entry for entry in judgement.unchecked if entry[1].origin not in ("rails", "stud_diameter")]:
+        return Outcome(Status.INVALID, problems=list(evaluation_problems(connection, blocking)))
     if effort is Effort.SCREEN:
         return Outcome(Status.FAILS if judgement.failures else Status.OK_REINFORCED)
 
     found: Found | None = None
     if proposal := known or (whole_layout(connection, reinforced) if fixed.complete else None):
-        found = Found(proposal, judge_as_asked(reinforced.changed(proposal.inputs), connection.loads))
+        found = Found(proposal, run_checks_with_cautions(reinforced.changed(proposal.inputs), connection.loads))
     elif not fixed.complete:
         found = find_layout(connection, reinforced, unreinforced.governing.load, usual_only=effort is Effort.USUAL)
     if found is None and fixed.complete:
@@ -128,7 +128,7 @@ def _reinforced_if_needed(
     return _outcome_of_checks(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
 
 
-def _loads_with_common_links(evaluation: Evaluation, loads: list[Combination]) -> list[Combination]:
+def _loads_with_common_links(evaluation: Evaluation, loads: list[LoadCombination]) -> list[LoadCombination]:
     """Returns the loads, each given the largest amount of links that any load needs.
 
     For the load that needs that amount the input is left out, so that the rules calculate it and the report shows how.
@@ -136,7 +136,7 @@ def _loads_with_common_links(evaluation: Evaluation, loads: list[Combination]) -
     names = [name for name in LINK_AMOUNTS if name in evaluation.stack.rules and name not in evaluation.inputs]
     cautions = evaluation.stack.by_kind[Kind.CAUTION] if is_cautious(evaluation) else ()
     sized_for = [*loads, *(under_caution(load, caution) for caution in cautions for load in loads)]
-    needs = [{name: loaded.get(name) for name in names} for _, loaded in under_each(evaluation, sized_for)]
+    needs = [{name: loaded.get(name) for name in names} for _, loaded in evaluate_each_load(evaluation, sized_for)]
     most = {name: max((need[name] for need in needs if need[name] is not None), default=None) for name in names}
     return [
         replace(load, inputs=load.inputs | {name: None if need[name] == most[name] else most[name] for name in names})
@@ -146,7 +146,7 @@ def _loads_with_common_links(evaluation: Evaluation, loads: list[Combination]) -
 
 def _outcome_of_checks(
     connection: Connection,
-    judgement: Judgement,
+    judgement: CheckResults,
     if_passed: Status,
     proposal: Proposal | None = None,
     reason: str = "",
@@ -159,16 +159,16 @@ def _outcome_of_checks(
     connection invalid.
     """
     if judgement.passed:
-        scope_problems = refusals(connection, judgement.evaluations[-1][1])
+        scope_problems = out_of_scope_problems(connection, judgement.evaluations[-1][1])
         return (
             Outcome(Status.INVALID, problems=scope_problems)
             if scope_problems
             else Outcome(if_passed, judgement, proposal)
         )
     blocking = [
-        entry for entry in judgement.unjudged if not judgement.failures or entry[1].kind is not Absence.NOT_APPLICABLE
+        entry for entry in judgement.unchecked if not judgement.failures or entry[1].kind is not Absence.NOT_APPLICABLE
     ]
     if judgement.failures and not blocking:
         return Outcome(Status.FAILS, judgement, proposal, reason=reason, proposed=proposed)
     unjudgeable = Problem(connection.locate(()), "out_of_scope", "no check of strength applies", "Use other rules.")
-    return Outcome(Status.INVALID, problems=list(obstacles(connection, blocking)) or [unjudgeable])
+    return Outcome(Status.INVALID, problems=list(evaluation_problems(connection, blocking)) or [unjudgeable])

@@ -10,7 +10,7 @@ from ...kernel.formulas.parser import Formula, parse_formula
 from ...kernel.formulas.values import NotApplicableError, Values
 from ...kernel.layering.rules import aliased_formula
 from ..case.rule_inputs import states_moments
-from ..checks.connection import Combination
+from ..checks.case_binding import LoadCombination
 from ..packs.catalogue import Catalogue
 from ..packs.shipped import is_shipped, shipped_pack
 from .as_built import AsBuilt
@@ -19,11 +19,11 @@ if TYPE_CHECKING:
     from ...kernel.reading.errata_files import Erratum
 
 # In an erratum's formula, a name with this prefix means the value that the result recorded for it.
-WAS = "was_"
+RECORDED_PREFIX = "was_"
 # What an erratum's formula may use besides the rules.
-FACTS: dict[str, Type] = {
+ERRATUM_FACTS: dict[str, Type] = {
     "utilisation": number(),
-    f"{WAS}utilisation": number(),
+    f"{RECORDED_PREFIX}utilisation": number(),
     "layout_moved": FLAG,
     "zero_moments_beside_others": FLAG,
 }
@@ -38,7 +38,7 @@ class Effect(StrEnum):
 
 
 @dataclass(frozen=True)
-class Notice:
+class ErratumNotice:
     """An erratum of this `version` of a `pack`, and its `effect` on one connection."""
 
     id: str
@@ -53,27 +53,31 @@ class Notice:
 def errata_of(versions: Mapping[str, str], catalogue: Catalogue) -> Iterator[tuple[Pack, "Erratum"]]:
     """Yields each erratum that names one of these versions, with the newest pack that lists it."""
     for pack_id, version in versions.items():
-        known = {erratum.id: (pack, erratum) for pack in tellers(pack_id, catalogue) for erratum in pack.errata.entries}
+        known = {
+            erratum.id: (pack, erratum)
+            for pack in packs_with_errata(pack_id, catalogue)
+            for erratum in pack.errata.entries
+        }
         yield from (found for found in known.values() if version in found[1].versions)
 
 
-def tellers(pack_id: str, catalogue: Catalogue) -> list[Pack]:
+def packs_with_errata(pack_id: str, catalogue: Catalogue) -> list[Pack]:
     """Returns the versions of a pack that may list errata, the oldest first. An archived version never does."""
     newest = catalogue.pack(pack_id)
     return [shipped_pack(pack_id)] if newest and is_shipped(newest) else catalogue.versions(pack_id)
 
 
-def notices(built: AsBuilt) -> list[Notice]:
+def errata_notices(built: AsBuilt) -> list[ErratumNotice]:
     """Returns a notice for each erratum of a result's versions.
 
     An erratum that several packs list under one id is reported once, with its most serious effect.
     """
-    found: dict[str, Notice] = {}
+    found: dict[str, ErratumNotice] = {}
     for pack, erratum in errata_of(built.record.versions, built.catalogue):
         effect = _effect(erratum, pack, built)
         if erratum.id not in found or _severity(effect) > _severity(found[erratum.id].effect):
             words = (erratum.title, erratum.fault, erratum.action)
-            found[erratum.id] = Notice(erratum.id, pack.id, built.record.versions[pack.id], effect, *words)
+            found[erratum.id] = ErratumNotice(erratum.id, pack.id, built.record.versions[pack.id], effect, *words)
     return list(found.values())
 
 
@@ -86,7 +90,7 @@ def _effect(erratum: "Erratum", pack: Pack, built: AsBuilt) -> Effect:
     formula = erratum.affected
     if built.connection and is_shipped(pack):
         aliases = dict(built.connection.stack.aliases)
-        aliases |= {WAS + name: WAS + alias for name, alias in aliases.items()}
+        aliases |= {RECORDED_PREFIX + name: RECORDED_PREFIX + alias for name, alias in aliases.items()}
         formula = parse_formula(aliased_formula(formula.text, aliases))
     answers = [_formula_holds(formula, built, index, *loaded) for index, loaded in enumerate(built.evaluations)]
     if True in answers:
@@ -95,12 +99,12 @@ def _effect(erratum: "Erratum", pack: Pack, built: AsBuilt) -> Effect:
 
 
 def _formula_holds(
-    formula: Formula, built: AsBuilt, index: int, load: Combination, evaluation: Evaluation
+    formula: Formula, built: AsBuilt, index: int, load: LoadCombination, evaluation: Evaluation
 ) -> bool | None:
     """Returns whether an erratum's formula holds under one load, or None if it cannot be evaluated."""
     values = Values({}, {})
     for name in formula.names:
-        value = _fact_value(name, built, index, load) if name in FACTS else _rule_value(name, built, evaluation)
+        value = _fact_value(name, built, index, load) if name in ERRATUM_FACTS else _rule_value(name, built, evaluation)
         if value is None:
             value = Unknown(Absence.MISSING, name, "there is no such figure")
         (values.unknown if isinstance(value, Unknown) else values)[name] = value
@@ -113,12 +117,14 @@ def _formula_holds(
 
 def _rule_value(name: str, built: AsBuilt, evaluation: Evaluation) -> Any:
     if name not in evaluation.stack.rules:
-        return built.record.figures.get(name.removeprefix(WAS)) if name.startswith(WAS) else None
+        return (
+            built.record.figures.get(name.removeprefix(RECORDED_PREFIX)) if name.startswith(RECORDED_PREFIX) else None
+        )
     value = evaluation[name]
     return value.utilisation if isinstance(value, Verdict) else value
 
 
-def _fact_value(name: str, built: AsBuilt, index: int, load: Combination) -> Any:
+def _fact_value(name: str, built: AsBuilt, index: int, load: LoadCombination) -> Any:
     if name == "layout_moved":
         return built.layout_moved
     if name == "zero_moments_beside_others":

@@ -8,9 +8,9 @@ from itertools import starmap
 from typing import Any
 
 from ...kernel import SI, US, Evaluation, InputError, UnitSystem
-from ..case.draft import draft
-from ..case.model import fitted
-from ..checks.connection import Connection, connect
+from ..case.draft import draft_case
+from ..case.model import for_unit_system
+from ..checks.case_binding import Connection, bind_case
 from ..packs.catalogue import Catalogue
 from ..packs.required_rules import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
 from .decision import Effort, Status, decide
@@ -44,7 +44,7 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
     data, system = connection.case.si_data(), connection.case.unit_system
 
     def changed(change: Change) -> Connection:
-        return connect(draft(fitted(data | change, system) | {"units": system.value}), catalogue)
+        return bind_case(draft_case(for_unit_system(data | change, system) | {"units": system.value}), catalogue)
 
     def passes(remedy: Remedy, level: Effort) -> bool:
         try:
@@ -73,7 +73,9 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             found = None
         return remedy(found) if found else None
 
-    return list(filter(None, (*starmap(least, _ladders(data, evaluation, system)), _redesign_remedy(data, changed))))
+    return list(
+        filter(None, (*starmap(least, _stepped_remedies(data, evaluation, system)), _redesign_remedy(data, changed)))
+    )
 
 
 def _redesign_remedy(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
@@ -118,7 +120,9 @@ def _first_passing_step(passes: Callable[[int], bool], start: int, end: int, str
     return None
 
 
-def _ladders(data: Change, evaluation: Evaluation, system: UnitSystem) -> Iterator[tuple[int, Callable[[int], Remedy]]]:
+def _stepped_remedies(
+    data: Change, evaluation: Evaluation, system: UnitSystem
+) -> Iterator[tuple[int, Callable[[int], Remedy]]]:
     slab, support = data["slab"], data["support"]
     depth_step, size_step = _DEPTH_STEP[system], _SIZE_STEP[system]
 

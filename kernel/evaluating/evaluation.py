@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..formulas.values import Absence, NotApplicableError, Unknown, Values
-from ..layering.compiled_rule import Procedure
+from ..layering.compiled_rule import CompiledRule
 from ..layering.rules import PLACEHOLDER, Kind, Rule
 from ..layering.stack import OVERRIDE, Stack
 from ..problems import RuleError
@@ -83,14 +83,14 @@ class Evaluation:
 
         A user's rule of the same name is not used.
         """
-        return self.get(self.stack.ours(name))
+        return self.get(self.stack.shipped_name(name))
 
     def trial(self, rule: Rule) -> Any:
         """Evaluates a rule from outside the stack with these values. Returns None if it cannot be evaluated."""
         for name in rule.uses:
             self.get(name)
         try:
-            return Procedure(rule, self.stack.compiler).run(self.values)
+            return CompiledRule(rule, self.stack.compiler).run(self.values)
         except (KeyError, ArithmeticError, ValueError, NotApplicableError):
             return None
 
@@ -99,7 +99,7 @@ class Evaluation:
 
         Only its own condition can exclude it: one that cannot be evaluated still applies.
         """
-        return self[name] is not self.stack.procedures[name].excluded
+        return self[name] is not self.stack.compiled_rules[name].excluded
 
     def raised(self, kind: Kind) -> list[str]:
         """Returns the limits or the notes whose condition holds."""
@@ -129,7 +129,7 @@ class Evaluation:
                 (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
 
     def _evaluate(self, wanted: str) -> Any:
-        values, unknown, procedures = self.values, self.values.unknown, self.stack.procedures
+        values, unknown, procedures = self.values, self.values.unknown, self.stack.compiled_rules
         pending = [wanted]
         while True:
             name = pending[-1]
@@ -177,4 +177,4 @@ def show_value(value: Any, stack: Stack, name: str, units: UnitSystem = SI) -> s
         return show_quantity(value, units.unit(stack.unit(name)))
     if isinstance(value, tuple):
         return ", ".join(show_value(item, stack, name, units) for item in value)
-    return value if isinstance(value, str) else units.prose(str(value))
+    return value if isinstance(value, str) else units.convert_message(str(value))

@@ -10,7 +10,7 @@ from ..reading.pack_schema import ExampleSpec
 from .evaluation import Evaluation
 
 
-def differences(example: ExampleSpec, evaluation: Evaluation) -> Iterator[str]:
+def unmet_expectations(example: ExampleSpec, evaluation: Evaluation) -> Iterator[str]:
     """Yields one sentence for each expectation that is not met. The caller must compare the status itself."""
     stack = evaluation.stack
     named = (*example.expect, *example.passes, *example.fails, *example.refused_by, *example.notes)

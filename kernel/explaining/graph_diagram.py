@@ -8,7 +8,7 @@ from statistics import fmean
 import networkx as nx
 
 from ..layering.stack import Stack
-from .rule_description import Statement, statement
+from .rule_description import RuleDescription, rule_description_of
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Diagram:
     title: str
     packs: tuple[str, ...]
     focus: str | None
-    rules: tuple[Statement, ...]
+    rules: tuple[RuleDescription, ...]
     edges: tuple[tuple[str, str], ...]
 
 
@@ -34,7 +34,7 @@ def diagram(stack: Stack, title: str, focus: str | None = None, depth: int | Non
     names = [name for name in stack.rules if name in shown]
     edges = tuple((used, name) for name in names for used in stack.rules[name].uses if used in shown)
     packs = tuple(pack.id for pack in stack.packs)
-    return Diagram(title, packs, focus, tuple(statement(stack, name) for name in names), edges)
+    return Diagram(title, packs, focus, tuple(rule_description_of(stack, name) for name in names), edges)
 
 
 # A name and a column. The slot is the node itself in its own column, and in later ones the line that carries its edges.
@@ -44,7 +44,7 @@ _SWEEPS = 12
 
 
 @dataclass(frozen=True)
-class Placing:
+class DiagramLayout:
     """The layout of a diagram. `levels` gives the centre of each slot, measured down from the top."""
 
     columns: Mapping[str, int]
@@ -52,7 +52,9 @@ class Placing:
     links: tuple[tuple[Slot, Slot], ...]
 
 
-def place(names: Sequence[str], edges: Sequence[tuple[str, str]], node_pitch: float, line_pitch: float) -> Placing:
+def lay_out_diagram(
+    names: Sequence[str], edges: Sequence[tuple[str, str]], node_pitch: float, line_pitch: float
+) -> DiagramLayout:
     """Lays a graph out in columns, given its `names` in dependency order.
 
     The edges of a node share one line until they reach their ends.
@@ -79,7 +81,7 @@ def place(names: Sequence[str], edges: Sequence[tuple[str, str]], node_pitch: fl
             wanted = {s: fmean([levels[n] for side in sides for n in side.get(s, ())] or [levels[s]]) for s in slots}
             levels |= _remove_overlaps(wanted, pitch)
     top = min(levels.values())
-    return Placing(column, {slot: level - top for slot, level in levels.items()}, tuple(links))
+    return DiagramLayout(column, {slot: level - top for slot, level in levels.items()}, tuple(links))
 
 
 def _assign_columns(names: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str, int]:

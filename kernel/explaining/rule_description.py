@@ -11,7 +11,7 @@ from ..units.conversion import show_quantity
 
 
 @dataclass(frozen=True)
-class Statement:
+class RuleDescription:
     """A rule described in words.
 
     `says` is the rule on one line, and `accepts` the range outside which its value is refused. `replaces` names the
@@ -33,13 +33,13 @@ class Statement:
     replaces: tuple[str, ...]
 
 
-def statement(stack: Stack, name: str) -> Statement:
+def rule_description_of(stack: Stack, name: str) -> RuleDescription:
     rule = earlier = stack.rules[name]
     replaces = []
     while earlier.replaces:
         earlier = earlier.replaces
         replaces.append(earlier.pack)
-    return Statement(
+    return RuleDescription(
         name=name,
         kind=rule.kind,
         title=rule.title,
@@ -56,13 +56,13 @@ def statement(stack: Stack, name: str) -> Statement:
     )
 
 
-def respects(first: Rule, second: Rule) -> tuple[str, ...]:
+def differing_aspects(first: Rule, second: Rule) -> tuple[str, ...]:
     """Returns the aspects in which two rules differ. Titles, citations and the spacing of formulas are ignored."""
     mine, theirs = _comparable_aspects(first), _comparable_aspects(second)
     return tuple(respect for respect in mine if mine[respect] != theirs[respect])
 
 
-def calculation(branch: Branch) -> object:
+def calculation_key(branch: Branch) -> object:
     """Returns a key that is equal for two branches that calculate their value in the same way."""
     return branch.constant, _tree_key(branch.formula), branch.table, branch.empirical
 
@@ -70,7 +70,7 @@ def calculation(branch: Branch) -> object:
 def _comparable_aspects(rule: Rule) -> dict[str, object]:
     return {
         "kind": rule.kind,
-        "calculation": [(_tree_key(branch.when), calculation(branch)) for branch in rule.branches],
+        "calculation": [(_tree_key(branch.when), calculation_key(branch)) for branch in rule.branches],
         "demand": _tree_key(rule.demand),
         "capacity": _tree_key(rule.capacity),
         "condition": _tree_key(rule.when),
@@ -90,7 +90,7 @@ def _describe_rule(rule: Rule, stack: Stack) -> str:
     when = rule.when.text if rule.when else ""
     if rule.suppositions:
         supposed = (f"{s.name} = {s.formula.text if s.formula else s.constant}" for s in rule.suppositions)
-        return f"judges again with {', '.join(supposed)}" + (f" where {when}" if when else "")
+        return f"checks again with {', '.join(supposed)}" + (f" where {when}" if when else "")
     if rule.message:
         return f"{'refuses' if rule.kind is Kind.LIMIT else 'warns'} where {when}"
     parts = [

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from ..layering.rules import Kind
 from ..layering.stack import Stack
-from .rule_description import Statement, respects, statement
+from .rule_description import RuleDescription, differing_aspects, rule_description_of
 
 
 class Change(StrEnum):
@@ -26,21 +26,21 @@ class RuleChange:
     title: str
     change: Change
     respects: tuple[str, ...]
-    first: Statement | None
-    second: Statement | None
+    first: RuleDescription | None
+    second: RuleDescription | None
     withdrawn: str
     checks: tuple[str, ...]
     """The checks that depend on it in either stack."""
 
 
-def changes(first: Stack, second: Stack) -> list[RuleChange]:
+def rule_changes(first: Stack, second: Stack) -> list[RuleChange]:
     """Returns the rules that differ between two stacks, in the order in which the packs are written."""
     return [found for name in {**first.written, **second.written} if (found := rule_change(first, second, name))]
 
 
 def rule_change(first: Stack, second: Stack, name: str) -> RuleChange | None:
-    before, after = (statement(stack, name) if name in stack.rules else None for stack in (first, second))
-    differing = respects(first.rules[name], second.rules[name]) if before and after else ()
+    before, after = (rule_description_of(stack, name) if name in stack.rules else None for stack in (first, second))
+    differing = differing_aspects(first.rules[name], second.rules[name]) if before and after else ()
     if not before or not after:
         change = Change.REMOVED if before else Change.ADDED
     elif differing:

@@ -8,16 +8,16 @@ from functools import lru_cache
 from typing import Any
 
 from ..evaluating.evaluation import Evaluation, show_value
-from ..formulas.compiler import Compiled
+from ..formulas.compiler import CompiledFormula
 from ..formulas.functions import FUNCTIONS
-from ..formulas.parser import Formula, called, names_in, operands
+from ..formulas.parser import Formula, called_name, names_in, operands
 from ..formulas.types import PLAIN_TYPES
 from ..formulas.values import NotApplicableError, Unknown, Verdict
 from ..layering.rules import Branch, Kind, Rule
 from ..layering.stack import OVERRIDE, Stack
 from ..units.conversion import show_number, show_quantity
 from ..units.si_and_us import SI, UnitSystem
-from .typeset_formula import substituted
+from .typeset_formula import substitute_names
 
 INPUT = "input"
 
@@ -72,7 +72,7 @@ class Step:
     empirical: bool = False
 
 
-def written(rule: Rule, stack: Stack) -> str:
+def rule_text(rule: Rule, stack: Stack) -> str:
     """Returns a rule's definition on one line."""
     if rule.demand and rule.capacity:
         return f"{rule.demand.text} <= {rule.capacity.text}"
@@ -118,11 +118,11 @@ def _citation(stack: Stack, rule: Rule) -> dict[str, Any]:
 
 
 def _calculation_fields(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
-    branch = evaluation.stack.procedures[rule.name].branch_taken(evaluation.values)
+    branch = evaluation.stack.compiled_rules[rule.name].branch_taken(evaluation.values)
     fixed, formulas, names = _branch_fields(evaluation.stack, rule, branch)
     empirical = bool(branch and branch.empirical)
     numbers = " <= ".join(
-        substituted(f, lambda name: _operand_text(evaluation, name, empirical, units)) for f in formulas
+        substitute_names(f, lambda name: _operand_text(evaluation, name, empirical, units)) for f in formulas
     )
     return fixed | {
         "substituted": f"table({numbers})" if branch and branch.table else numbers,
@@ -141,8 +141,8 @@ def _branch_fields(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dic
     tried = rule.branches[: rule.branches.index(branch) + 1] if branch else ()
     conditions = [when for when in (*(earlier.when for earlier in tried), rule.when) if when]
     names = list(dict.fromkeys(name for formula in (*formulas, *conditions) for name in formula.names))
-    symbols = " <= ".join(substituted(f, lambda name: stack.rules[name].symbol or None) for f in formulas)
-    fixed = _citation(stack, rule) | {"formula": written(rule, stack), "symbolic": symbols}
+    symbols = " <= ".join(substitute_names(f, lambda name: stack.rules[name].symbol or None) for f in formulas)
+    fixed = _citation(stack, rule) | {"formula": rule_text(rule, stack), "symbolic": symbols}
     if branch:
         fixed |= {
             "formula": _branch_text(branch, rule, stack),
@@ -167,7 +167,7 @@ def _operand_text(evaluation: Evaluation, name: str, empirical: bool, units: Uni
     return show_number(value) if empirical and isinstance(value, float) else evaluation.show(name, units)
 
 
-def part_value(node: ast.expr, evaluation: Evaluation) -> Any:
+def subexpression_value(node: ast.expr, evaluation: Evaluation) -> Any:
     """Returns the value of a subexpression, or None if it cannot be evaluated, as behind an 'and' or an 'or' that did
     not need it.
     """
@@ -180,13 +180,13 @@ def part_value(node: ast.expr, evaluation: Evaluation) -> Any:
 
 
 @lru_cache(maxsize=4096)
-def _compile_part(stack: Stack, node: ast.expr) -> Compiled:
+def _compile_part(stack: Stack, node: ast.expr) -> CompiledFormula:
     return stack.compiler.compile_part(node)
 
 
 def _governing_arguments(formula: Formula, evaluation: Evaluation) -> Iterator[str]:
     for function, sides, texts in _min_max_calls(formula):
-        terms = [part_value(side, evaluation) for side in sides]
+        terms = [subexpression_value(side, evaluation) for side in sides]
         if None not in terms:
             yield f"{function}: {texts[terms.index(FUNCTIONS[function](terms))]}"
 
@@ -195,9 +195,9 @@ def _governing_arguments(formula: Formula, evaluation: Evaluation) -> Iterator[s
 def _min_max_calls(formula: Formula) -> list[tuple[str, list[ast.expr], list[str | None]]]:
     """Returns each min and max in a formula, with its arguments as trees and as written."""
     return [
-        (called(node), operands(node), [ast.get_source_segment(formula.text, side) for side in operands(node)])
+        (called_name(node), operands(node), [ast.get_source_segment(formula.text, side) for side in operands(node)])
         for node in ast.walk(formula.tree)
-        if called(node) in ("min", "max")
+        if called_name(node) in ("min", "max")
     ]
 
 
@@ -205,7 +205,7 @@ def _replaced_rules(rule: Rule, stack: Stack) -> tuple[Replaced, ...]:
     history = []
     while rule.replaces:
         rule = rule.replaces
-        history.append(Replaced(rule.pack, rule.clause, written(rule, stack)))
+        history.append(Replaced(rule.pack, rule.clause, rule_text(rule, stack)))
     return tuple(history)
 
 

@@ -8,9 +8,9 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..formulas.compiler import sign
+from ..formulas.compiler import operator_symbol
 from ..formulas.functions import CONSTANTS, GIVEN
-from ..formulas.parser import Formula, called, operands
+from ..formulas.parser import Formula, called_name, operands
 from ..units.conversion import show_number
 
 _GREEK = {
@@ -54,10 +54,10 @@ class Box(NamedTuple):
 
 
 # Gives the box that stands for a name or a call, or None to have it written out.
-StandIn = Callable[[ast.expr], Box | None]
+BoxSubstitution = Callable[[ast.expr], Box | None]
 
 
-def substituted(formula: Formula, show: Callable[[str], str | None]) -> str:
+def substitute_names(formula: Formula, show: Callable[[str], str | None]) -> str:
     """Returns the formula as written, with each name replaced by what `show` gives for it."""
     source = formula.text.encode()
     for node, in_power in _name_nodes(formula):
@@ -77,7 +77,7 @@ def _name_nodes(formula: Formula) -> list[tuple[ast.Name, bool]]:
     def collect(node: ast.expr, in_power: bool) -> None:
         if isinstance(node, ast.Name) and node.id not in CONSTANTS:
             places.append((node, in_power))
-        elif called(node) != GIVEN:
+        elif called_name(node) != GIVEN:
             for child in operands(node):
                 collect(child, isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow))
 
@@ -133,7 +133,7 @@ def symbol_box(symbol: str) -> Box:
     return Box(Form.POWER, parts=(box, Box(Form.WORD, marks))) if marks else box
 
 
-def formula_box(node: ast.expr, stand_in: StandIn) -> Box:
+def formula_box(node: ast.expr, stand_in: BoxSubstitution) -> Box:
     def part(child: ast.expr, least: int = 0, *, after_sign: bool = False) -> Box:
         box = formula_box(child, stand_in)
         first = box.parts[0] if box.form is Form.ROW else box
@@ -182,7 +182,7 @@ def formula_box(node: ast.expr, stand_in: StandIn) -> Box:
             return Box(Form.BRACKETS, "||", (part(argument),))
         case ast.Call(ast.Name("hypot"), terms):
             return Box(Form.ROOT, parts=(row(*[box for term in terms for box in (sign_box("+"), squared(term))][1:]),))
-    return stand_in(node) or call_box(called(node), map(part, operands(node)))
+    return stand_in(node) or call_box(called_name(node), map(part, operands(node)))
 
 
 def _precedence(node: ast.expr) -> int:
@@ -192,7 +192,7 @@ def _precedence(node: ast.expr) -> int:
 
 
 def _operator(operator: ast.AST) -> Box:
-    return sign_box(sign(operator).strip())
+    return sign_box(operator_symbol(operator).strip())
 
 
 def _bracketed(inner: Box) -> Box:

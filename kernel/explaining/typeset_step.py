@@ -8,18 +8,18 @@ from typing import Any
 
 from ..evaluating.evaluation import Evaluation
 from ..formulas.functions import GIVEN
-from ..formulas.parser import Formula, called, operands
+from ..formulas.parser import Formula, called_name, operands
 from ..formulas.values import Unknown, Verdict
 from ..layering.rules import Branch
 from ..units.conversion import NO_UNIT, Unit, usual_unit
 from ..units.si_and_us import SI, UnitSystem
 from .mathml import mathml
-from .trace import part_value
+from .trace import subexpression_value
 from .typeset_formula import Box, Form, call_box, formula_box, quantity_box, row, sign_box, symbol_box
 
 
 @dataclass(frozen=True)
-class Working:
+class TypesetStep:
     """The typeset calculation of one rule that has a value. An expression that repeats in a chain is shown once."""
 
     evaluation: Evaluation
@@ -33,7 +33,7 @@ class Working:
     def branch(self) -> Branch | None:
         if self.name in self.evaluation.inputs:
             return None
-        return self.evaluation.stack.procedures[self.name].branch_taken(self.evaluation.values)
+        return self.evaluation.stack.compiled_rules[self.name].branch_taken(self.evaluation.values)
 
     @property
     def formulas(self) -> list[Formula]:
@@ -75,7 +75,7 @@ class Working:
     def condition(self) -> Box | None:
         """Returns the condition of the branch that was taken, or None if it has none or it calls given()."""
         when = self.branch and self.branch.when
-        if not when or any(called(node) == GIVEN for node in ast.walk(when.tree)):
+        if not when or any(called_name(node) == GIVEN for node in ast.walk(when.tree)):
             return None
         return self.symbolic(when)
 
@@ -84,7 +84,7 @@ class Working:
         table = self.branch and self.branch.table
         if not table or table.key_unit is None:
             return []
-        key = part_value(self.formulas[0].tree, self.evaluation)
+        key = subexpression_value(self.formulas[0].tree, self.evaluation)
         if key in table.keys:
             return []
         above, unit = bisect_left(table.keys, key), self._unit(self.name)
@@ -97,7 +97,9 @@ class Working:
         """
         calls = (node for formula in self.formulas for node in ast.walk(formula.tree) if self._primitive_unit(node))
         return [
-            (called(node), first, part_value(first, self.evaluation)) for node in calls for first in operands(node)[:1]
+            (called_name(node), first, subexpression_value(first, self.evaluation))
+            for node in calls
+            for first in operands(node)[:1]
         ]
 
     def symbolic(self, formula: Formula) -> Box:
@@ -124,7 +126,7 @@ class Working:
 
     def _primitive_unit(self, node: ast.AST) -> Unit | None:
         """Returns the unit of a call to a primitive that gives a number, or None for any other node."""
-        primitive = self.evaluation.stack.primitives.get(called(node))
+        primitive = self.evaluation.stack.primitives.get(called_name(node))
         dimension = primitive and primitive.result.dimension
         return self.units.unit(usual_unit(dimension)) if dimension else None
 
@@ -139,25 +141,25 @@ class Working:
         An empirical formula shows the bare base-unit numbers that it really uses.
         """
         unit = self._unit(node.id) if isinstance(node, ast.Name) else self._primitive_unit(node)
-        value = part_value(node, self.evaluation) if unit else None
+        value = subexpression_value(node, self.evaluation) if unit else None
         if unit is None or not isinstance(value, int | float | str):
             return self._name_box(node)
         return _value_box(value, NO_UNIT if self.empirical else unit)
 
     def _is_expandable_min_max(self, node: ast.AST, whole: ast.expr) -> bool:
         """Returns whether a node is a min or a max with arithmetic in an argument, and the arguments' unit is known."""
-        if called(node) not in ("min", "max") or not (self.empirical or node is whole):
+        if called_name(node) not in ("min", "max") or not (self.empirical or node is whole):
             return False
         return any(isinstance(side, ast.BinOp | ast.Call) and not self._primitive_unit(side) for side in operands(node))
 
     def _min_max_box(self, node: ast.expr, whole: ast.expr) -> Box | None:
         if not self._is_expandable_min_max(node, whole):
             return None
-        sides = [part_value(side, self.evaluation) for side in operands(node)]
+        sides = [subexpression_value(side, self.evaluation) for side in operands(node)]
         table = self.branch and self.branch.table
         own = (table and table.key_unit) or self.evaluation.stack.unit(self.name)
         unit = NO_UNIT if self.empirical else self.units.unit(own)
-        return None if None in sides else call_box(called(node), (_value_box(side, unit) for side in sides))
+        return None if None in sides else call_box(called_name(node), (_value_box(side, unit) for side in sides))
 
 
 def _value_box(value: Any, unit: Unit) -> Box:
@@ -176,7 +178,7 @@ def _without_repeats(stages: list[Box]) -> list[Box]:
 
 def typeset(evaluation: Evaluation, name: str) -> str:
     """Returns the branch of a rule that was taken as MathML, or empty text if no formula gave the value."""
-    working = Working(evaluation, name)
+    working = TypesetStep(evaluation, name)
     if isinstance(evaluation[name], Unknown) or not working.formulas or (working.branch and working.branch.table):
         return ""
     first, last = [working.symbol, *map(working.symbolic, working.formulas)][-2:]

@@ -6,12 +6,12 @@ from functools import lru_cache
 from types import CodeType
 from typing import Any
 
-from .functions import CONSTANTS, FUNCTIONS, GIVEN, finite, power
-from .parser import Formula, called
+from .functions import CONSTANTS, FUNCTIONS, GIVEN, power, require_finite
+from .parser import Formula, called_name
 from .types import Primitive
 from .values import NotApplicableError, Values
 
-Compiled = Callable[[Values], Any]
+CompiledFormula = Callable[[Values], Any]
 
 _SIGNS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.USub: "-", ast.Not: "not "},
@@ -20,7 +20,7 @@ _SIGNS: dict[type, str] = {
 }
 
 
-def sign(operator: ast.AST) -> str:
+def operator_symbol(operator: ast.AST) -> str:
     return _SIGNS[type(operator)]
 
 
@@ -33,15 +33,15 @@ class Compiler:
 
     def __init__(self, primitives: Mapping[str, Primitive]) -> None:
         functions = FUNCTIONS | {name: _wrap_primitive(primitive) for name, primitive in primitives.items()}
-        self._scope = {"__builtins__": {}, "f": functions, "finite": finite, "power": power}
+        self._scope = {"__builtins__": {}, "f": functions, "finite": require_finite, "power": power}
 
-    def compile(self, formula: Formula) -> Compiled:
-        function: Compiled = eval(_bytecode(formula), self._scope)
+    def compile(self, formula: Formula) -> CompiledFormula:
+        function: CompiledFormula = eval(_bytecode(formula), self._scope)
         return function
 
-    def compile_part(self, node: ast.expr) -> Compiled:
+    def compile_part(self, node: ast.expr) -> CompiledFormula:
         """Compiles one subexpression of a formula."""
-        function: Compiled = eval(f"lambda v: {_finite_source(node)}", self._scope)
+        function: CompiledFormula = eval(f"lambda v: {_finite_source(node)}", self._scope)
         return function
 
 
@@ -56,7 +56,7 @@ def _wrap_primitive(primitive: Primitive) -> Callable[..., Any]:
             raise ValueError(f"{primitive.name}() found no {error}") from error
         if result is None:
             raise NotApplicableError(f"{primitive.name}() does not apply here")
-        return finite(float(result)) if numeric else result
+        return require_finite(float(result)) if numeric else result
 
     return call
 
@@ -73,7 +73,7 @@ def _finite_source(node: ast.expr) -> str:
     """
     return (
         f"finite({_python_source(node)})"
-        if isinstance(node, ast.BinOp) or called(node) == "hypot"
+        if isinstance(node, ast.BinOp) or called_name(node) == "hypot"
         else _python_source(node)
     )
 
@@ -85,22 +85,24 @@ def _python_source(node: ast.expr) -> str:
         case ast.Name(name):
             return repr(CONSTANTS[name].scale) if name in CONSTANTS else f"v[{name!r}]"
         case ast.UnaryOp(operator, operand):
-            return f"({sign(operator)}{_finite_source(operand)})"
+            return f"({operator_symbol(operator)}{_finite_source(operand)})"
         case ast.BinOp(left, ast.Pow(), right):
             return f"power({_finite_source(left)}, {_finite_source(right)})"
         case ast.BinOp(left, ast.Div(), right):
             return f"({_python_source(left)} / {_finite_source(right)})"
         case ast.BinOp(left, operator, right):
-            return f"({_python_source(left)} {sign(operator)} {_python_source(right)})"
+            return f"({_python_source(left)} {operator_symbol(operator)} {_python_source(right)})"
         case ast.BoolOp(operator, terms):
-            return "(" + f" {sign(operator)} ".join(map(_python_source, terms)) + ")"
+            return "(" + f" {operator_symbol(operator)} ".join(map(_python_source, terms)) + ")"
         case ast.Compare(left, operators, others):
-            rest = " ".join(f"{sign(op)} {_finite_source(other)}" for op, other in zip(operators, others, strict=True))
+            rest = " ".join(
+                f"{operator_symbol(op)} {_finite_source(other)}" for op, other in zip(operators, others, strict=True)
+            )
             return f"({_finite_source(left)} {rest})"
         case ast.Tuple(items):
             return "(" + "".join(f"{_finite_source(item)}," for item in items) + ")"
-        case ast.Call(args=[ast.Name(name)]) if called(node) == GIVEN:
+        case ast.Call(args=[ast.Name(name)]) if called_name(node) == GIVEN:
             return f"v.given({name!r})"
         case ast.Call(args=arguments):
-            return f"f[{called(node)!r}]({', '.join(map(_finite_source, arguments))})"
+            return f"f[{called_name(node)!r}]({', '.join(map(_finite_source, arguments))})"
     raise AssertionError(f"{type(node).__name__} passed the screen")

@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ..units.conversion import NAMED, NO_UNIT, Unit
+from ..units.conversion import NO_UNIT, UNITS_BY_NAME, Unit
 
 # Rounding error must not move a quantity that sits exactly on a limit or a whole number to the other side of it.
 TOLERANCE = 1e-9
 
 
-def finite(number: float) -> float:
+def require_finite(number: float) -> float:
     if not math.isfinite(number):
         raise OverflowError("the result is not finite")
     return number
@@ -52,5 +52,5 @@ GIVEN = "given"
 
 # Formulas may name only the units that no engineer would want as a symbol: m, s, N and W stay free for rules.
 CONSTANTS: dict[str, Unit] = {"pi": Unit("", math.pi, NO_UNIT.dimension)} | {
-    name: NAMED[name] for name in ("mm", "kN", "kNm", "MPa", "deg")
+    name: UNITS_BY_NAME[name] for name in ("mm", "kN", "kNm", "MPa", "deg")
 }

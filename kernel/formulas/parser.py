@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ..problems import RuleError
-from .functions import CONSTANTS, GIVEN, finite
+from .functions import CONSTANTS, GIVEN, require_finite
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
@@ -15,7 +15,7 @@ MAX_DEPTH = 60
 _PARSER_LOCK = threading.Lock()
 
 # The nodes of simpleeval that a formula may use; the reference evaluator is limited to the same list.
-NODES = (ast.Constant, ast.Name, ast.UnaryOp, ast.BinOp, ast.BoolOp, ast.Compare, ast.Call, ast.Tuple)
+ALLOWED_NODES = (ast.Constant, ast.Name, ast.UnaryOp, ast.BinOp, ast.BoolOp, ast.Compare, ast.Call, ast.Tuple)
 _OPERATORS = (
     *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.Not, ast.And, ast.Or),
     *(ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn, ast.Load),
@@ -69,7 +69,7 @@ def operands(node: ast.AST) -> list[ast.expr]:
     return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
 
 
-def called(node: ast.AST) -> str:
+def called_name(node: ast.AST) -> str:
     """Returns the name of the function that a node calls, or empty text for any other node."""
     return node.func.id if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) else ""
 
@@ -94,14 +94,14 @@ def _names_always_read(node: ast.expr) -> list[str]:
 def _check_allowed_syntax(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise RuleError("too_large", f"the formula nests deeper than {MAX_DEPTH} levels", "Split it into values.")
-    if not isinstance(node, NODES + _OPERATORS):
+    if not isinstance(node, ALLOWED_NODES + _OPERATORS):
         unknown = (f"a formula cannot use {type(node).__name__}", "Use + - * / **, comparisons and functions.")
         raise RuleError("formula", *_HINTS.get(type(node), unknown))
     for child in ast.iter_child_nodes(node):
         _check_allowed_syntax(child, depth + 1)
-    if isinstance(node, ast.Call) and not called(node):
+    if isinstance(node, ast.Call) and not called_name(node):
         raise RuleError("formula", "only a named function can be called", "Write * for a product.")
-    if called(node) == GIVEN and [type(argument) for argument in operands(node)] != [ast.Name]:
+    if called_name(node) == GIVEN and [type(argument) for argument in operands(node)] != [ast.Name]:
         raise RuleError("formula", "given() takes the name of one rule", "Write given(name).")
 
 
@@ -114,7 +114,7 @@ class _LiteralNormaliser(ast.NodeTransformer):
         if not isinstance(node.value, int | float):
             raise RuleError("formula", f"{node.value!r} is not a real number or text", "Remove it.")
         try:
-            return ast.copy_location(ast.Constant(finite(float(node.value))), node)
+            return ast.copy_location(ast.Constant(require_finite(float(node.value))), node)
         except OverflowError:
             raise RuleError("not_finite", "a number in the formula is too large", "Correct it.") from None
 

@@ -7,7 +7,7 @@ from typing import Any
 from simpleeval import EvalWithCompoundTypes
 
 from .functions import CONSTANTS, FUNCTIONS, GIVEN, power
-from .parser import NODES, called
+from .parser import ALLOWED_NODES, called_name
 
 
 def evaluate_reference(
@@ -21,8 +21,8 @@ def evaluate_reference(
     evaluator = EvalWithCompoundTypes(functions=FUNCTIONS | dict(primitives or {}))
     evaluator.operators[ast.Pow] = power
     call = evaluator.nodes[ast.Call]
-    evaluator.nodes = {node: evaluator.nodes[node] for node in NODES} | {
+    evaluator.nodes = {node: evaluator.nodes[node] for node in ALLOWED_NODES} | {
         ast.Name: look_up,
-        ast.Call: lambda node: node.args[0].id in values if called(node) == GIVEN else call(node),
+        ast.Call: lambda node: node.args[0].id in values if called_name(node) == GIVEN else call(node),
     }
     return evaluator.eval("", previously_parsed=tree)

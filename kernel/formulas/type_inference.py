@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from ..problems import RuleError, suggest
 from ..units.conversion import PURE, Dimension
-from .functions import CONSTANTS, FUNCTIONS, GIVEN, finite
-from .parser import called, names_in, operands
+from .functions import CONSTANTS, FUNCTIONS, GIVEN, require_finite
+from .parser import called_name, names_in, operands
 from .reference_evaluator import evaluate_reference
 from .types import FLAG, ZERO, Primitive, Type
 
@@ -16,7 +16,7 @@ _SAME_DIMENSION_FUNCTIONS = ("min", "max", "hypot")
 _UNIT_REMEDY = "Give bare numbers a unit, as in 200 * mm, or mark the rule 'empirical: true'."
 
 
-class Inference:
+class TypeInference:
     """Infers the types of expressions.
 
     In an `empirical` formula every number counts as pure, except where a primitive takes it.
@@ -32,7 +32,7 @@ class Inference:
     def require(self, node: ast.expr, wanted: Type) -> None:
         found = self.of(node)
         if not wanted.accepts(found):
-            raise mismatch(f"'{_source_text(node)}'", found, wanted)
+            raise mismatch_error(f"'{_source_text(node)}'", found, wanted)
 
     def _infer(self, node: ast.expr) -> Type:
         match node:
@@ -61,7 +61,7 @@ class Inference:
                     self._check_comparison(*pair)
                 return FLAG
             case ast.Call(args=arguments):
-                return self._call_type(called(node), arguments)
+                return self._call_type(called_name(node), arguments)
         raise RuleError("formula", "a list in brackets may only follow 'in'", "Use a decimal point, not a comma.")
 
     def _dimension(self, node: ast.expr) -> Dimension:
@@ -72,7 +72,7 @@ class Inference:
         for node in nodes:
             found = self.of(node)
             if not common.accepts(found):
-                raise mismatch(f"'{_source_text(node)}'", found, common)
+                raise mismatch_error(f"'{_source_text(node)}'", found, common)
             common = found if found.dimension else common
         return common
 
@@ -110,7 +110,7 @@ class Inference:
         if name in self.primitives:
             primitive = self.primitives[name]
             _check_argument_count(name, arguments, len(primitive.parameters))
-            strict = Inference(self.types, self.primitives)
+            strict = TypeInference(self.types, self.primitives)
             for argument, wanted in zip(arguments, primitive.parameters, strict=True):
                 strict.require(argument, wanted)
             return primitive.result
@@ -129,7 +129,7 @@ class Inference:
         return _NUMBER
 
 
-def mismatch(subject: str, found: Type, wanted: Type, remedy: str = _UNIT_REMEDY) -> RuleError:
+def mismatch_error(subject: str, found: Type, wanted: Type, remedy: str = _UNIT_REMEDY) -> RuleError:
     if found.name == wanted.name == "number":
         return RuleError("unit", f"units do not match: {subject} is {found} where {wanted} is needed", remedy)
     return RuleError("type", f"{subject} is {found} where {wanted} is needed", "Correct the rule.")
@@ -145,10 +145,10 @@ def _fold_constant(node: ast.expr) -> float | None:
 
     This finds an impossible constant when the pack is loaded.
     """
-    if names_in(node) or any(called(part) not in ("", *FUNCTIONS) for part in ast.walk(node)):
+    if names_in(node) or any(called_name(part) not in ("", *FUNCTIONS) for part in ast.walk(node)):
         return None
     try:
-        return finite(float(evaluate_reference(node, {})))
+        return require_finite(float(evaluate_reference(node, {})))
     except (ArithmeticError, ValueError):
         raise RuleError(
             "not_finite", f"'{_source_text(node)}' has no finite real value", "Correct the formula."

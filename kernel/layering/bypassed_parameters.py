@@ -11,7 +11,7 @@ from .rules import Branch, Kind, Rule
 
 
 @dataclass(frozen=True)
-class Departure:
+class ParameterBypass:
     """The change that the method `pack` makes to the code's rule `earlier`. Each tuple names national parameters.
 
     `declared` are those that the method says it sets aside. Of the others, the rule no longer depends on those that are
@@ -37,7 +37,7 @@ class Departure:
         return _declared_set_aside(self.entry) is not None
 
 
-def departures(layers: Layers) -> tuple[Departure, ...]:
+def find_bypasses(layers: Layers) -> tuple[ParameterBypass, ...]:
     if not layers.method_changes:
         return ()
     code = layers.code_rules
@@ -58,7 +58,7 @@ def departures(layers: Layers) -> tuple[Departure, ...]:
     return tuple(each for each in found if each.declared or each.lost or each.lost_in or each.at_risk)
 
 
-def misdeclared(layers: Layers) -> Iterator[Problem]:
+def invalid_set_asides(layers: Layers) -> Iterator[Problem]:
     """Yields a problem for each name in 'sets_aside' that is not a national parameter.
 
     A name that the stack lacks is allowed, since a method also applies to codes that have fewer parameters.
@@ -70,7 +70,7 @@ def misdeclared(layers: Layers) -> Iterator[Problem]:
                 yield Problem(entry.place("sets_aside"), "type", message, "Name only national parameters.")
 
 
-def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str], resists: bool) -> Departure:
+def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str], resists: bool) -> ParameterBypass:
     code, earlier, now = layers.code_rules, layers.code_rules[entry.key], layers.rules.get(entry.key)
 
     def nationals(names: Iterable[str]) -> tuple[str, ...]:
@@ -105,7 +105,7 @@ def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str]
     if not now or lost or _calculation(now) == _calculation(earlier):
         at_risk = ()
     said = tuple(name for name in _declared_set_aside(entry) or () if name in code)
-    return Departure(pack, entry, earlier, said, lost, lost_in, at_risk)
+    return ParameterBypass(pack, entry, earlier, said, lost, lost_in, at_risk)
 
 
 def _declared_set_aside(entry: Entry) -> list[str] | None:

@@ -85,16 +85,16 @@ def _find_coefficients(entry: Entry, data: Any, path: FieldPath) -> Iterator[Coe
         yield from (Coefficient(entry, path, float(n[1]), data, n.span(1)) for n in numbers if n and n[1])
 
 
-def layers_of(rule: Rule) -> list[Rule]:
+def rule_history(rule: Rule) -> list[Rule]:
     """Returns the rule as first written, and after each replacement."""
-    return [*(layers_of(rule.replaces) if rule.replaces else ()), rule]
+    return [*(rule_history(rule.replaces) if rule.replaces else ()), rule]
 
 
-def rebuilt(rule: Rule, changed: Entry) -> Rule:
+def rebuild_rule(rule: Rule, changed: Entry) -> Rule:
     """Rebuilds a rule, with `changed` in place of the entry written at the same place in one of its layers.
 
     Raises InputError.
     """
     assert rule.entry
     entry = replace(rule.entry, spec=changed.spec) if rule.place == changed.place() else rule.entry
-    return build_rule(entry, rule.pack, rule.replaces and rebuilt(rule.replaces, changed))
+    return build_rule(entry, rule.pack, rule.replaces and rebuild_rule(rule.replaces, changed))

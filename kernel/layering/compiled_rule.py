@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from ..formulas.compiler import Compiled, Compiler
+from ..formulas.compiler import CompiledFormula, Compiler
 from ..formulas.parser import Formula
 from ..formulas.values import Absence, Unknown, Values, Verdict
 from .rules import Branch, Kind, Rule
 
 
-class Procedure:
+class CompiledRule:
     """One rule, compiled to a function of the values that are known so far.
 
     `needs` are the rules that it always reads; it asks for others by raising KeyError. `run` returns a value, a
@@ -19,7 +19,7 @@ class Procedure:
     __slots__ = ("branches", "capacity", "demand", "excluded", "needs", "rule", "run", "supposed", "when")
 
     def __init__(self, rule: Rule, compiler: Compiler) -> None:
-        def compiled(formula: Formula | None) -> Compiled | None:
+        def compiled(formula: Formula | None) -> CompiledFormula | None:
             return compiler.compile(formula) if formula else None
 
         self.rule = rule
@@ -30,7 +30,7 @@ class Procedure:
         self.needs = first.needs if first else ()
         condition = rule.when.text if rule.when else ""
         self.excluded = Unknown(Absence.NOT_APPLICABLE, rule.name, f"it applies only where {condition}")
-        self.run: Compiled = self._run
+        self.run: CompiledFormula = self._run
         if rule.kind in (Kind.LIMIT, Kind.NOTE) and self.when:
             self.run = self.when
         elif len(self.branches) == 1 and not (rule.when or rule.bounded):
@@ -47,7 +47,7 @@ class Procedure:
                 if branch.table:
                     value = branch.table.look_up(value)
                 if rule.bounded:
-                    rule.admit(value)
+                    rule.check_range(value)
                 return value
         if self.demand and self.capacity:
             verdict = Verdict(self.demand(values), self.capacity(values))

@@ -7,7 +7,7 @@ import networkx as nx
 from ..formulas.functions import CONSTANTS
 from ..problems import Problem, suggest
 from .pack_overlay import Withdrawal
-from .rules import QUANTITIES, Rule
+from .rules import QUANTITY_KINDS, Rule
 
 
 def dependency_graph(rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
@@ -18,7 +18,7 @@ def dependency_graph(rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
     return graph
 
 
-def bad_names(
+def name_problems(
     rule: Rule,
     rules: Mapping[str, Rule],
     withdrawn: Mapping[str, Withdrawal],
@@ -28,14 +28,14 @@ def bad_names(
 ) -> Iterator[Problem]:
     for name in dict.fromkeys((*rule.uses, *rule.refers_to)):
         if name in rules:
-            if rules[name].kind not in QUANTITIES:
+            if rules[name].kind not in QUANTITY_KINDS:
                 message = f"uses {name}, which is a {rules[name].kind} and has no value"
                 yield Problem(rule.place, "type", message, "Use an input, a parameter or a value.")
         elif name in withdrawn:
             message = f"uses {name}, which {withdrawn[name].pack} withdraws"
             yield Problem(rule.place, "unknown_name", message, f"Replace or withdraw {rule.name} too.")
         elif name not in unreadable:
-            known = [other for other in rules if rules[other].kind in QUANTITIES]
+            known = [other for other in rules if rules[other].kind in QUANTITY_KINDS]
             remedy = suggest(name, [*known, *CONSTANTS]) if suggesting else "Check the spelling."
             yield Problem(rule.place, "unknown_name", f"uses the unknown name {name}", remedy)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..problems import InputError, Problem, suggest
-from ..reading.pack_files import CHANGES, Entry, Pack
+from ..reading.pack_files import CHANGE_GROUPS, Entry, Pack
 from .rule_builder import build_rule
 from .rules import Rule
 
@@ -34,7 +34,7 @@ class Layers:
     method_changes: list[tuple[str, Entry]] = field(default_factory=list)
 
 
-def lay(packs: Sequence[Pack], entries: Entries | None = None) -> Layers:
+def overlay_packs(packs: Sequence[Pack], entries: Entries | None = None) -> Layers:
     """Applies each pack over those before it. `entries`, if given for a pack, are used in place of its own."""
     layers = Layers()
     for index, pack in enumerate(packs):
@@ -64,13 +64,15 @@ def lay(packs: Sequence[Pack], entries: Entries | None = None) -> Layers:
 
 
 def _changes_rule_of_other_file(entry: Entry, earlier: Entry) -> bool:
-    return entry.group in CHANGES and earlier.group not in CHANGES and entry.document is not earlier.document
+    return (
+        entry.group in CHANGE_GROUPS and earlier.group not in CHANGE_GROUPS and entry.document is not earlier.document
+    )
 
 
 def _apply_entry(layers: Layers, entry: Entry, pack: Pack, annexes: set[str]) -> None:
     name = entry.key
     earlier, withdrawal = layers.rules.get(name), layers.withdrawn.get(name)
-    if entry.group not in CHANGES:
+    if entry.group not in CHANGE_GROUPS:
         if earlier:
             message = f"{name} is already defined by {earlier.pack}"
             raise _entry_error(entry, "conflict", message, "Put it under 'replace', or give it another name.")

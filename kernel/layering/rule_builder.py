@@ -18,7 +18,7 @@ from ..reading.pack_schema import (
     InputSpec,
     MessageSpec,
     ParameterSpec,
-    Strict,
+    StrictModel,
     TableSpec,
     ValueSpec,
 )
@@ -54,19 +54,19 @@ def build_rule(entry: Entry, pack: str, earlier: Rule | None = None) -> Rule:
     return rule
 
 
-def constant_in(value: Any, unit: Unit, *, numeric: bool = False) -> Any:
+def constant_in_base_units(value: Any, unit: Unit, *, numeric: bool = False) -> Any:
     """Converts a written constant to base units.
 
     Text is a quantity where the rule has a unit or is known to be `numeric`.
     """
     if isinstance(value, list | tuple):
-        return tuple(constant_in(item, unit, numeric=numeric) for item in value)
+        return tuple(constant_in_base_units(item, unit, numeric=numeric) for item in value)
     if isinstance(value, bool | str) and unit is NO_UNIT and not numeric and not str(value).endswith("%"):
         return value
     return quantity_in(value, unit) * unit.scale
 
 
-def _stated_fields(spec: Strict) -> dict[str, Any]:
+def _stated_fields(spec: StrictModel) -> dict[str, Any]:
     return {key: getattr(spec, key) for key in spec.model_fields_set if getattr(spec, key) is not None}
 
 
@@ -101,7 +101,7 @@ class _RuleBuilder:
         for key in ("min", "max", "above", "default"):
             if key in stated:
                 changes[key] = self.call_or_report(
-                    entry.place(key), constant_in, stated[key], unit, numeric=key != "default"
+                    entry.place(key), constant_in_base_units, stated[key], unit, numeric=key != "default"
                 )
         if base.kind in (Kind.PARAMETER, Kind.VALUE):
             changes["branches"] = self.branches(stated, unit, earlier)
@@ -173,7 +173,7 @@ class _RuleBuilder:
             return Branch(place, formula=self.formula(spec.table.of, *path, "table", "of"), table=table)
         if spec.value is not None:
             place = self.entry.place(*path, "value")
-            return Branch(place, constant=self.call_or_report(place, constant_in, spec.value, unit))
+            return Branch(place, constant=self.call_or_report(place, constant_in_base_units, spec.value, unit))
         formula = self.formula(spec.formula, *path, "formula")
         return Branch(self.entry.place(*path, "formula"), formula=formula, empirical=empirical)
 
@@ -198,7 +198,7 @@ class _RuleBuilder:
 
 
 def _build_table(spec: TableSpec, unit: Unit) -> Table:
-    values = tuple(constant_in(value, unit, numeric=True) for value in spec.rows.values())
+    values = tuple(constant_in_base_units(value, unit, numeric=True) for value in spec.rows.values())
     first = _NUMERIC_KEY.fullmatch(next(iter(spec.rows)))
     if not first:
         return Table(tuple(spec.rows), values, None, spec.between, spec.outside)

@@ -29,7 +29,7 @@ class Kind(StrEnum):
     CAUTION = "caution"
 
 
-QUANTITIES = (Kind.INPUT, Kind.PARAMETER, Kind.VALUE)
+QUANTITY_KINDS = (Kind.INPUT, Kind.PARAMETER, Kind.VALUE)
 
 
 @dataclass(frozen=True)
@@ -154,11 +154,11 @@ class Rule:
     def bounded(self) -> bool:
         return bool(self.choices) or (self.min, self.max, self.above) != (None, None, None)
 
-    def admit(self, value: Any) -> None:
+    def check_range(self, value: Any) -> None:
         """Raises RuleError for a value outside the rule's range or choices."""
         if isinstance(value, tuple):
             for item in value:
-                self.admit(item)
+                self.check_range(item)
         elif isinstance(value, str):
             if self.choices and value not in self.choices:
                 raise RuleError("choice", f"cannot be {value!r}", self.remedy or suggest(value, self.choices))

@@ -10,16 +10,16 @@ import networkx as nx
 
 from ..formulas.compiler import Compiler
 from ..formulas.parser import parse_formula
-from ..formulas.type_inference import Inference
+from ..formulas.type_inference import TypeInference
 from ..formulas.types import PLAIN_TYPES, Primitive, Type
 from ..problems import InputError, Place, Problem, RuleError, suggest
 from ..reading.pack_files import Pack
 from ..units.conversion import NO_UNIT, Unit, usual_unit
-from .bypassed_parameters import Departure, departures, misdeclared
-from .compiled_rule import Procedure
-from .dependency_graph import bad_names, dependency_graph, order_and_cycles
-from .pack_overlay import Entries, Withdrawal, lay
-from .rule_builder import constant_in
+from .bypassed_parameters import ParameterBypass, find_bypasses, invalid_set_asides
+from .compiled_rule import CompiledRule
+from .dependency_graph import dependency_graph, name_problems, order_and_cycles
+from .pack_overlay import Entries, Withdrawal, overlay_packs
+from .rule_builder import constant_in_base_units
 from .rules import Aliases, Branch, Kind, Rule
 from .type_check import check_types
 
@@ -53,9 +53,9 @@ class Stack:
     types: Mapping[str, Type]
     withdrawn: Mapping[str, Withdrawal]
     primitives: Mapping[str, Primitive]
-    procedures: Mapping[str, Procedure]
+    compiled_rules: Mapping[str, CompiledRule]
     written: Mapping[str, int]
-    departures: tuple[Departure, ...] = ()
+    bypasses: tuple[ParameterBypass, ...] = ()
     aliases: Aliases = field(default_factory=dict)
     remarks: tuple[Problem, ...] = ()
     _affected: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, init=False, repr=False)
@@ -72,7 +72,7 @@ class Stack:
     def by_kind(self) -> Mapping[Kind, tuple[Rule, ...]]:
         return {kind: tuple(rule for rule in self.rules.values() if rule.kind is kind) for kind in Kind}
 
-    def ours(self, name: str) -> str:
+    def shipped_name(self, name: str) -> str:
         """Returns the stack's name for a rule that the program reads.
 
         It is an alias if a user's pack has taken the name.
@@ -102,19 +102,19 @@ class Stack:
         if kind.name not in PLAIN_TYPES:
             return value
         if kind.name == "number" and type(value) is float and math.isfinite(scaled := value * rule.unit.scale):
-            rule.admit(scaled)
+            rule.check_range(scaled)
             return scaled
         many = kind.name in ("numbers", "texts")
         if many != isinstance(value, list | tuple) or (many and not value):
             raise RuleError("type", f"{name} takes {'a list' if many else 'one value'}", f"Give {kind}.")
         if kind.name.startswith("number"):
-            value = constant_in(value, rule.unit, numeric=True)
+            value = constant_in_base_units(value, rule.unit, numeric=True)
         elif kind.name == "flag":
             if not isinstance(value, bool):
                 raise RuleError("type", f"cannot be {value!r}", "Write true or false.")
         else:
             value = tuple(_match_choice(item, kind) for item in value) if many else _match_choice(value, kind)
-        rule.admit(value)
+        rule.check_range(value)
         return value
 
     def overridden(self, overrides: Sequence[Override]) -> "Stack":
@@ -130,15 +130,18 @@ class Stack:
                 problems.append(error.at(override.place))
         rules = {**self.rules, **pinned}
         if any(rule.uses for rule in pinned.values()):
-            problems += [problem for rule in pinned.values() for problem in bad_names(rule, rules, self.withdrawn)]
+            problems += [problem for rule in pinned.values() for problem in name_problems(rule, rules, self.withdrawn)]
             order, cycles = order_and_cycles(dependency_graph(rules), rules, [*(p.id for p in self.packs), OVERRIDE])
             problems += cycles
             rules = {name: rules[name] for name in order}
         problems += check_types(pinned.values(), self.primitives, self.types)[1]
         if problems:
             raise InputError(problems)
-        procedures = {**self.procedures, **{name: Procedure(rule, self.compiler) for name, rule in pinned.items()}}
-        return replace(self, rules=rules, procedures=procedures)
+        procedures = {
+            **self.compiled_rules,
+            **{name: CompiledRule(rule, self.compiler) for name, rule in pinned.items()},
+        }
+        return replace(self, rules=rules, compiled_rules=procedures)
 
     def _overriding_rule(self, override: Override) -> Rule:
         name = override.name
@@ -189,12 +192,12 @@ def resolve(
     place of its own.
     """
     primitives = primitives or {}
-    layers = lay(packs, entries)
-    problems = [*layers.problems, *misdeclared(layers)]
+    layers = overlay_packs(packs, entries)
+    problems = [*layers.problems, *invalid_set_asides(layers)]
     faults = {}
     for name, rule in layers.rules.items():
         few = len(problems) < _MAX_SUGGESTIONS
-        faults[name] = list(bad_names(rule, layers.rules, layers.withdrawn, layers.unreadable, suggesting=few))
+        faults[name] = list(name_problems(rule, layers.rules, layers.withdrawn, layers.unreadable, suggesting=few))
         problems += faults[name]
     order, cycles = order_and_cycles(dependency_graph(layers.rules), layers.rules, [pack.id for pack in packs])
     rules = {name: layers.rules[name] for name in order}
@@ -202,9 +205,9 @@ def resolve(
     if problems or cycles or mismatches:
         raise InputError([*problems, *cycles, *mismatches])
     compiler = Compiler(primitives)
-    procedures = {name: Procedure(rule, compiler) for name, rule in rules.items()}
+    procedures = {name: CompiledRule(rule, compiler) for name, rule in rules.items()}
     written = {name: index for index, name in enumerate(layers.rules)}
-    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, departures(layers))
+    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, find_bypasses(layers))
     if invalid := list(_invalid_suppositions(stack)):
         raise InputError(invalid)
     return stack
@@ -216,7 +219,7 @@ def _invalid_suppositions(stack: Stack) -> Iterator[Problem]:
         kind = stack.types[supposition.name]
         try:
             if supposition.formula:
-                Inference(stack.types, stack.primitives).require(supposition.formula.tree, kind)
+                TypeInference(stack.types, stack.primitives).require(supposition.formula.tree, kind)
             elif kind.name in PLAIN_TYPES:
                 stack.convert(supposition.name, supposition.constant)
             else:

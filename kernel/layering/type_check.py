@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ..formulas.type_inference import Inference, mismatch
+from ..formulas.type_inference import TypeInference, mismatch_error
 from ..formulas.types import FLAG, PLAIN_TYPES, ZERO, Primitive, Type
 from ..problems import Problem, RuleError
 from ..units.conversion import NO_UNIT, PURE
@@ -35,7 +35,7 @@ def check_types(
 class _TypeChecker:
     def __init__(self, types: dict[str, Type], primitives: Mapping[str, Primitive]) -> None:
         self.types, self.primitives = types, primitives
-        self.inference = Inference(types, primitives)
+        self.inference = TypeInference(types, primitives)
         self.place: Any = None
 
     def rule(self, rule: Rule) -> Type:
@@ -49,19 +49,21 @@ class _TypeChecker:
         earlier = rule.replaces
         if earlier and earlier.unit.dimension != rule.unit.dimension:
             wanted = Type(found.name, earlier.unit.dimension)
-            raise mismatch(f"this {rule.name}", found, wanted, "A replacement keeps the dimension of what it replaces.")
+            raise mismatch_error(
+                f"this {rule.name}", found, wanted, "A replacement keeps the dimension of what it replaces."
+            )
         if earlier and found.name == "text" and not rule.choices and _has_numeric_constant(earlier):
-            raise mismatch(f"this {rule.name}", found, Type("number"), "Write a number, without quotes.")
+            raise mismatch_error(f"this {rule.name}", found, Type("number"), "Write a number, without quotes.")
         return found
 
     def check(self, rule: Rule, demand: Type, capacity: Type) -> Type:
         if not ZERO.accepts(demand):
-            raise mismatch("the demand", demand, ZERO)
+            raise mismatch_error("the demand", demand, ZERO)
         if not demand.accepts(capacity):
-            raise mismatch("the capacity", capacity, demand)
+            raise mismatch_error("the capacity", capacity, demand)
         found = Type("number", demand.dimension or capacity.dimension or PURE)
         if rule.unit is not NO_UNIT and rule.unit.dimension != found.dimension:
-            raise mismatch("the demand", found, Type("number", rule.unit.dimension), "Correct the check's unit.")
+            raise mismatch_error("the demand", found, Type("number", rule.unit.dimension), "Correct the check's unit.")
         return found
 
     def input(self, rule: Rule) -> Type:
@@ -74,9 +76,9 @@ class _TypeChecker:
             )
         found = Type(name, rule.unit.dimension if name.startswith("number") else None, frozenset(rule.choices))
         if default:
-            rule.admit(rule.default)
+            rule.check_range(rule.default)
             if not found.accepts(default):
-                raise mismatch("the default", default, found)
+                raise mismatch_error("the default", default, found)
         return found
 
     def value(self, rule: Rule) -> Type:
@@ -91,21 +93,23 @@ class _TypeChecker:
             wanted = Type(name, rule.unit.dimension if name.startswith("number") else None, frozenset(rule.choices))
             if not wanted.accepts(found[-1]):
                 unit_remedy = "Correct the formula or the rule's 'unit', or mark it 'empirical: true'."
-                raise mismatch(f"the result for {rule.name}", found[-1], wanted, unit_remedy)
+                raise mismatch_error(f"the result for {rule.name}", found[-1], wanted, unit_remedy)
         if wanted.name == "text" and not rule.choices and not rule.takes_input and all(kind.choices for kind in found):
             return Type("text", choices=frozenset().union(*(kind.choices for kind in found)))
         return wanted
 
     def branch(self, branch: Branch, rule: Rule) -> Type:
         if not branch.formula:
-            rule.admit(branch.constant)
+            rule.check_range(branch.constant)
             return _constant_type(branch.constant, rule)
-        found = Inference(self.types, self.primitives, empirical=branch.empirical).of(branch.formula.tree)
+        found = TypeInference(self.types, self.primitives, empirical=branch.empirical).of(branch.formula.tree)
         if branch.table:
             key_unit = branch.table.key_unit
             wanted = Type("number", key_unit.dimension) if key_unit else Type("text")
             if not wanted.accepts(found):
-                raise mismatch("the table's key", found, wanted, "Give the rows' keys their unit, as in '600 mm'.")
+                raise mismatch_error(
+                    "the table's key", found, wanted, "Give the rows' keys their unit, as in '600 mm'."
+                )
         if branch.table or (branch.empirical and found.name == "number"):
             return Type("number", rule.unit.dimension)
         return found

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from ..formulas.parser import Formula, parse_formula
 from ..problems import InputError, Place, Problem, RuleError
-from .pack_schema import Strict, Text, Version
+from .pack_schema import StrictModel, Text, Version
 from .text_files import read_text
 from .yaml_and_json import parse_document
 
@@ -17,7 +17,7 @@ MAX_ERRATA = 200
 _TEXT_KEYS = ("title", "fault", "affected", "action")
 
 
-class ErratumSpec(Strict):
+class ErratumSpec(StrictModel):
     title: Text
     versions: Annotated[list[Version], Field(min_length=1, max_length=100)]
     fault: Text
@@ -27,7 +27,7 @@ class ErratumSpec(Strict):
     """What the owner of such a case should do."""
 
 
-class ErrataFile(Strict):
+class ErrataFile(StrictModel):
     errata: Annotated[dict[str, ErratumSpec], Field(max_length=MAX_ERRATA)]
 
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import ValidationError
 
 from ..problems import InputError, Place, Problem, suggest, too_large
-from .pack_schema import TEXT_KEYS, ExampleSpec, PackFile, Strict
+from .pack_schema import TEXT_KEYS, ExampleSpec, PackFile, StrictModel
 from .text_files import read_text
 from .yaml_and_json import Document, FieldPath, parse_document
 
@@ -25,8 +25,8 @@ MAX_FILES = 50
 MAX_RULES = 1_000
 MAX_EXAMPLES = 500
 MAX_LISTED = 100
-GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions", "replace", "withdraw")
-CHANGES = ("replace", "withdraw")
+ENTRY_GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions", "replace", "withdraw")
+CHANGE_GROUPS = ("replace", "withdraw")
 _HEADER_KEYS = ("pack", "version", "title", "status", "extends", "applies_to", "method", "default_method")
 _FIRST_FILE_KEYS = (*_HEADER_KEYS, "parts", "include")
 
@@ -41,7 +41,7 @@ class Entry:
 
     group: str
     name: str
-    spec: Strict
+    spec: StrictModel
     section: str
     source: str
     document: Document
@@ -113,14 +113,14 @@ class Pack:
         path = errata_path(Path(self.document.file))
         return read_errata(path) if path.name not in self.header.include and os.path.lexists(path) else Errata()
 
-    def on_parts(self, parts: Mapping[str, Path]) -> "Pack":
+    def with_parts(self, parts: Mapping[str, Path]) -> "Pack":
         """Returns the pack with these files as its shared parts.
 
         It is unchanged if it names no part, or one that is not among them.
         """
         if not self.header.parts or not parts.keys() >= set(self.header.parts):
             return self
-        reader = _PackReader(presumed_sound=True)
+        reader = _PackReader(presumed_valid=True)
         files = [reader.read_included(parts[name]) for name in self.header.parts]
         shared = [entry for file in files for entry in _file_entries(*file, self.header, shared=True)]
         return replace(
@@ -136,7 +136,9 @@ class Pack:
         path = Path(self.document.file)
         if path.stem == "pack" and path.with_name("examples.yaml").exists():
             reader = _PackReader()
-            found.append(reader.read_included(path.with_name("examples.yaml"), barred=(*_FIRST_FILE_KEYS, *GROUPS)))
+            found.append(
+                reader.read_included(path.with_name("examples.yaml"), barred=(*_FIRST_FILE_KEYS, *ENTRY_GROUPS))
+            )
             if reader.problems:
                 raise InputError(reader.problems)
         if sum(len(file.examples) for file, _ in found) > MAX_EXAMPLES:
@@ -153,14 +155,14 @@ def pack_schema() -> dict[str, Any]:
     return PackFile.model_json_schema()
 
 
-def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_sound: bool = False) -> Pack:
+def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_valid: bool = False) -> Pack:
     """Reads a pack from its first file.
 
     `parts` are the shared files that it may name. Raises InputError only if no pack can be identified; other faults go
-    into its `problems`. With `presumed_sound`, a file is validated against the JSON Schema only if the models refuse
+    into its `problems`. With `presumed_valid`, a file is validated against the JSON Schema only if the models refuse
     it, which is quicker.
     """
-    reader = _PackReader(presumed_sound=presumed_sound)
+    reader = _PackReader(presumed_valid=presumed_valid)
     header, document = reader.read(path)
     if not (header.pack and header.version and header.title):
         absent = [key for key in ("pack", "version", "title") if key not in reader.written]
@@ -213,7 +215,7 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_s
 def _file_entries(file: PackFile, document: Document, header: PackFile, *, shared: bool) -> Iterator[Entry]:
     title = header.title or ""
     section, source = file.section or title, file.source or header.source or title
-    for group in GROUPS:
+    for group in ENTRY_GROUPS:
         for name, spec in getattr(file, group).items():
             yield Entry(group, name, spec, section, source, document, shared)
 
@@ -243,8 +245,8 @@ def _check_size(document: Document) -> None:
 class _PackReader:
     """Reads files one by one, setting aside whatever breaks the schema so that the rest can still be checked."""
 
-    def __init__(self, *, presumed_sound: bool = False) -> None:
-        self.presumed_sound = presumed_sound
+    def __init__(self, *, presumed_valid: bool = False) -> None:
+        self.presumed_valid = presumed_valid
         self.texts: list[str] = []
         self.problems: list[Problem] = []
         self.unreadable: set[str] = set()
@@ -260,14 +262,14 @@ class _PackReader:
         _check_size(document)
         self.problems += document.problems
         # A heading with nothing under it, as when every entry is commented out, is an empty group.
-        for key in GROUPS:
+        for key in ENTRY_GROUPS:
             if document.data.get(key, {}) in ("", None):
                 del document.data[key]
-        self.rules += sum(len(group) for group in map(document.data.get, GROUPS) if isinstance(group, dict))
+        self.rules += sum(len(group) for group in map(document.data.get, ENTRY_GROUPS) if isinstance(group, dict))
         if self.rules > MAX_RULES:
             raise too_large(document.place(()), MAX_RULES, "rules in its pack")
         self.written = set(document.data)
-        if self.presumed_sound:
+        if self.presumed_valid:
             with suppress(ValidationError):
                 return PackFile.model_validate(document.data, strict=True), document
         from .schema_violations import violations
@@ -275,7 +277,7 @@ class _PackReader:
         valid = {key: dict(value) if isinstance(value, dict) else value for key, value in document.data.items()}
         for where, problem in violations(document, pack_schema()):
             self.problems.append(problem)
-            if where[0] in GROUPS and len(where) > 1:
+            if where[0] in ENTRY_GROUPS and len(where) > 1:
                 valid[where[0]].pop(where[1], None)
                 self.unreadable.add(str(where[1]))
             else:

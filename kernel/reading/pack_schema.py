@@ -18,11 +18,11 @@ Quantity = float | str
 Constant = bool | float | str | list[float] | list[str]
 
 
-class Strict(BaseModel):
+class StrictModel(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
 
 
-class TableSpec(Strict):
+class TableSpec(StrictModel):
     of: Text
     """Formula for the key."""
     rows: Annotated[dict[str, Quantity], Field(min_length=1)]
@@ -33,7 +33,7 @@ class TableSpec(Strict):
     """What a key beyond the first or last row gives."""
 
 
-class Calculation(Strict):
+class Calculation(StrictModel):
     value: Constant | None = None
     """A constant, in the rule's unit."""
     formula: Text | None = None
@@ -42,7 +42,7 @@ class Calculation(Strict):
     """Operands and result are taken in N, mm and MPa, with no check of dimensions."""
 
 
-class Described(Strict):
+class Described(StrictModel):
     title: Text | None = None
     equation: Text | None = None
     reading: Text | None = None
@@ -61,7 +61,7 @@ class Cited(Described):
     """The document, where it is not the pack's own."""
 
 
-class Typed(Strict):
+class Typed(StrictModel):
     symbol: Text | None = None
     """The symbol as printed, where the name cannot say it; what follows '_' is the subscript."""
     unit: str | None = None
@@ -120,16 +120,16 @@ class MessageSpec(Cited):
     """The input to point the user at."""
 
 
-class FormulaSpec(Strict):
+class FormulaSpec(StrictModel):
     formula: Text
 
 
-Supposed = Annotated[dict[str, Constant | FormulaSpec], Field(min_length=1)]
+SupposedValues = Annotated[dict[str, Constant | FormulaSpec], Field(min_length=1)]
 
 
 class CautionSpec(Cited):
     when: Text | None = None
-    suppose: Supposed
+    suppose: SupposedValues
     """The other values under which to check again, by name: each a constant in its rule's unit, or a formula."""
     message: Text
     """What is supposed, and why. {name} is replaced by that rule's own value, not the supposed one."""
@@ -142,7 +142,7 @@ class ReplacementSpec(ParameterSpec):
     capacity: Text | None = None
     tags: list[str] | None = None
     failure: Text | None = None
-    suppose: Supposed | None = None
+    suppose: SupposedValues | None = None
     message: Text | None = None
     about: Text | None = None
     yields: bool | None = None
@@ -156,7 +156,7 @@ class WithdrawalSpec(Cited):
     sets_aside: list[Text] | None = None
 
 
-class ExampleSpec(Strict):
+class ExampleSpec(StrictModel):
     title: Text
     source: Text
     """Where the expected figures come from."""
@@ -176,7 +176,7 @@ class ExampleSpec(Strict):
     """The relative tolerance on the expected figures."""
 
 
-class PackFile(Strict):
+class PackFile(StrictModel):
     """A pack's first file, which names it, or one of the files that it includes."""
 
     format: Literal[1] | None = None

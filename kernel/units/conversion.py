@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..problems import RuleError
-from .feet_and_inches import plain_quantity as plain_quantity
+from .feet_and_inches import to_decimal_inches as to_decimal_inches
 
 
 @dataclass(frozen=True)
@@ -61,8 +61,8 @@ _SCALES: dict[Dimension, dict[str, float]] = {
     _FORCE * _TIME**2 / _LENGTH: {"kg": 1e-3, "tonne": 1.0},
     _FORCE * _LENGTH / _TIME: {"W": 1e3, "kW": 1e6},
 }
-NAMED = {name: Unit(name, scale, kind) for kind, scales in _SCALES.items() for name, scale in scales.items()}
-_STANDARD_UNITS = tuple(NAMED.values())
+UNITS_BY_NAME = {name: Unit(name, scale, kind) for kind, scales in _SCALES.items() for name, scale in scales.items()}
+_STANDARD_UNITS = tuple(UNITS_BY_NAME.values())
 NO_UNIT = Unit("", 1.0, PURE)
 
 _OTHER_SPELLINGS = {
@@ -88,15 +88,15 @@ def parse_unit(text: str) -> Unit:
         terms = re.split(r"[ *.\-]+", side.strip())
         for term in [] if index == 0 and terms == ["1"] else terms:
             found = _TERM.fullmatch(term)
-            if not found or found[1] not in NAMED or len(sides) + len(terms) > 5:
+            if not found or found[1] not in UNITS_BY_NAME or len(sides) + len(terms) > 5:
                 raise RuleError("unit", f"{text!r} is not a known unit", _suggest_unit(term, _STANDARD_UNITS))
             power = int(found[2] or 1) * (-1 if index else 1)
-            scale *= NAMED[found[1]].scale ** power
-            dimension *= NAMED[found[1]].dimension ** power
+            scale *= UNITS_BY_NAME[found[1]].scale ** power
+            dimension *= UNITS_BY_NAME[found[1]].dimension ** power
     return Unit(text, scale, dimension)
 
 
-NAMED |= {name: replace(parse_unit(meaning), name=name) for name, meaning in _OTHER_SPELLINGS.items()}
+UNITS_BY_NAME |= {name: replace(parse_unit(meaning), name=name) for name, meaning in _OTHER_SPELLINGS.items()}
 
 
 def _suggest_unit(typed: str, candidates: Sequence[Unit]) -> str:
@@ -144,7 +144,7 @@ def quantity_in(value: object, unit: Unit) -> float:
 def _parse_quantity(text: str, unit: Unit, remedy: str) -> float:
     if not text:
         raise RuleError("missing", "has no value", remedy)
-    found = _QUANTITY.fullmatch(plain_quantity(text).translate(_TYPOGRAPHY))
+    found = _QUANTITY.fullmatch(to_decimal_inches(text).translate(_TYPOGRAPHY))
     if not found:
         raise RuleError("not_a_number", f"{text[:40]!r} is not a finite number", remedy)
     if re.search(r"""["\u201d\u2033]|[0-9]/[0-9]|^/[0-9]""", found[2]):
@@ -164,24 +164,24 @@ def _parse_quantity(text: str, unit: Unit, remedy: str) -> float:
         ) from None
     if given.dimension != unit.dimension:
         raise RuleError("unit", f"{text!r} cannot be converted to {unit.name or 'a pure number'}", remedy)
-    return converted(float(found[1]), given, unit)
+    return convert_number(float(found[1]), given, unit)
 
 
-def converted(number: float, given: Unit, wanted: Unit) -> float:
+def convert_number(number: float, given: Unit, wanted: Unit) -> float:
     """Converts a number between units, rounding so that 0.35 m gives exactly the same float as 350 mm."""
     return number if given.scale == wanted.scale else float(f"{number * given.scale / wanted.scale:.14g}")
 
 
 def stated_unit(text: str) -> Unit | None:
     """Returns the unit that a quantity names, or None for a bare number or for text that is not a quantity."""
-    found = _QUANTITY.fullmatch(plain_quantity(text.strip()).translate(_TYPOGRAPHY))
+    found = _QUANTITY.fullmatch(to_decimal_inches(text.strip()).translate(_TYPOGRAPHY))
     try:
         return parse_unit(found[2]) if found and found[2] else None
     except RuleError:
         return None
 
 
-def is_bare(value: object) -> bool:
+def is_bare_number(value: object) -> bool:
     """Returns whether this is a number that names no unit, though it may be written as text."""
     if isinstance(value, str):
         found = _QUANTITY.fullmatch(value.strip().translate(_TYPOGRAPHY))

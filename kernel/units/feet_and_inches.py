@@ -21,7 +21,7 @@ _LENGTH = re.compile(
 _MAX_LENGTH = 40
 
 
-def plain_quantity(text: str) -> str:
+def to_decimal_inches(text: str) -> str:
     """Rewrites feet, inches and fractions of an inch as decimal inches, such as '20 in'.
 
     Any other text is returned unchanged, as is a length that has probably lost a space or a mark, such as 65/8" or

@@ -53,11 +53,11 @@ class UnitSystem(StrEnum):
         """Rounds a length to the precision of a drawing in this system. The result is still in mm."""
         return round(round(millimetres / self.length.scale, self.places) * self.length.scale, 9)
 
-    def prose(self, text: str) -> str:
+    def convert_message(self, text: str) -> str:
         """Converts each SI quantity in a message to this system. Packs and program alike write their messages in SI."""
         return text if self is SI else _SI_QUANTITY.sub(self._convert_match, text)
 
-    def advice(self, text: str) -> str:
+    def name_bare_units(self, text: str) -> str:
         """Rewrites 'Bare numbers are mm' and the like in a message, to name this system's unit."""
         return _BARE_NUMBERS.sub(lambda found: self.unit(found[1]).name, text)
 

@@ -18,7 +18,7 @@ from punchgraph.codes.pack_tools.pack_check import audit
 from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.kernel import InputError, RuleError, read_document
 from punchgraph.kernel.formulas.functions import CONSTANTS, FUNCTIONS
-from punchgraph.kernel.units.conversion import NAMED, parse_unit, quantity_in
+from punchgraph.kernel.units.conversion import UNITS_BY_NAME, parse_unit, quantity_in
 from sample_case import LAYOUT, sample
 
 SCALE = 30 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 1
@@ -77,7 +77,7 @@ def odd_formula(chance, _):
 
 
 def odd_quantity(chance, _):
-    signs = [*"/*-.^ 0129²", "1/", "e9", *chance.sample(ODD_TEXT, 2), *chance.sample(list(NAMED), 12)]
+    signs = [*"/*-.^ 0129²", "1/", "e9", *chance.sample(ODD_TEXT, 2), *chance.sample(list(UNITS_BY_NAME), 12)]
     unit = "".join(chance.choices(signs, k=chance.randint(0, 5)))
     try:
         wanted = parse_unit(chance.choice([unit, "mm", ""]))

@@ -226,7 +226,10 @@ def test_the_parts_list_and_the_dxf_are_in_inches():
 
 def test_a_message_is_converted_but_not_the_user_s_own_text():
     message = "a support 508 x 406.4 mm under 444.82 kN, -40.675 kNm and 27.579 MPa; '30 kN' in C-30 mm2/s"
-    assert US.prose(message) == "a support 20 x 16 in under 100 kip, -30 kip-ft and 4000 psi; '30 kN' in C-30 mm2/s"
+    assert (
+        US.convert_message(message)
+        == "a support 20 x 16 in under 100 kip, -30 kip-ft and 4000 psi; '30 kN' in C-30 mm2/s"
+    )
     (error,) = only(punchgraph.check(column(slab=SLAB | {"cover_top": 0.1}))).errors
     assert "Bare numbers are in." in error.remedy
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..printing.plain import print_errors, print_json
+from ..printing.errors_and_json import print_errors, print_json
 
 BAD_INPUT = 2
 
@@ -52,10 +52,10 @@ def refusing_bad_input(as_json: bool = False) -> Iterator[None]:
 def write_file(path: Path, text: str) -> None:
     """Writes the whole text to a file, or raises InputError."""
     from ....kernel import InputError, Place, Problem
-    from ...reports.files.folder import write_whole
+    from ...reports.files.folder import write_atomically
 
     try:
-        write_whole(path, text.encode())
+        write_atomically(path, text.encode())
     except OSError as error:
         problem = Problem(Place(str(path)), "file", f"cannot be written: {error.strerror}", "Check the path.")
         raise InputError([problem]) from None

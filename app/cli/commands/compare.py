@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ..printing.plain import print_errors, print_json
+from ..printing.errors_and_json import print_errors, print_json
 from .arguments import AsJson, File, Method, Rules, Units, refusing_bad_input
 
 

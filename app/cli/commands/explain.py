@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ..printing.plain import print_errors
+from ..printing.errors_and_json import print_errors
 from .arguments import BAD_INPUT, Code, File, Method, Rules, Units
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ..printing.plain import print_errors, print_json
+from ..printing.errors_and_json import print_errors, print_json
 from .arguments import BAD_INPUT, AsJson, Rules, refusing_bad_input, write_file
 
 _STACK_HELP = "A code, CODE+METHOD or a method. ID@VERSION takes an earlier version."

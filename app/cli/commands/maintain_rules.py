@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..printing.plain import print_errors, print_json
+from ..printing.errors_and_json import print_errors, print_json
 from ..printing.progress import progress
 from .arguments import AsJson, Rules, refusing_bad_input, write_file
 
 if TYPE_CHECKING:
     from rich.table import Table
 
-    from ....codes.pack_tools.mutation import Tally
+    from ....codes.pack_tools.mutation import MutationTally
 
 
 class SchemaSubject(StrEnum):
@@ -82,7 +82,7 @@ def check(
     raise typer.Exit(found.exit_status(strict=strict))
 
 
-def _mutation_table(tallies: Sequence["Tally"]) -> "Table":
+def _mutation_table(tallies: Sequence["MutationTally"]) -> "Table":
     from ..printing.console import table
 
     shown = table("Coefficients of", "Changes caught", "Share", "Zeros left out", "Bounds left out")

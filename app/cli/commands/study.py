@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from ....codes.packs.catalogue import Catalogue
     from ....codes.verdict.decision import Status
     from ...parallel.chunks import Workers
-    from ...study.rows import Rows
-    from ...study.study_file import Plan
+    from ...study.rows import CsvRows
+    from ...study.study_file import StudyPlan
 
 Repeatable = list[str] | None
 
@@ -51,12 +51,12 @@ def study(
     from ....codes.verdict.decision import exit_status
     from ...parallel.chunks import Workers
     from ...reports.wording import tally
-    from ...study.study_file import Options, read_plan
+    from ...study.study_file import StudyOptions, read_plan
 
     with refusing_bad_input():
         workers, catalogue = Workers(jobs, scheduler), catalogue_for(rules)
         plan = read_plan(
-            file, Options(vary or (), code or (), method or (), column or (), chart or (), task), catalogue
+            file, StudyOptions(vary or (), code or (), method or (), column or (), chart or (), task), catalogue
         )
         for warning in (*plan.warnings, *["Charts are drawn only with --out."] * bool(plan.charts and not out)):
             _print_message(f"warning: {warning}")
@@ -73,13 +73,13 @@ def _print_message(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def _print_rows(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Counter[Status]":
-    from ...parallel.chunks import spread
+def _print_rows(plan: "StudyPlan", catalogue: "Catalogue", workers: "Workers") -> "Counter[Status]":
+    from ...parallel.chunks import run_in_chunks
 
     statuses: Counter[Status] = Counter()
     with (
         progress("Studying", printing=True) as advance,
-        closing(spread(plan.study.work(0), catalogue, workers)) as runs,
+        closing(run_in_chunks(plan.study.work(0), catalogue, workers)) as runs,
     ):
         for run, rows in runs:
             # The byte-order mark is dropped: only Excel needs it, and Excel does not read a pipe.
@@ -92,24 +92,24 @@ def _print_rows(plan: "Plan", catalogue: "Catalogue", workers: "Workers") -> "Co
 
 
 def _write_rows(
-    plan: "Plan", catalogue: "Catalogue", workers: "Workers", out: Path, source: Path, restart: bool
+    plan: "StudyPlan", catalogue: "Catalogue", workers: "Workers", out: Path, source: Path, restart: bool
 ) -> "Counter[Status]":
-    from ...parallel.chunks import spread
+    from ...parallel.chunks import run_in_chunks
     from ...reports.files.folder import clear_folder
-    from ...study.resumable_csv import journal
+    from ...study.resumable_csv import open_resumable_csv
 
     size = plan.study.sweep.size
     with ExitStack() as stack:
 
-        def runs_after(done: int) -> Iterator[tuple[range, "Rows"]]:
-            return stack.enter_context(closing(spread(plan.study.work(done), catalogue, workers)))
+        def runs_after(done: int) -> Iterator[tuple[range, "CsvRows"]]:
+            return stack.enter_context(closing(run_in_chunks(plan.study.work(done), catalogue, workers)))
 
         runs = None
         if restart:
             # The first new rows are worked out before the old ones are discarded, in case the workers cannot start.
             runs = runs_after(0)
             runs = chain([next(runs)], runs)
-        file = stack.enter_context(journal(out, plan, restart=restart))
+        file = stack.enter_context(open_resumable_csv(out, plan, restart=restart))
         if file.done:
             _print_message(
                 f"Resuming after row {file.done} of {size}." if file.done < size else "The rows are complete already."
@@ -139,7 +139,7 @@ def _report_kept_charts(charts: list[Path]) -> None:
         _print_message(f"An earlier chart had been edited; it is kept as {path}")
 
 
-def _write_charts(plan: "Plan", out: Path, file: Path) -> None:
+def _write_charts(plan: "StudyPlan", out: Path, file: Path) -> None:
     from ...reports.files.folder import write_folder
     from ...study.chart_files import chart_files
 

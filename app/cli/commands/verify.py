@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..printing.plain import print_errors, print_json
+from ..printing.errors_and_json import print_errors, print_json
 from .arguments import AsJson, Rules, refusing_bad_input
 
 

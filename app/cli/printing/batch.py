@@ -15,7 +15,7 @@ from ....kernel import Problem
 from ...api import Batch
 from ...reports.files.streamed_json import BETWEEN, OPENING, closing_json, connection_json
 from ...reports.wording import rationalised, tally
-from .plain import print_errors
+from .errors_and_json import print_errors
 from .progress import progress
 
 

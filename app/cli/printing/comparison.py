@@ -12,7 +12,7 @@ from .console import open_console, table
 from .rules import abridged_list, print_change
 
 _VERDICTS = {
-    Status.OK_UNREINFORCED: "PASSES, no reinforcement required",
+    Status.OK_UNREINFORCED: "PASSES unreinforced",
     Status.OK_REINFORCED: "PASSES with reinforcement",
     Status.FAILS: "FAILS",
     Status.INVALID: "NOT CHECKED",

@@ -7,7 +7,7 @@ from rich.padding import Padding
 
 from ....codes.pack_tools.overview import Impact, NationalTable, PackSummary, StackDifference, StackSummary
 from ....kernel import Kind
-from ....kernel.explaining.rule_description import Statement
+from ....kernel.explaining.rule_description import RuleDescription
 from ....kernel.explaining.stack_differences import Change, RuleChange
 from .console import open_console, table
 
@@ -124,9 +124,9 @@ def abridged_list(names: Iterable[str]) -> str:
     return ", ".join(listed) if more < 2 else f"{', '.join(listed[:_MOST_NAMED])} and {more} more"
 
 
-def _citation(rule: Statement) -> str:
+def _citation(rule: RuleDescription) -> str:
     return f"{rule.pack}, {rule.clause}"
 
 
-def _statement_with_range(rule: Statement) -> str:
+def _statement_with_range(rule: RuleDescription) -> str:
     return f"{rule.says}; accepts {rule.accepts}" if rule.accepts else rule.says

@@ -62,7 +62,7 @@ def _short_verdict(result: ConnectionResult) -> str:
     if not result.status.passed or not result.evaluation:
         return wording.SHORT_VERDICTS[result.status]
     kind = result.evaluation["reinforcement"]
-    verdict = "PASSES with no reinforcement" if kind == "none" else f"PASSES with {kind}"
+    verdict = "PASSES unreinforced" if kind == "none" else f"PASSES with {kind}"
     return verdict + ", CAUTION" * bool(result.cautions)
 
 

@@ -6,8 +6,8 @@ from typing import Any
 from rich.console import Console
 from rich.padding import Padding
 
-from ....codes.auditing.verification import Drift, Rerun, Standing, Verification
-from ....codes.verdict.errata import Effect, Notice
+from ....codes.auditing.verification import AsBuiltVerdict, Rerun, ResultChange, Verification
+from ....codes.verdict.errata import Effect, ErratumNotice
 from .console import open_console, table
 
 _MOST_ROWS = 8
@@ -69,7 +69,7 @@ def _print_changes(console: Console, rerun: Rerun, everything: bool) -> None:
 
 
 def _print_errata(console: Console, reruns: Sequence[Rerun]) -> None:
-    touched: dict[tuple[str, str, str], list[tuple[str, Notice]]] = {}
+    touched: dict[tuple[str, str, str], list[tuple[str, ErratumNotice]]] = {}
     for rerun in reruns:
         for notice in rerun.errata:
             touched.setdefault((notice.pack, notice.version, notice.id), []).append((rerun.name, notice))
@@ -98,14 +98,14 @@ def _print_as_built_verdicts(console: Console, found: Verification) -> None:
     console.print(Padding(rows, (0, 0, 1, 2), expand=False) if listed else "")
 
 
-def _verdict(standing: Standing) -> str:
+def _verdict(standing: AsBuiltVerdict) -> str:
     if standing.passes is None:
         return f"NO VERDICT: {standing.reason}"
     at = "" if standing.utilisation is None else f" at {standing.utilisation:.3f}"
     return f"still passes{at}" if standing.passes else f"FAILS{at}: {', '.join(standing.failed)}"
 
 
-def _was_and_now(drift: Drift) -> tuple[str, str]:
+def _was_and_now(drift: ResultChange) -> tuple[str, str]:
     """Formats the old and the new value, with as many significant figures as it takes to tell them apart."""
     for figures in (5, 8, 12):
         was, now = _format_value(drift.was, figures), _format_value(drift.now, figures)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from .table import ExportTable, key_of, matches
+from .table import ExportTable, matches_any_pattern, name_key
 
-UPPER, LOWER = ("max", "+"), ("min", "-")
+UPPER_BOUND_MARKS, LOWER_BOUND_MARKS = ("max", "+"), ("min", "-")
 
 _MAX_OR_MIN = r"(?P<side>max|min)(?:imum)?"
 _BOUND_STEP = re.compile(rf"{_MAX_OR_MIN}\b.*", re.IGNORECASE)
@@ -19,7 +19,7 @@ _LIKE_A_COMBINATION = re.compile(r"(?<![a-z])(?:uls|comb|env|factored)|[0-9][.,]
 _LEAST_SHARE = 0.25
 
 
-class Kind(Enum):
+class CaseKind(Enum):
     COMBINATION = auto()
     DOUBTFUL = auto()
     LOAD_CASE = auto()
@@ -40,10 +40,10 @@ class Combination(NamedTuple):
 
     def is_named(self, patterns: tuple[str, ...]) -> bool:
         """Whether any of the patterns selects this combination. A pattern that names one bound selects both."""
-        if matches(self.case, patterns):
+        if matches_any_pattern(self.case, patterns):
             return True
         stems = tuple(_split_stem_and_side(pattern, self.certain)[0] for pattern in patterns)
-        return bool(self.side) and matches(self.stem, stems)
+        return bool(self.side) and matches_any_pattern(self.stem, stems)
 
 
 def combination_of(table: ExportTable, number: int, cells: list[Any], case: str, steps: list[str]) -> Combination:
@@ -70,17 +70,17 @@ def _split_stem_and_side(name: str, signs: bool) -> tuple[str, str]:
     return name, ""
 
 
-def kind_of(table: ExportTable, number: int, cells: list[Any]) -> Kind:
+def case_kind_of(table: ExportTable, number: int, cells: list[Any]) -> CaseKind:
     layout = table.layout
     if not (layout.factored or layout.load_cases) or table.passes(number, cells, layout.factored):
-        return Kind.COMBINATION
+        return CaseKind.COMBINATION
     if layout.load_cases:
-        return Kind.LOAD_CASE if table.passes(number, cells, layout.load_cases) else Kind.DOUBTFUL
+        return CaseKind.LOAD_CASE if table.passes(number, cells, layout.load_cases) else CaseKind.DOUBTFUL
     type_stated = any(table.text(number, cells, name) for name in layout.factored)
-    return Kind.LOAD_CASE if type_stated else Kind.DOUBTFUL
+    return CaseKind.LOAD_CASE if type_stated else CaseKind.DOUBTFUL
 
 
-def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination, float]) -> set[str]:
+def possibly_factored_cases(kept: Iterable[float], dropped: Mapping[Combination, float]) -> set[str]:
     """Returns the stems of the `dropped` load cases that are so heavy that they may hold factored loads.
 
     Each case's vertical load on all supports is compared with that of the heaviest combination that was `kept`.
@@ -93,17 +93,17 @@ def combinations_in_disguise(kept: Iterable[float], dropped: Mapping[Combination
     }
 
 
-def grouped(combinations: Iterable[Combination]) -> list[list[Combination]]:
+def group_envelope_bounds(combinations: Iterable[Combination]) -> list[list[Combination]]:
     """Groups the bounds of each envelope in one list, and gives every other combination a list of its own."""
     by_stem: dict[tuple[str, bool], list[Combination]] = {}
     for each in combinations:
-        by_stem.setdefault((key_of(each.stem) if each.side else each.name, bool(each.side)), []).append(each)
+        by_stem.setdefault((name_key(each.stem) if each.side else each.name, bool(each.side)), []).append(each)
     groups = []
     for group in by_stem.values():
-        bounds = has_both_sides(group) or any(each.certain for each in group)
+        bounds = has_both_bounds(group) or any(each.certain for each in group)
         groups += [group] if bounds else [[each._replace(side="")] for each in group]
     return groups
 
 
-def has_both_sides(group: Iterable[Combination]) -> bool:
+def has_both_bounds(group: Iterable[Combination]) -> bool:
     return len({each.side for each in group}) > 1

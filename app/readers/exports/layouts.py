@@ -37,17 +37,17 @@ def sign_and_heading(text: str) -> tuple[float, str]:
 
 Text = Annotated[Label, Field(min_length=1, max_length=500)]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(_as_list)]
-Signed = Annotated[str, BeforeValidator(_require_sign)]
+SignedHeading = Annotated[str, BeforeValidator(_require_sign)]
 # For each heading, patterns in which * stands for any text, and # alone for a whole number.
 # A row matches if any of its cells does.
 RowFilter = dict[Text, Texts]
 
 
-class Strict(BaseModel):
+class StrictModel(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-class StoreyTable(Strict):
+class StoreyTable(StrictModel):
     """Lists each tower's storeys from the top down."""
 
     sheet: Texts
@@ -56,7 +56,7 @@ class StoreyTable(Strict):
     tower: Text | None = None
 
 
-class ColumnTable(Strict):
+class ColumnTable(StrictModel):
     """Names the joints at each column's foot and top, and gives the length between them."""
 
     sheet: Texts
@@ -67,7 +67,7 @@ class ColumnTable(Strict):
     length: Text
 
 
-class OffsetTable(Strict):
+class OffsetTable(StrictModel):
     """Gives the end offsets at each column's foot and top."""
 
     sheet: Texts
@@ -77,18 +77,18 @@ class OffsetTable(Strict):
     top: Text
 
 
-class Layout(Strict):
+class Layout(StrictModel):
     """Values are the table's headings. V, Mx and My carry the sign that makes them the support's action on the slab."""
 
     name: Text
     combination: Annotated[Texts, Field(min_length=1)]
-    V: Signed
+    V: SignedHeading
     Mx: Annotated[str, BeforeValidator(_require_sign_or_none)]
     My: Annotated[str, BeforeValidator(_require_sign_or_none)]
     step: Texts = ()
     level: Text | None = None
     station: Text | None = None
-    slopes: dict[Literal["Mx", "My"], Signed] = {}
+    slopes: dict[Literal["Mx", "My"], SignedHeading] = {}
     joint: Text | None = None
     sheet: Text | None = None
     titles: Texts = ()

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from ....codes.case.model import MOST_LOADS
 from ....kernel import InputError, Problem, suggest
-from ..tables.table import blank, refusal, some, too_large
-from .combinations import Combination, Kind, combination_of, combinations_in_disguise, kind_of
+from ..tables.table import abridged_list, input_error, is_blank, too_large
+from .combinations import CaseKind, Combination, case_kind_of, combination_of, possibly_factored_cases
 from .settings import Export
-from .table import ExportTable, key_of
+from .table import ExportTable, name_key
 
-_cached_key = lru_cache(maxsize=4096)(key_of)
+_cached_key = lru_cache(maxsize=4096)(name_key)
 
 
-class Reading(NamedTuple):
+class ForceRow(NamedTuple):
     """The forces in one row of an export. Its `station` is 0 and its `joint` empty where the table has none."""
 
     row: int
@@ -31,7 +31,7 @@ class Member:
 
     name: str
     level: str
-    readings: dict[str, list[Reading]] = field(default_factory=dict)
+    readings: dict[str, list[ForceRow]] = field(default_factory=dict)
     joints: dict[str, None] = field(default_factory=dict)
     """The member's joints in the order of the rows, including those of invalid rows."""
     problems: list[Problem] = field(default_factory=list)
@@ -39,7 +39,7 @@ class Member:
     def __str__(self) -> str:
         return f"{self.name} at {self.level}" if self.level else self.name
 
-    def every_reading(self) -> list[Reading]:
+    def all_readings(self) -> list[ForceRow]:
         return [reading for readings in self.readings.values() for reading in readings]
 
 
@@ -63,10 +63,10 @@ def sort_rows(table: ExportTable, export: Export, above: str | None) -> SortedRo
     """Sorts the rows by member and combination. `above` is the storey whose columns stand on the slab."""
     type_columns = list(export.layout.load_cases or export.layout.factored)
     if not export.combinations and not all(map(table.has, type_columns)):
-        message = f"has no column {some(type_columns)}, which tells combinations from load cases"
-        raise refusal(table.table.at(table.header.row), "missing", message, "List them as 'combinations:'.")
+        message = f"has no column {abridged_list(type_columns)}, which tells combinations from load cases"
+        raise input_error(table.table.at(table.header.row), "missing", message, "List them as 'combinations:'.")
     sorter = _RowSorter(table, export, above, set())
-    if disguised := combinations_in_disguise(sorter.kept.values(), sorter.dropped):
+    if disguised := possibly_factored_cases(sorter.kept.values(), sorter.dropped):
         sorter = _RowSorter(table, export, above, disguised)
     if problems := sorter.mismatches():
         raise InputError(problems)
@@ -85,7 +85,7 @@ class _RowSorter:
             disguised,
         )
         self.found = SortedRows()
-        self.level = key_of(export.level or "")
+        self.level = name_key(export.level or "")
         self.found.supports = self.found.members[self.level]
         # The vertical load on all the supports together, under each case that is kept and each that is dropped.
         self.kept: dict[Combination, float] = defaultdict(float)
@@ -94,7 +94,7 @@ class _RowSorter:
         self._vertical = self.layout.components["V"]
         self._combinations_seen: dict[tuple[str, ...], Combination] = {}
         self._last_name = ""
-        self._levels = {self.level, key_of(above or export.level or "")}
+        self._levels = {self.level, name_key(above or export.level or "")}
         self._joints = self._joints_of_level() if self.layout.joint else set()
         for number, cells in table.header.body():
             if reason := self._sort_row(number, cells):
@@ -129,10 +129,10 @@ class _RowSorter:
         ]:
             if self.export.level and not level and not (name and case):
                 return "of another level"
-            if blank(cells[table.force]):
+            if is_blank(cells[table.force]):
                 return "without a force"
             place = table.table.at(number, empty[0])
-            raise refusal(place, "missing", "is empty, in a row with a force", "Fill it in, or delete the row.")
+            raise input_error(place, "missing", "is empty, in a row with a force", "Fill it in, or delete the row.")
         combination = self._combination(number, cells, case)
         if reason := self._reason_to_skip_case(number, cells, combination, _cached_key(level) == self.level):
             found.skipped_cases.add(case)
@@ -157,29 +157,29 @@ class _RowSorter:
         if named := self.export.combinations:
             if not combination.is_named(named):
                 return "not among the combinations named"
-            kind = Kind.COMBINATION
+            kind = CaseKind.COMBINATION
         else:
-            kind = Kind.DOUBTFUL if combination.stem in self.disguised else kind_of(self.table, number, cells)
-        if kind is Kind.DOUBTFUL:
+            kind = CaseKind.DOUBTFUL if combination.stem in self.disguised else case_kind_of(self.table, number, cells)
+        if kind is CaseKind.DOUBTFUL:
             self.found.doubtful.add(combination.case)
         if of_level:
             sign, heading = self._vertical
-            force = sign * self.table.rough(cells, heading)
+            force = sign * self.table.number_or_zero(cells, heading)
             # Joint forces are added by magnitude, since those at a column's two ends would cancel.
-            totals = self.dropped if kind is Kind.LOAD_CASE else self.kept
+            totals = self.dropped if kind is CaseKind.LOAD_CASE else self.kept
             totals[combination] += abs(force) if self.layout.joint else force
-            for heading in () if kind is Kind.LOAD_CASE else self.layout.horizontal:
-                self.horizontal_totals[heading] += self.table.rough(cells, heading)
-        return "of load cases" if kind is Kind.LOAD_CASE else ""
+            for heading in () if kind is CaseKind.LOAD_CASE else self.layout.horizontal:
+                self.horizontal_totals[heading] += self.table.number_or_zero(cells, heading)
+        return "of load cases" if kind is CaseKind.LOAD_CASE else ""
 
     def _add_row(self, number: int, cells: list[Any], member: Member, combination: str, joint: str) -> None:
         table, readings = self.table, member.readings.setdefault(combination, [])
         member.joints[joint] = None
         try:
-            if slipped := table.header.slipped(number, cells, table.force):
+            if slipped := table.header.shifted_cells_problem(number, cells, table.force):
                 raise InputError([slipped])
             station, forces = table.station(number, cells), table.forces(number, cells)
-            readings.append(Reading(number, station, joint, forces, table.slopes(number, cells)))
+            readings.append(ForceRow(number, station, joint, forces, table.slopes(number, cells)))
         except InputError as error:
             member.problems += error.problems
 
@@ -189,9 +189,9 @@ class _RowSorter:
         A misspelt level or combination must not just leave loads out, nor a wrong vertical axis go unnoticed.
         """
         found, place = self.found, self.table.table.at()
-        keys, problems = set(map(key_of, found.levels)), []
+        keys, problems = set(map(name_key, found.levels)), []
         for level in filter(None, (self.export.level, self.above)):
-            if key_of(level) not in keys:
+            if name_key(level) not in keys:
                 remedy = suggest(level, found.levels.keys() - {""})
                 if level == self.above:
                     remedy += " Export that storey too, or write 'above: none' if no column stands on the slab."
@@ -203,7 +203,7 @@ class _RowSorter:
                 remedy = suggest(pattern, {each.case for each in found.combinations.values()} | found.skipped_cases)
                 problems.append(Problem(place, "unknown_name", f"has no rows for the combination {pattern!r}", remedy))
         if not problems and not found.supports:
-            others = some(sorted(found.skipped_cases))
+            others = abridged_list(sorted(found.skipped_cases))
             message = "has no rows of combinations" + f", only of {others}" * bool(others)
             problems.append(Problem(place, "missing", message, "Name the factored cases as 'combinations:'."))
         for heading, total in self.horizontal_totals.items():

@@ -8,8 +8,8 @@ from pydantic import AliasChoices, BeforeValidator, Field, ValidationError, Vali
 from ....codes.case.field_types import Degrees, Label, word
 from ....kernel import Document, FieldPath, InputError, Problem, RuleError, read_document, suggest
 from ....kernel.units.conversion import parse_unit, quantity_in
-from ..tables.cells import unit_of
-from .layouts import ColumnTable, Layout, OffsetTable, StoreyTable, Strict, Text, Texts
+from ..tables.cells import parse_cell_unit
+from .layouts import ColumnTable, Layout, OffsetTable, StoreyTable, StrictModel, Text, Texts
 from .layouts import shipped_layouts as shipped_layouts
 
 # The limits of a storey's height, in mm. They are close enough that a usual height in another unit falls outside.
@@ -18,7 +18,7 @@ LOWEST_STOREY, HIGHEST_STOREY = 1000.0, 25_000.0
 
 def _unit_validator(usual: str) -> BeforeValidator:
     def check(value: object) -> str:
-        if unit_of(str(value)).dimension != parse_unit(usual).dimension:
+        if parse_cell_unit(str(value)).dimension != parse_unit(usual).dimension:
             raise RuleError("unit", f"cannot be {value!r}", f"Name a unit such as {usual}.")
         return str(value)
 
@@ -35,7 +35,7 @@ def _read_height(value: object, info: ValidationInfo) -> float:
     return height
 
 
-class Units(Strict):
+class Units(StrictModel):
     force: Annotated[str, _unit_validator("kN")] | None = None
     moment: Annotated[str, _unit_validator("kNm")] | None = None
     length: Annotated[str, _unit_validator("m")] | None = None
@@ -51,7 +51,7 @@ def _resolve_layout(value: object) -> object:
     return read_document(shipped_layouts()[name]).data
 
 
-class Export(Strict):
+class Export(StrictModel):
     file: Text
     layout: Annotated[Layout, BeforeValidator(_resolve_layout)]
     sheet: Text | None = None
@@ -68,11 +68,11 @@ class Export(Strict):
     names: dict[Text, Text] = {}
 
 
-_SECTIONS: dict[str, type[Strict]] = {"layout": Layout, "units": Units}
+_SECTIONS: dict[str, type[StrictModel]] = {"layout": Layout, "units": Units}
 _SECTIONS |= {"storeys": StoreyTable, "columns": ColumnTable, "offsets": OffsetTable}
 
 
-def export_at(document: Document, root: FieldPath, data: object) -> Export:
+def read_export_settings(document: Document, root: FieldPath, data: object) -> Export:
     try:
         export = Export.model_validate(data, context="in" if word(document.data.get("units")) == "us" else "mm")
     except ValidationError as error:

@@ -7,14 +7,14 @@ from itertools import product
 
 from ....codes.case.model import MOST_LOADS
 from ....kernel import InputError, Place, Problem
-from ..tables.table import Cell, Table, some
-from .column_ends import Action, Ends
-from .combinations import LOWER, UPPER, Combination, grouped, has_both_sides
+from ..tables.table import CellPlace, Table, abridged_list
+from .combinations import LOWER_BOUND_MARKS, UPPER_BOUND_MARKS, Combination, group_envelope_bounds, has_both_bounds
 from .layouts import COMPONENTS
 from .rows import SortedRows, sort_rows
 from .settings import Export
 from .storeys import Storey
-from .table import ExportTable, key_of
+from .support_actions import SupportAction, SupportActions
+from .table import ExportTable, name_key
 
 # Rounding noise beyond so many decimals of a kN or kNm is cut off.
 _DECIMALS = 9
@@ -44,19 +44,19 @@ class ExportedLoads:
         storey = Storey(tables, export, setting)
         self.export, self.place = export, table.table.at()
         self.rows: SortedRows = sort_rows(table, export, storey.above)
-        self._groups = grouped(self.rows.combinations.values())
+        self._groups = group_envelope_bounds(self.rows.combinations.values())
         self.remarks = [*storey.remarks(self.rows.levels), *self._table_warnings(table)]
-        self._ends = Ends(table, export, self.rows, storey)
-        self._names = {key_of(ours): key_of(theirs) for ours, theirs in export.names.items()}
-        self._angles = {key_of(name): angle for name, angle in export.angles.items()}
+        self._ends = SupportActions(table, export, self.rows, storey)
+        self._names = {name_key(ours): name_key(theirs) for ours, theirs in export.names.items()}
+        self._angles = {name_key(name): angle for name, angle in export.angles.items()}
 
-    def at(self, row: int, component: str = "") -> Cell:
+    def at(self, row: int, component: str = "") -> CellPlace:
         _, heading = self.export.layout.components.get(component, (0, ""))
-        return Cell(self.place.file, row, heading, self.place.sheet)
+        return CellPlace(self.place.file, row, heading, self.place.sheet)
 
     def key_for(self, connection: str) -> str | None:
         """Returns the key of the table's support that a connection's name stands for, or None if there is none."""
-        name, prefix = key_of(connection), key_of(self.export.prefix)
+        name, prefix = name_key(connection), name_key(self.export.prefix)
         key = self._names.get(name, name.removeprefix(prefix).strip() if name.startswith(prefix) else None)
         return key if key in self.rows.supports else None
 
@@ -67,12 +67,12 @@ class ExportedLoads:
         except InputError as error:
             return SupportLoads(problems=list(error.problems))
         found = SupportLoads(warnings=action.warnings)
-        angle = self._angles.get(key_of(connection), self.export.angle or 0.0)
+        angle = self._angles.get(name_key(connection), self.export.angle or 0.0)
         for group in self._groups:
             bounds = _component_bounds(action, group)
             ranked = sorted(group, key=lambda each: action.terms[0].values[each.name]["V"])
             least, most = ranked[0], ranked[-1]
-            if most.side and not has_both_sides(group) and not self._one_bound_suffices(most, bounds):
+            if most.side and not has_both_bounds(group) and not self._one_bound_suffices(most, bounds):
                 message = f"is the only bound of {most.stem}, and the other may be worse"
                 remedy = "Export both its Max and Min rows, or choose others as 'combinations:'."
                 found.problems.append(Problem(self.at(action.rows[most.name]), "missing", message, remedy))
@@ -96,7 +96,7 @@ class ExportedLoads:
     def _one_bound_suffices(self, alone: Combination, bounds: dict[str, tuple[float, float]]) -> bool:
         """Whether one bound is enough without the other: the greatest reaction is, on a support with no moment."""
         layout = self.export.layout
-        greatest = alone.side in (UPPER if layout.components["V"][0] > 0 else LOWER)
+        greatest = alone.side in (UPPER_BOUND_MARKS if layout.components["V"][0] > 0 else LOWER_BOUND_MARKS)
         return greatest and not layout.of_columns and not any(any(pair) for key, pair in bounds.items() if key != "V")
 
     def _uplift_problem(self, support: str, combination: Combination, row: int, force: float) -> Problem:
@@ -110,29 +110,30 @@ class ExportedLoads:
     def _table_warnings(self, table: ExportTable) -> Iterator[str]:
         layout = self.export.layout
         if skipped := [f"{len(rows)} {why} ({_row_ranges(rows)})" for why, rows in self.rows.skipped.items()]:
-            cases = some(sorted(self.rows.skipped_cases), 20)
+            cases = abridged_list(sorted(self.rows.skipped_cases), 20)
             yield f"{self.place}: rows skipped: {'; '.join(skipped)}." + f" Cases left out: {cases}." * bool(cases)
-        if doubtful := some(sorted(self.rows.doubtful), 20):
+        if doubtful := abridged_list(sorted(self.rows.doubtful), 20):
             yield (
                 f"{self.place}: not marked as combinations, but designed for since they might be: {doubtful}."
                 " To choose, list 'combinations:'."
             )
         if not (self.export.combinations or layout.factored or layout.load_cases):
             yield f"{self.place}: every case is taken for a factored combination. To choose, list 'combinations:'."
-        if envelopes := [group[0].stem for group in self._groups if has_both_sides(group)]:
+        if envelopes := [group[0].stem for group in self._groups if has_both_bounds(group)]:
             yield (
-                f"{self.place}: {some(envelopes)}: an envelope's Max and Min are bounds, and every pairing of them is"
-                " designed for. The combinations within it may need less."
+                f"{self.place}: {abridged_list(envelopes)}: an envelope's Max and Min are bounds, and every pairing"
+                " of them is designed for. The combinations within it may need less."
             )
-        if lone := [group[0].name for group in self._groups if group[0].side and not has_both_sides(group)]:
-            yield f"{self.place}: {some(lone)}: the envelope's other bound is not in the table, and may show uplift."
+        if lone := [group[0].name for group in self._groups if group[0].side and not has_both_bounds(group)]:
+            names = abridged_list(lone)
+            yield f"{self.place}: {names}: the envelope's other bound is not in the table, and may show uplift."
         if absent := [key for key in ("Mx", "My") if key not in layout.components]:
             yield f"{self.place}: the layout leaves out {' and '.join(absent)}."
         if table.table.hidden_rows:
             yield f"{self.place}: hidden rows are read like the rest ({_row_ranges(sorted(table.table.hidden_rows))})."
 
 
-def _component_bounds(action: Action, group: list[Combination]) -> dict[str, tuple[float, float]]:
+def _component_bounds(action: SupportAction, group: list[Combination]) -> dict[str, tuple[float, float]]:
     """Returns the greatest and least of each component. No term's extreme is assumed to go with any other's."""
     bounds: dict[str, tuple[float, float]] = {}
     for term in action.terms:
@@ -177,4 +178,4 @@ def _row_ranges(rows: list[int]) -> str:
     present = set(rows)
     starts, ends = [n for n in rows if n - 1 not in present], [n for n in rows if n + 1 not in present]
     spans = [f"{start}-{end}" if end > start else start for start, end in zip(starts, ends, strict=True)]
-    return f"row{'s' * (len(rows) > 1)} {some(spans, 5)}"
+    return f"row{'s' * (len(rows) > 1)} {abridged_list(spans, 5)}"

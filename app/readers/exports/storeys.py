@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from ....kernel import InputError, Place, RuleError
 from ....kernel.units.conversion import parse_unit
-from ..tables.cells import text_of
-from ..tables.headings import find_header, folded
-from ..tables.table import Row, Table, blank, refusal, some
+from ..tables.cells import cell_text
+from ..tables.headings import find_header, heading_key
+from ..tables.table import Row, Table, abridged_list, input_error, is_blank
 from .layouts import NONE, ColumnTable, OffsetTable
 from .settings import Export
-from .table import key_of, tables_named, unit_in
+from .table import column_unit, name_key, tables_named
 
 # Lengths that differ by no more than this, in mm, are the same but for rounding.
-ROUNDING = 15.0
+LENGTH_TOLERANCE = 15.0
 
 
 class _ModelTable:
@@ -25,20 +25,22 @@ class _ModelTable:
     """
 
     def __init__(self, tables: Sequence[Table], sheets: Iterable[str], needed: Iterable[str]) -> None:
-        known = set(map(folded, needed))
-        headers = (find_header(t, lambda name: folded(name) in known, len(known)) for t in tables_named(tables, sheets))
+        known = set(map(heading_key, needed))
+        headers = (
+            find_header(t, lambda name: heading_key(name) in known, len(known)) for t in tables_named(tables, sheets)
+        )
         self.header = next(filter(None, headers), None)
         self.rows = list(self.header.body()) if self.header else []
-        self._headings = {folded(heading.name): heading for heading in self.header.headings} if self.header else {}
+        self._headings = {heading_key(heading.name): heading for heading in self.header.headings} if self.header else {}
 
     def at(self, row: Row | None = None, name: str = "") -> Place:
         assert self.header
         return self.header.table.at(row[0] if row else None, name)
 
     def text(self, row: Row, name: str | None) -> str:
-        heading = self._headings.get(folded(name or ""))
+        heading = self._headings.get(heading_key(name or ""))
         try:
-            return text_of(row[1][heading.index]) if heading else ""
+            return cell_text(row[1][heading.index]) if heading else ""
         except RuleError as error:
             raise InputError([error.at(self.at(row, name or ""))]) from None
 
@@ -48,9 +50,9 @@ class _ModelTable:
         No unit is assumed, since a workbook's tables differ in units.
         """
         assert self.header
-        heading = self._headings[folded(name)]
+        heading = self._headings[heading_key(name)]
         try:
-            if blank(row[1][heading.index]) or not (unit := unit_in(heading, "length")):
+            if is_blank(row[1][heading.index]) or not (unit := column_unit(heading, "length")):
                 return None
             length = self.header.numerals([heading.index]).read(row[1][heading.index], parse_unit("mm"), unit)
             if length < 0:
@@ -63,8 +65,8 @@ class _ModelTable:
         """Returns the rows of one level by name. A name that has two different rows there is left out."""
         rows: dict[str, list[Row]] = {}
         for row in self.rows:
-            if key_of(self.text(row, level_heading)) == key_of(level):
-                rows.setdefault(key_of(self.text(row, name_heading)), []).append(row)
+            if name_key(self.text(row, level_heading)) == name_key(level):
+                rows.setdefault(name_key(self.text(row, name_heading)), []).append(row)
         return {name: found[0] for name, found in rows.items() if all(row[1] == found[0][1] for row in found)}
 
 
@@ -111,7 +113,7 @@ class Storey:
         for row in table.rows if names else ():
             assert names
             name, tower = table.text(row, names.name), table.text(row, names.tower)
-            if key_of(name) == key_of(self._level):
+            if name_key(name) == name_key(self._level):
                 found.append(_ListedStorey(table.at(row), last.get(tower, ""), table.length(row, names.height)))
             last[tower] = name or last.get(tower, "")
         return found[0] if len({each[1:] for each in found}) == 1 else None
@@ -124,13 +126,15 @@ class Storey:
             return []
         tops = {table.text(row, names.top) for row in table.by_name(self._level, names.level, names.name).values()}
         levels = (table.text(row, names.level) for row in table.rows if table.text(row, names.foot) in tops)
-        return [level for level in dict.fromkeys(levels) if key_of(level) != key_of(self._level)]
+        return [level for level in dict.fromkeys(levels) if name_key(level) != name_key(self._level)]
 
     def _resolve_height(self) -> float | None:
         given, listed = self._export.height, self._listed_storey
-        if given and listed and listed.height and abs(given - listed.height) > ROUNDING:
+        if given and listed and listed.height and abs(given - listed.height) > LENGTH_TOLERANCE:
             message = f"is {given:g} mm, but {listed.place} gives {listed.height:g} mm for {self._level}"
-            raise refusal(self._setting("height"), "conflict", message, "Remove it, and the table's height is used.")
+            raise input_error(
+                self._setting("height"), "conflict", message, "Remove it, and the table's height is used."
+            )
         return given or (listed.height if listed else None)
 
     def _resolve_storey_above(self) -> str | None:
@@ -140,16 +144,16 @@ class Storey:
         """
         stated, listed = self._export.above, self._listed_storey
         candidates = self._storeys_standing_on_slab or ([listed.above] if listed and listed.above else [])
-        if stated and key_of(stated) == NONE:
+        if stated and name_key(stated) == NONE:
             if self._storeys_standing_on_slab:
                 raise self._contradiction(
-                    self._columns.at(), f"has columns of {some(self._storeys_standing_on_slab)} on this slab"
+                    self._columns.at(), f"has columns of {abridged_list(self._storeys_standing_on_slab)} on this slab"
                 )
             return None
         if stated:
-            if (candidates or listed) and key_of(stated) not in map(key_of, candidates):
+            if (candidates or listed) and name_key(stated) not in map(name_key, candidates):
                 place = listed.place if listed and not self._storeys_standing_on_slab else self._columns.at()
-                raise self._contradiction(place, f"has {some(candidates) or 'no storey'} above {self._level}")
+                raise self._contradiction(place, f"has {abridged_list(candidates) or 'no storey'} above {self._level}")
             return stated
         if listed and (not self._storeys_standing_on_slab or listed.above in self._storeys_standing_on_slab):
             return listed.above or None
@@ -159,21 +163,25 @@ class Storey:
             remedy = "Name the storey of the columns above the slab; write none for a roof."
             if self._layout.storeys:
                 remedy += f" Or export a table {self._layout.storeys.sheet[0]!r} that lists {self._level}."
-            raise refusal(self._setting("above"), "missing", "is missing", remedy)
+            raise input_error(self._setting("above"), "missing", "is missing", remedy)
         return None
 
     def _contradiction(self, place: Place, says: str) -> InputError:
         message = f"is {self._export.above}, but {place} {says}"
-        return refusal(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
+        return input_error(self._setting("above"), "conflict", message, "Remove it, and the workbook's own is used.")
 
     def _row_order_warnings(self, levels: list[str]) -> list[str]:
         """Warns if the stated storey above is not the one that the table lists just before this one.
 
         Programs list storeys from the top down, but the table may have been sorted, so this is only a warning.
         """
-        keys, stated = list(map(key_of, levels)), self._export.above
-        position = keys.index(key_of(self._level)) if stated and self._layout.station else 0
-        if not position or not keys[position - 1] or key_of(self.above or "") in (keys[position - 1], *keys[position:]):
+        keys, stated = list(map(name_key, levels)), self._export.above
+        position = keys.index(name_key(self._level)) if stated and self._layout.station else 0
+        if (
+            not position
+            or not keys[position - 1]
+            or name_key(self.above or "") in (keys[position - 1], *keys[position:])
+        ):
             return []
         return [
             f"{self._setting('above')} is {stated}, but the table lists {levels[position - 1]} just before"
@@ -193,9 +201,9 @@ class Storey:
         if not stated:
             taken = f"{listed.above} is taken to be the storey above" if listed.above else "no storey is above"
             return [f"{listed.place}: by the order of the rows, {taken} {self._level}. State 'above' to confirm it."]
-        if key_of(stated) != NONE or not listed.above:
+        if name_key(stated) != NONE or not listed.above:
             return []
-        if key_of(listed.above) in map(key_of, levels):
+        if name_key(listed.above) in map(name_key, levels):
             raise self._contradiction(listed.place, f"has {listed.above} above {self._level}")
         return [f"{listed.place}: {listed.above} is above {self._level}, but no column of it is taken into account."]
 
@@ -208,7 +216,7 @@ class Storey:
         table, names, found = self._columns, self._layout.columns, dict[str, list[str]]()
         for row in table.rows if names else ():
             assert names
-            if foot := key_of(table.text(row, names.foot)):
+            if foot := name_key(table.text(row, names.foot)):
                 found.setdefault(foot, []).append(table.text(row, names.name))
         return found
 
@@ -217,13 +225,13 @@ class Storey:
         ends: dict[str, Any] = {}
         if (columns := self._layout.columns) and (row := self._row_of_column(self._columns, columns, level, name)):
             ends["length"] = self._columns.length(row, columns.length)
-            ends["top_joint"] = key_of(self._columns.text(row, columns.top))
+            ends["top_joint"] = name_key(self._columns.text(row, columns.top))
         if (offsets := self._layout.offsets) and (row := self._row_of_column(self._offsets, offsets, level, name)):
             ends["foot_offset"] = self._offsets.length(row, offsets.foot)
             ends["top_offset"] = self._offsets.length(row, offsets.top)
         return ColumnEnds(**ends)
 
     def _row_of_column(self, table: _ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
-        if (key := (id(table), key_of(level))) not in self._rows:
+        if (key := (id(table), name_key(level))) not in self._rows:
             self._rows[key] = table.by_name(level, names.level, names.name)
-        return self._rows[key].get(key_of(name))
+        return self._rows[key].get(name_key(name))

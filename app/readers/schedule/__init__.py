@@ -1,1 +1,1 @@
-"""Reads a schedule of connections. `all_sheets` is the way in."""
+"""Reads a schedule of connections. `read_schedule` is the way in."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ....codes.case.model import Case
 from ....kernel import Problem
-from ..tables.table import Cell
+from ..tables.table import CellPlace
 
 _MOMENT_DIRECTIONS = {"Mx": ("x", "north", "south"), "My": ("y", "west", "east")}
 
@@ -23,13 +23,13 @@ def _is_oblong(case: Case) -> bool:
 
 
 @dataclass(frozen=True)
-class UndirectedSides:
+class AssumedSideAxes:
     """Reports that a support's two sides were taken as x and y, where their direction matters.
 
     `by_edge` marks headings such as c1 and c2, of which codes define the first as the side across a free edge.
     """
 
-    place: Cell
+    place: CellPlace
     by_edge: bool
 
     def __call__(self, case: Case) -> Iterator[Problem | str]:
@@ -47,7 +47,7 @@ class UndirectedSides:
 
 
 @dataclass(frozen=True)
-class UnsignedMoment:
+class AssumedMomentSign:
     """Warns of a column of moments whose heading does not imply our sign convention, where the sign matters."""
 
     heading: str

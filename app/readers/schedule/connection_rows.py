@@ -7,12 +7,20 @@ from typing import Any
 from ....codes.case.model import Case, unit_system_of
 from ....codes.case.stated_position import StatedPosition
 from ....kernel import FieldPath, Place, Problem, UnitSystem
-from ..table_connections import SPOILT, Entry
-from ..tables.table import Cell
+from ..table_connections import INVALID_CELL, ConnectionEntry
+from ..tables.table import CellPlace
 from .settings import ScheduleSettings
-from .shorthand import Spelling
-from .stated_cells import GENERAL, SEPARATE, SheetShare, Stated, differ, shown, unlike_sheets
-from .terms.columns import COLUMNS, Form
+from .shorthand import ShorthandExpander
+from .stated_cells import (
+    JOB_WIDE_COLUMNS,
+    SEPARATE_FLOORS_REMEDY,
+    SheetContribution,
+    StatedCell,
+    conflicts_between_sheets,
+    value_text,
+    values_differ,
+)
+from .terms.columns import COLUMNS, CellForm
 
 _LIST_FIELDS: tuple[FieldPath, ...] = (("slab", "bars"), ("openings",))
 _LOAD_COLUMN_NAMES = {column.path[0]: column.name for column in COLUMNS if column.of_load}
@@ -22,9 +30,9 @@ _LOAD_COLUMN_NAMES = {column.path[0]: column.name for column in COLUMNS if colum
 class RowPlaces:
     """Locates a field in the cell that gave it, or else in the cell that should have."""
 
-    first: Cell
-    cells: Mapping[FieldPath, Cell]
-    loads: list[tuple[Cell, int]]
+    first: CellPlace
+    cells: Mapping[FieldPath, CellPlace]
+    loads: list[tuple[CellPlace, int]]
     """The sheet and the row of each load."""
     numbers: Mapping[FieldPath, list[int]]
     """For each list, the number that each item has in the header."""
@@ -50,33 +58,33 @@ class RowPlaces:
         name = next((c.name for c in COLUMNS if not c.of_load and c.path[: len(usual)] == usual), "")
         return self._in_first_row(name.replace("1", str(next((p for p in path if isinstance(p, int)), 1))))
 
-    def _in_first_row(self, column: str) -> Cell:
+    def _in_first_row(self, column: str) -> CellPlace:
         return self._cell(self.first, self.first.line, column)
 
-    def _cell(self, sheet: Cell, row: int | None, column: str) -> Cell:
-        return Cell(sheet.file, row, self.labels.get(sheet.sheet, {}).get(column, column), sheet.sheet)
+    def _cell(self, sheet: CellPlace, row: int | None, column: str) -> CellPlace:
+        return CellPlace(sheet.file, row, self.labels.get(sheet.sheet, {}).get(column, column), sheet.sheet)
 
 
 @dataclass
-class Rows:
+class ConnectionRows:
     """Everything that a schedule's rows say of one connection."""
 
     name: str
-    first: Cell
+    first: CellPlace
     settings: ScheduleSettings
-    stated: dict[str, Stated] = field(default_factory=dict)
-    repeats: list[Stated] = field(default_factory=list)
+    stated: dict[str, StatedCell] = field(default_factory=dict)
+    repeats: list[StatedCell] = field(default_factory=list)
     """Cells that give a column again, in other words. They are compared once the units of bare numbers are known."""
     loads: list[dict[Any, Any]] = field(default_factory=list)
-    load_rows: list[tuple[Cell, int]] = field(default_factory=list)
+    load_rows: list[tuple[CellPlace, int]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     labels: dict[str, Mapping[str, str]] = field(default_factory=dict)
-    shares: list[SheetShare] = field(default_factory=list)
+    shares: list[SheetContribution] = field(default_factory=list)
     noted: dict[tuple[str, bool], StatedPosition] = field(default_factory=dict)
     reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
 
-    def describe(self, row: list[Stated], shape_columns: Iterable[str]) -> None:
+    def describe(self, row: list[StatedCell], shape_columns: Iterable[str]) -> None:
         """Records the cells of a row that describe the connection.
 
         Once a row has given one of the `shape_columns`, a later row of its sheet can repeat cells but not add any.
@@ -85,18 +93,20 @@ class Rows:
         shape = next((self.stated[name] for name in shape_columns if name in self.stated), None)
         names = [cell.column.name for cell in row]
         if not shape and "shape" not in names:
-            shape = next((self.stated[name] for name in names if name in self.stated and name not in GENERAL), None)
+            shape = next(
+                (self.stated[name] for name in names if name in self.stated and name not in JOB_WIDE_COLUMNS), None
+            )
         for cell in row:
             earlier = self.stated.get(cell.column.name)
             if earlier:
                 self.repeats += [cell] * (cell.value != earlier.value)
-            elif shape and shape.place.sheet == cell.place.sheet and cell.value is not SPOILT:
+            elif shape and shape.place.sheet == cell.place.sheet and cell.value is not INVALID_CELL:
                 self.problems.append(self._contradiction(cell, "nothing", shape.place))
             else:
                 self.stated[cell.column.name] = cell
 
-    def agrees_with(self, row: list[Stated], shape_columns: Iterable[str]) -> bool:
-        trial = Rows(self.name, self.first, self.settings, dict(self.stated))
+    def agrees_with(self, row: list[StatedCell], shape_columns: Iterable[str]) -> bool:
+        trial = ConnectionRows(self.name, self.first, self.settings, dict(self.stated))
         trial.describe(row, shape_columns)
         return not trial.problems and not any(trial._contradictions())
 
@@ -110,24 +120,24 @@ class Rows:
     def _contradictions(self) -> Iterator[Problem]:
         for cell in self.repeats:
             earlier = self.stated[cell.column.name]
-            if differ(cell.column, cell.value, earlier.value, self.system):
-                yield self._contradiction(cell, shown(earlier.value), earlier.place)
+            if values_differ(cell.column, cell.value, earlier.value, self.system):
+                yield self._contradiction(cell, value_text(earlier.value), earlier.place)
 
-    def _contradiction(self, cell: Stated, earlier: str, place: Cell) -> Problem:
+    def _contradiction(self, cell: StatedCell, earlier: str, place: CellPlace) -> Problem:
         elsewhere = place.sheet != cell.place.sheet
         where = f"row {place.line}" + f" of sheet {place.sheet!r}" * elsewhere
-        message = f"is {shown(cell.value)}, but {where} gives {earlier} for {self.name}"
+        message = f"is {value_text(cell.value)}, but {where} gives {earlier} for {self.name}"
         remedy = "Rows with one name are one connection: make them agree, or give this row another name."
-        return Problem(cell.place, "conflict", message, remedy + f" {SEPARATE}" * elsewhere)
+        return Problem(cell.place, "conflict", message, remedy + f" {SEPARATE_FLOORS_REMEDY}" * elsewhere)
 
-    def entry(self) -> Entry:
+    def entry(self) -> ConnectionEntry:
         shape_asked = any("shape" in labels for labels in self.labels.values())
-        expanded = Spelling(dict(self.stated), self.settings, self.system, shape_asked)
+        expanded = ShorthandExpander(dict(self.stated), self.settings, self.system, shape_asked)
         expanded.spell_out()
         position = expanded.stated.pop("position", None)
         data: dict[Any, Any] = {"name": self.name, "slab": {}, "support": {}}
         for column, value, _ in expanded.stated.values():
-            if value is not SPOILT or column.form is not Form.OPEN:
+            if value is not INVALID_CELL or column.form is not CellForm.OPEN:
                 _ensure_section(data, column.path[:-1])[column.path[-1]] = value
         numbers = {}
         for root in _LIST_FIELDS:
@@ -141,16 +151,16 @@ class Rows:
             data["loads"] = self.loads
         cells = {cell.column.path: cell.place for cell in expanded.stated.values()}
         places = RowPlaces(self.first, cells, self.load_rows, numbers, self.labels)
-        conflicts = list(self._contradictions()) or unlike_sheets(self.name, self.shares)
+        conflicts = list(self._contradictions()) or conflicts_between_sheets(self.name, self.shares)
         problems = [*self.problems, *conflicts, *expanded.problems]
         warnings = [*self.warnings, *expanded.warnings, *self._partly_given_warnings("beta")]
-        return Entry(
+        return ConnectionEntry(
             data, places, problems, warnings, positions=self._stated_positions(position), reviews=list(self.reviews)
         )
 
-    def _stated_positions(self, cell: Stated | None) -> list[StatedPosition]:
+    def _stated_positions(self, cell: StatedCell | None) -> list[StatedPosition]:
         """Returns the positions stated in the position's cell and in notes, less notes that only repeat that cell."""
-        if not cell or cell.value is SPOILT:
+        if not cell or cell.value is INVALID_CELL:
             return list(self.noted.values())
         location, sides, text = cell.value
         others = (noted for noted in self.noted.values() if noted.certain and noted.location != location)

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
-from ..tables.cells import text_of
+from ..tables.cells import cell_text
 from .settings import SHARED, ScheduleSettings
 from .sheet import ScheduleSheet
-from .terms.vocabulary import any_of, vocabulary
+from .terms.vocabulary import regex_for_any, vocabulary
 
 _LONGEST_SUPPORT_MARK = 3
 
@@ -26,16 +26,16 @@ class Floors:
         self._floor_of_sheet = {
             name: roles[name] or _floor_in_sheet_name(name) for name in names if name not in self.shared
         }
-        self.levelled = {name for name, sheet in zip(names, sheets, strict=True) if _has_levels(sheet)}
+        self.sheets_with_levels = {name for name, sheet in zip(names, sheets, strict=True) if _has_levels(sheet)}
         self._labels: dict[str, str] = {}
         self._floors_by_name: dict[str, dict[str, None]] = {}
         for name, sheet in zip(names, sheets, strict=True):
-            if len(sheets) > 1 and (name in self.levelled or self._floor_of_sheet.get(name)):
+            if len(sheets) > 1 and (name in self.sheets_with_levels or self._floor_of_sheet.get(name)):
                 for _, cells in sheet.rows():
                     if floor := self._floor_label(name, sheet.text("level", cells)):
                         self._floors_by_name.setdefault(sheet.text("name", cells).casefold(), {})[floor] = None
         self._floors_by_name.pop("", None)
-        stated = self.levelled or set(roles.values()) - {"", SHARED}
+        stated = self.sheets_with_levels or set(roles.values()) - {"", SHARED}
         self._prefixes_names = bool(stated) or any(len(floors) > 1 for floors in self._floors_by_name.values())
 
     def names(self, sheet: str, name: str, level: str) -> list[str]:
@@ -46,9 +46,9 @@ class Floors:
         floors = [floor] if floor else self._floors_by_name.get(name.casefold(), {})
         return [_prefix_with_floor(each, name) for each in floors] or [name]
 
-    def taken_for(self, sheet: str) -> str:
+    def prefix_of(self, sheet: str) -> str:
         """Returns the floor that the sheet puts into its connections' names, or '' if it puts none."""
-        return self._floor_label(sheet, "") if self._prefixes_names and sheet not in self.levelled else ""
+        return self._floor_label(sheet, "") if self._prefixes_names and sheet not in self.sheets_with_levels else ""
 
     def _floor_label(self, sheet: str, level: str) -> str:
         """Returns a row's floor, in the spelling in which that floor was first met."""
@@ -67,7 +67,7 @@ def _prefix_with_floor(floor: str, name: str) -> str:
 
 @lru_cache(maxsize=512)
 def _floor_key(floor: str) -> str:
-    return re.sub(rf"^(?:{any_of(vocabulary()['level_words'])} ?)?0*(?=[0-9])", "", floor.casefold())
+    return re.sub(rf"^(?:{regex_for_any(vocabulary()['level_words'])} ?)?0*(?=[0-9])", "", floor.casefold())
 
 
 def is_floor(name: str) -> bool:
@@ -81,7 +81,7 @@ def is_floor(name: str) -> bool:
 
 def _floor_in_sheet_name(sheet: str) -> str:
     """Returns every part of a sheet's name that names a floor, so that Roof L1 and Roof L2 differ."""
-    return " ".join(found[0].strip() for found in _floor_pattern().finditer(text_of(sheet).replace("_", " ")))
+    return " ".join(found[0].strip() for found in _floor_pattern().finditer(cell_text(sheet).replace("_", " ")))
 
 
 @cache

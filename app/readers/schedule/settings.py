@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ....kernel import Document, InputError, Problem, suggest
-from ..tables.cells import text_of
-from .terms.columns import COLUMNS, SHORTHANDS, Column, Form, column_named
+from ..tables.cells import cell_text
+from .terms.columns import COLUMNS, SHORTHANDS, CellForm, Column, column_named
 
 HEADINGS, SHEETS = "headings", "sheets"
 IGNORE, SHARED = "ignore", "shared"
@@ -15,7 +15,7 @@ _LONGEST_NAME = 120
 
 
 @dataclass(frozen=True)
-class Mapped:
+class MappedHeading:
     """The column that the project file maps a heading to. `column` is None for a heading that is ignored."""
 
     column: Column | None
@@ -25,7 +25,7 @@ class Mapped:
 @dataclass
 class ScheduleSettings:
     document: Document
-    headings: dict[str, Mapped]
+    headings: dict[str, MappedHeading]
     sheets: dict[str, str]
     """The role of each sheet: a floor's name, IGNORE or SHARED."""
     used: set[tuple[str, str]] = field(default_factory=set)
@@ -40,7 +40,7 @@ class ScheduleSettings:
     def role_of(self, sheet: str) -> str:
         """Returns the floor's name, IGNORE or SHARED that the project gives a sheet, or '' if it gives none."""
         for name, role in self.sheets.items():
-            if name.casefold() == text_of(sheet).casefold():
+            if name.casefold() == cell_text(sheet).casefold():
                 self.used.add((SHEETS, name))
                 return role
         return ""
@@ -68,15 +68,15 @@ def schedule_settings(document: Document | None) -> ScheduleSettings:
         column = column_named(meant.lstrip("+- "))
         negated, place = meant.startswith("-"), document.place((HEADINGS, heading))
         if meant == IGNORE:
-            headings[heading] = Mapped(None)
+            headings[heading] = MappedHeading(None)
         elif not column:
             close = suggest(meant, [IGNORE, *(known.name for known in (*COLUMNS, *SHORTHANDS))])
             remedy = close if close.endswith("?") else "Write ignore, or a column that 'punchgraph template' lists."
             problems.append(Problem(place, "choice", f"{meant!r} is not a known column", remedy))
-        elif negated and column.form is not Form.NUMBER:
+        elif negated and column.form is not CellForm.NUMBER:
             problems.append(Problem(place, "type", f"{column.name} has no sign to change", "Remove the minus sign."))
         else:
-            headings[heading] = Mapped(column, negated)
+            headings[heading] = MappedHeading(column, negated)
     sheets = _read_mapping(document, SHEETS, "{Car park: L1, Takedown: ignore}", problems)
     if problems:
         raise InputError(problems)
@@ -93,8 +93,8 @@ def _read_mapping(document: Document, key: str, example: str, problems: list[Pro
         problems.append(Problem(document.place((key,)), "type", message, f"Write it as in {example}."))
         return {}
     for name, value in given.items():
-        if type(value) in (str, int, float) and (text := text_of(value)):
-            pairs[text_of(name)[:_LONGEST_NAME]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
+        if type(value) in (str, int, float) and (text := cell_text(value)):
+            pairs[cell_text(name)[:_LONGEST_NAME]] = text.lower() if text.lower() in (IGNORE, SHARED) else text
         else:
             problems.append(Problem(document.place((key, name)), "type", "is not a name", f"Write it as in {example}."))
     return pairs

@@ -9,16 +9,16 @@ from typing import Any
 from ....codes.case.model import unit_system_of
 from ....kernel import InputError, Problem, RuleError
 from ....kernel.units.conversion import parse_unit
-from ..tables.captions import KINDS, ReadIn, contradicted_units
-from ..tables.cells import Numerals, amount, text_of
-from ..tables.headings import Header, folded
-from ..tables.table import Cell, Row, Table, blank, column_letters
-from .headings import Slot, schedule_header, slot_of
+from ..tables.captions import KIND_OF_UNIT, ColumnUnit, caption_unit_conflicts
+from ..tables.cells import NumberReader, cell_text, with_unit
+from ..tables.headings import Header, heading_key
+from ..tables.table import CellPlace, Row, Table, column_letters, is_blank
+from .heading_columns import SheetColumn, column_for_heading, schedule_header
 from .settings import ScheduleSettings
-from .terms.columns import Form
+from .terms.columns import CellForm
 from .terms.designations import is_bars, read_bars, read_size
 from .terms.positions import read_position
-from .terms.vocabulary import other_words, says_unfactored
+from .terms.vocabulary import says_unfactored, value_synonyms
 from .totals import Totals
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -34,13 +34,13 @@ _SUPPORT_COLUMNS = ("shape", "size", "position")
 @dataclass(frozen=True)
 class ScheduleSheet:
     header: Header
-    slots: dict[str, Slot]
+    slots: dict[str, SheetColumn]
     """The sheet's columns other than notes, by their own names."""
-    notes: list[Slot]
+    notes: list[SheetColumn]
 
     @cached_property
-    def _numerals(self) -> Numerals:
-        numeric = (Form.NUMBER, Form.OPEN)
+    def _numerals(self) -> NumberReader:
+        numeric = (CellForm.NUMBER, CellForm.OPEN)
         return self.header.numerals(slot.index for slot in self.slots.values() if slot.column.form in numeric)
 
     @cached_property
@@ -53,7 +53,7 @@ class ScheduleSheet:
         support_columns = [indexes[name] for name in _SUPPORT_COLUMNS if name in indexes]
         return Totals(self.header, indexes["name"], indexes.get("load"), support_columns, self._read_force)
 
-    def at(self, row: int, column: str) -> Cell:
+    def at(self, row: int, column: str) -> CellPlace:
         return self.header.table.at(row, self.labels.get(column, column))
 
     def rows(self) -> Iterator[Row]:
@@ -63,39 +63,39 @@ class ScheduleSheet:
     def text(self, column: str, cells: list[Any]) -> str:
         """Returns a row's text in a column, or '' if there is no such column or the cell cannot be read."""
         with suppress(RuleError):
-            return text_of(cells[self.slots[column].index]) if column in self.slots else ""
+            return cell_text(cells[self.slots[column].index]) if column in self.slots else ""
         return ""
 
     def _read_force(self, cells: list[Any]) -> float | None:
         with suppress(RuleError):
-            if (slot := self.slots.get("V")) and not blank(cells[slot.index]):
+            if (slot := self.slots.get("V")) and not is_blank(cells[slot.index]):
                 return self._numerals.quantity(cells[slot.index])[0]
         return None
 
-    def value(self, slot: Slot, cell: object) -> object:
+    def value(self, slot: SheetColumn, cell: object) -> object:
         """Returns a cell's value in the form that its column takes. Raises RuleError.
 
         A quantity is text with its unit if the cell or the header states one, and otherwise a bare number.
         """
         form = slot.column.form
-        if form is Form.NUMBER:
+        if form is CellForm.NUMBER:
             return self._read_number(slot, cell)
-        text = text_of(cell)
-        if form is Form.TEXT:
+        text = cell_text(cell)
+        if form is CellForm.TEXT:
             return text
-        if form is Form.WORD:
+        if form is CellForm.WORD:
             if slot.column.name == "reinforcement" and is_bars(text):
                 remedy = "Head a column of tension bars 'Top bars'."
                 raise RuleError("choice", "is the kind of shear reinforcement, and not the tension bars", remedy)
-            word = other_words(slot.column.name).get(folded(text))
+            word = value_synonyms(slot.column.name).get(heading_key(text))
             return word or text.lower().replace("-", "_").replace(" ", "_")
-        if form is Form.POSITION:
+        if form is CellForm.POSITION:
             return read_position(text)
-        if form in (Form.SIZE, Form.BARS):
-            return (read_size if form is Form.SIZE else read_bars)(text, self._numerals.length, slot.unit)
+        if form in (CellForm.SIZE, CellForm.BARS):
+            return (read_size if form is CellForm.SIZE else read_bars)(text, self._numerals.length, slot.unit)
         if text.lower() in _FLAGS:
             return _FLAGS[text.lower()]
-        if form is Form.FLAG:
+        if form is CellForm.FLAG:
             raise RuleError("type", f"cannot be {text[:40]!r}", "Write yes or no.")
         if text[:1] not in _NUMBER_STARTS:
             return text
@@ -103,14 +103,14 @@ class ScheduleSheet:
         unit = unit or slot.unit
         return f"{number!r} {unit.name}" if unit else number
 
-    def _read_number(self, slot: Slot, cell: object) -> object:
+    def _read_number(self, slot: SheetColumn, cell: object) -> object:
         usual, sign = parse_unit(slot.column.unit), -1 if slot.negated else 1
         if usual.name in _SAME_IN_SI_AND_US:
             return sign * self._numerals.read(cell, usual, slot.unit)
         number, own = self._numerals.length(cell) if usual.name == "mm" else self._numerals.quantity(cell)
         if own and own.dimension != usual.dimension:
             self._numerals.read(cell, usual)
-        return amount(sign * number + 0.0, own or slot.unit)
+        return with_unit(sign * number + 0.0, own or slot.unit)
 
 
 def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | None:
@@ -124,8 +124,8 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
     sheet, problems = ScheduleSheet(header, {}, []), []
     for heading in header.headings:
         try:
-            slot = slot_of(heading, header, settings)
-            if slot.column.form is Form.NOTE:
+            slot = column_for_heading(heading, header, settings)
+            if slot.column.form is CellForm.NOTE:
                 sheet.notes.append(slot)
             else:
                 _refuse_repeat(slot, sheet.slots)
@@ -142,13 +142,13 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
         problems += [*_loads_above_header(sheet), *_unfactored_load_problems(sheet)]
     problems += _ambiguous_depth_problems(sheet)
     if not problems:
-        problems += contradicted_units(header, columns_read_in(sheet, settings), header.captions)
+        problems += caption_unit_conflicts(header, column_units(sheet, settings), header.captions)
     if problems:
         raise InputError(problems)
     return sheet
 
 
-def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
+def _refuse_repeat(slot: SheetColumn, slots: dict[str, SheetColumn]) -> None:
     name = slot.column.name
     overlapping = (name, *_OVERLAPS.get(name, ()), *(whole for whole, parts in _OVERLAPS.items() if name in parts))
     if other := next((slots[rival] for rival in overlapping if rival in slots), None):
@@ -160,7 +160,7 @@ def _refuse_repeat(slot: Slot, slots: dict[str, Slot]) -> None:
 
 def _loads_above_header(sheet: ScheduleSheet) -> list[Problem]:
     """Returns a problem for each load that stands above the header. A row of totals is allowed there."""
-    found = sheet.header.misplaced(sheet.slots["name"].index, sheet.slots["V"].index)
+    found = sheet.header.loads_above(sheet.slots["name"].index, sheet.slots["V"].index)
     totals = {number for number, cells in sheet.header.titles if sheet.totals.is_named(cells)}
     return [problem for problem in found if problem.place.line not in totals]
 
@@ -185,14 +185,16 @@ def _unfactored_load_problems(sheet: ScheduleSheet) -> Iterator[Problem]:
             yield Problem(caption.place, "conflict", message, "Give the factored loads.")
 
 
-def columns_read_in(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[ReadIn]:
+def column_units(sheet: ScheduleSheet, settings: ScheduleSettings) -> list[ColumnUnit]:
     """Returns each column of forces, moments or lengths, with the unit in which its bare numbers are read."""
     stated = (sheet.text("units", cells) for _, cells in sheet.header.body()) if "units" in sheet.slots else iter(())
-    named = folded(str(next(filter(None, stated), settings.default("units"))))
-    system = unit_system_of({"units": other_words("units").get(named, named)})
+    named = heading_key(str(next(filter(None, stated), settings.default("units"))))
+    system = unit_system_of({"units": value_synonyms("units").get(named, named)})
     headings = {heading.index: heading for heading in sheet.header.headings}
     return [
-        ReadIn(headings[slot.index], KINDS[slot.column.unit], (slot.unit or system.unit(slot.column.unit)).name)
+        ColumnUnit(
+            headings[slot.index], KIND_OF_UNIT[slot.column.unit], (slot.unit or system.unit(slot.column.unit)).name
+        )
         for slot in sheet.slots.values()
-        if slot.column.unit in KINDS and slot.column.form is not Form.BARS
+        if slot.column.unit in KIND_OF_UNIT and slot.column.form is not CellForm.BARS
     ]

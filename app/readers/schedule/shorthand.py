@@ -6,10 +6,10 @@ from typing import Any
 
 from ....codes.case.field_types import word
 from ....kernel import Problem, UnitSystem
-from ..table_connections import SPOILT
-from ..tables.table import Cell
+from ..table_connections import INVALID_CELL
+from ..tables.table import CellPlace
 from .settings import ScheduleSettings
-from .stated_cells import Stated, differ, in_usual_unit
+from .stated_cells import StatedCell, number_in_unit, values_differ
 from .terms.columns import BAR_SHORTHANDS, column_named
 from .terms.designations import Bars, Size
 
@@ -18,10 +18,10 @@ _SHAPES_WITH_SIDES = ("rectangle", "oval")
 
 
 @dataclass
-class Spelling:
+class ShorthandExpander:
     """Expands one connection's shorthand. `stated` starts as its cells, and ends with no shorthand among them."""
 
-    stated: dict[str, Stated]
+    stated: dict[str, StatedCell]
     settings: ScheduleSettings
     system: UnitSystem
     shape_asked: bool
@@ -35,18 +35,18 @@ class Spelling:
         self._expand_support()
         self._expand_bars()
 
-    def _set_columns(self, place: Cell, **values: object) -> None:
+    def _set_columns(self, place: CellPlace, **values: object) -> None:
         """Gives columns these values. Where the sheet gives one of them itself, a different value is a problem."""
         for name, value in values.items():
             column, earlier = column_named(name), self.stated.get(name)
             assert column
             if not earlier:
-                self.stated[name] = Stated(column, value, place)
-            elif differ(column, value, earlier.value, self.system):
+                self.stated[name] = StatedCell(column, value, place)
+            elif values_differ(column, value, earlier.value, self.system):
                 remedy = "Make them agree, or keep one." + " Plan coordinates are not read." * (name in "xy")
                 self._report(place, "conflict", f"gives another {name} than column {earlier.place.field}", remedy)
 
-    def _report(self, place: Cell, code: str, message: str, remedy: str) -> None:
+    def _report(self, place: CellPlace, code: str, message: str, remedy: str) -> None:
         if all(problem.place != place for problem in self.problems):
             self.problems.append(Problem(place, code, message, remedy))
 
@@ -64,14 +64,14 @@ class Spelling:
         if shape and shape.value == "square":
             self.stated["shape"] = shape._replace(value="rectangle")
             sides = [self.stated[name] for name in "xy" if name in self.stated]
-            if sides and differ(sides[0].column, sides[0].value, sides[-1].value, self.system):
+            if sides and values_differ(sides[0].column, sides[0].value, sides[-1].value, self.system):
                 self._report(shape.place, "conflict", "is square, but the sides differ", "Correct one of them.")
             elif sides:
                 self._set_columns(sides[0].place, x=sides[0].value, y=sides[0].value)
 
-    def _expand_size(self, cell: Stated, shape: object, default: object) -> None:
+    def _expand_size(self, cell: StatedCell, shape: object, default: object) -> None:
         size: Size = cell.value
-        if cell.value is not SPOILT and shape is not SPOILT:
+        if cell.value is not INVALID_CELL and shape is not INVALID_CELL:
             found = size.shape or shape or default
             if found == "circle" and shape in ("", "circle"):
                 return self._set_columns(cell.place, shape="circle", diameter=size.lengths[0])
@@ -85,15 +85,15 @@ class Spelling:
             message = f"{size.text!r} " + (f"is no size of a {shape}" if shape else "may be a side or a diameter")
             self._report(cell.place, "conflict", message, "Write it as in 400x600, 400 sq or Ø450.")
         if "shape" in self.stated:
-            self.stated["shape"] = self.stated["shape"]._replace(value=SPOILT, place=cell.place)
-        return self._set_columns(cell.place, shape=SPOILT)
+            self.stated["shape"] = self.stated["shape"]._replace(value=INVALID_CELL, place=cell.place)
+        return self._set_columns(cell.place, shape=INVALID_CELL)
 
     def _expand_bars(self) -> None:
         cells = {name: self.stated.pop(name) for name in BAR_SHORTHANDS if name in self.stated}
         if not cells:
             return
         place = next(iter(cells.values())).place
-        invalid_at = next((cell.place for cell in cells.values() if cell.value is SPOILT), None)
+        invalid_at = next((cell.place for cell in cells.values() if cell.value is INVALID_CELL), None)
         layers = [] if invalid_at else list(self._bar_layers(cells))
         if not layers:
             faulted = {problem.place for problem in self.problems}
@@ -102,7 +102,7 @@ class Spelling:
                 del self.stated[name]
             for number in (1, 2):
                 self._set_columns(
-                    invalid_at, **{f"bar{number}_{key}": SPOILT for key in ("along", "diameter", "spacing")}
+                    invalid_at, **{f"bar{number}_{key}": INVALID_CELL for key in ("along", "diameter", "spacing")}
                 )
             return
         for number, along, bars, cell in layers:
@@ -110,7 +110,7 @@ class Spelling:
             self._set_columns(cell, **{f"bar{number}_{key}": value for key, value in values.items()})
         self._set_bar_directions(place)
 
-    def _bar_layers(self, cells: Mapping[str, Stated]) -> Iterator[tuple[int, str, Bars, Cell]]:
+    def _bar_layers(self, cells: Mapping[str, StatedCell]) -> Iterator[tuple[int, str, Bars, CellPlace]]:
         """Yields each layer of bars: its number from the outside, its direction if given, its bars and its cell.
 
         Yields nothing, and reports a problem, where the cells do not make up the layers.
@@ -128,7 +128,9 @@ class Spelling:
             self._report(last.place, "conflict", message, remedy)
         elif cells.keys() == {"bars_x", "bars_y"}:
             # The larger bars are put outermost, which gives the lesser mean effective depth.
-            order = sorted(cells, key=lambda name: -(in_usual_unit("mm", cells[name].value.diameter, self.system) or 0))
+            order = sorted(
+                cells, key=lambda name: -(number_in_unit("mm", cells[name].value.diameter, self.system) or 0)
+            )
             self.warnings.append(f"The bars along {order[0][-1]} are taken as the outer layer.")
             yield from ((n, name[-1], cells[name].value, cells[name].place) for n, name in enumerate(order, 1))
         elif cells.keys() & {"bars_x", "bars_y"}:
@@ -166,14 +168,14 @@ class Spelling:
 
     def _relative_area(self, diameter: object, spacing: object) -> float:
         """Returns a number in proportion to a layer's area of steel, or 0 where that cannot be told."""
-        size, gap = (in_usual_unit("mm", length, self.system) for length in (diameter, spacing))
+        size, gap = (number_in_unit("mm", length, self.system) for length in (diameter, spacing))
         return round(size * size / gap, 6) if size and gap else 0.0
 
-    def _set_bar_directions(self, place: Cell) -> None:
+    def _set_bar_directions(self, place: CellPlace) -> None:
         """Fills in the directions of the two outer layers, which cross. If neither is given, the outer runs along x."""
         first, second = (self.stated.get(f"bar{number}_along") for number in (1, 2))
         if given := first or second:
-            other = _OTHER_WAY.get(str(word(given.value)), SPOILT)
+            other = _OTHER_WAY.get(str(word(given.value)), INVALID_CELL)
             if not (first and second):
                 self._set_columns(given.place, **{"bar2_along" if first else "bar1_along": other})
         else:

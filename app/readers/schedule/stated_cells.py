@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ....kernel import US, Problem, RuleError, UnitSystem
 from ....kernel.units.conversion import parse_unit, quantity_in
-from ..table_connections import SPOILT
-from ..tables.table import Cell
+from ..table_connections import INVALID_CELL
+from ..tables.table import CellPlace
 from .terms.columns import Column
 from .terms.designations import Bars, Size
 from .terms.positions import Position
@@ -18,28 +18,30 @@ _RELATIVE_TOLERANCE = 1e-9
 # A row that gives one of these describes the support, and is more than a further load.
 _SUPPORT_COLUMNS = frozenset(("shape", "size", "x", "diameter"))
 # These columns apply to a whole job, so that a sheet may leave them to another.
-GENERAL = frozenset(("code", "method", "position"))
-SEPARATE = (
+JOB_WIDE_COLUMNS = frozenset(("code", "method", "position"))
+SEPARATE_FLOORS_REMEDY = (
     "If the sheets are different floors, add a column Level, or name the floors under 'sheets:' in a project file."
 )
 
 
-class Stated(NamedTuple):
+class StatedCell(NamedTuple):
     """A cell that describes a connection, with its column and its value as read."""
 
     column: Column
     value: Any
-    place: Cell
+    place: CellPlace
 
 
-def differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
+def values_differ(column: Column, one: Any, other: Any, system: UnitSystem) -> bool:
     """Whether two values of a column differ. One quantity in two units does not; a bare number is in `system`."""
-    if one is SPOILT or other is SPOILT or one == other:
+    if one is INVALID_CELL or other is INVALID_CELL or one == other:
         return False
     if isinstance(one, Size | Bars | Position):
         ours, theirs = _comparable_parts(one), _comparable_parts(other)
-        return len(ours) != len(theirs) or any(differ(column, a, b, system) for a, b in zip(ours, theirs, strict=True))
-    first, second = (in_usual_unit(column.unit, value, system) if column.unit else None for value in (one, other))
+        return len(ours) != len(theirs) or any(
+            values_differ(column, a, b, system) for a, b in zip(ours, theirs, strict=True)
+        )
+    first, second = (number_in_unit(column.unit, value, system) if column.unit else None for value in (one, other))
     if first is not None and second is not None:
         return not math.isclose(first, second, rel_tol=_RELATIVE_TOLERANCE)
     return one.casefold() != other.casefold() if isinstance(one, str) and isinstance(other, str) else True
@@ -50,7 +52,7 @@ def _comparable_parts(value: Size | Bars | Position) -> tuple[object, ...]:
     return (value.shape, *value.lengths) if isinstance(value, Size) else value[:-1]
 
 
-def in_usual_unit(unit: str, value: object, system: UnitSystem) -> float | None:
+def number_in_unit(unit: str, value: object, system: UnitSystem) -> float | None:
     """Returns a value as a number of `unit`, or None if it is not such a quantity. A bare number is in `system`."""
     if type(value) in (int, float) and system is US:
         value = f"{value!r} {system.unit(unit).name}"
@@ -60,39 +62,39 @@ def in_usual_unit(unit: str, value: object, system: UnitSystem) -> float | None:
         return None
 
 
-def shown(value: object) -> str:
+def value_text(value: object) -> str:
     if isinstance(value, Size | Bars | Position):
         return repr(value.text)
     return f"{value:.12g}" if isinstance(value, float) else repr(value)
 
 
 @dataclass
-class SheetShare:
+class SheetContribution:
     """What one sheet says of one connection. `columns` are the sheet's columns; `loaded` is whether it gives a load."""
 
     sheet: str
     columns: Collection[str]
-    stated: dict[str, Stated] = field(default_factory=dict)
+    stated: dict[str, StatedCell] = field(default_factory=dict)
     loaded: bool = False
 
 
-def unlike_sheets(name: str, shares: Sequence[SheetShare]) -> Iterator[Problem]:
+def conflicts_between_sheets(name: str, shares: Sequence[SheetContribution]) -> Iterator[Problem]:
     """Yields a problem if two sheets each describe the connection, and one gives a value that the other leaves out.
 
     That value, even a prestress, would otherwise be applied to both.
     """
     for one, other in permutations(shares, 2):
-        for key in (key for key in one.stated if key not in other.stated and key not in GENERAL):
+        for key in (key for key in one.stated if key not in other.stated and key not in JOB_WIDE_COLUMNS):
             if _stands_alone(one, other, key):
                 cell = one.stated[key]
-                message = f"is {shown(cell.value)}, but sheet {other.sheet!r} gives nothing for {name}"
-                yield Problem(cell.place, "conflict", message, f"One name is one connection. {SEPARATE}")
+                message = f"is {value_text(cell.value)}, but sheet {other.sheet!r} gives nothing for {name}"
+                yield Problem(cell.place, "conflict", message, f"One name is one connection. {SEPARATE_FLOORS_REMEDY}")
                 return
 
 
-def _stands_alone(one: SheetShare, other: SheetShare, key: str) -> bool:
+def _stands_alone(one: SheetContribution, other: SheetContribution, key: str) -> bool:
     """Whether `other` stands for a connection by itself, and does not merely complete `one`."""
-    described = other.stated.keys() - GENERAL
+    described = other.stated.keys() - JOB_WIDE_COLUMNS
     if one.loaded and other.loaded:
         return bool(described or (key in other.columns and _SUPPORT_COLUMNS.isdisjoint(one.stated)))
     if one.loaded or other.loaded:

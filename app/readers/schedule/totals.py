@@ -8,8 +8,8 @@ from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..tables.headings import Header
-from ..tables.table import blank
-from .terms.vocabulary import any_of, vocabulary
+from ..tables.table import is_blank
+from .terms.vocabulary import regex_for_any, vocabulary
 
 # A total and its terms may each have been rounded for display.
 _ROUNDING_TOLERANCE = 1e-3
@@ -45,16 +45,16 @@ class Totals:
         rows.
         """
         name = cells[self.name]
-        if not blank(name) and not _mentions_total(name):
+        if not is_blank(name) and not _mentions_total(name):
             return False
-        described = not all(blank(cells[index]) for index in self.support_columns)
-        if not blank(name):
+        described = not all(is_blank(cells[index]) for index in self.support_columns)
+        if not is_blank(name):
             total = (self.is_named(cells) and not described) or number in self._summing_rows
         else:
             # A load named Total, under one connection's dead and live loads, is that connection's.
             labelled = any(_is_total_label(cell) for index, cell in enumerate(cells) if index != self.load)
             load = "" if self.load is None else cells[self.load]
-            adds_up = self._summing_rows.get(number, 0) > 1 and (blank(load) or _mentions_total(load))
+            adds_up = self._summing_rows.get(number, 0) > 1 and (is_blank(load) or _mentions_total(load))
             total = not described and (labelled or adds_up)
         if total:
             self.found[number] = None
@@ -70,7 +70,7 @@ class Totals:
         A sum is of the rows above it since the last such row, or of the whole sheet.
         """
         terms = [
-            _RowForce(number, str(name).strip().casefold(), self.force(cells), blank(name) or _mentions_total(name))
+            _RowForce(number, str(name).strip().casefold(), self.force(cells), is_blank(name) or _mentions_total(name))
             for number, cells in self.header.body()
             for name in [cells[self.name]]
         ]
@@ -91,7 +91,7 @@ class Totals:
 
 @cache
 def _total_label_pattern() -> str:
-    return any_of(word.casefold() for word in vocabulary()["totals"])
+    return regex_for_any(word.casefold() for word in vocabulary()["totals"])
 
 
 def _plain_words(text: str) -> str:

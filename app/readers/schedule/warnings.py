@@ -3,30 +3,30 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ..tables.headings import folded
-from ..tables.table import some
-from .connection_rows import Rows
-from .headings import understood
+from ..tables.headings import heading_key
+from ..tables.table import abridged_list
+from .connection_rows import ConnectionRows
+from .heading_columns import describe_headings
 from .sheet import ScheduleSheet
-from .stated_cells import Stated, in_usual_unit, shown
-from .terms.vocabulary import any_of, says_unfactored, vocabulary
+from .stated_cells import StatedCell, number_in_unit, value_text
+from .terms.vocabulary import regex_for_any, says_unfactored, vocabulary
 
 
-def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows]) -> Iterator[str]:
+def sheet_warnings(sheet: ScheduleSheet, floor: str, connections: Sequence[ConnectionRows]) -> Iterator[str]:
     """Yields the warnings about a sheet as a whole, which apply to each of the `connections` on it."""
     table, place = sheet.header.table, sheet.header.table.at()
-    if reading := understood(sorted((*sheet.slots.values(), *sheet.notes), key=lambda slot: slot.index)):
+    if reading := describe_headings(sorted((*sheet.slots.values(), *sheet.notes), key=lambda slot: slot.index)):
         yield f"{place}: headings were read thus: {reading}."
     if floor:
         yield f"{place} is taken as the floor {floor}, which is put before each name."
     if sheet.totals.found:
-        yield f"{place}: rows of totals were left out: {some(list(sheet.totals.found))}."
+        yield f"{place}: rows of totals were left out: {abridged_list(list(sheet.totals.found))}."
     if "units" in sheet.slots and len({rows.system for rows in connections}) > 1:
         yield f"{place}: only some connections are in US units. An empty cell does not repeat the one above."
     if odd := next((cell for rows in connections for cell in _likely_coordinates(rows, table.sheet)), None):
         yield (
             f"{place}: x and y are read as the support's size, but may be plan coordinates: row {odd.place.line} has "
-            f"{shown(odd.value)} as {odd.column.name}."
+            f"{value_text(odd.value)} as {odd.column.name}."
         )
     for caption in sheet.header.captions if "V" in sheet.slots else ():
         if says_unfactored(caption.text):
@@ -35,30 +35,30 @@ def sheet_remarks(sheet: ScheduleSheet, floor: str, connections: Sequence[Rows])
         yield f"{place} is hidden, and was read."
 
 
-def _likely_coordinates(rows: Rows, sheet: str) -> Iterator[Stated]:
+def _likely_coordinates(rows: ConnectionRows, sheet: str) -> Iterator[StatedCell]:
     """Yields the cells of x and y that are unlikely sizes, and so may be plan coordinates.
 
     One such cell casts doubt on its whole column, where other coordinates may pass for sizes.
     """
     for cell in (rows.stated[name] for name in "xy" if name in rows.stated):
-        size = in_usual_unit("mm", cell.value, rows.system)
+        size = number_in_unit("mm", cell.value, rows.system)
         if cell.place.sheet == sheet and size is not None and not 0 < size <= vocabulary()["largest_size"]:
             yield cell
 
 
 def _is_unfactored_name(name: object) -> bool:
-    pattern = f"[0-9]*{any_of(vocabulary()['unfactored'])}[0-9xy]*"
-    return isinstance(name, str) and bool(re.fullmatch(pattern, folded(name)))
+    pattern = f"[0-9]*{regex_for_any(vocabulary()['unfactored'])}[0-9xy]*"
+    return isinstance(name, str) and bool(re.fullmatch(pattern, heading_key(name)))
 
 
-def connection_remarks(sheet: ScheduleSheet, rows: Rows, numbers: list[int]) -> Iterator[str]:
+def connection_warnings(sheet: ScheduleSheet, rows: ConnectionRows, numbers: list[int]) -> Iterator[str]:
     """Yields the warnings about one connection. `numbers` are those of its rows on this sheet."""
     table, place = sheet.header.table, sheet.header.table.at()
     if hidden := [number for number in numbers if number in table.hidden_rows]:
-        yield f"{place}: hidden rows were read: {some(hidden)}."
+        yield f"{place}: hidden rows were read: {abridged_list(hidden)}."
     hidden_columns = [name for name, slot in sheet.slots.items() if slot.index in table.hidden_columns]
     if used := [name for name in hidden_columns if name in rows.stated or any(name in x for x in rows.loads)]:
-        yield f"{place}: hidden columns were read: {some([sheet.labels[name] for name in used])}."
+        yield f"{place}: hidden columns were read: {abridged_list([sheet.labels[name] for name in used])}."
     later = [cell for cell in rows.stated.values() if cell.place.sheet == table.sheet and cell.place.line != numbers[0]]
     if later and "V" in sheet.slots and all(cell.column.name not in ("shape", "size") for cell in later):
         yield f"{later[0].place} holds for every row of {rows.name}, though row {numbers[0]} leaves it empty."

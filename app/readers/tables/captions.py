@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ....kernel import Problem
 from ....kernel.units.conversion import parse_unit
 from ....kernel.units.si_and_us import is_us
-from .cells import unit_of
+from .cells import parse_cell_unit
 from .headings import Caption, Header, Heading
 from .unit_rows import is_known_unit, same_unit
 
 FORCE, MOMENT, LENGTH = "force", "moment", "length"
-KINDS = {"kN": FORCE, "kNm": MOMENT, "mm": LENGTH}
+KIND_OF_UNIT = {"kN": FORCE, "kNm": MOMENT, "mm": LENGTH}
 
 # Some of these are too ambiguous to convert, and so differ from every unit that a column could be read in.
 _FORCE = r"(?:kips?|kn|mn|dan|tonf|tf|kgf?|lb[fs]?|m?ton(?:ne)?s?|te|kp|poun(?:ds?)?|newtons?|[knt])"
@@ -28,7 +28,7 @@ _SYMBOL_FOR_WORD = {"mete": "m", "mms": "mm", "metre": "m", "meter": "m", "milli
 _LONGEST_CAPTION = 500
 
 
-class ReadIn(NamedTuple):
+class ColumnUnit(NamedTuple):
     """A column of numbers, with the `unit` in which its bare numbers are read."""
 
     heading: Heading
@@ -36,7 +36,7 @@ class ReadIn(NamedTuple):
     unit: str
 
 
-def units_named(text: str) -> dict[str, list[str]]:
+def units_stated_in(text: str) -> dict[str, list[str]]:
     """Returns the units that a text states, by kind, as in 'Loads in kips, moments in kip-ft'.
 
     A name such as 'Kips Bay' or 'Block (K)' states none.
@@ -65,14 +65,16 @@ def _unit_symbol(unit: str) -> str:
     return _SYMBOL_FOR_WORD.get(unit.lower()) or _SYMBOL_FOR_WORD.get(unit.lower().removesuffix("s")) or unit
 
 
-def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iterable[Caption]) -> Iterator[Problem]:
+def caption_unit_conflicts(
+    header: Header, columns: Iterable[ColumnUnit], captions: Iterable[Caption]
+) -> Iterator[Problem]:
     """Yields a problem for each caption that names another unit than a column's bare numbers would be read in.
 
     A heading's own unit outweighs a title, but not a caption further down, which may begin a block in other units.
     """
     columns = list(columns)
     for caption in captions:
-        named, later = units_named(caption.text), (caption.place.line or 0) > header.row
+        named, later = units_stated_in(caption.text), (caption.place.line or 0) > header.row
         for column in columns:
             units = named.get(column.kind, []) + _unit_above_column(caption.cells, column)
             doubtful = units and (later or not column.heading.units) and not any(map(_agreement_test(column), units))
@@ -82,15 +84,15 @@ def contradicted_units(header: Header, columns: Iterable[ReadIn], captions: Iter
                 break
 
 
-def _unit_above_column(cells: Mapping[int, str], column: ReadIn) -> list[str]:
+def _unit_above_column(cells: Mapping[int, str], column: ColumnUnit) -> list[str]:
     """Returns the unit in the title row's cell above the column, if that cell holds nothing but a unit of its kind."""
     text = cells.get(column.heading.index, "").strip("()[]")
     alone = len(text) > 1 and re.fullmatch(_UNIT, text, re.IGNORECASE)
     return [_unit_symbol(text)] if alone and _kind_of_unit(text) == column.kind else []
 
 
-def _agreement_test(column: ReadIn) -> Callable[[str], bool]:
+def _agreement_test(column: ColumnUnit) -> Callable[[str], bool]:
     if column.kind != LENGTH:
         return lambda unit: same_unit(unit, column.unit)
     # A size in metres that is read as mm is refused as too small, so only a mix of SI and US units matters here.
-    return lambda unit: is_known_unit(unit) and is_us(unit_of(unit)) == is_us(parse_unit(column.unit))
+    return lambda unit: is_known_unit(unit) and is_us(parse_cell_unit(unit)) == is_us(parse_unit(column.unit))

@@ -8,8 +8,8 @@ from functools import cached_property, lru_cache
 from unicodedata import normalize
 
 from ....kernel import RuleError
-from ....kernel.units.conversion import NAMED, Unit, parse_unit, plain_quantity, quantity_in
-from .table import Percentage, Unreadable, WithUnit
+from ....kernel.units.conversion import UNITS_BY_NAME, Unit, parse_unit, quantity_in, to_decimal_inches
+from .table import NumberWithUnit, Percentage, UnreadableCell
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2019": "'"})
@@ -24,7 +24,7 @@ _NUMBER_BY_DECIMAL_MARK = {
     mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(?:\1[0-9]{{3}})*)(?:[{mark}][0-9]*)?")
     for mark, other in (".,", ",.")
 }
-_UNIT_NAMES = {name.lower(): name for name in NAMED}
+_UNIT_NAMES = {name.lower(): name for name in UNITS_BY_NAME}
 _NO_UNIT = ("", "-", "\u2013")
 _INCH_MARK = re.compile(r"""(?<=[0-9]) ?(?:["\u201d\u2033]|'')$""")
 _FRACTION = re.compile(r"-?[0-9]+([ -][0-9]+/[0-9]+| ?[\u00bc-\u00be\u215b-\u215e])|-?[0-9]+/[0-9]+")
@@ -34,18 +34,18 @@ _UNIT_ABBREVIATIONS = {'"': "in", "\u201d": "in", "\u2033": "in", "in.": "in", "
 Amount = float | str
 
 
-def amount(number: float, unit: Unit | None) -> Amount:
+def with_unit(number: float, unit: Unit | None) -> Amount:
     return f"{number:.15g} {unit.name}" if unit else number
 
 
-def text_of(cell: object) -> str:
+def cell_text(cell: object) -> str:
     """Returns a cell as text, without stray spaces and with accents normalised.
 
     A workbook holds the name 12 as 12.0, which is given as '12'. Raises RuleError for a date or an unreadable cell.
     """
     if isinstance(cell, str):
         return " ".join((cell if cell.isascii() else normalize("NFC", cell.translate(_INVISIBLE))).split())
-    if isinstance(cell, Unreadable):
+    if isinstance(cell, UnreadableCell):
         raise RuleError("unreadable_cell", cell.message, cell.remedy)
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         remedy = (
@@ -56,7 +56,7 @@ def text_of(cell: object) -> str:
 
 
 @lru_cache(maxsize=256)
-def unit_of(text: str) -> Unit:
+def parse_cell_unit(text: str) -> Unit:
     """Parses a unit as `parse_unit` does, but in any letter case and with or without brackets."""
     bare = text.strip("()[] ").replace("\u00b7", " ").replace("\u22c5", " ")
     bare = _UNIT_ABBREVIATIONS.get(bare.lower(), bare)
@@ -64,7 +64,7 @@ def unit_of(text: str) -> Unit:
     return parse_unit("" if bare in _NO_UNIT else spelt)
 
 
-class Numerals:
+class NumberReader:
     """Reads the numbers of one table.
 
     1,070 and 1.070 are ambiguous, and are read only where the table's other numbers show which mark is the decimal one.
@@ -87,8 +87,8 @@ class Numerals:
     def length(self, cell: object) -> tuple[float, Unit | None]:
         """Reads a length as `quantity` does, and also accepts a fraction without a unit, such as 6 5/8."""
         if isinstance(cell, str) and not _PLAIN_NUMBER.fullmatch(cell):
-            inches = f"{text_of(cell)} in"
-            if _FRACTION.fullmatch(text_of(cell)) and (plain := plain_quantity(inches)) != inches:
+            inches = f"{cell_text(cell)} in"
+            if _FRACTION.fullmatch(cell_text(cell)) and (plain := to_decimal_inches(inches)) != inches:
                 return float(plain.split()[0]), None
         return self.quantity(cell)
 
@@ -102,16 +102,16 @@ class Numerals:
             and (not _LIKE_THOUSANDS.fullmatch(cell) or self._uses_decimal_point)
         ):
             return float(cell), None
-        if type(cell) is WithUnit:
-            return float(cell), unit_of(cell.unit)
+        if type(cell) is NumberWithUnit:
+            return float(cell), parse_cell_unit(cell.unit)
         if type(cell) is Percentage:
             return float(f"{cell * 100:.14g}"), parse_unit("%")
-        if not (text := text_of(cell)):
+        if not (text := cell_text(cell)):
             raise RuleError("missing", "is empty", "Fill in this cell.")
         found = _QUANTITY.fullmatch(_INCH_MARK.sub(" in", text).translate(_TYPOGRAPHY))
         # Feet and fractions are tried second, since the ' of 1'070 separates thousands, as the point of '1.070 in' may.
         simple = found and _possible_decimal_marks(found[2]) and not any(map(str.isnumeric, found[4] or ""))
-        if not simple and (plain := plain_quantity(text)) != text:
+        if not simple and (plain := to_decimal_inches(text)) != text:
             return float(plain.split()[0]), parse_unit("in")
         marks = _possible_decimal_marks(found[2]) if found else ""
         if not found or not marks:
@@ -123,7 +123,7 @@ class Numerals:
         number = float(found[1] + re.sub(f"[^0-9{mark}]", "", found[2]).replace(",", ".") + (found[3] or ""))
         if not math.isfinite(number):
             raise RuleError("not_finite", f"{text[:40]!r} is not a finite number", "Check the value.")
-        return number, unit_of(found[4][:40]) if found[4] else None
+        return number, parse_cell_unit(found[4][:40]) if found[4] else None
 
     def _resolve_decimal_mark(self, digits: str) -> str:
         """Returns the decimal mark of ambiguous digits, going by the rest of the table, or raises RuleError."""
@@ -150,7 +150,7 @@ class Numerals:
             if _PLAIN_NUMBER.fullmatch(cell):
                 if "." not in shown and not _LIKE_THOUSANDS.fullmatch(cell):
                     shown.add(".")
-            elif found := _QUANTITY.fullmatch(text_of(cell).translate(_TYPOGRAPHY)):
+            elif found := _QUANTITY.fullmatch(cell_text(cell).translate(_TYPOGRAPHY)):
                 shown.update(marks if len(marks := _possible_decimal_marks(found[2])) == 1 else "")
         return shown
 

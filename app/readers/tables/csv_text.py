@@ -9,7 +9,7 @@ from itertools import islice
 
 from ....kernel import Place
 from .encodings import decode_table
-from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, Cell, Row, Table, refusal, too_large
+from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, CellPlace, Row, Table, input_error, too_large
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(\n|$)', re.IGNORECASE)
@@ -23,7 +23,7 @@ def read_delimited(raw: bytes, file: str) -> Table:
     text, code_page = decode_table(raw, file)
     if "\0" in text:
         message = "holds a NUL character: it is neither text nor an XLSX workbook"
-        raise refusal(Place(file), "syntax", message, "Save it as CSV or XLSX.")
+        raise input_error(Place(file), "syntax", message, "Save it as CSV or XLSX.")
     if (height := text.count("\n")) > MOST_ROWS:
         raise too_large(Place(file), MOST_ROWS, "rows")
     declared = _DECLARED_DELIMITER.match(text)
@@ -54,17 +54,17 @@ def _read_rows(text: str, height: int, delimiter: str, file: str) -> Iterator[Ro
         for cells in reader:
             width = max(width, len(cells))
             if width > MOST_COLUMNS:
-                raise too_large(Cell(file, number), MOST_COLUMNS, "columns")
+                raise too_large(CellPlace(file, number), MOST_COLUMNS, "columns")
             if width * height > MOST_CELLS:
                 raise too_large(Place(file), MOST_CELLS, "cells")
             if reader.line_num > number and any(_swallows_a_row(cell, delimiter, width) for cell in cells):
                 message = "opens a quotation mark that takes in the rows after it"
-                raise refusal(Cell(file, number), "syntax", message, "Close it, or remove it.")
+                raise input_error(CellPlace(file, number), "syntax", message, "Close it, or remove it.")
             yield number, cells
             number = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(
-            Cell(file, number), "syntax", f"is not CSV: {error}", "Look for an open quotation mark."
+        raise input_error(
+            CellPlace(file, number), "syntax", f"is not CSV: {error}", "Look for an open quotation mark."
         ) from None
 
 

@@ -6,7 +6,7 @@ from pathlib import Path, PurePath
 
 from ....kernel import Place
 from ....kernel.reading.text_files import read_bytes
-from .table import MOST_BYTES, Table, refusal, too_large
+from .table import MOST_BYTES, Table, input_error, too_large
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt")
@@ -27,14 +27,14 @@ class Upload:
 
 
 # Opens a file that a project file names. If it cannot, it raises InputError at the place where the name stands.
-Opener = Callable[[str, Place], Upload]
+FileOpener = Callable[[str, Place], Upload]
 
 
 def is_table(name: str) -> bool:
     return PurePath(name).suffix.lower() in (*_TEXT_TABLES, *_WORKBOOKS)
 
 
-def load(path: Path) -> Upload:
+def read_file(path: Path) -> Upload:
     return Upload(str(path), read_bytes(path, MOST_BYTES))
 
 
@@ -47,7 +47,7 @@ def open_tables(file: Upload) -> list[Table]:
         raise too_large(Place(file.name), MOST_BYTES // 1_000_000, "MB")
     if file.content.startswith(_COMPOUND_FILE):
         message = "is a workbook in the old XLS format, or is protected by a password"
-        raise refusal(Place(file.name), "file", message, "Save it as XLSX, without a password.")
+        raise input_error(Place(file.name), "file", message, "Save it as XLSX, without a password.")
     if file.content.startswith(_ZIP):
         from .workbook import read_workbook
 

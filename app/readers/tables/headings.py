@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ....kernel import InputError, Problem, RuleError
 from ....kernel.units.conversion import Unit
-from .cells import Numerals, text_of, unit_of
-from .table import MOST_TITLE_ROWS, Cell, Row, Table, blank, refusal
+from .cells import NumberReader, cell_text, parse_cell_unit
+from .table import MOST_TITLE_ROWS, CellPlace, Row, Table, input_error, is_blank
 from .unit_rows import ColumnKinds, is_known_unit, looks_like_unit, same_unit
 
 _BRACKETED = re.compile(r"(.+?) ?[(\[\uff08]([^()\[\]]*)[)\]\uff09]")
@@ -36,7 +36,7 @@ class Heading:
     @property
     def unit(self) -> Unit | None:
         """The column's unit, or None if it states none, as with a dash. Raises RuleError if it states two."""
-        units = [unit for unit in map(unit_of, self.units) if unit.name]
+        units = [unit for unit in map(parse_cell_unit, self.units) if unit.name]
         if other := next((unit for unit in units if not same_unit(unit.name, units[0].name)), None):
             raise RuleError("conflict", f"is in both {units[0].name} and {other.name}", "State one unit.")
         return units[0] if units else None
@@ -45,7 +45,7 @@ class Heading:
 class Caption(NamedTuple):
     """Text about a table that is not part of its data, such as a title. `cells` are a title row's, by column."""
 
-    place: Cell
+    place: CellPlace
     text: str
     cells: dict[int, str]
 
@@ -66,7 +66,7 @@ class Header:
     titles: list[Row]
     kinds: ColumnKinds = _UNKNOWN_KINDS
 
-    def misplaced(self, name: int, force: int) -> list[Problem]:
+    def loads_above(self, name: int, force: int) -> list[Problem]:
         """Returns a problem for each title row that looks like a load, given the columns of the name and the force.
 
         Sorting a sheet can leave loads above the header, where they would pass for titles.
@@ -74,17 +74,19 @@ class Header:
         return [
             Problem(self.table.at(number), "syntax", "looks like a load, but stands above the header", "Move it below.")
             for number, cells in self.titles
-            if max(name, force) < len(cells) and not blank(cells[name]) and _NUMBER.fullmatch(_cell_text(cells[force]))
+            if max(name, force) < len(cells)
+            and not is_blank(cells[name])
+            and _NUMBER.fullmatch(_cell_text(cells[force]))
         ]
 
     @cached_property
     def captions(self) -> list[Caption]:
         """The sheet's name, the titles, and each line of text among the rows, from the top down."""
-        found = [Caption(self.table.at(), text_of(self.table.sheet), {})]
+        found = [Caption(self.table.at(), cell_text(self.table.sheet), {})]
         for number, cells in self.titles:
             texts = {index: text for index, text in enumerate(map(_cell_text, cells)) if text}
             found.append(Caption(self.table.at(number), ", ".join(texts.values()), texts))
-        return found + lines_of_text(self.table, self.end)
+        return found + captions_among_rows(self.table, self.end)
 
     def has_bare_numbers(self, index: int) -> bool:
         return any(_cell_text(cells[index])[-1:].isdigit() for _, cells in self.body())
@@ -98,7 +100,7 @@ class Header:
         for number, cells in self.table.rows():
             if number <= self.end:
                 repeats += [cells] if number >= self.row else []
-            elif all(map(blank, cells)) or cells in repeats or _is_comment(cells):
+            elif all(map(is_blank, cells)) or cells in repeats or _is_comment(cells):
                 continue
             elif _has_number(cells) or not self._repeats_header(number, cells):
                 yield number, cells if len(cells) >= width else _PaddedRow(cells, width)
@@ -107,17 +109,17 @@ class Header:
         """Whether a row without numbers only repeats the header or its units. Raises InputError if it changes them."""
         texts = {index: text for index, text in enumerate(map(_cell_text, cells)) if text}
         headings = {heading.index: heading for heading in self.headings}
-        names = {index: folded(heading.name) for index, heading in headings.items()}
+        names = {index: heading_key(heading.name) for index, heading in headings.items()}
         named = {
-            index: _split_name_and_unit(text, lambda name: folded(name) in names.values())
+            index: _split_name_and_unit(text, lambda name: heading_key(name) in names.values())
             for index, text in texts.items()
         }
-        found = {index: folded(name) for index, (name, _) in named.items()}
+        found = {index: heading_key(name) for index, (name, _) in named.items()}
         shared = len(set(found.values()) & set(names.values()))
         if shared > 1 and 2 * shared > len(found):
             if not found.items() <= names.items():
                 message = f"is a second header, which differs from that in row {self.row}"
-                raise refusal(self.table.at(number), "conflict", message, "Put each table on a sheet of its own.")
+                raise input_error(self.table.at(number), "conflict", message, "Put each table on a sheet of its own.")
             units: dict[int, str] | None = {index: unit for index, (_, unit) in named.items() if unit}
         else:
             units = self.kinds.units(texts, any_word=True)
@@ -129,23 +131,25 @@ class Header:
     def _unit_conflict(self, number: int, heading: Heading, unit: str) -> InputError:
         place = self.table.at(number, heading.name)
         if not is_known_unit(unit):
-            return refusal(
+            return input_error(
                 place, "unit", f"{unit!r} is neither a number nor a known unit", "Correct or delete the row."
             )
         if heading.units:
-            return refusal(
+            return input_error(
                 place, "conflict", f"changes the unit from {heading.units[0]} to {unit}", _MIXED_UNITS_REMEDY
             )
         message = f"states the unit {unit}, but the rows above it have none"
-        return refusal(
+        return input_error(
             place, "conflict", message, f"If it holds for every row, move it under the header. {_MIXED_UNITS_REMEDY}"
         )
 
-    def numerals(self, indexes: Iterable[int]) -> Numerals:
+    def numerals(self, indexes: Iterable[int]) -> NumberReader:
         chosen = tuple(indexes)
-        return Numerals(self.table.delimiter, lambda: (cells[index] for _, cells in self.body() for index in chosen))
+        return NumberReader(
+            self.table.delimiter, lambda: (cells[index] for _, cells in self.body() for index in chosen)
+        )
 
-    def slipped(self, number: int, cells: list[object], force: int | None) -> Problem | None:
+    def shifted_cells_problem(self, number: int, cells: list[object], force: int | None) -> Problem | None:
         """Returns a problem if the row's length shows that a stray delimiter has moved its later cells to the right.
 
         `force` is the index of the column with the largest numbers, which is the likeliest to hold a thousands comma.
@@ -157,7 +161,7 @@ class Header:
             pair = "" if force is None else ",".join(map(str, cells[force : force + 2]))
             if given < width and not _SPLIT_THOUSANDS.fullmatch(pair):
                 return None
-        elif all(map(blank, cells[width:])):
+        elif all(map(is_blank, cells[width:])):
             return None
         remedy = (
             f"A {self.table.delimiter!r} within a number or a name starts a new cell: remove it, or quote the cell."
@@ -173,17 +177,17 @@ class _PaddedRow(list[object]):
         self.given = len(cells)
 
 
-def lines_of_text(table: Table, after: int = 0) -> list[Caption]:
+def captions_among_rows(table: Table, after: int = 0) -> list[Caption]:
     """Returns, as captions, the rows below row `after` that hold one text and nothing else."""
     found = []
     for number, cells in table.rows():
         if number > after and cells.count("") >= len(cells) - 1:
-            texts = (cell for cell in cells if isinstance(cell, str) and not blank(cell))
-            found += [Caption(table.at(number), text_of(text), {}) for text in texts]
+            texts = (cell for cell in cells if isinstance(cell, str) and not is_blank(cell))
+            found += [Caption(table.at(number), cell_text(text), {}) for text in texts]
     return found
 
 
-def folded(heading: str) -> str:
+def heading_key(heading: str) -> str:
     """Returns a heading without letter case, spaces or punctuation: the form in which headings are compared."""
     return re.sub(r"[\W_]", "", heading.casefold())
 
@@ -193,11 +197,11 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
 
     Returns None if no row has at least `least` known headings.
     """
-    top = list(islice((row for row in table.rows() if not all(map(blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE_ROWS))
+    top = list(islice((row for row in table.rows() if not all(map(is_blank, row[1]))), MOST_TITLE_ROWS + _SAMPLE_ROWS))
     best, most = None, least - 1
     for position, (_, cells) in enumerate(top[: MOST_TITLE_ROWS + 1]):
         named = {index: _split_name_and_unit(text, known) for index, text in enumerate(map(_cell_text, cells)) if text}
-        count = len({folded(name) for name, _ in named.values() if known(name)})
+        count = len({heading_key(name) for name, _ in named.values() if known(name)})
         if count > most:
             best, most = (position, named), count
             if 2 * count > len(named):
@@ -231,7 +235,7 @@ def find_header(table: Table, known: Callable[[str], bool], least: int) -> Heade
 
 def _cell_text(cell: object) -> str:
     try:
-        return text_of(cell)[:_LONGEST_HEADING]
+        return cell_text(cell)[:_LONGEST_HEADING]
     except RuleError as error:
         return f"<{error.message}>"
 
@@ -261,4 +265,4 @@ def _has_number(cells: list[object]) -> bool:
 
 
 def _is_comment(cells: list[object]) -> bool:
-    return isinstance(cells[0], str) and cells[0].startswith("#") and all(map(blank, cells[1:]))
+    return isinstance(cells[0], str) and cells[0].startswith("#") and all(map(is_blank, cells[1:]))

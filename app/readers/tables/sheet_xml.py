@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from ....kernel import Place
-from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Unreadable, refusal, too_large
+from .table import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, UnreadableCell, input_error, too_large
 
 Position = tuple[int, int]
 
@@ -42,7 +42,7 @@ class SheetXml:
         found = re.search(rb"(<(?:\w{1,20}:)?)sheetData", self.xml)
         return found[1] if found else b"<"
 
-    def hold_to_limits(self) -> None:
+    def check_size_limits(self) -> None:
         """Raises InputError if the sheet has too many rows, columns or cells.
 
         Calamine allocates the whole rectangle that the values span, and ends the process if memory runs out.
@@ -84,13 +84,13 @@ class SheetXml:
         known = {int(index): count for index, count in uses.items() if int(index) < len(lengths)}
         return sum(lengths[index] * count for index, count in known.items()) + (cells - sum(known.values())) * longest
 
-    def unreadable(self, stale: bool) -> dict[Position, Unreadable]:
+    def unreadable(self, stale: bool) -> dict[Position, UnreadableCell]:
         """Returns the cells that hold an error, or a formula whose result was not saved.
 
         In a `stale` workbook, one that asks to be calculated on opening, a result of 0 is only a placeholder.
         """
         found = {}
-        uncalculated = Unreadable(
+        uncalculated = UnreadableCell(
             "is a formula whose result was not saved", "Recalculate the workbook in a spreadsheet program, and save it."
         )
         for cell in self._cells_matching(re.compile(self._tag_start + rb"f[\s>/]")):
@@ -100,7 +100,7 @@ class SheetXml:
         for cell in self._cells_matching(_ERROR):
             result = _RESULT.search(cell)
             shown = result[1][:20].decode(errors="replace") if result else "#N/A"
-            found[self._position(cell)] = Unreadable(
+            found[self._position(cell)] = UnreadableCell(
                 f"holds the error {shown}", "Correct the formula, or type the value."
             )
         return found
@@ -139,7 +139,7 @@ class SheetXml:
         found = _REFERENCE.search(cell.partition(b">")[0])
         if not found:
             message = "has formulas, errors or percentages in cells that do not state their place"
-            raise refusal(self.place, "syntax", message, "Open it in a spreadsheet program, and save it again.")
+            raise input_error(self.place, "syntax", message, "Open it in a spreadsheet program, and save it again.")
         return int(found[2]), _column_index(found[1])
 
 

@@ -22,7 +22,7 @@ Row = tuple[int, list[Any]]
 
 
 @dataclass(frozen=True)
-class Cell(Place):
+class CellPlace(Place):
     """The place of a cell, for messages. `line` is the row, and `field` the column's heading."""
 
     sheet: str = ""
@@ -33,7 +33,7 @@ class Cell(Place):
 
 
 @dataclass(frozen=True)
-class Unreadable:
+class UnreadableCell:
     """A placeholder for a cell that cannot be read, and that would otherwise pass for a blank or a zero."""
 
     message: str
@@ -44,7 +44,7 @@ class Percentage(float):
     """A fraction that a workbook shows as a percentage, so that a % in the heading must not scale it again."""
 
 
-class WithUnit(float):
+class NumberWithUnit(float):
     """A number that a workbook's format shows with a unit after it, as in 170 kips."""
 
     unit: str
@@ -64,15 +64,15 @@ class Table:
     hidden_rows: frozenset[int] = field(default_factory=frozenset)
     hidden_columns: frozenset[int] = field(default_factory=frozenset)
 
-    def at(self, row: int | None = None, column: str = "") -> Cell:
-        return Cell(self.file, row, column, self.sheet)
+    def at(self, row: int | None = None, column: str = "") -> CellPlace:
+        return CellPlace(self.file, row, column, self.sheet)
 
 
-def refusal(place: Place, code: str, message: str, remedy: str) -> InputError:
+def input_error(place: Place, code: str, message: str, remedy: str) -> InputError:
     return InputError([Problem(place, code, message, remedy)])
 
 
-def blank(cell: object) -> bool:
+def is_blank(cell: object) -> bool:
     return isinstance(cell, str) and not cell.strip()
 
 
@@ -81,6 +81,6 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def some(things: Sequence[object], most: int = 8) -> str:
+def abridged_list(things: Sequence[object], most: int = 8) -> str:
     """Joins the first `most` things into a list for a message, and says how many more there are."""
     return ", ".join(map(str, things[:most])) + (f" and {len(things) - most} more" if len(things) > most else "")

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ....kernel import RuleError
-from .cells import unit_of
+from .cells import parse_cell_unit
 
 # What stands in a row of units for a column that has none.
 _DASHES = ("-", "\u2013", "\u2014")
@@ -23,13 +23,13 @@ _UNIT_SPELLING = re.compile(
 _MEMBER_MARK = re.compile(r"[A-Z][0-9]")
 
 
-def is_number(text: str) -> bool:
+def starts_as_number(text: str) -> bool:
     return bool(_STARTS_AS_NUMBER.match(text))
 
 
 def is_known_unit(text: str) -> bool:
     try:
-        unit_of(text)
+        parse_cell_unit(text)
     except RuleError:
         return False
     return True
@@ -45,7 +45,7 @@ def looks_like_unit(text: str) -> bool:
 def same_unit(first: str, second: str) -> bool:
     if not (is_known_unit(first) and is_known_unit(second)):
         return first.strip(_BRACKETS).casefold() == second.strip(_BRACKETS).casefold()
-    one, other = unit_of(first), unit_of(second)
+    one, other = parse_cell_unit(first), parse_cell_unit(second)
     return one.dimension == other.dimension and abs(one.scale / other.scale - 1) < 1e-9
 
 
@@ -68,9 +68,9 @@ class ColumnKinds:
         """
         balance: dict[int, int] = {}
         for texts in rows:
-            for index, text in enumerate(texts) if any(map(is_number, texts)) else ():
+            for index, text in enumerate(texts) if any(map(starts_as_number, texts)) else ():
                 if text and text not in _DASHES:
-                    balance[index] = balance.get(index, 0) + (1 if is_number(text) else -1)
+                    balance[index] = balance.get(index, 0) + (1 if starts_as_number(text) else -1)
         words = {index for index, lead in balance.items() if lead < 0}
         return cls(balance.keys() - words - {first}, words)
 
@@ -86,7 +86,7 @@ class ColumnKinds:
         likely = [index for index, text in readable.items() if index not in self.words and looks_like_unit(text)]
         others = [index for index in readable if index not in likely and index not in self.numbers]
         # A unit may start with a digit, as 1/m does, but a row of data has more numbers than units.
-        if not texts or sum(map(is_number, texts.values())) >= max(len(likely), 1):
+        if not texts or sum(map(starts_as_number, texts.values())) >= max(len(likely), 1):
             return None
         if likely:
             return stated if len(others) < len(likely) + any_word else None

@@ -21,13 +21,13 @@ from .table import (
     MOST_PARSED_BYTES,
     MOST_SHEETS,
     MOST_UNPACKED_BYTES,
-    Cell,
+    CellPlace,
+    NumberWithUnit,
     Percentage,
     Row,
     Table,
-    Unreadable,
-    WithUnit,
-    refusal,
+    UnreadableCell,
+    input_error,
     too_large,
 )
 from .unit_rows import looks_like_unit
@@ -50,7 +50,7 @@ _DAMAGE_ERRORS = (
     RuntimeError,
 )
 _PERCENT = "%"
-_MERGED_CELL = Unreadable("is merged with the cell to its left", "Unmerge them, and give each its own value.")
+_MERGED_CELL = UnreadableCell("is merged with the cell to its left", "Unmerge them, and give each its own value.")
 
 
 def read_workbook(raw: bytes, file: str) -> list[Table]:
@@ -67,13 +67,13 @@ def read_workbook(raw: bytes, file: str) -> list[Table]:
         book = CalamineWorkbook.from_filelike(BytesIO(raw))
         for entry in sheets:
             name, link = entry.get("name", ""), next((v for k, v in entry.items() if k.endswith("}id")), None)
-            xml = SheetXml(archive.read(posixpath.join("/xl", targets[link])), Cell(file, sheet=name))
+            xml = SheetXml(archive.read(posixpath.join("/xl", targets[link])), CellPlace(file, sheet=name))
             # Calamine makes a copy of a shared text for each cell that uses it.
             if (unpacked := unpacked + len(xml.xml) + xml.shared_text(lengths)) > MOST_UNPACKED_BYTES:
                 raise too_large(Place(file), MOST_UNPACKED_BYTES // 1_000_000, "MB once unpacked")
             if b"sheetData" not in xml.xml:
                 continue
-            xml.hold_to_limits()
+            xml.check_size_limits()
             marks: dict[int, dict[int, object]] = {}
             shown_in = {cell: unit for unit, styles in unit_styles.items() for cell in xml.styled(styles)}
             for (row, column), mark in (shown_in | xml.unreadable(stale)).items():
@@ -97,7 +97,9 @@ def _refusing_damage(file: str) -> Iterator[None]:
         if not isinstance(error, (*_DAMAGE_ERRORS, ValueError)) and type(error).__name__ != "PanicException":
             raise
         message = f"is a damaged workbook: {str(error)[:100]}"
-        raise refusal(Place(file), "syntax", message, "Open it in a spreadsheet program, and save it again.") from None
+        raise input_error(
+            Place(file), "syntax", message, "Open it in a spreadsheet program, and save it again."
+        ) from None
 
 
 class _Archive:
@@ -105,7 +107,7 @@ class _Archive:
         self.zip, self.place = zipfile.ZipFile(BytesIO(raw)), Place(file)
         self.parts = {part.filename.replace("\\", "/").lower(): part for part in self.zip.infolist()}
         if _INDEX not in self.parts:
-            raise refusal(self.place, "file", "is not an XLSX workbook", "Save it as XLSX or CSV.")
+            raise input_error(self.place, "file", "is not an XLSX workbook", "Save it as XLSX or CSV.")
         if sum(part.file_size for part in self.zip.infolist()) > MOST_UNPACKED_BYTES:
             raise too_large(self.place, MOST_UNPACKED_BYTES // 1_000_000, "MB once unpacked")
 
@@ -174,7 +176,7 @@ def _read_rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) 
             elif type(cells[column]) in (int, float) and mark == _PERCENT:
                 cells[column] = Percentage(cells[column])
             elif type(cells[column]) in (int, float):
-                cells[column] = WithUnit(cells[column])
+                cells[column] = NumberWithUnit(cells[column])
                 cells[column].unit = mark
         for left, right, bottom in merges.get(number, ()):
             if left < len(cells) and cells[left] != "":

@@ -9,13 +9,13 @@ from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from ....kernel import Evaluation, UnitSystem
 from ....kernel.explaining.typeset_formula import symbol_box
-from ....kernel.explaining.typeset_step import Working
+from ....kernel.explaining.typeset_step import TypesetStep
 from ....kernel.units.conversion import show_number
 from .. import load_position, wording
 from ..drawings.plan import plan_of
 from ..drawings.section import section_of
 from ..drawings.site_shapes import size_of
-from ..rail_types import Marks, RailType, marks_at, typed_rails
+from ..rail_types import Marks, RailType, marks_at, rails_with_types
 from ..wording import coordinates, signed
 from .document import Block, Chapter, Figure, Heading, Math, Panel, Paragraph, Row, Span, Table, Text, Tone
 from .steps import Steps, clause_of, override_text, verdict_tag
@@ -59,7 +59,7 @@ def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
     lines: list[Text] = [
         [utilisation_span, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
-        [load_position.position(finding.evaluation, result.units)],
+        [load_position.describe_load_position(finding.evaluation, result.units)],
     ]
     lines[1:1] = [[result.reason]] * bool(result.reason)
     if result.status is Status.FAILS:
@@ -69,7 +69,7 @@ def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
         yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", [[str(c)] for c in result.cautions])
     overrides_shown: list[Text] = [
         [
-            Math(Working(finding.evaluation, override.name).symbol),
+            Math(TypesetStep(finding.evaluation, override.name).symbol),
             f" = {override.shown}. {override_text(override, result.units)}",
         ]
         for override in wording.overrides(result)
@@ -95,14 +95,14 @@ def _checks_table(result: ConnectionResult, steps: Steps) -> Table:
             Span(wording.heading(result, finding), target=steps.anchor(found.name)),
             clause_of(found),
             finding.load.name,
-            *(Math(chain[-1]) for chain in Working(finding.evaluation, found.name, result.units).chains()),
+            *(Math(chain[-1]) for chain in TypesetStep(finding.evaluation, found.name, result.units).chains()),
             Span(wording.utilisation(finding.verdict.utilisation), Tone.STRONG),
             verdict_tag(finding.verdict),
         ]
         for found, finding in shown
     ]
     assert result.outcome.judgement
-    unchecked = {check.name: check for check, _, _ in result.outcome.judgement.unjudged}
+    unchecked = {check.name: check for check, _, _ in result.outcome.judgement.unchecked}
     tag = Span("not checked", Tone.NOTICE, tag=True)
     rows += [[check.title or name, check.clause, *[""] * 4, tag] for name, check in unchecked.items()]
     if others := len(result.checks) - len(shown):
@@ -113,7 +113,7 @@ def _checks_table(result: ConnectionResult, steps: Steps) -> Table:
 def _rail_schedule(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
     own = marks_at(result, marks)
     groups: dict[tuple[RailType, str], list[str]] = {}
-    for rail, kind in typed_rails(result):
+    for rail, kind in rails_with_types(result):
         place = f"{coordinates(rail.studs[0], result.units)}\u00a0{round(math.degrees(rail.angle), 1) % 360:g}\u00b0"
         groups.setdefault((kind, rail.role), []).append(place)
     rows: list[Row] = [

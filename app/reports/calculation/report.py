@@ -43,7 +43,7 @@ def report_of(result: Result, block: TitleBlock | None = None, marks: Marks | No
     else:
         summary = Chapter("Summary", _SUMMARY, list(_summary_blocks(result)))
         chapters = [summary, *chapters, *[Chapter("Rule packs", _PACKS, closing)] * bool(closing)]
-    return Document("Punching shear calculation", block or TitleBlock(), wording.program(), chapters)
+    return Document("Punching shear calculation", block or TitleBlock(), wording.program_and_version(), chapters)
 
 
 def volume_count(result: Result) -> int:

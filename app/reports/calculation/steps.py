@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from ....codes.checks.utilisation import Finding
+from ....codes.checks.run_checks import CheckResult
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....geometry.perimeter import Perimeter
 from ....kernel import Evaluation, Kind, Origin, Step, UnitSystem, Verdict
 from ....kernel.explaining.typeset_formula import Box, Form, row, sign_box, symbol_box
-from ....kernel.explaining.typeset_step import Working
+from ....kernel.explaining.typeset_step import TypesetStep
 from ....kernel.formulas.types import PLAIN_TYPES
 from .. import wording
 from .document import Block, Calculation, Heading, Inline, Math, Paragraph, Span, Table, Text, Tone
@@ -53,7 +53,7 @@ class Steps:
     def inputs(self) -> Iterator[tuple[Span, Text]]:
         """Yields the title and value of each input except the site, which the report describes in words."""
         for found in (found for found in self.stated if found.name != "site"):
-            working = Working(self.evaluation, found.name, self.result.units)
+            working = TypesetStep(self.evaluation, found.name, self.result.units)
             value: list[Inline] = [Math(working.symbol), ": ", found.shown]
             if self._has_plain_type(found):
                 value = [Math(row(*_join_with_equals([working.symbol, working.result])))]
@@ -69,7 +69,7 @@ class Steps:
             if ordered:
                 yield Heading(section or "Further rules", 3)
                 yield from (self.line(self.steps[name], self.evaluation, self.anchors) for name in ordered)
-        elsewhere: dict[int, list[tuple[Step, Finding]]] = {}
+        elsewhere: dict[int, list[tuple[Step, CheckResult]]] = {}
         for found, finding in self.result.checks:
             if finding.evaluation is not self.evaluation:
                 elsewhere.setdefault(id(finding.evaluation), []).append((found, finding))
@@ -96,7 +96,7 @@ class Steps:
             names.sort(key=lambda name: self.stack.rules[name].kind is Kind.CHECK)
         return sorted(sections.items(), key=lambda section: detailing(section[1]))
 
-    def _under_another_load(self, checks: list[tuple[Step, Finding]], suffix: str) -> Iterator[Block]:
+    def _under_another_load(self, checks: list[tuple[Step, CheckResult]], suffix: str) -> Iterator[Block]:
         """Sets out the checks that another load governs, with only those steps that differ under that load."""
         load, evaluation = checks[0][1].load, checks[0][1].evaluation
         steps, pending = {}, [found for found, _ in checks]
@@ -118,7 +118,7 @@ class Steps:
         return self.stack.types[found.name].name in PLAIN_TYPES
 
     def line(self, found: Step, evaluation: Evaluation, anchors: Mapping[str, str]) -> Calculation:
-        working = Working(evaluation, found.name, self.result.units)
+        working = TypesetStep(evaluation, found.name, self.result.units)
         chains = working.chains()
         tone = Tone.OVERRIDE if found.origin is Origin.OVERRIDE else Tone.PLAIN
         if isinstance(verdict := evaluation[found.name], Verdict):
@@ -147,7 +147,7 @@ class Steps:
             list(self._tables(working, anchors)),
         )
 
-    def _remark(self, found: Step, working: Working, anchors: Mapping[str, str]) -> Text:
+    def _remark(self, found: Step, working: TypesetStep, anchors: Mapping[str, str]) -> Text:
         remarks: list[list[Inline]] = []
         if condition := working.condition():
             remarks.append([f"{found.branch}, as ".removeprefix(", "), Math(condition, anchors)])
@@ -165,7 +165,7 @@ class Steps:
     def _uses_angle(self, found: Step) -> bool:
         return any(self.stack.unit(name).name == "deg" for name in found.uses)
 
-    def _tables(self, working: Working, anchors: Mapping[str, str]) -> Iterator[Table]:
+    def _tables(self, working: TypesetStep, anchors: Mapping[str, str]) -> Iterator[Table]:
         """Yields the table of pieces of each perimeter that this step measures, unless an earlier step showed it."""
         for primitive, node, perimeter in working.measured():
             if isinstance(perimeter, Perimeter) and (tabulate := TABLES.get(primitive)):
@@ -193,7 +193,9 @@ def _typeset_symbols(prose: str) -> Text:
 def override_text(found: Step, units: UnitSystem) -> str:
     reason = f"Reason: {found.reading.rstrip('.')}." if found.reading else "No reason is given."
     for old in found.replaced[:1]:
-        constant = f", which gives {units.prose(old.formula)}" * bool(re.fullmatch(r"[-\d.]+( \S+)?", old.formula))
+        constant = f", which gives {units.convert_message(old.formula)}" * bool(
+            re.fullmatch(r"[-\d.]+( \S+)?", old.formula)
+        )
         reason += f" It replaces {old.pack}, {old.clause}{constant}."
     return reason
 

@@ -14,7 +14,7 @@ from ....geometry.shadows import opening_name
 from ....geometry.site import Site
 from ....geometry.survey import Role
 from .. import wording
-from ..rail_types import Marks, marks_at, typed_rails
+from ..rail_types import Marks, marks_at, rails_with_types
 from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_mark_positions
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .shapes import (
@@ -82,7 +82,7 @@ class _PlanBuilder:
         self.force: Point | None = None if force[0] is None or force[1] is None else (force[0], force[1])
         self.rails = [
             DrawnRail(_RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.angle)
-            for rail, kind in typed_rails(result)
+            for rail, kind in rails_with_types(result)
             for start in [moved(rail.studs[0], heading(rail.angle), -kind.stations[0])]
         ]
         self.shadows = shadows_on(self.perimeters)

@@ -4,8 +4,8 @@ from html import escape
 from itertools import accumulate, cycle
 
 from ....kernel import Kind
-from ....kernel.explaining.graph_diagram import Diagram, place
-from ....kernel.explaining.rule_description import Statement
+from ....kernel.explaining.graph_diagram import Diagram, lay_out_diagram
+from ....kernel.explaining.rule_description import RuleDescription
 
 _FILLS = ("#eef1f5", "#d6ecd2", "#cfe3fa", "#ffe2b8", "#ecd7f2", "#fbd3d3", "#cdeeea")
 _LINE_COLOURS = ("#4e79a7", "#c9741c", "#59a14f", "#b07aa1", "#3f9691", "#9c755f", "#d1575a", "#7b7f86")
@@ -26,7 +26,7 @@ g:hover>path{stroke:#000;stroke-width:3;opacity:1}"""
 def to_svg(diagram: Diagram) -> str:
     """Returns the diagram as SVG. Pointing at a rule shows its statement, and highlights the lines to its users."""
     fills = _pack_colours(diagram)
-    placing = place([rule.name for rule in diagram.rules], diagram.edges, _HEIGHT + 10, 7)
+    placing = lay_out_diagram([rule.name for rule in diagram.rules], diagram.edges, _HEIGHT + 10, 7)
     widths = [0.0] * (max(placing.columns.values()) + 1)
     for rule in diagram.rules:
         index = placing.columns[rule.name]
@@ -97,7 +97,7 @@ def _pack_colours(diagram: Diagram) -> dict[str, str]:
     return dict(zip(diagram.packs, cycle(_FILLS)))
 
 
-def _short_clause(rule: Statement) -> str:
+def _short_clause(rule: RuleDescription) -> str:
     clause = " ".join(rule.clause.split())
     return clause if len(clause) <= 24 else f"{clause[:21]}..."
 

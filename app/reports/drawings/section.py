@@ -13,7 +13,7 @@ from ....geometry.site import Site
 from ....geometry.survey import Role
 from ....kernel import UnitSystem
 from .. import wording
-from ..rail_types import Marks, RailType, drawn_layout, marks_at, typed_rails
+from ..rail_types import Marks, RailType, drawn_layout, marks_at, rails_with_types
 from .annotation import dimension_chains
 from .shapes import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
 
@@ -64,7 +64,7 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     thick = (0.0, h) if not step else (0.0, step.h) if step.face == "top" else (h - step.h, h)
     top_down = bool(layout and layout.placing == "top_down")
     slab = _Slab(site, (0.0, h), thick, evaluation.get("cover_bottom") or 0.0, depth, top_down)
-    cuts = _choose_cuts(site, typed_rails(result), evaluation["candidates"].shortest.offset + h)
+    cuts = _choose_cuts(site, rails_with_types(result), evaluation["candidates"].shortest.offset + h)
 
     half = min(site.support.size(0), site.support.size(1)) / 2
     em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _WIDTH_IN_EMS

@@ -73,7 +73,7 @@ def clear_folder(folder: Path, inputs: Iterable[Path] = ()) -> list[Path]:
     return kept
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes) -> None:
     """Writes one file, which stays as it was unless all of the content can be written. Raises OSError."""
     if path.exists() and not (path.is_file() and os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)):
         # This is a device, a pipe, or a file that we have no right to replace, so it is written in place.
@@ -94,7 +94,7 @@ def write_whole(path: Path, content: bytes) -> None:
             staged.unlink()
 
 
-def lock(descriptor: int, path: Path) -> bool:
+def lock_file(descriptor: int, path: Path) -> bool:
     """Locks an open file, and returns True, or False if the file system has no locks.
 
     Raises InputError if another run has the lock. The system releases it when the process ends, even if it is killed.
@@ -129,7 +129,7 @@ def _lock_folder(folder: Path) -> Iterator[bool]:
     access = os.O_RDONLY if path.exists() and not os.access(path, os.W_OK) else os.O_RDWR
     descriptor = os.open(path, access | os.O_CREAT | getattr(os, "O_NOFOLLOW", 0), 0o666)
     try:
-        locked = lock(descriptor, folder)
+        locked = lock_file(descriptor, folder)
         # A run that was just finishing may have removed the file that we opened.
         if not path.exists() or not os.path.samestat(os.fstat(descriptor), path.stat()):
             raise _busy_error(folder)

@@ -12,25 +12,25 @@ OPENING, BETWEEN = f'{{\n  "format": {FORMAT},\n  "connections": [\n    ', ",\n 
 
 
 def connection_json(result: ConnectionResult) -> str:
-    return indented(result.to_dict(), "\n    ")
+    return indented_json(result.to_dict(), "\n    ")
 
 
 def closing_json(rationalisation: Rationalisation | None) -> str:
-    more = ',\n  "rationalisation": ' + indented(rationalisation.to_dict(), "\n  ") if rationalisation else ""
+    more = ',\n  "rationalisation": ' + indented_json(rationalisation.to_dict(), "\n  ") if rationalisation else ""
     return f"\n  ]{more}\n}}\n"
 
 
-def indented(data: Any, margin: str = "\n") -> str:
+def indented_json(data: Any, margin: str = "\n") -> str:
     """Returns data as JSON indented by two spaces, with `margin` at the start of each line after the first.
 
     Keys must be text. Raises ValueError for a number that is not finite.
     """
     inner = margin + "  "
     if isinstance(data, dict) and data:
-        items = [f"{quoted(k)}: {quoted(v) if type(v) is str else indented(v, inner)}" for k, v in data.items()]
+        items = [f"{quoted(k)}: {quoted(v) if type(v) is str else indented_json(v, inner)}" for k, v in data.items()]
         return f"{{{inner}{(',' + inner).join(items)}{margin}}}"
     if isinstance(data, list | tuple):
-        items = [quoted(v) if type(v) is str else indented(v, inner) for v in data]
+        items = [quoted(v) if type(v) is str else indented_json(v, inner) for v in data]
         return f"[{inner}{(',' + inner).join(items)}{margin}]" if items else "[]"
     if type(data) is float and math.isfinite(data):
         return repr(data)

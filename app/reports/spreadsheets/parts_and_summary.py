@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....codes.checks.utilisation import Finding
+from ....codes.checks.run_checks import CheckResult
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ....kernel import Step, UnitSystem
@@ -13,7 +13,7 @@ from ....kernel.units.conversion import parse_unit
 from .. import load_position, wording
 from ..calculation.document import TitleBlock
 from ..calculation.steps import clause_of
-from ..rail_types import MASS_BASIS, Marks, left_out, marks_of, ordered_rails, parts_of
+from ..rail_types import MASS_BASIS, Marks, left_out, marks_of, parts_of, rails_to_order
 from .csv_and_xlsx import Cell, Sheet
 
 _UTILISATION_PLACES = {"Utilisation": 3}
@@ -84,7 +84,7 @@ def parts_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
             _convert_mass(count * rail.mass, units),
         ]
         for found in result.connections
-        for rail, count in sorted(Counter(ordered_rails(found)).items())
+        for rail, count in sorted(Counter(rails_to_order(found)).items())
     ]
     return [
         replace(sheet, notes=[list(map(sums.get, sheet.head)), *sheet.notes]),
@@ -132,7 +132,7 @@ def _value_cell(found: Step) -> Cell:
     return found.value if isinstance(found.value, float) else found.shown
 
 
-def _utilisation_cell(finding: Finding) -> Cell:
+def _utilisation_cell(finding: CheckResult) -> Cell:
     ratio = finding.verdict.utilisation
     return ratio if math.isfinite(ratio) else wording.utilisation(ratio)
 
@@ -146,7 +146,7 @@ def _verdict_cells(result: ConnectionResult) -> list[Cell]:
 
 
 def _rail_cells(result: ConnectionResult, marks: Marks) -> list[Cell]:
-    rails = ordered_rails(result)
+    rails = rails_to_order(result)
     if not rails or not result.layout:
         return [None] * 5
     listed = ", ".join(f"{count} No {marks[rail]}" for rail, count in sorted(Counter(rails).items()))
@@ -155,7 +155,7 @@ def _rail_cells(result: ConnectionResult, marks: Marks) -> list[Cell]:
 
 
 def _sheet_with_verdicts(
-    name: str, head: list[str], found: list[tuple[Finding, list[Cell]]], places: dict[str, int]
+    name: str, head: list[str], found: list[tuple[CheckResult, list[Cell]]], places: dict[str, int]
 ) -> Sheet:
     rows = [
         [*cells, _utilisation_cell(finding), "ok" if finding.verdict.passed else "FAIL"] for finding, cells in found
@@ -165,7 +165,7 @@ def _sheet_with_verdicts(
 
 
 def _checks_sheet(result: Result) -> Sheet:
-    found: list[tuple[Finding, list[Cell]]] = [
+    found: list[tuple[CheckResult, list[Cell]]] = [
         (finding, [each.name, check.title or check.name, check.pack, clause_of(check), finding.load.name, *sides])
         for each in result.connections
         for check, finding in each.checks
@@ -176,7 +176,7 @@ def _checks_sheet(result: Result) -> Sheet:
 
 
 def _loads_sheet(result: Result) -> Sheet:
-    found: list[tuple[Finding, list[Cell]]] = [
+    found: list[tuple[CheckResult, list[Cell]]] = [
         (f, [each.name, f.load.name, load_position.load_direction(f.evaluation), wording.heading(each, f)])
         for each in result.connections
         if each.outcome.judgement
@@ -203,6 +203,6 @@ def _about_sheet(result: Result, block: TitleBlock) -> Sheet:
         *block.fields(),
         ("Result", wording.tally(result.statuses)),
         ("Mass", MASS_BASIS),
-        ("Program", wording.program()),
+        ("Program", wording.program_and_version()),
     ]
     return Sheet("About", ["Item", "Value"], [*rows, *packs])

@@ -18,7 +18,7 @@ from ..views.audit_view import Trace, trace_of
 from ..views.case_data import CaseData, as_typed, draft_of, in_other_units
 from ..views.compare_view import Compared, compared_of
 from ..views.design_view import View, view_of
-from ..views.pack_choices import Form, form_for
+from ..views.form_description import Form, form_for
 from .downloads import Download, download
 from .request_bodies import (
     A_FILE,

@@ -12,7 +12,7 @@ from ....codes.auditing.stored_result import (
     StoredPack,
     StoredValue,
 )
-from ....codes.result.perimeter_summary import CandidateAccount, OpeningAccount
+from ....codes.result.perimeter_summary import OpeningSummary, PerimeterSummary
 from ....codes.verdict.decision import Status
 from ....codes.verdict.remedies import Remedy
 from ....kernel import Origin
@@ -100,8 +100,8 @@ class ResultConnection(BaseModel):
     values: dict[str, ResultValue]
     checks: list[ResultCheck]
     loads: list[ResultLoad]
-    perimeters: list[CandidateAccount]
-    openings: list[OpeningAccount]
+    perimeters: list[PerimeterSummary]
+    openings: list[OpeningSummary]
     layout: ResultLayout | None
     nearest_layout: ResultLayout | None
     remedies: list[Remedy]

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from enum import Enum, auto
 from typing import TypeVar
 
-from ....codes.checks.cancellation import watched
+from ....codes.checks.cancellation import watch_checkpoints
 
 T = TypeVar("T")
 
@@ -69,7 +69,7 @@ class JobQueues:
             self._abandon_if(unwanted)
 
         watch()
-        with watched(watch):
+        with watch_checkpoints(watch):
             return job()
 
     def close(self) -> None:
@@ -80,7 +80,7 @@ class JobQueues:
     def _run_interactive(self, job: Callable[[], T], unwanted: Callable[[], bool]) -> T:
         self._interactive_idle.clear()
         try:
-            with watched(lambda: self._abandon_if(unwanted)):
+            with watch_checkpoints(lambda: self._abandon_if(unwanted)):
                 return job()
         finally:
             self._interactive_idle.set()

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pydantic import BaseModel
 
 from ....codes.case.draft import Draft
-from ....codes.design.one_connection import refused
+from ....codes.design.one_connection import invalid_result
 from ....codes.packs.catalogue import Catalogue
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
@@ -177,7 +177,7 @@ class Building:
             # One connection must not leave all the others waiting for ever.
             logging.getLogger(__name__).exception("Designing %s failed", version.draft.name)
             problem = Problem(Place(), "internal", "Punchgraph failed on this connection", "Its terminal says where.")
-            result = refused(version.draft.name, InputError([problem]))
+            result = invalid_result(version.draft.name, InputError([problem]))
             row = _row(index, version, result)
         with self._lock:
             self._revision += 1

@@ -9,13 +9,13 @@ from pydantic import BaseModel
 from ....codes.result.connection_result import ConnectionResult
 from ....kernel import Evaluation, Kind, Step, Unknown, Verdict, step, suggest
 from ....kernel.explaining.trace import Replaced
-from ....kernel.layering.rules import QUANTITIES
+from ....kernel.layering.rules import QUANTITY_KINDS
 from ...reports import wording
 from ...reports.calculation.document import Inline, Math, Span, Table, Text
 from ...reports.calculation.html import math_html
 from ...reports.calculation.steps import Steps, clause_of
 from .design_view import Number, Summary, number_of, summary_of
-from .pack_choices import can_override
+from .form_description import can_override
 
 
 class Typeset(BaseModel):
@@ -83,7 +83,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
     steps = {
         other: result.step(evaluation, other)
         for other in sorted(stack.rules, key=stack.written.__getitem__)
-        if stack.rules[other].kind in (*QUANTITIES, Kind.CHECK) and not isinstance(evaluation[other], Unknown)
+        if stack.rules[other].kind in (*QUANTITY_KINDS, Kind.CHECK) and not isinstance(evaluation[other], Unknown)
     }
     entries = {other: _entry(found) for other, found in steps.items()}
     trace.entries = list(entries.values())
@@ -117,7 +117,7 @@ def _traced_step(
         source=found.source,
         pack=f"{pack.id} {pack.version}: {pack.header.title}" if pack else found.pack,
         provisional=pack is not None and pack.status == "provisional",
-        replaced=[replace(old, formula=result.units.prose(old.formula)) for old in found.replaced],
+        replaced=[replace(old, formula=result.units.convert_message(old.formula)) for old in found.replaced],
         pin=step(evaluation, found.name, result.case_units).value
         if can_override(evaluation.stack, found.name)
         else None,

@@ -6,9 +6,9 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
-from ....codes.case.draft import Draft, draft
+from ....codes.case.draft import Draft, draft_case
 from ....codes.case.model import Case, unit_system_of
-from ....codes.case.units import in_system, retyped
+from ....codes.case.quantities import convert_case_units, convert_quantity
 from ....kernel import SI, Stack, UnitSystem
 
 CaseData = dict[str, Any]
@@ -21,7 +21,7 @@ _UNREADABLE = "?"
 
 def draft_of(case: CaseData) -> Draft:
     """Reads plain data as exactly one connection. A key that would name a file is refused like any unknown key."""
-    return draft(case)
+    return draft_case(case)
 
 
 def data_of(found: Draft) -> CaseData:
@@ -32,7 +32,7 @@ def data_of(found: Draft) -> CaseData:
 
 def as_typed(sections: CaseData, units: UnitSystem) -> CaseData:
     """Converts sections of a case from plain SI numbers to the numbers that a case in `units` would have."""
-    return dict(retyped(sections, Case, SI, units))
+    return dict(convert_case_units(sections, Case, SI, units))
 
 
 def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> CaseData:
@@ -47,14 +47,14 @@ def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> C
             return {key: setting(name, inner) if key == "value" else inner for key, inner in value.items()}
         if isinstance(value, list):
             return [setting(name, item) for item in value]
-        return in_system(value, stack.unit(name), typed_in, wanted) if stack and name in stack.rules else value
+        return convert_quantity(value, stack.unit(name), typed_in, wanted) if stack and name in stack.rules else value
 
     settings = {
         section: {name: setting(name, value) for name, value in case[section].items()}
         for section in ("options", "overrides")
         if isinstance(case.get(section), Mapping)
     }
-    return dict(retyped(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
+    return dict(convert_case_units(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
 
 
 def _stated_data(part: Any) -> Any:

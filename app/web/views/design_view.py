@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from ....codes.case.rule_inputs import USUAL_PATHS, reinforcement_facts
-from ....codes.checks.utilisation import Finding
+from ....codes.checks.run_checks import CheckResult
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
@@ -20,7 +20,7 @@ from ...reports import load_position, wording
 from ...reports.drawings.plan import plan_of
 from ...reports.drawings.section import section_of
 from ...reports.drawings.svg import svg
-from ...reports.rail_types import drawn_layout, marks_at, typed_rails
+from ...reports.rail_types import drawn_layout, marks_at, rails_with_types
 from .case_data import as_typed
 
 DrawingName = Literal["plan", "section"]
@@ -127,7 +127,7 @@ def number_of(found: Step) -> Number:
     return Number(name=found.name, symbol=symbol, title=found.title, shown=found.shown, origin=found.origin)
 
 
-def check_view_of(result: ConnectionResult, finding: Finding) -> CheckView:
+def check_view_of(result: ConnectionResult, finding: CheckResult) -> CheckView:
     check, ratio = finding.check, finding.verdict.utilisation
     return CheckView(
         name=check.name,
@@ -163,7 +163,7 @@ def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
     return View(
         **dict(summary_of(result)),
         reason=result.reason,
-        force=load_position.position(result.evaluation, result.units) if result.evaluation else "",
+        force=load_position.describe_load_position(result.evaluation, result.units) if result.evaluation else "",
         checks=[check_view_of(result, finding) for _, finding in result.checks],
         loads=[check_view_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
         values=_headline_values(result, result.evaluation) if result.evaluation else [],
@@ -191,7 +191,7 @@ def _layout_view(result: ConnectionResult) -> LayoutView | None:
     rails = [{"studs": list(map(list, rail.studs)), "height": rail.height} for rail in layout.rails]
     listed = {"pattern": layout.pattern, "diameter": layout.rails[0].diameter, "rails": rails}
     marks = marks_at(result)
-    counts = Counter((kind, rail.role) for rail, kind in typed_rails(result))
+    counts = Counter((kind, rail.role) for rail, kind in rails_with_types(result))
     lines = [f"{marks[kind]}: {count} No {kind.designation}, {role}" for (kind, role), count in counts.items()]
     return LayoutView(
         nearest=not result.layout,

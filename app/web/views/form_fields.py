@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from ....codes.case import field_types
 from ....codes.case.model import Case
-from ....codes.case.units import annotation_parts, field_forms
+from ....codes.case.quantities import annotation_parts, field_forms
 from ....kernel import UnitSystem, read_document
 from ....kernel.units.conversion import Unit
 

@@ -10,8 +10,8 @@ from command_line import EXAMPLES, run
 from mixed_building import OFFICE, saved
 from punchgraph.app.api import WorkError
 from punchgraph.app.parallel import cluster, job
-from punchgraph.app.parallel.chunks import Workers, spread
-from punchgraph.app.study.study_file import Options, read_plan
+from punchgraph.app.parallel.chunks import Workers, run_in_chunks
+from punchgraph.app.study.study_file import StudyOptions, read_plan
 from punchgraph.codes.packs.catalogue import catalogue_for
 from sample_case import sample
 from studies import studied, written
@@ -57,14 +57,14 @@ def test_a_worker_with_another_pack_is_refused_by_name_before_any_output(client,
 
 
 def test_workers_with_another_version_are_refused(client, tmp_path, monkeypatch):
-    monkeypatch.setattr(cluster, "program", lambda: "Punchgraph 99")
+    monkeypatch.setattr(cluster, "program_and_version", lambda: "Punchgraph 99")
     done = run("design", saved(tmp_path), "--json", "--scheduler", client.scheduler.address)
     assert (done.exit_code, done.stdout, done.stderr.count("and the job is for Punchgraph 99")) == (2, "", 2)
 
 
 def test_a_worker_that_was_not_there_to_be_vetted_still_does_no_work(client, tmp_path, monkeypatch):
     monkeypatch.setattr(cluster.Cluster, "_vet_workers", lambda self: None)
-    monkeypatch.setattr(job, "build", lambda: "other source")
+    monkeypatch.setattr(job, "build_id", lambda: "other source")
     done = studied(written(tmp_path, FORCES), "--scheduler", client.scheduler.address)
     assert (done.exit_code, done.stdout) == (2, "")
     assert "at tcp://127.0.0.1:" in done.stderr and "the job is for other source" in done.stderr
@@ -72,10 +72,10 @@ def test_a_worker_that_was_not_there_to_be_vetted_still_does_no_work(client, tmp
 
 def test_no_row_is_lost_or_doubled_when_a_worker_is_killed_in_mid_run(client, tmp_path):
     catalogue = catalogue_for(OFFICE)
-    study = read_plan(written(tmp_path, FORCES, sample(code="office-annex")), Options(), catalogue).study
+    study = read_plan(written(tmp_path, FORCES, sample(code="office-annex")), StudyOptions(), catalogue).study
     before, text = set(client.nthreads()), b""
     work = replace(study.work(0), most=2)
-    for numbers, rows in spread(work, catalogue, Workers(scheduler=client.scheduler.address)):
+    for numbers, rows in run_in_chunks(work, catalogue, Workers(scheduler=client.scheduler.address)):
         text += rows.text
         if 20 in numbers:
             os.kill(min(client.run(os.getpid).values()), getattr(signal, "SIGKILL", signal.SIGTERM))

@@ -14,8 +14,8 @@ from mixed_building import BUILDING, OFFICE, saved
 from punchgraph.app import api
 from punchgraph.app.parallel import connections as building
 from punchgraph.app.parallel import job, processes
-from punchgraph.app.parallel.chunks import Work, Workers, spread
-from punchgraph.app.reports.files.streamed_json import indented
+from punchgraph.app.parallel.chunks import Work, Workers, run_in_chunks
+from punchgraph.app.reports.files.streamed_json import indented_json
 from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.codes.verdict import decision as outcome
 from punchgraph.codes.verdict.decision import Effort, Status
@@ -60,18 +60,18 @@ def test_a_study_in_processes_is_the_same_under_spawn_from_a_script_with_no_guar
 
 def test_a_dead_workers_chunk_is_done_again_and_chatter_does_no_harm(tmp_path):
     work = numbered(partial(chores.die_once, tmp_path / "died"), 200)
-    found = [number for _, numbers in spread(work, catalogue_for(), Workers(2)) for number in numbers]
+    found = [number for _, numbers in run_in_chunks(work, catalogue_for(), Workers(2)) for number in numbers]
     assert (found, (tmp_path / "died").exists()) == (list(range(200)), True)
 
 
 def test_a_chunk_that_kills_every_worker_is_named(monkeypatch):
     monkeypatch.setattr(processes, "_ATTEMPTS", 1)
     with pytest.raises(api.WorkError, match=r"a worker died .* on number 0, the last with the status 9"):
-        list(spread(numbered(chores.die, 2), catalogue_for(), Workers(2)))
+        list(run_in_chunks(numbered(chores.die, 2), catalogue_for(), Workers(2)))
 
 
 def test_stopping_does_not_wait_for_work_in_hand():
-    chunks = spread(numbered(chores.stall_after_the_first, 20), catalogue_for(), Workers(2))
+    chunks = run_in_chunks(numbered(chores.stall_after_the_first, 20), catalogue_for(), Workers(2))
     _, worker = next(chunks)
     with pytest.raises(KeyboardInterrupt):
         chunks.throw(KeyboardInterrupt)
@@ -80,7 +80,7 @@ def test_stopping_does_not_wait_for_work_in_hand():
 
 def test_work_is_begun_only_as_results_are_taken():
     begun = []
-    chunks = spread(numbered(lambda _, numbers: begun.extend(numbers), 10**12), catalogue_for(), Workers())
+    chunks = run_in_chunks(numbered(lambda _, numbers: begun.extend(numbers), 10**12), catalogue_for(), Workers())
     assert [next(chunks)[0].stop for _ in range(20)][-1] == len(begun) <= 100
 
 
@@ -89,21 +89,21 @@ def test_a_pack_travels_with_its_included_files_and_nothing_else(tmp_path):
     (tmp_path / "office.yaml").write_text(f"{head}include: [more.yaml]\n")
     (tmp_path / "more.yaml").write_text(f"replace:{rules}")
     (tmp_path / "private.yaml").write_text("name: another job")
-    sent = job.packed(chores.die, catalogue_for(tmp_path), every_pack=False)
-    assert (list(*pickle.loads(sent).files), job.objections(sent)) == (["office.yaml", "more.yaml"], ())
+    sent = job.pack_job(chores.die, catalogue_for(tmp_path), every_pack=False)
+    assert (list(*pickle.loads(sent).files), job.reasons_to_refuse(sent)) == (["office.yaml", "more.yaml"], ())
 
 
 def test_a_worker_on_a_full_disk_objects_only_if_it_has_packs_to_store_and_only_while_it_is_full(monkeypatch):
     def full(**_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    plain, with_packs = (job.packed(repr, catalogue_for(rules), every_pack=False) for rules in (None, OFFICE))
+    plain, with_packs = (job.pack_job(repr, catalogue_for(rules), every_pack=False) for rules in (None, OFFICE))
     with monkeypatch.context() as patch:
         patch.setattr(job.tempfile, "TemporaryDirectory", full)
-        assert job.objections(plain) == ()
-        refusal = str(job.refused_workers({"A": job.perform(with_packs, b"").objections}))
+        assert job.reasons_to_refuse(plain) == ()
+        refusal = str(job.refused_workers_error({"A": job.run_chunk(with_packs, b"").objections}))
     assert ("No space left on device" in refusal, "Free some space" in refusal) == (True, True)
-    assert job.objections(with_packs) == ()
+    assert job.reasons_to_refuse(with_packs) == ()
 
 
 @pytest.mark.parametrize(
@@ -136,9 +136,9 @@ def test_the_quick_json_is_the_standard_librarys():
         Status.FAILS,
     ]
     data = {"leaves": leaves, '\u00e9"': {"": [[], {}, (), (1, [{"a": None}])]}}
-    assert indented(data) == json.dumps(data, indent=2)
+    assert indented_json(data) == json.dumps(data, indent=2)
 
 
 def test_the_quick_json_refuses_what_is_not_finite():
     with pytest.raises(ValueError, match="Out of range"):
-        indented({"a": [float("nan")]})
+        indented_json({"a": [float("nan")]})

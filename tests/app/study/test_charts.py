@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 import pytest
 from command_line import EXAMPLES
 from punchgraph.app.study.chart_svg import MOST_LINES, Figure, Series, chart_svg
-from punchgraph.app.study.charts import figures
-from punchgraph.app.study.study_file import Options, read_plan
+from punchgraph.app.study.charts import figures_from_csv
+from punchgraph.app.study.study_file import StudyOptions, read_plan
 from punchgraph.codes.packs.catalogue import catalogue_for
 from studies import rows_in, studied, written
 
@@ -59,10 +59,10 @@ def test_any_other_field_gives_a_chart_for_each_value_unless_it_is_held(tmp_path
 
 def test_a_long_line_is_thinned_and_keeps_its_peak_and_its_gap(tmp_path):
     path = written(tmp_path, {"loads[0].V": {"from": 1, "to": 20_000, "step": 1}}, columns=["k"], charts=["k"])
-    plan, heights = read_plan(path, Options(), catalogue_for()), {7_777: 9, 12_345: ""}
+    plan, heights = read_plan(path, StudyOptions(), catalogue_for()), {7_777: 9, 12_345: ""}
     lines = (f"{n},{n},fails,{heights.get(n, 1)},\n" for n in range(1, 20_001))
     (tmp_path / "rows.csv").write_text("head\n" + "".join(lines))
-    (figure,) = figures(tmp_path / "rows.csv", plan.study, plan.charts, [])
+    (figure,) = figures_from_csv(tmp_path / "rows.csv", plan.study, plan.charts, [])
     before, after = figure.series[0].runs
     assert len(before) + len(after) < 1000 and (7_777, 9) in before and before[-1][0] < 12_345 < after[0][0]
 
@@ -78,7 +78,7 @@ def test_lines_differ_without_colour_and_a_label_is_only_text():
 
 
 def test_the_example_asks_for_capacity_and_steel_against_depth():
-    plan = read_plan(EXAMPLES / "study" / "depth.yaml", Options(), catalogue_for())
+    plan = read_plan(EXAMPLES / "study" / "depth.yaml", StudyOptions(), catalogue_for())
     names = [field.name for field in plan.study.sweep.varied]
     found = [(chart.y.name, names[chart.x], names[chart.lines]) for chart in plan.charts]
     assert found == [("capacity", "slab.h", "code"), ("steel", "slab.h", "code")]

@@ -8,7 +8,7 @@ from command_line import EXAMPLES
 from punchgraph.app.parallel import chunks as spreading
 from punchgraph.app.parallel.job import WorkError
 from punchgraph.app.study import resumable_csv as journal
-from punchgraph.app.study.study_file import Options, read_plan
+from punchgraph.app.study.study_file import StudyOptions, read_plan
 from punchgraph.codes.packs.catalogue import catalogue_for
 from sample_case import sample
 from studies import cells, rows_in, started, studied, written
@@ -20,8 +20,8 @@ ENDLESS = {"loads[0].V": {"from": 100, "to": 1000, "count": 10**8}}
 def begun(path, out, rows, rules=None):
     """As a run leaves it that is stopped after so many rows."""
     catalogue = catalogue_for(rules)
-    plan = read_plan(path, Options(), catalogue)
-    with journal.journal(out, plan) as file:
+    plan = read_plan(path, StudyOptions(), catalogue)
+    with journal.open_resumable_csv(out, plan) as file:
         file.add(plan.study.rows(catalogue, range(file.done, rows)))
     return out.read_bytes()
 
@@ -66,7 +66,7 @@ def test_rows_of_other_rules_or_another_program_are_not_resumed(tmp_path, monkey
     pack.write_text(text)
     path, out = written(tmp_path, FORCES, sample(code="office-annex")), tmp_path / "rows.csv"
     before = begun(path, out, 4, pack.parent)
-    monkeypatch.setattr(journal, "build", lambda: "Punchgraph 99")
+    monkeypatch.setattr(journal, "build_id", lambda: "Punchgraph 99")
     assert "and this is Punchgraph 99" in studied(path, "--out", out, "--rules", pack.parent).stderr
     pack.write_text(text.replace("1.4", "1.3"))
     done = studied(path, "--out", out, "--rules", pack.parent)
@@ -132,14 +132,14 @@ def test_a_study_that_begins_again_without_charts_leaves_none_of_the_last(tmp_pa
 
 
 def test_a_restart_that_is_interrupted_leaves_no_chart_but_one_that_was_edited(tmp_path, charted, monkeypatch):
-    def interrupted(self, rows, add=journal.Journal.add):
+    def interrupted(self, rows, add=journal.ResumableCsv.add):
         add(self, rows)
         if self.done:
             raise KeyboardInterrupt
 
     edited = next(charted.parent.glob("rows-charts/*.svg"))
     edited.write_text("mine")
-    monkeypatch.setattr(journal.Journal, "add", interrupted)
+    monkeypatch.setattr(journal.ResumableCsv, "add", interrupted)
     done = studied(written(tmp_path, FORCES, sample(beta=1.3), charts=["k"]), "--out", charted, "--restart")
     assert (done.exit_code, "had been edited" in done.stderr) == (130, True)
     assert everything_in(edited.parent) == {f"superseded/{edited.name}": b"mine"}
@@ -170,7 +170,9 @@ def test_a_study_that_meets_a_full_disk_says_so_and_can_be_resumed(tmp_path, mon
 
 def recorded_beyond(rows, out, process):
     record = journal.record_path(out)
-    while not record.exists() or journal.Record.model_validate_json(record.read_bytes()).statuses.total() <= rows:
+    while (
+        not record.exists() or journal.ProgressRecord.model_validate_json(record.read_bytes()).statuses.total() <= rows
+    ):
         assert process.poll() is None, process.stderr.read()
         time.sleep(0.02)
 

@@ -4,7 +4,7 @@ import math
 import pytest
 from command_line import EXAMPLES
 from punchgraph.app.study import rows as running
-from punchgraph.app.study.study_file import Options, read_plan
+from punchgraph.app.study.study_file import StudyOptions, read_plan
 from punchgraph.codes.packs.catalogue import catalogue_for
 from sample_case import BARE, LAYOUT, SLAB, U_1, V_RD_C, checked, designed, sample
 from studies import cells, numbers_under, rows_in, studied, written
@@ -100,7 +100,9 @@ def test_steel_is_the_mass_of_a_layout_that_passes(rows):
 
 def test_a_fault_of_the_programs_costs_one_row_and_is_named(rows, monkeypatch):
     real = running.run
-    monkeypatch.setattr(running, "run", lambda draft, *rest: real(draft, *rest) if draft.case.slab.fck > 30 else 1 / 0)
+    monkeypatch.setattr(
+        running, "run_connection", lambda draft, *rest: real(draft, *rest) if draft.case.slab.fck > 30 else 1 / 0
+    )
     found = rows({"slab.fck": [30, 40]})
     assert (cells(found, "status"), "ZeroDivisionError" in found[0]["message"]) == (
         ["invalid", "ok_unreinforced"],
@@ -172,7 +174,7 @@ def test_values_that_could_be_misread_on_the_command_line_are_refused(typed):
 
 def test_a_billion_cases_are_planned_and_reached_without_being_listed(tmp_path):
     vary = {"slab.fck": {"from": 20, "to": 30, "count": 100_000}, "loads[0].V": {"from": 0.05, "to": 500, "step": 0.05}}
-    study = read_plan(written(tmp_path, vary), Options(), catalogue_for()).study
+    study = read_plan(written(tmp_path, vary), StudyOptions(), catalogue_for()).study
     (row,) = rows_in((study.header() + study.rows(catalogue_for(), range(10**9 - 1, 10**9)).text).decode())
     assert (row["row"], float(row["utilisation"])) == (str(10**9), pytest.approx(500 / BARE_CAPACITY))
 

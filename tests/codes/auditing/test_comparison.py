@@ -79,7 +79,7 @@ def test_a_project_is_compared_connection_by_connection_and_a_bad_one_spoils_no_
     done = run("compare", path, "--rules", tmp_path, "--code", "ec2-2004-uk", "--code", "office")
     assert (done.exit_code, done.stderr.count("error:")) == (2, 1)
     assert re.search(
-        r"\nnear +PASSES with reinforcement \S+ +PASSES, no reinforcement required \S+ +gamma_c\nbad +NOT CHECKED",
+        r"\nnear +PASSES with reinforcement \S+ +PASSES unreinforced \S+ +gamma_c\nbad +NOT CHECKED",
         done.stdout,
     )
 
@@ -93,6 +93,6 @@ def test_eurocode_2_and_as_3600_first_part_at_the_control_perimeter_and_each_tak
     case = write_case(tmp_path, method="linkstud", loads=[{"V": 800}])
     text = run("compare", case, "--code", "ec2-2004-uk", "--code", "as3600-2018").stdout
     assert "as3600-2018: The method linkstud is dropped: as3600-2018 does not have it." in text
-    assert re.search(r"\nstatus +PASSES with reinforcement +PASSES, no reinforcement required +control_distance", text)
+    assert re.search(r"\nstatus +PASSES with reinforcement +PASSES unreinforced +control_distance", text)
     assert re.search(r"ec2-2004-uk +2 \* d .*\n +as3600-2018 +d / 2 ", text)
     assert re.search(r"\ncolumn_face +\S+ +- +not a rule of every code", text)

@@ -5,14 +5,14 @@ from itertools import count
 from time import sleep
 
 import pytest
-from punchgraph.codes.checks.cancellation import watched
+from punchgraph.codes.checks.cancellation import watch_checkpoints
 from punchgraph.kernel.formulas.parser import parse_formula
 from sample_case import designed, sample
 
 
 def test_a_search_can_be_abandoned_half_way_and_leaves_nothing_behind():
     case, passed = sample(900), count()
-    with watched(lambda: next(passed)):
+    with watch_checkpoints(lambda: next(passed)):
         before = designed(case).to_dict()
     left = count(next(passed) // 2, -1)
 
@@ -20,7 +20,7 @@ def test_a_search_can_be_abandoned_half_way_and_leaves_nothing_behind():
         if not next(left):
             raise InterruptedError
 
-    with watched(watcher), pytest.raises(InterruptedError):
+    with watch_checkpoints(watcher), pytest.raises(InterruptedError):
         designed(case)
     assert designed(case).to_dict() == before
 

@@ -4,9 +4,9 @@ from random import Random
 
 import punchgraph
 import pytest
-from punchgraph.app.reports.rail_types import ordered_rails, parts_of
+from punchgraph.app.reports.rail_types import parts_of, rails_to_order
 from punchgraph.codes.design.fewer_rail_types import rationalise
-from punchgraph.codes.design.set_cover import Option, choose
+from punchgraph.codes.design.set_cover import Option, choose_options
 from remeasuring_ec2 import violations
 from sample_case import LAYOUT, checked, sample
 
@@ -28,7 +28,7 @@ def building():
 
 @pytest.fixture(scope="module")
 def two_types(building):
-    return rationalise(building, 2, ordered_rails)
+    return rationalise(building, 2, rails_to_order)
 
 
 def test_a_building_keeps_to_the_number_of_types(building, two_types):
@@ -52,14 +52,14 @@ def test_every_rationalised_layout_is_sound_when_measured_independently(two_type
 
 
 def test_a_building_within_the_number_is_left_alone(building):
-    result = rationalise(building, 50, ordered_rails)
+    result = rationalise(building, 50, rails_to_order)
     assert result.connections == building.connections
     assert (result.rationalisation.changed, result.rationalisation.extra_steel) == ((), 0)
 
 
 def test_a_given_layout_stays_and_a_number_that_cannot_be_kept_is_reported():
     given = [sample(name=str(size), reinforcement=LAYOUT | {"diameter": size}) for size in (12, 16)]
-    result = rationalise(punchgraph.design({"connections": given}), 1, ordered_rails)
+    result = rationalise(punchgraph.design({"connections": given}), 1, rails_to_order)
     assert [found.layout.rails[0].diameter for found in result.connections] == [12, 16]
     assert (result.rationalisation.met, result.rationalisation.types) == (False, 2)
 
@@ -72,7 +72,7 @@ def test_the_choice_keeps_to_the_number_wherever_one_kind_would_serve_all(seed):
         + [Option(frozenset("z"), 3)]
         for _ in range(4)
     ]
-    chosen = [own[index] for own, index in zip(options, choose(options, 3), strict=True)]
+    chosen = [own[index] for own, index in zip(options, choose_options(options, 3), strict=True)]
     allowed = (c for c in product(*options) if len(frozenset().union(*(option.kinds for option in c))) <= 3)
     least = min(sum(option.cost for option in choice) for choice in allowed)
     assert len(frozenset().union(*(option.kinds for option in chosen))) <= 3

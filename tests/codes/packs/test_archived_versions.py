@@ -76,7 +76,7 @@ def test_a_users_method_above_an_archived_version_takes_the_parts_of_that_releas
 def test_no_archived_pack_and_no_erratum_is_opened_unless_it_is_wanted():
     script = f"""
 import sys, punchgraph
-from punchgraph.app.web.views.pack_choices import form_for
+from punchgraph.app.web.views.form_description import form_for
 from punchgraph.codes.packs.catalogue import catalogue_for
 sys.addaudithook(lambda event, arguments: event == "open" and print(arguments[0]))
 punchgraph.design({str(EXAMPLES / "internal.yaml")!r}).to_dict()

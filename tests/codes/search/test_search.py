@@ -5,7 +5,7 @@ from itertools import product
 
 import punchgraph
 import pytest
-from punchgraph.codes.checks.utilisation import judge
+from punchgraph.codes.checks.run_checks import run_checks
 from punchgraph.codes.search.stages import stages
 from punchgraph.codes.search.trials import Bench
 from punchgraph.geometry.patterns.arrangement import Studding
@@ -29,7 +29,7 @@ def least_of_all(result):
                 trial = branch.base.changed({"rails": rails, "stud_diameter": diameter})
                 if not rails.rails or trial["layout_steel"] >= least:
                     break
-                judgement = judge(trial, connection.loads)
+                judgement = run_checks(trial, connection.loads)
                 least = trial["layout_steel"] if judgement.passed else least
                 if any(failure.check.name in bench.geometric for failure in judgement.failures):
                     break

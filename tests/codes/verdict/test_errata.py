@@ -87,7 +87,7 @@ def test_a_pinned_result_warns_of_the_errata_of_its_version(result, jobs):
     done = design(result.parent, "--jobs", jobs, packs={"office": "1.0.0"}, connections=BOTH)
     thin, thick = (each["warnings"][0] for each in json.loads(done.stdout)["connections"])
     assert thin.startswith("This connection is affected by an erratum of office 1.0.0 (low_factor): Under 280 mm")
-    assert thick.startswith("office 1.0.0 has errata that do not touch this connection: The factor was too low")
+    assert thick.startswith("office 1.0.0 has errata that do not affect this connection: The factor was too low")
     assert "errat" not in design(result.parent, connections=BOTH).stdout.replace(result.parent.name, "")
 
 

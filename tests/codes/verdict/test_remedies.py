@@ -29,9 +29,9 @@ def one_step_less(remedy):
 
 def seek_only(quantity, monkeypatch):
     """Each kind of remedy is sought apart from the others, and takes many searches for a layout."""
-    ladders = finding._ladders
+    ladders = finding._stepped_remedies
     monkeypatch.setattr(
-        finding, "_ladders", lambda *given: (x for x in ladders(*given) if x[1](1).quantity == quantity)
+        finding, "_stepped_remedies", lambda *given: (x for x in ladders(*given) if x[1](1).quantity == quantity)
     )
 
 

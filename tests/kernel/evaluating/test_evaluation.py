@@ -19,7 +19,7 @@ from punchgraph.kernel import (
     step,
     typeset,
 )
-from punchgraph.kernel.evaluating.expected_values import differences
+from punchgraph.kernel.evaluating.expected_values import unmet_expectations
 
 
 def layered(folder, body, primitives=None, **inputs):
@@ -28,11 +28,11 @@ def layered(folder, body, primitives=None, **inputs):
 
 @pytest.mark.parametrize("example", PUMP.examples, ids=lambda example: example.spec.title)
 def test_a_pack_about_pumps_reproduces_its_examples(example):
-    assert list(differences(example.spec, evaluate(**example.spec.case))) == []
+    assert list(unmet_expectations(example.spec, evaluate(**example.spec.case))) == []
 
 
 def test_an_example_that_is_not_met_says_how():
-    found = list(differences(PUMP.examples[0].spec, evaluate(flow=3, lift=-1)))
+    found = list(unmet_expectations(PUMP.examples[0].spec, evaluate(flow=3, lift=-1)))
     assert "speed is 2.3873 m/s, expected 1.5915" in found
     assert any(line.startswith("erosion should pass") for line in found)
     assert any("refused by ['downhill']" in line for line in found)

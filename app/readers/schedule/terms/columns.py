@@ -6,10 +6,10 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from .....kernel import FieldPath
-from ...tables.headings import folded
+from ...tables.headings import heading_key
 
 
-class Form(Enum):
+class CellForm(Enum):
     NUMBER = auto()
     TEXT = auto()
     WORD = auto()
@@ -34,7 +34,7 @@ class Column:
 
     name: str
     path: FieldPath
-    form: Form
+    form: CellForm
     unit: str = ""
     of_load: bool = False
 
@@ -43,13 +43,13 @@ _NUMBERED = {"bar": "bars", "opening": "openings"}
 _NUMBERED_HEADING = re.compile(rf"({'|'.join(_NUMBERED)})([1-9][0-9]{{0,2}})?([a-z]+)")
 _OPTION_OR_OVERRIDE = re.compile(r"(option|override|formula|reason)s?[ _.:-]+(\w[\w ]*)", re.IGNORECASE)
 _NOTE_HEADING = re.compile(r"(note|comment|remark)s?([\W_0-9].*)?", re.IGNORECASE)
-_FORMS = {"text": Form.TEXT, "word": Form.WORD, "flag": Form.FLAG, "open": Form.OPEN}
+_FORMS = {"text": CellForm.TEXT, "word": CellForm.WORD, "flag": CellForm.FLAG, "open": CellForm.OPEN}
 
 
 def _columns_under(path: FieldPath, prefix: str = "", **kinds: str) -> list[Column]:
     """Returns a column for each field under `path`. Each keyword gives the field's form, or the unit of its number."""
     return [
-        Column(prefix + key, (*path, key), _FORMS.get(kind, Form.NUMBER), "" if kind in _FORMS else kind)
+        Column(prefix + key, (*path, key), _FORMS.get(kind, CellForm.NUMBER), "" if kind in _FORMS else kind)
         for key, kind in kinds.items()
     ]
 
@@ -57,11 +57,11 @@ def _columns_under(path: FieldPath, prefix: str = "", **kinds: str) -> list[Colu
 _LOAD_COLUMNS = _columns_under((), V="kN", Mx="kNm", My="kNm", ex="mm", ey="mm", beta="open", situation="word")
 _REINFORCEMENT = ("reinforcement",)
 
-NOTES = Column("notes", (), Form.NOTE)
+NOTES = Column("notes", (), CellForm.NOTE)
 COLUMNS = (
     *_columns_under((), name="text", code="text", method="text", units="word"),
-    Column("level", (), Form.TEXT),
-    Column("position", (), Form.POSITION),
+    Column("level", (), CellForm.TEXT),
+    Column("position", (), CellForm.POSITION),
     *_columns_under(
         ("support",), shape="word", x="mm", y="mm", diameter="mm", thickness="mm", towards="word", length="mm"
     ),
@@ -73,9 +73,9 @@ COLUMNS = (
     *_columns_under(("notch",), "notch_", corner="word", x="mm", y="mm"),
     *_columns_under(("openings", 1), "opening1_", shape="word", x="mm", y="mm", diameter="mm"),
     *_columns_under(("openings", 1, "at"), "opening1_at_", x="mm", y="mm"),
-    Column("load", ("name",), Form.TEXT, of_load=True),
+    Column("load", ("name",), CellForm.TEXT, of_load=True),
     *(replace(column, of_load=True) for column in _LOAD_COLUMNS),
-    Column("reinforcement", (*_REINFORCEMENT, "kind"), Form.WORD),
+    Column("reinforcement", (*_REINFORCEMENT, "kind"), CellForm.WORD),
     *_columns_under(_REINFORCEMENT, pattern="word", rails="", per_rail="", first="mm", spacing="mm", secondary="flag"),
     *_columns_under(_REINFORCEMENT, arrangement="text"),
     *_columns_under(_REINFORCEMENT, "stud_", diameter="mm", height="mm"),
@@ -85,16 +85,16 @@ COLUMNS = (
 BAR_SHORTHANDS = ("bar1", "bar2", "bars_x", "bars_y", "bars_each_way")
 # Each shorthand stands for several of the columns above.
 SHORTHANDS = (
-    Column("size", (), Form.SIZE, "mm"),
-    Column("cover", (), Form.NUMBER, "mm"),
-    *(Column(name, (), Form.BARS, "mm") for name in BAR_SHORTHANDS),
+    Column("size", (), CellForm.SIZE, "mm"),
+    Column("cover", (), CellForm.NUMBER, "mm"),
+    *(Column(name, (), CellForm.BARS, "mm") for name in BAR_SHORTHANDS),
 )
-_BY_HEADING = {folded(column.name): column for column in (*COLUMNS, *SHORTHANDS)}
+_BY_HEADING = {heading_key(column.name): column for column in (*COLUMNS, *SHORTHANDS)}
 
 
 @lru_cache(maxsize=2048)
 def column_named(heading: str) -> Column | None:
-    key = folded(heading)
+    key = heading_key(heading)
     if key in _BY_HEADING:
         return _BY_HEADING[key]
     if (item := _NUMBERED_HEADING.fullmatch(key)) and (first := _BY_HEADING.get(f"{item[1]}1{item[3]}")):
@@ -104,7 +104,7 @@ def column_named(heading: str) -> Column | None:
     if found := _OPTION_OR_OVERRIDE.fullmatch(heading):
         kind, name = found[1].lower(), found[2].strip().replace(" ", "_")
         if kind == "option":
-            return Column(f"option_{name}", ("options", name), Form.OPEN)
+            return Column(f"option_{name}", ("options", name), CellForm.OPEN)
         part = "value" if kind == "override" else kind
-        return Column(f"{kind}_{name}", ("overrides", name, part), Form.OPEN if part == "value" else Form.TEXT)
+        return Column(f"{kind}_{name}", ("overrides", name, part), CellForm.OPEN if part == "value" else CellForm.TEXT)
     return NOTES if _NOTE_HEADING.fullmatch(heading) else None

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from .....kernel import RuleError
 from .....kernel.units.conversion import Unit, parse_unit
-from ...tables.cells import Amount, amount
-from .vocabulary import any_of, vocabulary
+from ...tables.cells import Amount, with_unit
+from .vocabulary import regex_for_any, vocabulary
 
 # Gives the number in a piece of text and the unit that it names, or raises RuleError.
 ReadLength = Callable[[str], tuple[float, Unit | None]]
@@ -47,13 +47,13 @@ def read_size(text: str, read: ReadLength, stated: Unit | None) -> Size:
     if not sides:
         raise RuleError("type", f"{text[:40]!r} is not a size", "Write it as in 400x600, 400 sq or Ø450.")
     shared = next((unit for _, unit in sides if unit), stated)
-    lengths = tuple(amount(number, unit or shared) for number, unit in sides)
+    lengths = tuple(with_unit(number, unit or shared) for number, unit in sides)
     return Size("rectangle" if len(sides) == 2 else shape, lengths, text)
 
 
 @cache
 def _size_patterns() -> dict[str, re.Pattern[str]]:
-    marks = {shape: any_of(words) + r"\.?" for shape, words in vocabulary()["sizes"].items()}
+    marks = {shape: regex_for_any(words) + r"\.?" for shape, words in vocabulary()["sizes"].items()}
     return {shape: re.compile(rf"{m} ?=? ?([0-9].*)|([0-9].*?) ?{m}", re.IGNORECASE) for shape, m in marks.items()}
 
 
@@ -86,7 +86,9 @@ def read_bars(text: str, read: ReadLength, stated: Unit | None) -> Bars:
     if int(found["size"]) in series.get("also_metric", ()) and unit.name.endswith("m"):
         message = f"{text!r} may be the inch size or the much smaller metric size of that number"
         raise RuleError("ambiguous_number", message, "Give bar1_diameter and bar1_spacing.")
-    return Bars(amount(series["sizes"][found["size"]], usual), amount(spacing, unit), bool(found["each_way"]), text)
+    return Bars(
+        with_unit(series["sizes"][found["size"]], usual), with_unit(spacing, unit), bool(found["each_way"]), text
+    )
 
 
 def is_bars(text: str) -> bool:
@@ -105,11 +107,12 @@ def _match_bar_series(text: str) -> tuple[Any, re.Match[str] | None]:
 @cache
 def _bar_series_patterns() -> list[tuple[Any, re.Pattern[str]]]:
     table = vocabulary("bars")
-    fillers = rf"(?:[ ,]*{any_of(table['fillers'])}){{0,3}}"
-    each_way = rf"(?:[ ,(]*(?P<each_way>{any_of(table['each_way'])})\)?)?"
-    rest = rf" ?{any_of(table['between'])} ?(?P<spacing>[0-9].*?){fillers}{each_way}{fillers}"
+    fillers = rf"(?:[ ,]*{regex_for_any(table['fillers'])}){{0,3}}"
+    each_way = rf"(?:[ ,(]*(?P<each_way>{regex_for_any(table['each_way'])})\)?)?"
+    rest = rf" ?{regex_for_any(table['between'])} ?(?P<spacing>[0-9].*?){fillers}{each_way}{fillers}"
 
     def size(series: Any) -> str:
-        return rf"{any_of(series.get('before', ['']))} ?(?P<size>[0-9]{{1,2}}){any_of(series.get('after', ['']))}"
+        before, after = (regex_for_any(series.get(key, [""])) for key in ("before", "after"))
+        return rf"{before} ?(?P<size>[0-9]{{1,2}}){after}"
 
     return [(series, re.compile(size(series) + rest, re.IGNORECASE)) for series in table["series"]]

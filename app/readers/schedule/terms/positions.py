@@ -5,9 +5,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .....kernel import RuleError
-from ...tables.cells import text_of
-from ...tables.headings import folded
-from .vocabulary import folded_words, vocabulary
+from ...tables.cells import cell_text
+from ...tables.headings import heading_key
+from .vocabulary import vocabulary, word_keys
 
 _CLAUSE_END = re.compile(r"[,;.:()\[\]/!?=]| [-\u2013\u2014] | and | with ")
 LONGEST_NOTE = 500
@@ -35,14 +35,14 @@ def position_in_note(text: str) -> tuple[str, bool] | None:
 
     Returns None if the note names none, or only internal.
     """
-    for words in map(_words, _CLAUSE_END.split(text_of(text))):
+    for words in map(_words, _CLAUSE_END.split(cell_text(text))):
         # 'Edge column next to the riser' says it as plainly as 'Edge'.
-        end = next((index + 1 for index, word in enumerate(words) if word in folded_words("supports")), 0)
-        loose = not end and not folded_words("loose_positions").isdisjoint(words) and "corner" not in words
+        end = next((index + 1 for index, word in enumerate(words) if word in word_keys("supports")), 0)
+        loose = not end and not word_keys("loose_positions").isdisjoint(words) and "corner" not in words
         location = _location_named(words) or _location_named(words[:end])
         if location and location != "internal" and not loose:
             return location, True
-    firm = (word for word in _words(text) if word not in folded_words("loose_positions"))
+    firm = (word for word in _words(text) if word not in word_keys("loose_positions"))
     mentioned = (_location_by_phrase().get(word) or _location_by_phrase().get(word.removesuffix("s")) for word in firm)
     return next(((location, False) for location in mentioned if location and location != "internal"), None)
 
@@ -52,7 +52,7 @@ def position_in_caption(text: str) -> tuple[str, bool] | None:
 
     It is read as a note is, but it may name internal, and one that names several locations is plain about none.
     """
-    firm = (word.removesuffix("s") for word in _words(text) if word not in folded_words("loose_positions"))
+    firm = (word.removesuffix("s") for word in _words(text) if word not in word_keys("loose_positions"))
     named = set(filter(None, map(_location_by_phrase().get, firm)))
     found = position_in_note(text)
     if not found:
@@ -73,13 +73,13 @@ def _location_named(words: list[str]) -> str | None:
 @cache
 def _filler_words() -> frozenset[str]:
     compass = (name for names in vocabulary()["compass"].values() for name in names)
-    return frozenset((*folded_words("supports"), *folded_words("position_fillers"), *compass))
+    return frozenset((*word_keys("supports"), *word_keys("position_fillers"), *compass))
 
 
 @cache
 def _location_by_phrase() -> dict[str, str]:
     return {
-        folded("".join(word for word in _words(phrase) if word not in _filler_words())): location
+        heading_key("".join(word for word in _words(phrase) if word not in _filler_words())): location
         for location, phrases in vocabulary()["positions"].items()
         for phrase in phrases
     }

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from .....kernel import read_document
-from ...tables.headings import folded
+from ...tables.headings import heading_key
 
 _FOLDER = Path(__file__).parent
 
@@ -18,14 +18,14 @@ def vocabulary(file: str = "vocabulary") -> Any:
 
 
 @cache
-def folded_words(key: str) -> frozenset[str]:
-    return frozenset(map(folded, vocabulary()[key]))
+def word_keys(key: str) -> frozenset[str]:
+    return frozenset(map(heading_key, vocabulary()[key]))
 
 
 @cache
-def synonyms() -> dict[str, str]:
+def heading_synonyms() -> dict[str, str]:
     """Returns the column's own name for each synonym of a heading, keyed without case, spaces or punctuation."""
-    return {folded(other): name for name, entry in vocabulary()["headings"].items() for other in entry["also"]}
+    return {heading_key(other): name for name, entry in vocabulary()["headings"].items() for other in entry["also"]}
 
 
 def meaning_of(column: str) -> str:
@@ -33,12 +33,14 @@ def meaning_of(column: str) -> str:
 
 
 @cache
-def other_words(column: str) -> dict[str, str]:
+def value_synonyms(column: str) -> dict[str, str]:
     """Returns the word that a column takes for each synonym of it, keyed without case, spaces or punctuation."""
-    return {folded(other): word for word, others in vocabulary()["words"].get(column, {}).items() for other in others}
+    return {
+        heading_key(other): word for word, others in vocabulary()["words"].get(column, {}).items() for other in others
+    }
 
 
-def any_of(texts: Iterable[str]) -> str:
+def regex_for_any(texts: Iterable[str]) -> str:
     """Returns a regular expression that matches any of the texts, and tries the longest first."""
     return f"(?:{'|'.join(map(re.escape, sorted(texts, key=len, reverse=True)))})"
 
@@ -46,4 +48,4 @@ def any_of(texts: Iterable[str]) -> str:
 def says_unfactored(text: str) -> bool:
     """Whether a title or a sheet's name speaks of service loads, and not of ultimate ones too."""
     words = set(re.findall(r"[^\W_]+", text.casefold()))
-    return bool(words & folded_words("service_words")) and not words & folded_words("ultimate_words")
+    return bool(words & word_keys("service_words")) and not words & word_keys("ultimate_words")

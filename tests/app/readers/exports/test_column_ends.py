@@ -2,7 +2,7 @@
 
 import pytest
 from export_projects import loads, project, table, warnings, with_cell, without
-from punchgraph.app.readers.exports.settings import export_at
+from punchgraph.app.readers.exports.settings import read_export_settings
 from punchgraph.kernel import Document
 from schedules import faults, refusal
 
@@ -98,7 +98,7 @@ def test_moments_are_carried_before_they_are_turned():
 
 
 def test_a_bare_height_is_in_inches_where_the_project_is_in_us_units():
-    export = export_at(Document({"units": "us"}), (), BY_COLUMNS | {"file": "e.csv", "height": 120})
+    export = read_export_settings(Document({"units": "us"}), (), BY_COLUMNS | {"file": "e.csv", "height": 120})
     assert export.height == 3048
 
 

@@ -7,7 +7,7 @@ import pytest
 from punchgraph.app.api import Upload
 from punchgraph.app.readers.schedule.terms.columns import column_named
 from punchgraph.app.readers.schedule.terms.vocabulary import vocabulary
-from punchgraph.app.readers.tables.headings import folded
+from punchgraph.app.readers.tables.headings import heading_key
 from punchgraph.codes.case.hints import hint_for_name
 from schedules import COLUMN, as_csv, cases, csv_text, faults, grid, project, refusal, remarks, workbook
 
@@ -52,7 +52,7 @@ def test_each_connection_is_told_once_how_the_headings_that_are_not_ours_were_re
 
 
 def test_no_synonym_is_our_own_name_stands_for_two_columns_or_is_said_to_be_ambiguous():
-    others = [(folded(other), name) for name, entry in vocabulary()["headings"].items() for other in entry["also"]]
+    others = [(heading_key(other), name) for name, entry in vocabulary()["headings"].items() for other in entry["also"]]
     assert len(set(others)) == len(dict(others)) and all(column_named(name) for _, name in others)
     assert [other for other, name in others if column_named(other) not in (None, column_named(name))] == []
     assert [other for other, _ in others if hint_for_name(other)] == []

@@ -10,7 +10,7 @@ from punchgraph.app.reports.calculation import report
 from punchgraph.app.reports.calculation.document import Calculation, Math, Panel, Span, Table, TitleBlock
 from punchgraph.app.reports.calculation.report import report_of
 from punchgraph.app.reports.files.outputs import files_of, report_html, report_pdf
-from punchgraph.app.reports.load_position import position
+from punchgraph.app.reports.load_position import describe_load_position
 from punchgraph.app.reports.wording import utilisation
 from punchgraph.kernel.explaining.typeset_formula import Form
 from pypdf import PdfReader
@@ -168,7 +168,9 @@ def test_each_load_has_its_utilisation():
     ],
 )
 def test_the_words_say_whether_the_load_lies_towards_the_interior(edges, load, said):
-    assert said in position(checked(sample(edges=edges, loads=[{"V": 100} | load], reinforcement=BARE)).evaluation)
+    assert said in describe_load_position(
+        checked(sample(edges=edges, loads=[{"V": 100} | load], reinforcement=BARE)).evaluation
+    )
 
 
 def test_a_bare_failure_is_not_rounded_down_to_one():

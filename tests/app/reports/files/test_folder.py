@@ -7,7 +7,7 @@ import struct
 import pytest
 from command_line import run
 from punchgraph.app.cli.printing import progress
-from punchgraph.app.reports.files.folder import MANIFEST, clear_folder, write_folder, write_whole
+from punchgraph.app.reports.files.folder import MANIFEST, clear_folder, write_atomically, write_folder
 from punchgraph.kernel import InputError
 from sample_case import BARE, LAYOUT, sample
 
@@ -212,7 +212,7 @@ def test_outputs_are_made_with_the_permissions_of_the_folder(tmp_path, sharing):
         (tmp_path / "mine").mkdir()
         (tmp_path / "my file").touch()
         write_folder(tmp_path, {"drawings/a": staging_rights})
-        write_whole(tmp_path / "b", b"")
+        write_atomically(tmp_path / "b", b"")
     finally:
         os.umask(before)
     assert rights(tmp_path / "drawings/a") == rights(tmp_path / "b") == rights(tmp_path / "my file")
@@ -220,10 +220,10 @@ def test_outputs_are_made_with_the_permissions_of_the_folder(tmp_path, sharing):
 
 
 def test_a_single_file_stays_as_it_was_on_a_full_disk(tmp_path, monkeypatch):
-    write_whole(tmp_path / "a", b"1")
+    write_atomically(tmp_path / "a", b"1")
     monkeypatch.setattr(os, "fsync", lambda _: refused())
     with pytest.raises(OSError, match="space"):
-        write_whole(tmp_path / "a", b"2")
+        write_atomically(tmp_path / "a", b"2")
     assert held(tmp_path) == {"a": b"1"}
 
 
@@ -231,11 +231,11 @@ def test_a_single_file_stays_as_it_was_on_a_full_disk(tmp_path, monkeypatch):
 def test_a_single_file_keeps_its_mode_and_is_written_through_a_link_or_into_a_pipe(tmp_path):
     (tmp_path / "a").touch(0o600)
     (tmp_path / "link").symlink_to("a")
-    write_whole(tmp_path / "link", b"1")
+    write_atomically(tmp_path / "link", b"1")
     assert ((tmp_path / "a").read_bytes(), (tmp_path / "a").stat().st_mode & 0o777) == (b"1", 0o600)
     os.mkfifo(tmp_path / "pipe")
     with open(os.open(tmp_path / "pipe", os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
-        write_whole(tmp_path / "pipe", b"2")
+        write_atomically(tmp_path / "pipe", b"2")
         assert reader.read() == b"2"
 
 

@@ -6,7 +6,7 @@ import pytest
 from output_cases import building, connection
 from punchgraph import Result
 from punchgraph.app.reports.files.outputs import parts_csv, parts_xlsx, summary_xlsx
-from punchgraph.app.reports.rail_types import parts_of, typed_rails
+from punchgraph.app.reports.rail_types import parts_of, rails_with_types
 from python_calamine import CalamineWorkbook
 from sample_case import LAYOUT, checked, sample
 
@@ -45,7 +45,7 @@ def test_rails_of_one_designation_but_another_spacing_or_maker_are_different_par
         return checked(sample(400, reinforcement={"diameter": 12, "rails": [{"studs": s} for s in studs]}, **more))
 
     kinds = {
-        kind for found in (rails(490), rails(480), rails(490, method="linkstud")) for _, kind in typed_rails(found)
+        kind for found in (rails(490), rails(480), rails(490, method="linkstud")) for _, kind in rails_with_types(found)
     }
     assert (len(kinds), {kind.designation for kind in kinds}) == (3, {"12-3-250-580"})
 

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from ...kernel import SI, FieldPath, RuleError, UnitSystem
 from ...kernel.reading.yaml_and_json import field_name
-from ...kernel.units.conversion import PURE, Unit, is_bare, quantity_in, stated_unit
+from ...kernel.units.conversion import PURE, Unit, is_bare_number, quantity_in, stated_unit
 from ...kernel.units.si_and_us import is_us
 
 # Takes a value as it is written, the SI unit of its field, and its path.
@@ -24,7 +24,7 @@ _SI_ENDINGS = (" kN", " kNm", " mm")
 
 
 @dataclass(frozen=True)
-class HeldIn:
+class StoredIn:
     """Marks a field's type with the unit in which a case stores it."""
 
     unit: Unit
@@ -52,13 +52,13 @@ def field_forms(model: type[BaseModel]) -> dict[str, FieldForm]:
     forms = {}
     for key, info in model.model_fields.items():
         parts = [*annotation_parts(info.annotation), *info.metadata]
-        unit = next((part.unit for part in parts if isinstance(part, HeldIn)), None)
+        unit = next((part.unit for part in parts if isinstance(part, StoredIn)), None)
         inner = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
         forms[key] = FieldForm(unit, None if any(get_origin(part) is dict for part in parts) else inner, int in parts)
     return forms
 
 
-def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPath = ()) -> Any:
+def rewrite_quantities(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPath = ()) -> Any:
     """Returns a copy with every length, force, moment and stress rewritten.
 
     Data of the wrong form is left for validation.
@@ -71,7 +71,7 @@ def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPa
             items = [value_of(item, form, (*path, index), depth + 1) for index, item in enumerate(value)]
             return items if isinstance(value, list) else tuple(items)
         if form.model:
-            return rewritten(value, form.model, rewrite, path)
+            return rewrite_quantities(value, form.model, rewrite, path)
         if form.unit and form.unit.dimension != PURE and (depth or not form.counts):
             return rewrite(value, form.unit, path)
         return value
@@ -82,7 +82,7 @@ def rewritten(data: Any, model: type[BaseModel], rewrite: Rewrite, path: FieldPa
 
 def with_unit(value: Any, unit: Unit) -> Any:
     """Returns a bare number as text that names the unit. Anything else is left as it is."""
-    if not is_bare(value) or unit.dimension == PURE:
+    if not is_bare_number(value) or unit.dimension == PURE:
         return value
     try:
         return f"{quantity_in(value, unit)!r}".removesuffix(".0") + f" {unit.name}"
@@ -94,10 +94,10 @@ def with_units(data: Any, model: type[BaseModel], typed_in: UnitSystem = SI) -> 
     """Returns the data with the unit written after each bare number, so that it means the same in a case of either
     system.
     """
-    return rewritten(data, model, lambda value, unit, _: with_unit(value, typed_in.unit(unit)))
+    return rewrite_quantities(data, model, lambda value, unit, _: with_unit(value, typed_in.unit(unit)))
 
 
-def in_system(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) -> Any:
+def convert_quantity(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) -> Any:
     """Returns a quantity of a case in one system, written for a case in another.
 
     It becomes a bare number only where that is a round figure. Otherwise it keeps its own unit, so that a stud of 10 mm
@@ -116,23 +116,23 @@ def in_system(value: Any, unit: Unit, typed_in: UnitSystem, wanted: UnitSystem) 
     return int(figure) if figure.is_integer() else figure
 
 
-def retyped(data: Any, model: type[BaseModel], typed_in: UnitSystem, wanted: UnitSystem) -> Any:
-    return rewritten(data, model, lambda value, unit, _: in_system(value, unit, typed_in, wanted))
+def convert_case_units(data: Any, model: type[BaseModel], typed_in: UnitSystem, wanted: UnitSystem) -> Any:
+    return rewrite_quantities(data, model, lambda value, unit, _: convert_quantity(value, unit, typed_in, wanted))
 
 
 def quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
     """Returns each quantity in the data as it is written, with its path and its field's SI unit."""
     found: list[tuple[FieldPath, Any, Unit]] = []
-    rewritten(data, model, lambda value, unit, path: found.append((path, value, unit)))
+    rewrite_quantities(data, model, lambda value, unit, path: found.append((path, value, unit)))
     return found
 
 
 def bare_quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, Any, Unit]]:
     """Returns the quantities whose meaning depends on the system of units: bare numbers other than zero."""
-    return [found for found in quantities(data, model) if is_bare(found[1]) and found[1] not in (0, "0")]
+    return [found for found in quantities(data, model) if is_bare_number(found[1]) and found[1] not in (0, "0")]
 
 
-def mixed_units(data: Any, model: type[BaseModel]) -> list[str]:
+def mixed_unit_warnings(data: Any, model: type[BaseModel]) -> list[str]:
     """Returns a warning where a case states US units in some fields, and leaves others to be read as SI without saying
     so.
     """

@@ -22,6 +22,7 @@ from ...kernel import (
 )
 from ..case.draft import Draft, Locator
 from ..case.model import Case, Reinforcement
+from ..case.quantities import with_unit
 from ..case.rule_inputs import (
     LINK_AMOUNTS,
     USUAL_PATHS,
@@ -33,9 +34,8 @@ from ..case.rule_inputs import (
     states_moments,
 )
 from ..case.site_geometry import site_of
-from ..case.units import with_unit
 from ..packs.catalogue import Catalogue, Pinned
-from ..packs.name_clashes import for_namesakes
+from ..packs.name_clashes import route_facts
 from ..packs.patterns import PATTERNS
 from ..packs.shipped import shipped_packs
 from .cancellation import checkpoint
@@ -43,11 +43,11 @@ from .cancellation import checkpoint
 Inputs = dict[str, Any]
 
 # Stands for an input whose fault has been reported, so that nothing that uses it is reported too.
-SPOILT = Unknown(Absence.ERROR, "", "its input is at fault")
+INVALID_INPUT = Unknown(Absence.ERROR, "", "its input is at fault")
 
 
 @dataclass(frozen=True)
-class Combination:
+class LoadCombination:
     """One load combination, as inputs to the rules.
 
     Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another. One with a
@@ -58,7 +58,7 @@ class Combination:
     inputs: Inputs
     paths: Mapping[str, FieldPath]
     caution: str = ""
-    stated: "Combination | None" = None
+    stated: "LoadCombination | None" = None
 
 
 @dataclass
@@ -77,7 +77,7 @@ class Connection:
     reinforcement: Reinforcement
     inputs: Inputs = field(default_factory=dict)
     held: Inputs = field(default_factory=dict)
-    loads: list[Combination] = field(default_factory=list)
+    loads: list[LoadCombination] = field(default_factory=list)
     paths: dict[str, FieldPath] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -86,14 +86,16 @@ class Connection:
         first = self.loads[0].inputs if self.loads else {}
         return Evaluation(self.stack, self.inputs | first | {"reinforcement": "none"})
 
-    def place(self, name: str, load: Combination | None = None) -> Place:
+    def place(self, name: str, load: LoadCombination | None = None) -> Place:
         """Returns the place where an input was written, or would be."""
         rule = self.stack.rules.get(name)
         usual = ("options", name) if rule and rule.option else USUAL_PATHS.get(name, ())
         return self.locate((load.paths.get(name) if load else None) or self.paths.get(name) or usual)
 
 
-def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator[tuple[Combination, Evaluation]]:
+def evaluate_each_load(
+    evaluation: Evaluation, loads: Iterable[LoadCombination]
+) -> Iterator[tuple[LoadCombination, Evaluation]]:
     """Yields each load with its evaluation.
 
     Each is derived from the one before, so that the geometry worked out for one load serves the next. A load under a
@@ -110,7 +112,7 @@ def under_each(evaluation: Evaluation, loads: Iterable[Combination]) -> Iterator
             yield load, supposed[load.caution]
 
 
-def connect(draft: Draft, catalogue: Catalogue) -> Connection:
+def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     """Binds a drafted case to the rules of its code and method.
 
     Faults in the inputs are gathered in `problems`. Raises InputError only where there are no rules to use.
@@ -130,17 +132,17 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     _report_unused_pins(connection, catalogue)
     _apply_overrides(connection, catalogue)
     _drop_unsupported_reinforcement(connection)
-    connection.warnings += idle_packs(stack, catalogue)
+    connection.warnings += unused_pack_warnings(stack, catalogue)
 
     site = connection.site
-    if not draft.sound("support", "edges", "notch", "openings"):
+    if not draft.is_valid("support", "edges", "notch", "openings"):
         site = None
     facts = [*connection_facts(case, site), *_option_facts(connection, catalogue)]
     connection.inputs = _bind_facts(connection, facts, connection.paths)
-    if _takes_input(stack, stack.ours("depth_overridden")) and overrides_depth(case):
-        connection.inputs[stack.ours("depth_overridden")] = True
-    if _takes_input(stack, stack.ours("unit_system")) and case.unit_system is not SI:
-        connection.inputs[stack.ours("unit_system")] = case.units
+    if _takes_input(stack, stack.shipped_name("depth_overridden")) and overrides_depth(case):
+        connection.inputs[stack.shipped_name("depth_overridden")] = True
+    if _takes_input(stack, stack.shipped_name("unit_system")) and case.unit_system is not SI:
+        connection.inputs[stack.shipped_name("unit_system")] = case.units
     fixed = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind_facts(connection, fixed, connection.paths)
 
@@ -148,12 +150,12 @@ def connect(draft: Draft, catalogue: Catalogue) -> Connection:
     for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
         inputs = _bind_facts(connection, load_facts(case, load, index), paths)
-        for name in ("moments_given", stack.ours("moments_given")):
+        for name in ("moments_given", stack.shipped_name("moments_given")):
             if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
-        bound.append(Combination(load.name or f"load {index + 1}", inputs, paths))
+        bound.append(LoadCombination(load.name or f"load {index + 1}", inputs, paths))
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
-    connection.loads = [Combination(load.name, absent | load.inputs, load.paths) for load in bound]
+    connection.loads = [LoadCombination(load.name, absent | load.inputs, load.paths) for load in bound]
     return connection
 
 
@@ -161,7 +163,7 @@ def _takes_input(stack: Stack, name: str) -> bool:
     return name in stack.rules and stack.rules[name].takes_input
 
 
-def idle_packs(stack: Stack, catalogue: Catalogue) -> list[str]:
+def unused_pack_warnings(stack: Stack, catalogue: Catalogue) -> list[str]:
     """Returns a warning if the user gave packs of their own and the case uses none of them."""
     own = dict.fromkeys(pack.id for pack in catalogue.own)
     if not own or any(pack.id in own for pack in stack.packs):
@@ -215,7 +217,7 @@ def _apply_overrides(connection: Connection, catalogue: Catalogue) -> None:
     overrides = []
     for name, pin in (connection.case.overrides or {}).items():
         path = ("overrides", name)
-        if name not in connection.stack.rules and catalogue.foreign(name, connection.stack):
+        if name not in connection.stack.rules and catalogue.is_rule_of_other_code(name, connection.stack):
             connection.warnings.append(_unused_warning(connection, path))
         elif (pin.value is None) != (pin.formula is None):
             value = _with_case_unit(connection, name, pin.value)
@@ -265,7 +267,7 @@ def _is_option(name: str, packs: Iterable[Pack]) -> bool:
 
 def _bind_facts(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:
     stack, inputs = connection.stack, {}
-    for fact in for_namesakes(stack, facts):
+    for fact in route_facts(stack, facts):
         rule = stack.rules.get(fact.name)
         if not rule or not rule.takes_input:
             if fact.essential:
@@ -277,10 +279,10 @@ def _bind_facts(connection: Connection, facts: Iterable[Fact], paths: dict[str, 
             continue
         paths[fact.name] = fact.path
         try:
-            inputs[fact.name] = SPOILT if fact.value is None else stack.convert(fact.name, fact.value)
+            inputs[fact.name] = INVALID_INPUT if fact.value is None else stack.convert(fact.name, fact.value)
         except RuleError as error:
             connection.problems.append(error.at(connection.locate(fact.path)))
-            inputs[fact.name] = SPOILT
+            inputs[fact.name] = INVALID_INPUT
     return inputs
 
 

@@ -5,23 +5,23 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ....kernel import InputError, Problem
-from ..tables.table import Cell, refusal, some
+from ..tables.table import CellPlace, abridged_list, input_error
 from .layouts import NONE
-from .rows import Member, Reading, SortedRows
+from .rows import ForceRow, Member, SortedRows
 from .settings import Export
-from .storeys import ROUNDING, Storey
-from .table import ExportTable, key_of
+from .storeys import LENGTH_TOLERANCE, Storey
+from .table import ExportTable, name_key
 
 # A station further than this share of a column's length from its joint is no end: the end's row is missing.
 _LONGEST_OFFSET_SHARE = 0.4
 _MM_PER_M = 1000.0
 
 # The rows at one end of a member, by combination.
-End = dict[str, Reading]
+EndRows = dict[str, ForceRow]
 
 
 @dataclass(frozen=True)
-class Term:
+class ActionTerm:
     """One term of a support's action on the slab, which is the sum of `factor` times `values`, by combination."""
 
     factor: float
@@ -29,22 +29,22 @@ class Term:
 
 
 @dataclass
-class Action:
+class SupportAction:
     """A support's action on the slab, as a sum of `terms`. `rows` has the support's own row for each combination."""
 
     rows: dict[str, int]
-    terms: list[Term]
+    terms: list[ActionTerm]
     warnings: list[str] = field(default_factory=list)
 
 
-class Ends:
+class SupportActions:
     """Works out each support's action on the slab from the rows of one export."""
 
     def __init__(self, table: ExportTable, export: Export, rows: SortedRows, storey: Storey) -> None:
         self.table, self.export, self.rows, self.storey = table, export, rows, storey
         self.place = table.table.at()
 
-    def action_of(self, support: Member) -> Action:
+    def action_of(self, support: Member) -> SupportAction:
         """Returns the support's action on the slab. Raises InputError where its rows are missing or in conflict."""
         self._refuse_incomplete(support)
         if self.export.layout.station:
@@ -53,23 +53,25 @@ class Ends:
             return self._action_from_joint_forces(support)
         return _action_of_end(self._rows_at_end(support, lambda _: True, "reaction"))
 
-    def _action_from_stations(self, below: Member) -> Action:
+    def _action_from_stations(self, below: Member) -> SupportAction:
         """Returns the forces at the top of the column below, less those at the foot of the column above.
 
         The moments of each are extrapolated over its end offset to the joint.
         """
         stations = _stations(below)
         if stations[-1] <= 0:
-            raise self._missing_end_error(below.every_reading()[0], below, "top")
+            raise self._missing_end_error(below.all_readings()[0], below, "top")
         top = self._rows_at_end(below, lambda reading: reading.station == stations[-1], "top")
         action = _action_of_end(top)
         self._extrapolate_moments(action, 1.0, below, top, self._top_offset(below, top))
-        if others := [name for name in self.storey.columns_on(below.name) if key_of(name) != key_of(below.name)]:
-            message = f"has {some(others)} standing on {below}, and its local axes may differ from that column's"
-            raise refusal(self.place, "conflict", message, "Export the joint forces, which need no axes.")
+        if others := [name for name in self.storey.columns_on(below.name) if name_key(name) != name_key(below.name)]:
+            message = (
+                f"has {abridged_list(others)} standing on {below}, and its local axes may differ from that column's"
+            )
+            raise input_error(self.place, "conflict", message, "Export the joint forces, which need no axes.")
         if not self.storey.above:
             return action
-        above = self.rows.members[key_of(self.storey.above)].get(key_of(below.name))
+        above = self.rows.members[name_key(self.storey.above)].get(name_key(below.name))
         if not above:
             action.warnings.append(self._no_column_above_warning(below))
             return action
@@ -79,19 +81,19 @@ class Ends:
         foot = self._rows_at_end(above, lambda reading: reading.station == first, "foot")
         if first > _LONGEST_OFFSET_SHARE * last:
             raise self._missing_end_error(_first_row(foot), above, "foot")
-        action.terms.append(Term(-1.0, _forces(foot)))
+        action.terms.append(ActionTerm(-1.0, _forces(foot)))
         offset = max(first, self.storey.ends_of(above.level, above.name).foot_offset or 0.0)
         self._extrapolate_moments(
             action, -1.0, above, foot, -offset if self.table.stations_in_mm or not offset else None
         )
         return action
 
-    def _top_offset(self, column: Member, top: End) -> float | None:
+    def _top_offset(self, column: Member, top: EndRows) -> float | None:
         """Returns the distance from the column's last station up to the joint, in mm, or None if it is unknown."""
         if not self.table.stations_in_mm:
             if self.export.height:
                 place = self.table.table.at(self.table.header.row, self.export.layout.station or "")
-                raise refusal(place, "unit", "states no unit, which 'height' needs", "Give 'units: {length: ...}'.")
+                raise input_error(place, "unit", "states no unit, which 'height' needs", "Give 'units: {length: ...}'.")
             return None
         ends, stations = self.storey.ends_of(column.level, column.name), _stations(column)
         # Stations that start at 0 in spite of an offset at the foot are counted from the end of that offset.
@@ -103,28 +105,30 @@ class Ends:
             raise self._missing_end_error(
                 _first_row(top), column, "top", ", and check the storey's height and its tables"
             )
-        if not ends.length and length + ROUNDING < (height := self.storey.height or 0.0):
+        if not ends.length and length + LENGTH_TOLERANCE < (height := self.storey.height or 0.0):
             message = f"is the top of {column}, at {length:g} mm with its offset, in a storey of {height:g} mm"
-            raise refusal(
+            raise input_error(
                 self._place_of(_first_row(top)), "conflict", message, "Export every station, and check the tables."
             )
-        if last <= length + ROUNDING:
+        if last <= length + LENGTH_TOLERANCE:
             return max(length - last, 0.0)
         if not (ends.length or self.export.height):
             return None
         message = f"is {last:g} mm up {column}, which is said to be only {length:g} mm long"
-        raise refusal(
+        raise input_error(
             self._place_of(_first_row(top)), "conflict", message, "Check the height, and the unit of the stations."
         )
 
-    def _extrapolate_moments(self, action: Action, sign: float, column: Member, end: End, reach: float | None) -> None:
+    def _extrapolate_moments(
+        self, action: SupportAction, sign: float, column: Member, end: EndRows, reach: float | None
+    ) -> None:
         """Adds to the action the change in the moments over `reach`, which is in mm up the column from the `end`.
 
         Where `reach` is unknown, it adds a warning instead.
         """
         slopes = {name: reading.slopes for name, reading in end.items()}
         has_shears = any(slopes.values())
-        readings = column.every_reading()
+        readings = column.all_readings()
         changes = slopes.values() if has_shears else map(_moments, readings)
         if reach == 0 or not any(any(values.values()) for values in changes):
             return
@@ -133,19 +137,21 @@ class Ends:
         if reach is None:
             action.warnings.append(self._offset_warning(column, _first_row(end), at_top=sign > 0))
         elif has_shears:
-            action.terms.append(Term(sign * reach / _MM_PER_M, slopes))
+            action.terms.append(ActionTerm(sign * reach / _MM_PER_M, slopes))
         elif others:
             # Without shears, the moments follow the straight line through the two nearest stations.
             nearest = min(others, key=lambda each: abs(each - station))
             inner = self._rows_at_end(column, lambda reading: reading.station == nearest, "next station")
             for factor, rows in ((sign, end), (-sign, inner)):
                 moments = {name: _moments(reading) for name, reading in rows.items()}
-                action.terms.append(Term(factor * reach / (station - nearest), moments))
+                action.terms.append(ActionTerm(factor * reach / (station - nearest), moments))
         else:
             message = f"is {abs(reach):g} mm short of the joint, and is the only station of {column}"
-            raise refusal(self._place_of(_first_row(end)), "missing", message, "Export the shears, or every station.")
+            raise input_error(
+                self._place_of(_first_row(end)), "missing", message, "Export the shears, or every station."
+            )
 
-    def _offset_warning(self, column: Member, reading: Reading, at_top: bool) -> str:
+    def _offset_warning(self, column: Member, reading: ForceRow, at_top: bool) -> str:
         remedy = "give the unit of the stations as 'units: {length: ...}'"
         if self.table.stations_in_mm and (columns := self.export.layout.columns) and self.storey.height:
             remedy = f"export the table {columns.sheet[0]!r} too, since the column is longer than its storey"
@@ -159,7 +165,7 @@ class Ends:
             f" {remedy}."
         )
 
-    def _action_from_joint_forces(self, below: Member) -> Action:
+    def _action_from_joint_forces(self, below: Member) -> SupportAction:
         """Returns the sum of the forces of every column or brace that ends at the top joint of the column below."""
         joint = self._top_joint(below)
         action = _action_of_end(self._rows_at_end(below, lambda reading: reading.joint == joint, "top"))
@@ -167,21 +173,23 @@ class Ends:
         for member in others:
             self._refuse_incomplete(member)
             action.terms.append(
-                Term(1.0, _forces(self._rows_at_end(member, lambda reading: reading.joint == joint, "end")))
+                ActionTerm(1.0, _forces(self._rows_at_end(member, lambda reading: reading.joint == joint, "end")))
             )
-        standing = [member for member in others if key_of(member.level) != key_of(below.level)]
-        roof = key_of(self.export.above or "") == NONE
+        standing = [member for member in others if name_key(member.level) != name_key(below.level)]
+        roof = name_key(self.export.above or "") == NONE
         if standing and roof:
-            message = f"has {some(standing)} on top of {below}, but the project says 'above: none'"
-            raise refusal(self.place, "conflict", message, "Remove 'above'.")
-        same_name_above = self.rows.members[key_of(self.storey.above or "")].get(key_of(below.name))
+            message = f"has {abridged_list(standing)} on top of {below}, but the project says 'above: none'"
+            raise input_error(self.place, "conflict", message, "Remove 'above'.")
+        same_name_above = self.rows.members[name_key(self.storey.above or "")].get(name_key(below.name))
         if same_name_above and not standing:
             message = f"has no row for {same_name_above} at joint {joint}, which is the top of {below}"
-            raise refusal(self.place, "missing", message, "Export both ends of every column.")
+            raise input_error(self.place, "missing", message, "Export both ends of every column.")
         if not standing and not roof:
             action.warnings.append(self._no_column_above_warning(below))
         if len(others) > min(len(standing), 1):
-            action.warnings.append(f"{self.place}: the forces of {some(others)} are added to those of {below}.")
+            action.warnings.append(
+                f"{self.place}: the forces of {abridged_list(others)} are added to those of {below}."
+            )
         return action
 
     @cached_property
@@ -202,14 +210,14 @@ class Ends:
             return listed
         *lower, top = column.joints
         pushes = dict.fromkeys(column.joints, 0.0)
-        for reading in column.every_reading():
+        for reading in column.all_readings():
             pushes[reading.joint] += reading.forces["V"]
         if lower and pushes[top] > 0 > pushes[lower[0]]:
             return top
         columns = self.export.layout.columns
         remedy = "Export both its ends, unsorted" + (f", or the table {columns.sheet[0]!r} too." if columns else ".")
         message = f"does not show which joint is the top of {column}, or else shows it in tension"
-        raise refusal(self.place, "missing", message, remedy)
+        raise input_error(self.place, "missing", message, remedy)
 
     def _no_column_above_warning(self, below: Member) -> str:
         where = f"at {self.storey.above}" if self.storey.above else "above it in the table"
@@ -223,10 +231,10 @@ class Ends:
             raise InputError(member.problems)
         if absent := [name for name in self.rows.combinations if name not in member.readings]:
             remedy = "Export every combination for every support, or choose some as 'combinations:'."
-            raise refusal(self.place, "missing", f"has no row for {member} under {some(absent)}", remedy)
+            raise input_error(self.place, "missing", f"has no row for {member} under {abridged_list(absent)}", remedy)
 
-    def _rows_at_end(self, member: Member, is_there: Callable[[Reading], bool], end: str) -> End:
-        found: End = {}
+    def _rows_at_end(self, member: Member, is_there: Callable[[ForceRow], bool], end: str) -> EndRows:
+        found: EndRows = {}
         problems: list[Problem] = []
         for name, readings in member.readings.items():
             there = list(filter(is_there, readings))
@@ -243,33 +251,33 @@ class Ends:
             raise InputError(problems)
         return found
 
-    def _missing_end_error(self, reading: Reading, member: Member, end: str, further: str = "") -> InputError:
+    def _missing_end_error(self, reading: ForceRow, member: Member, end: str, further: str = "") -> InputError:
         kind, at = ("joint", reading.joint) if reading.joint else ("station", self._station_of(reading))
         message = f"is at {kind} {at}, and no row gives the {end} of {member.name}"
-        return refusal(self._place_of(reading), "missing", message, f"Export every {kind}{further}.")
+        return input_error(self._place_of(reading), "missing", message, f"Export every {kind}{further}.")
 
-    def _station_of(self, reading: Reading) -> str:
+    def _station_of(self, reading: ForceRow) -> str:
         return f"{reading.station:g}" + " mm" * self.table.stations_in_mm
 
-    def _place_of(self, reading: Reading) -> Cell:
+    def _place_of(self, reading: ForceRow) -> CellPlace:
         return replace(self.place, line=reading.row)
 
 
-def _action_of_end(end: End) -> Action:
-    return Action({name: reading.row for name, reading in end.items()}, [Term(1.0, _forces(end))])
+def _action_of_end(end: EndRows) -> SupportAction:
+    return SupportAction({name: reading.row for name, reading in end.items()}, [ActionTerm(1.0, _forces(end))])
 
 
-def _forces(end: End) -> dict[str, dict[str, float]]:
+def _forces(end: EndRows) -> dict[str, dict[str, float]]:
     return {name: reading.forces for name, reading in end.items()}
 
 
-def _moments(reading: Reading) -> dict[str, float]:
+def _moments(reading: ForceRow) -> dict[str, float]:
     return {key: value for key, value in reading.forces.items() if key != "V"}
 
 
 def _stations(column: Member) -> list[float]:
-    return sorted({reading.station for reading in column.every_reading()})
+    return sorted({reading.station for reading in column.all_readings()})
 
 
-def _first_row(end: End) -> Reading:
+def _first_row(end: EndRows) -> ForceRow:
     return next(iter(end.values()))

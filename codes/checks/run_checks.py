@@ -10,13 +10,13 @@ from typing import NamedTuple
 from ...kernel import Absence, Evaluation, Kind, Place, Problem, Rule, Unknown, Verdict
 from ...kernel.layering.stack import OVERRIDE
 from ..packs.required_rules import CAUTIOUS, STRENGTH
-from .connection import SPOILT, Combination, Connection, under_each
+from .case_binding import INVALID_INPUT, Connection, LoadCombination, evaluate_each_load
 
 
-class Finding(NamedTuple):
+class CheckResult(NamedTuple):
     check: Rule
     verdict: Verdict
-    load: Combination
+    load: LoadCombination
     evaluation: Evaluation
 
     @property
@@ -32,35 +32,35 @@ class Finding(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Judgement:
+class CheckResults:
     """The results of every check that applies, under every load.
 
     A check that could never govern is not listed again for a load that leaves it unchanged. `evaluations` are of the
     loads as stated, without what any caution supposes.
     """
 
-    evaluations: tuple[tuple[Combination, Evaluation], ...]
-    findings: tuple[Finding, ...]
-    unjudged: tuple[tuple[Rule, Unknown, Combination], ...]
+    evaluations: tuple[tuple[LoadCombination, Evaluation], ...]
+    findings: tuple[CheckResult, ...]
+    unchecked: tuple[tuple[Rule, Unknown, LoadCombination], ...]
 
     @cached_property
-    def failures(self) -> list[Finding]:
+    def failures(self) -> list[CheckResult]:
         return [finding for finding in self.findings if not finding.verdict.passed]
 
     @property
     def passed(self) -> bool:
-        return not self.failures and not self.unjudged and self.governing is not None
+        return not self.failures and not self.unchecked and self.governing is not None
 
     @cached_property
-    def governing(self) -> Finding | None:
+    def governing(self) -> CheckResult | None:
         return _governing_finding(self.findings)
 
     @property
-    def strength_use(self) -> float:
+    def strength_utilisation(self) -> float:
         """Returns the highest utilisation of a check of strength."""
         return max((f.verdict.utilisation for f in self.findings if STRENGTH in f.check.tags), default=0.0)
 
-    def governing_by_load(self) -> list[Finding]:
+    def governing_by_load(self) -> list[CheckResult]:
         found = (
             _governing_finding(list(group)) for _, group in groupby(self.findings, lambda finding: id(finding.load))
         )
@@ -74,7 +74,7 @@ def shown_utilisation(ratio: float) -> str:
     return f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
 
 
-def _governing_finding(findings: Sequence[Finding]) -> Finding | None:
+def _governing_finding(findings: Sequence[CheckResult]) -> CheckResult | None:
     """Returns the worst failure or, if none fails, the highest check of strength.
 
     Detailing checks that pass do not govern, since a layout is set out close to their limits.
@@ -84,14 +84,14 @@ def _governing_finding(findings: Sequence[Finding]) -> Finding | None:
     return max(among, key=lambda finding: round(finding.verdict.utilisation, 9), default=None)
 
 
-def judge(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
+def run_checks(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> CheckResults:
     """Runs the checks under each load.
 
     Under a caution only strength is checked, since a layout is set out for the site as it was stated.
     """
     evaluations, findings, unjudged = [], [], []
     checks, non_governing = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
-    for load, loaded in under_each(evaluation, loads):
+    for load, loaded in evaluate_each_load(evaluation, loads):
         if not load.caution:
             evaluations.append((load, loaded))
         for check in (check for check in checks if STRENGTH in check.tags) if load.caution else checks:
@@ -99,22 +99,22 @@ def judge(evaluation: Evaluation, loads: Iterable[Combination]) -> Judgement:
             if result is non_governing.get(check.name):
                 continue
             if isinstance(result, Verdict):
-                findings.append(Finding(check, result, load, loaded))
+                findings.append(CheckResult(check, result, load, loaded))
                 if result.passed and STRENGTH not in check.tags:
                     non_governing[check.name] = result
             elif loaded.applies(check.name):
                 unjudged.append((check, result, load))
             else:
                 non_governing[check.name] = result
-    return Judgement(tuple(evaluations), tuple(findings), tuple(unjudged))
+    return CheckResults(tuple(evaluations), tuple(findings), tuple(unjudged))
 
 
-def refusals(connection: Connection, evaluation: Evaluation) -> list[Problem]:
+def out_of_scope_problems(connection: Connection, evaluation: Evaluation) -> list[Problem]:
     """Returns a problem for each limit of scope that the case exceeds or, if there is none, for whatever keeps a limit
     from being evaluated.
     """
     raised, unknown = {}, []
-    for load, loaded in under_each(evaluation, connection.loads or [Combination("", {}, {})]):
+    for load, loaded in evaluate_each_load(evaluation, connection.loads or [LoadCombination("", {}, {})]):
         for limit in loaded.stack.by_kind[Kind.LIMIT]:
             result = loaded[limit.name]
             if result is True and limit.name not in raised:
@@ -126,12 +126,14 @@ def refusals(connection: Connection, evaluation: Evaluation) -> list[Problem]:
                 unknown.append((limit, result, load))
     if connection.problems:
         unknown = [entry for entry in unknown if entry[1].kind is Absence.ERROR]
-    return list(raised.values()) or list(obstacles(connection, unknown))
+    return list(raised.values()) or list(evaluation_problems(connection, unknown))
 
 
-def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Combination]]) -> Iterator[Problem]:
+def evaluation_problems(
+    connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, LoadCombination]]
+) -> Iterator[Problem]:
     """Yields the problems that keep rules from being evaluated: one for each rule at which an unknown value began."""
-    seen = {SPOILT.origin}
+    seen = {INVALID_INPUT.origin}
     for rule, unknown, load in unjudged:
         if unknown.origin in seen:
             continue
@@ -152,7 +154,7 @@ def obstacles(connection: Connection, unjudged: Iterable[tuple[Rule, Unknown, Co
             yield Problem(connection.locate(()), "out_of_scope", message, "These rules do not cover the case.")
 
 
-def _place_of_cause(connection: Connection, rule: Rule, load: Combination) -> Place:
+def _place_of_cause(connection: Connection, rule: Rule, load: LoadCombination) -> Place:
     """Returns the part of the case that holds the nearest of the inputs and overrides on which a rule depends."""
     rules, paths = connection.stack.rules, {**connection.paths, **load.paths}
     names = [rule.name]
