@@ -34,7 +34,7 @@ from ..case.rule_inputs import (
     states_moments,
 )
 from ..case.site_geometry import site_of
-from ..packs.catalogue import Catalogue, Pinned
+from ..packs.catalogue import Catalogue, VersionPin
 from ..packs.name_clashes import route_facts
 from ..packs.patterns import PATTERNS
 from ..packs.shipped import shipped_packs
@@ -121,7 +121,7 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     if case is None or not case.code or (case.stated("method") and not case.method):
         unnamed = Problem(locate(("code",)), "missing", "the code or the method is blank", "Name it.")
         raise InputError(draft.problems or [unnamed])
-    pins = {name: Pinned(version, locate(("packs", name))) for name, version in (case.packs or {}).items()}
+    pins = {name: VersionPin(version, locate(("packs", name))) for name, version in (case.packs or {}).items()}
     try:
         stack = catalogue.stack(case.code, case.method, (locate(("code",)), locate(("method",))), pins)
     except InputError as error:
