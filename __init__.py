@@ -7,9 +7,9 @@ from . import _released_modules
 
 if TYPE_CHECKING:
     from .app.api import Upload, WorkError, check, compare, design, explain, rationalise, read, verify, write_outputs
-    from .app.reports.calculation.document import TitleBlock
     from .app.reports.files import outputs
     from .app.reports.rail_types import marks_of
+    from .app.reports.title_block import TitleBlock
     from .codes.case.model import Case
     from .codes.packs.patterns import Pattern
     from .codes.packs.primitives import MM, SITE
@@ -66,7 +66,7 @@ _NAMES_BY_MODULE = {
         "Upload",
         "WorkError",
     ),
-    ".app.reports.calculation.document": ("TitleBlock",),
+    ".app.reports.title_block": ("TitleBlock",),
     ".app.reports.rail_types": ("marks_of",),
     ".codes.case.model": ("Case",),
     ".codes.verdict.decision": ("Status",),

@@ -25,7 +25,7 @@ from .readers.tables.files import Upload
 if TYPE_CHECKING:
     from ..codes.auditing.comparison import Comparison
     from ..codes.auditing.verification import Verification
-    from .reports.calculation.document import TitleBlock
+    from .reports.title_block import TitleBlock
 
 __all__ = [
     "Batch",

@@ -227,6 +227,8 @@ def _wrap_override(value: object) -> object:
 class Case(Section):
     format: Literal[1] = 1
     name: Label | None = None
+    level: Label | None = None
+    """The floor, by which the parts list is totalled."""
     code: Annotated[str, WORD]
     method: Annotated[str, WORD] | None = None
     units: Annotated[Literal["si", "us"], WORD] = "si"

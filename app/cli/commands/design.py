@@ -12,7 +12,7 @@ from .arguments import AsJson, Code, File, Jobs, Method, Rules, Scheduler, Units
 
 if TYPE_CHECKING:
     from ....codes.result.building_result import Result
-    from ...reports.calculation.document import TitleBlock
+    from ...reports.title_block import TitleBlock
 
 Out = Annotated[
     Path | None, typer.Option(help="Write reports, drawings, the parts list and result.json here.", metavar="DIR")
@@ -64,7 +64,7 @@ def design(
     if out and result and _is_malformed(result):
         print(f"Nothing was checked, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
     elif out and result:
-        from ...reports.calculation.document import TitleBlock
+        from ...reports.title_block import TitleBlock
 
         dated = datetime.date.today().isoformat() if date is None else date
         _write_outputs(result, out, TitleBlock(project, job, by, checked, dated), file)

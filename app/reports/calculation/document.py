@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from ....kernel.explaining.typeset_formula import Box
 from ..drawings.shapes import Drawing
+from ..title_block import TitleBlock as TitleBlock
 
 
 class Tone(StrEnum):
@@ -120,21 +121,6 @@ class Chapter:
     title: str
     anchor: str
     blocks: Sequence[Block]
-
-
-@dataclass(frozen=True)
-class TitleBlock:
-    """The fields at the head of a report. An empty field is printed empty, to be filled in on paper."""
-
-    project: str = ""
-    job: str = ""
-    by: str = ""
-    checked: str = ""
-    date: str = ""
-
-    def fields(self) -> list[tuple[str, str]]:
-        labels = ("Project", "Job number", "By", "Checked", "Date")
-        return list(zip(labels, (self.project, self.job, self.by, self.checked, self.date), strict=True))
 
 
 @dataclass(frozen=True)

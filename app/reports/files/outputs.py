@@ -6,7 +6,6 @@ from functools import cache, partial
 
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
-from ..calculation.document import TitleBlock
 from ..calculation.html import html
 from ..calculation.pdf import pdf
 from ..calculation.report import report_of, volume_count, volume_of
@@ -17,6 +16,7 @@ from ..drawings.svg import svg
 from ..rail_types import Marks, marks_of
 from ..spreadsheets.csv_and_xlsx import as_csv, as_xlsx
 from ..spreadsheets.parts_and_summary import parts_sheet, parts_sheets, summary_sheets
+from ..title_block import TitleBlock
 from .file_names import file_stems
 
 Files = Mapping[str, Callable[[], bytes]]
@@ -63,7 +63,7 @@ def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None) -> byt
     return dxf(drawings) if drawings else b""
 
 
-def files_of(result: Result, block: TitleBlock | None = None) -> Files:
+def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = False, ahead: bool = False) -> Files:
     """Returns each output's path within the folder, with the function that makes it. No output is made yet."""
     marks, report = marks_of(result), cache(partial(report_of, result, block))
     makers: dict[str, Callable[[], str | bytes]] = {"result.json": partial(result_json, result)}

@@ -11,9 +11,9 @@ from ....codes.result.connection_result import ConnectionResult
 from ....kernel import Step, UnitSystem
 from ....kernel.units.conversion import parse_unit
 from .. import load_position, wording
-from ..calculation.document import TitleBlock
 from ..calculation.steps import clause_of
 from ..rail_types import MASS_BASIS, Marks, left_out, marks_of, parts_of, rails_to_order
+from ..title_block import TitleBlock
 from .csv_and_xlsx import Cell, Sheet
 
 _UTILISATION_PLACES = {"Utilisation": 3}

@@ -13,9 +13,9 @@ from fastapi import HTTPException, Response
 
 from ....codes.checks.cancellation import checkpoint
 from ....codes.result.building_result import Result
-from ...reports.calculation.document import TitleBlock
 from ...reports.files.file_names import file_stems
 from ...reports.files.outputs import Files, files_of
+from ...reports.title_block import TitleBlock
 from ..views.case_data import CaseData, case_file
 
 

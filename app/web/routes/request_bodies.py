@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from ....codes.case.model import Case
 from ....kernel import UnitSystem
 from ....kernel.reading.yaml_and_json import MAX_DEPTH
-from ...reports.calculation.document import TitleBlock
+from ...reports.title_block import TitleBlock
 from ..views.design_view import DrawingName
 from .downloads import MEDIA_TYPE
 

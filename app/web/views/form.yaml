@@ -15,9 +15,10 @@ Case:
   code: {label: Code, span: 4}
   method: {label: Method, span: 2}
   name: {label: Name, span: 2}
+  level: {label: Level}
   units:
     label: Units
-    span: 4
+    span: 3
     choices: [{value: si, label: "SI: mm, kN, kNm, MPa"}, {value: us, label: "US: in, kip, kip-ft, psi"}]
   support: {label: Support}
   slab: {label: Slab}

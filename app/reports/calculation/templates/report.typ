@@ -136,11 +136,11 @@
   let here-or-before = query(heading.where(level: 1)).filter(found => found.location().page() <= here().page())
   let field((name, value)) = stack(spacing: 3.5pt, text(size: 6.3pt, fill: quiet, name), fitted(value))
   table(
-    columns: (1fr, 28mm, 22mm, 22mm, 24mm),
+    columns: (1fr, 26mm, 20mm, 20mm, 22mm, 24mm),
     stroke: 0.5pt,
     inset: (x: 4pt, y: 3.5pt),
     ..report.block.map(field),
-    table.cell(colspan: 4, fitted[#strong(report.title): #here-or-before.last().body]),
+    table.cell(colspan: 5, fitted[#strong(report.title): #here-or-before.last().body]),
     fitted[Sheet #counter(page).display("1 of 1", both: true)],
   )
 }
