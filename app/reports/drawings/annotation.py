@@ -89,9 +89,9 @@ class LabelPlacer:
         return Label(text, best[1])
 
 
-def rail_mark_positions(rail: DrawnRail, em: float) -> Iterator[Point]:
-    """Yields places for a rail's mark, the best first: beyond its outer end, then along either side."""
-    along, half_width = heading(rail.angle), text_width(rail.mark) / 2
+def rail_label_positions(rail: DrawnRail, text: str, em: float) -> Iterator[Point]:
+    """Yields places for a rail's label, the best first: beyond its outer end, then along either side."""
+    along, half_width = heading(rail.angle), text_width(text) / 2
     across = (-along[1], along[0])
     ahead, aside = ((abs(way[0]) * half_width + abs(way[1]) * 0.5 + 0.6) * em for way in (along, across))
     yield rail.point(rail.kind.length + ahead)

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ....codes.result.connection_result import ConnectionResult
@@ -15,7 +15,7 @@ from ....geometry.site import Site
 from ....geometry.survey import Role
 from .. import wording
 from ..rail_types import Marks, marks_at, rails_with_types
-from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_mark_positions
+from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_label_positions
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .shapes import (
     Dimension,
@@ -46,6 +46,8 @@ from .site_shapes import (
 
 _ORIGIN = (0.0, 0.0)
 _WIDTH_IN_EMS = 40
+# 95 by 70 mm, in heights of 6 pt lettering.
+_COMPACT_EMS = (44.5, 32.8)
 # A feature that does not affect the result is drawn only within this many times the extent of the rest of the plan.
 _VIEW_RADIUS_FACTOR = 2.5
 _MOST_DIMENSIONED, _MOST_LISTED = 3, 8
@@ -60,14 +62,18 @@ _PERIMETERS = (
 )
 
 
-def plan_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing | None:
+def plan_of(result: ConnectionResult, marks: Marks | None = None, *, compact: bool = False) -> Drawing | None:
     """Draws a connection's plan, with the building's rail `marks` if they are given.
 
     A connection that was not checked shows its site alone. If it has no site either, the result is None.
+    A `compact` plan has no legend and few dimensions. Fitted into 95 by 70 mm, its lettering is at least 6 pt.
     """
     evaluation = result.evaluation
     site = evaluation["placed"] if evaluation else result.connection and result.connection.site
-    return _PlanBuilder(result, site, marks_at(result, marks)).drawing() if site else None
+    if not site:
+        return None
+    builder = _PlanBuilder(result, site, marks_at(result, marks))
+    return builder.compact() if compact else builder.drawing()
 
 
 class _PlanBuilder:
@@ -87,23 +93,48 @@ class _PlanBuilder:
         ]
         self.shadows = shadows_on(self.perimeters)
         self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
-        tight = Window.round(self._points_to_show())
-        self.em = max(tight.size(0), tight.size(1)) / _WIDTH_IN_EMS
-        self.window = tight.grown(1.6 * self.em)
+        self.extent = Window.round(self._points_to_show())
+
+    def _set_text_size(self, em: float) -> None:
+        """Starts the plan afresh with lettering of this size, which also decides how far the view reaches."""
+        result, site = self.result, self.site
+        self.em, self.window = em, self.extent.grown(1.6 * em)
         self.edges, self.step = edge_lines(site, self.window), step_line(site, self.window)
         self.openings = {n: o for n, o in enumerate(site.openings) if all(map(self.window.holds, box_of(o)))}
         self.entries = [LegendEntry(wording.printable(result.name), bold=True), LegendEntry(self._verdict(), bold=True)]
 
-    def drawing(self) -> Drawing:
-        shapes = [
+    def _shapes(self) -> list[Shape]:
+        return [
             *self._draw_site(),
             *self._draw_shadows(),
             *self._draw_perimeters(),
             *self._draw_rails(),
             *self._draw_load_point(),
         ]
-        drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, [*self._dimensions(), *shapes])
-        drawing.shapes.extend(list(self._labels(drawing)))
+
+    def _view(self, dimensions: Iterable[Dimension], labels: Iterable[tuple[DrawnRail, str]]) -> Drawing:
+        shapes = [*dimensions, *self._shapes()]
+        drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, shapes, units=self.units)
+        shapes.extend(list(self._labels(drawing, labels)))
+        return drawing
+
+    def compact(self) -> Drawing:
+        """Returns the plan with the largest view that fits `_COMPACT_EMS`. One rail of each type bears its mark."""
+        marked = {rail.mark: rail for rail in sorted(self.rails, key=lambda rail: math.sin(rail.angle))}
+        em = max(self.extent.size(axis) / (_COMPACT_EMS[axis] - 8) for axis in (0, 1))
+        for _ in range(8):
+            self._set_text_size(em)
+            drawing = self._view(self._dimensions(compact=True), [(rail, mark) for mark, rail in marked.items()])
+            window = drawing.window()
+            excess = max(window.size(axis) / em / _COMPACT_EMS[axis] for axis in (0, 1))
+            if excess <= 1:
+                break
+            em *= 1.01 * excess**1.5
+        return drawing
+
+    def drawing(self) -> Drawing:
+        self._set_text_size(max(self.extent.size(0), self.extent.size(1)) / _WIDTH_IN_EMS)
+        drawing = self._view(self._dimensions(), [(rail, rail.mark) for rail in self.rails])
         if overridden := [f"{override.name} = {override.shown}" for override in wording.overrides(self.result)]:
             self.entries.append(LegendEntry("\n".join(["Overridden in the calculation:", *overridden]), bold=True))
         self.entries.append(
@@ -212,29 +243,31 @@ class _PlanBuilder:
             self.entries.append(LegendEntry(text + ", beyond the view" * (not seen), _load_symbol(_ORIGIN, self.em)))
             yield from _load_symbol(self.force, self.em) if seen else ()
 
-    def _dimensions(self) -> Iterator[Dimension]:
+    def _dimensions(self, *, compact: bool = False) -> Iterator[Dimension]:
         """Yields the dimensions of the plan.
 
         The support, the edges and the control perimeter are dimensioned below and to the left. The openings and the
-        step are dimensioned from the support's centre, above and to the right.
+        step are dimensioned from the support's centre, above and to the right. A compact plan has only the support and
+        the edges.
         """
         support = box_of(self.site.support)
         for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
             chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
             edges = {edge.side: line.start for edge, line in self.edges.items() if edge.side.axis == axis}
-            for perimeter in self.perimeters[:1]:
+            for perimeter in () if compact else self.perimeters[:1]:
                 met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
                 sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
                 chain += [moved(_ORIGIN, side.normal, perimeter.reach(side)) for side in sorted(sides)]
             yield from dimension_chains([[*chain, *edges.values()]], near, self.window, self.em, self.units)
-
+            if compact:
+                continue
             boxes = [box_of(opening) for opening in list(self.openings.values())[:_MOST_DIMENSIONED]]
             chains = [[_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes]
             if self.step and self.site.step and self.site.step.side.axis == axis:
                 chains.append([_ORIGIN, self.step.end])
             yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
-    def _labels(self, drawing: Drawing) -> Iterator[Label]:
+    def _labels(self, drawing: Drawing, rails: Iterable[tuple[DrawnRail, str]]) -> Iterator[Label]:
         em, apart = self.em, self.em / 2
         pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
         pieces += [Line(rail.start, rail.point(rail.kind.length)) for rail in self.rails]
@@ -247,8 +280,8 @@ class _PlanBuilder:
             (x, y), frame = opening.centre, self.window
             places = [(x + a * reach[0], y + b * reach[1]) for a, b in offsets]
             yield placer.label(text, sorted(places, key=lambda place: not frame.holds(place)))
-        for rail in self.rails:
-            yield placer.label(rail.mark, rail_mark_positions(rail, em))
+        for rail, text in rails:
+            yield placer.label(text, rail_label_positions(rail, text, em))
 
 
 def _pieces_in_slab(perimeter: Perimeter) -> list[Piece]:

@@ -167,3 +167,10 @@ def test_no_text_covers_another(seed):
         for index, (text, at, size) in enumerate(boxes):
             for other, there, extent in boxes[:index]:
                 assert any(abs(at[n] - there[n]) >= (size[n] + extent[n]) / 2 for n in (0, 1)), (text, other)
+
+
+@pytest.mark.parametrize("name", JUDGED)
+def test_a_compact_plan_has_lettering_of_6_pt_in_95_by_70_mm(name):
+    plan = plan_of(connection(name), compact=True)
+    scale = min(95 / plan.window().size(0), 70 / plan.window().size(1))
+    assert 6 <= plan.em * scale * 72 / 25.4 < 8 and not plan.legend
