@@ -7,6 +7,7 @@ from ...kernel import Absence, Evaluation, Kind, Rule, Unknown
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..packs.required_rules import CAUTION_MARGIN, CAUTIOUS
 from .case_binding import LoadCombination
+from .citation import credited_to
 from .run_checks import CheckResult, CheckResults, run_checks, shown_utilisation
 
 
@@ -73,9 +74,8 @@ def cautions_of(judgement: CheckResults) -> tuple[list[Caution], list[str]]:
             cautions.append(Caution(rule, rechecked.governing, message))
         elif rechecked.unchecked:
             message = stated.evaluations[0][1].fill(rule.message)
-            warnings.append(
-                f"{message} These rules cannot assess that, so check it by other means. ({rule.pack}, {rule.clause})"
-            )
+            cited = f"{credited_to(rule)}, {rule.clause}"
+            warnings.append(f"{message} These rules cannot assess that, so check it by other means. ({cited})")
     return sorted(cautions, key=lambda caution: -caution.utilisation), warnings
 
 

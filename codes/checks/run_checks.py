@@ -11,6 +11,7 @@ from ...kernel import Absence, Evaluation, Kind, Place, Problem, Rule, Unknown, 
 from ...kernel.layering.stack import OVERRIDE
 from ..packs.required_rules import CAUTIOUS, STRENGTH
 from .case_binding import INVALID_INPUT, Connection, LoadCombination, evaluate_each_load
+from .citation import credited_to
 
 
 class CheckResult(NamedTuple):
@@ -118,7 +119,7 @@ def out_of_scope_problems(connection: Connection, evaluation: Evaluation) -> lis
         for limit in loaded.stack.by_kind[Kind.LIMIT]:
             result = loaded[limit.name]
             if result is True and limit.name not in raised:
-                message = f"{loaded.fill(limit.message)} ({limit.name}; {limit.pack}, {limit.clause})"
+                message = f"{loaded.fill(limit.message)} ({limit.name}; {credited_to(limit)}, {limit.clause})"
                 about = loaded.stack.rules.get(limit.about)
                 place = about.place if about and about.pack == OVERRIDE else connection.place(limit.about, load)
                 raised[limit.name] = Problem(place, "out_of_scope", message, loaded.fill(limit.remedy))

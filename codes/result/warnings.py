@@ -7,6 +7,7 @@ from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
 from ..checks.case_binding import Connection
 from ..checks.cautions import stated_evaluation
+from ..checks.citation import credited_to
 from ..checks.run_checks import CheckResults
 from ..checks.unused_inputs import unused_inputs
 from ..packs.archive import is_archived
@@ -32,7 +33,7 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
     for evaluation in (governing, *(loaded for _, loaded in outcome.judgement.evaluations)):
         for note in (stack.rules[name] for name in evaluation.raised(Kind.NOTE) if name not in notes):
             message = evaluation.fill(f"{note.message} {note.remedy}").strip()
-            notes[note.name] = f"{message} ({note.pack}, {note.clause})"
+            notes[note.name] = f"{message} ({credited_to(note)}, {note.clause})"
             # A pack's note about an input is more informative than the warning that the input is unused.
             unused.pop(note.about, None)
     last = stack.shipped_name("not_checked")

@@ -16,7 +16,7 @@ values:
   v_uv_limit: {title: Direct shear stress above which the minimum steel applies, unit: MPa, clause: 8.6.1.2,
                formula: phi * 0.17 * lambda_s * root_f_c}
   a_s_min:
-    title: Minimum area of tension bars each way, over the column's width and 1.5h to each side
+    title: Minimum area of tension bars each way, over c + 3h
     when: v_direct > v_uv_limit
     formula: 5 * v_direct * b_o / (phi * alpha_s * f_y)
     unit: mm2/mm
@@ -33,8 +33,8 @@ values:
     clause: 8.6.1.2
 
 replace:
-  rho_x: {title: "Steel ratio along x, as a mean over the column's width and 1.5h to each side", clause: 8.6.1.2}
-  rho_y: {title: "Steel ratio along y, as a mean over the column's width and 1.5h to each side", clause: 8.6.1.2}
+  rho_x: {title: "Mean steel ratio along x, over the column and 1.5h to each side", clause: 8.6.1.2}
+  rho_y: {title: "Mean steel ratio along y, over the column and 1.5h to each side", clause: 8.6.1.2}
 
 checks:
   least_flexural_steel:
@@ -53,7 +53,8 @@ cautions:
     when: given(a_s) and v_direct <= v_uv_limit and v_direct > v_uv_limit / (1 + caution_margin)
     suppose: {v_uv_limit: {formula: v_uv_limit / (1 + caution_margin)}}
     message: The shear is just under that at which the least flexural steel applies, and the slab has less.
-    clause: 8.6.1.2
+    clause: Cautions
+    source: Punchgraph's conventions
 
 notes:
   flexural_steel_needed:

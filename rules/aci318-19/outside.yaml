@@ -24,9 +24,10 @@ values:
             formula: "d * second_moment(outer_perimeter, 'x', 'x') + d ** 3 / 12 * length_along(outer_perimeter, 'x')"}
   J_y_out: {title: J_c for eccentricity along y, unit: mm4, clause: 8.4.4.2,
             formula: "d * second_moment(outer_perimeter, 'y', 'y') + d ** 3 / 12 * length_along(outer_perimeter, 'y')"}
-  v_direct_out: {title: Direct shear stress, formula: V_Ed / (b_o_out * d), unit: MPa, clause: 8.4.4.2}
+  v_direct_out: {title: Direct shear stress, symbol: v_ug_out, formula: V_Ed / (b_o_out * d), unit: MPa, clause: 8.4.4.2}
   v_axes_out:
     title: Maximum stress outside the studs, on x and y
+    symbol: v_u_xy_out
     formula: >
       max(v_direct_out + peak_stress(outer_perimeter, M_vx_out / J_x_out, M_vy_out / J_y_out),
           peak_stress(outer_perimeter, -M_vx_out / J_x_out, -M_vy_out / J_y_out) - v_direct_out)

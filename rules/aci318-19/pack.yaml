@@ -8,7 +8,7 @@ include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, pr
 section: Materials and critical section
 
 inputs:
-  moments_given: {title: Moments are given, default: false}
+  moments_given: {title: Moments are given, default: false, source: Punchgraph's conventions}
 
 parameters:
   phi: {title: Strength reduction factor, value: 0.75, above: 0, max: 1, clause: 21.2.1}
@@ -36,12 +36,12 @@ values:
     remedy: Strengths from 17 to 100 MPa are covered.
     clause: 22.6.3
     reading: The sources give no range of strengths, so only usual ones are taken.
-  root_f_c: {title: Square root of f'c used in design, formula: "min(sqrt(f_ck), 8.3)", empirical: true, unit: MPa,
-             clause: 22.6.3}
+  root_f_c: {title: Square root of f'c used in design, symbol: f_c_root, formula: "min(sqrt(f_ck), 8.3)", empirical: true,
+             unit: MPa, clause: 22.6.3}
   d: {title: Effective depth, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm, min: 30,
       remedy: Bare numbers are mm., clause: 22.6.2}
-  control_distance: {title: Distance to the critical section, formula: d / 2, unit: mm, clause: 22.6.4}
-  opening_reach: {title: Distance within which an opening counts, formula: 4 * h, unit: mm, clause: 22.6.4}
+  control_distance: {title: Distance to the critical section, symbol: a_o, formula: d / 2, unit: mm, clause: 22.6.4}
+  opening_reach: {title: Distance within which an opening counts, symbol: a_open, formula: 4 * h, unit: mm, clause: 22.6.4}
   plan:
     title: Shadows of openings
     formula: square_corners(cast_shadows(placed, opening_reach, 'never'))
@@ -56,7 +56,8 @@ replace:
     message: >-
       Not checked: bending, and the share of the moment that it transfers to the column (8.4.2.2), one-way shear,
       integrity steel through the column (8.7.4.2), and seismic drift.
-    clause: 8.4, 8.7
+    clause: Scope
+    source: Punchgraph's conventions
 
 limits:
   wall:
@@ -64,25 +65,29 @@ limits:
     message: the sources give no critical section for the end or corner of a wall
     remedy: Use ec2-2004 with the method shearfix.
     about: site
-    clause: 22.6.4
+    clause: Scope
+    source: Punchgraph's conventions
   in_tension:
     when: sigma_cp < 0 or min(n_x, n_y) < 0
     message: a slab in tension is not covered
     remedy: Use a code that counts in-plane stress.
     about: sigma_cp
-    clause: 22.6.5.2
+    clause: Scope
+    source: Punchgraph's conventions
 
 notes:
   no_moments:
     when: not moments_given
     message: No moment is given, so the force acts at the support's centre. This code has no allowance in its place.
     remedy: Give Mx and My, or ex and ey.
-    clause: 8.4.4.2
+    clause: Loads
+    source: Punchgraph's conventions
   prestress_unused:
     when: sigma_cp > 0
     message: The in-plane compression of {sigma_cp} is unused, since the rules for prestressed slabs are not covered.
     about: sigma_cp
-    clause: 22.6.5.2
+    clause: Scope
+    source: Punchgraph's conventions
 
 cautions:
   opening_nearer:

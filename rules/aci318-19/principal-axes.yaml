@@ -34,12 +34,14 @@ values:
     clause: Principal axes
   J_over_I_out:
     title: Ratio of J_c to the second moment
+    symbol: kappa_J_out
     when: given(theta_out)
     formula: (J_x_out + J_y_out) / (d * (second_moment(outer_perimeter, 'x', 'x') + second_moment(outer_perimeter, 'y', 'y')))
     clause: Principal axes
     reading: The d^3 term of J_c adds the same share on both axes, so that it does not stiffen a corner's weak axis.
   slope_1_out:
     title: Stress gradient along axis 1
+    symbol: q_1_out
     formula: >
       gamma_v1_out * V_Ed * (e_x * cos(theta_out) + e_y * sin(theta_out) - centroid(principal_section, 'x'))
       / (J_over_I_out * d * second_moment(principal_section, 'x', 'x'))
@@ -47,6 +49,7 @@ values:
     clause: Principal axes
   slope_2_out:
     title: Stress gradient along axis 2
+    symbol: q_2_out
     unit: MPa/mm
     cases:
       - {when: gamma_v2_out == 0, value: 0}
@@ -56,6 +59,7 @@ values:
     clause: Principal axes
   v_principal_out:
     title: Maximum stress outside the studs, on the principal axes
+    symbol: v_u_12_out
     when: given(theta_out)
     formula: >
       max(v_direct_out + peak_stress(principal_section, slope_1_out, slope_2_out),
@@ -69,5 +73,5 @@ cautions:
     when: given(theta_out) and location_of(outer_perimeter) == 'corner' and l_2_out < 0.25 * l_1_out
     suppose: {l_2_out: {formula: l_2_out + (1 / cos(22.5 * deg) - 1) * d / 2}}
     message: The outer section is so shallow that drawing it with sharp corners would raise the moment that it takes in shear.
-    clause: Principal axes
+    clause: Cautions
     source: Punchgraph's conventions

@@ -14,6 +14,7 @@ values:
     clause: 22.6.5.2
   b_o_whole:
     title: Critical perimeter ignoring openings
+    symbol: b_o_g
     formula: effective_length(unshadowed(basic_perimeter))
     unit: mm
     clause: 22.6.5.2

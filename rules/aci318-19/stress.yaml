@@ -2,7 +2,7 @@ section: Shear stress
 
 inputs:
   product_of_inertia: {title: Treatment of the product of inertia, option: true, choices: [worse, included, ignored],
-                       default: worse, clause: 8.4.4.2}
+                       default: worse, clause: Statics, source: Punchgraph's conventions}
 
 values:
   b_x: {title: Size of the section along x, formula: "perimeter_width(basic_perimeter, 'x')", unit: mm,
@@ -19,7 +19,8 @@ values:
         clause: 8.4.4.2}
   I_y: {title: Second moment along y, formula: "d * second_moment(basic_perimeter, 'y', 'y')", unit: mm4,
         clause: 8.4.4.2}
-  I_xy: {title: Product of inertia, formula: "d * second_moment(basic_perimeter, 'x', 'y')", unit: mm4, clause: 8.4.4.2}
+  I_xy: {title: Product of inertia, formula: "d * second_moment(basic_perimeter, 'x', 'y')", unit: mm4, clause: Geometry,
+         source: Punchgraph's conventions}
   J_x: {title: J_c for eccentricity along x, formula: "I_x + d ** 3 / 12 * length_along(basic_perimeter, 'x')",
         unit: mm4, clause: 8.4.4.2}
   J_y: {title: J_c for eccentricity along y, formula: "I_y + d ** 3 / 12 * length_along(basic_perimeter, 'y')",
@@ -32,27 +33,31 @@ values:
         formula: I_xy * sqrt(J_x * J_y / (I_x * I_y))
         reading: It grows as the d^3 term makes J_c grow, so that this term does not stiffen a corner's weak axis.
       - {title: symmetric section, value: 0}
-    clause: 8.4.4.2
-  v_direct: {title: Direct shear stress, formula: V_Ed / (b_o * d), unit: MPa, clause: 8.4.4.2}
+    clause: Statics
+    source: Punchgraph's conventions
+  v_direct: {title: Direct shear stress, symbol: v_ug, formula: V_Ed / (b_o * d), unit: MPa, clause: 8.4.4.2}
   v_axes:
     title: Maximum stress without the product of inertia
+    symbol: v_u_xy
     formula: >
       max(v_direct + peak_stress(basic_perimeter, M_vx / J_x, M_vy / J_y),
           peak_stress(basic_perimeter, -M_vx / J_x, -M_vy / J_y) - v_direct)
     unit: MPa
     clause: 8.4.4.2
     reading: A large moment reverses the stress on the far side, and there it may be the greater. Either sign counts.
-  slope_x: {title: Stress gradient along x with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
-            formula: (M_vx * J_y - M_vy * J_xy) / (J_x * J_y - J_xy ** 2)}
-  slope_y: {title: Stress gradient along y with the product of inertia, unit: MPa/mm, clause: 8.4.4.2,
-            formula: (M_vy * J_x - M_vx * J_xy) / (J_x * J_y - J_xy ** 2)}
+  slope_x: {title: Stress gradient along x with the product of inertia, symbol: q_x, unit: MPa/mm, clause: Statics,
+            formula: (M_vx * J_y - M_vy * J_xy) / (J_x * J_y - J_xy ** 2), source: Punchgraph's conventions}
+  slope_y: {title: Stress gradient along y with the product of inertia, symbol: q_y, unit: MPa/mm, clause: Statics,
+            formula: (M_vy * J_x - M_vx * J_xy) / (J_x * J_y - J_xy ** 2), source: Punchgraph's conventions}
   v_principal:
     title: Maximum stress with the product of inertia
+    symbol: v_u_12
     formula: >
       max(v_direct + peak_stress(basic_perimeter, slope_x, slope_y),
           peak_stress(basic_perimeter, -slope_x, -slope_y) - v_direct)
     unit: MPa
-    clause: 8.4.4.2
+    clause: Statics
+    source: Punchgraph's conventions
   v_u:
     title: Maximum shear stress
     headline: true
@@ -72,7 +77,8 @@ limits:
     message: the openings' shadows leave one straight side, which can carry no moment across it
     remedy: Move or shrink the openings.
     about: site
-    clause: 8.4.4.2
+    clause: Scope
+    source: Punchgraph's conventions
 
 notes:
   unsymmetric_section:
@@ -80,7 +86,8 @@ notes:
     message: >-
       The critical section has a product of inertia, on which programs differ. The stress is {v_principal} with it
       and {v_axes} without; the option product_of_inertia is '{product_of_inertia}'.
-    clause: 8.4.4.2
+    clause: Statics
+    source: Punchgraph's conventions
 
 cautions:
   other_axes:

@@ -1,5 +1,5 @@
 section: Studs and rails
-source: ASTM A1044, second-hand
+source: Punchgraph's conventions
 
 inputs:
   unit_system: {title: Units of the case, choices: [si, us], default: si}
@@ -13,7 +13,6 @@ parameters:
       - {when: unit_system == 'us', title: US units, value: astm_a1044}
       - {value: metric}
     clause: Range
-    source: Punchgraph's conventions
 
 replace:
   stud_diameters:
@@ -21,25 +20,21 @@ replace:
       - {when: stud_range == 'astm_a1044', title: ASTM A1044 studs, value: [3/8 in, 1/2 in, 5/8 in, 3/4 in]}
       - {value: [10, 12, 14, 16, 20, 25]}
     clause: Range
-    source: ASTM A1044, second-hand; or Punchgraph's generic stud range
   head_ratio:
     cases:
-      - {when: stud_range == 'astm_a1044', title: heads of 10 times the shank's area, formula: sqrt(10)}
+      - {when: stud_range == 'astm_a1044', title: ASTM A1044 heads of 10 times the shank's area, formula: sqrt(10)}
       - {value: 3}
     clause: Range
-    source: ASTM A1044, second-hand; or Punchgraph's generic stud range
   stud_height_step:
     cases:
       - {when: stud_range == 'astm_a1044', value: 1/4 in}
       - {value: 5}
     clause: Range
-    source: Punchgraph's conventions
   spacing_step:
     cases:
       - {when: stud_range == 'astm_a1044', value: 1/4 in}
       - {value: 5}
     clause: Search
-    source: Punchgraph's conventions
 
 notes:
   si_coefficients:

@@ -55,10 +55,12 @@ limits:
     message: an in-plane stress of {sigma_cp} leaves the concrete no shear strength
     remedy: Check its sign and unit; compression is positive.
     about: sigma_cp
-    clause: 9.2.3
+    clause: Plausibility
+    source: Punchgraph's conventions
   crushed_in_plane:
     when: sigma_cp > f_ck
     message: an in-plane stress of {sigma_cp} is more than the concrete's strength of {f_ck}
     remedy: Check its unit; sigma_cp is in MPa, and nx and ny are in kN/m.
     about: sigma_cp
-    clause: 9.2.3
+    clause: Plausibility
+    source: Punchgraph's conventions

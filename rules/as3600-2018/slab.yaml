@@ -13,7 +13,7 @@ values:
     clause: 9.3.3
   d: {title: Mean effective depth, symbol: d_om, input: true, headline: true, formula: (d_x + d_y) / 2, unit: mm, min: 30,
       remedy: Bare numbers are mm., clause: 9.3.1}
-  control_distance: {title: Distance to the critical perimeter, formula: d / 2, unit: mm, clause: 9.3.1}
+  control_distance: {title: Distance to the critical perimeter, symbol: a_u, formula: d / 2, unit: mm, clause: 9.3.1}
   plan:
     title: Shadows of openings within 2.5 b_o
     formula: square_corners(cast_shadows_by_width(placed, control_distance, 2.5))
@@ -31,4 +31,5 @@ limits:
     message: the documents cover rectangular and circular columns, not the shape {shape}
     remedy: Use a code and method that cover it.
     about: site
-    clause: 9.3.1
+    clause: Scope
+    source: Punchgraph's conventions

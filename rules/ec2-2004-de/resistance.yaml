@@ -10,7 +10,8 @@ values:
     table: {of: d, rows: {600 mm: 0.0525, 800 mm: 0.0375}, outside: hold}
     clause: NA 6.4.4(1)
   closed_over_open:
-    title: Ratio of the closed control perimeter to that ending at the edges
+    title: Ratio of the closed to the open control perimeter
+    symbol: kappa_u
     when: location in ('edge', 'corner', 'reentrant')
     formula: (2 * (face_x + face_y) + 2 * pi * control_distance) / effective_length(unshadowed(located_perimeter))
     clause: NA 6.4.4(1)

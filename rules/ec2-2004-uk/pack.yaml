@@ -9,6 +9,7 @@ section: Detailing
 parameters:
   least_reach:
     title: Minimum distance to the last row
+    symbol: r_min
     national: true
     formula: 1.5 * d
     unit: mm

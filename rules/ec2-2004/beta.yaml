@@ -1,15 +1,19 @@
 section: Eccentricity factor
 
 inputs:
-  moments_given: {title: Moments are given, default: false}
+  moments_given: {title: Moments are given, default: false, source: Punchgraph's conventions}
 
 parameters:
-  beta_internal: {title: Recommended beta for an internal column, national: true, value: 1.15, clause: "6.4.3(6), Figure 6.21N"}
+  beta_internal: {title: Recommended beta for an internal column, symbol: beta_int, national: true, value: 1.15,
+                  clause: "6.4.3(6), Figure 6.21N"}
   beta_edge: {title: Recommended beta for an edge column, national: true, value: 1.4, clause: "6.4.3(6), Figure 6.21N"}
-  beta_corner: {title: Recommended beta for a corner column, national: true, value: 1.5, clause: "6.4.3(6), Figure 6.21N"}
-  beta_wall_end: {title: Recommended beta for a wall's end, national: true, formula: beta_edge, clause: 6.4.3(6),
+  beta_corner: {title: Recommended beta for a corner column, symbol: beta_cor, national: true, value: 1.5,
+                clause: "6.4.3(6), Figure 6.21N"}
+  beta_wall_end: {title: Recommended beta for a wall's end, symbol: beta_we, national: true, formula: beta_edge,
+                  clause: 6.4.3(6),
                   reading: "The figure has no walls. An end is taken as an edge column, and a corner as a corner column."}
-  beta_wall_corner: {title: Recommended beta for a wall's corner, national: true, formula: beta_corner, clause: 6.4.3(6)}
+  beta_wall_corner: {title: Recommended beta for a wall's corner, symbol: beta_wc, national: true, formula: beta_corner,
+                     clause: 6.4.3(6)}
 
 values:
   beta_method:
@@ -22,6 +26,7 @@ values:
     clause: 6.4.3
   beta_recommended:
     title: Recommended beta
+    symbol: beta_rec
     when: beta_method == 'recommended'
     cases:
       - {when: location == 'internal', formula: beta_internal}
@@ -40,7 +45,8 @@ values:
     formula: unshadowed(located_perimeter)
     clause: 6.4.3(3)
     reading: Openings are left out of u_1 / W_1 and of the centroid, and counted in u_1 / u_1*, as in the Shearfix manual.
-  u_1_whole: {title: Length of u_1 ignoring openings, formula: effective_length(whole_perimeter), unit: mm, clause: 6.4.3(3)}
+  u_1_whole: {title: Length of u_1 ignoring openings, symbol: u_1_g, formula: effective_length(whole_perimeter), unit: mm,
+              clause: 6.4.3(3)}
   x_0: {title: Centroid of u_1 along x, formula: "centroid(whole_perimeter, 'x')", unit: mm, clause: 6.4.3(3)}
   y_0: {title: Centroid of u_1 along y, formula: "centroid(whole_perimeter, 'y')", unit: mm, clause: 6.4.3(3)}
   W_1x: {title: W_1 for eccentricity along x, formula: "plastic_modulus(whole_perimeter, 'x')", unit: mm2,
@@ -67,12 +73,14 @@ values:
            clause: 6.4.3(3), equation: 6.39}
   beta_general:
     title: Beta by the general formula
+    symbol: beta_gen
     formula: beta_x + beta_y - 1
     clause: 6.4.3(3)
     equation: 6.39
     reading: Moments are taken about the perimeter's centroid. Where no special formula covers two, both terms are added.
   beta_biaxial:
     title: Beta for an internal rectangle with two moments
+    symbol: beta_xy
     when: beta_method == 'calculated' and location == 'internal' and shape == 'rectangle' and e_x != 0 and e_y != 0
     formula: 1 + 1.8 * hypot(e_x / (c_y + 4 * d), e_y / (c_x + 4 * d))
     clause: 6.4.3(3)
@@ -81,6 +89,7 @@ values:
 
   inwardness:
     title: Lesser eccentricity towards the interior
+    symbol: e_in
     when: beta_method == 'calculated' and given(u_1_star)
     unit: mm
     cases:
@@ -99,6 +108,7 @@ values:
     clause: 6.4.3(4)
   beta_inward:
     title: Beta for a force towards the interior
+    symbol: beta_in
     when: given(inwardness) and inwardness >= 0
     cases:
       - {when: not given(edge_axis), formula: effective_length(located_perimeter) / u_1_star, clause: 6.4.3(5), equation: 6.46}
@@ -111,6 +121,7 @@ values:
 
   beta_calculated:
     title: Calculated beta
+    symbol: beta_calc
     when: beta_method == 'calculated'
     cases:
       - when: given(beta_biaxial)
@@ -152,13 +163,16 @@ notes:
     message: >-
       Beta does not grow with a moment towards the interior, and this one is large: (6.39) would give {beta_general}.
       Check that the slab can carry the moment into the support.
-    clause: 6.4.3(4), 6.4.3(5)
+    clause: Loads
+    source: Punchgraph's conventions
   no_moment_at_edge:
     when: beta_method == 'calculated' and not moments_given and location != 'internal'
     message: Beta is calculated with no moment, though a support at an edge or a corner nearly always takes one.
     remedy: Give Mx and My, or ex and ey.
-    clause: 6.4.3(3)
+    clause: Loads
+    source: Punchgraph's conventions
   moments_unused:
     when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
     message: The moments are not used, because beta is {beta_method}.
-    clause: 6.4.3(3)
+    clause: Loads
+    source: Punchgraph's conventions

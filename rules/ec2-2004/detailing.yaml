@@ -30,12 +30,14 @@ values:
     clause: Figure 9.10
   rows:
     title: Number of rows
+    symbol: n
     cases:
       - {when: reinforcement == 'links', formula: n_sr}
       - {formula: row_count(survey)}
     clause: 9.4.3(1)
   last_row:
     title: Distance to the last row
+    symbol: r_last
     unit: mm
     cases:
       - {when: reinforcement == 'links', formula: link_first + (n_sr - 1) * link_spacing}

@@ -1,12 +1,13 @@
 section: Links
 
 inputs:
-  link_angle: {title: Angle of the links to the slab, unit: deg, default: 90, min: 45, max: 90, clause: 9.2.2(1)}
+  link_angle: {title: Angle of the links to the slab, symbol: alpha_link, unit: deg, default: 90, min: 45, max: 90,
+               clause: 9.2.2(1)}
 
 values:
-  link_first: {title: Distance to the first perimeter of links, input: true, when: reinforcement == 'links',
+  link_first: {title: Distance to the first perimeter of links, symbol: s_0_link, input: true, when: reinforcement == 'links',
                formula: s_0_min, unit: mm, clause: Figure 9.10}
-  link_spacing: {title: Spacing of the perimeters of links, input: true, when: reinforcement == 'links',
+  link_spacing: {title: Spacing of the perimeters of links, symbol: s_r_link, input: true, when: reinforcement == 'links',
                  formula: s_r_max, unit: mm, clause: 9.4.3(1)}
   A_sw_req: {title: Area required in one perimeter, headline: true, when: reinforcement == 'links', unit: mm2,
              formula: A_sw_per_s_r * 1.5 * d / rows_credited, clause: 6.4.5(1), equation: 6.52}
@@ -18,8 +19,8 @@ values:
     clause: 9.4.3(2)
     equation: 9.11
     reading: The equation is for one leg. As in the AxisVM report, u_1 in place of s_t gives it for a whole perimeter.
-  link_area: {title: Area of links in one perimeter, input: true, headline: true, formula: "max(A_sw_req, A_sw_min)",
-              unit: mm2, clause: 6.4.5(1)}
+  link_area: {title: Area of links in one perimeter, symbol: A_sw_link, input: true, headline: true,
+              formula: "max(A_sw_req, A_sw_min)", unit: mm2, clause: 6.4.5(1)}
   a_out:
     title: Distance from the face to u_out
     headline: true
@@ -27,7 +28,8 @@ values:
     formula: distance_for_length(plan, u_out)
     unit: mm
     clause: 6.4.5(4)
-  link_reach: {title: Required extent of the links, formula: "max(a_out - k_out * d, 0)", unit: mm, clause: 6.4.5(4)}
+  link_reach: {title: Required extent of the links, symbol: r_req, formula: "max(a_out - k_out * d, 0)", unit: mm,
+               clause: 6.4.5(4)}
   n_sr:
     title: Number of perimeters of links
     input: true
@@ -54,7 +56,8 @@ limits:
     message: no perimeter in this slab is as long as u_out, so links cannot be ended
     remedy: Check it for beam shear.
     about: reinforcement
-    clause: 6.4.5(4)
+    clause: Scope
+    source: Punchgraph's conventions
 
 notes:
   links_not_set_out:

@@ -34,7 +34,7 @@ values:
     max: 90
     remedy: The code covers the classes C12/15 to C90/105.
     clause: 3.1.2, Table 3.1
-  f_ck_shear: {title: Cylinder strength taken for shear, formula: f_ck, unit: MPa, clause: 3.1.2}
+  f_ck_shear: {title: Cylinder strength taken for shear, symbol: f_ck_v, formula: f_ck, unit: MPa, clause: 3.1.2}
   f_cd:
     title: Design strength of the concrete
     formula: alpha_cc * f_ck_shear / gamma_c

@@ -13,4 +13,5 @@ replace:
     message: >-
       Not checked: bending and the transfer of moment to the support, beam shear, the anchorage and spread of the tension
       bars (9.4.1, 9.4.2), the two bottom bars each way through the support (9.4.1(3)), and a stud's product approval.
-    clause: 6.4, 9.4
+    clause: Scope
+    source: Punchgraph's conventions

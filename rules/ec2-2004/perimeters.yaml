@@ -1,8 +1,8 @@
 section: Control perimeters
 
 values:
-  opening_reach: {title: Distance within which an opening counts, formula: 6 * d, unit: mm, clause: 6.4.2(3)}
-  control_distance: {title: Distance to the basic control perimeter, formula: 2 * d, unit: mm, clause: 6.4.2(1)}
+  opening_reach: {title: Distance within which an opening counts, symbol: a_open, formula: 6 * d, unit: mm, clause: 6.4.2(3)}
+  control_distance: {title: Distance to the basic control perimeter, symbol: a_1, formula: 2 * d, unit: mm, clause: 6.4.2(1)}
   plan:
     title: Shadows of openings
     formula: cast_shadows(placed, opening_reach, 'radial')
@@ -15,7 +15,8 @@ values:
   located_perimeter:
     title: Perimeter that sets the location
     formula: locating(candidates)
-    clause: 6.4.2(4)
+    clause: Geometry
+    source: Punchgraph's conventions
     reading: An opening may make a location more exposed, but never less, so that it cannot lower beta or lengthen u_0.
   location: {title: Location, formula: location_of(located_perimeter), clause: 6.4.2(4)}
   edge_axis:
@@ -28,17 +29,20 @@ values:
 
   face_x:
     title: Length of a face along x
+    symbol: l_x
     formula: straight_side(placed, 'x') + pi * corner_radius(placed) / 2
     unit: mm
     clause: 6.4.5(3)
     reading: The code gives u_0 for rectangles. A quarter of a circle is taken as one face, as both stud manuals do.
   face_y:
     title: Length of a face along y
+    symbol: l_y
     formula: straight_side(placed, 'y') + pi * corner_radius(placed) / 2
     unit: mm
     clause: 6.4.5(3)
   u_0_gross:
     title: Perimeter of the support, ignoring openings
+    symbol: u_0_g
     unit: mm
     cases:
       - {when: location == 'internal', formula: 2 * (face_x + face_y)}
@@ -53,10 +57,12 @@ values:
     clause: 6.4.5(3)
   face_in_slab:
     title: Perimeter of the support within the notched slab
+    symbol: u_0_slab
     when: given(notch_x) and max(notch_x, notch_y) < 0
     formula: effective_length(face_of(located_perimeter))
     unit: mm
-    clause: 6.4.5(3)
+    clause: Geometry
+    source: Punchgraph's conventions
     reading: The formulas assume a support that lies wholly in the slab. Where a notch cuts into it, u_0 is at most this.
   u_0:
     title: Perimeter of the support
@@ -77,19 +83,23 @@ values:
 
   beyond_edge:
     title: Projection of the support beyond the edge of a notch
+    symbol: l_proj
     unit: mm
     cases:
       - {when: location == 'edge', formula: "max(-edge_gap(located_perimeter, edge_axis), 0)"}
       - {value: 0}
-    clause: Figure 6.20
+    clause: Geometry
+    source: Punchgraph's conventions
   reduced_x:
     title: Part of a side along x in u_1*
+    symbol: l_x_red
     when: location not in ('internal', 'reentrant')
     formula: min(max(straight_side(placed, 'x') - beyond_edge, 0) / 2, 1.5 * d)
     unit: mm
     clause: Figure 6.20
   reduced_y:
     title: Part of a side along y in u_1*
+    symbol: l_y_red
     when: location not in ('internal', 'reentrant')
     formula: min(max(straight_side(placed, 'y') - beyond_edge, 0) / 2, 1.5 * d)
     unit: mm
@@ -108,25 +118,29 @@ limits:
     message: the code gives no perimeter for the end or corner of a wall
     remedy: Use the method shearfix.
     about: site
-    clause: 6.4.2
+    clause: Scope
+    source: Punchgraph's conventions
   opposite_edges:
     when: location == 'strip'
     message: two opposite free edges both matter, so the slab spans one way here
     remedy: Check it for beam shear.
     about: site
-    clause: 6.4.2(4)
+    clause: Scope
+    source: Punchgraph's conventions
   notch_and_edge:
     when: given(notch_x) and given(edge_distance) and max(notch_distance(site), edge_distance) <= opening_reach
     message: a notch and a free edge both lie within {opening_reach} of the support, which no figure covers
     remedy: Describe the notch by the straight edges that enclose it.
     about: site
-    clause: 6.4.2(4)
+    clause: Scope
+    source: Punchgraph's conventions
   no_perimeter_left:
     when: location not in ('strip', 'wall_end', 'wall_corner') and min(u_0, u_1) < 1 * mm
     message: the openings' shadows leave no effective perimeter
     remedy: Move or shrink the openings.
     about: site
-    clause: 6.4.2(3)
+    clause: Geometry
+    source: Punchgraph's conventions
 
 notes:
   wall_like:

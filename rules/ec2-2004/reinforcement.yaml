@@ -35,14 +35,15 @@ values:
     clause: 6.4.5(4)
     equation: 6.54
 
-  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
-                clause: Figure 6.22}
+  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs',
+                formula: ground_round(located_perimeter), clause: Counting, source: Punchgraph's conventions}
   survey:
     title: Measured layout
     formula: >
       evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, s_t_max_outer,
              edge_clearance, opening_clearance)
-    clause: 6.4.5(1)
+    clause: Counting
+    source: Punchgraph's conventions
     reading: >-
       Only rails that start in the first row, where the basic perimeter follows the support, give area. A rail with
       any stud in a shadow or facing an ineffective length counts for nothing, and so does one that starts beyond a gap

@@ -82,13 +82,15 @@ limits:
     message: an in-plane stress of {sigma_cp} leaves the concrete no shear resistance
     remedy: Check its sign and unit; compression is positive.
     about: sigma_cp
-    clause: 6.4.4(1)
+    clause: Plausibility
+    source: Punchgraph's conventions
   crushed_in_plane:
     when: sigma_cp > f_cd
     message: an in-plane stress of {sigma_cp} is more than the concrete's design strength of {f_cd}
     remedy: Check its unit; sigma_cp is in MPa, and nx and ny are in kN/m.
     about: sigma_cp
-    clause: 3.1.6(1)
+    clause: Plausibility
+    source: Punchgraph's conventions
 
 notes:
   compression_bounded:

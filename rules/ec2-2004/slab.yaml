@@ -33,4 +33,5 @@ limits:
     message: d = {d} is not less than h = {h}
     remedy: Give the depth from the soffit to the tension bars.
     about: d
-    clause: 6.4.2(1)
+    clause: Geometry
+    source: Punchgraph's conventions

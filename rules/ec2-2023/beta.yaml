@@ -1,12 +1,12 @@
 section: Eccentricity factor
 
 inputs:
-  moments_given: {title: Moments are given, default: false}
+  moments_given: {title: Moments are given, default: false, source: Punchgraph's conventions}
 
 parameters:
-  beta_internal: {title: Approximate beta for an internal column, value: 1.15, clause: Table 8.3}
+  beta_internal: {title: Approximate beta for an internal column, symbol: beta_int, value: 1.15, clause: Table 8.3}
   beta_edge: {title: Approximate beta for an edge column, value: 1.4, clause: Table 8.3}
-  beta_corner: {title: Approximate beta for a corner column, value: 1.5, clause: Table 8.3}
+  beta_corner: {title: Approximate beta for a corner column, symbol: beta_cor, value: 1.5, clause: Table 8.3}
 
 values:
   beta_method:
@@ -61,8 +61,10 @@ notes:
     when: beta_method == 'calculated' and not moments_given and location != 'internal'
     message: Beta is calculated with no moment, though a support at an edge or a corner nearly always takes one.
     remedy: Give Mx and My, or ex and ey.
-    clause: Table 8.3
+    clause: Loads
+    source: Punchgraph's conventions
   moments_unused:
     when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
     message: The moments are not used, because beta is {beta_method}.
-    clause: Table 8.3
+    clause: Loads
+    source: Punchgraph's conventions

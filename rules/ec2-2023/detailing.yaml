@@ -50,4 +50,5 @@ notes:
   detailing_incomplete:
     when: reinforcement == 'studs'
     message: The sources are weak on detailing. No least ratio and no greatest diameter of studs is checked.
-    clause: 12.5.1
+    clause: Scope
+    source: Punchgraph's conventions

@@ -54,7 +54,8 @@ replace:
     message: >-
       Not checked: bending and the transfer of moment to the support, beam shear, the anchorage of the tension bars,
       integrity steel, and the least ratio and greatest diameter of shear reinforcement.
-    clause: 8.4, 12.5
+    clause: Scope
+    source: Punchgraph's conventions
 
 limits:
   no_steel_ratio:
@@ -68,7 +69,8 @@ limits:
     message: in-plane stresses of {sigma_x} and {sigma_y} go beyond the concrete's strength of {f_ck}
     remedy: Check their unit; sigma_cp is in MPa, and nx and ny are in kN/m.
     about: sigma_cp
-    clause: 8.4.3
+    clause: Plausibility
+    source: Punchgraph's conventions
 
 notes:
   no_aggregate:

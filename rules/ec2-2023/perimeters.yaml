@@ -1,8 +1,8 @@
 section: Control perimeters
 
 values:
-  control_distance: {title: Distance to the control perimeter, formula: 0.5 * d, unit: mm, clause: 8.4.2}
-  straight_limit: {title: Maximum effective straight length, formula: 3 * d, unit: mm, clause: 8.4.2(3)}
+  control_distance: {title: Distance to the control perimeter, symbol: a_0.5, formula: 0.5 * d, unit: mm, clause: 8.4.2}
+  straight_limit: {title: Maximum effective straight length, symbol: l_max, formula: 3 * d, unit: mm, clause: 8.4.2(3)}
   plan:
     title: Shadows of openings
     formula: limit_straight_sides(cast_every_shadow(placed), straight_limit)
@@ -18,10 +18,12 @@ values:
         clause: 8.4.3(1)}
   b_ratio_whole:
     title: Ratio of b_0 to b_0.5, ignoring openings
+    symbol: kappa_b_g
     formula: effective_length(unshadowed(face_perimeter)) / effective_length(unshadowed(located_perimeter))
     clause: 8.4.3(1)
   b_ratio:
     title: Ratio of b_0 to b_0.5
+    symbol: kappa_b
     formula: max(b_0 / b_05, b_ratio_whole)
     clause: 8.4.3(1)
     reading: It is the greater of the ratios with and without shadows, so that an opening cannot raise k_pb.
@@ -41,6 +43,7 @@ replace:
           limit_runs_to_edges(without_shortest(control_perimeters(plan, control_distance), 2 * site_tolerance),
                               straight_limit / 2)
     clause: Cautions
+    source: Punchgraph's conventions
 
 limits:
   wall:
@@ -48,4 +51,5 @@ limits:
     message: the sources give no perimeter for the end or corner of a wall
     remedy: Use ec2-2004 with the method shearfix.
     about: site
-    clause: 8.4.2
+    clause: Scope
+    source: Punchgraph's conventions

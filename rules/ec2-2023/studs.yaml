@@ -1,14 +1,15 @@
 section: Resistance with studs
 
 values:
-  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs', formula: ground_round(located_perimeter),
-                clause: 8.4.4(1)}
+  stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs',
+                formula: ground_round(located_perimeter), clause: Counting, source: Punchgraph's conventions}
   survey:
     title: Measured layout
     formula: >
       evened(without_detached(survey_rails(rails, stud_ground), s_t_max_outer), 90 * deg, s_t_max_outer,
              edge_clearance, opening_clearance)
-    clause: 8.4.4(1)
+    clause: Counting
+    source: Punchgraph's conventions
     reading: Studs count as they do under the 2004 text.
   s_0: {title: Distance to the first row, formula: first_row_distance(survey), unit: mm, clause: 12.5.1}
   s_1: {title: Spacing of the rows, formula: radial_spacing(survey), unit: mm, clause: 12.5.1}

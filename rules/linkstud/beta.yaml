@@ -1,10 +1,13 @@
 section: Eccentricity factor
 
 values:
-  overhang_x: {title: Overhang from the face along x, formula: "edge_gap(located_perimeter, 'x')", unit: mm, clause: "4"}
-  overhang_y: {title: Overhang from the face along y, formula: "edge_gap(located_perimeter, 'y')", unit: mm, clause: "4"}
+  overhang_x: {title: Overhang from the face along x, symbol: a_slx, formula: "edge_gap(located_perimeter, 'x')", unit: mm,
+               clause: "4"}
+  overhang_y: {title: Overhang from the face along y, symbol: a_sly, formula: "edge_gap(located_perimeter, 'y')", unit: mm,
+               clause: "4"}
   datum:
     title: Offset from the face to the manual's datum for overhangs
+    symbol: a_0
     unit: mm
     cases:
       - {when: shape == 'circle', formula: c_x / 2}
@@ -12,18 +15,21 @@ values:
     clause: 4a, 4b
     reading: Edge distances are measured from the face of a rectangular column, but from the centre of a circular one.
   free_x:
-    title: Overhang along x at which the column is internal, as the manual measures it
+    title: Overhang along x at which the column is internal
+    symbol: a_slx_int
     formula: face_y / 2 + pi * d + pi * datum / 4
     unit: mm
     clause: 4a, 4b
   free_y:
-    title: Overhang along y at which the column is internal, as the manual measures it
+    title: Overhang along y at which the column is internal
+    symbol: a_sly_int
     formula: face_x / 2 + pi * d + pi * datum / 4
     unit: mm
     clause: 4a, 4b
 
   beta_at_edge:
     title: Interpolated beta at an edge
+    symbol: beta_e
     when: beta_method == 'recommended' and location == 'edge'
     cases:
       - when: edge_axis == 'x'
@@ -33,6 +39,7 @@ values:
     reading: The manual's 'asly = 0' means aslx. For a circle, beta runs from the edge value with the face flush.
   beta_at_corner:
     title: Interpolated beta at a corner
+    symbol: beta_c
     when: beta_method == 'recommended' and location == 'corner'
     formula: >
       max(beta_edge - (beta_edge - beta_internal) * overhang_x / (free_x - datum),
@@ -43,14 +50,17 @@ values:
     reading: >-
       For a circle, beta_x and beta_y run from the flush face, as they do at an edge. As printed they run from the
       centre, and a second free edge would lower beta.
-  beta_reentrant: {title: Beta at a flush re-entrant corner, formula: (beta_internal + beta_edge) / 2, clause: "4"}
+  beta_reentrant: {title: Beta at a flush re-entrant corner, symbol: beta_re, formula: (beta_internal + beta_edge) / 2,
+                   clause: "4"}
   notch_depth:
-    title: Distance of the notch past the far face, as a fraction of 2d
+    title: Depth of the notch past the far face, over 2d
+    symbol: xi_n
     when: beta_method == 'recommended' and given(notch_x)
     formula: min(max(-notch_x - c_x, -notch_y - c_y, 0) / (2 * d), 1)
     clause: 4a, 4b
   notch_freedom:
-    title: Setback of the notch, as a fraction of that for an internal column
+    title: Setback of the notch, over that for an internal column
+    symbol: eta_n
     when: beta_method == 'recommended' and given(notch_x)
     cases:
       - {when: "min(notch_x, notch_y) + datum > 0 and notch_x + notch_y + 2 * datum >= pi * (d + datum / 2)", value: 1}
@@ -59,12 +69,14 @@ values:
     clause: 4a, 4b
   beta_at_notch:
     title: Interpolated beta at a re-entrant corner
+    symbol: beta_n
     formula: >
       beta_internal + (beta_reentrant + (beta_edge - beta_reentrant) * notch_depth - beta_internal) * (1 - notch_freedom)
     clause: 4a, 4b
     reading: The manual gives three plateaus and its chart was not available to us. Beta is taken as linear between them along each axis.
   beta_at_edges:
     title: Beta for the straight edges
+    symbol: beta_sl
     when: beta_method == 'recommended'
     cases:
       - {when: location == 'edge', formula: "max(beta_at_edge, beta_internal)"}
@@ -74,6 +86,7 @@ values:
 
   beta_along_edge:
     title: Beta at an edge by equation (6.44)
+    symbol: beta_par
     when: beta_method == 'calculated' and given(edge_axis) and inwardness >= 0
     cases:
       - {when: edge_axis == 'x', formula: effective_length(located_perimeter) / u_1_star + k_par * u_1_whole / W_1y * abs(e_y)}
@@ -92,6 +105,7 @@ values:
     clause: 4c
   beta_across_edge:
     title: Beta at an edge for the moment towards the interior
+    symbol: beta_perp
     formula: 1 + k_par * inwardness * effective_length(reduced_perimeter) / W_1_star
     clause: 4c
     reading: The moment is about the column's centre. Openings are left out of u_1* / W_1, as they are of u_1 / W_1.

@@ -3,12 +3,14 @@ section: Control perimeters
 values:
   gap_x:
     title: Overhang along x that shortens u_0
+    symbol: a_slx_0
     when: given(overhang_x) and (overhang_x < 2 * d or location == 'reentrant')
     formula: overhang_x
     unit: mm
     clause: 6a
   gap_y:
     title: Overhang along y that shortens u_0
+    symbol: a_sly_0
     when: given(overhang_y) and (overhang_y < 2 * d or location == 'reentrant')
     formula: overhang_y
     unit: mm

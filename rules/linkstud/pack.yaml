@@ -32,4 +32,5 @@ limits:
     message: the LinkStudPSR manual has no oval column
     remedy: Use the method shearfix, or none.
     about: site
-    clause: "6"
+    clause: Scope
+    source: Punchgraph's conventions

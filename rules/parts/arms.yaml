@@ -14,6 +14,7 @@ parameters:
   s_t_min: {title: Minimum spacing of rails, value: 0, unit: mm, clause: Search}
   acting_share:
     title: Minimum effective fraction of a side with rails
+    symbol: eta_side
     value: 0.5
     min: 0
     max: 1

@@ -4,16 +4,16 @@ source: Punchgraph's conventions
 inputs:
   phi_x1: {title: Diameter of the outer bars along x, unit: mm, min: 4, max: 60, optional: true}
   s_x1: {title: Spacing of the outer bars along x, unit: mm, optional: true}
-  above_x1: {title: Depth of the layers above the outer bars along x, unit: mm, optional: true}
+  above_x1: {title: Depth of the layers above the outer bars along x, symbol: t_x1, unit: mm, optional: true}
   phi_x2: {title: Diameter of the inner bars along x, unit: mm, min: 4, max: 60, optional: true}
   s_x2: {title: Spacing of the inner bars along x, unit: mm, optional: true}
-  above_x2: {title: Depth of the layers above the inner bars along x, unit: mm, optional: true}
+  above_x2: {title: Depth of the layers above the inner bars along x, symbol: t_x2, unit: mm, optional: true}
   phi_y1: {title: Diameter of the outer bars along y, unit: mm, min: 4, max: 60, optional: true}
   s_y1: {title: Spacing of the outer bars along y, unit: mm, optional: true}
-  above_y1: {title: Depth of the layers above the outer bars along y, unit: mm, optional: true}
+  above_y1: {title: Depth of the layers above the outer bars along y, symbol: t_y1, unit: mm, optional: true}
   phi_y2: {title: Diameter of the inner bars along y, unit: mm, min: 4, max: 60, optional: true}
   s_y2: {title: Spacing of the inner bars along y, unit: mm, optional: true}
-  above_y2: {title: Depth of the layers above the inner bars along y, unit: mm, optional: true}
+  above_y2: {title: Depth of the layers above the inner bars along y, symbol: t_y2, unit: mm, optional: true}
 
 values:
   d_x1:

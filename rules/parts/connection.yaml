@@ -23,8 +23,10 @@ values:
   c_x: {title: Size of the support along x, formula: "support_size(placed, 'x')", unit: mm, clause: Geometry}
   c_y: {title: Size of the support along y, formula: "support_size(placed, 'y')", unit: mm, clause: Geometry}
   edge_distance: {title: Distance to the nearest free edge, formula: nearest_edge(site), unit: mm, clause: Geometry}
-  notch_x: {title: Start of the notch beyond the face along x, formula: "notch_gap(site, 'x')", unit: mm, clause: Geometry}
-  notch_y: {title: Start of the notch beyond the face along y, formula: "notch_gap(site, 'y')", unit: mm, clause: Geometry}
+  notch_x: {title: Start of the notch beyond the face along x, symbol: x_n, formula: "notch_gap(site, 'x')", unit: mm,
+            clause: Geometry}
+  notch_y: {title: Start of the notch beyond the face along y, symbol: y_n, formula: "notch_gap(site, 'y')", unit: mm,
+            clause: Geometry}
   e_x: {title: Eccentricity of the force along x, input: true, formula: -M_y / V_Ed, unit: mm, clause: Axes}
   e_y: {title: Eccentricity of the force along y, input: true, formula: M_x / V_Ed, unit: mm, clause: Axes}
   sigma_cp:

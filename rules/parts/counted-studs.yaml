@@ -3,7 +3,7 @@ source: Punchgraph's conventions
 
 values:
   rails_detached: {title: Number of detached rails, formula: detached_rails(survey), clause: Counting}
-  reach_all_round: {title: Extent of the rails in every direction, formula: common_reach(survey), unit: mm,
+  reach_all_round: {title: Extent of the rails in every direction, symbol: r_all, formula: common_reach(survey), unit: mm,
                     clause: Counting}
   reach_unused: {title: Length of the longest rail beyond that extent, formula: beyond_common_reach(survey), unit: mm,
                  clause: Counting}

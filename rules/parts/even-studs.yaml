@@ -2,11 +2,13 @@ section: Studs and rails
 source: Punchgraph's conventions
 
 parameters:
-  least_half_share: {title: Minimum fraction of its studs in each half of the first row, value: 0.75, min: 0, max: 1, clause: Counting}
+  least_half_share: {title: Minimum fraction of its studs in each half of the first row, symbol: eta_half, value: 0.75,
+                     min: 0, max: 1, clause: Counting}
 
 values:
   even_share:
     title: Effective fraction of a row's studs
+    symbol: eta_row
     formula: share_of_studs(survey, least_half_share)
     clause: Counting
     reading: >-

@@ -1,5 +1,5 @@
 section: Concrete grade
-source: The grades' own names
+source: Punchgraph's conventions
 
 inputs:
   concrete:
@@ -11,6 +11,7 @@ inputs:
 values:
   grade_strength:
     title: Cylinder strength of the grade
+    symbol: f_ck_grade
     unit: MPa
     table:
       of: concrete

@@ -1,5 +1,5 @@
 section: Setting out
-source: Punchgraph's generic stud range
+source: Punchgraph's conventions
 
 inputs:
   pattern: {title: Rail pattern, choices: [radial, cruciform], default: radial}
@@ -10,7 +10,7 @@ parameters:
                    clause: Search}
   rail_angles: {title: Angles between radial rails, value: [45, 30, 22.5, 18, 15], unit: deg, min: 3, clause: Search}
   pivot_depth: {title: Depth of a fan's pivot inside the faces, formula: "min(min(c_x, c_y) / 2, 0.75 * d)", unit: mm,
-                clause: "10", source: LinkStudPSR design manual to EC2}
+                clause: "10", source: "LinkStudPSR design manual to EC2, v3.2"}
   cruciform_corners: {title: Rails at a cruciform's corners, value: diagonal, choices: [diagonal, paired], clause: Search}
   corner_rail_offset: {title: Distance between two rails at a corner, formula: 0.75 * d, unit: mm, clause: Search}
   rails_at_openings: {title: Treatment of rails at openings, value: cut, choices: [cut, demote], clause: Search}

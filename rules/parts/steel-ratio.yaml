@@ -17,7 +17,7 @@ values:
       - {formula: a_sx1 + a_sx2}
     clause: Geometry
   rho_x:
-    title: Steel ratio along x, as a mean over the support's width and 3d to each side
+    title: Mean steel ratio along x, over the support and 3d to each side
     input: true
     min: 0
     max: 0.1
@@ -38,7 +38,7 @@ values:
       - {formula: a_sy1 + a_sy2}
     clause: Geometry
   rho_y:
-    title: Steel ratio along y, as a mean over the support's width and 3d to each side
+    title: Mean steel ratio along y, over the support and 3d to each side
     input: true
     min: 0
     max: 0.1

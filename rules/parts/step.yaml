@@ -11,7 +11,8 @@ values:
     when: reinforcement == 'studs' and given(h_thick)
     formula: head_diameter / 2 + side_cover
     unit: mm
-    clause: "3"
+    clause: Fit
+    source: Punchgraph's conventions
     reading: The step is a face of the concrete, and the head of a tall stud needs its side cover there.
   stud_height_thick:
     title: Stud height in the thicker part
@@ -31,7 +32,8 @@ replace:
            + studs_on_thick_side(rails, placed, step_clearance) * (stud_height_thick - stud_height)) * stud_area
           + rail_length * rail_section
       - formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
-    clause: "3"
+    clause: Search
+    source: Punchgraph's conventions
 
 checks:
   tall_stud_fits_slab:
@@ -40,21 +42,24 @@ checks:
     demand: stud_height_thick
     capacity: min(stud_room + h_thick - h, stud_height_max)
     failure: The tall studs encroach on the cover.
-    clause: "3"
+    clause: Fit
+    source: Punchgraph's conventions
   tall_stud_spans_slab:
     title: Minimum height of the tall studs
     when: given(stud_height_thick)
     demand: stud_room + h_thick - h - stud_height_step
     capacity: stud_height_thick
     failure: The tall studs are too short for the thicker slab.
-    clause: "3"
+    clause: Fit
+    source: Punchgraph's conventions
   stated_heights:
     title: Stud heights at the step
     when: given(stud_height_thick)
     demand: rails_of_other_height(rails, placed, step_clearance, stud_height, stud_height_thick)
     capacity: 0
     failure: A rail has the wrong height for its place, or its tall studs lack cover at the step.
-    clause: "3"
+    clause: Fit
+    source: Punchgraph's conventions
 
 notes:
   stepped:

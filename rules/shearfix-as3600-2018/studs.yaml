@@ -1,11 +1,11 @@
 section: Strength within the studs
 
 inputs:
-  strength_limit: {title: User's limit on the strength as a multiple of that without studs, option: true, optional: true,
+  strength_limit: {title: User's limit on the gain in strength from studs, symbol: k_lim, option: true, optional: true,
                    min: 1, clause: Strength with studs}
 
 parameters:
-  concrete_share: {title: Fraction of the concrete strength that acts with studs, value: 0.75, above: 0, max: 1,
+  concrete_share: {title: Fraction of the concrete strength that acts with studs, symbol: k_c, value: 0.75, above: 0, max: 1,
                    clause: Strength with studs, equation: 14}
 
 values:

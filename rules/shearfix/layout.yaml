@@ -5,7 +5,8 @@ inputs:
                  default: bottom_up, clause: "2.3"}
 
 parameters:
-  edge_distance_min: {title: Minimum distance from a stud to a free edge, formula: 0.75 * d, unit: mm, clause: "13"}
+  edge_distance_min: {title: Minimum distance from a stud to a free edge, symbol: a_edge_min, formula: 0.75 * d, unit: mm,
+                      clause: "13"}
 
 values:
   stud_foot:

@@ -12,6 +12,7 @@ values:
   t: {title: Thickness of the wall, formula: wall_thickness(site), unit: mm, clause: Table 4}
   wall_length:
     title: Length of wall in the loaded area
+    symbol: l
     input: true
     when: given(t)
     unit: mm
@@ -25,13 +26,15 @@ values:
     unit: mm
     clause: Table 4
   aspect_limit:
-    title: Straight length at which the support is four times as long as wide
+    title: Straight length at an aspect ratio of 4
+    symbol: l_4b
     when: not given(t)
     formula: 4 * min(c_x, c_y) - 2 * corner_radius(placed)
     unit: mm
     clause: 6, Table 4
   straight_limit:
     title: Maximum effective length of a straight side
+    symbol: l_max
     when: not given(t)
     unit: mm
     cases:
@@ -46,12 +49,13 @@ values:
       The manual widens a rectangular opening whichever side is the longer. Its tangents are parted about their
       bisector, and never cast less shadow than the code's.
 
-  side_x: {title: Length of a whole face along x, when: not given(t), unit: mm, clause: Table 4,
+  side_x: {title: Length of a whole face along x, symbol: l_1x, when: not given(t), unit: mm, clause: Table 4,
            formula: "min(straight_side(placed, 'x'), straight_limit) + pi * corner_radius(placed) / 2"}
-  side_y: {title: Length of a whole face along y, when: not given(t), unit: mm, clause: Table 4,
+  side_y: {title: Length of a whole face along y, symbol: l_1y, when: not given(t), unit: mm, clause: Table 4,
            formula: "min(straight_side(placed, 'y'), straight_limit) + pi * corner_radius(placed) / 2"}
   part_x:
     title: Length of a face along x towards an edge
+    symbol: l_x_u0
     when: location in ('edge', 'corner', 'reentrant')
     unit: mm
     cases:
@@ -64,6 +68,7 @@ values:
     reading: Table 3 has no oval at a re-entrant corner; its faces count as they do at an edge.
   part_y:
     title: Length of a face along y towards an edge
+    symbol: l_y_u0
     when: location in ('edge', 'corner', 'reentrant')
     unit: mm
     cases:
@@ -85,8 +90,9 @@ replace:
     yields: true
     when: large_columns == 'ec2' and longest_straight > 3 * d and not given(t)
     suppose: {large_columns: best_practice}
-    message: Shear gathers at the corners of a large support. This manual's best practice counts 3d of each straight side.
-    clause: "6"
+    message: Shear gathers at the corners of a large support. The Shearfix manual's best practice counts 3d of each straight side.
+    clause: Cautions
+    source: Punchgraph's conventions
   placed:
     cases:
       - {when: given(t), formula: "with_wall_length(site, wall_length)"}

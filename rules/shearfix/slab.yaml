@@ -3,6 +3,7 @@ section: Effective depth and steel ratio
 values:
   d_layers:
     title: Unweighted mean depth of all layers
+    symbol: d_mean
     when: given(phi_x2) or given(phi_y2)
     unit: mm
     cases:

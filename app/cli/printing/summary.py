@@ -8,9 +8,10 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from ....codes.checks.citation import credited_to, is_own_convention
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
-from ....kernel import SI, Origin, Step
+from ....kernel import SI, Origin, Rule, Step
 from ...reports import wording
 from .console import open_console, table
 
@@ -79,7 +80,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
             facts.add_row(label, "\n".join(lines))
     values = _aligned_table("Value", "", "Result", "Clause", "Basis", right=(2,))
     for found in result.headline:
-        values.add_row(found.symbol, found.title, found.shown, found.clause, _basis(found))
+        values.add_row(found.symbol, found.title, found.shown, _clause(found), _basis(found))
     checks = _aligned_table("Check", "Demand and capacity", "Utilisation", "", "Clause", right=(2,))
     for found, finding in result.checks:
         verdict = Text("ok") if finding.verdict.passed else Text("FAIL", "bold red")
@@ -88,7 +89,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
             found.shown,
             wording.utilisation(finding.verdict.utilisation),
             verdict,
-            f"{found.pack} {found.clause}",
+            f"{credited_to(found)} {found.clause}",
         )
     console.print(Padding(facts, (0, 0, 0, 2), expand=False))
     for listed in (values, checks):
@@ -98,7 +99,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
 def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
     finding, layout, distance = result.governing, result.layout, result.units.distance
     assert finding
-    governs = f"{finding.check.name} ({finding.check.clause}) under {finding.load.name}"
+    governs = f"{finding.check.name} ({_clause(finding.check)}) under {finding.load.name}"
     yield "Governs", [f"{governs}, utilisation {wording.utilisation(finding.verdict.utilisation)}"]
     yield "Cautions", list(map(str, result.cautions))
     yield "Why", list(filter(None, [result.reason]))
@@ -129,6 +130,12 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
     defaults = [f"{found.name} = {found.shown}" for found in result.defaults]
     yield "Defaults", [", ".join(defaults)] * bool(defaults)
     yield "Warnings", result.warnings
+
+
+def _clause(rule: Rule | Step) -> str:
+    """Returns a rule's clause, saying so where it is Punchgraph's and not the code's."""
+    ours = is_own_convention(rule) and rule.clause != "input"
+    return f"{credited_to(rule)} {rule.clause}" if ours else rule.clause
 
 
 def _basis(found: Step) -> str:
