@@ -17,14 +17,21 @@ MOST_JOBS = 256
 # A chunk is sized to take about this long: far longer than sending it takes, yet little to lose or to wait for.
 _CHUNK_SECONDS = 0.25
 _CHUNKS_PER_WORKER = 6
+# Starting a worker takes the processor time of about 30 connections, so two workers first gain at about 60.
+LEAST_FOR_OPTIONAL_WORKERS = 80
+_LEAST_PER_OPTIONAL_WORKER = 8
 
 
 @dataclass(frozen=True)
 class Workers:
-    """Where work runs: in `jobs` processes on this machine (0 is one for each core), or on a Dask `scheduler`."""
+    """Where work runs: in `jobs` processes on this machine (0 is one for each core), or on a Dask `scheduler`.
+
+    `optional` processes were not asked for. They are started only for enough connections to repay it.
+    """
 
     jobs: int = 1
     scheduler: str | None = None
+    optional: bool = False
 
     def __post_init__(self) -> None:
         if type(self.jobs) is not int or not 0 <= self.jobs <= MOST_JOBS:
@@ -37,6 +44,8 @@ class Workers:
             raise WorkError([Problem(Place(field="--jobs"), "conflict", "does not go with --scheduler", remedy)])
 
     def processes(self, items: int) -> int:
+        if self.optional:
+            items = items // _LEAST_PER_OPTIONAL_WORKER if items >= LEAST_FOR_OPTIONAL_WORKERS else 1
         return min(self.jobs or _count_cores(), items)
 
     def runs_in_process(self, items: int) -> bool:

@@ -20,6 +20,7 @@ from ...codes.verdict.decision import Effort, Status
 from ...codes.verdict.remedies import Remedy
 from ...kernel import FieldPath
 from .chunks import Work, Workers, run_in_chunks
+from .job import WorkError
 
 T = TypeVar("T")
 
@@ -79,9 +80,17 @@ def _worker_answers(
         return [_portable(drafts[index]) for index in indexes]
 
     work = Work(partial(_answer_all, effort, digest), range(len(drafts)), chunk, label, _MOST_PER_CHUNK)
-    with closing(run_in_chunks(work, catalogue, workers)) as chunks:
-        for indexes, answers in chunks:
-            yield from zip((drafts[index] for index in indexes), answers, strict=True)
+    done = 0
+    try:
+        with closing(run_in_chunks(work, catalogue, workers)) as chunks:
+            for indexes, answers in chunks:
+                yield from zip((drafts[index] for index in indexes), answers, strict=True)
+                done = indexes.stop
+    except WorkError:
+        if not workers.optional:
+            raise
+        # Nobody asked for workers, so this process does what they could not.
+        yield from ((draft, None) for draft in drafts[done:])
 
 
 def _portable(draft: Draft) -> bytes | None:

@@ -12,13 +12,14 @@ import pytest
 from command_line import EXAMPLES, run
 from mixed_building import BUILDING, OFFICE, saved
 from punchgraph.app import api
+from punchgraph.app.parallel import chunks, job, processes
 from punchgraph.app.parallel import connections as building
-from punchgraph.app.parallel import job, processes
 from punchgraph.app.parallel.chunks import Work, Workers, run_in_chunks
 from punchgraph.app.reports.files.streamed_json import indented_json
 from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.codes.verdict import decision as outcome
 from punchgraph.codes.verdict.decision import Effort, Status
+from sample_case import sample
 from studies import SCRIPT, studied, written
 
 
@@ -142,3 +143,22 @@ def test_the_quick_json_is_the_standard_librarys():
 def test_the_quick_json_refuses_what_is_not_finite():
     with pytest.raises(ValueError, match="Out of range"):
         indented_json({"a": [float("nan")]})
+
+
+@pytest.mark.parametrize(
+    ("count", "flags", "widths", "status"),
+    [(79, [], [], 0), (80, [], [4], 0), (80, ["--jobs", 1], [], 0), (80, ["--jobs", 0], [4], 2)],
+)
+def test_design_tries_every_core_unasked_for_a_large_file_and_can_do_without(
+    monkeypatch, tmp_path, count, flags, widths, status
+):
+    def refuse(job, width):
+        tried.append(width)
+        raise punchgraph.WorkError([])
+
+    tried, path = [], tmp_path / "floor.json"
+    monkeypatch.setattr(chunks, "_count_cores", lambda: 4)
+    monkeypatch.setattr(processes, "Processes", refuse)
+    path.write_text(json.dumps(sample(loads=[{"V": 100}], connections=[{"name": f"C{n}"} for n in range(count)])))
+    done = run("design", path, *flags)
+    assert (tried, done.exit_code, done.stdout.count("PASSES")) == (widths, status, 0 if status else count)
