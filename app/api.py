@@ -4,10 +4,10 @@ import json
 import os
 from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 from ..codes.case.draft import Draft
 from ..codes.design.one_connection import run_connection as run_connection
@@ -107,15 +107,24 @@ def write_outputs(
     folder: str | os.PathLike[str],
     block: "TitleBlock | None" = None,
     progress: Progress | None = None,
+    *,
+    report: Literal["short", "full"] = "short",
 ) -> list[Path]:
     """Writes the reports, drawings, lists and result.json in place of the last set, and returns their paths.
 
-    Raises InputError, and changes nothing, if any cannot be written.
+    Each field that `block` fills in replaces that of the file's title block. A `report` of 'full' gives every step of
+    the calculation. Raises InputError, and changes nothing, if any cannot be written.
     """
+    from .readers.logo import logo_from_data_uri
     from .reports.files.folder import write_folder
     from .reports.files.outputs import files_of
+    from .reports.title_block import title_block_of
 
-    files = files_of(result, block)
+    if report not in ("short", "full"):
+        raise InputError([Problem(Place(field="report"), "choice", f"cannot be {report!r}", "Use 'short' or 'full'.")])
+    if block and block.logo:
+        block = replace(block, logo=logo_from_data_uri(block.logo, Place(field="block.logo")))
+    files = files_of(result, title_block_of(result, block), full=report == "full", ahead=True)
     write_folder(Path(folder), files, progress=progress or (lambda done, total: None))
     return [Path(folder, name) for name in files]
 
@@ -220,7 +229,7 @@ class Batch:
 
     def result(self, progress: Progress | None = None) -> Result:
         with closing(self.results(progress)) as found:
-            return Result(tuple(found))
+            return Result(tuple(found), title_block=self.drafts[0].title_block if self.drafts else {})
 
     def results(self, progress: Progress | None = None) -> Generator[ConnectionResult, None, None]:
         with closing(

@@ -4,6 +4,7 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema
 
+from ..codes.case.draft import TITLE_BLOCK
 from ..codes.case.model import Case
 from ..kernel.reading.errata_files import ErrataFile
 from ..kernel.reading.pack_files import ENTRY_GROUPS
@@ -12,6 +13,7 @@ from .readers.exports.settings import Export, shipped_layouts
 from .readers.project_file import LOADS_FROM, SCHEDULE
 from .readers.schedule.settings import HEADINGS, SHEETS
 from .readers.sources import STUDY
+from .readers.title_block_section import FIELDS, LOGO, MOST_CHARACTERS
 
 Schema = dict[str, Any]
 
@@ -65,13 +67,24 @@ def case_schema() -> Schema:
     }
     schema = {
         "type": "object",
-        "properties": keys | project | {STUDY: _study_schema()},
+        "properties": keys | project | {STUDY: _study_schema(), TITLE_BLOCK: _title_block_schema()},
         "additionalProperties": False,
         "if": {"anyOf": [{"required": [key]} for key in (*project, STUDY)]},
         "else": whole,
         "$defs": {"Connection": case, **models, **_export_models()},
     }
     return _with_header("case", schema)
+
+
+def _title_block_schema() -> Schema:
+    text = {"type": ["string", "number", "null"], "maxLength": MOST_CHARACTERS}
+    logo = {
+        "description": "A PNG or JPEG image: its path from this file's folder, or its data URI, whole or in pieces.",
+        "type": ["string", "array", "null"],
+        "items": {"type": "string"},
+    }
+    properties = dict.fromkeys(FIELDS, text) | {LOGO: logo}
+    return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 
 def _study_schema() -> Schema:

@@ -7,16 +7,16 @@ from functools import partial
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ...codes.case.draft import Draft
+from ...codes.case.draft import TITLE_BLOCK, Draft
 from ...codes.case.model import Case
-from ...kernel import Document, Place, read_document, suggest
-from ...kernel.reading.text_files import MAX_BYTES, decode_unicode
-from ...kernel.reading.yaml_and_json import parse_document
+from ...kernel import Document, Place, suggest
+from ...kernel.reading.text_files import MAX_BYTES, decode_unicode, read_text
 from .case_file import drafts_from_document
 from .schedule.read_schedule import read_schedule
 from .table_connections import drafts_from_entries
 from .tables.files import FileOpener, Upload, is_table, open_tables, read_file
 from .tables.table import input_error, too_large
+from .title_block_section import parse_with_title_block, read_title_block
 
 Source = str | os.PathLike[str] | Upload | Mapping[str, Any] | Case
 
@@ -47,7 +47,16 @@ def read_source(source: Source, imposed: Mapping[str, str]) -> list[Draft]:
 def read_path(path: Path, imposed: Mapping[str, str]) -> list[Draft]:
     if is_table(path.name):
         return read_upload(read_file(path), imposed)
-    return _read_drafts(read_document(path, TEXT_KEYS), partial(_open_beside_project, path), imposed, path.stem)
+    return _read_drafts(read_case_file(path), partial(_open_beside_project, path), imposed, path.stem)
+
+
+def read_case_file(path: Path) -> Document:
+    return parse_with_title_block(read_text(path), str(path), TEXT_KEYS)
+
+
+def split_title_block(document: Document, path: Path) -> tuple[Document, dict[str, str]]:
+    """Returns the case file at `path` without its title block, and the block's fields. Raises InputError."""
+    return _split_title_block(document, partial(_open_beside_project, path))
 
 
 def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
@@ -55,11 +64,24 @@ def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
         return drafts_from_entries(read_schedule(open_tables(file), file.name), Document({}), imposed, name_of(file))
     if len(file.content) > MAX_BYTES:
         raise too_large(Place(file.name), MAX_BYTES // 1_000_000, "MB")
-    document = parse_document(decode_unicode(file.content, file.name), file.name, TEXT_KEYS)
+    document = parse_with_title_block(decode_unicode(file.content, file.name), file.name, TEXT_KEYS)
     return _read_drafts(document, partial(_open_among_uploads, file.others), imposed, name_of(file))
 
 
+def _split_title_block(document: Document, opener: FileOpener) -> tuple[Document, dict[str, str]]:
+    if not isinstance(document.data, Mapping) or TITLE_BLOCK not in document.data:
+        return document, {}
+    rest = {key: value for key, value in document.data.items() if key != TITLE_BLOCK}
+    return replace(document, data=rest), read_title_block(document, opener)
+
+
 def _read_drafts(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
+    document, block = _split_title_block(document, opener)
+    drafts = _read_connections(document, opener, imposed, name)
+    return [replace(draft, title_block=block) for draft in drafts] if block else drafts
+
+
+def _read_connections(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     if isinstance(document.data, Mapping) and any(key in document.data for key in _PROJECT_KEYS):
         from .project_file import read_project
 

@@ -13,8 +13,7 @@ from ...codes.checks.case_binding import bind_case
 from ...codes.packs.catalogue import Catalogue
 from ...codes.verdict.decision import Effort
 from ...kernel import Document, FieldPath, InputError, Pack, Place, Problem, RuleError, parse_document, suggest
-from ...kernel.reading.yaml_and_json import read_document
-from ..readers.sources import MULTI_CONNECTION_KEYS, STUDY, TEXT_KEYS
+from ..readers.sources import MULTI_CONNECTION_KEYS, STUDY, read_case_file, split_title_block
 from ..readers.tables.files import is_table
 from ..readers.tables.table import input_error
 from .charts import Chart, read_charts
@@ -95,7 +94,7 @@ def read_plan(path: Path, options: StudyOptions, catalogue: Catalogue) -> StudyP
 
 
 def _read_single_case(path: Path) -> Document:
-    document = None if is_table(path.name) else read_document(path, TEXT_KEYS)
+    document = None if is_table(path.name) else read_case_file(path)
     if (
         not document
         or not isinstance(document.data, Mapping)
@@ -104,7 +103,7 @@ def _read_single_case(path: Path) -> Document:
         raise input_error(Place(str(path)), "type", "is not a single case", "Give a case file with one connection.")
     if document.problems:
         raise InputError(document.problems)
-    return document
+    return split_title_block(document, path)[0]
 
 
 def _effort_for_task(task: PlacedValue) -> Effort:

@@ -1,7 +1,7 @@
 """Validates raw data as a case, keeping every fault with its place and whatever is valid."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -16,6 +16,9 @@ from .quantities import mixed_unit_warnings
 from .stated_position import StatedPosition
 
 Locator = Callable[[FieldPath], Place]
+
+# This key belongs to a whole file. A reader takes it out before it validates any connection.
+TITLE_BLOCK = "title_block"
 
 _EXPECTED_FORMS = {
     "model_type": "a mapping of keys",
@@ -46,6 +49,8 @@ class Draft:
     warnings: tuple[str, ...] = ()
     positions: tuple[StatedPosition, ...] = ()
     """What a schedule says of where the support stands."""
+    title_block: Mapping[str, str] = field(default_factory=dict, hash=False, repr=False)
+    """The title block of the file that it came from. It is no part of the case."""
 
     def is_valid(self, *sections: str) -> bool:
         """Returns whether no problem lies in any of these sections."""
@@ -97,6 +102,8 @@ def _describe_error(path: FieldPath, details: ErrorDetails, *, guess: bool) -> R
         cause: RuleError = context["error"]
         return cause
     if kind in ("extra_forbidden", "invalid_key"):
+        if path == (TITLE_BLOCK,):
+            return RuleError("unknown_key", "belongs to a whole file, not to a connection", "Put it at the top level.")
         if ":" in str(key):
             return RuleError("unknown_key", "is not a known key", "Put a space after the colon.")
         if str(key)[:1].isdigit():
@@ -133,7 +140,7 @@ def _keys_at(path: FieldPath) -> list[str]:
     for key in path:
         if key in model.model_fields:
             model = next(_models_in(model.model_fields[key].annotation), model)
-    return list(model.model_fields)
+    return [*model.model_fields, *[TITLE_BLOCK] * (not path)]
 
 
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:

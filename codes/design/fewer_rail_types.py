@@ -51,7 +51,8 @@ def rationalise(
     steel = (sum(map(_steel_volume, among)) for among in (with_rails, chosen.values()))
     changed = tuple(found.name for found in with_rails if chosen[id(found)] is not found)
     connections = tuple(chosen.get(id(found), found) for found in result.connections)
-    return Result(connections, Rationalisation(most, before, after, next(steel), next(steel), changed))
+    rationalisation = Rationalisation(most, before, after, next(steel), next(steel), changed)
+    return Result(connections, rationalisation, result.title_block)
 
 
 def _value(found: ConnectionResult, name: str) -> Any:

@@ -1,7 +1,8 @@
 """The result of a whole run: every connection, and the exit status that they give together."""
 
 from collections import Counter
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from ...kernel import SI, Problem, UnitSystem
@@ -40,6 +41,8 @@ class Rationalisation:
 class Result:
     connections: tuple[ConnectionResult, ...]
     rationalisation: Rationalisation | None = None
+    title_block: Mapping[str, str] = field(default_factory=dict, hash=False, repr=False)
+    """The fields of the file's title block that are filled in. The logo is a data URI."""
 
     @property
     def units(self) -> UnitSystem:

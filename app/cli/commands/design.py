@@ -2,24 +2,41 @@
 
 import datetime
 import sys
+from contextlib import nullcontext, suppress
+from dataclasses import replace
+from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from ...standard_streams import OutputLost
 from ..printing.progress import progress
-from .arguments import AsJson, Code, File, Jobs, Method, Rules, Scheduler, Units, refusing_bad_input
+from .arguments import AsJson, Code, File, Method, Rules, Scheduler, Units, refusing_bad_input
 
 if TYPE_CHECKING:
     from ....codes.result.building_result import Result
-    from ...reports.title_block import TitleBlock
 
 Out = Annotated[
     Path | None, typer.Option(help="Write reports, drawings, the parts list and result.json here.", metavar="DIR")
 ]
 Detail = Annotated[bool, typer.Option("--detail", help="Print every connection in full, not as one row of a table.")]
 RailTypes = Annotated[int | None, typer.Option(help="Keep to at most N types of rail in all.", metavar="N", min=1)]
-_TITLE_BLOCK_PANEL = "Title block"
+Jobs = Annotated[
+    int | None,
+    typer.Option(
+        help="Work in N processes; 0 is one for each core, which is the default for a large file.", metavar="N"
+    ),
+]
+
+
+class ReportLength(StrEnum):
+    SHORT = "short"
+    FULL = "full"
+
+
+def _title_block_option(flag: str, text: str, metavar: str | None = None) -> Any:
+    return typer.Option(flag, help=text, metavar=metavar, rich_help_panel="Title block, in place of the file's")
 
 
 def design(
@@ -32,13 +49,18 @@ def design(
     detail: Detail = False,
     out: Out = None,
     rail_types: RailTypes = None,
-    jobs: Jobs = 1,
+    jobs: Jobs = None,
     scheduler: Scheduler = None,
-    project: Annotated[str, typer.Option(help="The project's name.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
-    job: Annotated[str, typer.Option("--job-number", help="The job number.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
-    by: Annotated[str, typer.Option(help="Who made the calculation.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
-    checked: Annotated[str, typer.Option(help="Who checked it.", rich_help_panel=_TITLE_BLOCK_PANEL)] = "",
-    date: Annotated[str | None, typer.Option(help="By default, today's.", rich_help_panel=_TITLE_BLOCK_PANEL)] = None,
+    report: Annotated[
+        ReportLength, typer.Option(help="With --out: a short calculation, or every step.", case_sensitive=False)
+    ] = ReportLength.SHORT,
+    project: Annotated[str | None, _title_block_option("--project", "The project's name.")] = None,
+    job: Annotated[str | None, _title_block_option("--job-number", "The job number.")] = None,
+    by: Annotated[str | None, _title_block_option("--by", "Who made the calculation.")] = None,
+    checked: Annotated[str | None, _title_block_option("--checked", "Who checked it.")] = None,
+    date: Annotated[str | None, _title_block_option("--date", "By default the file's, or else today's.")] = None,
+    revision: Annotated[str | None, _title_block_option("--revision", "The revision, such as B or P02.")] = None,
+    logo: Annotated[str | None, _title_block_option("--logo", "A PNG or JPEG image.", "FILE")] = None,
 ) -> None:
     """Design each connection in a file, or check the layout that it gives."""
     from ....codes.verdict.decision import Effort, exit_status
@@ -47,7 +69,10 @@ def design(
     from ..printing.batch import OutputFormat, print_batch
 
     with refusing_bad_input(as_json):
-        workers = Workers(jobs, scheduler)
+        automatic = jobs is None and scheduler is None
+        workers = Workers(0, optional=True) if automatic else Workers(1 if jobs is None else jobs, scheduler)
+        flags = {"project": project, "job": job, "by": by, "checked": checked, "date": date, "revision": revision}
+        flags["logo"] = logo and _read_logo(logo)
     batch = Batch.of(file, Effort.BEST, code, method, rules, workers, units)
     output_format = (
         OutputFormat.JSON if as_json else OutputFormat.DETAIL if detail or len(batch.drafts) == 1 else OutputFormat.ROWS
@@ -60,15 +85,28 @@ def design(
         if result and rail_types:
             with progress("Rationalising") as advance:
                 result = rationalise(result, rail_types, advance)
-        statuses = print_batch(result or batch, output_format)
+        # The outputs are written even if what is printed cannot be delivered. The exit status still reports that.
+        with suppress(OutputLost) if out else nullcontext():
+            statuses = print_batch(result or batch, output_format)
+            sys.stdout.flush()
     if out and result and _is_malformed(result):
         print(f"Nothing was checked, so {out} is left as it was: any outputs there are older.", file=sys.stderr)
     elif out and result:
-        from ...reports.title_block import TitleBlock
-
-        dated = datetime.date.today().isoformat() if date is None else date
-        _write_outputs(result, out, TitleBlock(project, job, by, checked, dated), file)
+        given = {key: value for key, value in flags.items() if value is not None}
+        block = {"date": datetime.date.today().isoformat(), **result.title_block, **given}
+        _write_outputs(replace(result, title_block=block), out, file, report)
     raise typer.Exit(result.exit_status if result else exit_status(statuses))
+
+
+def _read_logo(named: str) -> str:
+    """Returns the image at a path, or in a data URI, as a checked data URI. Raises InputError."""
+    from ....kernel import Place
+    from ...readers.logo import is_data_uri, logo_from_data_uri, logo_from_image
+    from ...readers.tables.files import read_file
+
+    if is_data_uri(named):
+        return logo_from_data_uri(named, Place(field="--logo"))
+    return logo_from_image(read_file(Path(named)).content, Place(named, field="--logo"))
 
 
 def _is_malformed(result: "Result") -> bool:
@@ -81,12 +119,12 @@ def _is_malformed(result: "Result") -> bool:
     return not any_checked and any(problem.code not in ("range", "out_of_scope") for problem in result.errors)
 
 
-def _write_outputs(result: "Result", out: Path, block: "TitleBlock", file: Path) -> None:
+def _write_outputs(result: "Result", out: Path, file: Path, report: ReportLength) -> None:
     from ...reports.files.folder import write_folder
     from ...reports.files.outputs import files_of
+    from ...reports.title_block import title_block_of
 
-    files = files_of(result, block)
-    sys.stdout.flush()
+    files = files_of(result, title_block_of(result), full=report is ReportLength.FULL, ahead=True)
     with refusing_bad_input(), progress("Writing") as advance:
         kept = write_folder(out, files, [file], advance)
     for path in kept:

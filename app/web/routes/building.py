@@ -10,6 +10,7 @@ from ....codes.case.draft import Draft
 from ....kernel import InputError, Place, Problem
 from ... import api
 from ...readers.schedule_template import template_bytes
+from ...reports.title_block import TitleBlock
 from ..state.job_queue import JobKind
 from ..state.open_building import Building, Progress, upload_of
 from ..state.server_state import ServerState, SharedState
@@ -29,6 +30,7 @@ class Opened(BaseModel):
     file: str = ""
     total: int = 0
     faults: list[Fault] = []
+    title_block: dict[str, str] = {}
 
 
 @router.post("")
@@ -50,7 +52,8 @@ async def open_building(files: list[UploadFile], request: Request, server: Share
         building = Building(api.name_of(upload), drafts, server.catalogue, server.queues, server.units)
     except InputError as error:
         return Opened(faults=list(map(fault_of, error.problems)))
-    return Opened(id=server.add_building(building), file=upload.name, total=len(drafts))
+    block = dict(building.title_block)
+    return Opened(id=server.add_building(building), file=upload.name, total=len(drafts), title_block=block)
 
 
 @router.get("/template", response_class=Response, responses=A_FILE)
@@ -91,12 +94,17 @@ async def revert_connection(key: str, index: int, server: SharedState) -> None:
 
 @router.post("/{key}/files/{kind}", response_class=Response, responses=A_FILE)
 async def building_file(key: str, kind: Download, body: Titled, request: Request, server: SharedState) -> Response:
-    """Returns the building with its edits as a case file, or one of the outputs of `punchgraph design --out`."""
+    """Returns the building with its edits as a case file, or one of the outputs of `punchgraph design --out`.
+
+    Without a `block`, the title block is that of the building's file.
+    """
     building = server.building(key)
     finished = building.finished()
     if not finished:
         raise HTTPException(409, "The building is still being designed. Try again when it is done.")
-    return await server.run(request, JobKind.FILES, lambda: download(kind, building.name, *finished, body.block))
+    block = body.block if "block" in body.model_fields_set else TitleBlock(**building.title_block)
+    full = body.report == "full"
+    return await server.run(request, JobKind.FILES, lambda: download(kind, building.name, *finished, block, full=full))
 
 
 def _building_with_connection(server: ServerState, key: str, index: int) -> Building:

@@ -120,6 +120,6 @@ async def file(kind: Download, body: FileRequest, request: Request, server: Shar
     def job() -> Response:
         # A case is saved without waiting for its design.
         result = Result(() if kind is Download.CASE else (server.result(body.case),))
-        return download(kind, draft_of(body.case).name, result, [body.case], body.block)
+        return download(kind, draft_of(body.case).name, result, [body.case], body.block, full=body.report == "full")
 
     return await server.run(request, JobKind.FILES, job)

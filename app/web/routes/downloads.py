@@ -36,7 +36,7 @@ _CASE = "case.yaml"
 _FILES = {
     Download.CASE: _CASE,
     Download.PDF: "report*.pdf",
-    Download.HTML: "report.html",
+    Download.HTML: "report*.html",
     Download.DXF: "drawings/*.dxf",
     Download.SVG: "drawings/*.svg",
     Download.PARTS_XLSX: "parts.xlsx",
@@ -48,8 +48,10 @@ _FILES = {
 MEDIA_TYPE = "application/octet-stream"
 
 
-def download(kind: Download, name: str, result: Result, cases: Sequence[CaseData], block: TitleBlock) -> Response:
-    files: Files = {_CASE: partial(case_file, cases), **files_of(result, block)}
+def download(
+    kind: Download, name: str, result: Result, cases: Sequence[CaseData], block: TitleBlock, *, full: bool
+) -> Response:
+    files: Files = {_CASE: partial(case_file, cases, block), **files_of(result, block, full=full)}
     chosen = {path: make for path, make in files.items() if fnmatchcase(path, _FILES[kind])}
     (stem,) = file_stems([name])
     if not chosen:

@@ -1,13 +1,16 @@
 """The bodies of requests. A case is described by its schema but not validated here: its faults belong in the result."""
 
 import json
-from typing import Annotated, Any
+from dataclasses import asdict, replace
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from ....codes.case.model import Case
-from ....kernel import UnitSystem
+from ....kernel import InputError, Place, UnitSystem
 from ....kernel.reading.yaml_and_json import MAX_DEPTH
+from ...readers.logo import logo_from_data_uri
+from ...readers.title_block_section import LOGO, read_text_field
 from ...reports.title_block import TitleBlock
 from ..views.design_view import DrawingName
 from .downloads import MEDIA_TYPE
@@ -60,10 +63,24 @@ class CompareRequest(OfCase):
     codes: Annotated[list[str], Field(min_length=1, max_length=MOST_CODES)]
 
 
+def _checked_block(block: TitleBlock) -> TitleBlock:
+    """Returns a title block that a case file could hold, or raises ValueError. Its logo can never be a path."""
+    try:
+        for key, value in asdict(block).items():
+            if key != LOGO:
+                read_text_field(value, Place(field=key))
+        return replace(block, logo=block.logo and logo_from_data_uri(block.logo, Place(field=LOGO)))
+    except InputError as error:
+        raise ValueError(str(error)) from None
+
+
 class Titled(BaseModel):
+    """How the files of a download are headed, and whether their calculation is short or gives every step."""
+
     model_config = ConfigDict(extra="forbid")
 
-    block: Annotated[TitleBlock, BeforeValidator(_require_serialisable)] = TitleBlock()
+    block: Annotated[TitleBlock, BeforeValidator(_require_serialisable), AfterValidator(_checked_block)] = TitleBlock()
+    report: Literal["short", "full"] = "short"
 
 
 class FileRequest(OfCase, Titled):

@@ -16,6 +16,7 @@ from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Effort
 from ....kernel import InputError, Place, Problem
 from ... import api
+from ...readers.logo import IMAGE_ENDINGS
 from ...readers.tables.files import is_table
 from ..views.case_data import CaseData, data_of, draft_of
 from ..views.design_view import Summary, summary_of
@@ -61,7 +62,11 @@ class _ConnectionVersion:
 
 def upload_of(files: Mapping[str, bytes]) -> api.Upload:
     """Returns the one file that describes the building, with the others attached to it. Raises InputError."""
-    main_files = [name for name in files if not is_table(name)] or list(files)
+    readable = [name for name in files if not name.lower().endswith(IMAGE_ENDINGS)]
+    if not readable:
+        remedy = "Open it with the case file that names it, or choose it as the logo under Download."
+        raise InputError([Problem(Place(", ".join(files)), "file", "is an image, not a case or a schedule", remedy)])
+    main_files = [name for name in readable if not is_table(name)] or readable
     if len(main_files) != 1:
         remedy = "Give one schedule or case file, or one project file with the tables that it names."
         raise InputError([Problem(Place(", ".join(main_files)), "file", "cannot be read as one building", remedy)])
@@ -75,6 +80,7 @@ class Building:
         self, name: str, drafts: list[Draft], catalogue: Catalogue, queues: JobQueues, units: str | None = None
     ) -> None:
         self.name, self.drafts, self._units = name, drafts, units
+        self.title_block = drafts[0].title_block if drafts else {}
         self._catalogue, self._queues = catalogue, queues
         self._lock = threading.RLock()
         self._revision, self._working, self._closed = 1, False, False

@@ -6,10 +6,12 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
-from ....codes.case.draft import Draft, draft_case
+from ....codes.case.draft import TITLE_BLOCK, Draft, draft_case
 from ....codes.case.model import Case, unit_system_of
 from ....codes.case.quantities import convert_case_units, convert_quantity
 from ....kernel import SI, Stack, UnitSystem
+from ...readers.title_block_section import title_block_section
+from ...reports.title_block import TitleBlock
 
 CaseData = dict[str, Any]
 
@@ -87,10 +89,13 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-def case_file(cases: Sequence[CaseData]) -> bytes:
+def case_file(cases: Sequence[CaseData], block: TitleBlock) -> bytes:
     """Returns the cases as one YAML file. Names are always stated, since a case without one would take the file's."""
     named = [{"name": draft_of(case).name} | case if not case.get("name") else case for case in cases]
     data = named[0] if len(named) == 1 else {"connections": named}
+    if section := title_block_section(block):
+        # It comes last, since a logo is long.
+        data = data | {TITLE_BLOCK: section}
     return yaml.dump(
         data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120
     ).encode()

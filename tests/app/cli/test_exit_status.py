@@ -81,6 +81,12 @@ def test_results_that_cannot_be_delivered_are_no_verdict(ended, command):
     assert (status, said.startswith("error: standard output cannot be written: No space left")) == (2, True)
 
 
+@pytest.mark.parametrize("flag", ["--detail", "--json"])
+def test_outputs_are_written_though_the_reader_of_the_results_has_left(ended, flag):
+    assert ended(f"design fails.json {flag} --out out", results=CLOSED)[0] == 141
+    assert json.loads(Path("out/result.json").read_text())["connections"][0]["status"] == "fails"
+
+
 @pytest.mark.parametrize(("fault", "status"), [(None, 1), (FULL, 2), (CLOSED, 141)])
 def test_work_is_finished_though_its_messages_are_lost(ended, fault, status):
     assert ended("study study.json --out rows.csv", messages=fault)[0] == status

@@ -8,6 +8,7 @@ import re
 import ezdxf
 import pytest
 from command_line import EXAMPLES, run
+from logos import png
 from playwright.sync_api import expect
 from sample_case import U_1, V_RD_C, sample
 from web_app import CHROMIUM, LAPTOP, SCHEDULE, chromium, served
@@ -287,3 +288,25 @@ def test_the_form_turns_to_us_units_and_moves_an_opening_in_them(page):
     page.click("text=+ Add opening")
     page.locator('.handle[data-opening="1"]').press("ArrowRight")
     expect(page.locator('[name="openings[1].at[0]"]')).to_have_value("0.5")
+
+
+def test_the_title_block_is_saved_with_the_case_and_comes_back_with_it(page):
+    page.click("#download")
+    page.get_by_label("Revision").fill("P02")
+    page.set_input_files("#logo input", {"name": "logo.png", "mimeType": "image/png", "buffer": b"no image"})
+    expect(page.locator("#download-state")).to_have_text("logo.png is not a PNG or JPEG image.")
+    page.set_input_files("#logo input", {"name": "logo.png", "mimeType": "image/png", "buffer": png(200, 50)})
+    expect(page.get_by_label("The logo", exact=True)).to_be_visible()
+    page.get_by_label("Length of the calculation").select_option("full")
+    with page.expect_download() as started, page.expect_request("**/files/case") as sent:
+        page.click("[data-kind=case]")
+    assert sent.value.post_data_json["report"] == "full"
+
+    page.get_by_label("Revision").fill("")
+    page.get_by_label("Remove the logo").click()
+    page.keyboard.press("Escape")
+    with page.expect_request(lambda request: request.method == "DELETE"):
+        give(page, saved_yaml=started.value.path().read_bytes())
+    page.click("#download")
+    expect(page.get_by_label("Revision")).to_have_value("P02")
+    expect(page.get_by_label("The logo", exact=True)).to_be_visible()

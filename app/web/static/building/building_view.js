@@ -12,7 +12,7 @@ import {
 } from "../shared/building_sync.js";
 import { byId, fill, h, showNotice } from "../shared/dom.js";
 import { saveReply } from "../shared/download_dialog.js";
-import { replaceOwnCase, state } from "../shared/store.js";
+import { replaceOwnCase, save, state } from "../shared/store.js";
 import { clearFilters, drawTable, startTable } from "./connection_table.js";
 
 const view = byId("building");
@@ -20,6 +20,8 @@ const POLL = 250;
 // The server's own limit. It is tested here too, since a browser may report a refusal in mid-upload as a lost line.
 const MOST_BYTES = 60e6;
 const isDocument = ({ name }) => /\.(ya?ml|json)$/i.test(name);
+const isImage = ({ name }) => /\.(png|jpe?g)$/i.test(name);
+const namesMissingFile = ({ code, field }) => code === "file" && /^(loads_from|schedule|title_block)/.test(field);
 let [pollRound, uploads, incompleteFiles] = [0, 0, []];
 
 const reportingErrors =
@@ -64,27 +66,35 @@ export const openFiles = reportingErrors(async (chosen) => {
   if (chosen.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES)
     throw new Error("These files are more than 60 MB. Split them, or use the command line.");
   let files = await Promise.all(chosen.map(async (file) => ({ name: file.name, bytes: await file.arrayBuffer() })));
-  // A project's tables may follow it in a later drop.
+  // A project's tables and its logo may follow it in a later drop.
   if (!files.some(isDocument))
     files = [...incompleteFiles.filter((old) => !files.some((file) => file.name === old.name)), ...files];
   showNotice(`Reading ${files.map((file) => file.name).join(", ")}…`);
   const opened = await upload(files);
   if (own !== uploads) return;
   showNotice("");
-  const incomplete = opened.faults.some((fault) => fault.code === "file" && /^(loads_from|schedule)/.test(fault.field));
+  const incomplete = opened.faults.some(namesMissingFile);
   incompleteFiles = incomplete ? files : [];
   drawFaults(opened.faults);
   if (!opened.id) return showBuilding();
-  const lone = opened.total === 1 && files.length === 1 && isDocument(files[0]);
+  const lone = opened.total === 1 && files.filter((file) => !isImage(file)).length === 1 && files.some(isDocument);
   if (lone) {
+    takeTitleBlock(opened);
     replaceOwnCase(await requestJson("GET", `buildings/${opened.id}/connections/0`));
     location.hash = "#design";
   }
   if (lone || !mayDiscard()) return requestJson("DELETE", `buildings/${opened.id}`);
+  takeTitleBlock(opened);
   await replaceBuilding(opened, files);
   clearFilters();
   showBuilding();
 });
+
+// A file without a title block leaves the one that the user has filled in.
+function takeTitleBlock({ title_block: block }) {
+  if (Object.keys(block).length) state.block = block;
+  save();
+}
 
 function drawFaults(faults) {
   const dismiss = h("button", { type: "button", onclick: () => drawFaults((incompleteFiles = [])) }, "Dismiss");

@@ -3,6 +3,7 @@
 import { send } from "./api_client.js";
 import { building, buildingPath, synchronise } from "./building_sync.js";
 import { button, byId, fill, h } from "./dom.js";
+import { drawLogoField } from "./logo_field.js";
 import { current, save, state } from "./store.js";
 
 const dialog = byId("downloads");
@@ -14,7 +15,16 @@ const KINDS = {
   Results: { summary: "XLSX", result: "JSON" },
   Everything: { all: "ZIP" },
 };
-const BLOCK = { project: "Project", job: "Job number", by: "By", checked: "Checked", date: "Date" };
+const BLOCK = {
+  project: "Project",
+  job: "Job number",
+  by: "By",
+  checked: "Checked",
+  date: "Date",
+  revision: "Revision",
+};
+const MOST_CHARACTERS = 200;
+const REPORTS = { short: "Short", full: "Every step" };
 let [wholeBuilding, pendingDownload] = [false, null];
 
 export function openDownloads(ofBuilding) {
@@ -29,28 +39,36 @@ export function openDownloads(ofBuilding) {
         "span",
         {},
         Object.entries(formats).map((format) => kind(format, title)),
+        title === "Calculation" && reportChoice(),
       ),
     ]),
   );
   fill(byId("block"), byId("block").firstElementChild, Object.entries(BLOCK).map(blockField));
+  drawLogoField(say);
   drawScope();
-  byId("download-state").textContent = "";
+  say("");
   dialog.showModal();
 }
 
 const today = () => new Date().toLocaleDateString("sv");
+const say = (text) => (byId("download-state").textContent = text);
+
+function reportChoice() {
+  const onchange = (event) => {
+    state.report = event.target.value;
+    save();
+  };
+  const option = ([value, title]) => h("option", { value, selected: state.report === value }, title);
+  return h("select", { "aria-label": "Length of the calculation", onchange }, Object.entries(REPORTS).map(option));
+}
 
 function blockField([key, title]) {
   const oninput = (event) => {
     state.block[key] = event.target.value;
     save();
   };
-  return h(
-    "label",
-    {},
-    title,
-    h("input", { type: "text", value: state.block[key] ?? "", placeholder: key === "date" && today(), oninput }),
-  );
+  const [value, placeholder] = [state.block[key] ?? "", key === "date" && today()];
+  return h("label", {}, title, h("input", { type: "text", maxlength: MOST_CHARACTERS, value, placeholder, oninput }));
 }
 
 function drawScope() {
@@ -68,26 +86,27 @@ function drawScope() {
   );
 }
 
-async function request(kind, signal, say) {
-  const block = { ...state.block, date: state.block.date || today() };
-  if (!wholeBuilding) return send("POST", `files/${kind}`, { case: current(), block }, signal);
+async function request(kind, signal) {
+  // A case file keeps an empty date empty, so that a later report from it has that day's.
+  const block = { ...state.block, date: state.block.date || (kind === "case" ? "" : today()) };
+  const { report } = state;
+  if (!wholeBuilding) return send("POST", `files/${kind}`, { case: current(), block, report }, signal);
   for (await synchronise(); building.done < building.total; await synchronise()) {
     say(`Designed ${building.done} of ${building.total}…`);
     await new Promise((resume) => setTimeout(resume, 250));
     signal.throwIfAborted();
   }
   say("Preparing the file…");
-  return send("POST", buildingPath(`/files/${kind}`), { block }, signal);
+  return send("POST", buildingPath(`/files/${kind}`), { block, report }, signal);
 }
 
 async function download(kind) {
   if (pendingDownload) return;
-  const say = (text) => (byId("download-state").textContent = text);
   pendingDownload = new AbortController();
   byId("kinds").setAttribute("aria-busy", "true");
   say("Preparing the file…");
   try {
-    say(`Downloaded ${await saveReply(await request(kind, pendingDownload.signal, say))}`);
+    say(`Downloaded ${await saveReply(await request(kind, pendingDownload.signal))}`);
   } catch (error) {
     say(pendingDownload.signal.aborted ? "" : error.message);
   }

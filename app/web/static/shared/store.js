@@ -12,7 +12,8 @@ export const state = {
   row: null, // {index, case, original} while a connection of the building is open.
   building: null, // {id, file, files}, where `files` is the key under which the browser keeps them.
   edits: {}, // Cases, by their index in the building.
-  block: {},
+  block: {}, // The title block. Its logo is a data URI.
+  report: "short",
   compared: null, // The method asked for, or "", by code.
   drawing: "plan",
   key: false,
