@@ -99,7 +99,7 @@ def test_steel_is_the_mass_of_a_layout_that_passes(rows):
 
 
 def test_a_fault_of_the_programs_costs_one_row_and_is_named(rows, monkeypatch):
-    real = running.run
+    real = running.run_connection
     monkeypatch.setattr(
         running, "run_connection", lambda draft, *rest: real(draft, *rest) if draft.case.slab.fck > 30 else 1 / 0
     )
