@@ -221,7 +221,7 @@ def test_mirroring_changes_no_design(code):
 def test_the_page_names_just_the_rules_that_carry_a_packs_readings(code):
     page = (ROOT / "docs" / "provisional-packs.md").read_text(encoding="utf-8")
     (section,) = (text for text in page.split("\n## ") if text.startswith(f"{code}\n"))
-    last_cells = re.findall(r"\|([^|\n]*)\|$", section.partition("| Reading |")[2], re.M)
+    last_cells = re.findall(r"\|([^|\n]*)\|$", section.partition("| Interpretation |")[2], re.M)
     read = {
         entry.name
         for entry in catalogue_for().pack(code).entries
