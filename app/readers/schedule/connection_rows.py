@@ -83,6 +83,7 @@ class ConnectionRows:
     shares: list[SheetContribution] = field(default_factory=list)
     noted: dict[tuple[str, bool], StatedPosition] = field(default_factory=dict)
     reviews: dict[Callable[[Case], Iterable[Problem | str]], None] = field(default_factory=dict)
+    level: str = ""
 
     def describe(self, row: list[StatedCell], shape_columns: Iterable[str]) -> None:
         """Records the cells of a row that describe the connection.
@@ -136,6 +137,8 @@ class ConnectionRows:
         expanded.spell_out()
         position = expanded.stated.pop("position", None)
         data: dict[Any, Any] = {"name": self.name, "slab": {}, "support": {}}
+        if self.level:
+            data["level"] = self.level
         for column, value, _ in expanded.stated.values():
             if value is not INVALID_CELL or column.form is not CellForm.OPEN:
                 _ensure_section(data, column.path[:-1])[column.path[-1]] = value

@@ -46,6 +46,13 @@ class Floors:
         floors = [floor] if floor else self._floors_by_name.get(name.casefold(), {})
         return [_prefix_with_floor(each, name) for each in floors] or [name]
 
+    def level_of(self, sheet: str, name: str, level: str, connection: str) -> str:
+        """Returns the floor of `connection`, one of the `names` of a row, or '' if the schedule does not say."""
+        if floor := self._floor_label(sheet, level):
+            return floor
+        floors = self._floors_by_name.get(name.casefold(), {})
+        return next((each for each in floors if _prefix_with_floor(each, name) == connection), "")
+
     def prefix_of(self, sheet: str) -> str:
         """Returns the floor that the sheet puts into its connections' names, or '' if it puts none."""
         return self._floor_label(sheet, "") if self._prefixes_names and sheet not in self.sheets_with_levels else ""

@@ -197,7 +197,10 @@ class SheetReader:
             problems.append(
                 Problem(self.sheet.at(number, "name"), "conflict", f"may be any of {abridged_list(names)}", remedy)
             )
-        return [self._connection_named(each, number) for each in names]
+        found = [self._connection_named(each, number) for each in names]
+        for rows in found:
+            rows.level = rows.level or self.floors.level_of(self.table.sheet, name, level, rows.name)
+        return found
 
     def _connection_named(self, name: str, number: int, key: object = None) -> ConnectionRows:
         key = key or name.casefold()

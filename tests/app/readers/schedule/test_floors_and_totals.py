@@ -29,6 +29,18 @@ def test_sheets_that_are_named_as_floors_stay_apart_though_they_are_alike(sheets
     assert f"is taken as the floor {sheets[0]}" in remarks(file)[f"{sheets[0]}-C1"]
 
 
+def test_a_connections_level_is_that_of_its_row_or_else_of_its_sheet():
+    def levels(source):
+        return {case.name: case.level for case in cases(source)}
+
+    assert levels(workbook({"Level 1": grid(PLAIN), "Roof": grid(PLAIN | {"name": "C2"})})) == {
+        "C1": "Level 1",
+        "C2": "Roof",
+    }
+    assert levels(workbook({"All": grid(PLAIN | {"Level": "3"}, PLAIN | {"Level": "4"})})) == {"3-C1": "3", "4-C1": "4"}
+    assert levels(workbook({"Columns": grid(PLAIN)})) == {"C1": None}
+
+
 def test_names_that_do_not_clash_stay_as_they_are():
     total = {"name": "Total", "V": 750}
     file = workbook({"L1": grid(PLAIN, total), "L2": grid(PLAIN | {"name": "C2"}, total)})
