@@ -7,7 +7,7 @@ from itertools import combinations, starmap
 
 from .outline import Outline
 from .pieces import Line
-from .plane import TOUCH, Point, bearing, heading, moved
+from .plane import ROUNDING, TOUCH, Point, bearing, heading, moved
 from .site import Site
 
 # The centres of a straight rail's studs, from the support outwards.
@@ -99,6 +99,43 @@ def strip_distance(site: Site, rails: Iterable[Rail], overhang: float) -> float 
     ]
     distances = [*(void.distance for void in site.voids), *(opening.distance for opening in site.openings)]
     return min((distance(end) for distance in distances for end in ends), default=None)
+
+
+def strip_bearing(site: Site, rail: Rail) -> float:
+    """The direction in which a rail's strip is laid. That of one stud points away from the support's nearest point."""
+    if rail[1:]:
+        return bearing(rail[-1], rail[0])
+    return bearing(min(site.bodies, key=lambda body: body.distance(rail[0])).offset_of(rail[0]))
+
+
+def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) -> tuple[float, float]:
+    """How far a rail's strip runs beyond its first stud and beyond its last: `usual`, unless it must be cut short.
+
+    An end that would come within `cover` of a free edge or an opening is cut back to `cut`. One that would enter the
+    support stops at its face, at a whole number of mm.
+    """
+    x, y = heading(strip_bearing(site, rail))
+
+    def beyond(stud: Point, way: Point) -> float:
+        length = usual
+        for body in site.bodies:
+            if rail_distance(body, (stud, moved(stud, way, length))) < -ROUNDING:
+                to_face = -(body.exit(stud, (-way[0], -way[1])) or 0.0)
+                length = min(length, max(cut, math.floor(to_face + TOUCH)))
+        end = moved(stud, way, length)
+        clear = [rail_distance(opening, (stud, end)) for opening in site.openings]
+        clear += [void.distance(end) for void in site.voids]
+        if site.notch:
+            # A strip can pass nearer to the corner of a notch than either of its ends does.
+            clear.append(_to_rail((stud, end), site.notch_corner))
+        return min(length, cut) if min(clear, default=math.inf) < cover - TOUCH else length
+
+    return beyond(rail[0], (-x, -y)), beyond(rail[-1], (x, y))
+
+
+def cut_count(site: Site, rails: Iterable[Rail], usual: float, cover: float, cut: float) -> int:
+    """How many rails are cut short at either end; see `overhangs`."""
+    return sum(min(overhangs(site, rail, usual, cover, cut)) < usual for rail in rails)
 
 
 def on_thick_side(site: Site, rail: Rail, head_radius: float) -> bool:

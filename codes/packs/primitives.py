@@ -252,4 +252,6 @@ _register("least_opening_distance", (RAILS, SITE), MM, "From an opening to the n
           lambda given, site: rails.opening_distance(site, given.rails))
 _register("least_strip_distance", (RAILS, SITE, MM), MM, "From an edge or opening to a rail's end, at this overhang",
           lambda given, site, overhang: rails.strip_distance(site, given.rails, overhang))
+_register("rails_cut_short", (RAILS, SITE, MM, MM, MM), COUNT, "Rails cut short, at this overhang, cover and cut end",
+          lambda given, site, *lengths: rails.cut_count(site, given.rails, *lengths))
 # fmt: on

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...geometry.plane import Point, bearing
-from ...geometry.rails import on_thick_side, span
+from ...geometry.rails import on_thick_side, overhangs, span, strip_bearing
 from ...geometry.survey import Role, Survey
 from ...kernel import SI, Evaluation, UnitSystem
+from ..packs.required_rules import CUTTING_RULES, STEEL_RULES
 from ..search import Proposal
 
 
@@ -17,7 +18,8 @@ class PlacedRail:
     """One rail of a layout.
 
     `length` includes the overhang at each end. `foot` is the height of the studs' lower end above the thinner slab's
-    soffit.
+    soffit. `cut_off` is what has been cut from the usual overhang, at the inner end and at the outer.
+    `strip_angle` is the bearing at which it is laid, which for a rail of one stud is square to the support.
     """
 
     role: Role
@@ -27,11 +29,13 @@ class PlacedRail:
     length: float
     foot: float | None
     units: UnitSystem = field(default=SI, compare=False)
+    cut_off: tuple[float, float] = (0.0, 0.0)
+    strip_angle: float = 0.0
 
     @property
     def stations(self) -> tuple[float, ...]:
         """Returns each stud's distance from the rail's inner end."""
-        overhang = (self.length - span(self.studs)) / 2
+        overhang = (self.length - span(self.studs) + self.cut_off[1] - self.cut_off[0]) / 2
         return tuple(overhang + math.dist(self.studs[0], stud) for stud in self.studs)
 
     @property
@@ -54,6 +58,21 @@ class PlacedRail:
         return f"{diameter}-{len(self.studs)}-{height}-{length}"
 
 
+@dataclass(frozen=True, order=True)
+class RailSteel:
+    """What the packs say of the studs' steel and of the strips, in MPa and mm. What they omit is zero or empty.
+
+    `assumptions` are the packs' own words for whichever of these no document gives.
+    """
+
+    yield_strength: float = 0.0
+    specification: str = ""
+    head_thickness: float = 0.0
+    strips: float = 0.0
+    strip_thickness: float = 0.0
+    assumptions: tuple[str, ...] = field(default=(), compare=False)
+
+
 @dataclass(frozen=True)
 class Layout:
     """The rails at one connection.
@@ -68,6 +87,7 @@ class Layout:
     placing: str | None
     head_diameter: float
     rail_section: float
+    steel: RailSteel = RailSteel()
 
     @property
     def stud_count(self) -> int:
@@ -118,11 +138,17 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
     diameter, head = evaluation["stud_diameter"], evaluation["head_diameter"] / 2
     overhang = evaluation.get("rail_overhang") or 0.0
     clearance = evaluation.setting("step_clearance") or head
+    cover, cut = map(evaluation.setting, CUTTING_RULES)
     placed = []
     for rail, role in zip(survey.rails, survey.roles, strict=True):
         suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""
         height, foot = evaluation.get(f"stud_height{suffix}") or 0.0, evaluation.get(f"stud_foot{suffix}")
-        placed.append(PlacedRail(role, diameter, height, rail, span(rail) + 2 * overhang, foot, units))
+        inner, outer = overhang, overhang
+        if cover is not None and cut is not None:
+            inner, outer = overhangs(evaluation["placed"], rail, overhang, cover, cut)
+        length, cut_off = span(rail) + (inner + outer), (overhang - inner, overhang - outer)
+        laid_at = strip_bearing(evaluation["placed"], rail)
+        placed.append(PlacedRail(role, diameter, height, rail, length, foot, units, cut_off, laid_at))
     placed.sort(key=lambda rail: (list(Role).index(rail.role), round(bearing(rail.studs[0]), 9) % math.tau))
 
     given: dict[str, Any] = {"pattern": evaluation["pattern"], "diameter": diameter}
@@ -137,4 +163,23 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
         heights = [{"height": rail.height} if stepped else {} for rail in placed]
         given["rails"] = [{"studs": list(map(list, r.studs))} | own for r, own in zip(placed, heights, strict=True)]
     width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
-    return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, evaluation["rail_section"])
+    section = evaluation["rail_section"]
+    return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, section, _steel_of(evaluation))
+
+
+def _steel_of(evaluation: Evaluation) -> RailSteel:
+    found = {name: value for name in STEEL_RULES if (value := evaluation.setting(name))}
+    section = found.get("rail_strips", 0) * found.get("rail_thickness", 0) * (evaluation.get("rail_width") or 0)
+    if not math.isclose(section, evaluation["rail_section"]):
+        # A pack that replaces only the section has strips of some other size, which it does not state.
+        found = {name: value for name, value in found.items() if name not in ("rail_strips", "rail_thickness")}
+    stack = evaluation.stack
+    readings = (stack.rules[stack.shipped_name(name)].reading for name in found)
+    return RailSteel(
+        round(found.get("stud_yield_strength", 0.0), 6),
+        str(found.get("stud_specification", "")),
+        round(found.get("head_thickness", 0.0), 6),
+        found.get("rail_strips", 0.0),
+        round(found.get("rail_thickness", 0.0), 6),
+        tuple(filter(None, readings)),
+    )

@@ -14,6 +14,20 @@ parameters:
       - {value: metric}
     clause: Range
 
+values:
+  stud_yield_strength:
+    title: Yield strength of the studs to order
+    formula: f_yt
+    when: reinforcement == 'studs'
+    unit: MPa
+    clause: Range
+    source: Punchgraph's conventions
+  stud_specification:
+    title: Specification of the studs
+    when: reinforcement == 'studs' and stud_range == 'astm_a1044'
+    formula: "'ASTM A1044'"
+    clause: Range
+
 replace:
   stud_diameters:
     cases:

@@ -4,6 +4,13 @@ parameters:
   k_out: {title: "Distance from the last row to u_out, as a multiple of d", national: true, value: 1.5, above: 0, clause: 6.4.5(4)}
 
 values:
+  stud_yield_strength:
+    title: Yield strength of the studs to order
+    formula: f_ywk
+    when: reinforcement == 'studs'
+    unit: MPa
+    clause: Range
+    source: Punchgraph's conventions
   f_ywd_ef:
     title: Effective strength of the shear reinforcement
     formula: min(250 + 0.25 * d, f_ywd)

@@ -1,6 +1,13 @@
 section: Resistance with studs
 
 values:
+  stud_yield_strength:
+    title: Yield strength of the studs to order
+    formula: f_ywk
+    when: reinforcement == 'studs'
+    unit: MPa
+    clause: Range
+    source: Punchgraph's conventions
   stud_ground: {title: Perimeter that the rows follow, when: reinforcement == 'studs',
                 formula: ground_round(located_perimeter), clause: Counting, source: Punchgraph's conventions}
   survey:

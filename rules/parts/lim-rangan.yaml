@@ -6,6 +6,13 @@ parameters:
          source: "Ancon Shearfix calculation method, AS 3600:2009"}
 
 values:
+  stud_yield_strength:
+    title: Yield strength of the studs to order
+    formula: f_vy
+    when: reinforcement == 'studs'
+    unit: MPa
+    clause: Range
+    source: Punchgraph's conventions
   A_v_x:
     title: Area of a row in the strips of width a_x
     formula: least_studs_on_side(arms, 'y') * stud_area

@@ -12,18 +12,32 @@ parameters:
   stud_height_max: {title: Maximum stud height, value: 1000, unit: mm, clause: Range}
   head_ratio: {title: Ratio of head to stud diameter, value: 3, clause: Range}
   rail_width: {title: Width of a rail's strips, value: 20, unit: mm, clause: Range}
+  rail_strips: {title: Number of strips in a rail, value: 2, min: 1, clause: Range}
+  rail_thickness:
+    title: Thickness of a rail's strips
+    value: 3
+    unit: mm
+    above: 0
+    clause: Range
+    reading: No document gives the thickness of a rail's strips. It is our assumption.
   rail_section:
     title: Steel section of a rail
-    formula: 2 * rail_width * 3 * mm
+    formula: rail_strips * rail_width * rail_thickness
     unit: mm2
     clause: Range
-    reading: No document gives the thickness. Two strips of 3 mm are assumed, only to rank layouts by their steel.
+    reading: It serves only to rank layouts by their steel and to weigh the rails.
   spacing_step: {title: Increment of spacing, value: 5, unit: mm, min: 1, clause: Search}
   most_studs: {title: Maximum number of studs on a rail, value: 30, max: 60, clause: Search}
 
 values:
   stud_area: {title: Area of one stud, symbol: A_sw1, formula: pi * stud_diameter ** 2 / 4, unit: mm2, clause: Geometry}
   head_diameter: {title: Head diameter, symbol: phi_h, formula: head_ratio * stud_diameter, unit: mm, clause: Range}
+  head_thickness:
+    title: Mean thickness of a head
+    formula: stud_diameter / 2
+    unit: mm
+    clause: Range
+    reading: No document gives the thickness of a head. Half the stud's diameter is assumed, only to weigh the studs.
   stud_room: {title: Depth between the covers, formula: h - cover_top - cover_bottom, unit: mm, clause: Range}
   stud_height:
     title: Stud height
@@ -39,6 +53,17 @@ values:
     unit: mm
     clause: Fit
     reading: A case gives no side cover, so the greater of the two that it gives is kept.
+  strip_cover:
+    title: Cover to a rail's strip at an edge or an opening
+    formula: side_cover
+    unit: mm
+    clause: Fit
+  cut_overhang:
+    title: Length of a cut rail beyond its end stud
+    formula: head_diameter / 2
+    unit: mm
+    clause: Fit
+    reading: A strip that would lack cover is cut back to the edge of the head, whose own cover is checked.
   stud_clearance:
     title: Minimum distance between studs in setting out
     formula: head_ratio * 25 * mm
@@ -123,7 +148,9 @@ limits:
 
 notes:
   strips_to_trim:
-    when: least_strip_distance(rails, site, rail_overhang) < side_cover
-    message: The strip beyond a rail's last stud would come within the cover of an edge or an opening.
-    remedy: Cut it back to the stud's head.
+    when: rails_cut_short(rails, placed, rail_overhang, strip_cover, cut_overhang) > 0
+    message: >-
+      Some rails are drawn and ordered cut short, since the strip beyond an end stud would enter the support or come
+      within the cover of an edge or an opening.
+    remedy: Fix each cut rail where the drawing shows its mark.
     clause: Fit
