@@ -213,11 +213,13 @@ def test_the_parts_list_and_the_dxf_are_in_inches():
         "0.5-9-6.5-32.5",
         "3.25 + 8 \u00d7 3.25 + 3.25",
     )
-    cubic_inches = 9 * math.pi / 16 * 6.5 + 32.5 * 120 / INCH**2
+    # Each head has ten times the shank's area, and is a quarter of an inch thick.
+    cubic_inches = 9 * math.pi / 16 * (6 + 10 * 0.5) + 32.5 * 120 / INCH**2
     assert float(part["Mass each (lb)"]) == pytest.approx(cubic_inches * 0.2836, abs=0.006)
+    assert part["Steel grade"] == "ASTM A1044, fy 51000 psi"
     drawing = ezdxf.read(io.StringIO(outputs.drawing_dxf(only(result)).decode()))
     support = drawing.modelspace().query("LWPOLYLINE[layer=='SUPPORT']").first
-    heads = drawing.blocks["R1_0.5-9-6.5-32.5"].query("CIRCLE")
+    heads = drawing.blocks[f"{part['Mark']}_0.5-9-6.5-32.5"].query("CIRCLE")
     assert drawing.units == ezdxf.units.IN
     assert max(x for x, *_ in support.get_points()) == pytest.approx(10)
     assert [head.dxf.center.x for head in heads] == pytest.approx([3.25 * n for n in range(1, 10)])

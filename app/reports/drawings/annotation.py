@@ -108,18 +108,25 @@ class LegendEntry(NamedTuple):
     bold: bool = False
 
 
-def legend(entries: Iterable[LegendEntry], corner: Point, em: float) -> Iterator[Path | Label]:
-    """Yields the samples and text of a legend, running down from its top left `corner`."""
+def legend(
+    entries: Iterable[LegendEntry], corner: Point, em: float, width: float = LEGEND_WIDTH
+) -> Iterator[Path | Label]:
+    """Yields the samples and text of a legend, running down from its top left `corner`. `width` is in ems."""
     x, y = corner
     for text, sample, bold in entries:
         indent = _SAMPLE_INDENT * bool(sample)
         yield from (_shifted(path, (x + 1.5 * em, y)) for path in sample)
-        for paragraph in text.split("\n"):
-            letter = max(text_width(paragraph) / max(len(paragraph), 1), 0.6) * (1.12 if bold else 1)
-            for line in textwrap.wrap(printable(paragraph), int((LEGEND_WIDTH - indent) / letter)):
-                yield Label(line, (x + indent * em, y), "start", bold)
-                y -= _LEADING * em
+        for line in wrapped(text, (width - indent) / (1.12 if bold else 1)):
+            yield Label(line, (x + indent * em, y), "start", bold)
+            y -= _LEADING * em
         y -= 0.45 * em
+
+
+def wrapped(text: str, width: float) -> Iterator[str]:
+    """Yields the lines of a text that is broken to fit `width`, in text heights."""
+    for paragraph in text.split("\n"):
+        letter = max(text_width(paragraph) / max(len(paragraph), 1), 0.6)
+        yield from textwrap.wrap(printable(paragraph), int(width / letter), break_on_hyphens=False)
 
 
 def _shifted(path: Path, by: Point) -> Path:

@@ -1,63 +1,51 @@
-"""Writes drawings as DXF at full size: named layers, a block for each rail type and real dimensions."""
+"""Writes drawings as DXF at full size: named layers, a block for each rail type and real dimensions.
 
-import io
+Entities are written directly as group codes and values, which is many times quicker than building them in ezdxf.
+"""
+
 import math
 import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from itertools import count
 
 from ....geometry.pieces import Arc, Line
 from ....geometry.plane import Point, moved
-from ....kernel import SI
 from ..wording import printable
+from .dxf_template import CAP_HEIGHT, FIRST_HANDLE, TEXT_STYLE, DxfTemplate, dxf_template, layer_look, layer_name
 from .shapes import Dimension, Drawing, DrawnRail, Label, Layer, Path, Window, on_axis
 
-# A DXF text height is that of a capital.
-_CAP_HEIGHT = 0.72
-_LINEWEIGHTS = (13, 18, 25, 35, 50, 70)
-_COLOURS = {"#000000": 7, "#555555": 8, "#808080": 8, "#12459b": 5, "#0b6b3a": 94, "#b3261e": 1}
-_DIMENSION_PENS = {"dimclrt": 7, "dimclrd": 8, "dimclre": 8, "dimlwd": 9, "dimlwe": 9}
-_SHADES = {Layer.SUPPORT: 253, Layer.WALL: 254}
-_LEGEND = "LEGEND"
+_SHADES = {Layer.SUPPORT: 253, Layer.WALL: 254, Layer.SCALE_BAR: 7}
+_SOLID = "6\nContinuous\n"
+# An entity's DXF type, its layer with any group codes for its look, and the group codes of its geometry.
+_Entity = tuple[str, str, str]
 
 
 def dxf(drawings: Sequence[Drawing]) -> bytes:
     """Returns the drawings as one DXF file. The first keeps its coordinates, and each other is below the one before."""
-    import ezdxf.filemanagement
-    import ezdxf.units
-    import ezdxf.zoom
-
-    units = drawings[0].units
-    document = ezdxf.filemanagement.new("R2013", units=ezdxf.units.MM if units is SI else ezdxf.units.IN)
-    _add_styles_and_layers(document, drawings[0].em / units.length.scale)
-    whole = drawings[0].window()
-    for index, drawing in enumerate(drawings):
+    first = drawings[0]
+    unit, whole = first.units.length.scale, first.window()
+    sheet = whole.outline().centre
+    paper = first.paper and (round(whole.size(0) / unit, 6), round(whole.size(1) / unit, 6), first.paper.scale)
+    template = dxf_template(first.units, first.em / unit, paper)
+    writer = _Writer(template, unit)
+    writer.draw(first, (0.0, 0.0))
+    for drawing in drawings[1:]:
         window = drawing.window()
-        shift = (whole.low[0] - window.low[0], whole.low[1] - window.high[1] - 2 * drawing.em) if index else (0, 0)
-        view = _DrawingWriter(document, drawing, shift)
-        view.draw()
+        shift = (whole.low[0] - window.low[0], whole.low[1] - window.high[1] - 2 * drawing.em)
+        writer.draw(drawing, shift)
         whole = Window.round([*whole, *(moved(corner, shift, 1) for corner in window)])
-    ezdxf.zoom.window(document.modelspace(), *([value / units.length.scale for value in corner] for corner in whole))
-    text = io.StringIO()
-    document.write(text)
-    return text.getvalue().encode()
-
-
-def _layer_name(layer: Layer) -> str:
-    return layer.label.upper()
-
-
-def _add_styles_and_layers(document: Any, em: float) -> None:
-    document.styles.add("PUNCHGRAPH", font="arial.ttf")
-    document.layers.add(_LEGEND)
-    for layer in Layer:
-        pen, name = layer.pen, _layer_name(layer)
-        if pen.dashes:
-            dashes = [dash * em * (-1) ** index for index, dash in enumerate(pen.dashes)]
-            document.linetypes.add(name, [sum(map(abs, dashes)), *dashes])
-        weight = min(_LINEWEIGHTS, key=lambda hundredths: abs(hundredths - 300 * pen.width))
-        linetype = name if pen.dashes else "Continuous"
-        document.layers.add(name, color=_COLOURS[pen.colour], linetype=linetype, lineweight=weight)
+    view = whole.outline().centre
+    lengths = {"view_x": view[0], "view_y": view[1], "view_height": 1.05 * max(whole.size(1), whole.size(0) / 1.4)}
+    lengths |= {"sheet_x": sheet[0], "sheet_y": sheet[1]}
+    return template.text.substitute(
+        {name: length / unit for name, length in lengths.items()},
+        section_scale=drawings[-1].em / first.em,
+        record_count=template.records + len(writer.records),
+        records="".join(writer.records),
+        blocks="".join(writer.blocks.values()),
+        entities="".join(writer.entities),
+        next_handle=writer.handle(),
+    ).encode()
 
 
 def _escape_text(text: str) -> str:
@@ -69,103 +57,126 @@ def _escape_text(text: str) -> str:
     return text.replace("%", "%%%") if re.search("%[%<]", text) else text
 
 
-class _DrawingWriter:
-    def __init__(self, document: Any, drawing: Drawing, shift: Point) -> None:
-        self.document, self.space, self.drawing, self.shift = document, document.modelspace(), drawing, shift
+def _on(layer: str, look: str = "") -> str:
+    return f"8\n{layer}\n{look}"
 
-    def at(self, point: Point) -> Point:
-        return self.size(point[0] + self.shift[0]), self.size(point[1] + self.shift[1])
 
-    def size(self, millimetres: float) -> float:
-        return millimetres / self.drawing.units.length.scale
+class _Writer:
+    """Collects the text of the entities, blocks and block records. `unit` is the size of the file's unit in mm."""
 
-    def draw(self) -> None:
-        em = self.size(self.drawing.em)
-        sizes = {
-            "dimtxt": _CAP_HEIGHT * em,
-            "dimtsz": em / 4,
-            "dimexo": 0.3 * em,
-            "dimexe": 0.3 * em,
-            "dimgap": 0.3 * em,
-        }
-        figures: dict[str, object] = {
-            "dimdec": self.drawing.units.places,
-            "dimzin": 8,
-            "dimdsep": ord("."),
-            "dimlfac": 1,
-        }
-        figures |= {"dimtad": 1, "dimtxsty": "PUNCHGRAPH"}
-        self.document.dimstyles.add(self.drawing.name.upper(), dxfattribs=sizes | figures | _DIMENSION_PENS)
-        for shape in self.drawing.flattened():
+    def __init__(self, template: DxfTemplate, unit: float) -> None:
+        self.template, self.unit, self.handles = template, unit, count(FIRST_HANDLE)
+        self.entities: list[str] = []
+        self.records: list[str] = []
+        self.blocks: dict[str, str] = {}
+        self.em, self.shift = 1.0, (0.0, 0.0)
+
+    def handle(self) -> str:
+        return f"{next(self.handles):X}"
+
+    def draw(self, drawing: Drawing, shift: Point) -> None:
+        self.em, self.shift = drawing.em, shift
+        found: list[_Entity] = []
+        for shape in drawing.flattened():
             match shape:
                 case Path():
-                    self._add_path(shape, {"layer": _layer_name(shape.layer)})
+                    found += self._path(shape, layer_name(shape.layer))
                 case Label():
-                    self._add_label(shape, _layer_name(Layer.TEXT))
+                    found.append(self._text(shape, _on(layer_name(Layer.TEXT))))
                 case Dimension():
-                    self._add_dimension(shape)
+                    found.append(self._dimension(shape, drawing.name.upper()))
                 case DrawnRail():
-                    self._add_rail(shape)
-        for sample in self.drawing.legend:
-            if isinstance(sample, Label):
-                self._add_label(sample, _LEGEND)
-            else:
-                like = self.document.layers.get(_layer_name(sample.layer)).dxf
-                look = {"color": like.color, "linetype": like.linetype, "lineweight": like.lineweight}
-                solid = sample.closed and sample.layer.pen.fill != "none"
-                self._add_path(sample, look | {"layer": _LEGEND} | ({"linetype": "Continuous"} if solid else {}))
+                    found.append(self._rail(shape))
+        for name, shapes in {"legend": drawing.legend, **(drawing.paper.panels if drawing.paper else {})}.items():
+            for shape in shapes:
+                if isinstance(shape, Label):
+                    found.append(self._text(shape, _on(name.upper())))
+                    continue
+                # A panel has a layer of its own, so each of its lines carries the look of the layer that it stands for.
+                colour, linetype, weight = layer_look(shape.layer)
+                linetype = "Continuous" if shape.closed and shape.layer.pen.fill != "none" else linetype
+                found += self._path(shape, name.upper(), f"6\n{linetype}\n62\n{colour}\n370\n{weight}\n")
+        self.entities.append(self._owned(found, self.template.model_space))
 
-    def _add_path(self, path: Path, attributes: dict[str, Any]) -> None:
+    def _owned(self, entities: Iterable[_Entity], owner: str) -> str:
+        return "".join(
+            f"0\n{kind}\n5\n{self.handle()}\n330\n{owner}\n100\nAcDbEntity\n{look}{geometry}"
+            for kind, look, geometry in entities
+        )
+
+    def _define_block(self, name: str, entities: Iterable[_Entity]) -> None:
+        """A name that starts with an asterisk is that of an anonymous block."""
+        record = self.handle()
+        self.records.append(
+            f"0\nBLOCK_RECORD\n5\n{record}\n330\n{self.template.block_table}\n100\nAcDbSymbolTableRecord\n"
+            f"100\nAcDbBlockTableRecord\n2\n{name}\n340\n0\n70\n0\n280\n1\n281\n0\n"
+        )
+        begin = f"100\nAcDbBlockBegin\n2\n{name}\n70\n{int(name[0] == '*')}\n10\n0\n20\n0\n30\n0\n3\n{name}\n1\n\n"
+        whole = [("BLOCK", _on("0"), begin), *entities, ("ENDBLK", _on("0"), "100\nAcDbBlockEnd\n")]
+        self.blocks[name] = self._owned(whole, record)
+
+    def _xy(self, point: Point, code: int = 10) -> str:
+        x, y = (point[0] + self.shift[0]) / self.unit, (point[1] + self.shift[1]) / self.unit
+        return f"{code}\n{x:.13g}\n{code + 10}\n{y:.13g}\n"
+
+    def _point(self, point: Point, code: int = 10) -> str:
+        return f"{self._xy(point, code)}{code + 20}\n0\n"
+
+    def _line(self, line: Line, look: str) -> _Entity:
+        return "LINE", look, f"100\nAcDbLine\n{self._point(line.start)}{self._point(line.end, 11)}"
+
+    def _path(self, path: Path, layer: str, own_look: str = "") -> Iterable[_Entity]:
+        look = _on(layer, own_look)
         if path.closed:
-            bulges = (math.tan((p.high - p.low) / 4) if isinstance(p, Arc) else 0.0 for p in path.pieces)
-            points = [(*self.at(piece.start), bulge) for piece, bulge in zip(path.pieces, bulges, strict=True)]
+            bulges = (math.tan((p.high - p.low) / 4) if isinstance(p, Arc) else 0 for p in path.pieces)
+            points = "".join(f"{self._xy(p.start)}42\n{b}\n" for p, b in zip(path.pieces, bulges, strict=True))
             if path.layer in _SHADES:
-                shade = self.space.add_hatch(_SHADES[path.layer], dxfattribs={"layer": attributes["layer"]})
-                shade.paths.add_polyline_path(points)
-            self.space.add_lwpolyline(points, format="xyb", close=True, dxfattribs=attributes)
+                solid = "100\nAcDbHatch\n10\n0\n20\n0\n30\n0\n210\n0\n220\n0\n230\n1\n2\nSOLID\n70\n1\n71\n0\n"
+                boundary = f"91\n1\n92\n3\n72\n1\n73\n1\n93\n{len(path.pieces)}\n{points}97\n0\n"
+                yield "HATCH", _on(layer, f"62\n{_SHADES[path.layer]}\n"), f"{solid}{boundary}75\n1\n76\n1\n98\n0\n"
+            yield "LWPOLYLINE", look, f"100\nAcDbPolyline\n90\n{len(path.pieces)}\n70\n1\n{points}"
             return
         for piece in path.pieces:
             if isinstance(piece, Line):
-                self.space.add_line(self.at(piece.start), self.at(piece.end), dxfattribs=attributes)
-            elif math.isclose(piece.high - piece.low, math.tau):
-                self.space.add_circle(self.at(piece.centre), self.size(piece.radius), dxfattribs=attributes)
+                yield self._line(piece, look)
+                continue
+            circle = f"100\nAcDbCircle\n{self._point(piece.centre)}40\n{piece.radius / self.unit}\n"
+            if math.isclose(piece.high - piece.low, math.tau):
+                yield "CIRCLE", look, circle
             else:
-                angles = (math.degrees(angle) % 360 for angle in (piece.low, piece.high))
-                self.space.add_arc(self.at(piece.centre), self.size(piece.radius), *angles, dxfattribs=attributes)
+                start, end = (math.degrees(angle) % 360 for angle in (piece.low, piece.high))
+                yield "ARC", look, f"{circle}100\nAcDbArc\n50\n{start}\n51\n{end}\n"
 
-    def _add_label(self, label: Label, layer: str) -> None:
-        from ezdxf.enums import TextEntityAlignment
-
-        attributes = {"layer": layer, "style": "PUNCHGRAPH", "height": _CAP_HEIGHT * self.size(self.drawing.em)}
-        align = TextEntityAlignment.MIDDLE_CENTER if label.anchor == "middle" else TextEntityAlignment.MIDDLE_LEFT
-        self.space.add_text(_escape_text(label.text), dxfattribs=attributes).set_placement(
-            self.at(label.at), align=align
+    def _text(self, label: Label, look: str, degrees: int = 0) -> _Entity:
+        height = CAP_HEIGHT * label.size * self.em / self.unit
+        text = (
+            f"{self._point(label.at)}40\n{height:.6g}\n1\n{_escape_text(label.text)}\n50\n{degrees}\n7\n{TEXT_STYLE}\n"
         )
+        alignment = f"72\n{int(label.anchor == 'middle')}\n{self._point(label.at, 11)}100\nAcDbText\n73\n2\n"
+        return "TEXT", look, f"100\nAcDbText\n{text}{alignment}"
 
-    def _add_dimension(self, shape: Dimension) -> None:
-        axis = shape.axis
-        ends = (on_axis(axis, shape.start[axis], shape.level), shape.start, shape.end)
-        dimension = self.space.add_linear_dim(
-            *map(self.at, ends),
-            angle=90 * axis,
-            dimstyle=self.drawing.name.upper(),
-            dxfattribs={"layer": _layer_name(Layer.DIMENSION)},
-        )
-        if abs((shape.start[axis] + shape.end[axis]) / 2 - shape.text_at[axis]) > 1:
-            dimension.set_location(self.at(shape.text_at))
-        dimension.render()
+    def _dimension(self, shape: Dimension, style: str) -> _Entity:
+        """Returns a linear dimension, whose figure is measured. Its picture is a block that CAD can redraw."""
+        axis, name, layer = shape.axis, f"*D{len(self.blocks) + 1}", layer_name(Layer.DIMENSION)
+        picture = [self._line(line, _on(layer)) for line in shape.lines(self.em)]
+        picture.append(self._text(Label(shape.text, shape.text_at), _on(layer, "62\n7\n"), 90 * axis))
+        self._define_block(name, picture)
+        text_moved = abs((shape.start[axis] + shape.end[axis]) / 2 - shape.text_at[axis]) > 1
+        line = f"{self._point(on_axis(axis, shape.end[axis], shape.level))}{self._point(shape.text_at, 11)}"
+        common = f"100\nAcDbDimension\n280\n0\n2\n{name}\n3\n{style}\n{line}70\n{32 + 128 * text_moved}\n71\n5\n1\n<>\n"
+        ends = f"100\nAcDbAlignedDimension\n{self._point(shape.start, 13)}{self._point(shape.end, 14)}"
+        return "DIMENSION", _on(layer), f"{common}{ends}50\n{90 * axis}\n100\nAcDbRotatedDimension\n"
 
-    def _add_rail(self, rail: DrawnRail) -> None:
-        """Inserts a rail as a block, which is defined when its type is first drawn.
+    def _rail(self, rail: DrawnRail) -> _Entity:
+        """Returns a rail as the insertion of a block, which is defined when its type is first drawn.
 
         A block's entities lie on layer 0, so that they take the look of the layer for the rail's role.
         """
         name, kind = f"{rail.mark}_{rail.kind.designation}", rail.kind
-        if name not in self.document.blocks:
-            block = self.document.blocks.new(name)
-            block.add_line((0, 0), (self.size(kind.length), 0))
-            for station in kind.stations:
-                centre, radius = (self.size(station), 0), self.size(kind.head_diameter / 2)
-                block.add_circle(centre, radius, dxfattribs={"linetype": "Continuous"})
-        attributes = {"layer": _layer_name(rail.layer), "rotation": math.degrees(rail.angle)}
-        self.space.add_blockref(name, self.at(rail.start), dxfattribs=attributes)
+        if name not in self.blocks:
+            strip = f"100\nAcDbLine\n10\n0\n20\n0\n30\n0\n11\n{kind.length / self.unit}\n21\n0\n31\n0\n"
+            radius = kind.head_diameter / 2 / self.unit
+            heads = (f"100\nAcDbCircle\n10\n{at / self.unit}\n20\n0\n30\n0\n40\n{radius}\n" for at in kind.stations)
+            self._define_block(name, [("LINE", _on("0"), strip), *(("CIRCLE", _on("0", _SOLID), h) for h in heads)])
+        place = f"{self._point(rail.start)}50\n{math.degrees(rail.angle)}\n"
+        return "INSERT", _on(layer_name(rail.layer)), f"100\nAcDbBlockReference\n2\n{name}\n{place}"

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ....codes.result.connection_result import ConnectionResult
@@ -16,6 +16,7 @@ from ....geometry.survey import Role
 from .. import wording
 from ..rail_types import Marks, marks_at, rails_with_types
 from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_label_positions
+from .setting_out import RailPosition, offset_chains
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .shapes import (
     Dimension,
@@ -44,6 +45,7 @@ from .site_shapes import (
     support_shapes,
 )
 
+_RailLabels = Iterable[tuple[DrawnRail, str]]
 _ORIGIN = (0.0, 0.0)
 _WIDTH_IN_EMS = 40
 # 95 by 70 mm, in heights of 6 pt lettering.
@@ -66,18 +68,24 @@ def plan_of(result: ConnectionResult, marks: Marks | None = None, *, compact: bo
     """Draws a connection's plan, with the building's rail `marks` if they are given.
 
     A connection that was not checked shows its site alone. If it has no site either, the result is None.
-    A `compact` plan has no legend and few dimensions. Fitted into 95 by 70 mm, its lettering is at least 6 pt.
+    A `compact` plan has no legend, no marks and few dimensions. Within 95 by 70 mm, its lettering is at least 6 pt.
     """
+    if not (builder := plan_builder(result, marks)):
+        return None
+    return builder.compact() if compact else builder.with_legend()
+
+
+def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanBuilder | None":
     evaluation = result.evaluation
     site = evaluation["placed"] if evaluation else result.connection and result.connection.site
-    if not site:
-        return None
-    builder = _PlanBuilder(result, site, marks_at(result, marks))
-    return builder.compact() if compact else builder.drawing()
+    return PlanBuilder(result, site, marks_at(result, marks)) if site else None
 
 
-class _PlanBuilder:
-    """Builds a plan. Each method that draws a part of it also adds that part's entry to the legend."""
+class PlanBuilder:
+    """Builds a plan. Each method that draws a part of it also adds that part's entry to the legend, `entries`.
+
+    `extent` holds all that must be seen. `rails` are in the order of the layout's.
+    """
 
     def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
         self.result, self.site, self.units = result, site, result.units
@@ -87,9 +95,9 @@ class _PlanBuilder:
         force = (evaluation.get("e_x"), evaluation.get("e_y")) if evaluation else (None, None)
         self.force: Point | None = None if force[0] is None or force[1] is None else (force[0], force[1])
         self.rails = [
-            DrawnRail(_RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.angle)
+            DrawnRail(_RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.strip_angle)
             for rail, kind in rails_with_types(result)
-            for start in [moved(rail.studs[0], heading(rail.angle), -kind.stations[0])]
+            for start in [moved(rail.studs[0], heading(rail.strip_angle), -kind.stations[0])]
         ]
         self.shadows = shadows_on(self.perimeters)
         self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
@@ -97,34 +105,35 @@ class _PlanBuilder:
 
     def _set_text_size(self, em: float) -> None:
         """Starts the plan afresh with lettering of this size, which also decides how far the view reaches."""
-        result, site = self.result, self.site
+        site = self.site
         self.em, self.window = em, self.extent.grown(1.6 * em)
         self.edges, self.step = edge_lines(site, self.window), step_line(site, self.window)
         self.openings = {n: o for n, o in enumerate(site.openings) if all(map(self.window.holds, box_of(o)))}
-        self.entries = [LegendEntry(wording.printable(result.name), bold=True), LegendEntry(self._verdict(), bold=True)]
+        self.entries: list[LegendEntry] = []
 
-    def _shapes(self) -> list[Shape]:
+    def _shapes(self, keys: Mapping[str, str]) -> list[Shape]:
         return [
             *self._draw_site(),
             *self._draw_shadows(),
             *self._draw_perimeters(),
-            *self._draw_rails(),
+            *self._draw_rails(keys),
             *self._draw_load_point(),
         ]
 
-    def _view(self, dimensions: Iterable[Dimension], labels: Iterable[tuple[DrawnRail, str]]) -> Drawing:
-        shapes = [*dimensions, *self._shapes()]
+    def _view(self, dimensions: Iterable[Dimension], labels: _RailLabels, keys: Mapping[str, str]) -> Drawing:
+        shapes = [*dimensions, *self._shapes(keys)]
         drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, shapes, units=self.units)
         shapes.extend(list(self._labels(drawing, labels)))
+        if overridden := [f"{override.name} = {override.shown}" for override in wording.overrides(self.result)]:
+            self.entries.append(LegendEntry("\n".join(["Overridden in the calculation:", *overridden]), bold=True))
         return drawing
 
     def compact(self) -> Drawing:
-        """Returns the plan with the largest view that fits `_COMPACT_EMS`. One rail of each type bears its mark."""
-        marked = {rail.mark: rail for rail in sorted(self.rails, key=lambda rail: math.sin(rail.angle))}
+        """Returns the plan with the largest view that fits `_COMPACT_EMS`."""
         em = max(self.extent.size(axis) / (_COMPACT_EMS[axis] - 8) for axis in (0, 1))
         for _ in range(8):
             self._set_text_size(em)
-            drawing = self._view(self._dimensions(compact=True), [(rail, mark) for mark, rail in marked.items()])
+            drawing = self._view(self._dimensions(compact=True), [], {})
             window = drawing.window()
             excess = max(window.size(axis) / em / _COMPACT_EMS[axis] for axis in (0, 1))
             if excess <= 1:
@@ -132,21 +141,31 @@ class _PlanBuilder:
             em *= 1.01 * excess**1.5
         return drawing
 
-    def drawing(self) -> Drawing:
+    def with_legend(self) -> Drawing:
+        """Returns the plan with its verdict and legend. If the rails differ, a letter keys each to its mark there."""
         self._set_text_size(max(self.extent.size(0), self.extent.size(1)) / _WIDTH_IN_EMS)
-        drawing = self._view(self._dimensions(), [(rail, rail.mark) for rail in self.rails])
-        if overridden := [f"{override.name} = {override.shown}" for override in wording.overrides(self.result)]:
-            self.entries.append(LegendEntry("\n".join(["Overridden in the calculation:", *overridden]), bold=True))
-        self.entries.append(
-            LegendEntry(f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right.")
-        )
+        marks = [mark for _, mark in sorted({(rail.kind, rail.mark) for rail in self.rails})]
+        keys = {mark: chr(97 + n % 26) * (1 + n // 26) * (len(marks) > 1) for n, mark in enumerate(marks)}
+        labels = [(rail, keys[rail.mark]) for rail in self.rails if keys[rail.mark]]
+        drawing = self._view(self._dimensions(), labels, keys)
+        entries = [LegendEntry(text, bold=True) for text in (wording.printable(self.result.name), self.verdict())]
+        entries += [*self.entries, LegendEntry(self.orientation())]
         corner = (drawing.window().high[0] + self.em, self.window.high[1])
-        return replace(drawing, legend=list(legend(self.entries, corner, self.em)), units=self.units)
+        return replace(drawing, legend=list(legend(entries, corner, self.em)))
 
-    def _verdict(self) -> str:
+    def for_setting_out(self, em: float, positions: Sequence[RailPosition], *, with_offsets: bool) -> Drawing:
+        """Returns the plan with its rails numbered and their offsets dimensioned. Its legend is left in `entries`."""
+        self._set_text_size(em)
+        labels = [(self.rails[position.rail_index], str(number)) for number, position in enumerate(positions, 1)]
+        return self._view(self._dimensions(offset_chains(self.site, positions) if with_offsets else None), labels, {})
+
+    def verdict(self) -> str:
         status = self.result.status
         cautions = [f"CAUTION {wording.utilisation(c.utilisation)}: {c.title}" for c in self.result.cautions]
         return "\n".join([wording.VERDICTS[status], *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)])
+
+    def orientation(self) -> str:
+        return f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right."
 
     def _points_to_show(self) -> list[Point]:
         site = self.site
@@ -177,7 +196,8 @@ class _PlanBuilder:
         site, em, swatch = self.site, self.em, Outline(0.9 * self.em, 0.45 * self.em)
         yield from support_shapes(site, self.window, em)
         if site.wall:
-            text = f"Wall, {self.units.figure(site.wall.thickness)} thick; the outlined part is punched"
+            thickness, size = self.units.figure(site.wall.thickness), size_of(site.support, self.units)
+            text = f"Wall, {thickness} thick\nPunched part, {size}"
             self.entries.append(LegendEntry(text, [outlined(Layer.WALL, swatch)]))
         else:
             self.entries.append(
@@ -222,17 +242,23 @@ class _PlanBuilder:
                     f"{self.units.figure(sum(piece.length for piece in lost))} not effective", lost_layer
                 )
 
-    def _draw_rails(self) -> Iterator[Shape]:
+    def _draw_rails(self, keys: Mapping[str, str]) -> Iterator[Shape]:
+        """Yields the rails. The legend lists the marks that are in `keys`, each after its key."""
         yield from self.rails
         for role, layer in _RAIL_LAYERS.items():
             counts = Counter((rail.kind, rail.mark) for rail in self.rails if rail.layer is layer)
             if counts:
-                lines = [f"{mark}: {count} No {kind.designation}" for (kind, mark), count in sorted(counts.items())]
+                lines = [
+                    f"{keys[mark]}{': ' * bool(keys[mark])}{mark}{', cut short' * kind.cut_short}\n"
+                    f"{count} No {kind.designation}"
+                    for (kind, mark), count in sorted(counts.items())
+                    if mark in keys
+                ]
                 heads = (circle(layer, (x * self.em, 0.0), 0.25 * self.em) for x in (-0.8, 0.8))
                 self._add_legend_line("\n".join([f"{role.capitalize()} rails", *lines]), layer, *heads)
-        if self.rails:
+        if keys:
             self.entries.append(LegendEntry("A rail is named by diameter, studs, height and length."))
-        elif self.result.evaluation and (kind := self.result.evaluation["reinforcement"]) != "none":
+        elif not self.rails and self.result.evaluation and (kind := self.result.evaluation["reinforcement"]) != "none":
             self.entries.append(LegendEntry(f"The {kind} are not set out here."))
 
     def _draw_load_point(self) -> Iterator[Shape]:
@@ -243,14 +269,17 @@ class _PlanBuilder:
             self.entries.append(LegendEntry(text + ", beyond the view" * (not seen), _load_symbol(_ORIGIN, self.em)))
             yield from _load_symbol(self.force, self.em) if seen else ()
 
-    def _dimensions(self, *, compact: bool = False) -> Iterator[Dimension]:
+    def _dimensions(
+        self, offsets: Mapping[Side, list[Point]] | None = None, *, compact: bool = False
+    ) -> Iterator[Dimension]:
         """Yields the dimensions of the plan.
 
         The support, the edges and the control perimeter are dimensioned below and to the left. The openings and the
         step are dimensioned from the support's centre, above and to the right. A compact plan has only the support and
-        the edges.
+        the edges. A chain of `offsets` comes first on its own side.
         """
         support = box_of(self.site.support)
+        first = {side: [offsets[side]] if offsets and side in offsets else [] for side in Side}
         for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
             chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
             edges = {edge.side: line.start for edge, line in self.edges.items() if edge.side.axis == axis}
@@ -258,16 +287,19 @@ class _PlanBuilder:
                 met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
                 sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
                 chain += [moved(_ORIGIN, side.normal, perimeter.reach(side)) for side in sorted(sides)]
-            yield from dimension_chains([[*chain, *edges.values()]], near, self.window, self.em, self.units)
+            chains = [*first[near], [*chain, *edges.values()]]
+            yield from dimension_chains(chains, near, self.window, self.em, self.units)
             if compact:
                 continue
             boxes = [box_of(opening) for opening in list(self.openings.values())[:_MOST_DIMENSIONED]]
-            chains = [[_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes]
+            chains = first[far] + [
+                [_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes
+            ]
             if self.step and self.site.step and self.site.step.side.axis == axis:
                 chains.append([_ORIGIN, self.step.end])
             yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
-    def _labels(self, drawing: Drawing, rails: Iterable[tuple[DrawnRail, str]]) -> Iterator[Label]:
+    def _labels(self, drawing: Drawing, rails: _RailLabels) -> Iterator[Label]:
         em, apart = self.em, self.em / 2
         pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
         pieces += [Line(rail.start, rail.point(rail.kind.length)) for rail in self.rails]

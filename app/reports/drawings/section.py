@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.layout import PlacedRail
-from ....geometry.plane import TOUCH, Point, Side, dot, heading, moved
+from ....geometry.pieces import Line
+from ....geometry.plane import ROUNDING, TOUCH, Point, Side, dot, heading, moved
+from ....geometry.regions import cut as cut_by
 from ....geometry.site import Site
 from ....geometry.survey import Role
 from ....kernel import UnitSystem
@@ -18,16 +21,34 @@ from .annotation import dimension_chains
 from .shapes import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
 
 _WIDTH_IN_EMS = 62
+# A length that reaches any edge that is drawn, in mm.
+_FAR = 1e6
+# The cosine of the greatest angle at which a rail is said to run towards a side.
+_ROUGHLY_PARALLEL = 0.9
 _TypedRail = tuple[PlacedRail, RailType]
 
 
 class _Cut(NamedTuple):
-    """One side of the section: it leaves the support's `face` in a direction, along a rail if there is one."""
+    """One side of the section: it leaves the support's `face` in a direction, along a rail if there is one.
+
+    If it `ends`, it stops at a free edge or an opening. Otherwise the slab runs on beyond it.
+    """
 
     face: Point
     direction: Point
     length: float
     rail: _TypedRail | None = None
+    ends: bool = False
+
+    def within_slab(self, site: Site, start: float = 0.0) -> "_Cut":
+        """Returns this cut, stopped at the first free edge or opening beyond the distance `start`."""
+        origin, back = moved(self.face, self.direction, start), (-self.direction[0], -self.direction[1])
+        line = Line(origin, moved(self.face, self.direction, self.length))
+        stops = [math.dist(origin, piece.start) for piece in cut_by([line], site.voids) if piece.loss]
+        for opening in site.openings:
+            entry = opening.exit(origin, back)
+            stops += [-entry] if entry is not None and -TOUCH <= -entry <= line.length else []
+        return self._replace(length=start + min(stops), ends=True) if stops else self
 
 
 @dataclass(frozen=True)
@@ -64,17 +85,22 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     thick = (0.0, h) if not step else (0.0, step.h) if step.face == "top" else (h - step.h, h)
     top_down = bool(layout and layout.placing == "top_down")
     slab = _Slab(site, (0.0, h), thick, evaluation.get("cover_bottom") or 0.0, depth, top_down)
-    cuts = _choose_cuts(site, rails_with_types(result), evaluation["candidates"].shortest.offset + h)
+    rails, unreinforced_length = rails_with_types(result), evaluation["candidates"].shortest.offset + h
+    edge = _side_of_near_edge(site, rails, unreinforced_length)
+    cuts = _choose_cuts(site, rails, unreinforced_length, edge)
 
-    half = min(site.support.size(0), site.support.size(1)) / 2
+    half = (min(site.support.size(0), site.support.size(1)) if edge is None else site.support.size(edge.axis)) / 2
     em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _WIDTH_IN_EMS
     column = Window((-half, thick[0] - 1.5 * em), (half, thick[1] + 1.5 * em))
     shapes: list[Shape] = []
+    own_marks = marks_at(result, marks)
     for way, cut in zip((1, -1), cuts, strict=False):
-        shapes += _draw_side(slab, cut, way, column, marks_at(result, marks), em, result.units)
+        shapes += _draw_side(slab, cut, way, column, own_marks, em, result.units)
     shapes.append(outlined(Layer.SUPPORT, column.outline()))
     shapes += [broken_line((-half - em, y), (half + em, y), em) for y in (column.low[1], column.high[1])]
     caption = "Section along the rails, from the faces of the support" if layout else "Section at the support"
+    if edge is not None:
+        caption = f"Section with the {edge} edge on the left" + ", and along a rail on the right" * bool(cuts[0].rail)
     caption += f", in {wording.LENGTHS[result.units]}." + " The chain line is at the effective depth." * (
         depth is not None
     )
@@ -83,18 +109,38 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     return Drawing("section", f"Section of {result.name}", em, shapes, units=result.units)
 
 
-def _choose_cuts(site: Site, rails: list[_TypedRail], unreinforced_length: float) -> list[_Cut]:
+def _side_of_near_edge(site: Site, rails: list[_TypedRail], reach: float) -> Side | None:
+    """Returns the side with the nearest free edge, if one is within `reach` of the support's face or among the rails.
+
+    The result is also None if the rails differ in height, since both sides of the section are then needed for them.
+    """
+    if len({rail.height for rail, _ in rails}) > 1:
+        return None
+    reach = max([reach, *(_distance_from_face(site, rail.studs[-1]) for rail, _ in rails)])
+    cuts = {side: _square_cut(replace(site, openings=()), side, reach) for side in Side}
+    return min((side for side in Side if cuts[side].ends), key=lambda side: cuts[side].length, default=None)
+
+
+def _square_cut(site: Site, side: Side, length: float) -> _Cut:
+    """Returns the cut from the middle of a face and square to it, with no rail."""
+    return _Cut(moved((0.0, 0.0), side.normal, site.support.extent(side)), side.normal, length).within_slab(site)
+
+
+def _choose_cuts(site: Site, rails: list[_TypedRail], unreinforced_length: float, edge: Side | None) -> list[_Cut]:
     """Chooses the cut on each side of the support.
 
     The right one follows the tallest rail, a main one if possible. The left one follows a rail of another height, or
-    else of another role or type. Without rails, the cuts are `unreinforced_length` long.
+    else of another role or type. Without rails, the cuts are `unreinforced_length` long, on the sides
+    that have that much slab, or else the most. Beside a free `edge`, the left cut runs to that edge and the right one
+    away from it.
     """
 
     def along(typed: _TypedRail) -> _Cut:
         rail = typed[0]
-        direction, first = heading(rail.angle), _distance_from_face(site, rail.studs[0])
+        direction, first = heading(rail.strip_angle), _distance_from_face(site, rail.studs[0])
         length = first + rail.length - rail.stations[0] + rail.height / 4
-        return _Cut(moved(rail.studs[0], direction, -first), direction, length, typed)
+        whole = _Cut(moved(rail.studs[0], direction, -first), direction, length, typed)
+        return whole.within_slab(site, first)
 
     def skew(rail: PlacedRail) -> float:
         """Measures how obliquely a rail runs. It is zero square to the face, where distances are drawn true."""
@@ -102,16 +148,30 @@ def _choose_cuts(site: Site, rails: list[_TypedRail], unreinforced_length: float
         return round(math.dist(rail.studs[0], rail.studs[-1]) - gained, 3)
 
     def without_rail(side: Side) -> _Cut:
-        return _Cut(moved((0.0, 0.0), side.normal, site.support.extent(side)), side.normal, unreinforced_length)
+        return _square_cut(site, side, unreinforced_length)
+
+    def rank_towards(side: Side, typed: _TypedRail) -> tuple[bool, float, float]:
+        rail = typed[0]
+        return rail.role is not Role.MAIN, -round(dot(heading(rail.strip_angle), side.normal), 6), skew(rail)
 
     def nearness_to_step(rail: PlacedRail) -> float:
         return -abs(site.step.clear_of(rail.studs[-1])) if site.step else 0.0
 
+    if edge is not None:
+        away = edge.turned(2)
+        to_edge = _square_cut(site, edge, _FAR)
+        inward = min(rails, key=partial(rank_towards, away), default=None)
+        towards_edge = [typed for typed in rails if dot(heading(typed[0].strip_angle), edge.normal) > _ROUGHLY_PARALLEL]
+        if outward := min(towards_edge, key=partial(rank_towards, edge), default=None):
+            start = _distance_from_face(site, outward[0].studs[0])
+            whole = along(outward)._replace(length=_FAR, ends=False).within_slab(site, start)
+            to_edge = whole if whole.ends else to_edge
+        return [along(inward) if inward else without_rail(away), to_edge]
     if not rails:
         first = site.step.side if site.step else Side.EAST
-        ended = {edge.side for edge in site.ends if edge.gap < unreinforced_length}
-        sides = [first.turned(quarters) for quarters in (0, 2, 1, 3)]
-        return [without_rail(side) for side in [side for side in sides if side not in ended][:2] or [first]]
+        walls = site.wall.runs if site.wall else ()
+        cuts = [without_rail(side) for quarters in (0, 2, 1, 3) if (side := first.turned(quarters)) not in walls]
+        return [cut for cut in cuts if not cut.ends][:2] or [max(cuts, key=lambda cut: cut.length)]
     right = min(rails, key=lambda t: (-t[0].height, t[0].role is not Role.MAIN, skew(t[0]), nearness_to_step(t[0])))
     others = [typed for typed in rails if typed is not right]
     if not others:
@@ -139,12 +199,18 @@ def _draw_side(
     def at(distance: float, level: float) -> Point:
         return way * (column.high[0] + distance), level
 
+    if cut.length < ROUNDING:
+        yield polyline(Layer.EDGE, at(0, slab.thin[0]), at(0, slab.thin[1]))
+        return
     stretches = slab.stretches(cut)
     soffits = [at(x, soffit) for *ends, soffit, _ in stretches for x in ends]
     tops = [at(x, top) for *ends, _, top in stretches for x in ends]
     yield polyline(Layer.SLAB, *soffits, *reversed(tops), closed=True)
     *_, soffit, top = stretches[-1]
-    yield broken_line(at(cut.length, soffit - 0.6 * em), at(cut.length, top + 0.6 * em), em)
+    if cut.ends:
+        yield polyline(Layer.EDGE, at(cut.length, soffit), at(cut.length, top))
+    else:
+        yield broken_line(at(cut.length, soffit - 0.6 * em), at(cut.length, top + 0.6 * em), em)
     levels = [[at(cut.length, soffit), at(cut.length, top)]]
     if slab.bars is not None and (soffit, top) == slab.thin:
         yield polyline(Layer.BARS, at(0, slab.bars), at(cut.length, slab.bars))
@@ -163,7 +229,8 @@ def _draw_side(
         dense = any(far - near < text_width("0" * (units.places + 2)) * em for near, far in pairwise(kind.stations))
         chain = [at(0, column.low[1]), *((x, foot) for x in ((studs[0], studs[-1]) if dense else studs))]
         yield from dimension_chains([chain], Side.SOUTH, frame.grown(em), em, units)
-        label = f"{marks[kind]}, {rail.role}: {kind.designation}" + f", as {kind.spacings}" * dense
+        label = f"{marks[kind]}, {rail.role}: {kind.designation}" + ", cut short" * kind.cut_short
+        label += f", as {kind.spacings}" * dense
         width = (text_width(label) + 3) * em
         # A label that is longer than the slab is raised above the dimensions at the slab's end.
         yield Label(label, at(max(cut.length, width) / 2, slab.thick[1] + (1.4 if width < cut.length else 3.6) * em))

@@ -49,6 +49,9 @@ class Layer(Enum):
     LOAD = "load", Pen(0.09, colour="#b3261e")
     DIMENSION = "dimension", Pen(0.035, colour="#808080")
     TEXT = "text", Pen(0.05)
+    FRAME = "frame", Pen(0.12)
+    RULING = "ruling", Pen(0.04, colour="#555555")
+    SCALE_BAR = "scale-bar", Pen(0.05, fill="#000000")
 
     def __init__(self, label: str, pen: Pen) -> None:
         self.label, self.pen = label, pen
@@ -63,12 +66,13 @@ class Path(NamedTuple):
 
 
 class Label(NamedTuple):
-    """One line of text. The point `at` is at half the height of a capital letter."""
+    """One line of text. The point `at` is at half the height of a capital letter, and `size` is in text heights."""
 
     text: str
     at: Point
     anchor: Literal["start", "middle"] = "middle"
     bold: bool = False
+    size: float = 1.0
 
 
 class Dimension(NamedTuple):
@@ -88,6 +92,17 @@ class Dimension(NamedTuple):
     def extensions(self) -> list[Line]:
         """The extension lines, from each of the two points to the dimension line."""
         return [Line(point, on_axis(self.axis, point[self.axis], self.level)) for point in (self.start, self.end)]
+
+    def lines(self, em: float) -> list[Line]:
+        """Returns all that is drawn but the figure: the dimension line, and an extension line and tick at each end."""
+        axis, level = self.axis, self.level
+        reach = [point[axis] for point in (self.start, self.end, self.text_at)]
+        lines = [Line(on_axis(axis, min(reach), level), on_axis(axis, max(reach), level))]
+        for point, foot, _ in self.extensions:
+            way = on_axis(axis, 0.0, math.copysign(0.3 * em, level - point[1 - axis]))
+            lines += [Line(moved(point, way, 1), moved(foot, way, 1))]
+            lines += [Line(moved(foot, (1, 1), -0.25 * em), moved(foot, (1, 1), 0.25 * em))]
+        return lines
 
 
 class DrawnRail(NamedTuple):
@@ -136,6 +151,18 @@ class Window(NamedTuple):
         return Outline(self.size(0) / 2, self.size(1) / 2, 0.0, centre)
 
 
+class Paper(NamedTuple):
+    """The sheet that a drawing lies on. `window` is the whole sheet in the drawing's coordinates, at 1:`scale`.
+
+    `panels` are its frame, tables and title block, by name. `logo` is a data URI, and the space that it is fitted into.
+    """
+
+    window: Window
+    scale: float
+    panels: Mapping[str, list[Path | Label]]
+    logo: tuple[str, Window] | None = None
+
+
 @dataclass(frozen=True)
 class Drawing:
     """A plan or a section, with coordinates in mm and dimensions shown in `units`.
@@ -149,12 +176,15 @@ class Drawing:
     shapes: list[Shape]
     legend: list[Path | Label] = field(default_factory=list)
     units: UnitSystem = SI
+    paper: Paper | None = None
 
     def flattened(self) -> Iterator[Path | Label | Dimension | DrawnRail]:
         for shape in self.shapes:
             yield from shape.shapes if isinstance(shape, Feature) else (shape,)
 
     def window(self) -> Window:
+        if self.paper:
+            return self.paper.window
         shapes = (*self.flattened(), *self.legend)
         return Window.round(point for shape in shapes for point in _extremes(shape, self.em)).grown(self.em)
 
@@ -163,7 +193,8 @@ def _extremes(shape: Path | Label | Dimension | DrawnRail, em: float) -> Iterabl
     match shape:
         case Path():
             return points_on(shape.pieces)
-        case Label(text, (x, y), anchor, bold):
+        case Label(text, (x, y), anchor, bold, size):
+            em *= size
             width = text_width(text) * em * (1.12 if bold else 1)
             left = x - width / 2 * (anchor == "middle")
             return (left, y - em / 2), (left + width, y + em / 2)

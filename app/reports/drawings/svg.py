@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from html import escape
 
 from ....geometry.pieces import Line, Piece
-from ....geometry.plane import Point, moved
+from ....geometry.plane import Point
 from ..wording import printable
-from .shapes import Dimension, Drawing, DrawnRail, Feature, Label, Layer, Path, Shape, on_axis
+from .shapes import Dimension, Drawing, DrawnRail, Feature, Label, Layer, Path, Shape
 
 FONTS = "Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', 'Libertinus Serif', sans-serif"
 _PIXELS_PER_EM = 12
@@ -16,19 +16,34 @@ _PIXELS_PER_EM = 12
 def svg(drawing: Drawing) -> str:
     """Returns a drawing as an SVG document.
 
-    Inside the group of the class `model`, user units are mm from the support's centre, with y to the north.
+    Inside the group of the class `model`, user units are mm from the support's centre, with y to the north. A
+    drawing on a sheet has the size of its paper.
     """
     window, em = drawing.window(), drawing.em
     (left, _), (_, top), width, height = *window, window.size(0), window.size(1)
-    shapes, legend = ("\n".join(_shape(shape, em) for shape in group) for group in (drawing.shapes, drawing.legend))
+    paper = drawing.paper
+    groups: dict[str, Iterable[Shape]] = {"model": drawing.shapes, "legend": drawing.legend}
+    groups.update(paper.panels if paper else {})
+    body = "".join(
+        f'<g class="{name}" transform="scale(1 -1)">\n' + "".join(f"{_shape(s, em)}\n" for s in shapes) + "</g>\n"
+        for name, shapes in groups.items()
+    )
+    if paper and paper.logo:
+        uri, box = paper.logo
+        place = f'x="{box.low[0]:.2f}" y="{-box.high[1]:.2f}" width="{box.size(0):.2f}" height="{box.size(1):.2f}"'
+        body += f'<image class="logo" {place} href="{escape(uri)}"/>\n'
+    unit = drawing.units.length
+    wide, high = (
+        f"{size / paper.scale / unit.scale:.6g}{unit.name}" if paper else f"{size / em * _PIXELS_PER_EM:.0f}"
+        for size in (width, height)
+    )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="{drawing.name}" role="img" '
-        f'viewBox="{left:.2f} {-top:.2f} {width:.2f} {height:.2f}" width="{width / em * _PIXELS_PER_EM:.0f}" '
-        f'height="{height / em * _PIXELS_PER_EM:.0f}" font-family="{FONTS}" font-size="{em:.2f}">\n'
+        f'viewBox="{left:.2f} {-top:.2f} {width:.2f} {height:.2f}" width="{wide}" height="{high}" '
+        f'font-family="{FONTS}" font-size="{em:.2f}">\n'
         f"<title>{escape(printable(drawing.title))}</title>\n"
         f'<rect class="paper" x="{left:.2f}" y="{-top:.2f}" width="{width:.2f}" height="{height:.2f}" fill="#fff"/>\n'
-        f'<g class="model" transform="scale(1 -1)">\n{shapes}\n</g>\n'
-        f'<g class="legend" transform="scale(1 -1)">\n{legend}\n</g>\n</svg>\n'
+        f"{body}</svg>\n"
     )
 
 
@@ -37,8 +52,9 @@ def _shape(shape: Shape, em: float) -> str:
         case Path(layer, pieces, closed):
             pen = _pen_attributes(layer, em, filled=closed)
             return f'<path class="{layer.label}" d="{_path_data(pieces)}{"Z" * closed}" {pen}/>'
-        case Label(text, at, anchor, bold):
-            return _text(text, at, em, f'text-anchor="{anchor}"' + ' font-weight="bold"' * bold)
+        case Label(text, at, anchor, bold, size):
+            look = ' font-weight="bold"' * bold + f' font-size="{size * em:.2f}"' * (size != 1)
+            return _text(text, at, size * em, f'text-anchor="{anchor}"{look}')
         case Feature(data, shapes):
             attributes = " ".join(f'data-{key}="{escape(value)}"' for key, value in data.items())
             return f"<g {attributes}>{''.join(_shape(inner, em) for inner in shapes)}</g>"
@@ -79,16 +95,9 @@ def _text(text: str, at: Point, em: float, attributes: str, axis: int = 0) -> st
 
 
 def _dimension(shape: Dimension, em: float) -> str:
-    axis, level = shape.axis, shape.level
-    reach = [point[axis] for point in (shape.start, shape.end, shape.text_at)]
-    lines = [Line(on_axis(axis, min(reach), level), on_axis(axis, max(reach), level))]
-    for point, foot, _ in shape.extensions:
-        way = on_axis(axis, 0.0, math.copysign(0.3 * em, level - point[1 - axis]))
-        lines += [Line(moved(point, way, 1), moved(foot, way, 1))]
-        lines += [Line(moved(foot, (1, 1), -0.25 * em), moved(foot, (1, 1), 0.25 * em))]
-    text = _text(shape.text, shape.text_at, em, 'text-anchor="middle"', axis)
+    text = _text(shape.text, shape.text_at, em, 'text-anchor="middle"', shape.axis)
     pen = _pen_attributes(Layer.DIMENSION, em, filled=False)
-    return f'<g class="dimension"><path d="{_path_data(lines)}" {pen}/>{text}</g>'
+    return f'<g class="dimension"><path d="{_path_data(shape.lines(em))}" {pen}/>{text}</g>'
 
 
 def _rail(rail: DrawnRail, em: float) -> str:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from ....codes.checks.run_checks import CheckResult
@@ -12,11 +12,13 @@ from ....kernel import Step, UnitSystem
 from ....kernel.units.conversion import parse_unit
 from .. import load_position, wording
 from ..calculation.steps import clause_of
-from ..rail_types import MASS_BASIS, Marks, left_out, marks_of, parts_of, rails_to_order
+from ..rail_types import MASS_BASIS, Marks, RailType, floor_of, left_out, marks_of, parts_of, rails_to_order
 from ..title_block import TitleBlock
 from .csv_and_xlsx import Cell, Sheet
 
-_UTILISATION_PLACES = {"Utilisation": 3}
+_UNREINFORCED = "Utilisation without reinforcement"
+_UTILISATION_PLACES = {"Utilisation": 3, _UNREINFORCED: 3}
+_NO_FLOOR = "No level given"
 
 
 def _convert_mass(kilograms: float, units: UnitSystem) -> float:
@@ -25,6 +27,22 @@ def _convert_mass(kilograms: float, units: UnitSystem) -> float:
 
 def _heading_with_unit(title: str, si_unit: str, units: UnitSystem) -> str:
     return f"{title} ({units.unit(si_unit).name})"
+
+
+def _rails_by_floor(result: Result) -> dict[str, Counter[RailType]]:
+    """Returns the rails to order on each floor, in the order in which the floors are first met."""
+    floors: dict[str, Counter[RailType]] = {}
+    for found in result.connections:
+        if rails := rails_to_order(found):
+            floors.setdefault(floor_of(found) or _NO_FLOOR, Counter()).update(rails)
+    return floors
+
+
+def _totals(rails: Mapping[RailType, int], units: UnitSystem) -> tuple[int, int, float]:
+    """Returns the number of rails, the number of studs and their mass."""
+    studs = sum(count * len(rail.stations) for rail, count in rails.items())
+    mass = math.fsum(count * rail.mass for rail, count in rails.items())
+    return sum(rails.values()), studs, _convert_mass(mass, units)
 
 
 def parts_sheet(result: Result) -> Sheet:
@@ -39,9 +57,12 @@ def parts_sheet(result: Result) -> Sheet:
         "Studs",
         *(_heading_with_unit(title, "mm", units) for title in lengths),
     ]
-    head += ["Method", "Placing", *masses, "Connections"]
+    head += ["Method", "Placing", *masses, "Connections", "Steel grade"]
+    head += [*(_heading_with_unit(title, "mm", units) for title in ("Strips", "Head thickness")), "Cut short", "Floors"]
+    result = result.shown_in(units)
+    parts, floors = parts_of(result), _rails_by_floor(result)
     rows: list[list[Cell]] = []
-    for part in parts_of(result.shown_in(units)):
+    for part in parts:
         rail, uses = part.rail, ", ".join(f"{name} ({count})" for name, count in part.uses.items())
         counts = (part.count, len(rail.stations), part.studs)
         sizes = (float(units.figure(size)) for size in (rail.diameter, rail.height, rail.head_diameter, rail.length))
@@ -53,42 +74,44 @@ def parts_sheet(result: Result) -> Sheet:
             _convert_mass(part.mass, units),
             uses,
         )
-        rows.append([part.mark, rail.designation, *counts, *sizes, *rest])
+        head_thickness = float(units.figure(rail.steel.head_thickness)) or None
+        on_floors = ", ".join(f"{floor} ({rails[rail]})" for floor, rails in floors.items() if rail in rails)
+        made = (rail.grade, rail.strip, head_thickness, "yes" * rail.cut_short, on_floors)
+        rows.append([part.mark, rail.designation, *counts, *sizes, *rest, *made])
     notes = [["Left out", f"{name}: {reason}"] for name, reason in left_out(result)]
     notes += [["Rationalised", wording.rationalised(result.rationalisation)]] if result.rationalisation else []
+    # A floor's totals are words in one cell, so that a sum over a column counts no rail twice.
+    for floor, rails in floors.items():
+        count, studs, mass = _totals(rails, units)
+        notes.append(["Floor total", f"{floor}: {count} rails, {studs} studs, {mass:.2f} {units.unit('kg').name}"])
+    assumed = dict.fromkeys(text for part in parts for text in part.rail.steel.assumptions)
+    notes += [["Assumed", text] for text in assumed]
     return Sheet("Parts", head, rows, dict.fromkeys(masses, 2), notes=[*notes, ["Note", MASS_BASIS]])
 
 
 def parts_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
-    """Returns the parts workbook: the list with its totals, the same rails by connection for bundling, and About."""
+    """Returns the parts workbook: the list with its totals, the same rails by connection and by floor, and About."""
     result = result.shown_in(units := result.units)
-    parts, sheet, marks, mass = (
-        parts_of(result),
-        parts_sheet(result),
-        marks_of(result),
-        _heading_with_unit("Mass", "kg", units),
-    )
-    totals = {"Rails": sum(p.count for p in parts), "Studs": sum(p.studs for p in parts)}
-    sums: dict[str, Cell] = {
-        "Mark": "Total",
-        **totals,
-        mass: round(_convert_mass(math.fsum(p.mass for p in parts), units), 2),
-    }
-    bundles: list[list[Cell]] = [
-        [
-            found.name,
-            marks[rail],
-            rail.designation,
-            count,
-            count * len(rail.stations),
-            _convert_mass(count * rail.mass, units),
+    sheet, marks, floors = parts_sheet(result), marks_of(result), _rails_by_floor(result)
+    amounts = ["Rails", "Studs", mass := _heading_with_unit("Mass", "kg", units)]
+    whole = _totals(sum(floors.values(), Counter()), units)
+    sums: dict[str, Cell] = {"Mark": "Total", **dict(zip(amounts, (*whole[:2], round(whole[2], 2)), strict=True))}
+
+    def by_mark(title: str, heading: str, groups: Iterable[tuple[str, Counter[RailType]]]) -> Sheet:
+        rows: list[list[Cell]] = [
+            [name, marks[rail], rail.designation, *_totals({rail: count}, units)]
+            for name, rails in groups
+            for rail, count in sorted(rails.items())
         ]
-        for found in result.connections
-        for rail, count in sorted(Counter(rails_to_order(found)).items())
-    ]
+        return Sheet(title, [heading, "Mark", "Designation", *amounts], rows, {mass: 2})
+
+    totals: list[list[Cell]] = [[floor, len(rails), *_totals(rails, units)] for floor, rails in floors.items()]
+    total: list[Cell] = ["Total", len(marks), *map(sums.get, amounts)]
     return [
         replace(sheet, notes=[list(map(sums.get, sheet.head)), *sheet.notes]),
-        Sheet("By connection", ["Connection", "Mark", "Designation", "Rails", "Studs", mass], bundles, {mass: 2}),
+        by_mark("By connection", "Connection", ((c.name, Counter(rails_to_order(c))) for c in result.connections)),
+        by_mark("By floor", "Floor", floors.items()),
+        Sheet("Floor totals", ["Floor", "Types", *amounts], totals, {mass: 2}, notes=[total]),
         _about_sheet(result, block),
     ]
 
@@ -113,14 +136,20 @@ def _connections_sheet(result: Result) -> Sheet:
     headlines = [{_value_heading(found): _value_cell(found) for found in each.headline} for each in result.connections]
     columns = list(dict.fromkeys(heading for headline in headlines for heading in headline))
     head = ["Connection", "Verdict", "Utilisation", "Governing check", "Governing load", "Location", "Rules"]
-    head += ["Pattern", "Marks", "Rails", "Studs", mass]
+    force, depth = _heading_with_unit("V", "kN", result.units), _heading_with_unit("h", "mm", result.units)
+    columns = [column for column in columns if column not in (force, depth)]
+    head += ["Level", force, depth, _UNREINFORCED, "Pattern", "Marks", "Rails", "Studs", mass]
     rows = [
-        [*_verdict_cells(found), *_rail_cells(found, marks), *map(headline.get, columns)]
+        [*_verdict_cells(found), *_input_cells(found), *_rail_cells(found, marks), *map(headline.get, columns)]
         for found, headline in zip(result.connections, headlines, strict=True)
     ]
     alarming = frozenset(index for index, found in enumerate(result.connections) if not found.status.passed)
     return Sheet(
-        "Summary", [*head, *columns], rows, _UTILISATION_PLACES | {mass: 2} | dict.fromkeys(columns, 3), alarming
+        "Summary",
+        [*head, *columns],
+        rows,
+        _UTILISATION_PLACES | {mass: 2, force: 1} | dict.fromkeys(columns, 3),
+        alarming,
     )
 
 
@@ -143,6 +172,14 @@ def _verdict_cells(result: ConnectionResult) -> list[Cell]:
         (_utilisation_cell(finding), wording.heading(result, finding), finding.load.name) if finding else (None,) * 3
     )
     return [result.name, wording.verdict(result), *governs, wording.location(result), wording.rules(result)]
+
+
+def _input_cells(result: ConnectionResult) -> list[Cell]:
+    """Returns the level, the governing load's force, the slab's depth and the utilisation without reinforcement."""
+    evaluation, units = result.evaluation, result.units
+    force, depth = (evaluation.get(name) if evaluation else None for name in ("V_Ed", "h"))
+    shown = (force and force / units.unit("kN").scale, depth and float(units.figure(depth)))
+    return [floor_of(result), *shown, result.unreinforced_utilisation]
 
 
 def _rail_cells(result: ConnectionResult, marks: Marks) -> list[Cell]:

@@ -1,4 +1,5 @@
 import json
+import math
 from itertools import product
 from random import Random
 
@@ -38,8 +39,11 @@ def test_a_building_keeps_to_the_number_of_types(building, two_types):
     assert [c.status for c in two_types.connections] == [c.status for c in building.connections]
 
 
-def test_the_extra_steel_is_that_of_the_parts_list(building, two_types):
-    before, after = (sum(part.mass for part in parts_of(result)) for result in (building, two_types))
+def test_the_extra_steel_is_that_of_the_shanks_and_strips_in_the_parts_list(building, two_types):
+    def volume(rail):
+        return len(rail.stations) * math.pi / 4 * rail.diameter**2 * rail.height + rail.length * rail.section
+
+    before, after = (sum(p.count * volume(p.rail) for p in parts_of(result)) for result in (building, two_types))
     assert after > before
     assert two_types.rationalisation.extra_steel == pytest.approx(after / before - 1, abs=1e-3)
     assert json.loads(json.dumps(two_types.to_dict()))["rationalisation"]["extra_steel"] > 0

@@ -8,10 +8,11 @@ import ezdxf
 import punchgraph
 import pytest
 from output_cases import JUDGED, building, connection
-from punchgraph.app.reports.drawings.dxf import dxf
+from punchgraph.app.reports.drawings.drawing_files import drawing_files
 from punchgraph.app.reports.drawings.plan import plan_of
 from punchgraph.app.reports.drawings.section import section_of
 from punchgraph.app.reports.drawings.shapes import Dimension, Label, Layer, Path, text_width
+from punchgraph.app.reports.drawings.sheet.plan_sheet import sheet_of
 from punchgraph.app.reports.drawings.svg import svg
 from punchgraph.app.reports.rail_types import marks_of, parts_of
 from random_cases import loaded, random_ec2_case
@@ -21,7 +22,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 
 def read_dxf(result, marks=None):
-    return ezdxf.read(io.StringIO(dxf([plan_of(result, marks), section_of(result, marks)]).decode()))
+    return ezdxf.read(io.StringIO(drawing_files(result, None, marks)[".dxf"].decode()))
 
 
 def model_of(drawing):
@@ -127,7 +128,8 @@ def test_openings_and_edges_can_be_found_by_a_page_with_a_strict_policy():
 def test_a_failing_layout_is_not_for_construction_and_has_no_order_mark():
     text = svg(plan_of(connection("failing"), marks_of(building("internal", "failing"))))
     assert "NOT FOR CONSTRUCTION" in text
-    assert set(re.findall(r'data-mark="(\w+)"', text)) == {"X1"}
+    assert set(re.findall(r'data-mark="(.)', text)) == {"X"}
+    assert b"NOT FOR ORDERING" in drawing_files(connection("failing"))["-plan.svg"]
 
 
 def test_a_connection_that_was_not_judged_shows_its_site_alone():
@@ -162,7 +164,7 @@ def text_boxes(drawing):
 @pytest.mark.parametrize("seed", range(6))
 def test_no_text_covers_another(seed):
     result = designed(loaded(random_ec2_case(seed), punchgraph.check, seed, most=1.3))
-    for drawing in filter(None, (plan_of(result), section_of(result))):
+    for drawing in filter(None, (plan_of(result), section_of(result), sheet_of(result))):
         boxes = list(text_boxes(drawing))
         for index, (text, at, size) in enumerate(boxes):
             for other, there, extent in boxes[:index]:
