@@ -2,7 +2,8 @@
 
     python run python benchmarks/speed.py [--peers DIR] [WORK ...]
 
-The peers are installed from PyPI into an environment of their own. Times are CPU times, and every case is distinct.
+The peers are installed from PyPI into an environment of their own. Times are CPU times unless they are said to be on
+the clock, and every case is distinct.
 """
 
 import argparse
@@ -41,6 +42,7 @@ class Line(NamedTuple):
 class Run(NamedTuple):
     seconds: float
     megabytes: float
+    on_the_clock: float
 
 
 class Peers:
@@ -73,12 +75,15 @@ def beside(peers: Peers, peer: str, work: Callable[[Any], object], cases: list[A
 
 def run(command: list[str]) -> Run:
     """A whole process. `os.wait4` makes this part of the benchmark need Linux or macOS."""
+    start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
-    return Run(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    # The memory is that of the largest process, among the command's own and those that it waited for.
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Run(usage.ru_utime + usage.ru_stime, megabytes, time.perf_counter() - start)
 
 
 def chain(peers: Peers, folder: Path) -> Iterator[Line]:
@@ -156,6 +161,41 @@ def tower(peers: Peers, folder: Path) -> Iterator[Line]:
         yield Line(f"10 x the {what}, memory", f"from {tenth.megabytes:.0f} MB", whole.megabytes / tenth.megabytes, 11)
 
 
+def outputs(peers: Peers, folder: Path) -> Iterator[Line]:
+    """The README's command, on the example building and on ten of it. These times are on the clock."""
+
+    def written(file: Path) -> Run:
+        return run([*PROGRAM, "design", str(file), "--out", str(folder / "out")])
+
+    rounds = [(written(EXAMPLES / "building.xlsx"), peers.usual("wthisj")) for _ in range(3)]
+    seconds, megabytes = (
+        statistics.median(one.on_the_clock for one, _ in rounds),
+        max(one.megabytes for one, _ in rounds),
+    )
+    yield Line(
+        "every output, in W", f"{seconds:.1f} s", statistics.median(one.on_the_clock / w for one, w in rounds), 4000
+    )
+    yield Line("every output, largest process in MB", "", megabytes, 500)
+    write_copies(folder / "ten.csv", 10)
+    tenfold = written(folder / "ten.csv")
+    yield Line("10 x the building, time", f"{tenfold.on_the_clock:.0f} s", tenfold.on_the_clock / seconds, 11)
+    yield Line("10 x the building, largest process in MB", "", tenfold.megabytes, 700)
+
+
+def write_copies(path: Path, copies: int) -> None:
+    """The example building several times over, each copy with slightly smaller loads and stronger concrete."""
+    with (EXAMPLES / "building.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    with path.open("w", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        for copy in range(copies):
+            for row in rows:
+                forces = {key: row[key] and f"{float(row[key]) * (1 - copy / 1000):.2f}" for key in ("V", "Mx", "My")}
+                concrete = row["fck"] and f"{float(row['fck']) + copy / 100:g}"
+                writer.writerow(row | forces | {"name": f"{copy}-{row['name']}", "fck": concrete})
+
+
 def cold(peers: Peers, folder: Path) -> Iterator[Line]:
     # The peer's bytecode was written when it was installed; a checkout's may not have been.
     for package in ("app", "codes", "geometry", "kernel"):
@@ -167,7 +207,7 @@ def cold(peers: Peers, folder: Path) -> Iterator[Line]:
 
 
 def main() -> None:
-    works = {work.__name__: work for work in (chain, check, design, cold, tower)}
+    works = {work.__name__: work for work in (chain, check, design, cold, outputs, tower)}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--peers", type=Path, default=HERE / ".peers", help="the peers' environment")
     parser.add_argument("work", nargs="*", help=f"of {', '.join(works)}; by default all")

@@ -118,6 +118,7 @@ class Rule:
     input: bool = False
     national: bool = False
     headline: bool = False
+    sheet: str = ""
     branches: tuple[Branch, ...] = ()
 
     demand: Formula | None = None

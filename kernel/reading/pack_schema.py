@@ -93,6 +93,8 @@ class ValueSpec(Calculation, Typed, Cited):
     """A case may state the value, which is then not calculated."""
     headline: bool | None = None
     """The value is shown in a summary."""
+    sheet: Literal["working", "value"] | None = None
+    """On a calculation sheet: 'working' shows it though no check of strength needs it; 'value' omits its working."""
 
 
 class ParameterSpec(ValueSpec):
@@ -107,6 +109,8 @@ class CheckSpec(Cited):
     unit: str | None = None
     tags: list[str] | None = None
     """Words by which a program picks out kinds of check."""
+    sheet: Literal["working"] | None = None
+    """Sets the check out in full on a calculation sheet, as one of strength is, and not in the table of detailing."""
     failure: Text | None = None
     """What is wrong where it fails, as a sentence. {name} is replaced by that rule's value."""
 

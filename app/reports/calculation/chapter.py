@@ -1,4 +1,4 @@
-"""Composes one connection's part of the report."""
+"""Composes one connection's part of the full report, which has every step."""
 
 import math
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ from .document import Block, Chapter, Figure, Heading, Math, Panel, Paragraph, R
 from .steps import Steps, clause_of, override_text, verdict_tag
 
 STATUS_TONES = {status: Tone.PASS if status.passed else Tone.FAIL for status in Status}
-_LOAD_COLUMNS = ("V_Ed", "M_x", "M_y", "e_x", "e_y")
+LOAD_COLUMNS = ("V_Ed", "M_x", "M_y", "e_x", "e_y")
 
 
 def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
@@ -132,7 +132,8 @@ def _rail_schedule(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
         yield Table("llllw", head, rows)
 
 
-def _site_paragraph(result: ConnectionResult, steps: Steps) -> Paragraph:
+def site_in_words(result: ConnectionResult) -> list[str]:
+    """Returns a sentence each, without its full stop, for the support, its edges and any step."""
     assert result.connection and result.connection.site
     site, units = result.connection.site, result.units
     shape = site.shape.replace("_", " ")
@@ -149,6 +150,11 @@ def _site_paragraph(result: ConnectionResult, steps: Steps) -> Paragraph:
         axis = "y" if step.side in ("north", "south") else "x"
         line = f"{step.side} of {axis} = {units.distance(step.at)}"
         facts.append(f"The slab is {units.distance(step.h)} deep {line}, stepped at the {step.face}")
+    return facts
+
+
+def _site_paragraph(result: ConnectionResult, steps: Steps) -> Paragraph:
+    facts = site_in_words(result)
     facts.append("The origin is the centre of the support, with x east and y north.")
     return Paragraph([Span("Site. ", Tone.STRONG, anchor=steps.anchor("site")), ". ".join(facts)])
 
@@ -164,7 +170,7 @@ def _inputs_table(steps: Steps) -> Table:
 def _loads_table(result: ConnectionResult) -> Table:
     assert result.outcome.judgement and result.evaluation
     stack = result.evaluation.stack
-    names = [name for name in _LOAD_COLUMNS if name in stack.rules]
+    names = [name for name in LOAD_COLUMNS if name in stack.rules]
     rows: list[Row] = [
         [
             Span(finding.load.name, Tone.STRONG if finding.evaluation is result.evaluation else Tone.PLAIN),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 from ....kernel.explaining.typeset_formula import Box
 from ..drawings.shapes import Drawing
@@ -51,7 +52,31 @@ class SheetNumber:
     target: str
 
 
-Inline = str | Span | Math | SheetNumber
+class Style(StrEnum):
+    UPRIGHT = ""
+    ITALIC = "i"
+    SUBSCRIPT = "sub"
+    SUPERSCRIPT = "sup"
+
+
+class Run(NamedTuple):
+    style: Style
+    text: str
+
+
+@dataclass(frozen=True)
+class Linear:
+    """A formula on one line of text, which may wrap as any text does."""
+
+    runs: tuple[Run, ...]
+    tone: Tone = Tone.PLAIN
+
+    @property
+    def text(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+
+Inline = str | Span | Math | Linear | SheetNumber
 Text = Sequence[Inline]
 
 
@@ -64,6 +89,7 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: Text
+    trace: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -80,13 +106,13 @@ Row = Sequence[Inline | Text]
 
 @dataclass(frozen=True)
 class Table:
-    """A table with a row of headings.
+    """A table, whose row of headings may be empty.
 
     `columns` has a letter for each column: l or r for its alignment, and w for one that takes the spare width.
     """
 
     columns: str
-    head: Text
+    head: Row
     rows: Sequence[Row]
     caption: Text = ()
 
@@ -111,21 +137,58 @@ class Calculation:
     tables: Sequence[Table] = ()
 
 
-Block = Heading | Paragraph | Panel | Table | Figure | Calculation
+@dataclass(frozen=True)
+class Line:
+    """One step of a calculation sheet. `trace` lies behind it, for a format that can fold text away."""
+
+    title: Text
+    working: Text
+    citation: Text
+    tone: Tone = Tone.PLAIN
+    trace: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Steps in three columns. In `narrow` ones the working is short, and the titles take the spare width."""
+
+    lines: Sequence[Line]
+    narrow: bool = False
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    left: Sequence["Block"]
+    right: Sequence["Block"]
+
+
+Block = Heading | Paragraph | Panel | Table | Figure | Calculation | Lines | SideBySide
 
 
 @dataclass(frozen=True)
 class Chapter:
-    """A part of the report that starts on a new page."""
+    """A part of the report, which starts on a new page unless it `runs_on` from the report's only other.
+
+    A calculation sheet has a number of `pages`, and is set in smaller type if it would not fit them.
+    """
 
     title: str
     anchor: str
     blocks: Sequence[Block]
+    pages: int = 0
+    runs_on: bool = False
 
 
 @dataclass(frozen=True)
 class Document:
+    """`elsewhere` gives, for each chapter that stands in another volume, the number of that volume."""
+
     title: str
     block: TitleBlock
     program: str
     chapters: Sequence[Chapter]
+    elsewhere: Mapping[str, int] = field(default_factory=dict)
+
+
+def volume_file(number: int, ending: str) -> str:
+    return f"report-{number}{ending}" if number > 1 else f"report{ending}"

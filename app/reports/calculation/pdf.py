@@ -4,50 +4,77 @@ The template reads the report as JSON, so no text is ever taken for markup. Only
 word and figure is a quoted string.
 """
 
+import base64
 import json
-import tempfile
+import re
 from dataclasses import fields, is_dataclass
+from functools import lru_cache
 from typing import Any
 
 from ....kernel.explaining.typeset_formula import Box, Form
 from ..drawings.svg import svg
 from ..wording import printable
-from .document import Document, Figure, Math, TitleBlock
-from .html import TEMPLATES
+from .appendix import APPENDIX
+from .document import (
+    Chapter,
+    Document,
+    Figure,
+    Inline,
+    Line,
+    Linear,
+    Math,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+    TitleBlock,
+    Tone,
+)
+from .sheet.page_fit import sheet_sizes
+from .typesetter import compile_pdf
 
 _FUNCTIONS = {Form.FRACTION: "frac({}, {})", Form.POWER: "attach({}, t: {})", Form.SUBSCRIPT: "attach({}, b: {})"}
 _SIGNS = {",": "\\,", "<": "lt", ">": "gt"}
 
 
 def pdf(document: Document) -> bytes:
-    import typst
-
-    inputs = {"report": json.dumps(_to_json_data(document))}
-    template: Any = (TEMPLATES / "report.typ").read_bytes()
-    # typst may read only within its root, so that is an empty folder. PDF tags for every cell and formula would treble
-    # the file's size.
-    with tempfile.TemporaryDirectory() as root:
-        compiled = typst.compile(template, root=root, sys_inputs=inputs, pdf_tags=False)
-    _clear_typst_cache()
-    assert isinstance(compiled, bytes)
-    return compiled
+    return compile_pdf(pdf_source(document))
 
 
-def _clear_typst_cache() -> None:
-    """Empties typst's cache by compiling empty documents.
-
-    typst keeps a document's layout until ten more have been compiled, so memory would grow with each volume.
-    """
-    import typst
-
-    for _ in range(11):
-        typst.compile(b"", ignore_system_fonts=True)
+def pdf_source(document: Document) -> str:
+    """Returns the report as the JSON that the template reads."""
+    logo = base64.b64decode(document.block.logo.partition(",")[2])
+    return json.dumps(_to_json_data(document) | {"logo": list(logo)}, separators=(",", ":"))
 
 
 def _to_json_data(item: Any) -> Any:
     match item:
         case str():
             return item if item == "\n" else printable(item)
+        case Line(title, working, citation, tone):
+            return [tone, *map(_text_runs, (title, working, citation))]
+        case Paragraph(text):
+            return {"kind": "Paragraph", "text": _text_runs(text)}
+        case Table(columns, head, rows, caption):
+            cells = [[_text_runs(cell) for cell in row] for row in (head, *rows)]
+            return {
+                "kind": "Table",
+                "columns": columns,
+                "head": cells[0],
+                "rows": cells[1:],
+                "caption": _text_runs(caption),
+            }
+        case Chapter(title, anchor, blocks, pages, runs_on):
+            sizes = sheet_sizes(blocks, pages) if pages else None
+            return {
+                "title": printable(title),
+                "anchor": anchor,
+                "blocks": _to_json_data(blocks),
+                "sizes": sizes,
+                "runs_on": runs_on,
+            }
+        case Linear():
+            return _text_runs(item)
         case Math(box):
             return {"kind": "Math", "source": _typst_math(box)}
         case Figure(drawing):
@@ -63,6 +90,39 @@ def _to_json_data(item: Any) -> Any:
             field.name: _to_json_data(getattr(item, field.name)) for field in fields(item)
         }
     return item
+
+
+def _text_runs(text: Inline | Text) -> Any:
+    """Returns text as few runs as will do, since each costs typst time. A run is a string, a pair of a style's name and
+    a string, or another item. A lone run stands for itself, unless it is a pair."""
+    runs: list[Any] = []
+
+    def add(style: str, words: str) -> None:
+        if runs and style == "" and isinstance(runs[-1], str):
+            runs[-1] += words
+        elif runs and isinstance(runs[-1], tuple) and runs[-1][0] == style:
+            runs[-1] = (style, runs[-1][1] + words)
+        elif words:
+            runs.append((style, words) if style else words)
+
+    for item in text if isinstance(text, list | tuple) else [text]:
+        if isinstance(item, str):
+            add("", item if item == "\n" else _breakable(item))
+        elif isinstance(item, Linear):
+            for style, words in item.runs:
+                add(f"{item.tone}{style}".removeprefix(Tone.PLAIN), _breakable(words))
+        # A link in every line would have typst lay each sheet out twice, so marks are not linked to the appendix.
+        elif isinstance(item, Span) and not item.tag and (not item.target or item.target.startswith(APPENDIX)):
+            add(item.tone.removeprefix(Tone.PLAIN), _breakable(item.text))
+        else:
+            runs.append(_to_json_data(item))
+    return runs[0] if len(runs) == 1 and not isinstance(runs[0], tuple) else {"kind": "Runs", "runs": runs}
+
+
+@lru_cache(maxsize=4096)
+def _breakable(text: str) -> str:
+    """Lets a word that is too long for any column break anywhere."""
+    return re.sub(r"\S{23,}", lambda long: "\u200b".join(long[0]), printable(text))
 
 
 def _quoted(text: str) -> str:

@@ -1,14 +1,13 @@
 """Every output as a function from a result to text or bytes, and the set of files that they make together."""
 
-import json
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import partial
 
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ..calculation.html import html
 from ..calculation.pdf import pdf
-from ..calculation.report import report_of, volume_count, volume_of
+from ..calculation.report import report_of
 from ..drawings.dxf import dxf
 from ..drawings.plan import plan_of
 from ..drawings.section import section_of
@@ -16,22 +15,25 @@ from ..drawings.svg import svg
 from ..rail_types import Marks, marks_of
 from ..spreadsheets.csv_and_xlsx import as_csv, as_xlsx
 from ..spreadsheets.parts_and_summary import parts_sheet, parts_sheets, summary_sheets
-from ..title_block import TitleBlock
+from ..title_block import TitleBlock, title_block_of
 from .file_names import file_stems
+from .report_volumes import ReportVolumes
+from .streamed_json import result_bytes
 
 Files = Mapping[str, Callable[[], bytes]]
 
 
 def result_json(result: Result) -> str:
-    return json.dumps(result.to_dict(), indent=2, allow_nan=False) + "\n"
+    return result_bytes(result).decode()
 
 
-def report_html(result: Result, block: TitleBlock | None = None) -> str:
-    return html(report_of(result, block))
+def report_html(result: Result, block: TitleBlock | None = None, *, full: bool = False) -> str:
+    """Returns the whole report as one page: a calculation sheet for each connection, or with `full` every step."""
+    return html(report_of(result, title_block_of(result, block), full=full))
 
 
-def report_pdf(result: Result, block: TitleBlock | None = None) -> bytes:
-    return pdf(report_of(result, block))
+def report_pdf(result: Result, block: TitleBlock | None = None, *, full: bool = False) -> bytes:
+    return pdf(report_of(result, title_block_of(result, block), full=full))
 
 
 def parts_csv(result: Result) -> bytes:
@@ -39,11 +41,11 @@ def parts_csv(result: Result) -> bytes:
 
 
 def parts_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
-    return as_xlsx(parts_sheets(result, block or TitleBlock()))
+    return as_xlsx(parts_sheets(result, title_block_of(result, block)))
 
 
 def summary_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
-    return as_xlsx(summary_sheets(result, block or TitleBlock()))
+    return as_xlsx(summary_sheets(result, title_block_of(result, block)))
 
 
 def plan_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
@@ -64,9 +66,14 @@ def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None) -> byt
 
 
 def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = False, ahead: bool = False) -> Files:
-    """Returns each output's path within the folder, with the function that makes it. No output is made yet."""
-    marks, report = marks_of(result), cache(partial(report_of, result, block))
-    makers: dict[str, Callable[[], str | bytes]] = {"result.json": partial(result_json, result)}
+    """Returns each output's path within the folder, with the function that makes it. No output is made yet.
+
+    `full` asks for a report of every step. `ahead` is for a caller that makes every file, in order: another process
+    then sets each PDF while the rest are made.
+    """
+    marks = marks_of(result)
+    report = ReportVolumes(result, title_block_of(result, block), marks, full=full, ahead=ahead)
+    makers: dict[str, Callable[[], str | bytes]] = {**report.pages(), "result.json": partial(result_bytes, result)}
     checked = [connection for connection in result.connections if connection.evaluation]
     for connection, stem in zip(checked, file_stems(connection.name for connection in checked), strict=True):
         for ending, draw in (("-plan.svg", plan_svg), ("-section.svg", section_svg), (".dxf", drawing_dxf)):
@@ -75,14 +82,8 @@ def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = Fa
         "parts.csv": partial(parts_csv, result),
         "parts.xlsx": partial(parts_xlsx, result, block),
         "summary.xlsx": partial(summary_xlsx, result, block),
-        "report.html": lambda: html(report()),
+        **report.pdfs(),
     }
-
-    def volume(number: int) -> bytes:
-        return pdf(volume_of(report(), number, volume_count(result)))
-
-    for number in range(1, volume_count(result) + 1):
-        makers[f"report-{number}.pdf" if number > 1 else "report.pdf"] = partial(volume, number)
     return {name: partial(_as_bytes, make) for name, make in makers.items()}
 
 

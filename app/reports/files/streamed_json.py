@@ -1,14 +1,25 @@
 """Writes a result's JSON a connection at a time, giving the same text as `json.dumps(indent=2)` but sooner."""
 
+import io
 import json
 import math
 from json.encoder import encode_basestring_ascii as quoted
 from typing import Any
 
-from ....codes.result.building_result import FORMAT, Rationalisation
+from ....codes.result.building_result import FORMAT, Rationalisation, Result
 from ....codes.result.connection_result import ConnectionResult
 
 OPENING, BETWEEN = f'{{\n  "format": {FORMAT},\n  "connections": [\n    ', ",\n    "
+
+
+def result_bytes(result: Result) -> bytes:
+    if not result.connections:
+        return (indented_json(result.to_dict()) + "\n").encode()
+    written = io.BytesIO()
+    for index, connection in enumerate(result.connections):
+        written.write(((BETWEEN if index else OPENING) + connection_json(connection)).encode())
+    written.write(closing_json(result.rationalisation).encode())
+    return written.getvalue()
 
 
 def connection_json(result: ConnectionResult) -> str:

@@ -12,7 +12,7 @@
   override: (rgb("#6a2c91"), rgb("#f5edfb")),
   strong: (black, rgb("#f0f2f5")),
 )
-#let text-width = 180mm
+#let text-width = 184mm
 
 // A word too long for its column may break anywhere.
 #let words(text) = if text.len() < 23 { text } else {
@@ -26,7 +26,7 @@
     return box(stroke: 0.4pt + ink, fill: tint, inset: (x: 2pt), outset: (y: 1.7pt), radius: 1pt, word)
   }
   let body = if item.tone == "quiet" { text(fill: quiet, item.text) } else if item.tone == "strong" {
-    strong(words(item.text))
+    text(weight: "bold", words(item.text))
   } else if item.tone in tones { text(fill: tones.at(item.tone).first(), item.text) } else { words(item.text) }
   // A link needs its target in this volume. A chapter may be in another; a step, whose anchor has a hyphen, never is.
   if item.target in chapters or "-" in item.target { link(label(item.target), body) } else { body }
@@ -34,13 +34,28 @@
 
 #let sheet-number(target) = if target == "" [Sheet] else if target in chapters {
   box(width: 2em, link(label(target), context counter(page).at(label(target)).first()))
-}
+} else if target in report.elsewhere [vol.~#report.elsewhere.at(target)]
 
-#let inline(item) = {
-  if type(item) == str { words(item) } else if type(item) == array { item.map(inline).join() } else if (
-    item.kind == "Math"
-  ) { eval(item.source, mode: "math") } else if item.kind == "SheetNumber" { sheet-number(item.target) } else { span(item) }
-}
+// Each style of a run, by its name. Plain `text` is used, since typst tracks the place of every emph, sub and strong.
+#let lettering = (
+  "": (:), i: (style: "italic"), sub: (size: 0.7em, baseline: 0.24em), sup: (size: 0.7em, baseline: -0.5em),
+)
+#let styles = (
+  ..lettering,
+  ..lettering.pairs().map(((name, style)) => ("quiet" + name, (fill: quiet, ..style))).to-dict(),
+  ..tones.pairs().map(((name, (ink, _))) => (name, (fill: ink))).to-dict(),
+  strong: (weight: "bold"),
+)
+
+#let inline(item) = if type(item) == str { item } else if type(item) == array { item.map(inline).join() } else if (
+  item.kind == "Runs"
+) {
+  for run in item.runs {
+    if type(run) == str { run } else if type(run) == array { text(..styles.at(run.first()), run.last()) } else { inline(run) }
+  }
+} else if item.kind == "Math" { eval(item.source, mode: "math") } else if item.kind == "SheetNumber" {
+  sheet-number(item.target)
+} else { span(item) }
 
 // A formula moves to the next line whole. One too long for a line breaks at its signs, or failing that is shrunk.
 #let unbroken(item, room) = {
@@ -55,10 +70,10 @@
   }
 }
 
-#let tabled(item, size: 8.5pt, pad: 2.8pt) = {
-  set text(size: if item.columns.len() > 7 { calc.min(size, 7.9pt) } else { size }, number-width: "tabular")
+#let tabled(item, size: 0.92em, pad: 0.28em) = {
+  set text(size: if item.columns.len() > 7 { 0.93 * size } else { size }, number-width: "tabular")
   let letters = item.columns.clusters()
-  if item.caption.len() > 0 { block(sticky: true, below: 2pt, text(fill: quiet, inline(item.caption))) }
+  if inline(item.caption) != none { block(sticky: true, below: 2pt, text(fill: quiet, inline(item.caption))) }
   // Columns of text share what the figures leave, so that a long name cannot squeeze the others out.
   let longest(index) = calc.max(0, ..item.rows.map(row => {
     let cell = row.at(index)
@@ -69,8 +84,8 @@
     columns: letters.enumerate().map(width),
     align: letters.map(letter => if letter == "r" { right } else { left }),
     inset: (x: 3.5pt, y: pad),
-    stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { hairline }),
-    table.header(..item.head.map(cell => strong(inline(cell)))),
+    stroke: (_, y) => (bottom: if y == 0 and item.head.len() > 0 { 0.5pt } else { hairline }),
+    ..if item.head.len() > 0 { (table.header(..item.head.map(cell => text(weight: "bold", [#inline(cell)]))),) },
     ..item.rows.map(row => row.map(cell => [#inline(cell)])).flatten(),
   ))
 }
@@ -110,19 +125,42 @@
   },
 )
 
+// A ruled row of cells of given widths. A stack of blocks takes typst half the time and memory of a row of a grid.
+#let ruled-row(widths, cells, fill: none) = block(
+  breakable: false, spacing: 0pt, inset: (x: 0.9mm, y: 0.27em), stroke: (bottom: hairline), fill: fill,
+  stack(dir: ltr, spacing: 1.8mm, ..widths.zip(cells, exact: true).map(((width, cell)) => block(width: width - 1.8mm, cell))),
+)
+
+// The steps of a calculation sheet: what each is, its working, and its document and clause.
+#let lines(item) = for (tone, title, working, citation) in item.lines {
+  let cells = (
+    text(size: 0.9em, weight: if tone == "plain" { "regular" } else { "bold" }, [#inline(title)]),
+    if item.narrow { align(right, inline(working)) } else { inline(working) },
+    align(right, text(size: 0.8em, [#inline(citation)])),
+  )
+  let widths = if item.narrow { (58mm, 80mm, 46mm) } else { (45mm, 101mm, 38mm) }
+  ruled-row(widths, cells, fill: tones.at(tone, default: (none, none)).last())
+}
+
+// A sheet's inputs, each beside its value.
+#let values(item) = {
+  set text(size: 0.92em)
+  for row in item.rows { ruled-row((64mm, 34mm), row.map(inline)) }
+}
+
 #let panel(item) = {
   let (ink, tint) = tones.at(item.tone)
-  block(width: 100%, breakable: item.lines.len() > 6, fill: tint, stroke: (left: 2.5pt + ink), inset: (x: 8pt, y: 6pt), spacing: 7pt, {
+  block(width: 100%, breakable: item.lines.len() > 6, fill: tint, stroke: (left: 2.5pt + ink), inset: (x: 8pt, y: 0.6em), spacing: 0.7em, {
     set par(spacing: 0.55em)
-    block(sticky: true, below: 0.6em, text(size: if item.tone in ("pass", "fail") { 11.5pt } else { 9.5pt }, fill: ink, strong(item.title)))
+    block(sticky: true, below: 0.6em, text(size: if item.tone in ("pass", "fail") { 1.24em } else { 1.02em }, fill: ink, strong(item.title)))
     for line in item.lines { par(inline(line)) }
   })
 }
 
-// A drawing's lettering is at most 7.5 pt, and a plan leaves room on its page for the section.
-#let drawn(item) = {
+// A drawing's lettering is at most 7.5 pt. By default a plan leaves room on its page for the section.
+#let drawn(item, room: (text-width, 114mm)) = {
   let (across, down) = item.size
-  let em = calc.min(7.5pt, text-width / across, 114mm / down)
+  let em = calc.min(7.5pt, room.first() / across, room.last() / down)
   block(width: 100%, spacing: 4pt, align(center, image(bytes(item.svg), format: "svg", width: across * em, alt: item.title)))
 }
 
@@ -132,16 +170,18 @@
   box(text(size: 0.98em * (room.width / width), body))
 }))
 
-#let title-block = context {
-  let here-or-before = query(heading.where(level: 1)).filter(found => found.location().page() <= here().page())
+#let logo = if report.logo.len() > 0 { (image(bytes(report.logo), width: 24mm, height: 11mm, fit: "contain"),) } else { () }
+
+#let title-block(chapter) = {
   let field((name, value)) = stack(spacing: 3.5pt, text(size: 6.3pt, fill: quiet, name), fitted(value))
   table(
-    columns: (1fr, 26mm, 20mm, 20mm, 22mm, 24mm),
+    columns: (..(26mm,) * logo.len(), 1fr, 24mm, 17mm, 17mm, 20mm, 23mm),
     stroke: 0.5pt,
     inset: (x: 4pt, y: 3.5pt),
+    ..logo.map(picture => table.cell(rowspan: 2, align: center + horizon, inset: 2pt, picture)),
     ..report.block.map(field),
-    table.cell(colspan: 5, fitted[#strong(report.title): #here-or-before.last().body]),
-    fitted[Sheet #counter(page).display("1 of 1", both: true)],
+    table.cell(colspan: 5, fitted[#strong(report.title): #chapter]),
+    text(size: 8.5pt)[Sheet #context counter(page).display("1 of 1", both: true)],
   )
 }
 
@@ -150,25 +190,45 @@
 #set par(leading: 0.5em, spacing: 0.8em)
 #set page(
   paper: "a4",
-  margin: (left: 18mm, right: 12mm, top: 31mm, bottom: 15mm),
-  header-ascent: 4mm,
-  header: title-block,
+  margin: (left: 16mm, right: 10mm, top: 25mm, bottom: 12mm),
+  header-ascent: 3mm,
   footer: text(size: 7pt, fill: quiet, report.program),
 )
-#show heading.where(level: 1): set text(size: 16pt)
+#show heading.where(level: 1): set text(size: 14pt)
 #show heading.where(level: 2): it => block(
   width: 100%, sticky: true, above: 13pt, below: 6pt, inset: (bottom: 3pt), stroke: (bottom: 0.7pt), text(size: 11pt, it.body),
 )
-#show heading.where(level: 3): it => block(sticky: true, above: 10pt, below: 4pt, text(size: 9.6pt, fill: accent, it.body))
+#show heading.where(level: 3): it => block(sticky: true, above: 1em, below: 0.45em, text(fill: accent, it.body))
+#set sub(typographic: false, size: 0.7em, baseline: 0.18em)
+#set super(typographic: false, size: 0.7em)
 
-#for chapter in report.chapters {
-  pagebreak(weak: true)
-  [#heading(level: 1, words(chapter.title))#label(chapter.anchor)]
-  for item in chapter.blocks {
-    if item.kind == "Calculation" { calculation(item) } else if item.kind == "Heading" {
-      heading(level: item.level, item.text)
-    } else if item.kind == "Paragraph" { par(inline(item.text)) } else if item.kind == "Panel" { panel(item) } else if (
-      item.kind == "Table"
-    ) { tabled(item) } else { drawn(item) }
+#let plain-block(item, ..room) = if item.kind == "Calculation" { calculation(item) } else if item.kind == "Heading" {
+  heading(level: item.level, outlined: item.level < 3, item.text)
+} else if item.kind == "Paragraph" { par(inline(item.text)) } else if item.kind == "Panel" { panel(item) } else if (
+  item.kind == "Table"
+) { tabled(item) } else if item.kind == "Lines" { lines(item) } else { drawn(item, ..room) }
+
+// sheet/page_fit.py chooses a sheet's sizes from the widths and spacings in this file, so change the two together.
+#let sheet(chapter) = {
+  let (size, plan-height) = chapter.sizes
+  set text(size: size * 1pt)
+  set par(leading: 0.44em, spacing: 0.7em)
+  let column(items) = for item in items {
+    if item.kind == "Table" and item.head == () { values(item) } else { plain-block(item, room: (82mm, plan-height * 1mm)) }
   }
+  for item in chapter.blocks {
+    if item.kind != "SideBySide" { plain-block(item) } else {
+      grid(columns: (1fr, 82mm), column-gutter: 4mm, column(item.left), column(item.right))
+    }
+  }
+}
+
+#let set-chapter(chapter) = {
+  [#heading(level: if chapter.runs_on { 2 } else { 1 }, words(chapter.title))#label(chapter.anchor)]
+  if chapter.sizes == none { chapter.blocks.map(plain-block).join() } else { sheet(chapter) }
+}
+
+#let running-on = report.chapters.filter(chapter => chapter.runs_on)
+#for chapter in report.chapters.filter(chapter => not chapter.runs_on) {
+  page(header: title-block(words(chapter.title)), (chapter, ..running-on).map(set-chapter).join())
 }

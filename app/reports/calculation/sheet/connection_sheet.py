@@ -1,0 +1,189 @@
+"""Composes one connection's calculation sheet: its basis, verdict, inputs and plan, steps of strength and detailing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from .....codes.checks.citation import is_own_convention
+from .....codes.checks.run_checks import CheckResult
+from .....codes.packs.required_rules import STRENGTH
+from .....codes.result.connection_result import ConnectionResult
+from .....codes.verdict.decision import Status
+from .....kernel import Kind, Origin, Step
+from .....kernel.explaining.typeset_step import TypesetStep
+from .....kernel.formulas.types import PLAIN_TYPES
+from ... import wording
+from ...rail_types import Marks
+from ..appendix import Appendix
+from ..document import (
+    Block,
+    Chapter,
+    Heading,
+    Inline,
+    Line,
+    Lines,
+    Panel,
+    Paragraph,
+    Span,
+    Text,
+    Tone,
+)
+from ..steps import verdict_tag
+from .folded_trace import FoldedTrace, trace_line
+from .sheet_head import SheetHead
+from .step_lines import StepWriter, Written, limit_in_brief, origin_tags, statement, with_symbols
+from .step_selection import WORKING, Chosen, Showing, choose_steps, is_worked_check
+
+# The steps that can be worked out in full on one page and on two.
+_MOST_LINES = {1: 32, 2: 62}
+Checked = tuple[Step, CheckResult]
+
+
+def sheet_of(result: ConnectionResult, anchor: str, marks: Marks, appendix: Appendix, written: Written) -> Chapter:
+    """Returns the sheet of a connection that was checked."""
+    pages = 1 if result.status is Status.OK_UNREINFORCED else 2
+    return Chapter(
+        result.name, anchor, list(_Sheet(result, marks, appendix, written, _MOST_LINES[pages]).blocks()), pages
+    )
+
+
+class _Sheet:
+    def __init__(
+        self, result: ConnectionResult, marks: Marks, appendix: Appendix, written: Written, most_lines: int
+    ) -> None:
+        assert result.evaluation and result.governing
+        self.result, self.marks, self.appendix = result, marks, appendix
+        self.evaluation, self.governing, self.stack = result.evaluation, result.governing, result.evaluation.stack
+        self.provisional = {pack.id for pack in result.packs if pack.status == "provisional"}
+        self.by_load: dict[int, list[Checked]] = {}
+        for found, finding in result.checks:
+            if is_worked_check(finding.check):
+                self.by_load.setdefault(id(finding.evaluation), []).append((found, finding))
+        own = {found.name: found for found, _ in self.by_load.pop(id(self.evaluation), [])}
+        rules = self.stack.rules
+        # A section none of whose checks applies, such as that of reinforcement where there is none, is left out.
+        idle = {rule.section for rule in rules.values() if rule.kind is Kind.CHECK}
+        idle -= {finding.check.section for _, finding in result.checks}
+        headlines = (name for name in result.values if rules[name].headline and rules[name].section not in idle)
+        asked = (*headlines, *(name for name in result.values if rules[name].sheet == WORKING))
+        roots = [*own, *(name for name in asked if self.stack.types[name].name in PLAIN_TYPES)]
+        self.chosen = choose_steps(self.evaluation, roots, result.units, result.values | own, most_lines)
+        self.trace = FoldedTrace(result, self.evaluation, self.chosen)
+        self.writer = StepWriter({rule.symbol or name for name, rule in rules.items()}, written)
+
+    def blocks(self) -> Iterator[Block]:
+        yield from SheetHead(self.result, self.marks, self.chosen).blocks()
+        load = self.governing.load.stated or self.governing.load
+        yield Heading(f"Calculation under {load.name}", 3)
+        yield from self._steps(list(self.chosen.values()), self.trace)
+        for checks in self.by_load.values():
+            yield from self._under_another_load(checks)
+        yield from self._detailing()
+        yield from self._warnings()
+
+    def _steps(self, chosen: Sequence[Chosen], trace: FoldedTrace) -> Iterator[Block]:
+        """Yields the values that need no working in one paragraph, and then a line for each of the others."""
+        stated: list[Inline] = []
+        traced: list[str] = []
+        for each in (each for each in chosen if each.showing is Showing.VALUE):
+            traced += map(trace_line, behind := trace.behind(each.step))
+            cited = self.appendix.citation(each.step, self.provisional, behind)
+            # A size of the site, or another of our own values, needs no document.
+            cited = cited[1:] if is_own_convention(each.step) and each.step.origin is Origin.RULE else ["; ", *cited]
+            said = [" (", *with_symbols(each.step.title or each.step.name), *cited, ").\u2002 "]
+            stated += [statement(each), *origin_tags(each.step), *map(_quietly, said)]
+        if stated:
+            yield Paragraph(stated, traced)
+        lines = {each.step.name: self._line(each, trace) for each in chosen if each.showing is Showing.WORKED}
+        yield Lines(self._with_need_of_reinforcement(lines) if trace is self.trace else list(lines.values()))
+
+    def _with_need_of_reinforcement(self, by_name: dict[str, Line]) -> list[Line]:
+        """Adds the check that fails without reinforcement, if there is any, after the last step that it uses."""
+        lines, plain = list(by_name.values()), self.result.outcome.unreinforced
+        if not plain or plain is self.result.outcome.judgement:
+            return lines
+        strength = [finding for finding in plain.failures if STRENGTH in finding.check.tags]
+        if not (worst := max(strength, key=lambda finding: finding.verdict.utilisation, default=None)):
+            return lines
+        found = self.result.step(worst.evaluation, worst.check.name)
+        same = [name for name, each in self.chosen.items() if worst.evaluation.get(name) == each.step.value]
+        working = [
+            *limit_in_brief(TypesetStep(worst.evaluation, found.name, self.result.units), same),
+            f" under {worst.load.name}" * (worst.load.name != self.governing.load.name),
+            Span(f"\u2003Utilisation\u00a0{wording.utilisation(worst.verdict.utilisation)}", Tone.STRONG),
+            " without shear reinforcement",
+        ]
+        line = Line(with_symbols(found.title or found.name), working, self.appendix.citation(found, self.provisional))
+        after = max((index for index, name in enumerate(by_name, 1) if name in found.uses), default=len(lines))
+        return [*lines[:after], line, *lines[after:]]
+
+    def _line(self, each: Chosen, trace: FoldedTrace) -> Line:
+        behind, found = trace.behind(each.step), each.step
+        tone = Tone.PLAIN if found.kind is not Kind.CHECK else Tone.STRONG if found.value.passed else Tone.FAIL
+        return Line(
+            with_symbols([found, *each.also][-1].title or found.name),
+            [*self.writer.working(each), *origin_tags(found)],
+            self.appendix.citation([found, *each.through][-1], self.provisional, [*behind, *trace.used_by(found)]),
+            tone,
+            list(map(trace_line, behind)),
+        )
+
+    def _under_another_load(self, checks: list[Checked]) -> Iterator[Block]:
+        """Yields the checks for which another load is worse. A step that has the same formula as above gives only its
+        new value."""
+        load, evaluation = checks[0][1].load, checks[0][1].evaluation
+        own = {found.name: found for found, _ in checks}
+        chosen = choose_steps(evaluation, own, self.result.units, own)
+        changed, fresh = list[Inline](), []
+        for name, each in chosen.items():
+            above = self.chosen.get(name)
+            if each.showing is Showing.ALIAS and not above:
+                fresh.append(replace(each, showing=Showing.WORKED))
+            elif each.showing is not Showing.INPUT and (not above or above.working.formulas != each.working.formulas):
+                fresh.append(each)
+            elif not above or above.step.value != each.step.value:
+                changed += [", ", statement(each), *[f" ({each.step.title})"] * (not above)]
+        yield Heading(f"Checks governed by {load.name}", 3)
+        if changed:
+            yield Paragraph(["By the formulas above, with ", *changed[1:], "."])
+        yield from self._steps(fresh, FoldedTrace(self.result, evaluation, {*chosen, *self.chosen}))
+
+    def _detailing(self) -> Iterator[Block]:
+        result, lines = self.result, []
+        for found, finding in result.checks:
+            if not is_worked_check(finding.check):
+                verdict = finding.verdict
+                own = finding.evaluation is self.evaluation
+                trace = self.trace if own else FoldedTrace(result, finding.evaluation, self.chosen)
+                behind = trace.behind(found)
+                typeset = TypesetStep(finding.evaluation, found.name, result.units)
+                shown: Text = [*limit_in_brief(typeset, self.chosen if own else ()), " ", verdict_tag(verdict)]
+                cited = self.appendix.citation(found, self.provisional, behind)
+                tone = Tone.PLAIN if verdict.passed else Tone.FAIL
+                lines.append(
+                    Line(with_symbols(found.title or found.name), shown, cited, tone, list(map(trace_line, behind)))
+                )
+        assert result.outcome.judgement
+        unchecked = {check.name: check for check, _, _ in result.outcome.judgement.unchecked}
+        tag = Span("not checked", Tone.NOTICE, tag=True)
+        lines += [Line([check.title or name], [tag], [check.clause]) for name, check in unchecked.items()]
+        if lines:
+            yield Heading("Detailing and further checks", 3)
+            yield Lines(lines, narrow=True)
+
+    def _warnings(self) -> Iterator[Block]:
+        """Yields the warnings, less those that the sheet shows in another way or that stand in the appendix."""
+        result = self.result
+        shown = [f"{each.name} is overridden" for each in wording.overrides(result)]
+        shown += [f"The pack {pack} is provisional" for pack in self.provisional]
+        warnings = [warning for warning in result.warnings if not warning.startswith(tuple(shown))]
+        scope = self.stack.shipped_name("not_checked")
+        general = warnings.pop() if warnings and self.evaluation.get(scope) is True else ""
+        if warnings:
+            yield Panel(Tone.NOTICE, "Warnings", list(map(with_symbols, warnings)))
+        if general:
+            said = "The appendix gives each interpretation (I), and what is not checked here: "
+            yield Paragraph([Span(said, Tone.QUIET), self.appendix.note(general)])
+
+
+def _quietly(part: Inline) -> Inline:
+    return Span(part, Tone.QUIET) if isinstance(part, str) else part

@@ -1,0 +1,45 @@
+"""Gives each line of a calculation sheet the part of the full trace that lies behind it, for the HTML to fold away."""
+
+from collections.abc import Iterable
+
+from .....codes.result.connection_result import ConnectionResult
+from .....kernel import Evaluation, Origin, Step, Verdict
+from ..steps import clause_of
+
+
+class FoldedTrace:
+    """Each step that the sheet does not work out is traced once, under the first line that needs it."""
+
+    def __init__(self, result: ConnectionResult, evaluation: Evaluation, on_sheet: Iterable[str]) -> None:
+        self._result, self._evaluation, self._on_sheet = result, evaluation, frozenset(on_sheet)
+        self._traced = set(self._on_sheet)
+        self._steps = result.values if evaluation is result.evaluation else {}
+
+    def behind(self, found: Step) -> list[Step]:
+        """Returns a step, and then those not yet traced on which it rests, as far back as the sheet's other lines."""
+        steps = [found]
+        for each in steps:
+            for name in each.uses:
+                if name not in self._traced:
+                    self._traced.add(name)
+                    steps.append(self._step(name))
+        return steps
+
+    def used_by(self, found: Step) -> list[Step]:
+        """Returns the steps that a step uses directly and the sheet does not show."""
+        return [self._step(name) for name in found.uses if name not in self._on_sheet]
+
+    def _step(self, name: str) -> Step:
+        return self._steps.get(name) or self._result.step(self._evaluation, name)
+
+
+def trace_line(found: Step) -> str:
+    stages = dict.fromkeys(filter(None, (found.formula * bool(found.substituted), found.substituted, found.shown)))
+    working = (
+        f"{found.name}: {'; '.join(stages)}" if isinstance(found.value, Verdict) else " = ".join((found.name, *stages))
+    )
+    if found.origin is not Origin.RULE:
+        return f"{working} [{found.origin}]"
+    remarks = [f"as {found.condition}"] * bool(found.condition) + [f"governs {side}" for side in found.governs]
+    remarks += [f"replaces {old.pack} {old.clause}" for old in found.replaced]
+    return f"{working} [{'; '.join((f'{found.pack} {clause_of(found)}', *remarks))}]"

@@ -1,0 +1,165 @@
+"""Composes the head of a calculation sheet: its basis and verdict, and its inputs and loads beside the plan."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from .....codes.result.connection_result import ConnectionResult
+from .....codes.verdict.decision import Status
+from .....kernel import Evaluation
+from .....kernel.explaining.typeset_formula import symbol_box
+from ... import load_position, wording
+from ...drawings.plan import plan_of
+from ...drawings.site_shapes import size_of
+from ...rail_types import Marks, marks_at, rails_with_types
+from ..appendix import PROVISIONAL, document_name
+from ..chapter import LOAD_COLUMNS, STATUS_TONES, site_in_words
+from ..document import (
+    Block,
+    Figure,
+    Heading,
+    Inline,
+    Panel,
+    Paragraph,
+    Row,
+    SideBySide,
+    Span,
+    Table,
+    Text,
+    Tone,
+)
+from ..steps import override_text, verdict_tag
+from .linear_formula import figure, linear, value_box
+from .step_lines import origin_tags, statement, with_symbols
+from .step_selection import Chosen, Showing, choose_steps
+
+_MOST_LOADS = 6
+_KEY = "Perimeters: control solid, outer dashed, not counted dotted."
+
+
+class SheetHead:
+    """`chosen` are the sheet's steps, among which are the inputs to list."""
+
+    def __init__(self, result: ConnectionResult, marks: Marks, chosen: dict[str, Chosen]) -> None:
+        assert result.evaluation and result.governing
+        self.result, self.marks, self.chosen = result, marks, chosen
+        self.evaluation, self.governing, self.stack = result.evaluation, result.governing, result.evaluation.stack
+
+    def blocks(self) -> Iterator[Block]:
+        yield self._basis()
+        yield from self._verdict_panels()
+        plan = plan_of(self.result, self.marks, compact=True)
+        described: list[Block] = [Heading("Inputs", 3), self._site(), self._inputs(), self._loads()]
+        yield SideBySide(described, [Figure(plan), Paragraph([Span(_KEY, Tone.QUIET)]), *self._rails()] if plan else [])
+
+    def _basis(self) -> Paragraph:
+        """Returns the standard, its amendments and annexes, and the method, by their titles."""
+        groups: dict[str, list[str]] = {}
+        for index, pack in enumerate(self.result.packs):
+            role = "Method" if pack.header.applies_to else "Amendments and annexes" if index else "Standard"
+            named = document_name(pack.header.source or "")
+            both = index == 0 and named and named.split()[0] not in pack.title.split()
+            groups.setdefault(role, []).append(
+                (f"{named}, {pack.title}" if both else pack.title) + PROVISIONAL * (pack.status == "provisional")
+            )
+        said: list[Inline] = []
+        for role, titles in groups.items():
+            said += [Span(f"{role}: ", Tone.STRONG), "; ".join(titles) + ". "]
+        return Paragraph(said)
+
+    def _verdict_panels(self) -> Iterator[Block]:
+        result, finding = self.result, self.governing
+        first: list[Inline] = [Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)]
+        first.append(f" under {finding.load.name}" + f": {wording.heading(result, finding)}" * finding.verdict.passed)
+        first.append(f". Location: {wording.location(result)}.")
+        if result.status is Status.OK_REINFORCED and (unreinforced := result.unreinforced_utilisation) is not None:
+            first.append(f" Without reinforcement: {wording.utilisation(unreinforced)}.")
+            first.append(f" Provide {wording.reinforcement(result)}.")
+        lines: list[Text] = [first]
+        if result.status is Status.FAILS:
+            lines += [[result.reason], [Span(wording.remedies(result), Tone.STRONG)]]
+        yield Panel(STATUS_TONES[result.status], wording.verdict(result), lines)
+        if result.cautions:
+            cautions = [with_symbols(str(caution)) for caution in result.cautions]
+            yield Panel(Tone.NOTICE, "Cautions: a pass by the code that may not hold", cautions)
+        overrides: list[Text] = [
+            [linear(symbol_box(each.symbol)), f" = {each.shown}. {override_text(each, result.units)}"]
+            for each in wording.overrides(result)
+        ]
+        if overrides:
+            yield Panel(Tone.OVERRIDE, "Overrides", overrides)
+
+    def _site(self) -> Paragraph:
+        result = self.result
+
+        def length(millimetres: float) -> str:
+            return linear(value_box(millimetres, result.units.length)).text
+
+        facts = site_in_words(result)
+        assert result.connection and result.connection.site
+        outlines = iter(result.connection.site.openings)
+        for opening in result.openings:
+            outline = None if opening.virtual else next(outlines)
+            where = ""
+            if outline:
+                where = f", {size_of(outline, result.units)} at {wording.coordinates(outline.centre, result.units)},"
+            effect = f"removes {length(opening.removed)} of the control perimeter"
+            counts = opening.casts_shadow or opening.removed
+            facts.append(f"{opening.name.capitalize()}{where} {effect if counts else 'is too far away to count'}")
+        if len(result.perimeters) > 1:
+            tried = (f"{p.name} {length(p.length)}" + ", which governs" * p.governs for p in result.perimeters)
+            facts.append(f"Control perimeters: {'; '.join(tried)}")
+        facts.append("North is up the plan, x is east and y north")
+        return Paragraph([". ".join(facts) + ". ", load_position.describe_load_position(self.evaluation, result.units)])
+
+    def _inputs(self) -> Table:
+        """Returns the inputs on which the steps rest, with the slab's depth and concrete even if none does."""
+        always = [name for name in ("h", "concrete") if name in self.result.values and name not in self.chosen]
+        listed = self.chosen | choose_steps(self.evaluation, always, self.result.units, self.result.values)
+        in_loads_table = {name for name in LOAD_COLUMNS if name in self.evaluation.inputs}
+        rows: list[Row] = [
+            [with_symbols(each.step.title or name), [statement(each), *origin_tags(each.step)]]
+            for name in sorted({*self.chosen, *always} - in_loads_table, key=self.stack.written.__getitem__)
+            if (each := listed[name]).showing is Showing.INPUT
+        ]
+        return Table("wl", [], rows)
+
+    def _rails(self) -> Iterator[Block]:
+        marks = marks_at(self.result, self.marks)
+        counts = Counter((kind, rail.role) for rail, kind in rails_with_types(self.result))
+        rows: list[Row] = [
+            [Span(marks[kind], Tone.STRONG), f"{count} No {kind.designation}, {role}", kind.spacings]
+            for (kind, role), count in sorted(counts.items(), key=lambda item: item[0][1] != "main")
+        ]
+        if rows:
+            rails = "Rails" if self.result.status.passed else "Checked, and not to be ordered"
+            yield Table("lwl", ["Mark", f"{rails}: \u00d8-studs-height-length", "Along the rail"], rows)
+
+    def _loads(self) -> Table:
+        """Returns the load combinations, or the worst few of many."""
+        result, units = self.result, self.result.units
+        assert result.outcome.judgement
+        every = result.outcome.judgement.governing_by_load()
+        worst = sorted(every, key=lambda finding: (finding.verdict.passed, -finding.verdict.utilisation))[:_MOST_LOADS]
+        names = [name for name in LOAD_COLUMNS if any(name in finding.evaluation.inputs for finding in worst)]
+        shown_in = {name: units.unit(self.stack.unit(name)) for name in names}
+
+        def action(evaluation: Evaluation, name: str) -> str:
+            given = name in evaluation.inputs
+            return wording.signed(figure(evaluation[name] / shown_in[name].scale)) if given else "\u2013"
+
+        rows: list[Row] = [
+            [
+                Span(finding.load.name, Tone.STRONG if finding.evaluation is self.evaluation else Tone.PLAIN),
+                *(action(finding.evaluation, name) for name in names),
+                wording.utilisation(finding.verdict.utilisation),
+                verdict_tag(finding.verdict),
+            ]
+            for finding in every
+            if any(finding is other for other in worst)
+        ]
+        head: list[Inline | Text] = [
+            [linear(symbol_box(self.stack.rules[name].symbol or name)), f" ({unit.name})"]
+            for name, unit in shown_in.items()
+        ]
+        first = "Load" if len(every) == len(worst) else f"The worst {len(worst)} of {len(every)} loads"
+        return Table("w" + "r" * len(names) + "rl", [first, *head, "Utilisation", ""], rows)
