@@ -6,6 +6,7 @@ parameters:
   v_min:
     title: Minimum shear resistance
     national: true
+    sheet: working
     formula: 0.035 * k ** 1.5 * sqrt(f_ck_shear)
     empirical: true
     unit: MPa

@@ -113,7 +113,8 @@ def _text_runs(text: Inline | Text) -> Any:
                 add(f"{item.tone}{style}".removeprefix(Tone.PLAIN), _breakable(words))
         # A link in every line would have typst lay each sheet out twice, so marks are not linked to the appendix.
         elif isinstance(item, Span) and not item.tag and (not item.target or item.target.startswith(APPENDIX)):
-            add(item.tone.removeprefix(Tone.PLAIN), _breakable(item.text))
+            # Quiet text is left whole, so that a hash can be copied.
+            add(item.tone.removeprefix(Tone.PLAIN), (printable if item.tone is Tone.QUIET else _breakable)(item.text))
         else:
             runs.append(_to_json_data(item))
     return runs[0] if len(runs) == 1 and not isinstance(runs[0], tuple) else {"kind": "Runs", "runs": runs}

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import zipfile
 from dataclasses import replace
 from xml.etree import ElementTree
@@ -76,16 +77,19 @@ values:
   hashed: {symbol: '#', title: '$ u_1 <i>', formula: -quoted ** -0.5, clause: '1', reading: '] #panic() <i>'}
   eastern: {symbol: 柱_1, formula: "(d > 1 * mm or not h < d) and shape not in ('circle', 'oval')", clause: '1'}
 checks:
-  own_check: {when: eastern and hashed != 0, demand: abs(hashed), capacity: ln(exp(quoted / 100)), clause: '1'}
+  own_check:
+    {when: eastern and hashed != 0, demand: abs(hashed), capacity: ln(exp(quoted / 100)), clause: '1', sheet: working}
 """
 
 
-def test_a_packs_words_and_symbols_are_text_in_any_formula(tmp_path):
+@pytest.mark.parametrize("full", [False, True])
+def test_a_packs_words_and_symbols_are_text_in_any_formula(tmp_path, full):
     (tmp_path / "own.yaml").write_text(OWN_PACK, encoding="utf-8")
     result = checked(sample(300, code="own"), rules=tmp_path)
     assert {"quoted", "hashed", "eastern"} <= result.basis.keys(), result.errors
-    assert "<i>" not in report_html(Result((result,)))
-    pages = PdfReader(io.BytesIO(report_pdf(Result((result,))))).pages
+    page = report_html(Result((result,)), full=full)
+    assert "#panic() &lt;i&gt;" in page and not re.search(r'(panic\(\)|\("|u_1) ?<i>', page)
+    pages = PdfReader(io.BytesIO(report_pdf(Result((result,)), full=full))).pages
     assert "#panic() <i>" in pages[-1].extract_text()
 
 

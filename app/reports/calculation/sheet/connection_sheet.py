@@ -56,7 +56,7 @@ class _Sheet:
         self.provisional = {pack.id for pack in result.packs if pack.status == "provisional"}
         self.by_load: dict[int, list[Checked]] = {}
         for found, finding in result.checks:
-            if is_worked_check(finding.check):
+            if is_worked_check(finding.check, self.stack):
                 self.by_load.setdefault(id(finding.evaluation), []).append((found, finding))
         own = {found.name: found for found, _ in self.by_load.pop(id(self.evaluation), [])}
         rules = self.stack.rules
@@ -150,7 +150,7 @@ class _Sheet:
     def _detailing(self) -> Iterator[Block]:
         result, lines = self.result, []
         for found, finding in result.checks:
-            if not is_worked_check(finding.check):
+            if not is_worked_check(finding.check, self.stack):
                 verdict = finding.verdict
                 own = finding.evaluation is self.evaluation
                 trace = self.trace if own else FoldedTrace(result, finding.evaluation, self.chosen)

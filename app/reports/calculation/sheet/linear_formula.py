@@ -96,6 +96,8 @@ def _row_runs(parts: tuple[Box, ...]) -> Iterator[Run]:
         if part.form is not Form.SIGN:
             # In a / b x c, only convention says that c is not under the line.
             yield from _enclosed(part, part.form is Form.FRACTION and following == _DOT)
+        elif part.text == _TIMES:
+            yield _upright(f"\u00a0{_TIMES}\u00a0")
         elif part.text == ",":
             yield _upright(", ")
         elif index == 0 or parts[index - 1].form is Form.SIGN:

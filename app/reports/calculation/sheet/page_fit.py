@@ -32,7 +32,7 @@ _SIZES = ((8.8, 74.0), (8.4, 68.0), (8.0, 62.0), (7.7, 56.0), (7.4, 52.0), (7.0,
 # The chapter's heading, and what is lost where a step moves whole to the next page.
 _HEADING, _PAGE_BREAK = 9.0, 6.0
 # A letter's mean width, and the pitch of lines, as multiples of the type's size.
-_LETTER, _PITCH = 0.445, 1.1
+_LETTER, _PITCH = 0.425, 1.1
 
 
 def sheet_sizes(blocks: Sequence[Block], pages: int) -> tuple[float, float]:
@@ -62,6 +62,7 @@ def estimated_height(blocks: Sequence[Block], size: float, plan: float, width: f
                 total += 0.7 * em + sum(_text_height(row[wide], 0.92 * em, rest) + 0.52 * em for row in rows)
             case Lines(lines, narrow):
                 first, second, third = (column - 1.8 for column in _COLUMNS[narrow])
+                total += 0.5 * em
                 for line in lines:
                     title, working = _text_height(line.title, 0.9 * em, first), _text_height(line.working, em, second)
                     total += max(title, working, _text_height(line.citation, 0.8 * em, third)) + 0.54 * em

@@ -13,7 +13,7 @@ from enum import Enum, auto
 from math import inf
 
 from .....codes.packs.required_rules import STRENGTH
-from .....kernel import Evaluation, Kind, Origin, Rule, Step, UnitSystem, step
+from .....kernel import Evaluation, Kind, Origin, Rule, Stack, Step, UnitSystem, step
 from .....kernel.explaining.trace import subexpression_value
 from .....kernel.explaining.typeset_step import TypesetStep
 from .....kernel.formulas.functions import CONSTANTS, GIVEN
@@ -47,8 +47,10 @@ class Chosen:
     also: list[Step] = field(default_factory=list)
 
 
-def is_worked_check(rule: Rule) -> bool:
-    return STRENGTH in rule.tags or rule.sheet == WORKING
+def is_worked_check(rule: Rule, stack: Stack) -> bool:
+    """Returns whether a check is worked out. One with no tag is taken for detailing unless it is of force or stress."""
+    of_force = not rule.tags and stack.unit(rule.name).dimension.force != 0
+    return STRENGTH in rule.tags or rule.sheet == WORKING or of_force
 
 
 def choose_steps(
@@ -73,7 +75,11 @@ def choose_steps(
             each.working, each.uses, each.through = other.working, other.uses, [other.step, *other.through]
             each.also = other.also
             del chosen[other.step.name]
-        elif each.step.source == other.step.source and not (each.step.branch or each.step.reading):
+        elif (
+            each.step.source == other.step.source
+            and _has_formula(other)
+            and not (each.step.branch or each.step.reading)
+        ):
             each.showing = Showing.ALIAS
             other.also.append(each.step)
     return _in_reading_order(chosen, evaluation)
@@ -152,8 +158,12 @@ def _is_alias(each: Chosen) -> bool:
     """Returns whether a value's formula is only the name of another value."""
     if each.step.kind is Kind.CHECK or each.showing is not Showing.WORKED or len(each.uses) != 1:
         return False
-    branch = each.working.branch
-    return bool(branch and branch.formula and not branch.table and isinstance(branch.formula.tree, ast.Name))
+    return _has_formula(each) and isinstance(each.working.formulas[0].tree, ast.Name)
+
+
+def _has_formula(each: Chosen) -> bool:
+    """Returns whether a value is worked out from others, and is neither looked up nor only measured."""
+    return bool(each.uses and each.working.branch and not each.working.branch.table)
 
 
 def _in_reading_order(chosen: dict[str, Chosen], evaluation: Evaluation) -> dict[str, Chosen]:

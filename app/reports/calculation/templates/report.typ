@@ -131,8 +131,10 @@
   stack(dir: ltr, spacing: 1.8mm, ..widths.zip(cells, exact: true).map(((width, cell)) => block(width: width - 1.8mm, cell))),
 )
 
+#let spaced(rows) = v(0.6em, weak: true) + rows + v(0.9em, weak: true)
+
 // The steps of a calculation sheet: what each is, its working, and its document and clause.
-#let lines(item) = for (tone, title, working, citation) in item.lines {
+#let lines(item) = spaced(for (tone, title, working, citation) in item.lines {
   let cells = (
     text(size: 0.9em, weight: if tone == "plain" { "regular" } else { "bold" }, [#inline(title)]),
     if item.narrow { align(right, inline(working)) } else { inline(working) },
@@ -140,12 +142,12 @@
   )
   let widths = if item.narrow { (58mm, 80mm, 46mm) } else { (45mm, 101mm, 38mm) }
   ruled-row(widths, cells, fill: tones.at(tone, default: (none, none)).last())
-}
+})
 
 // A sheet's inputs, each beside its value.
 #let values(item) = {
   set text(size: 0.92em)
-  for row in item.rows { ruled-row((64mm, 34mm), row.map(inline)) }
+  spaced(for row in item.rows { ruled-row((64mm, 34mm), row.map(inline)) })
 }
 
 #let panel(item) = {

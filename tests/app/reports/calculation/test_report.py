@@ -55,7 +55,7 @@ def chains(line):
 
 
 def blocks(result, kind):
-    return [block for block in report_of(Result((result,))).chapters[0].blocks if isinstance(block, kind)]
+    return [block for block in report_of(Result((result,)), full=True).chapters[0].blocks if isinstance(block, kind)]
 
 
 def words(cell):
@@ -118,23 +118,23 @@ def test_a_check_that_another_load_governs_is_worked_under_that_load():
     for found, finding in result.checks:
         sides = [chain[-1] for chain in chains(lines[f"c1-{found.name}"])]
         assert sides == pytest.approx([finding.verdict.demand, finding.verdict.capacity], rel=1e-4)
-    page = Page(report_html(Result((result,))))
+    page = Page(report_html(Result((result,)), full=True))
     assert {"c1-V_Ed", "c1l1-V_Ed"} <= set(page.ids) and {link[1:] for link in page.links} <= set(page.ids)
     assert len(page.ids) == len(set(page.ids))
 
 
 def test_the_html_is_self_contained_and_every_link_resolves():
-    page = Page(report_html(building()))
+    page = Page(report_html(building(), full=True))
     assert len(page.ids) == len(set(page.ids))
     assert "#c1-v_Rd_c" in page.links and set(page.links) <= {f"#{anchor}" for anchor in page.ids}
     assert {"math", "mfrac", "svg"} <= page.tags and not page.tags & {"script", "link", "img"}
 
 
 def test_overrides_follow_the_verdict_and_what_is_uncertain_is_marked():
-    verdict, overrides = report_of(building("corner")).chapters[0].blocks[:2]
+    verdict, overrides = report_of(building("corner"), full=True).chapters[0].blocks[:2]
     assert (verdict.title, overrides.title) == ("PASSES with shear reinforcement", "Overrides")
     assert "1.4. Reason: tested." in overrides.lines[0][1]
-    source = report_html(building("corner", "stepped"))
+    source = report_html(building("corner", "stepped"), full=True)
     assert {"override", "default", "interpretation", "provisional"} <= set(re.findall(r'tag">(\w+)<', source))
 
 
@@ -179,7 +179,9 @@ def test_a_bare_failure_is_not_rounded_down_to_one():
 
 def test_a_buildings_pdf_opens_with_a_summary_and_closes_with_the_hashes():
     result = building("edge", "failing", "invalid")
-    reader = PdfReader(io.BytesIO(report_pdf(result, TitleBlock("Harbour Street", "2417", "AB", "CD", "1 May"))))
+    reader = PdfReader(
+        io.BytesIO(report_pdf(result, TitleBlock("Harbour Street", "2417", "AB", "CD", "1 May"), full=True))
+    )
     first, last = (reader.pages[index].extract_text() for index in (0, -1))
     assert "3 connections: 1 pass, 1 fail, 1 not checked" in first
     assert all(text in page for text in ("Harbour Street", "2417", "AB", "CD", "1 May") for page in (first, last))
@@ -192,4 +194,4 @@ def test_a_large_building_is_bound_in_volumes_that_hold_each_connection_once(mon
     files = files_of(building("bare", "invalid", "links"))
     outlines = [PdfReader(io.BytesIO(files[name]())).outline for name in ("report.pdf", "report-2.pdf")]
     titles = [[entry.title for entry in outline if not isinstance(entry, list)] for outline in outlines]
-    assert titles == [["Summary", "bare", "invalid", "Rule packs"], ["Summary", "links", "Rule packs"]]
+    assert titles == [["Summary", "bare", "invalid", "Appendix"], ["Summary", "links", "Appendix"]]
