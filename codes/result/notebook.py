@@ -25,7 +25,7 @@ def result_html(result: ConnectionResult) -> str:
             "pass" if finding.verdict.passed else "<b>FAIL</b>",
             f"{finding.verdict.utilisation:.2f}",
             escape(found.shown),
-            escape(f"{found.pack} {found.clause}"),
+            escape(f"{credited_to(found)} {found.clause}"),
             typeset(finding.evaluation, found.name),
         )
         for found, finding in result.checks

@@ -7,10 +7,10 @@ inputs:
 
 parameters:
   stud_diameters: {title: Available stud diameters, value: [10, 12, 14, 16, 20, 25], unit: mm, clause: Range}
-  stud_height_step: {title: Increment of stud height, value: 5, unit: mm, above: 0, clause: Range}
+  stud_height_step: {title: Increment of stud height, symbol: Delta_h, value: 5, unit: mm, above: 0, clause: Range}
   stud_height_min: {title: Minimum stud height, value: 100, unit: mm, clause: Range}
-  stud_height_max: {title: Maximum stud height, value: 1000, unit: mm, clause: Range}
-  head_ratio: {title: Ratio of head to stud diameter, value: 3, clause: Range}
+  stud_height_max: {title: Maximum stud height, symbol: h_s_lim, value: 1000, unit: mm, clause: Range}
+  head_ratio: {title: Ratio of head to stud diameter, symbol: k_head, value: 3, clause: Range}
   rail_width: {title: Width of a rail's strips, value: 20, unit: mm, clause: Range}
   rail_strips: {title: Number of strips in a rail, value: 2, min: 1, clause: Range}
   rail_thickness:
@@ -38,7 +38,7 @@ values:
     unit: mm
     clause: Range
     reading: No document gives the thickness of a head. Half the stud's diameter is assumed, only to weigh the studs.
-  stud_room: {title: Depth between the covers, formula: h - cover_top - cover_bottom, unit: mm, clause: Range}
+  stud_room: {title: Depth between the covers, symbol: h_room, formula: h - cover_top - cover_bottom, unit: mm, clause: Range}
   stud_height:
     title: Stud height
     symbol: h_s
@@ -49,6 +49,7 @@ values:
     clause: Range
   side_cover:
     title: Cover to a head at an edge or an opening
+    symbol: c_side
     formula: max(cover_top, cover_bottom)
     unit: mm
     clause: Fit
@@ -66,16 +67,18 @@ values:
     reading: A strip that would lack cover is cut back to the edge of the head, whose own cover is checked.
   stud_clearance:
     title: Minimum distance between studs in setting out
+    symbol: s_clear
     formula: head_ratio * 25 * mm
     unit: mm
     clause: Search
     reading: Patterns leave room for the largest head, so that a proposal suits every diameter.
   opening_clearance:
     title: Clearance to an opening in setting out
+    symbol: c_open
     formula: side_cover + stud_clearance / 2
     unit: mm
     clause: Search
-  edge_clearance: {title: Clearance to an edge in setting out, formula: opening_clearance, unit: mm, clause: Search}
+  edge_clearance: {title: Clearance to an edge in setting out, symbol: c_edge, formula: opening_clearance, unit: mm, clause: Search}
   layout_steel:
     title: Steel in the studs and rails
     formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section

@@ -47,13 +47,6 @@ def numbers_behind_strength(stack):
     return [rule for rule in found if stack.types[rule.name].name == "number"]
 
 
-def is_from_stud_range(rule):
-    """Whether a rule is one of the generic stud range, or replaces one."""
-    return Path(rule.place.file).parts[-2:] == ("parts", "studs.yaml") or bool(
-        rule.replaces and is_from_stud_range(rule.replaces)
-    )
-
-
 def test_our_clauses_are_credited_to_us_and_a_documents_clauses_are_not(stack):
     cited = [rule for rule in stack.rules.values() if rule.clause != "input"]
     wrong = [rule for rule in cited if (rule.clause in OUR_CLAUSES) != bool(OUR_SOURCES.fullmatch(rule.source))]
@@ -78,7 +71,7 @@ def test_some_check_rests_on_every_headline(stack):
 
 
 def test_each_number_behind_a_check_of_strength_has_a_short_symbol_and_a_short_title(stack):
-    rules = [rule for rule in numbers_behind_strength(stack) if not is_from_stud_range(rule)]
+    rules = numbers_behind_strength(stack)
     symbols = [rule.symbol or rule.name for rule in rules]
     assert [s for s in symbols if symbol_box(s).form is Form.WORD or re.search(r"_[a-z]{6}", s)] == []
     assert [rule.name for rule in rules if not 0 < len(rule.title) <= LONGEST_TITLE] == []

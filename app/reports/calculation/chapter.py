@@ -114,7 +114,9 @@ def _rail_schedule(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
     own = marks_at(result, marks)
     groups: dict[tuple[RailType, str], list[str]] = {}
     for rail, kind in rails_with_types(result):
-        place = f"{coordinates(rail.studs[0], result.units)}\u00a0{round(math.degrees(rail.angle), 1) % 360:g}\u00b0"
+        place = (
+            f"{coordinates(rail.studs[0], result.units)}\u00a0{round(math.degrees(rail.strip_angle), 1) % 360:g}\u00b0"
+        )
         groups.setdefault((kind, rail.role), []).append(place)
     rows: list[Row] = [
         [Span(own[kind], Tone.STRONG), role, f"{len(places)} No {kind.designation}", kind.spacings, "; ".join(places)]

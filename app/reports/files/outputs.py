@@ -1,16 +1,17 @@
 """Every output as a function from a result to text or bytes, and the set of files that they make together."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ..calculation.html import html
 from ..calculation.pdf import pdf
 from ..calculation.report import report_of
+from ..drawings.drawing_files import SUFFIXES, drawing_files
 from ..drawings.dxf import dxf
-from ..drawings.plan import plan_of
 from ..drawings.section import section_of
+from ..drawings.sheet.plan_sheet import sheet_of
 from ..drawings.svg import svg
 from ..rail_types import Marks, marks_of
 from ..spreadsheets.csv_and_xlsx import as_csv, as_xlsx
@@ -48,20 +49,20 @@ def summary_xlsx(result: Result, block: TitleBlock | None = None) -> bytes:
     return as_xlsx(summary_sheets(result, title_block_of(result, block)))
 
 
-def plan_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
-    """Returns a connection's plan as SVG. Like the other drawings, it is empty where there is nothing to draw.
+def plan_svg(connection: ConnectionResult, marks: Marks | None = None, block: TitleBlock | None = None) -> str:
+    """Returns a connection's drawing sheet as SVG. Like the other drawings, it is empty where there is nothing to draw.
 
     `marks` are the building's rail marks, from `marks_of`.
     """
-    return svg(plan) if (plan := plan_of(connection, marks)) else ""
+    return svg(plan) if (plan := sheet_of(connection, marks, block)) else ""
 
 
 def section_svg(connection: ConnectionResult, marks: Marks | None = None) -> str:
     return svg(section) if (section := section_of(connection, marks)) else ""
 
 
-def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None) -> bytes:
-    drawings = [drawing for drawing in (plan_of(connection, marks), section_of(connection, marks)) if drawing]
+def drawing_dxf(connection: ConnectionResult, marks: Marks | None = None, block: TitleBlock | None = None) -> bytes:
+    drawings = [drawing for drawing in (sheet_of(connection, marks, block), section_of(connection, marks)) if drawing]
     return dxf(drawings) if drawings else b""
 
 
@@ -71,13 +72,18 @@ def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = Fa
     `full` asks for a report of every step. `ahead` is for a caller that makes every file, in order: another process
     then sets each PDF while the rest are made.
     """
-    marks = marks_of(result)
-    report = ReportVolumes(result, title_block_of(result, block), marks, full=full, ahead=ahead)
+    marks, block = marks_of(result), title_block_of(result, block)
+    report = ReportVolumes(result, block, marks, full=full, ahead=ahead)
     makers: dict[str, Callable[[], str | bytes]] = {**report.pages(), "result.json": partial(result_bytes, result)}
     checked = [connection for connection in result.connections if connection.evaluation]
-    for connection, stem in zip(checked, file_stems(connection.name for connection in checked), strict=True):
-        for ending, draw in (("-plan.svg", plan_svg), ("-section.svg", section_svg), (".dxf", drawing_dxf)):
-            makers[f"drawings/{stem}{ending}"] = partial(draw, connection, marks)
+    # A connection's drawings are made together, and its files are asked for one after another.
+    drawn = lru_cache(1)(lambda index: drawing_files(checked[index], block, marks))
+
+    def drawing(index: int, suffix: str) -> bytes:
+        return drawn(index)[suffix]
+
+    for index, stem in enumerate(file_stems(connection.name for connection in checked)):
+        makers |= {f"drawings/{stem}{suffix}": partial(drawing, index, suffix) for suffix in SUFFIXES}
     makers |= {
         "parts.csv": partial(parts_csv, result),
         "parts.xlsx": partial(parts_xlsx, result, block),

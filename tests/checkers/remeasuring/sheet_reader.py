@@ -7,7 +7,7 @@ from itertools import takewhile
 
 # The size of each printed unit, in N and mm.
 INCH, POUND = 25.4, 4.4482216152605
-UNITS = {"kNm": 1e6, "kN/m": 1, "kN": 1e3, "MPa": 1, "N/mm³": 1, "mm²/mm": 1, "mm⁴": 1, "mm³": 1, "mm²": 1, "mm": 1}
+UNITS = {"kNm": 1e6, "kN/m": 1, "kN": 1e3, "MPa/mm": 1, "MPa": 1, "mm²/mm": 1, "mm⁴": 1, "mm³": 1, "mm²": 1, "mm": 1}
 UNITS |= {"kip-ft": 12e3 * POUND * INCH, "kip": 1e3 * POUND, "psi": POUND / INCH**2, "lbf/in³": POUND / INCH**3}
 UNITS |= {"in²/in": INCH, "in⁴": INCH**4, "in³": INCH**3, "in²": INCH**2, "in": INCH}
 KEYS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "floor", "ceil", "sqrt", "exp", "hypot", "pi")}

@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from collections import Counter, defaultdict
 from functools import cache
 from pathlib import Path
@@ -38,18 +39,37 @@ def measurement_words(call: ast.expr, evaluation: Evaluation, units: UnitSystem)
     name = called_name(call)
     if name not in _words()["numbers"]:
         return _uncapitalised(evaluation.stack.primitives[name].summary).rstrip(".")
-    words = _filled(_words()["numbers"][name][1], call, evaluation, units).replace(",,", ",").rstrip(",")
+    words = (
+        _filled(_words()["numbers"][name][1], call, evaluation, units, in_symbols=True).replace(",,", ",").rstrip(",")
+    )
     perimeter = subexpression_value(operands(call)[0], evaluation) if name == "effective_length" else None
     return f"{words}: {_pieces(perimeter, units)}" if isinstance(perimeter, Perimeter) else words
 
 
-def _filled(template: str, call: ast.expr, evaluation: Evaluation, units: UnitSystem) -> str:
+def _filled(
+    template: str, call: ast.expr, evaluation: Evaluation, units: UnitSystem, *, in_symbols: bool = False
+) -> str:
+    """Puts a call's arguments into its words. Only the outermost call's can be `in_symbols` that the sheet defines."""
     kinds = evaluation.stack.primitives[called_name(call)].parameters
     arguments = [
-        _argument(argument, kind, evaluation, units) if f"{{{index}}}" in template else ""
+        (in_symbols and _symbols(argument, kind, evaluation)) or _argument(argument, kind, evaluation, units)
+        if f"{{{index}}}" in template
+        else ""
         for index, (argument, kind) in enumerate(zip(operands(call), kinds, strict=True))
     ]
     return template.format(*arguments)
+
+
+def _symbols(node: ast.expr, kind: Type, evaluation: Evaluation) -> str:
+    """Returns an argument as a formula, if it is a number that is worked out from others alone."""
+    rules = evaluation.stack.rules
+    names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
+    constant = isinstance(node, ast.Name) and node.id in rules and not any(b.formula for b in rules[node.id].branches)
+    if kind.name != "number" or constant or not names or not names <= rules.keys():
+        return ""
+    text = re.sub(r"\b[A-Za-z]\w*", lambda name: rules[name[0]].symbol or name[0], ast.unparse(node))
+    text = re.sub(r"(?<=\d)\.0\b", "", text).replace(" * ", " \u00d7 ").replace("-", "\u2212")
+    return text if isinstance(node, ast.Name) else f"({text})"
 
 
 def _argument(node: ast.expr, kind: Type, evaluation: Evaluation, units: UnitSystem) -> str:

@@ -131,7 +131,7 @@ class SheetHead:
             for (kind, role), count in sorted(counts.items(), key=lambda item: item[0][1] != "main")
         ]
         if rows:
-            rails = "Rails" if self.result.status.passed else "Checked, and not to be ordered"
+            rails = "Rails" if self.result.status.passed else "Not to order"
             yield Table("lwl", ["Mark", f"{rails}: \u00d8-studs-height-length", "Along the rail"], rows)
 
     def _loads(self) -> Table:
@@ -149,7 +149,10 @@ class SheetHead:
 
         rows: list[Row] = [
             [
-                Span(finding.load.name, Tone.STRONG if finding.evaluation is self.evaluation else Tone.PLAIN),
+                [
+                    Span(finding.load.name, Tone.STRONG if finding.evaluation is self.evaluation else Tone.PLAIN),
+                    *(f" ({value})" for value in finding.load.inputs.values() if isinstance(value, str)),
+                ],
                 *(action(finding.evaluation, name) for name in names),
                 wording.utilisation(finding.verdict.utilisation),
                 verdict_tag(finding.verdict),

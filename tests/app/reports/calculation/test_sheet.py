@@ -29,7 +29,7 @@ title: Office rules
 source: Office manual
 extends: ec2-2004-uk
 values:
-  v_office: {title: Office limit, formula: 0.9 * share * v_Rd_max, clause: "3.1", reading: The share is of the face.}
+  v_office: {title: Office limit, unit: MPa, formula: 0.9 * share * v_Rd_max, clause: "3.1", reading: Of the face.}
   share: {title: Share, formula: "min(c_x / c_y, 1)", clause: "3.2"%s}
   slenderness: {title: Slenderness, symbol: lambda_s, formula: c_x / d, clause: "3.4"%s}
 checks:
@@ -141,6 +141,7 @@ def test_a_check_that_another_load_governs_is_given_under_that_load():
     page = Sheet(report_html(Result((result,))))
     later = page.text.split("Checks governed by ")[1]
     others = [finding for _, finding in result.checks if finding.evaluation is not result.evaluation]
+    assert "blast (accidental)" in page.text
     assert others and page.used() <= page.defined()
     assert all(f"{finding.verdict.demand:.4g}" in later and later.startswith(finding.load.name) for finding in others)
 
