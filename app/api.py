@@ -2,12 +2,12 @@
 
 import json
 import os
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from ..codes.case.draft import Draft
 from ..codes.design.one_connection import run_connection as run_connection
@@ -66,7 +66,7 @@ def design(
 
     `case` is a case file, a schedule or a project file, by its path or as an `Upload`; or a mapping, or a `Case`.
     `code` and `method` replace the case's own, and `rules` names folders of further packs. `progress` is called with
-    the number of connections done and their total, at the start and after each. Bad input is not raised: it gives a
+    the number of connections done and their total, at the start and after each. A bad case is not raised: it gives a
     connection with the status 'invalid' and its errors. `units`, 'si' or 'us', are those in which the result is shown,
     in place of each case's own.
 
@@ -129,7 +129,9 @@ def write_outputs(
     return [Path(folder, name) for name in files]
 
 
-def explain(result: Result, name: str, *, connection: str | None = None, load: str | None = None) -> str:
+def explain(
+    result: Result | ConnectionResult, name: str, *, connection: str | None = None, load: str | None = None
+) -> str:
     """Returns the clauses and numbers behind one value or check as text, by default under the governing load.
 
     Raises InputError for a name, a connection or a load that the result lacks, or where nothing was checked.
@@ -138,6 +140,7 @@ def explain(result: Result, name: str, *, connection: str | None = None, load: s
 
     from .reports.explanation import explanation
 
+    result = Result((result,)) if isinstance(result, ConnectionResult) else result
     console = Console(width=_TEXT_WIDTH, color_system=None, force_jupyter=False)
     try:
         parts = list(explanation(result, name, connection, load))
@@ -157,23 +160,29 @@ def compare(
 
     A code may be CODE+METHOD. Raises InputError where nothing can be read, or fewer than two codes are named.
     """
-    return list(comparisons(case, codes, method, rules, units))
+    return list(comparisons(case, codes, method, rules, units, "codes"))
 
 
 def comparisons(
-    case: Source, codes: Sequence[str], method: str | None, rules: Folders, units: str | None
+    case: Source, codes: Sequence[str], method: str | None, rules: Folders, units: str | None, field: str = "--code"
 ) -> Iterable["Comparison"]:
-    """Returns the comparisons of `compare` lazily: each is worked out only when it is asked for."""
+    """Returns the comparisons of `compare` lazily: each is worked out only when it is asked for.
+
+    `field` is the caller's name for the codes, for an error.
+    """
     from ..codes.auditing import comparison
 
+    units = _unit_system(units)
     distinct = [codes] if isinstance(codes, str) else list(dict.fromkeys(codes))
     if len(distinct) < 2:
-        raise InputError([Problem(Place(field="--code"), "missing", "names only one code", "Give two or more.")])
+        raise InputError([Problem(Place(field=field), "missing", "names only one code", "Give two or more.")])
     catalogue, drafts = catalogue_for(rules), read(case, code=distinct[0], method=method)
     return (comparison.compare(draft, distinct, catalogue, units=units) for draft in drafts)
 
 
-def verify(stored: str | os.PathLike[str] | Result, *, rules: Folders = None, pinned: bool = False) -> "Verification":
+def verify(
+    stored: str | os.PathLike[str] | Result | Mapping[str, Any], *, rules: Folders = None, pinned: bool = False
+) -> "Verification":
     """Runs a result again, from its JSON file or as it is, and names what changed and each erratum that touched it.
 
     With `pinned` it uses the recorded versions of the packs, and otherwise the newest. Raises InputError.
@@ -181,8 +190,9 @@ def verify(stored: str | os.PathLike[str] | Result, *, rules: Folders = None, pi
     from ..codes.auditing import verification
     from ..codes.auditing.stored_result import parse_stored, read_stored
 
-    if isinstance(stored, Result):
-        found, file = parse_stored(json.dumps(stored.to_dict()).encode()), ""
+    if isinstance(stored, Result | Mapping):
+        data = stored.to_dict() if isinstance(stored, Result) else dict(stored)
+        found, file = parse_stored(json.dumps(data).encode()), ""
     else:
         found, file = read_stored(Path(stored)), os.fspath(stored)
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
@@ -192,6 +202,15 @@ def verify(stored: str | os.PathLike[str] | Result, *, rules: Folders = None, pi
 def read(case: Source, *, code: str | None = None, method: str | None = None) -> list[Draft]:
     """Reads a draft of each connection, with its own faults. Raises InputError where nothing at all can be read."""
     return read_source(case, {key: value for key, value in (("code", code), ("method", method)) if value is not None})
+
+
+def _unit_system(units: str | None) -> UnitSystem | None:
+    try:
+        return None if units is None else UnitSystem(units)
+    except ValueError:
+        raise InputError(
+            [Problem(Place(field="units"), "choice", f"cannot be {units!r}", "Use 'si' or 'us'.")]
+        ) from None
 
 
 @dataclass(frozen=True)
@@ -219,7 +238,7 @@ class Batch:
         units: str | None = None,
     ) -> "Batch":
         """Reads a batch from a source. If nothing can be read, the batch has one draft, which carries the faults."""
-        shown = None if units is None else UnitSystem(units)
+        shown = _unit_system(units)
         try:
             catalogue = catalogue_for(rules)
             return cls(read(source, code=code, method=method), catalogue, effort, workers, shown)

@@ -52,3 +52,29 @@ def test_compare_names_the_rule_at_which_two_codes_part():
     assert "v_Rd_max" in {cause.name for cause in found.contrasts[0].causes}
     with pytest.raises(punchgraph.InputError, match="only one code"):
         punchgraph.compare(sample(300), "ec2-2004")
+
+
+@pytest.mark.parametrize(
+    ("call", "field"),
+    [
+        (lambda: punchgraph.design(sample(), units="imperial"), "units"),
+        (lambda: punchgraph.compare(sample(), ["ec2-2004", "ec2-2004-uk"], units="imperial"), "units"),
+        (lambda: punchgraph.compare(sample(), "ec2-2004,ec2-2004-uk"), "codes"),
+    ],
+)
+def test_a_bad_argument_is_named_as_python_spells_it(call, field):
+    with pytest.raises(punchgraph.InputError) as raised:
+        call()
+    assert [problem.place.field for problem in raised.value.problems] == [field]
+
+
+def test_one_connection_can_be_explained_and_a_dictionary_verified():
+    result = punchgraph.check(sample(reinforcement=LAYOUT))
+    assert punchgraph.explain(result.connections[0], "v_Rd_c") == punchgraph.explain(result, "v_Rd_c")
+    assert punchgraph.verify(result.to_dict()).to_dict() == punchgraph.verify(result).to_dict()
+
+
+def test_a_released_module_is_an_attribute_of_its_package(monkeypatch):
+    for name in ("patterns", "primitives"):
+        monkeypatch.delitem(vars(punchgraph.codes), name, raising=False)
+    assert (punchgraph.codes.patterns.Pattern, punchgraph.codes.primitives.MM) == (punchgraph.Pattern, punchgraph.MM)

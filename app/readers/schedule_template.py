@@ -19,7 +19,7 @@ from ...codes.packs.catalogue import NO_METHOD, Catalogue
 from ...kernel import Place, read_document
 from ..reports.files.folder import write_atomically
 from .schedule.read_schedule import HELP_SHEET
-from .schedule.terms.columns import CellForm, Column, column_named
+from .schedule.terms.headings import CellForm, Column, column_named
 from .schedule.terms.vocabulary import vocabulary
 from .tables.table import input_error
 

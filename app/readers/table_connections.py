@@ -34,7 +34,10 @@ class ConnectionEntry:
 @dataclass(frozen=True)
 class TableDraft(Draft):
     def is_valid(self, *sections: str) -> bool:
-        """Whether the draft has no problem at all. A column's name does not tell its section, so any counts for all."""
+        """Returns whether the draft has no problem at all.
+
+        A problem in a table is placed at a cell, and not under a key such as `slab`, so it counts against every key.
+        """
         return not self.problems
 
 
@@ -59,7 +62,7 @@ def drafts_from_entries(
 
 
 def _with_reader_findings(found: Draft, entry: ConnectionEntry) -> Draft:
-    """Adds the entry's problems and warnings to its draft, without reporting a place that the reader has already."""
+    """Adds the entry's problems and warnings to its draft. A cell that the reader has faulted is reported only once."""
     faulted = entry.reported | {problem.place for problem in entry.problems}
     further = [
         _reword_for_cell(problem)

@@ -10,8 +10,8 @@ from itertools import pairwise
 
 from ...codes.result.building_result import Result
 from ...codes.result.connection_result import ConnectionResult
+from ...codes.verdict.built_layout import Layout, PlacedRail, RailSteel
 from ...codes.verdict.decision import Status
-from ...codes.verdict.layout import Layout, PlacedRail, RailSteel
 from ...kernel import SI, UnitSystem
 from ...kernel.units.conversion import parse_unit
 from . import wording

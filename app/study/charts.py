@@ -11,7 +11,7 @@ from ...geometry.plane import Point
 from ...kernel import RuleError, suggest
 from ...kernel.units.conversion import parse_unit, quantity_in
 from .chart_svg import MOST_LINES, Figure, Series
-from .columns import Column, heading_with_unit
+from .output_fields import Column, heading_with_unit
 from .rows import Study, value_as_cell
 from .sweep import Axis, DependentField, EvenSteps, Sweep, round_as_shown
 from .varied_fields import PlacedValue, errors_at, require_known_keys

@@ -14,7 +14,7 @@ from ...codes.verdict.decision import Effort, Status
 from ...kernel import Problem, RuleError
 from ..parallel.chunks import Work
 from ..reports.spreadsheets.csv_and_xlsx import Cell, Sheet, as_csv
-from .columns import CheckedRow, Column, heading_with_unit
+from .output_fields import CheckedRow, Column, heading_with_unit
 from .sweep import Sweep
 
 _MOST_ROWS_PER_CHUNK = 1_000

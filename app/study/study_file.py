@@ -17,8 +17,8 @@ from ..readers.sources import MULTI_CONNECTION_KEYS, STUDY, read_case_file, spli
 from ..readers.tables.files import is_table
 from ..readers.tables.table import input_error
 from .charts import Chart, read_charts
-from .columns import Column, study_column
 from .field_paths import parse_path
+from .output_fields import Column, study_column
 from .rows import Study
 from .sweep import Sweep
 from .varied_fields import PlacedValue, errors_at, read_sweep, require_known_keys

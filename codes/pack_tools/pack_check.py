@@ -8,7 +8,7 @@ from ...kernel import InputError, Kind, Pack, Place, Problem, Rule, Stack, sugge
 from ..packs.catalogue import NO_METHOD, Catalogue, VersionPin
 from ..packs.shipped import SHIPPED, is_shipped
 from ..packs.stack_versions import IMPLIED_PIN
-from ..result.set_aside_limits import undeclared_set_asides
+from ..result.waived_limits import undeclared_set_asides
 from .coverage import reached_places, used_rules
 from .errata_check import errata_faults, stray_errata
 from .mutation import MutationTally, Mutator, Progress

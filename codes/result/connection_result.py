@@ -13,8 +13,8 @@ from ..checks.case_binding import Connection
 from ..checks.cautions import Caution, cautions_of, stated_evaluation
 from ..checks.run_checks import CheckResult, run_checks, shown_utilisation
 from ..packs.required_rules import STRENGTH
+from ..verdict.built_layout import Layout, layout_of
 from ..verdict.decision import Effort, Outcome, Status
-from ..verdict.layout import Layout, layout_of
 from ..verdict.remedies import Remedy
 from .json_entries import caution_entry, check_entry, finite_or_none, load_entry, value_entry
 from .perimeter_summary import OpeningSummary, PerimeterSummary, summarise_openings, summarise_perimeters

@@ -3,6 +3,7 @@
 from html import escape
 
 from ...kernel import typeset
+from ..checks.citation import credited_to
 from .connection_result import ConnectionResult
 
 # A typeset formula cannot wrap, and would run over its neighbour in a column that may shrink.

@@ -14,10 +14,10 @@ from ..packs.archive import is_archived
 from ..packs.shipped import is_shipped
 from ..packs.stack_versions import HELD_BACK
 from ..verdict.as_built import AsBuilt, RecordedResult
+from ..verdict.built_layout import layout_of
 from ..verdict.decision import Outcome
 from ..verdict.errata import Effect, errata_notices, errata_of, packs_with_errata
-from ..verdict.layout import layout_of
-from .set_aside_limits import set_aside_warnings
+from .waived_limits import set_aside_warnings
 
 
 def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation, unjudged: list[str]) -> list[str]:

@@ -13,8 +13,8 @@ from ..case.model import for_unit_system
 from ..checks.case_binding import Connection, bind_case
 from ..packs.catalogue import Catalogue
 from ..packs.required_rules import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
+from .built_layout import layout_of
 from .decision import Effort, Status, decide
-from .layout import layout_of
 
 Change = dict[str, Any]
 

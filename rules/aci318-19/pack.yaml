@@ -1,5 +1,5 @@
 pack: aci318-19
-version: 1.3.0
+version: 1.4.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional

@@ -1,5 +1,5 @@
 pack: ec2-2004-a1
-version: 1.2.0
+version: 1.3.0
 title: Eurocode 2, 2004 text with the 2014 amendment
 source: EN 1992-1-1:2004/A1:2014
 extends: ec2-2004-ac

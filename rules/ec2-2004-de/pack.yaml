@@ -1,5 +1,5 @@
 pack: ec2-2004-de
-version: 1.2.0
+version: 1.3.0
 title: German national annex to Eurocode 2, for slabs
 source: German annex, second-hand from SCIA Engineer's help, the FRILO B6 manual and public implementations
 extends: ec2-2004-ac

@@ -1,5 +1,5 @@
 pack: ec2-2004-sg
-version: 1.2.0
+version: 1.3.0
 title: Singapore national annex to Eurocode 2, 2008 with A1:2010
 source: Singapore annex, second-hand from SCIA Engineer's help and one implementation
 extends: ec2-2004-a1

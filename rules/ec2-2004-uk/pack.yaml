@@ -1,5 +1,5 @@
 pack: ec2-2004-uk
-version: 1.2.0
+version: 1.3.0
 title: UK national annex to Eurocode 2
 source: UK National Annex to BS EN 1992-1-1:2004+A1:2014
 extends: ec2-2004-a1

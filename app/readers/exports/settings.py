@@ -9,8 +9,8 @@ from ....codes.case.field_types import Degrees, Label, word
 from ....kernel import Document, FieldPath, InputError, Problem, RuleError, read_document, suggest
 from ....kernel.units.conversion import parse_unit, quantity_in
 from ..tables.cells import parse_cell_unit
-from .layouts import ColumnTable, Layout, OffsetTable, StoreyTable, StrictModel, Text, Texts
-from .layouts import shipped_layouts as shipped_layouts
+from .table_formats import ColumnTable, Layout, OffsetTable, StoreyTable, StrictModel, Text, Texts
+from .table_formats import shipped_layouts as shipped_layouts
 
 # The limits of a storey's height, in mm. They are close enough that a usual height in another unit falls outside.
 LOWEST_STOREY, HIGHEST_STOREY = 1000.0, 25_000.0

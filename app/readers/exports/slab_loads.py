@@ -9,12 +9,12 @@ from ....codes.case.model import MOST_LOADS
 from ....kernel import InputError, Place, Problem
 from ..tables.table import CellPlace, Table, abridged_list
 from .combinations import LOWER_BOUND_MARKS, UPPER_BOUND_MARKS, Combination, group_envelope_bounds, has_both_bounds
-from .layouts import COMPONENTS
 from .rows import SortedRows, sort_rows
 from .settings import Export
 from .storeys import Storey
 from .support_actions import SupportAction, SupportActions
 from .table import ExportTable, name_key
+from .table_formats import COMPONENTS
 
 # Rounding noise beyond so many decimals of a kN or kNm is cut off.
 _DECIMALS = 9

@@ -10,9 +10,9 @@ from ....kernel.units.conversion import parse_unit
 from ..tables.cells import cell_text
 from ..tables.headings import find_header, heading_key
 from ..tables.table import Row, Table, abridged_list, input_error, is_blank
-from .layouts import NONE, ColumnTable, OffsetTable
 from .settings import Export
 from .table import column_unit, name_key, tables_named
+from .table_formats import NONE, ColumnTable, OffsetTable
 
 # Lengths that differ by no more than this, in mm, are the same but for rounding.
 LENGTH_TOLERANCE = 15.0

@@ -6,11 +6,11 @@ from functools import cached_property
 
 from ....kernel import InputError, Problem
 from ..tables.table import CellPlace, abridged_list, input_error
-from .layouts import NONE
 from .rows import ForceRow, Member, SortedRows
 from .settings import Export
 from .storeys import LENGTH_TOLERANCE, Storey
 from .table import ExportTable, name_key
+from .table_formats import NONE
 
 # A station further than this share of a column's length from its joint is no end: the end's row is missing.
 _LONGEST_OFFSET_SHARE = 0.4

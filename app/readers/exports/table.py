@@ -14,8 +14,8 @@ from ..tables.cells import cell_text, parse_cell_unit
 from ..tables.headings import Header, Heading, find_header, heading_key
 from ..tables.table import CellPlace, Table, abridged_list, input_error
 from ..tables.unit_rows import same_unit
-from .layouts import Layout, RowFilter, sign_and_heading
 from .settings import Export
+from .table_formats import Layout, RowFilter, sign_and_heading
 
 _SEPARATOR, _WHOLE_NUMBER = "/", "#"
 _USUAL_UNITS = {"force": "kN", "moment": "kNm", "length": "mm"}

@@ -20,7 +20,7 @@ from .stated_cells import (
     value_text,
     values_differ,
 )
-from .terms.columns import COLUMNS, CellForm
+from .terms.headings import COLUMNS, CellForm
 
 _LIST_FIELDS: tuple[FieldPath, ...] = (("slab", "bars"), ("openings",))
 _LOAD_COLUMN_NAMES = {column.path[0]: column.name for column in COLUMNS if column.of_load}

@@ -12,7 +12,7 @@ from ..tables.headings import Header, Heading, find_header, heading_key
 from ..tables.table import Table
 from ..tables.unit_rows import is_known_unit, looks_like_unit
 from .settings import HEADINGS, ScheduleSettings
-from .terms.columns import COLUMNS, NOTES, SHORTHANDS, CellForm, Column, column_named
+from .terms.headings import COLUMNS, NOTES, SHORTHANDS, CellForm, Column, column_named
 from .terms.vocabulary import heading_synonyms, meaning_of, word_keys
 
 _BRACKETS = re.compile(r" ?[(\[][^()\[\]]*[)\]]$")

@@ -6,7 +6,7 @@ from typing import Any
 
 from ....kernel import Document, InputError, Problem, suggest
 from ..tables.cells import cell_text
-from .terms.columns import COLUMNS, SHORTHANDS, CellForm, Column, column_named
+from .terms.headings import COLUMNS, SHORTHANDS, CellForm, Column, column_named
 
 HEADINGS, SHEETS = "headings", "sheets"
 IGNORE, SHARED = "ignore", "shared"

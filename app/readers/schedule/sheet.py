@@ -15,8 +15,8 @@ from ..tables.headings import Header, heading_key
 from ..tables.table import CellPlace, Row, Table, column_letters, is_blank
 from .heading_columns import SheetColumn, column_for_heading, schedule_header
 from .settings import ScheduleSettings
-from .terms.columns import CellForm
 from .terms.designations import is_bars, read_bars, read_size
+from .terms.headings import CellForm
 from .terms.positions import read_position
 from .terms.vocabulary import says_unfactored, value_synonyms
 from .totals import Totals

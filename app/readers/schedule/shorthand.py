@@ -10,8 +10,8 @@ from ..table_connections import INVALID_CELL
 from ..tables.table import CellPlace
 from .settings import ScheduleSettings
 from .stated_cells import StatedCell, number_in_unit, values_differ
-from .terms.columns import BAR_SHORTHANDS, column_named
 from .terms.designations import Bars, Size
+from .terms.headings import BAR_SHORTHANDS, column_named
 
 _OTHER_WAY = {"x": "y", "y": "x"}
 _SHAPES_WITH_SIDES = ("rectangle", "oval")
@@ -152,8 +152,8 @@ class ShorthandExpander:
     def _second_layer_from_defaults(self, outer: Bars) -> Mapping[str, Any] | None:
         """Returns the project's default layer of bars that completes a row's `outer` layer, or None.
 
-        A lone default layer can only be meant for this. The second of two may not be, since the row's bars may run each
-        way; so it is taken only where it has no more steel than they have.
+        If the project gives one layer, that is it. If it gives two, the row may mean its own bars to run each way, so
+        the project's second layer is taken only where it has no more steel than the row's.
         """
         bars = self.settings.default("slab", "bars")
         layer = bars[-1] if isinstance(bars, list | tuple) and 1 <= len(bars) <= 2 else None

@@ -10,8 +10,8 @@ from ....kernel import US, Problem, RuleError, UnitSystem
 from ....kernel.units.conversion import parse_unit, quantity_in
 from ..table_connections import INVALID_CELL
 from ..tables.table import CellPlace
-from .terms.columns import Column
 from .terms.designations import Bars, Size
+from .terms.headings import Column
 from .terms.positions import Position
 
 _RELATIVE_TOLERANCE = 1e-9

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ....codes.result.connection_result import ConnectionResult
-from ....codes.verdict.layout import PlacedRail
+from ....codes.verdict.built_layout import PlacedRail
 from ....geometry.pieces import Line
 from ....geometry.plane import ROUNDING, TOUCH, Point, Side, dot, heading, moved
 from ....geometry.regions import cut as cut_by

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ....codes.verdict.layout import PlacedRail
+from ....codes.verdict.built_layout import PlacedRail
 from ....geometry.plane import Point, Side, bearing, dot, heading, moved
 from ....geometry.site import Site
 from .shapes import on_axis

@@ -6,7 +6,7 @@ import punchgraph
 import pytest
 import typer
 from punchgraph.app.cli.commands.template import template
-from punchgraph.app.readers.schedule.terms.columns import COLUMNS
+from punchgraph.app.readers.schedule.terms.headings import COLUMNS
 from python_calamine import CalamineWorkbook
 from typer.testing import CliRunner
 

@@ -1,7 +1,7 @@
 import re
 
 from command_line import ROOT
-from punchgraph.app.study.columns import _FIGURES
+from punchgraph.app.study.output_fields import _FIGURES
 from studies import rows_in, studied
 
 PAGE = (ROOT / "docs" / "studies.md").read_text(encoding="utf-8")

@@ -14,19 +14,7 @@ from .....kernel.formulas.types import PLAIN_TYPES
 from ... import wording
 from ...rail_types import Marks
 from ..appendix import Appendix
-from ..document import (
-    Block,
-    Chapter,
-    Heading,
-    Inline,
-    Line,
-    Lines,
-    Panel,
-    Paragraph,
-    Span,
-    Text,
-    Tone,
-)
+from ..document import Block, Chapter, Heading, Inline, Line, Lines, Panel, Paragraph, Span, Text, Tone
 from ..steps import verdict_tag
 from .folded_trace import FoldedTrace, trace_line
 from .sheet_head import SheetHead

@@ -13,20 +13,7 @@ from ...drawings.site_shapes import size_of
 from ...rail_types import Marks, marks_at, rails_with_types
 from ..appendix import PROVISIONAL, document_name
 from ..chapter import LOAD_COLUMNS, STATUS_TONES, site_in_words
-from ..document import (
-    Block,
-    Figure,
-    Heading,
-    Inline,
-    Panel,
-    Paragraph,
-    Row,
-    SideBySide,
-    Span,
-    Table,
-    Text,
-    Tone,
-)
+from ..document import Block, Figure, Heading, Inline, Panel, Paragraph, Row, SideBySide, Span, Table, Text, Tone
 from ..steps import override_text, verdict_tag
 from .linear_formula import figure, linear, value_box
 from .step_lines import origin_tags, statement, with_symbols

@@ -5,7 +5,7 @@ import math
 import punchgraph
 import pytest
 from punchgraph.app.api import Upload
-from punchgraph.app.readers.schedule.terms.columns import column_named
+from punchgraph.app.readers.schedule.terms.headings import column_named
 from punchgraph.app.readers.schedule.terms.vocabulary import vocabulary
 from punchgraph.app.readers.tables.headings import heading_key
 from punchgraph.codes.case.hints import hint_for_name

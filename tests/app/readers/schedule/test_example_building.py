@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import punchgraph
-from punchgraph.app.readers.schedule.terms.columns import COLUMNS, SHORTHANDS
+from punchgraph.app.readers.schedule.terms.headings import COLUMNS, SHORTHANDS
 from schedules import cases
 
 EXAMPLES = Path(__file__).parents[4] / "examples"

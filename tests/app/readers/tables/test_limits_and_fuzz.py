@@ -12,7 +12,7 @@ import pytest
 import yaml
 from damage import ODD_TEXT, damaged
 from punchgraph.app.api import Upload, read
-from punchgraph.app.readers.schedule.terms.columns import COLUMNS, SHORTHANDS
+from punchgraph.app.readers.schedule.terms.headings import COLUMNS, SHORTHANDS
 from punchgraph.app.readers.tables import table as tables
 from punchgraph.codes.case.model import MOST_LOADS
 from schedules import COLUMN, as_csv, csv_text, grid, refusal, rewritten, workbook
