@@ -29,7 +29,7 @@ utilisation = shown_utilisation
 
 
 def printable(text: str) -> str:
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
 
 
 def signed(figure: str) -> str:

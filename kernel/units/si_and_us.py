@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 from enum import StrEnum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from .conversion import Unit, parse_unit, usual_unit
 
@@ -26,7 +26,7 @@ class UnitSystem(StrEnum):
     SI = "si"
     US = "us"
 
-    @property
+    @cached_property
     def places(self) -> int:
         """Returns the decimals to which a drawing gives a length."""
         return 1 if self is SI else 3
@@ -36,7 +36,7 @@ class UnitSystem(StrEnum):
         unit = parse_unit(si) if isinstance(si, str) else si
         return unit if self is SI else _us_unit(unit)
 
-    @property
+    @cached_property
     def length(self) -> Unit:
         return self.unit("mm")
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from ....kernel.explaining.typeset_formula import Box
@@ -74,6 +75,11 @@ class Linear:
     @property
     def text(self) -> str:
         return "".join(run.text for run in self.runs)
+
+    @cached_property
+    def letters(self) -> float:
+        """Returns its width, in letters of full size."""
+        return sum([len(words) * (0.7 if style is Style.SUBSCRIPT else 1) for style, words in self.runs])
 
 
 Inline = str | Span | Math | Linear | SheetNumber
@@ -167,7 +173,7 @@ Block = Heading | Paragraph | Panel | Table | Figure | Calculation | Lines | Sid
 
 @dataclass(frozen=True)
 class Chapter:
-    """A part of the report, which starts on a new page unless it `runs_on` from the report's only other.
+    """A part of the report, which starts on a new page unless it `runs_on`.
 
     A calculation sheet has a number of `pages`, and is set in smaller type if it would not fit them.
     """

@@ -70,8 +70,8 @@ class LabelPlacer:
     """Places labels clear of what is already drawn, which it records on a coarse grid."""
 
     def __init__(self, em: float, points: Iterable[Point]) -> None:
-        self.em, self.cell = em, em / 2
-        self.taken = {(round(x / self.cell), round(y / self.cell)) for x, y in points}
+        self.em, self.cell = em, (cell := em / 2)
+        self.taken = {(round(x / cell), round(y / cell)) for x, y in points}
 
     def label(self, text: str, places: Iterable[Point]) -> Label:
         """Returns a label at the first of `places` that is free, or else at the least crowded."""

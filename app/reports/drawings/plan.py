@@ -45,7 +45,7 @@ from .site_shapes import (
     support_shapes,
 )
 
-_RailLabels = Iterable[tuple[DrawnRail, str]]
+_RailLabels = Sequence[tuple[DrawnRail, str]]
 _ORIGIN = (0.0, 0.0)
 _WIDTH_IN_EMS = 40
 # 95 by 70 mm, in heights of 6 pt lettering.
@@ -300,6 +300,8 @@ class PlanBuilder:
             yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
     def _labels(self, drawing: Drawing, rails: _RailLabels) -> Iterator[Label]:
+        if not (self.openings or rails):
+            return
         em, apart = self.em, self.em / 2
         pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
         pieces += [Line(rail.start, rail.point(rail.kind.length)) for rail in self.rails]

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -204,6 +205,7 @@ def _extremes(shape: Path | Label | Dimension | DrawnRail, em: float) -> Iterabl
     return shape.start, shape.point(shape.kind.length)
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """Estimates the width of text in text heights, on the wide side, since the reader's font is not known."""
     if text.isascii():
@@ -218,7 +220,12 @@ def on_axis(axis: int, along: float, across: float) -> Point:
 def points_on(pieces: Iterable[Piece], apart: float = math.inf) -> Iterator[Point]:
     for piece in pieces:
         steps = max(1 if isinstance(piece, Line) else 6, math.ceil(piece.length / apart))
-        yield from (piece.point(step / steps) for step in range(steps + 1))
+        if isinstance(piece, Line):
+            (x, y), (end_x, end_y) = piece.start, piece.end
+            across, up = (end_x - x) / steps, (end_y - y) / steps
+            yield from [(x + step * across, y + step * up) for step in range(steps + 1)]
+        else:
+            yield from [piece.point(step / steps) for step in range(steps + 1)]
 
 
 def polyline(layer: Layer, *points: Point, closed: bool = False) -> Path:

@@ -5,7 +5,6 @@ setting it. Lengths are in mm, and follow templates/report.typ.
 """
 
 import math
-from bisect import bisect_left
 from collections.abc import Sequence
 
 from ..document import (
@@ -19,7 +18,6 @@ from ..document import (
     Paragraph,
     SideBySide,
     Span,
-    Style,
     Table,
     Text,
 )
@@ -38,9 +36,14 @@ _LETTER, _PITCH = 0.425, 1.1
 def sheet_sizes(blocks: Sequence[Block], pages: int) -> tuple[float, float]:
     """Returns the size of the type in points, and the greatest height of the plan."""
     room = pages * _PAGE_HEIGHT - _HEADING - _PAGE_BREAK * (pages - 1)
-    # The heights fall with the sizes, so the first that fits can be found by halving.
-    index = bisect_left(_SIZES, True, hi=len(_SIZES) - 1, key=lambda sizes: estimated_height(blocks, *sizes) <= room)
-    return _SIZES[index]
+    least = 0.0
+    for size, plan in _SIZES[:-1]:
+        # A height falls no faster than the square of the type's size, so some sizes need not be tried.
+        if least * size**2 <= room:
+            if (height := estimated_height(blocks, size, plan)) <= room:
+                return size, plan
+            least = height / size**2
+    return _SIZES[-1]
 
 
 def estimated_height(blocks: Sequence[Block], size: float, plan: float, width: float = _TEXT_WIDTH) -> float:
@@ -86,8 +89,8 @@ def _letters(text: Inline | Text) -> float:
     match text:
         case str():
             return len(text)
-        case Linear(runs):
-            return sum(len(words) * (0.7 if style is Style.SUBSCRIPT else 1) for style, words in runs)
+        case Linear():
+            return text.letters
         case Span(words, _, tag):
             return len(words) + 3 * tag
         case list() | tuple():

@@ -174,7 +174,9 @@
 
 #let logo = if report.logo.len() > 0 { (image(bytes(report.logo), width: 24mm, height: 11mm, fit: "contain"),) } else { () }
 
-#let title-block(chapter) = {
+// One header serves every page. With a header for each chapter, typst would not reuse the layout of repeated steps.
+#let title-block = context {
+  let chapter = query(heading.where(level: 1)).rev().find(found => found.location().page() <= here().page()).body
   let field((name, value)) = stack(spacing: 3.5pt, text(size: 6.3pt, fill: quiet, name), fitted(value))
   table(
     columns: (..(26mm,) * logo.len(), 1fr, 24mm, 17mm, 17mm, 20mm, 23mm),
@@ -183,7 +185,7 @@
     ..logo.map(picture => table.cell(rowspan: 2, align: center + horizon, inset: 2pt, picture)),
     ..report.block.map(field),
     table.cell(colspan: 5, fitted[#strong(report.title): #chapter]),
-    text(size: 8.5pt)[Sheet #context counter(page).display("1 of 1", both: true)],
+    text(size: 8.5pt)[Sheet #counter(page).display("1 of 1", both: true)],
   )
 }
 
@@ -194,6 +196,7 @@
   paper: "a4",
   margin: (left: 16mm, right: 10mm, top: 25mm, bottom: 12mm),
   header-ascent: 3mm,
+  header: title-block,
   footer: text(size: 7pt, fill: quiet, report.program),
 )
 #show heading.where(level: 1): set text(size: 14pt)
@@ -225,12 +228,8 @@
   }
 }
 
-#let set-chapter(chapter) = {
+#for chapter in report.chapters {
+  if not chapter.runs_on { pagebreak(weak: true) }
   [#heading(level: if chapter.runs_on { 2 } else { 1 }, words(chapter.title))#label(chapter.anchor)]
   if chapter.sizes == none { chapter.blocks.map(plain-block).join() } else { sheet(chapter) }
-}
-
-#let running-on = report.chapters.filter(chapter => chapter.runs_on)
-#for chapter in report.chapters.filter(chapter => not chapter.runs_on) {
-  page(header: title-block(words(chapter.title)), (chapter, ..running-on).map(set-chapter).join())
 }
