@@ -111,8 +111,8 @@ def strip_bearing(site: Site, rail: Rail) -> float:
 def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) -> tuple[float, float]:
     """How far a rail's strip runs beyond its first stud and beyond its last: `usual`, unless it must be cut short.
 
-    An end that would come within `cover` of a free edge or an opening is cut back to `cut`. One that would enter the
-    support stops at its face, at a whole number of mm.
+    An end that would come within `cover` of a free edge, an opening or, from the thicker side, a step is cut back to
+    `cut`. One that would enter the support stops at its face, at a whole number of mm.
     """
     x, y = heading(strip_bearing(site, rail))
 
@@ -128,6 +128,8 @@ def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) ->
         if site.notch:
             # A strip can pass nearer to the corner of a notch than either of its ends does.
             clear.append(_to_rail((stud, end), site.notch_corner))
+        if site.step and on_thick_side(site, rail, cut):
+            clear.append(site.step.clear_of(end))
         return min(length, cut) if min(clear, default=math.inf) < cover - TOUCH else length
 
     return beyond(rail[0], (-x, -y)), beyond(rail[-1], (x, y))

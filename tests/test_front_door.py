@@ -71,7 +71,7 @@ def test_a_bad_argument_is_named_as_python_spells_it(call, field):
 def test_one_connection_can_be_explained_and_a_dictionary_verified():
     result = punchgraph.check(sample(reinforcement=LAYOUT))
     assert punchgraph.explain(result.connections[0], "v_Rd_c") == punchgraph.explain(result, "v_Rd_c")
-    assert punchgraph.verify(result.to_dict()).to_dict() == punchgraph.verify(result).to_dict()
+    assert punchgraph.verify(result.to_dict()).unchanged
 
 
 def test_a_released_module_is_an_attribute_of_its_package(monkeypatch):

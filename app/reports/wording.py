@@ -1,5 +1,6 @@
 """The words and figures that every output uses alike."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -7,10 +8,12 @@ from importlib.metadata import version
 from itertools import groupby
 
 from ...codes.checks.run_checks import CheckResult, shown_utilisation
+from ...codes.packs.required_rules import LINK_RULES
 from ...codes.result.building_result import Rationalisation, Result
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.verdict.decision import Status
 from ...kernel import Pack, Step, UnitSystem
+from ...kernel.explaining.typeset_formula import printed_unit
 from ...kernel.layering.stack import OVERRIDE
 
 VERDICTS = {
@@ -124,3 +127,18 @@ def reinforcement(result: ConnectionResult) -> str:
     if result.status.passed and result.evaluation:
         return str(result.evaluation["reinforcement"])
     return ""
+
+
+def provision(result: ConnectionResult) -> str:
+    """Returns the reinforcement in enough words to detail it, which for links is their area, number and spacing."""
+    evaluation, units = result.evaluation, result.units
+    if not evaluation or evaluation.get("reinforcement") != "links" or None in map(evaluation.get, LINK_RULES):
+        return reinforcement(result)
+    count, area, first, spacing, angle = map(evaluation.get, LINK_RULES)
+    unit, finer = units.unit("mm2"), 10 ** (units.places - 1)
+    # The area is a minimum, and so is rounded up.
+    least = math.ceil(area / unit.scale * finer - 1e-9) / finer
+    links = (
+        f"{count:g} perimeters of links at {math.degrees(angle):.4g}\u00b0, each of {least:g} {printed_unit(unit.name)}"
+    )
+    return f"{links}, the first at {units.distance(first)} and then every {units.distance(spacing)}"

@@ -78,11 +78,16 @@ def shown_utilisation(ratio: float) -> str:
 def _governing_finding(findings: Sequence[CheckResult]) -> CheckResult | None:
     """Returns the worst failure or, if none fails, the highest check of strength.
 
-    Detailing checks that pass do not govern, since a layout is set out close to their limits.
+    Detailing checks that pass do not govern, since a layout is set out close to their limits. Where a check fails
+    alike under several loads, the one that is worst for strength governs.
     """
     among = [f for f in findings if not f.verdict.passed] or [f for f in findings if STRENGTH in f.check.tags]
+    strength: dict[int, float] = {}
+    for finding in findings if among and not among[0].verdict.passed else ():
+        if STRENGTH in finding.check.tags:
+            strength[id(finding.load)] = max(strength.get(id(finding.load), 0), round(finding.verdict.utilisation, 9))
     # Rounded, so that which of two equal findings governs does not hang on the last bit.
-    return max(among, key=lambda finding: round(finding.verdict.utilisation, 9), default=None)
+    return max(among, key=lambda f: (round(f.verdict.utilisation, 9), strength.get(id(f.load), 0)), default=None)
 
 
 def run_checks(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> CheckResults:

@@ -23,8 +23,8 @@ REQUIRED_FOR_STUDS = {
     **dict.fromkeys(("stud_diameter", "stud_height", "head_diameter", "rail_overhang"), MM),
     **dict.fromkeys(("s_0_min", "s_0_preferred", "s_r_min", "s_r_max", "spacing_step"), MM),
 }
-# The program reads these where a stack defines them: DRAWING_RULES for a layout, and SETTINGS for the verdict
-# and remedies.
+# The program reads these where a stack defines them: DRAWING_RULES for a layout, LINK_RULES to say what links to
+# provide, and SETTINGS for the verdict and remedies.
 CUTTING_RULES = ("strip_cover", "cut_overhang")
 STEEL_RULES = ("stud_yield_strength", "stud_specification", "head_thickness", "rail_strips", "rail_thickness")
 DRAWING_RULES = (
@@ -32,6 +32,7 @@ DRAWING_RULES = (
     *CUTTING_RULES,
     *STEEL_RULES,
 )
+LINK_RULES = ("n_sr", "link_area", "link_first", "link_spacing", "link_angle")
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")

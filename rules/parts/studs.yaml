@@ -55,7 +55,7 @@ values:
     clause: Fit
     reading: A case gives no side cover, so the greater of the two that it gives is kept.
   strip_cover:
-    title: Cover to a rail's strip at an edge or an opening
+    title: Cover to a rail's strip at an edge, an opening or a step
     formula: side_cover
     unit: mm
     clause: Fit
@@ -154,6 +154,6 @@ notes:
     when: rails_cut_short(rails, placed, rail_overhang, strip_cover, cut_overhang) > 0
     message: >-
       Some rails are drawn and ordered cut short, since the strip beyond an end stud would enter the support or come
-      within the cover of an edge or an opening.
+      within the cover of an edge, an opening or a step.
     remedy: Fix each cut rail where the drawing shows its mark.
     clause: Fit

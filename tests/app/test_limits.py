@@ -7,6 +7,7 @@ from command_line import ROOT
 from oversized import SIZED, errors, parsed, with_text
 from punchgraph.app.readers import case_file
 from punchgraph.app.readers import project_file as project
+from punchgraph.app.readers import title_block_section as title_block
 from punchgraph.app.readers.tables import table as tables
 from punchgraph.codes.auditing import stored_result as stored
 from punchgraph.codes.case import contradictions as consistency
@@ -26,6 +27,7 @@ CONSTANTS = {
     "Items in one list or mapping": documents.MAX_ITEMS,
     "Characters in one text": documents.MAX_TEXT,
     "Values that aliases stand for": documents.MAX_ALIASED_NODES,
+    "Characters in a field": title_block.MOST_CHARACTERS,
     "Loads": case.MOST_LOADS,
     "Openings": case.MOST_OPENINGS,
     "Rails": case.MOST_RAILS,

@@ -55,7 +55,7 @@ def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
     assert finding
     utilisation_span = Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)
     check = f" Governing check: {wording.heading(result, finding)}." if finding.verdict.passed else ""
-    given = f" Reinforcement: {words}." if (words := wording.reinforcement(result)) else ""
+    given = f" Reinforcement: {words}." if (words := wording.provision(result)) else ""
     lines: list[Text] = [
         [utilisation_span, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],

@@ -9,6 +9,8 @@ from .. import wording
 from .chapter import STATUS_TONES
 from .document import Block, Inline, Panel, Paragraph, Row, SheetNumber, Span, Table, Text, Tone
 from .sheet.linear_formula import figure
+from .sheet.sheet_head import own_warnings
+from .sheet.step_lines import with_symbols
 
 
 def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> Iterator[Block]:
@@ -24,12 +26,15 @@ def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> It
     for anchor, found in listed.items():
         verdict: list[Inline] = [Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)]
         verdict += [" ", Span("caution", Tone.NOTICE, tag=True)] * bool(found.cautions)
+        verdict += [" ", Span("warning", Tone.NOTICE)] * bool(own_warnings(found))
         rules = [str(bases.index(_basis(found)) + 1) if found.packs else ""] * mixed
         name = Span(found.name, Tone.STRONG, target=anchor)
         rows.append([name, *rules, *_figures(found.shown_in(units), units), verdict, SheetNumber(anchor)])
     head = ["Connection", *["Rules"] * mixed, "Location", f"V ({units.unit('kN').name})", f"h ({units.length.name})"]
     head += ["Unreinforced", "Shear reinforcement", "Utilisation", "Verdict"]
-    caption = ["V is that of the governing load. Unreinforced is the utilisation without shear reinforcement."]
+    caption = [
+        "Each figure is the highest under any load. Unreinforced is the utilisation without shear reinforcement."
+    ]
     yield Table("l" + "r" * mixed + "lrrrwrlr", [*head, SheetNumber("")], rows, [Span(caption[0], Tone.QUIET)])
     cautions: list[Text] = [
         [Span(found.name, target=anchor), f": {caution}"]
@@ -45,6 +50,16 @@ def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> It
     ]
     if overridden:
         yield Panel(Tone.OVERRIDE, "Overrides", overridden)
+    warned: dict[str, list[str]] = {}
+    for found in listed.values():
+        for warning in own_warnings(found):
+            warned.setdefault(warning, []).append(found.name)
+    if warned:
+        lines: list[Text] = [
+            [Span("All" if len(names) == len(listed) else ", ".join(names), Tone.STRONG), ": ", *with_symbols(warning)]
+            for warning, names in warned.items()
+        ]
+        yield Panel(Tone.NOTICE, "Warnings", lines)
 
 
 def _basis(result: ConnectionResult) -> str:
@@ -57,12 +72,14 @@ def _figures(result: ConnectionResult, units: UnitSystem) -> list[str]:
     evaluation, finding = result.evaluation, result.governing
     if not evaluation or not finding:
         return [""] * 6
+    assert result.outcome.judgement
+    forces = [force for _, loaded in result.outcome.judgement.evaluations if (force := loaded.get("V_Ed")) is not None]
     V, h = (
-        "" if (value := evaluation.get(name)) is None else figure(value / units.unit(unit).scale)
-        for name, unit in (("V_Ed", "kN"), ("h", "mm"))
+        "" if value is None else figure(value / units.unit(unit).scale)
+        for value, unit in ((max(forces, default=None), "kN"), (evaluation.get("h"), "mm"))
     )
     unreinforced = (
         "" if result.unreinforced_utilisation is None else wording.utilisation(result.unreinforced_utilisation)
     )
     utilisation = wording.utilisation(finding.verdict.utilisation)
-    return [wording.location(result), V, h, unreinforced, wording.reinforcement(result), utilisation]
+    return [wording.location(result), V, h, unreinforced, wording.provision(result), utilisation]

@@ -54,16 +54,17 @@ def _free_text_position(low: float, high: float, half_width: float, taken: Seque
     Of two that are equally near, it takes the one further from the support.
     """
     middle = (low + high) / 2
-    places = [
-        middle,
-        *(place for start, end in taken for place in (start - 1.05 * half_width, end + 1.05 * half_width)),
-    ]
-    clear = (
-        place
-        for place in places
-        if all(place + half_width <= start or end <= place - half_width for start, end in taken)
-    )
-    return min(clear, key=lambda place: (round(abs(place - middle)), -abs(place)))
+    if all(middle + half_width <= start or end <= middle - half_width for start, end in taken):
+        return middle
+    # The figure goes to one end of the run of positions, round the middle, at which it would cover something.
+    room, first, last = 1.05 * half_width, -math.inf, -math.inf
+    for start, end in sorted(taken):
+        if start - room >= last:
+            if last > middle:
+                break
+            first = start - room
+        last = max(last, end + room)
+    return min((first, last), key=lambda place: (round(abs(place - middle)), -abs(place)))
 
 
 class LabelPlacer:

@@ -1,11 +1,13 @@
 """Draws a connection in plan, about the centre of its support."""
 
 import math
+import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ....codes.result.connection_result import ConnectionResult
+from ....codes.verdict.decision import Status
 from ....geometry.outline import Outline
 from ....geometry.perimeter import Perimeter
 from ....geometry.pieces import Cause, Line, Piece
@@ -159,10 +161,19 @@ class PlanBuilder:
         labels = [(self.rails[position.rail_index], str(number)) for number, position in enumerate(positions, 1)]
         return self._view(self._dimensions(offset_chains(self.site, positions) if with_offsets else None), labels, {})
 
+    def _step_in_words(self) -> str:
+        step = self.result.connection and self.result.connection.case.slab.step
+        assert step
+        return f"Step in the {step.face} face;\n{self.units.figure(step.h)} deep to the {step.side}"
+
     def verdict(self) -> str:
         status = self.result.status
         cautions = [f"CAUTION {wording.utilisation(c.utilisation)}: {c.title}" for c in self.result.cautions]
-        return "\n".join([wording.VERDICTS[status], *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)])
+        links = status is Status.OK_REINFORCED and not self.rails
+        provided = textwrap.wrap(f"Provide {wording.provision(self.result)}", 60) if links else []
+        return "\n".join(
+            [wording.VERDICTS[status], *provided, *cautions, *["NOT FOR CONSTRUCTION"] * (not status.passed)]
+        )
 
     def orientation(self) -> str:
         return f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right."
@@ -210,7 +221,7 @@ class PlanBuilder:
         unseen += ["the notch"] * bool(site.notch and not self.edges.keys() & set(site.notch))
         if self.step and site.step:
             yield Feature({"step": str(site.step.side)}, (Path(Layer.STEP, (self.step,)),))
-            self._add_legend_line(f"Step; the slab is thicker to the {site.step.side}", Layer.STEP)
+            self._add_legend_line(self._step_in_words(), Layer.STEP)
         unseen += ["the step"] * bool(site.step and not self.step)
         for index, opening in self.openings.items():
             x, y = opening.centre

@@ -105,7 +105,10 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
         depth is not None
     )
     window = Drawing("", "", em, shapes).window()
-    shapes.append(Label(caption, ((window.low[0] + window.high[0]) / 2, window.low[1] - 0.3 * em)))
+    middle = (window.low[0] + window.high[0]) / 2
+    shapes.append(Label(caption, (middle, window.low[1] - 0.3 * em)))
+    if not result.status.passed:
+        shapes.append(Label("FAILS: NOT FOR CONSTRUCTION", (middle, window.high[1] + 0.3 * em), bold=True))
     return Drawing("section", f"Section of {result.name}", em, shapes, units=result.units)
 
 

@@ -79,6 +79,7 @@ def parts_sheet(result: Result) -> Sheet:
         made = (rail.grade, rail.strip, head_thickness, "yes" * rail.cut_short, on_floors)
         rows.append([part.mark, rail.designation, *counts, *sizes, *rest, *made])
     notes = [["Left out", f"{name}: {reason}"] for name, reason in left_out(result)]
+    notes += [["Caution", f"{c.name}: {wording.cautioned(c)}"] for c in result.connections if c.cautions]
     notes += [["Rationalised", wording.rationalised(result.rationalisation)]] if result.rationalisation else []
     # A floor's totals are words in one cell, so that a sum over a column counts no rail twice.
     for floor, rails in floors.items():

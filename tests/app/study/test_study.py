@@ -93,7 +93,10 @@ def test_the_exit_status_is_that_of_the_worst_row(tmp_path, forces, status):
 def test_steel_is_the_mass_of_a_layout_that_passes(rows):
     case, columns = sample(reinforcement=LAYOUT), ["steel", "stud_count", "rail_count"]
     passing, failing = rows({"loads[0].V": [950, 3000]}, case=case, columns=columns)
-    volume = 48 * math.pi * 6**2 * 250 + 12 * 780 * checked(case).values["rail_section"].value
+    # Each stud has two heads, 36 across and 6 thick.
+    volume = (
+        48 * math.pi * (6**2 * 250 + 2 * (18**2 - 6**2) * 6) + 12 * 780 * checked(case).values["rail_section"].value
+    )
     assert [float(passing[n]) for n in ("steel (kg)", *columns[1:])] == pytest.approx([volume * 7850e-9, 48, 12])
     assert [failing[name] for name in ("steel (kg)", *columns[1:])] == [""] * 3
 

@@ -1,7 +1,7 @@
 """A rail's strip runs as far beyond its end studs as the first stud is from the face, unless it must be cut."""
 
 import pytest
-from sample_case import checked, sample
+from sample_case import SLAB, checked, sample
 
 OTHERS = [[[0, 320], [0, 500]], [[-320, 0], [-500, 0]], [[0, -320], [0, -500]]]
 
@@ -25,6 +25,14 @@ def test_an_end_that_would_lack_25_of_cover_is_cut_back_to_the_head(obstacle, cl
     assert (rail.length, rail.stations, rail.designation) == (300 + outer, (120, 300), f"12-2-250-{300 + outer}")
     assert sorted(result.to_dict()["layout"]["rail_lengths"]) == [300 + outer, 420, 420, 420]
     assert is_noted(result) == (outer == 18)
+
+
+@pytest.mark.parametrize(("step_at", "inner"), [(175, 120), (176, 18), (250, 18)])
+def test_a_tall_rail_keeps_25_of_cover_from_a_step(step_at, inner):
+    step = {"side": "east", "at": step_at, "h": 400, "face": "bottom"}
+    result = with_east_rail([[320, 0], [500, 0]], method="shearfix", slab=SLAB | {"step": step})
+    (rail,) = (rail for rail in result.layout.rails if rail.studs[0] == (320, 0))
+    assert (rail.height, rail.stations, rail.length) == (350, (inner, inner + 180), inner + 300)
 
 
 def test_an_inner_end_stops_at_the_support():

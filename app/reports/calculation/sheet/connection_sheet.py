@@ -10,14 +10,16 @@ from .....codes.result.connection_result import ConnectionResult
 from .....codes.verdict.decision import Status
 from .....kernel import Kind, Origin, Step
 from .....kernel.explaining.typeset_step import TypesetStep
+from .....kernel.formulas.parser import called_name
 from .....kernel.formulas.types import PLAIN_TYPES
 from ... import wording
 from ...rail_types import Marks
 from ..appendix import Appendix
-from ..document import Block, Chapter, Heading, Inline, Line, Lines, Panel, Paragraph, Span, Text, Tone
+from ..document import Block, Chapter, Heading, Inline, Line, Lines, Paragraph, Span, Text, Tone
 from ..steps import verdict_tag
 from .folded_trace import FoldedTrace, trace_line
-from .sheet_head import SheetHead
+from .measurements import LENGTH
+from .sheet_head import SheetHead, scope_warning
 from .step_lines import StepWriter, Written, limit_in_brief, origin_tags, statement, with_symbols
 from .step_selection import WORKING, Chosen, Showing, choose_steps, is_worked_check
 
@@ -55,6 +57,7 @@ class _Sheet:
         asked = (*headlines, *(name for name in result.values if rules[name].sheet == WORKING))
         roots = [*own, *(name for name in asked if self.stack.types[name].name in PLAIN_TYPES)]
         self.chosen = choose_steps(self.evaluation, roots, result.units, result.values | own, most_lines)
+        self.overridden = bool(wording.overrides(result))
         self.trace = FoldedTrace(result, self.evaluation, self.chosen)
         self.writer = StepWriter({rule.symbol or name for name, rule in rules.items()}, written)
 
@@ -66,7 +69,9 @@ class _Sheet:
         for checks in self.by_load.values():
             yield from self._under_another_load(checks)
         yield from self._detailing()
-        yield from self._warnings()
+        if general := scope_warning(self.result):
+            said = "The appendix gives each interpretation (I), and what is not checked here: "
+            yield Paragraph([Span(said, Tone.QUIET), self.appendix.note(general)])
 
     def _steps(self, chosen: Sequence[Chosen], trace: FoldedTrace) -> Iterator[Block]:
         """Yields the values that need no working in one paragraph, and then a line for each of the others."""
@@ -107,13 +112,27 @@ class _Sheet:
     def _line(self, each: Chosen, trace: FoldedTrace) -> Line:
         behind, found = trace.behind(each.step), each.step
         tone = Tone.PLAIN if found.kind is not Kind.CHECK else Tone.STRONG if found.value.passed else Tone.FAIL
+        shown = [found, *each.through][-1]
+        cited = self.appendix.citation(shown, self.provisional, [*behind, *trace.used_by(found)])
+        if called_name(each.working.formulas[0].tree) == LENGTH:
+            # Another document may decide where a perimeter lies, and how much of it counts.
+            others = {
+                other.source: other for other in reversed(trace.geometry_of(shown)) if not is_own_convention(other)
+            }
+            for other in (other for source, other in others.items() if source != shown.source):
+                cited = [*cited, "; ", *self.appendix.citation(other, self.provisional)]
         return Line(
             with_symbols([found, *each.also][-1].title or found.name),
-            [*self.writer.working(each), *origin_tags(found)],
-            self.appendix.citation([found, *each.through][-1], self.provisional, [*behind, *trace.used_by(found)]),
+            [*self.writer.working(each), *origin_tags(found), *self._overrides_behind(found, trace)],
+            cited,
             tone,
             list(map(trace_line, behind)),
         )
+
+    def _overrides_behind(self, found: Step, trace: FoldedTrace) -> Iterator[Inline]:
+        """Yields a tag if a step rests on an override that has no line of its own."""
+        if self.overridden and any(other.origin is Origin.OVERRIDE for other in trace.hidden_behind(found)):
+            yield from (" ", Span("override", Tone.OVERRIDE, tag=True))
 
     def _under_another_load(self, checks: list[Checked]) -> Iterator[Block]:
         """Yields the checks for which another load is worse. A step that has the same formula as above gives only its
@@ -144,33 +163,28 @@ class _Sheet:
                 trace = self.trace if own else FoldedTrace(result, finding.evaluation, self.chosen)
                 behind = trace.behind(found)
                 typeset = TypesetStep(finding.evaluation, found.name, result.units)
-                shown: Text = [*limit_in_brief(typeset, self.chosen if own else ()), " ", verdict_tag(verdict)]
+                shown: Text = [
+                    *limit_in_brief(typeset, self.chosen if own else ()),
+                    *self._overrides_behind(found, trace),
+                    " ",
+                    verdict_tag(verdict),
+                ]
                 cited = self.appendix.citation(found, self.provisional, behind)
                 tone = Tone.PLAIN if verdict.passed else Tone.FAIL
                 lines.append(
                     Line(with_symbols(found.title or found.name), shown, cited, tone, list(map(trace_line, behind)))
                 )
         assert result.outcome.judgement
-        unchecked = {check.name: check for check, _, _ in result.outcome.judgement.unchecked}
+        unchecked = dict.fromkeys(check.name for check, _, _ in result.outcome.judgement.unchecked)
         tag = Span("not checked", Tone.NOTICE, tag=True)
-        lines += [Line([check.title or name], [tag], [check.clause]) for name, check in unchecked.items()]
+        for name in unchecked:
+            found = result.step(self.evaluation, name)
+            lines.append(
+                Line(with_symbols(found.title or name), [tag], self.appendix.citation(found, self.provisional))
+            )
         if lines:
             yield Heading("Detailing and further checks", 3)
             yield Lines(lines, narrow=True)
-
-    def _warnings(self) -> Iterator[Block]:
-        """Yields the warnings, less those that the sheet shows in another way or that stand in the appendix."""
-        result = self.result
-        shown = [f"{each.name} is overridden" for each in wording.overrides(result)]
-        shown += [f"The pack {pack} is provisional" for pack in self.provisional]
-        warnings = [warning for warning in result.warnings if not warning.startswith(tuple(shown))]
-        scope = self.stack.shipped_name("not_checked")
-        general = warnings.pop() if warnings and self.evaluation.get(scope) is True else ""
-        if warnings:
-            yield Panel(Tone.NOTICE, "Warnings", list(map(with_symbols, warnings)))
-        if general:
-            said = "The appendix gives each interpretation (I), and what is not checked here: "
-            yield Paragraph([Span(said, Tone.QUIET), self.appendix.note(general)])
 
 
 def _quietly(part: Inline) -> Inline:

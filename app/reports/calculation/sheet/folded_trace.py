@@ -1,9 +1,10 @@
 """Gives each line of a calculation sheet the part of the full trace that lies behind it, for the HTML to fold away."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from .....codes.result.connection_result import ConnectionResult
 from .....kernel import Evaluation, Origin, Step, Verdict
+from .....kernel.formulas.types import PLAIN_TYPES
 from ..steps import clause_of
 
 
@@ -28,6 +29,24 @@ class FoldedTrace:
     def used_by(self, found: Step) -> list[Step]:
         """Returns the steps that a step uses directly and the sheet does not show."""
         return [self._step(name) for name in found.uses if name not in self._on_sheet]
+
+    def hidden_behind(self, found: Step) -> list[Step]:
+        """Returns every step on which a step rests, as far back as the sheet's other lines."""
+        return self._reached(found, lambda name: name not in self._on_sheet)
+
+    def geometry_of(self, found: Step) -> list[Step]:
+        """Returns the perimeters and other geometry that a step measures, the nearest first."""
+        types = self._evaluation.stack.types
+        reached = self._reached(found, lambda name: types[name].name not in PLAIN_TYPES)
+        return [each for each in reached if each.origin is Origin.RULE]
+
+    def _reached(self, found: Step, through: Callable[[str], bool]) -> list[Step]:
+        steps, seen = [found], set[str]()
+        for each in steps:
+            fresh = [name for name in each.uses if name not in seen and through(name)]
+            seen.update(fresh)
+            steps += map(self._step, fresh)
+        return steps[1:]
 
     def _step(self, name: str) -> Step:
         return self._steps.get(name) or self._result.step(self._evaluation, name)

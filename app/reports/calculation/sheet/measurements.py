@@ -17,6 +17,7 @@ from .....kernel.formulas.types import Type
 from .....kernel.units.conversion import NO_UNIT, usual_unit
 from .linear_formula import figure, linear, value_box
 
+LENGTH = "effective_length"
 _PLUGIN_SYMBOL = "q"
 # More different straights than this are given as their sum.
 _MOST_TERMS = 4
@@ -42,7 +43,7 @@ def measurement_words(call: ast.expr, evaluation: Evaluation, units: UnitSystem)
     words = (
         _filled(_words()["numbers"][name][1], call, evaluation, units, in_symbols=True).replace(",,", ",").rstrip(",")
     )
-    perimeter = subexpression_value(operands(call)[0], evaluation) if name == "effective_length" else None
+    perimeter = subexpression_value(operands(call)[0], evaluation) if name == LENGTH else None
     return f"{words}: {_pieces(perimeter, units)}" if isinstance(perimeter, Perimeter) else words
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from .....codes.checks.run_checks import CheckResult
 from .....codes.result.connection_result import ConnectionResult
 from .....codes.verdict.decision import Status
 from .....kernel import Evaluation
@@ -10,7 +11,7 @@ from .....kernel.explaining.typeset_formula import symbol_box
 from ... import load_position, wording
 from ...drawings.plan import plan_of
 from ...drawings.site_shapes import size_of
-from ...rail_types import Marks, marks_at, rails_with_types
+from ...rail_types import Marks, drawn_layout, marks_at, rails_with_types
 from ..appendix import PROVISIONAL, document_name
 from ..chapter import LOAD_COLUMNS, STATUS_TONES, site_in_words
 from ..document import Block, Figure, Heading, Inline, Panel, Paragraph, Row, SideBySide, Span, Table, Text, Tone
@@ -21,6 +22,21 @@ from .step_selection import Chosen, Showing, choose_steps
 
 _MOST_LOADS = 6
 _KEY = "Perimeters: control solid, outer dashed, not counted dotted."
+
+
+def scope_warning(result: ConnectionResult) -> str:
+    """Returns the warning of what the packs leave to be checked by other means, or '' if they have none."""
+    evaluation = result.evaluation
+    raised = evaluation and evaluation.get(evaluation.stack.shipped_name("not_checked")) is True
+    return result.warnings[-1] if raised else ""
+
+
+def own_warnings(result: ConnectionResult) -> list[str]:
+    """Returns the warnings, less those that a report shows in another way or gives in its appendix."""
+    shown = [f"{each.name} is overridden" for each in wording.overrides(result)]
+    shown += [f"The pack {pack.id} is provisional" for pack in result.packs]
+    general = scope_warning(result)
+    return [warning for warning in result.warnings if warning != general and not warning.startswith(tuple(shown))]
 
 
 class SheetHead:
@@ -42,7 +58,7 @@ class SheetHead:
         """Returns the standard, its amendments and annexes, and the method, by their titles."""
         groups: dict[str, list[str]] = {}
         for index, pack in enumerate(self.result.packs):
-            role = "Method" if pack.header.applies_to else "Amendments and annexes" if index else "Standard"
+            role = "Method" if pack.header.applies_to else "As amended by" if index else "Standard"
             named = document_name(pack.header.source or "")
             both = index == 0 and named and named.split()[0] not in pack.title.split()
             groups.setdefault(role, []).append(
@@ -60,7 +76,7 @@ class SheetHead:
         first.append(f". Location: {wording.location(result)}.")
         if result.status is Status.OK_REINFORCED and (unreinforced := result.unreinforced_utilisation) is not None:
             first.append(f" Without reinforcement: {wording.utilisation(unreinforced)}.")
-            first.append(f" Provide {wording.reinforcement(result)}.")
+            first.append(f" Provide {wording.provision(result)}.")
         lines: list[Text] = [first]
         if result.status is Status.FAILS:
             lines += [[result.reason], [Span(wording.remedies(result), Tone.STRONG)]]
@@ -74,6 +90,8 @@ class SheetHead:
         ]
         if overrides:
             yield Panel(Tone.OVERRIDE, "Overrides", overrides)
+        if warnings := own_warnings(result):
+            yield Panel(Tone.NOTICE, "Warnings", list(map(with_symbols, warnings)))
 
     def _site(self) -> Paragraph:
         result = self.result
@@ -99,8 +117,10 @@ class SheetHead:
         return Paragraph([". ".join(facts) + ". ", load_position.describe_load_position(self.evaluation, result.units)])
 
     def _inputs(self) -> Table:
-        """Returns the inputs on which the steps rest, with the slab's depth and concrete even if none does."""
-        always = [name for name in ("h", "concrete") if name in self.result.values and name not in self.chosen]
+        """Returns the inputs on which the steps rest, and besides them the slab and every option that is stated."""
+        slab = ["h", "concrete", *["cover_top", "cover_bottom"] * bool(drawn_layout(self.result))]
+        options = [name for name in self.evaluation.inputs if self.stack.rules[name].option]
+        always = [name for name in (*slab, *options) if name in self.result.values and name not in self.chosen]
         listed = self.chosen | choose_steps(self.evaluation, always, self.result.units, self.result.values)
         in_loads_table = {name for name in LOAD_COLUMNS if name in self.evaluation.inputs}
         rows: list[Row] = [
@@ -138,7 +158,7 @@ class SheetHead:
             [
                 [
                     Span(finding.load.name, Tone.STRONG if finding.evaluation is self.evaluation else Tone.PLAIN),
-                    *(f" ({value})" for value in finding.load.inputs.values() if isinstance(value, str)),
+                    *self._particulars(finding),
                 ],
                 *(action(finding.evaluation, name) for name in names),
                 wording.utilisation(finding.verdict.utilisation),
@@ -153,3 +173,13 @@ class SheetHead:
         ]
         first = "Load" if len(every) == len(worst) else f"The worst {len(worst)} of {len(every)} loads"
         return Table("w" + "r" * len(names) + "rl", [first, *head, "Utilisation", ""], rows)
+
+    def _particulars(self, finding: CheckResult) -> Iterator[Inline]:
+        """Yields what a load states besides its forces, such as its situation or its own beta."""
+        for name, value in finding.load.inputs.items():
+            rule = self.stack.rules[name]
+            if isinstance(value, float) and name not in LOAD_COLUMNS:
+                figure_shown = value_box(value, self.result.units.unit(self.stack.unit(name)))
+                yield from (", ", linear(symbol_box(rule.symbol or name), figure_shown))
+            elif isinstance(value, str) and value != "given":
+                yield f" ({'beta ' * (name == 'beta_method')}{value})"

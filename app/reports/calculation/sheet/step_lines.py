@@ -164,7 +164,9 @@ def limit_in_brief(check: TypesetStep, on_sheet: Collection[str]) -> Text:
             tree = owner.branch.formula.tree
         names = _names_in(tree)
         numeric = all(isinstance(evaluation.get(name), float) for name in names & rules.keys())
-        plain = numeric and not owner.empirical and names.isdisjoint(evaluation.stack.primitives)
+        # A value that is worked out off the sheet would stand in the formula as an unexplained number.
+        explained = all(name in on_sheet or not rules[name].uses for name in names & rules.keys())
+        plain = numeric and explained and not owner.empirical and names.isdisjoint(evaluation.stack.primitives)
         formula = [formula_box(tree, symbol)] if plain and not names.isdisjoint(on_sheet) else []
         return linear(*formula, value_box(value, units.unit(evaluation.stack.unit(check.name))))
 

@@ -151,7 +151,7 @@ def test_a_users_pack_gets_a_sheet_unasked(tmp_path):
     steps, detailing = page.text.split("Detailing and further checks")
     assert re.search(r"voffice = 0.9 \u00d7 share \u00d7 vRd,max = .* MPa.*Office manual 3.1\u2020 I\d", steps)
     assert "share = min(cx / cy, 1)" in steps and "Office check" in steps and "Slenderness" not in page.text
-    assert f"180 mm \u2264 h = {SLAB['h']} mm" in detailing and "Office rules" in steps
+    assert f"180 mm \u2264 {SLAB['h']} mm" in detailing and "Office rules" in steps
 
 
 def test_a_pack_chooses_what_is_worked_out(tmp_path):
@@ -226,3 +226,52 @@ def test_a_pdf_that_is_set_ahead_is_the_same(monkeypatch, process_starts):
     files = files_of(building("bare"), ahead=True)
     files["report.html"]()
     assert [page.extract_text() for page in PdfReader(io.BytesIO(files["report.pdf"]())).pages] == expected
+
+
+def sheet_of_case(**changes):
+    result = punchgraph.design(sample(**changes))
+    return result.connections[0], Sheet(report_html(result))
+
+
+def test_a_fault_of_detailing_is_worked_under_the_load_that_is_worst_for_strength():
+    loads = [{"name": "small", "V": 300}, {"name": "big", "V": 900, "beta": 1.3}]
+    layout = {"diameter": 12, "rails": 12, "per_rail": 2, "first": 120, "spacing": 280}
+    result, page = sheet_of_case(loads=loads, reinforcement=layout)
+    assert (result.governing.check.name, result.governing.load.name) == ("radial_spacing", "big")
+    assert "Calculation under big" in page.text and "big, \u03b2" in page.text and "(given)" not in page.text
+
+
+def test_a_perimeter_that_a_method_shortens_cites_the_method_and_a_stated_option_is_listed():
+    case = {"V": 600, "method": "shearfix", "support": {"shape": "rectangle", "x": 1200, "y": 400}}
+    lines = [re.search("Basic control perimeter.*", sheet_of_case(**case)[1].text)[0]]
+    assert "too far from a corner" in lines[0] and re.search("Shearfix design manual.*\u2020", lines[0])
+    assert "large and elongated supportsec2" in sheet_of_case(**case, options={"large_columns": "ec2"})[1].text
+
+
+def test_the_covers_on_which_a_studs_height_rests_are_inputs():
+    assert re.search(r"Bottom cover.* = 25 mm \(default\)", sheet("internal").text)
+
+
+def test_links_are_stated_for_all_loads_in_the_verdict_and_on_the_plan():
+    loads = [{"name": "usual", "V": 950}, {"name": "blast", "V": 1150, "situation": "accidental"}]
+    links = {"kind": "links", "first": 100, "spacing": 150}
+    result, page = sheet_of_case(loads=loads, reinforcement=links)
+    alone = [sheet_of_case(loads=[load], reinforcement=links)[0].values for load in loads]
+    count, area = (math.ceil(max(values[name].value for values in alone)) for name in ("n_sr", "link_area"))
+    said = f"Provide {count} perimeters of links at 90\u00b0, each of {area} mm\u00b2, the first"
+    assert f"{said} at 100 mm and then every 150 mm." in page.text
+    assert f"each of {area} mm\u00b2" in punchgraph.outputs.plan_svg(result)
+
+
+def test_a_limit_that_is_overridden_is_tagged_where_it_is_used():
+    _, page = sheet_of_case(overrides={"s_r_max": 300}, reinforcement={"spacing": 280})
+    assert "280 mm \u2264 300 mm override OK" in page.text
+    assert " override OK" not in sheet("internal").text
+
+
+def test_a_warning_stands_beside_the_verdict_and_in_the_summary():
+    slab = {key: SLAB[key] for key in ("h", "fck", "d")}
+    result, page = sheet_of_case(V=900, code="aci318-19", slab=slab)
+    assert "No steel is given, so that is not checked" in page.text.split("Inputs")[0]
+    summary = report_html(Result((result, connection("bare")))).split('id="c1"')[0]
+    assert "No steel is given, so that is not checked" in summary
