@@ -18,6 +18,7 @@ import tempfile
 import time
 import venv
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -54,6 +55,9 @@ class Peers:
 
     def seconds(self, work: str) -> float:
         return float(subprocess.check_output([self.python, str(HERE / "peers.py"), work]))
+
+    def mean(self, work: str) -> float:
+        return statistics.mean(self.seconds(work) for _ in range(3))
 
     def usual(self, work: str) -> float:
         return statistics.median(self.seconds(work) for _ in range(ROUNDS))
@@ -167,14 +171,15 @@ def outputs(peers: Peers, folder: Path) -> Iterator[Line]:
     def written(file: Path) -> Run:
         return run([*PROGRAM, "design", str(file), "--out", str(folder / "out")])
 
-    rounds = [(written(EXAMPLES / "building.xlsx"), peers.usual("wthisj")) for _ in range(3)]
-    seconds, megabytes = (
-        statistics.median(one.on_the_clock for one, _ in rounds),
-        max(one.megabytes for one, _ in rounds),
-    )
-    yield Line(
-        "every output, in W", f"{seconds:.1f} s", statistics.median(one.on_the_clock / w for one, w in rounds), 4000
-    )
+    # A run is long and the peer's turn short, so each run is set against the peer's mean time before and after it.
+    turns, runs = [peers.mean("wthisj")], []
+    for _ in range(5):
+        runs.append(written(EXAMPLES / "building.xlsx"))
+        turns.append(peers.mean("wthisj"))
+    ratios = [one.on_the_clock / statistics.mean(pair) for one, pair in zip(runs, pairwise(turns), strict=True)]
+    seconds, megabytes = statistics.median(one.on_the_clock for one in runs), max(one.megabytes for one in runs)
+    label = f"every output, in W ({min(ratios):.0f} to {max(ratios):.0f})"
+    yield Line(label, f"{seconds:.1f} s", statistics.median(ratios), 4000)
     yield Line("every output, largest process in MB", "", megabytes, 500)
     write_copies(folder / "ten.csv", 10)
     tenfold = written(folder / "ten.csv")

@@ -6,7 +6,7 @@ import sys
 
 def main() -> None:
     # Imports and searches make many small objects and few cycles, so collecting as often as usual only costs time.
-    gc.set_threshold(20_000)
+    gc.set_threshold(20_000, 100)
     try:
         from .process.exit_status import run_to_end
 

@@ -27,7 +27,7 @@ def test_an_end_that_would_lack_25_of_cover_is_cut_back_to_the_head(obstacle, cl
     assert is_noted(result) == (outer == 18)
 
 
-@pytest.mark.parametrize(("step_at", "inner"), [(175, 120), (176, 18), (250, 18)])
+@pytest.mark.parametrize(("step_at", "inner"), [(175, 120), (176, 18), (200, 18)])
 def test_a_tall_rail_keeps_25_of_cover_from_a_step(step_at, inner):
     step = {"side": "east", "at": step_at, "h": 400, "face": "bottom"}
     result = with_east_rail([[320, 0], [500, 0]], method="shearfix", slab=SLAB | {"step": step})
