@@ -4,6 +4,7 @@ Run as a script, this file reads the JSON from standard input and writes the PDF
 of Punchgraph, so that such a process starts at once.
 """
 
+import signal
 import subprocess
 import sys
 import tempfile
@@ -48,4 +49,6 @@ def _compile(source: str) -> bytes:
 
 
 if __name__ == "__main__":
+    # Python would not act on Ctrl-C until typst had finished.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     sys.stdout.buffer.write(_compile(sys.stdin.buffer.read().decode()))

@@ -1,7 +1,7 @@
 """Makes the report's files a volume at a time, so that only one volume is ever held in memory."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import partial
 
 from ....codes.result.building_result import Result
@@ -32,6 +32,8 @@ class ReportVolumes:
     def _page(self, number: int) -> str:
         document: Document = self._compose(volume=number)
         if self._queue:
+            # No PDF waits in the queue, since a run that is stopped would have to finish it before it could exit.
+            wait(self._started.values())
             self._started[number] = self._queue.submit(compile_pdf_apart, pdf_source(document))
         return html(document)
 
