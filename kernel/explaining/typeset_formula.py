@@ -104,8 +104,8 @@ def printed_unit(unit: str) -> str:
     return "\u00b0" if unit == "deg" else unit.replace("^", "").translate(_SUPERSCRIPTS)
 
 
-def quantity_box(number: float, unit: str = "") -> Box:
-    digits, _, exponent = show_number(number).replace("-", "\u2212").partition("e")
+def quantity_box(number: float, unit: str = "", show: Callable[[float], str] = show_number) -> Box:
+    digits, _, exponent = show(number).replace("-", "\u2212").partition("e")
     parts = [Box(Form.NUMBER, digits)]
     if exponent:
         power = Box(Form.NUMBER, re.sub(r"^\+?(\D?)0*", r"\1", exponent))

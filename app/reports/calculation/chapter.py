@@ -7,6 +7,7 @@ from itertools import zip_longest
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
+from ....geometry.outline import Outline
 from ....kernel import Evaluation, UnitSystem
 from ....kernel.explaining.typeset_formula import symbol_box
 from ....kernel.explaining.typeset_step import TypesetStep
@@ -79,9 +80,14 @@ def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
 
 
 def _warnings_panel(result: ConnectionResult) -> Iterator[Block]:
-    override_warnings = tuple(f"{override.name} is overridden" for override in wording.overrides(result))
-    if warnings := [[warning] for warning in result.warnings if not warning.startswith(override_warnings)]:
+    if warnings := [[warning] for warning in warnings_besides_overrides(result)]:
         yield Panel(Tone.NOTICE, "Warnings", warnings)
+
+
+def warnings_besides_overrides(result: ConnectionResult) -> list[str]:
+    """Returns the warnings less those about overrides, which a report gives in a panel of their own."""
+    about_overrides = tuple(f"{override.name} is overridden" for override in wording.overrides(result))
+    return [warning for warning in result.warnings if not warning.startswith(about_overrides)]
 
 
 def _checks_table(result: ConnectionResult, steps: Steps) -> Table:
@@ -206,8 +212,14 @@ def _format_action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
     return signed(show_number(value / units.unit(evaluation.stack.unit(name)).scale))
 
 
-def _perimeter_and_opening_tables(result: ConnectionResult) -> Iterator[Block]:
+def opening_outlines(result: ConnectionResult) -> list[Outline | None]:
+    """Returns the outline of each of the result's openings, and None for a virtual one."""
     assert result.connection and result.connection.site
+    outlines = iter(result.connection.site.openings)
+    return [None if opening.virtual else next(outlines) for opening in result.openings]
+
+
+def _perimeter_and_opening_tables(result: ConnectionResult) -> Iterator[Block]:
     units = result.units
 
     def figure(length: float) -> str:
@@ -226,10 +238,8 @@ def _perimeter_and_opening_tables(result: ConnectionResult) -> Iterator[Block]:
         for p in result.perimeters
     ]
     yield Table("wrrw", ["Candidate", *headed("Before shadows", "Effective"), "Outcome"], rows)
-    outlines = iter(result.connection.site.openings)
     rows = []
-    for opening in result.openings:
-        outline = None if opening.virtual else next(outlines)
+    for opening, outline in zip(result.openings, opening_outlines(result), strict=True):
         place = [size_of(outline, units), coordinates(outline.centre, units)] if outline else ["virtual", ""]
         distance = "" if opening.distance is None else figure(opening.distance)
         counts = opening.casts_shadow or opening.removed

@@ -23,19 +23,20 @@ def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> It
         yield Paragraph([Span(f"Rules {number}: " if mixed else "Rules: ", Tone.STRONG), basis])
     units = result.units
     rows: list[Row] = []
+    warned: dict[str, list[str]] = {}
     for anchor, found in listed.items():
+        for warning in (warnings := own_warnings(found)):
+            warned.setdefault(warning, []).append(found.name)
         verdict: list[Inline] = [Span(wording.SHORT_VERDICTS[found.status], STATUS_TONES[found.status], tag=True)]
         verdict += [" ", Span("caution", Tone.NOTICE, tag=True)] * bool(found.cautions)
-        verdict += [" ", Span("warning", Tone.NOTICE)] * bool(own_warnings(found))
+        verdict += [" ", Span("warning", Tone.NOTICE)] * bool(warnings)
         rules = [str(bases.index(_basis(found)) + 1) if found.packs else ""] * mixed
         name = Span(found.name, Tone.STRONG, target=anchor)
         rows.append([name, *rules, *_figures(found.shown_in(units), units), verdict, SheetNumber(anchor)])
     head = ["Connection", *["Rules"] * mixed, "Location", f"V ({units.unit('kN').name})", f"h ({units.length.name})"]
     head += ["Unreinforced", "Shear reinforcement", "Utilisation", "Verdict"]
-    caption = [
-        "Each figure is the highest under any load. Unreinforced is the utilisation without shear reinforcement."
-    ]
-    yield Table("l" + "r" * mixed + "lrrrwrlr", [*head, SheetNumber("")], rows, [Span(caption[0], Tone.QUIET)])
+    caption = "Each figure is the highest under any load. Unreinforced is the utilisation without shear reinforcement."
+    yield Table("l" + "r" * mixed + "lrrrwrlr", [*head, SheetNumber("")], rows, [Span(caption, Tone.QUIET)])
     cautions: list[Text] = [
         [Span(found.name, target=anchor), f": {caution}"]
         for anchor, found in listed.items()
@@ -50,10 +51,6 @@ def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> It
     ]
     if overridden:
         yield Panel(Tone.OVERRIDE, "Overrides", overridden)
-    warned: dict[str, list[str]] = {}
-    for found in listed.values():
-        for warning in own_warnings(found):
-            warned.setdefault(warning, []).append(found.name)
     if warned:
         lines: list[Text] = [
             [Span("All" if len(names) == len(listed) else ", ".join(names), Tone.STRONG), ": ", *with_symbols(warning)]

@@ -18,13 +18,9 @@ class FoldedTrace:
 
     def behind(self, found: Step) -> list[Step]:
         """Returns a step, and then those not yet traced on which it rests, as far back as the sheet's other lines."""
-        steps = [found]
-        for each in steps:
-            for name in each.uses:
-                if name not in self._traced:
-                    self._traced.add(name)
-                    steps.append(self._step(name))
-        return steps
+        fresh = self._reached(found, lambda name: name not in self._traced)
+        self._traced.update(each.name for each in fresh)
+        return [found, *fresh]
 
     def used_by(self, found: Step) -> list[Step]:
         """Returns the steps that a step uses directly and the sheet does not show."""

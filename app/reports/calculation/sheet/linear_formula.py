@@ -1,10 +1,9 @@
 """Writes a typeset formula on one line, as it would be keyed into a calculator, with figures to four digits."""
 
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from .....kernel.explaining.typeset_formula import Box, Form, printed_unit, row, sign_box
+from .....kernel.explaining.typeset_formula import Box, Form, quantity_box, row, sign_box
 from .....kernel.units.conversion import Unit
 from ..document import Linear, Run, Style
 
@@ -26,12 +25,7 @@ def value_box(value: object, unit: Unit) -> Box:
         return Box(Form.WORD, "yes" if value else "no")
     if not isinstance(value, int | float):
         return Box(Form.WORD, str(value).replace("_", " "))
-    digits, _, exponent = figure(value / unit.scale).replace("-", _MINUS).partition("e")
-    parts = [Box(Form.NUMBER, digits)]
-    if exponent:
-        power = Box(Form.NUMBER, re.sub(r"^\+?(\D?)0*", r"\1", exponent))
-        parts += [Box(Form.SIGN, _TIMES), Box(Form.POWER, parts=(Box(Form.NUMBER, "10"), power))]
-    return row(*parts, *[Box(Form.UNIT, printed_unit(unit.name))] * bool(unit.name))
+    return quantity_box(value / unit.scale, unit.name, figure)
 
 
 def linear(*parts: Box | Linear, between: str = " = ") -> Linear:

@@ -16,6 +16,7 @@ from .....kernel.formulas.parser import called_name, operands
 from .....kernel.formulas.types import Type
 from .....kernel.units.conversion import NO_UNIT, usual_unit
 from .linear_formula import figure, linear, value_box
+from .step_selection import is_constant, names_in
 
 LENGTH = "effective_length"
 _PLUGIN_SYMBOL = "q"
@@ -63,10 +64,8 @@ def _filled(
 
 def _symbols(node: ast.expr, kind: Type, evaluation: Evaluation) -> str:
     """Returns an argument as a formula, if it is a number that is worked out from others alone."""
-    rules = evaluation.stack.rules
-    names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
-    constant = isinstance(node, ast.Name) and node.id in rules and not any(b.formula for b in rules[node.id].branches)
-    if kind.name != "number" or constant or not names or not names <= rules.keys():
+    rules, names = evaluation.stack.rules, names_in(node)
+    if kind.name != "number" or is_constant(node, evaluation.stack) or not names or not names <= rules.keys():
         return ""
     text = re.sub(r"\b[A-Za-z]\w*", lambda name: rules[name[0]].symbol or name[0], ast.unparse(node))
     text = re.sub(r"(?<=\d)\.0\b", "", text).replace(" * ", " \u00d7 ").replace("-", "\u2212")

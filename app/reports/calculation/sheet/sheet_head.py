@@ -13,7 +13,7 @@ from ...drawings.plan import plan_of
 from ...drawings.site_shapes import size_of
 from ...rail_types import Marks, drawn_layout, marks_at, rails_with_types
 from ..appendix import PROVISIONAL, document_name
-from ..chapter import LOAD_COLUMNS, STATUS_TONES, site_in_words
+from ..chapter import LOAD_COLUMNS, STATUS_TONES, opening_outlines, site_in_words, warnings_besides_overrides
 from ..document import Block, Figure, Heading, Inline, Panel, Paragraph, Row, SideBySide, Span, Table, Text, Tone
 from ..steps import override_text, verdict_tag
 from .linear_formula import figure, linear, value_box
@@ -33,10 +33,9 @@ def scope_warning(result: ConnectionResult) -> str:
 
 def own_warnings(result: ConnectionResult) -> list[str]:
     """Returns the warnings, less those that a report shows in another way or gives in its appendix."""
-    shown = [f"{each.name} is overridden" for each in wording.overrides(result)]
-    shown += [f"The pack {pack.id} is provisional" for pack in result.packs]
+    provisional = tuple(f"The pack {pack.id} is provisional" for pack in result.packs)
     general = scope_warning(result)
-    return [warning for warning in result.warnings if warning != general and not warning.startswith(tuple(shown))]
+    return [each for each in warnings_besides_overrides(result) if each != general and not each.startswith(provisional)]
 
 
 class SheetHead:
@@ -100,10 +99,7 @@ class SheetHead:
             return linear(value_box(millimetres, result.units.length)).text
 
         facts = site_in_words(result)
-        assert result.connection and result.connection.site
-        outlines = iter(result.connection.site.openings)
-        for opening in result.openings:
-            outline = None if opening.virtual else next(outlines)
+        for opening, outline in zip(result.openings, opening_outlines(result), strict=True):
             where = ""
             if outline:
                 where = f", {size_of(outline, result.units)} at {wording.coordinates(outline.centre, result.units)},"

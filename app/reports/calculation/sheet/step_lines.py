@@ -18,7 +18,7 @@ from ..document import Inline, Linear, Span, Text, Tone
 from ..steps import verdict_tag
 from .linear_formula import linear, value_box
 from .measurements import measurement_symbol, measurement_words
-from .step_selection import Chosen
+from .step_selection import Chosen, names_in
 
 Written = dict[tuple[object, ...], list[Linear]]
 
@@ -98,7 +98,7 @@ class StepWriter:
 
     def _stages(self, typeset: TypesetStep, tree: ast.expr) -> list[Linear]:
         """Returns a formula in symbols, and with its numbers put in."""
-        stack, names = typeset.evaluation.stack, _names_in(tree)
+        stack, names = typeset.evaluation.stack, names_in(tree)
         if not names.isdisjoint(stack.primitives):
             return list(map(linear, self._boxes(typeset, tree)))
         key = (stack, tree, typeset.units, *(typeset.evaluation.get(name) for name in names if name in stack.rules))
@@ -162,7 +162,7 @@ def limit_in_brief(check: TypesetStep, on_sheet: Collection[str]) -> Text:
             if not (owner.branch and owner.branch.formula and not owner.branch.table):
                 break
             tree = owner.branch.formula.tree
-        names = _names_in(tree)
+        names = names_in(tree)
         numeric = all(isinstance(evaluation.get(name), float) for name in names & rules.keys())
         # A value that is worked out off the sheet would stand in the formula as an unexplained number.
         explained = all(name in on_sheet or not rules[name].uses for name in names & rules.keys())
@@ -181,12 +181,6 @@ def origin_tags(found: Step) -> Iterator[Inline]:
         yield from (" ", Span("override", Tone.OVERRIDE, tag=True))
     elif found.origin is Origin.DEFAULT:
         yield Span(" (default)", Tone.NOTICE)
-
-
-@lru_cache(maxsize=2048)
-def _names_in(tree: ast.expr) -> frozenset[str]:
-    """Returns the names of the values and the functions in a formula."""
-    return frozenset(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
 
 
 def _measured_unit(typeset: TypesetStep, node: ast.expr) -> Unit | None:

@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import lru_cache
 from math import inf
 
 from .....codes.packs.required_rules import STRENGTH
@@ -51,6 +52,18 @@ def is_worked_check(rule: Rule, stack: Stack) -> bool:
     """Returns whether a check is worked out. One with no tag is taken for detailing unless it is of force or stress."""
     of_force = not rule.tags and stack.unit(rule.name).dimension.force != 0
     return STRENGTH in rule.tags or rule.sheet == WORKING or of_force
+
+
+@lru_cache(maxsize=2048)
+def names_in(tree: ast.expr) -> frozenset[str]:
+    """Returns the names of the values and the functions in a formula."""
+    return frozenset(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
+
+
+def is_constant(node: ast.expr, stack: Stack) -> bool:
+    """Returns whether a node is the name of a rule that has no formula."""
+    rule = stack.rules.get(node.id) if isinstance(node, ast.Name) else None
+    return rule is not None and not any(branch.formula for branch in rule.branches)
 
 
 def choose_steps(
@@ -140,9 +153,8 @@ def _numbers_in(node: ast.expr, evaluation: Evaluation) -> Iterator[str]:
             yield node.id
     elif primitive:
         for argument, kind in zip(operands(node), primitive.parameters, strict=True):
-            rule = stack.rules.get(argument.id) if isinstance(argument, ast.Name) else None
             # A constant that a measurement takes needs no step of its own.
-            if kind.name == "number" and (not rule or any(branch.formula for branch in rule.branches)):
+            if kind.name == "number" and not is_constant(argument, stack):
                 yield from _numbers_in(argument, evaluation)
     elif called_name(node) != GIVEN:
         for child in operands(node):
