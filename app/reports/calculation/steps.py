@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
+from ....codes.checks.citation import credited_to
 from ....codes.checks.run_checks import CheckResult
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
@@ -133,8 +134,8 @@ class Steps:
             boxes, end = _join_with_equals([working.symbol, *chains[0]]), []
         else:
             boxes, end = _join_with_equals([working.symbol, *chains[0][:-1]]), [Span(f"({found.shown})", Tone.QUIET)]
-        is_provisional = found.pack in self.provisional
-        pack = Span(found.pack + "\u2020" * is_provisional, Tone.NOTICE if is_provisional else Tone.QUIET)
+        is_provisional = credited_to(found) in self.provisional
+        pack = Span(credited_to(found) + "\u2020" * is_provisional, Tone.NOTICE if is_provisional else Tone.QUIET)
         return Calculation(
             anchors[found.name],
             _typeset_symbols(found.title or found.name),

@@ -50,9 +50,11 @@ class _Sheet:
                 self.by_load.setdefault(id(finding.evaluation), []).append((found, finding))
         own = {found.name: found for found, _ in self.by_load.pop(id(self.evaluation), [])}
         rules = self.stack.rules
-        # A section none of whose checks applies, such as that of reinforcement where there is none, is left out.
+        # A section is left out if none of its checks applies, with the reinforcement or without it.
         idle = {rule.section for rule in rules.values() if rule.kind is Kind.CHECK}
         idle -= {finding.check.section for _, finding in result.checks}
+        if plain := result.outcome.unreinforced:
+            idle -= {finding.check.section for finding in plain.findings}
         headlines = (name for name in result.values if rules[name].headline and rules[name].section not in idle)
         asked = (*headlines, *(name for name in result.values if rules[name].sheet == WORKING))
         roots = [*own, *(name for name in asked if self.stack.types[name].name in PLAIN_TYPES)]
@@ -98,7 +100,7 @@ class _Sheet:
         if not (worst := max(strength, key=lambda finding: finding.verdict.utilisation, default=None)):
             return lines
         found = self.result.step(worst.evaluation, worst.check.name)
-        same = [name for name, each in self.chosen.items() if worst.evaluation.get(name) == each.step.value]
+        same = [name for name in self.chosen if worst.evaluation.get(name) == self.evaluation.get(name)]
         working = [
             *limit_in_brief(TypesetStep(worst.evaluation, found.name, self.result.units), same),
             f" under {worst.load.name}" * (worst.load.name != self.governing.load.name),

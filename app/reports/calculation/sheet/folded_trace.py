@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
+from .....codes.checks.citation import credited_to
 from .....codes.result.connection_result import ConnectionResult
 from .....kernel import Evaluation, Origin, Step, Verdict
 from .....kernel.formulas.types import PLAIN_TYPES
@@ -57,4 +58,4 @@ def trace_line(found: Step) -> str:
         return f"{working} [{found.origin}]"
     remarks = [f"as {found.condition}"] * bool(found.condition) + [f"governs {side}" for side in found.governs]
     remarks += [f"replaces {old.pack} {old.clause}" for old in found.replaced]
-    return f"{working} [{'; '.join((f'{found.pack} {clause_of(found)}', *remarks))}]"
+    return f"{working} [{'; '.join((f'{credited_to(found)} {clause_of(found)}', *remarks))}]"

@@ -73,8 +73,9 @@ class SheetHead:
         first: list[Inline] = [Span(f"Utilisation {wording.utilisation(finding.verdict.utilisation)}", Tone.STRONG)]
         first.append(f" under {finding.load.name}" + f": {wording.heading(result, finding)}" * finding.verdict.passed)
         first.append(f". Location: {wording.location(result)}.")
-        if result.status is Status.OK_REINFORCED and (unreinforced := result.unreinforced_utilisation) is not None:
-            first.append(f" Without reinforcement: {wording.utilisation(unreinforced)}.")
+        if result.status is Status.OK_REINFORCED:
+            if (unreinforced := result.unreinforced_utilisation) is not None:
+                first.append(f" Without reinforcement: {wording.utilisation(unreinforced)}.")
             first.append(f" Provide {wording.provision(result)}.")
         lines: list[Text] = [first]
         if result.status is Status.FAILS:

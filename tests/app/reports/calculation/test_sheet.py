@@ -275,3 +275,15 @@ def test_a_warning_stands_beside_the_verdict_and_in_the_summary():
     assert "No steel is given, so that is not checked" in page.text.split("Inputs")[0]
     summary = report_html(Result((result, connection("bare")))).split('id="c1"')[0]
     assert "No steel is given, so that is not checked" in summary
+
+
+def test_the_strength_without_studs_is_worked_out_where_studs_are_needed():
+    assert "\u03c6vc = \u03c6 \u00d7 vc = 0.75 \u00d7" in sheet("us-units").text
+    assert re.search(r"vu = [\d.]+ psi > \u03c6vc = [\d.]+ psi", sheet("us-units").text)
+
+
+@pytest.mark.parametrize("full", [False, True])
+def test_our_own_conventions_are_not_credited_to_the_code_in_the_full_trace(full):
+    text = re.sub("<[^>]+>", " ", report_html(building("bare"), full=full))
+    assert re.search(r"Punchgraph Geometry|Geometry +Punchgraph", text)
+    assert not re.search(r"ec2-2004 Geometry|Geometry +ec2-2004", text)
