@@ -9,11 +9,12 @@ from .table import ExportTable, matches_any_pattern, name_key
 
 UPPER_BOUND_MARKS, LOWER_BOUND_MARKS = ("max", "+"), ("min", "-")
 
-_MAX_OR_MIN = r"(?P<side>max|min)(?:imum)?"
+_MAX_OR_MIN = r"(?P<side>m[a\u00e1]x|m[i\u00ed]n)(?:imum)?"
 _BOUND_STEP = re.compile(rf"{_MAX_OR_MIN}\b.*", re.IGNORECASE)
 _BOUND_IN_WORDS = re.compile(rf"(?P<before>.*?)[ _(-]*{_MAX_OR_MIN}\)?(?P<after>.*)", re.IGNORECASE)
 _ENVELOPE = re.compile("env", re.IGNORECASE)
 _BOUND_IN_SIGNS = re.compile(r"(?P<stem>.+?) ?(?P<side>[-+])")
+_EITHER_WAY = re.compile(r"(.+?)[ _(]*(?:[-+]|upper|lower|pos|neg)\)?", re.IGNORECASE)
 _LIKE_A_COMBINATION = re.compile(r"(?<![a-z])(?:uls|comb|env|factored)|[0-9][.,][0-9]+ ?[a-z].*\+", re.IGNORECASE)
 # A case with less than this share of the heaviest combination's vertical load cannot hold the slab's own weight.
 _LEAST_SHARE = 0.25
@@ -49,22 +50,24 @@ class Combination(NamedTuple):
 def combination_of(table: ExportTable, number: int, cells: list[Any], case: str, steps: list[str]) -> Combination:
     name, envelope = " ".join([case, *steps]), table.layout.envelope
     for step in steps:
-        if found := _BOUND_STEP.fullmatch(step):
+        if (found := _BOUND_STEP.fullmatch(step)) or step in ("+", "-"):
             stem = " ".join([case, *(other for other in steps if other != step)])
-            return Combination(name, case, stem, found["side"].lower(), True)
+            return Combination(name, case, stem, _side(found) if found else step, True)
     if table.passes(number, cells, envelope):
         stem, side = _split_stem_and_side(name, signs=True)
         return Combination(name, case, stem, side or name, True)
-    if any(map(table.has, envelope)):
-        return Combination(name, case, name)
     stem, side = _split_stem_and_side(name, signs=bool(_ENVELOPE.search(name)))
     return Combination(name, case, stem, side, bool(side and _ENVELOPE.search(name)))
+
+
+def _side(found: re.Match[str]) -> str:
+    return "max" if found["side"].lower().endswith("x") else "min"
 
 
 def _split_stem_and_side(name: str, signs: bool) -> tuple[str, str]:
     """Returns the stem and the side of a name such as 'ENV Max', 'ENVMAX 1', 'Min ENV' or, with `signs`, 'ULS+'."""
     if found := _BOUND_IN_WORDS.fullmatch(name):
-        return (found["before"] + found["after"]).strip(" _-") or "Envelope", found["side"].lower()
+        return (found["before"] + found["after"]).strip(" _-") or "Envelope", _side(found)
     if signs and (found := _BOUND_IN_SIGNS.fullmatch(name)):
         return found["stem"], found["side"]
     return name, ""
@@ -107,3 +110,12 @@ def group_envelope_bounds(combinations: Iterable[Combination]) -> list[list[Comb
 
 def has_both_bounds(group: Iterable[Combination]) -> bool:
     return len({each.side for each in group}) > 1
+
+
+def possible_bounds(groups: Iterable[list[Combination]]) -> list[str]:
+    """Returns the names of separate combinations that differ only as bounds might, such as ULS+ and ULS-."""
+    by_stem: dict[str, list[str]] = {}
+    for first, *_ in groups:
+        if not first.side and (found := _EITHER_WAY.fullmatch(first.name)):
+            by_stem.setdefault(name_key(found[1]), []).append(first.name)
+    return [name for names in by_stem.values() if names[1:] for name in names]

@@ -8,7 +8,14 @@ from itertools import product
 from ....codes.case.model import MOST_LOADS
 from ....kernel import InputError, Place, Problem
 from ..tables.table import CellPlace, Table, abridged_list
-from .combinations import LOWER_BOUND_MARKS, UPPER_BOUND_MARKS, Combination, group_envelope_bounds, has_both_bounds
+from .combinations import (
+    LOWER_BOUND_MARKS,
+    UPPER_BOUND_MARKS,
+    Combination,
+    group_envelope_bounds,
+    has_both_bounds,
+    possible_bounds,
+)
 from .rows import SortedRows, sort_rows
 from .settings import Export
 from .storeys import Storey
@@ -124,6 +131,8 @@ class ExportedLoads:
                 f"{self.place}: {abridged_list(envelopes)}: an envelope's Max and Min are bounds, and every pairing"
                 " of them is designed for. The combinations within it may need less."
             )
+        if paired := abridged_list(possible_bounds(self._groups)):
+            yield f"{self.place}: {paired}: each is taken for a combination. If they are bounds, name them Max and Min."
         if lone := [group[0].name for group in self._groups if group[0].side and not has_both_bounds(group)]:
             names = abridged_list(lone)
             yield f"{self.place}: {names}: the envelope's other bound is not in the table, and may show uplift."

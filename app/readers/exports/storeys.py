@@ -76,6 +76,7 @@ class ColumnEnds:
 
     length: float | None = None
     top_joint: str = ""
+    foot_joint: str = ""
     foot_offset: float | None = None
     top_offset: float | None = None
 
@@ -221,10 +222,11 @@ class Storey:
         return found
 
     def ends_of(self, level: str, name: str) -> ColumnEnds:
-        """Returns what the workbook says of a column's length, top joint and offsets. Raises InputError."""
+        """Returns what the workbook says of a column's length, joints and offsets. Raises InputError."""
         ends: dict[str, Any] = {}
         if (columns := self._layout.columns) and (row := self._row_of_column(self._columns, columns, level, name)):
             ends["length"] = self._columns.length(row, columns.length)
+            ends["foot_joint"] = name_key(self._columns.text(row, columns.foot))
             ends["top_joint"] = name_key(self._columns.text(row, columns.top))
         if (offsets := self._layout.offsets) and (row := self._row_of_column(self._offsets, offsets, level, name)):
             ends["foot_offset"] = self._offsets.length(row, offsets.foot)

@@ -76,13 +76,17 @@ class SupportActions:
             action.warnings.append(self._no_column_above_warning(below))
             return action
         self._refuse_incomplete(above)
+        lower_ends, upper_ends = (self.storey.ends_of(column.level, column.name) for column in (below, above))
+        if lower_ends.top_joint and upper_ends.foot_joint not in ("", lower_ends.top_joint):
+            message = f"has {above} standing on joint {upper_ends.foot_joint}, which is not the top of {below}"
+            raise input_error(self.place, "conflict", message, "Export the joint forces, which need no common label.")
         upper = _stations(above)
         first, last = upper[0], upper[-1]
         foot = self._rows_at_end(above, lambda reading: reading.station == first, "foot")
         if first > _LONGEST_OFFSET_SHARE * last:
             raise self._missing_end_error(_first_row(foot), above, "foot")
         action.terms.append(ActionTerm(-1.0, _forces(foot)))
-        offset = max(first, self.storey.ends_of(above.level, above.name).foot_offset or 0.0)
+        offset = max(first, upper_ends.foot_offset or 0.0)
         self._extrapolate_moments(
             action, -1.0, above, foot, -offset if self.table.stations_in_mm or not offset else None
         )
@@ -101,11 +105,16 @@ class SupportActions:
         by_offset = None if ends.top_offset is None else last + ends.top_offset
         if not (length := ends.length or by_offset or self.storey.height):
             return None
-        if last < (1 - _LONGEST_OFFSET_SHARE) * (ends.length or max(length, self.storey.height or 0.0)):
+        if ends.length and by_offset and by_offset > ends.length + LENGTH_TOLERANCE:
+            message = f"is the top of {column}, at {by_offset:g} mm with its offset, in a length of {ends.length:g} mm"
+            raise input_error(self._place_of(_first_row(top)), "conflict", message, "Check the tables.")
+        # An offset alone cannot show that the last station is missing, so the other columns stand in for the height.
+        height = self.storey.height or self._highest_station
+        if last < (1 - _LONGEST_OFFSET_SHARE) * (ends.length or max(length, height)):
             raise self._missing_end_error(
                 _first_row(top), column, "top", ", and check the storey's height and its tables"
             )
-        if not ends.length and length + LENGTH_TOLERANCE < (height := self.storey.height or 0.0):
+        if not ends.length and self.storey.height and length + LENGTH_TOLERANCE < height:
             message = f"is the top of {column}, at {length:g} mm with its offset, in a storey of {height:g} mm"
             raise input_error(
                 self._place_of(_first_row(top)), "conflict", message, "Export every station, and check the tables."
@@ -118,6 +127,11 @@ class SupportActions:
         raise input_error(
             self._place_of(_first_row(top)), "conflict", message, "Check the height, and the unit of the stations."
         )
+
+    @cached_property
+    def _highest_station(self) -> float:
+        members = (member for level in self.rows.members.values() for member in level.values())
+        return max(reading.station for member in members for reading in member.all_readings())
 
     def _extrapolate_moments(
         self, action: SupportAction, sign: float, column: Member, end: EndRows, reach: float | None

@@ -166,15 +166,22 @@ def _loads_above_header(sheet: ScheduleSheet) -> list[Problem]:
 
 
 def _ambiguous_depth_problems(sheet: ScheduleSheet) -> Iterator[Problem]:
-    """Yields a problem if a column headed D could be either the overall or the effective depth.
+    """Yields a problem if a column headed D could be something other than the effective depth.
 
-    Some codes write D for the overall depth. Beside h, or in a header of capitals, it can only be d.
+    Some codes write D for the overall depth, and some schedules for a diameter or a side. Beside h and the support's
+    size, or in a header of capitals, it is taken for d.
     """
     slot, headings = sheet.slots.get("d"), sheet.header.headings
     capital = slot and not slot.mapped and any(each.index == slot.index and each.name == "D" for each in headings)
-    if capital and "h" not in sheet.slots and any(each.name != each.name.upper() for each in headings):
+    if not capital or all(each.name == each.name.upper() for each in headings):
+        return
+    place, slots = sheet.header.table.at(sheet.header.row, "D"), sheet.slots.keys()
+    if "h" not in slots:
         remedy = "Head it h for the overall depth, or d for the effective depth."
-        yield Problem(sheet.header.table.at(sheet.header.row, "D"), "unknown_key", "may be either depth", remedy)
+        yield Problem(place, "unknown_key", "may be either depth", remedy)
+    elif slots.isdisjoint({"size", "diameter"}) and not slots >= {"x", "y"}:
+        remedy = "Head it d for the effective depth, or diameter, x or y for the support."
+        yield Problem(place, "unknown_key", "may be the effective depth or a size of the support", remedy)
 
 
 def _unfactored_load_problems(sheet: ScheduleSheet) -> Iterator[Problem]:

@@ -15,16 +15,19 @@ FORCE, MOMENT, LENGTH = "force", "moment", "length"
 KIND_OF_UNIT = {"kN": FORCE, "kNm": MOMENT, "mm": LENGTH}
 
 # Some of these are too ambiguous to convert, and so differ from every unit that a column could be read in.
-_FORCE = r"(?:kips?|kn|mn|dan|tonf|tf|kgf?|lb[fs]?|m?ton(?:ne)?s?|te|kp|poun(?:ds?)?|newtons?|[knt])"
+_FORCE = r"(?:kips?|kn|mn|dan|tonf|tf|kgf?|lb[fs]?|m?ton(?:ne)?s?|te|kp|poun(?:ds?)?|(?:kilo|mega)?newtons?|[knt])"
 _LENGTH = r"(?:mms?|cm|inch(?:es)?|feet|foot|ft|mete|met(?:re|er)s?|millimet(?:re|er)s?|in|m)"
 _UNIT = rf"(?:{_FORCE}[-.*\u00b7]?{_LENGTH}|{_LENGTH}[-.*\u00b7]{_FORCE}|{_FORCE}|{_LENGTH})(?![\w/\u00b2])"
 _SUBJECT = r"(?:loads?|forces?|reactions?|shears?|moments?|units?|values?|dimensions?|sizes?|lengths?)"
 _UNIT_STATEMENT = re.compile(
-    rf"(?:\bin |[(\[:=] ?|\b{_SUBJECT}[ ,-]+(?!in \w))(?P<units>{_UNIT}(?:(?:[,;&] ?| and | (?!in \w)){_UNIT})*)",
+    rf"(?:\bin |[(\[:=] ?|\b{_SUBJECT}[ ,-]+(?!in \w))"
+    rf"(?P<units>{_UNIT}(?:(?:[,;&] ?| and | (?!in \w)){_UNIT}(?! in \w))*)",
     re.IGNORECASE,
 )
-_UNMISTAKABLE_FORCE = re.compile(r"kips?|kn|tonf|kgf|lbf", re.IGNORECASE)
+_UNMISTAKABLE_FORCE = re.compile(r"kips?|kn|mn|tonf|kgf|lbf", re.IGNORECASE)
 _SYMBOL_FOR_WORD = {"mete": "m", "mms": "mm", "metre": "m", "meter": "m", "millimetre": "mm", "millimeter": "mm"}
+_SYMBOL_FOR_WORD |= {"kilonewton": "kN", "meganewton": "MN"}
+_US_UNITS = re.compile(r"\b(?:imperial|US|customary) units\b|\bunits\W+(?:imperial|US)\b", re.IGNORECASE)
 _LONGEST_CAPTION = 500
 
 
@@ -48,6 +51,8 @@ def units_stated_in(text: str) -> dict[str, list[str]]:
         ends_clause = not re.match(r" \w", text[statement.end() :])
         for unit in units if about_units or (ends_clause and _UNMISTAKABLE_FORCE.match(units[0])) else ():
             found.setdefault(_kind_of_unit(unit), []).append(_unit_symbol(unit))
+    if _US_UNITS.search(text):
+        found.setdefault(FORCE, ["kip"])
     if re.search(r"\bUNIT [A-Z]", text) and FORCE in found and LENGTH in found:
         # An analysis program's own heading, such as UNIT KIP FEET, gives moments in the product of the two.
         found.setdefault(MOMENT, []).append(f"{found[FORCE][0]}-{found[LENGTH][0]}")

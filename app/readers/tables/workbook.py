@@ -30,7 +30,7 @@ from .table import (
     input_error,
     too_large,
 )
-from .unit_rows import looks_like_unit
+from .unit_rows import is_known_unit, looks_like_unit
 
 _INDEX, _LINKS, _STYLES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"
 _STRINGS = "xl/sharedstrings.xml"
@@ -38,6 +38,7 @@ _BUILT_IN_PERCENTAGES = {"9", "10"}
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 # The literal text that ends a number format, as in 0.0" kips".
 _FORMAT_SUFFIX = re.compile(r'(?:[0#?.]|General)((?: |"[^"]{0,20}"|\\.){1,20})$')
+_TYPED_NUMBER = re.compile(r" *[-+]?\d[\d., ]*")
 _MOST_UNITS = 100
 _DAMAGE_ERRORS = (
     zipfile.BadZipFile,
@@ -140,16 +141,35 @@ class _Archive:
         return fromstring(self.read(name))
 
 
+def _unit_in_format(code: str) -> str:
+    """Returns the unit that a number format shows, or ''.
+
+    Text that ends the format may be any unit. Elsewhere only a known one of several letters counts, since a format
+    such as "T"0 makes a mark.
+    """
+
+    def unquoted(literal: str) -> str:
+        return re.sub(r'\\(.)|"', lambda part: part[1] or "", literal).strip()
+
+    # Padding, such as _) or "* ", takes the width of a character and shows nothing.
+    shown = re.sub(rf"({_LITERAL.pattern})|[_*].", lambda part: part[1] or "", code).partition(";")[0]
+    ending = unquoted(suffix[1]) if (suffix := _FORMAT_SUFFIX.search(shown)) else ""
+    if ending != _PERCENT and looks_like_unit(ending):
+        return ending
+    words = (
+        word.strip(".()[]$") for text in re.findall(r'"[^"]*"|\[\$[^]]*]', shown) for word in unquoted(text).split()
+    )
+    return next((word for word in words if len(word) > 1 and word != "in" and is_known_unit(word)), "")
+
+
 def _unit_styles(styles: Element) -> dict[str, list[int]]:
     """Returns, for each unit that a number format shows (percent included), the styles that have such a format."""
     units = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENT)
     for found in styles.iterfind("{*}numFmts/{*}numFmt"):
         code = found.get("formatCode", "")
-        suffix = _FORMAT_SUFFIX.search(code.partition(";")[0])
-        text = re.sub(r'\\(.)|"', lambda part: part[1] or "", suffix[1]).strip() if suffix else ""
         if _PERCENT in _LITERAL.sub("", code):
             units[found.get("numFmtId", "")] = _PERCENT
-        elif text != _PERCENT and looks_like_unit(text):
+        elif text := _unit_in_format(code):
             units[found.get("numFmtId", "")] = text
     by_unit: dict[str, list[int]] = {}
     for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
@@ -178,6 +198,8 @@ def _read_rows(sheet: CalamineSheet, marks: Mapping[int, Mapping[int, object]]) 
             elif type(cells[column]) in (int, float):
                 cells[column] = NumberWithUnit(cells[column])
                 cells[column].unit = mark
+            elif mark != _PERCENT and isinstance(cells[column], str) and _TYPED_NUMBER.fullmatch(cells[column]):
+                cells[column] += f" {mark}"
         for left, right, bottom in merges.get(number, ()):
             if left < len(cells) and cells[left] != "":
                 merged_down |= dict.fromkeys(range(left + 1, min(right + 1, len(cells))), (bottom, _MERGED_CELL))

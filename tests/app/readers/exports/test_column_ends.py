@@ -217,3 +217,13 @@ def test_the_table_of_columns_shows_the_top_in_sorted_rows():
 def test_a_joint_that_is_in_doubt_gives_no_load(rows, settings, message):
     (fault,) = faults(joint(rows, BY_JOINTS | settings))["C1"]
     assert message in fault
+
+
+def test_a_missing_top_station_is_seen_by_the_other_columns():
+    book = {"f": FORCES[:-1], "o": OFFSETS}
+    assert "no row gives the top of C1" in faults(joint(book, BY_COLUMNS))["C1"][0]
+
+
+def test_a_length_that_leaves_no_room_for_the_offset_is_refused():
+    book = {"f": FORCES, "o": OFFSETS, "c": with_cell(CONNECTIVITY, 5, 5, 2.6)}
+    assert "at 3000 mm with its offset, in a length of 2600 mm" in faults(joint(book, BY_COLUMNS))["C1"][0]

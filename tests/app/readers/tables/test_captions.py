@@ -27,7 +27,12 @@ def ends(level, label, case, P, M3):
 
 
 @pytest.mark.parametrize(
-    "caption", ["Loads in t", "Loads: tf", "Loads (k)", "Moments in t.m", "All forces in kips", "Units: kip, ft"]
+    "caption",
+    [
+        *("Loads in t", "Loads: tf", "Loads (k)", "Moments in t.m", "All forces in kips", "Units: kip, ft"),
+        *("V in kips; M in kip-ft", "VEd in MN", "V in MN; M in kNm", "Forces in meganewtons", "Imperial units"),
+        "Units: US customary",
+    ],
 )
 def test_a_caption_in_other_units_refuses_the_file_wherever_it_stands(caption):
     for rows in ([[caption], HEAD, ROW], [HEAD, ROW, [f"# {caption}"]], [HEAD, ROW, [caption], HEAD, ["C2", *ROW[1:]]]):
@@ -36,7 +41,15 @@ def test_a_caption_in_other_units_refuses_the_file_wherever_it_stands(caption):
 
 @pytest.mark.parametrize(
     "title",
-    ["Kips Bay Tower", "Tower in Kips Bay", "Block (K)", "Loads in kN and kNm", "Loads (kN); 1 kip = 4.45 kN"],
+    [
+        "Kips Bay Tower",
+        "Tower in Kips Bay",
+        "Block (K)",
+        "Loads in kN and kNm",
+        "Loads (kN); 1 kip = 4.45 kN",
+        "V in kN; M in kNm",
+        "Forces in kilonewtons",
+    ],
 )
 def test_a_name_or_an_agreeing_unit_refuses_nothing(title):
     assert (
@@ -54,9 +67,17 @@ def test_a_sheet_s_name_and_a_unit_over_a_column_are_captions():
     assert "speaks of kips" in remarks(book({"Slab": [HEAD, ROW], "Notes": [["All loads in kips"]]}))["C1"]
 
 
-def test_a_unit_in_a_cell_s_number_format_is_the_cell_s():
+@pytest.mark.parametrize(
+    ("value", "shown"),
+    [
+        *((170, code) for code in ('0" kips"', '0" kips"_)', '#,##0_)" kips"', '_(* #,##0" kips"_)', '0 "kip."')),
+        *((170, code) for code in ('0 "kips ULS"', '"kips" 0', "0 [$kip]")),
+        ("170", '@" kips"'),
+    ],
+)
+def test_a_unit_in_a_cell_s_number_format_is_the_cell_s(value, shown):
     def formatted(book, first):
-        first.write(1, 2, 170, book.add_format({"num_format": '0" kips"'}))
+        first.write(1, 2, value, book.add_format({"num_format": shown}))
 
     assert pytest.approx(170 * 4.448222) == cases(book({"Slab": [HEAD, ROW]}, formatted))[0].loads[0].V
 
@@ -96,6 +117,9 @@ def test_loads_that_are_called_unfactored_are_not_taken_in_silence():
 def test_a_capital_d_is_not_taken_for_the_effective_depth():
     assert "may be either depth" in refusal(sheet([*HEAD, "D"], [*ROW, 240]))
     assert cases(sheet([*HEAD, "H", "D"], [*ROW, 300, 240]))[0].slab.d == 240
+    round_column = {"support": {"shape": "circle", "diameter": 500}}
+    assert "a size of the support" in refusal(sheet(["name", "D", "h", "V"], ["C1", 250, 300, 650], **round_column))
+    assert "a size of the support" in refusal(sheet(["name", "x", "D", "h", "V"], ["C1", 400, 250, 300, 650]))
 
 
 def test_a_named_load_is_no_total_though_it_equals_a_sum():
@@ -111,6 +135,37 @@ def test_bounds_are_paired_however_they_are_named(pair):
     for head in (COLUMNS, COLUMNS.replace("Output Case", "Load Case/Combo")):
         found = loads(export(table("\n".join([head, *rows])), FORCES, ["C1"]))["C1"]
         assert {(V, My) for _, V, _, My in found} == {(V, My) for V in (330, 390) for My in (-190, 190)}
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [
+        ("E Max|", "E Min|"),
+        ("E M\u00e1x|", "E M\u00edn|"),
+        ("E|Env Max", "E|Env Min"),
+        ("E|M\u00e1x", "E|M\u00edn"),
+        ("E|+", "E|-"),
+    ],
+)
+def test_bounds_are_paired_in_a_table_with_a_column_of_steps(pair):
+    head = COLUMNS.replace("Output Case", "Output Case|Step Type").replace("||||m", "|||||m")
+    bounds = [("L2", 0, -350, 90), ("L2", 1, -370, -90), ("L1", 0, -700, 100), ("L1", 1, -740, -100)]
+    rows = [ends(level, "C1", pair[side], P, M3) for level, side, P, M3 in bounds]
+    found = loads(export(table("\n".join([head, *rows])), FORCES, ["C1"]))["C1"]
+    assert {(V, My) for _, V, _, My in found} == {(V, My) for V in (330, 390) for My in (-190, 190)}
+
+
+@pytest.mark.parametrize("pair", [("ULS+", "ULS-"), ("E(+)", "E(-)"), ("E upper", "E lower"), ("E pos", "E neg")])
+def test_names_that_might_be_bounds_are_warned_of(pair):
+    rows = [ends(level, "C1", name, P, 90) for level, P in (("L2", -350), ("L1", -700)) for name in pair]
+    assert "If they are bounds" in warnings(export(table("\n".join([COLUMNS, *rows])), FORCES, ["C1"]))
+
+
+def test_a_column_of_the_same_label_that_stands_elsewhere_is_not_subtracted():
+    forces = table("\n".join([COLUMNS, ends("L2", "C1", "U", -400, 90), ends("L1", "C1", "U", -800, 90)]))
+    joints = table("Story|ColumnBay|UniquePtI|UniquePtJ|Length\n||||m\nL2|C1|7|8|3\nL1|C1|1|2|3")
+    sheets = {"Element Forces - Columns": forces, "Column Object Connectivity": joints}
+    assert "standing on joint 7" in faults(export(sheets, FORCES, ["C1"]))["C1"][0]
 
 
 def test_a_column_above_is_not_left_out_unseen():
