@@ -17,8 +17,8 @@ if TYPE_CHECKING:
     from .codes.result.connection_result import ConnectionResult
     from .codes.verdict.decision import Status
     from .geometry.patterns.arrangement import Arrangement, Studding
-    from .geometry.rails import Rail
-    from .geometry.site import Shape, Site
+    from .geometry.sites.rails import Rail
+    from .geometry.sites.site import Shape, Site
     from .kernel import InputError, Primitive, number
 
 __all__ = [

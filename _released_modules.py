@@ -19,6 +19,8 @@ _MOVED = {
     "codes.upkeep.starter": "codes.pack_tools.new_annex",
     "codes.upkeep.stored": "codes.auditing.stored_result",
     "codes.upkeep.verification": "codes.auditing.verification",
+    "geometry.rails": "geometry.sites.rails",
+    "geometry.site": "geometry.sites.site",
 }
 # Packages that are gone, and are imported as empty ones so that the modules above can be found within them.
 _GONE = ("codes.upkeep",)

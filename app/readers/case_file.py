@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...codes.case.draft import Draft, Locator, draft_case
+from ...codes.case.draft import Draft, Locator, SharedFloor, draft_case, draft_floor
 from ...codes.case.field_types import word
 from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
 from ...codes.case.quantities import bare_quantities
-from ...kernel import Document, FieldPath, InputError, Place, Problem
+from ...kernel import Document, FieldPath, InputError, Place, Problem, UnitSystem
 from ...kernel.problems import too_large
 from ...kernel.reading.yaml_and_json import field_name
 
@@ -28,6 +28,8 @@ _ALTERNATIVES = {
 # A connection that changes one of these keys takes nothing from that section's defaults.
 _KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().kind)}
 
+_Floors = dict[object, SharedFloor]
+
 
 def drafts_from_document(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
     """Returns a draft for each connection in the document.
@@ -39,7 +41,7 @@ def drafts_from_document(document: Document, imposed: Mapping[str, str], name: s
         message = "is empty" if data is None else "is not a mapping of keys"
         raise InputError([Problem(document.place(()), "type", message, "Write a case: code, slab, support and loads.")])
     if "connections" not in data:
-        return [_draft_connection(document, {}, data, (), imposed, name)]
+        return [_draft_connection(document, {}, data, (), imposed, name, {})]
     entries = data["connections"]
     if not isinstance(entries, list | tuple) or not entries:
         raise InputError(
@@ -50,8 +52,9 @@ def drafts_from_document(document: Document, imposed: Mapping[str, str], name: s
         raise too_large(document.place(("connections",)), MOST_CONNECTIONS, "connections")
     if sum(_count_items(defaults, entry) for entry in entries if isinstance(entry, Mapping)) > MOST_ITEMS:
         raise too_large(document.place(("connections",)), MOST_ITEMS, "loads, openings and rails in all")
+    floors: _Floors = {}
     drafts = [
-        _draft_connection(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}")
+        _draft_connection(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}", floors)
         for index, entry in enumerate(entries)
     ]
     first = {found.name: found for found in reversed(drafts)}
@@ -74,7 +77,13 @@ def _with_repeated_name_problem(found: Draft) -> Draft:
 
 
 def _draft_connection(
-    document: Document, defaults: Mapping[str, Any], own: Any, root: FieldPath, imposed: Mapping[str, str], name: str
+    document: Document,
+    defaults: Mapping[str, Any],
+    own: Any,
+    root: FieldPath,
+    imposed: Mapping[str, str],
+    name: str,
+    floors: _Floors,
 ) -> Draft:
     def locate(path: FieldPath) -> Place:
         if len(path) == 1 and path[0] in imposed:
@@ -89,7 +98,11 @@ def _draft_connection(
             **{key: _merge_with_default(key, defaults.get(key), value) for key, value in own.items()},
             **imposed,
         }
-    found = draft_case(data, locate, name)
+    if isinstance(data, Mapping) and isinstance(plan := data.get("floor"), Mapping) and "reach" not in plan:
+        shared = _shared_floor(plan, unit_system_of(data if "floor" in own else defaults), locate, floors)
+        found = draft_case({key: value for key, value in data.items() if key != "floor"}, locate, name, shared)
+    else:
+        found = draft_case(data, locate, name)
     if isinstance(own, Mapping) and unit_system_of(data) is not unit_system_of(defaults):
         found = replace(found, problems=(*_defaults_in_other_units(own, data, locate), *found.problems))
     if not document.problems:
@@ -102,6 +115,14 @@ def _draft_connection(
     return replace(found, problems=(*repeats, *found.problems))
 
 
+def _shared_floor(plan: Mapping[str, Any], units: UnitSystem, locate: Locator, floors: _Floors) -> SharedFloor:
+    """Returns the one floor for all the connections that state the same, whether or not they share its text."""
+    if (id(plan), units) not in floors:
+        shared = draft_floor(plan, locate, units)
+        floors[id(plan), units] = floors.setdefault(shared.plan, shared) if shared.plan else shared
+    return floors[id(plan), units]
+
+
 def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locator) -> list[Problem]:
     """Returns a problem if a connection with its own `units` inherits a bare number from the file's defaults.
 
@@ -110,7 +131,7 @@ def _defaults_in_other_units(own: Mapping[str, Any], merged: Any, locate: Locato
     inherited = (
         path
         for path, _, _ in bare_quantities(merged, Case)
-        if not _has_path(own, path[: 1 + (path[0] in _MERGED_SECTIONS)])
+        if path[0] != "floor" and not _has_path(own, path[: 1 + (path[0] in _MERGED_SECTIONS)])
     )
     if not (path := next(inherited, None)):
         return []

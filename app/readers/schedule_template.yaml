@@ -43,6 +43,10 @@ groups:
     thickness: The thickness of a wall.
     towards: Where the wall runs from its end (west), or the two walls from their corner (south_west).
     length: The length of wall that is punched. Empty takes the method's.
+    angle: How far the support is turned, anticlockwise.
+  Place on the floor:
+    at_x: The support's centre on the floor's plan. The project file gives the floor, from which edges are then found.
+    at_y: The same, along y.
   Slab:
     h: The slab's depth. At a step, that of the thinner part.
     fck: The concrete's cylinder strength.

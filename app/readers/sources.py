@@ -9,6 +9,7 @@ from typing import Any
 
 from ...codes.case.draft import TITLE_BLOCK, Draft
 from ...codes.case.model import Case
+from ...codes.floors.placing import place_on_floors
 from ...kernel import Document, Place, suggest
 from ...kernel.reading.text_files import MAX_BYTES, decode_unicode, read_text
 from .case_file import drafts_from_document
@@ -61,7 +62,8 @@ def split_title_block(document: Document, path: Path) -> tuple[Document, dict[st
 
 def read_upload(file: Upload, imposed: Mapping[str, str]) -> list[Draft]:
     if is_table(file.name):
-        return drafts_from_entries(read_schedule(open_tables(file), file.name), Document({}), imposed, name_of(file))
+        entries = read_schedule(open_tables(file), file.name)
+        return place_on_floors(drafts_from_entries(entries, Document({}), imposed, name_of(file)))
     if len(file.content) > MAX_BYTES:
         raise too_large(Place(file.name), MAX_BYTES // 1_000_000, "MB")
     document = parse_with_title_block(decode_unicode(file.content, file.name), file.name, TEXT_KEYS)
@@ -77,7 +79,7 @@ def _split_title_block(document: Document, opener: FileOpener) -> tuple[Document
 
 def _read_drafts(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
     document, block = _split_title_block(document, opener)
-    drafts = _read_connections(document, opener, imposed, name)
+    drafts = place_on_floors(_read_connections(document, opener, imposed, name))
     return [replace(draft, title_block=block) for draft in drafts] if block else drafts
 
 

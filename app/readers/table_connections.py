@@ -75,7 +75,9 @@ def _with_reader_findings(found: Draft, entry: ConnectionEntry) -> Draft:
     further += missing_geometry_problems(entry.positions, found.case)
     warnings = (*entry.warnings, *(remark for remark in remarks if isinstance(remark, str)), *found.warnings)
     problems = (*entry.problems, *further)
-    return TableDraft(found.name, found.case, found.locate, problems, warnings, positions=tuple(entry.positions))
+    return TableDraft(
+        found.name, found.case, found.locate, problems, warnings, tuple(entry.positions), floor=found.floor
+    )
 
 
 def _whole_row(place: CellPlace) -> CellPlace:

@@ -1,6 +1,8 @@
 """Says in words where a load acts, and whether that is towards the interior of the slab."""
 
-from ...geometry.plane import Side, dot
+from ...geometry.perimeters.route import End
+from ...geometry.shapes.plane import ROUNDING, Side, dot, heading
+from ...geometry.sites.site import Site
 from ...kernel import SI, Evaluation, UnitSystem
 
 # An eccentricity of less than this, in mm, is treated as zero.
@@ -18,16 +20,19 @@ def load_direction(evaluation: Evaluation) -> str:
         return "at the centre"
     if not route.ends:
         return "towards the interior"
-    outwards = {edge: dot(force, edge.side.normal) for edge in route.ends}
-    towards = [
-        f"the {edge.side} edge" if edge in site.edges else "the notch" if edge in site.notch else "the rest of the wall"
-        for edge, distance in outwards.items()
-        if distance >= _NEGLIGIBLE
-    ]
+    outwards = {end: dot(force, heading(end.outward)) for run in route.runs for end in run[:2]}
+    towards = [_boundary_at(end, site) for end, distance in outwards.items() if distance >= _NEGLIGIBLE]
     if towards:
         return f"not towards the interior: towards {' and '.join(dict.fromkeys(towards))}"
     inwards = min(outwards.values()) <= -_NEGLIGIBLE
     return "towards the interior" if inwards else "neither towards the interior nor away from it"
+
+
+def _boundary_at(end: End, site: Site) -> str:
+    if site.notch and abs(site.notch[0].stretch.distance(end.foot)) < ROUNDING:
+        return "the notch"
+    at_wall = any(abs(limit.distance(end.foot)) < ROUNDING for limit in site.wall_limits)
+    return "the rest of the wall" if at_wall else f"the {Side.nearest(end.outward)} edge"
 
 
 def describe_load_position(evaluation: Evaluation, units: UnitSystem = SI) -> str:

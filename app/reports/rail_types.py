@@ -5,7 +5,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from ...codes.result.building_result import Result
@@ -115,7 +115,9 @@ class Part:
 
 
 def drawn_layout(result: ConnectionResult) -> Layout | None:
-    return result.layout or result.nearest_layout
+    """Returns the layout that is drawn, with its rails in the connection's own axes."""
+    layout = result.layout or result.nearest_layout
+    return replace(layout, rails=layout.own_rails) if layout and layout.rails != layout.own_rails else layout
 
 
 def rails_with_types(result: ConnectionResult) -> list[tuple[PlacedRail, RailType]]:

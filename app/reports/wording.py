@@ -12,6 +12,9 @@ from ...codes.packs.required_rules import LINK_RULES
 from ...codes.result.building_result import Rationalisation, Result
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.verdict.decision import Status
+from ...geometry.shapes.plane import skew
+from ...geometry.sites.near_edges import NearEdge
+from ...geometry.sites.site import Site
 from ...kernel import Pack, Step, UnitSystem
 from ...kernel.explaining.typeset_formula import printed_unit
 from ...kernel.layering.stack import OVERRIDE
@@ -87,6 +90,20 @@ def rationalised(outcome: Rationalisation) -> str:
 
 def location(result: ConnectionResult) -> str:
     return (result.location or "").replace("_", " ").replace("reentrant", "re-entrant")
+
+
+def orientation(site: Site) -> str:
+    if not site.axes.angle:
+        return "North (y) is up, and east (x) to the right."
+    turned = signed(f"{round(math.degrees(site.axes.angle), 2):g}")
+    return f"Drawn in the support's axes, at {turned}\u00b0 to the plan's. Sides are named as if north were up."
+
+
+def edge_position(edge: NearEdge, units: UnitSystem) -> str:
+    """Words where a free edge lies, as in '300 mm from the west face, 12\u00b0 out of square'."""
+    where = f"{units.distance(abs(edge.gap))} {'from' if edge.gap > -0.05 else 'inside'} the {edge.side} face"
+    degrees = round(math.degrees(skew(edge.outward)), 1)
+    return where + f", {degrees:g}\u00b0 out of square" * bool(degrees)
 
 
 def method(result: ConnectionResult) -> str:

@@ -10,7 +10,8 @@ from ...codes.case.draft import Draft
 from ...codes.case.model import Case
 from ...codes.checks.case_binding import bind_case
 from ...codes.packs.catalogue import Catalogue
-from ...codes.verdict.decision import Effort, Outcome, Status, decide
+from ...codes.verdict.close_supports import decide
+from ...codes.verdict.decision import Effort, Outcome, Status
 
 # The resolution, and the load beyond which the rules are taken to set no limit.
 _STEPS_PER_KN, _MOST_STEPS = 10, 10_000_000

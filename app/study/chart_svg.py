@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
 
-from ...geometry.plane import Point
+from ...geometry.shapes.plane import Point
 from ..reports.drawings.shapes import text_width
 from ..reports.drawings.svg import FONTS
 from ..reports.wording import printable

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, product
 from pathlib import Path
 
-from ...geometry.plane import Point
+from ...geometry.shapes.plane import Point
 from ...kernel import RuleError, suggest
 from ...kernel.units.conversion import parse_unit, quantity_in
 from .chart_svg import MOST_LINES, Figure, Series

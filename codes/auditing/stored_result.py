@@ -77,6 +77,7 @@ class StoredConnection(_StoredModel):
     checks: list[StoredCheck]
     loads: list[StoredLoad]
     layout: StoredLayout | None
+    neighbour_layouts: dict[str, dict[str, Any]] = {}
 
 
 class StoredResult(_StoredModel):

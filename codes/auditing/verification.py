@@ -126,6 +126,7 @@ def _add_as_built_review(rerun: Rerun, was: StoredConnection, inputs: StoredInpu
         was.layout.model_dump() if was.layout else None,
         figures,
         {load.name: load.utilisation for load in was.loads if load.utilisation is not None},
+        was.neighbour_layouts,
     )
     built = AsBuilt(record, catalogue)
     errata = tuple(notice for notice in errata_notices(built) if notice.effect is not Effect.UNTOUCHED)
@@ -165,9 +166,9 @@ def _as_built_verdict(built: AsBuilt) -> AsBuiltVerdict:
     judgement, obstacle = built.outcome.judgement, built.blocking_problem
     if obstacle or not judgement or not judgement.governing:
         return AsBuiltVerdict(None, reason=obstacle.message if obstacle else built.outcome.reason)
-    governing, failed = judgement.governing, dict.fromkeys(found.check.name for found in judgement.failures)
+    governing, failed = judgement.governing, dict.fromkeys(found.id for found in judgement.failures)
     utilisation = finite_or_none(governing.verdict.utilisation)
-    return AsBuiltVerdict(built.outcome.status.passed, utilisation, governing.check.name, tuple(failed))
+    return AsBuiltVerdict(built.outcome.status.passed, utilisation, governing.id, tuple(failed))
 
 
 def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Place) -> Rerun:

@@ -4,15 +4,17 @@ import math
 from collections.abc import Iterator
 from itertools import product
 
-from ...geometry.pieces import Line
-from ...geometry.plane import TOUCH
-from ...geometry.rails import on_thick_side
+from ...geometry.shapes.pieces import Line
+from ...geometry.shapes.plane import ROUNDING
+from ...geometry.shapes.polygon import Polygon
+from ...geometry.sites.rails import on_thick_side
 from ...kernel import FieldPath, RuleError
 from .field_types import Section
-from .model import Case, GivenRail, Load, Opening, Reinforcement, Slab, Support
-from .site_geometry import given_heights, given_studs, opening_outline, site_of
-
-Fault = tuple[FieldPath, RuleError]
+from .given_rails import given_heights, given_studs
+from .model import Case, Floor, GivenRail, Load, Opening, Reinforcement, Slab, Support
+from .plan_faults import Fault, floor_faults, outline_faults, standing_faults
+from .plan_shapes import ORIGIN, point_text
+from .site_geometry import site_of
 
 LARGEST_SUPPORT = 10_000
 
@@ -20,6 +22,7 @@ _SHAPE_KEYS = {
     "rectangle": ("x", "y"),
     "oval": ("x", "y"),
     "circle": ("diameter",),
+    "polygon": ("points",),
     "wall_end": ("thickness", "towards"),
     "wall_corner": ("thickness", "towards"),
 }
@@ -34,14 +37,29 @@ _LEAST_SIZE = 10.0
 _STRAIGHTNESS_TOLERANCE = 2.0
 
 
-def contradictions(case: Case) -> Iterator[Fault]:
+def contradictions(case: Case, *, floor_is_shared: bool = False) -> Iterator[Fault]:
+    """A floor that several connections share is checked once, and each one's place on it when it is placed."""
     if case.slab:
         yield from _check_slab(case.slab)
-    if case.support:
-        yield from _check_shape(case.support, ("support",))
-    for index, opening in enumerate(case.openings or ()):
-        yield from _check_shape(opening, ("openings", index))
-    yield from _check_plan(case)
+    shapes = list(_check_shape(case.support, ("support",)) if case.support else ())
+    shapes += _check_openings(case.openings, ())
+    if case.stated("floor"):
+        for key in case.stated("edges", "notch") + ["openings"] * bool(case.openings):
+            remedy = "On a floor, the connection finds its own edges and openings. Put them in the floor."
+            shapes.append(
+                (
+                    (key,),
+                    RuleError(
+                        "conflict",
+                        f"is given as well as floor, for the support at {point_text(case.at or ORIGIN)}",
+                        remedy,
+                    ),
+                )
+            )
+        shapes += floor_contradictions(case.floor) if case.floor and not floor_is_shared else ()
+    yield from shapes
+    if not floor_is_shared and not (shapes and (case.floor or any("points" in path for path, _ in shapes))):
+        yield from standing_faults(case)
     names = [_load_name(load, index) for index, load in enumerate(case.loads or ())]
     first = {name: index for index, name in reversed(list(enumerate(names)))}
     for index, (load, name) in enumerate(zip(case.loads or (), names, strict=True)):
@@ -50,10 +68,29 @@ def contradictions(case: Case) -> Iterator[Fault]:
             yield ("loads", index, "name"), RuleError("repeated_key", f"{name!r} is used twice", "Rename one.")
     if case.reinforcement and case.reinforcement.kind:
         faults = list(_check_reinforcement(case.reinforcement))
-        yield from faults or _check_stud_heights(case)
+        yield from faults or (() if shapes else _check_stud_heights(case))
     for name, pin in (case.overrides or {}).items():
         if len(pin.stated("value", "formula")) != 1:
             yield ("overrides", name), RuleError("missing", "needs a value or a formula", "Give one of the two.")
+
+
+def floor_contradictions(floor: Floor) -> Iterator[Fault]:
+    yield from _check_openings(floor.openings, ("floor",))
+    for index, wall in enumerate(floor.walls or ()):
+        yield from _check_not_metres(wall, ("floor", "walls", index), "thickness")
+    for index, neighbour in enumerate(floor.neighbours or ()):
+        yield from (
+            _check_shape(neighbour.support, ("floor", "neighbours", index, "support")) if neighbour.support else ()
+        )
+    yield from floor_faults(floor)
+
+
+def _check_openings(openings: tuple[Opening, ...] | None, root: FieldPath) -> Iterator[Fault]:
+    for index, opening in enumerate(openings or ()):
+        path = (*root, "openings", index)
+        if not opening.stated("at") and (opening.shape != "polygon" or opening.angle):
+            yield (*path, "at"), RuleError("missing", "is missing", "Add 'at:'.")
+        yield from _check_shape(opening, path)
 
 
 def _check_exclusive(
@@ -120,7 +157,9 @@ def _check_shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]
     for key in needed:
         if not section.stated(key):
             yield (*path, key), RuleError("missing", "is missing", remedy)
-    for key in section.stated("x", "y", "diameter", "thickness", "towards", "length"):
+    if section.points and section.shape == "polygon":
+        yield from _check_points(section, (*path, "points"))
+    for key in section.stated("x", "y", "diameter", "thickness", "towards", "length", "points"):
         value = getattr(section, key)
         if key not in needed and not (is_wall and key == "length"):
             yield (*path, key), RuleError("unknown_key", f"has no meaning for a {section.shape}", remedy)
@@ -135,24 +174,23 @@ def _check_shape(section: Support | Opening, path: FieldPath) -> Iterator[Fault]
             yield (*path, key), RuleError("choice", f"cannot be {value!r} for a {section.shape}", remedy)
 
 
-def _check_plan(case: Case) -> Iterator[Fault]:
-    site = site_of(case) if case.notch or case.openings or (case.slab and case.slab.step) else None
-    if not site:
-        return
-    if any(void.distance((0.0, 0.0)) <= 0 for void in site.voids):
-        yield ("notch",), RuleError("range", "takes in the centre of the support", "Check the signs of x and y.")
-    for index, opening in enumerate(case.openings or ()):
-        outline, path = opening_outline(opening), ("openings", index)
-        if outline and not site.wall and site.support.clearance(outline) < -TOUCH:
-            yield path, RuleError("range", "cuts through the support", "'at' is its centre, from the support's centre.")
-        elif outline and any(all(v.distance(c) <= -outline.radius for c in outline.core) for v in site.voids):
+def _check_points(section: Support | Opening, path: FieldPath) -> Iterator[Fault]:
+    points = section.points or ()
+    size = max(math.dist(one[:2], other[:2]) for one in points for other in points)
+    if faults := list(outline_faults(points, path)):
+        yield from faults
+    elif size < _LEAST_SIZE:
+        yield path, RuleError("range", f"are only {size:g} mm apart", "Bare numbers are mm; write '0.3 m' for metres.")
+    elif isinstance(section, Support):
+        about = Polygon.through(section.points or ())
+        if size > LARGEST_SUPPORT or Polygon(about.core).distance(ORIGIN) > ROUNDING:
+            message = (
+                f"lie round {point_text(about.centre)}, and must lie round (0, 0) and within {LARGEST_SUPPORT:,} mm"
+            )
             yield (
                 path,
-                RuleError("range", "lies wholly outside the slab", "Check the signs of 'at': x is east, y north."),
+                RuleError("range", message, "Give them about the support's centre, not in the plan's coordinates."),
             )
-    if site.step and not site.wall and abs(site.step.offset) > site.support.extent(site.step.side) + TOUCH:
-        remedy = "Only a step within the support's width is covered."
-        yield ("slab", "step", "at"), RuleError("range", "lies beyond the support's face", remedy)
 
 
 def _load_name(load: Load, index: int) -> str:
@@ -201,12 +239,12 @@ def _check_stud_heights(case: Case) -> Iterator[Fault]:
 
     Rails have one height, or a second where they stand wholly in the thicker part of a stepped slab.
     """
-    fixed, site = case.reinforcement, site_of(case)
+    fixed = case.reinforcement
     heights = given_heights(fixed)
-    if len(heights) < 2 or not site or not isinstance(fixed.rails, tuple):
+    if len(heights) < 2 or not isinstance(fixed.rails, tuple) or not (site := site_of(case)):
         return
     for index, rail in enumerate(fixed.rails):
-        height, studs = rail.height or fixed.height, given_studs(rail, fixed)
+        height, studs = rail.height or fixed.height, given_studs(rail, fixed, site)
         if height not in (None, heights[0]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
             message = f"is {height:g} mm, where other studs in the same depth of slab are not"
             yield ("reinforcement", "rails", index, "height"), RuleError("conflict", message, "Use one height.")

@@ -7,13 +7,15 @@ from typing import Any, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from ...kernel import Document, FieldPath, Place, Problem, RuleError, suggest
-from .contradictions import contradictions
+from ...kernel import SI, Document, FieldPath, Place, Problem, RuleError, UnitSystem, suggest
+from .contradictions import contradictions, floor_contradictions
 from .field_types import SALVAGE
 from .hints import hint_for_name, hint_for_value
-from .model import Case
-from .quantities import mixed_unit_warnings
+from .model import Case, Floor
+from .plan_shapes import ORIGIN, point_text
+from .quantities import fields_by_key, mixed_unit_warnings, with_units
 from .stated_position import StatedPosition
+from .wall_supports import wall_part
 
 Locator = Callable[[FieldPath], Place]
 
@@ -38,6 +40,14 @@ _REMEDIES = {
 } | dict.fromkeys(("west", "east", "north", "south"), "Give the clear distance from the support's face; 0 is flush.")
 
 
+@dataclass(frozen=True, eq=False)
+class SharedFloor:
+    """A floor that is validated once for all the connections on it. `plan` is None if it has `problems`."""
+
+    plan: Floor | None
+    problems: tuple[Problem, ...] = ()
+
+
 @dataclass(frozen=True)
 class Draft:
     """A case and where it was written. If there are `problems`, a field that is at fault holds None."""
@@ -51,6 +61,10 @@ class Draft:
     """What a schedule says of where the support stands."""
     title_block: Mapping[str, str] = field(default_factory=dict, hash=False, repr=False)
     """The title block of the file that it came from. It is no part of the case."""
+    floor: "SharedFloor | None" = field(default=None, compare=False, repr=False)
+    """The whole floor on which it stands. Once it is placed, its case holds only the part that it sees."""
+    placing_problems: tuple[Problem, ...] = ()
+    """Those of the `problems` that were found in placing it."""
 
     def is_valid(self, *sections: str) -> bool:
         """Returns whether no problem lies in any of these sections."""
@@ -58,9 +72,21 @@ class Draft:
         return not any(problem.place.field.startswith(fields) for problem in self.problems)
 
 
-def draft_case(data: object, locate: Locator | None = None, name: str = "connection") -> Draft:
+def draft_floor(data: object, locate: Locator, units: UnitSystem) -> SharedFloor:
+    try:
+        floor = Floor.model_validate(data if units is SI else with_units(data, Floor, units))
+    except ValidationError as error:
+        return SharedFloor(None, tuple(_validation_problems(error, locate, ("floor",))))
+    problems = tuple(fault.at(locate(path)) for path, fault in floor_contradictions(floor))
+    return SharedFloor(None if problems else floor, problems)
+
+
+def draft_case(
+    data: object, locate: Locator | None = None, name: str = "connection", floor: SharedFloor | None = None
+) -> Draft:
+    """`floor` stands in place of the data's own, and the draft must then be placed on it."""
     locate = locate or Document(data).place
-    problems: list[Problem] = []
+    problems = list(floor.problems if floor else ())
     try:
         case = Case.model_validate(data)
     except ValidationError as error:
@@ -68,11 +94,32 @@ def draft_case(data: object, locate: Locator | None = None, name: str = "connect
         if not isinstance(data, Mapping):
             return Draft(name, None, locate, tuple(problems))
         case = Case.model_validate(data, context=SALVAGE)
-    for path, fault in list(contradictions(case)):
+    if floor:
+        case = case.model_copy(update={"floor": floor.plan})
+    case, unmatched = _with_wall_from_floor(case) if case.floor else (case, None)
+    faults = list(contradictions(case, floor_is_shared=bool(floor)))
+    if unmatched:
+        faults = [(("support",), unmatched), *((path, fault) for path, fault in faults if path[0] != "support")]
+    for path, fault in faults:
         problems.append(fault.at(locate(path)))
         if fault.code == "range":
             case = _without_number(case, path)
-    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_unit_warnings(data, Case)))
+    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_unit_warnings(data, Case)), floor=floor)
+
+
+def _with_wall_from_floor(case: Case) -> tuple[Case, RuleError | None]:
+    """Returns the case with the thickness and direction of the wall at which it stands, or why it has none."""
+    at = case.at or ORIGIN
+    try:
+        part = wall_part(case.floor, case.support, at)
+    except RuleError as error:
+        return case, error
+    if part:
+        return case.model_copy(update={"support": part.as_support(case.support)}), None
+    if case.support and case.support.shape in ("wall_end", "wall_corner") and not case.support.stated("thickness"):
+        remedy = "Give as 'at' the end of the centre line of one of the floor's walls."
+        return case, RuleError("missing", f"is a {case.support.shape}, but no wall ends at {point_text(at)}", remedy)
+    return case, None
 
 
 def _without_number(part: Any, path: FieldPath) -> Any:
@@ -85,8 +132,8 @@ def _without_number(part: Any, path: FieldPath) -> Any:
     return part.model_copy(update={key: _without_number(getattr(part, key), rest)})
 
 
-def _validation_problems(error: ValidationError, locate: Locator) -> Iterator[Problem]:
-    found = [(tuple(p for p in e["loc"] if not str(p).startswith("<")), e) for e in error.errors()]
+def _validation_problems(error: ValidationError, locate: Locator, root: FieldPath = ()) -> Iterator[Problem]:
+    found = [((*root, *(p for p in e["loc"] if not str(p).startswith("<"))), e) for e in error.errors()]
     parents = {path[:size] for path, _ in found for size in range(len(path))}
     for index, (path, details) in enumerate(found):
         # A list whose only item is at fault is not also too short.
@@ -124,6 +171,8 @@ def _describe_error(path: FieldPath, details: ErrorDetails, *, guess: bool) -> R
         message = f"is {given}, but must be {_BOUNDS[bound]} {context[bound]:g}"
         return RuleError("range", message, remedy or "Check the value and its unit.")
     if kind == "too_short":
+        if context["actual_length"]:
+            return RuleError("missing", f"has fewer than {context['min_length']} items", "List them all.")
         return RuleError("missing", "is empty", remedy or "List at least one.")
     if kind == "too_long":
         remedy = remedy if key == "bars" else "Shorten the list."
@@ -140,7 +189,7 @@ def _keys_at(path: FieldPath) -> list[str]:
     for key in path:
         if key in model.model_fields:
             model = next(_models_in(model.model_fields[key].annotation), model)
-    return [*model.model_fields, *[TITLE_BLOCK] * (not path)]
+    return [*fields_by_key(model), *[TITLE_BLOCK] * (not path)]
 
 
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:

@@ -7,7 +7,9 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Discriminator,
     Field,
+    Tag,
     ValidationError,
     ValidationInfo,
     ValidatorFunctionWrapHandler,
@@ -19,7 +21,7 @@ from ...kernel import RuleError
 from ...kernel.reading.pack_files import MAX_LISTED
 from ...kernel.reading.yaml_and_json import MAX_TEXT
 from ...kernel.units.conversion import NO_UNIT, parse_unit, quantity_in
-from .quantities import StoredIn
+from .quantities import StoredIn, fields_by_key
 
 # A validation context that keeps valid fields and puts None for the rest, so that the valid part can still be checked.
 SALVAGE = "salvage"
@@ -89,6 +91,11 @@ Size = Annotated[Length, Field(gt=0)]
 Distance = Annotated[Length, Field(ge=0)]
 Position = tuple[Length, Length]
 Ratio = Annotated[float, quantity("")]
+# A point, and perhaps the bulge of the side that starts there.
+Vertex = Annotated[
+    Annotated[Position, Tag("<point>")] | Annotated[tuple[Length, Length, Ratio], Tag("<arc>")],
+    Discriminator(lambda value: "<arc>" if isinstance(value, list | tuple) and len(value) > 2 else "<point>"),
+]
 Force = Annotated[float, quantity("kN"), StoredIn(parse_unit("kN"))]
 Moment = Annotated[float, quantity("kNm"), StoredIn(parse_unit("kNm"))]
 Stress = Annotated[float, quantity("MPa"), StoredIn(parse_unit("MPa"))]
@@ -107,7 +114,7 @@ class Section(BaseModel):
     def _drop_nulls(cls, data: Any, info: ValidationInfo) -> Any:
         if not isinstance(data, Mapping):
             return data
-        known = cls.model_fields
+        known = fields_by_key(cls)
         if info.context == SALVAGE:
             required = {key: None for key, field in known.items() if field.is_required()}
             return required | {key: value for key, value in data.items() if key in known and value is not None}

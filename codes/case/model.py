@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import (
     BaseModel,
     BeforeValidator,
+    ConfigDict,
     Discriminator,
     Field,
     SerializerFunctionWrapHandler,
@@ -33,6 +34,7 @@ from .field_types import (
     Section,
     Size,
     Stress,
+    Vertex,
 )
 from .quantities import with_units
 
@@ -42,6 +44,15 @@ MOST_SETTINGS = 200
 MOST_STUDS = 60
 MOST_RAILS = 200
 MOST_OPENINGS = 200
+MOST_FLOOR_POINTS = 5_000
+MOST_FLOOR_ITEMS = 2_000
+MOST_OPENING_POINTS = 200
+MOST_SUPPORT_POINTS = 40
+
+# As a neighbour's method, this says that it names none.
+DEFAULT_METHOD = "default"
+# What a neighbour takes from the connection that lists it, unless it states its own.
+SHARED_KEYS = ("slab", "code", "method", "packs", "options", "overrides")
 
 Compass = Literal["east", "north", "west", "south"]
 Quadrant = Literal["north_east", "north_west", "south_east", "south_west"]
@@ -108,7 +119,7 @@ class Slab(Section):
 
 
 class Support(Section):
-    shape: Annotated[Literal["rectangle", "circle", "oval", "wall_end", "wall_corner"], WORD]
+    shape: Annotated[Literal["rectangle", "circle", "oval", "wall_end", "wall_corner", "polygon"], WORD]
     x: Size | None = None
     y: Size | None = None
     diameter: Size | None = None
@@ -118,6 +129,10 @@ class Support(Section):
     """Where a wall runs from its end, or the two walls from their corner."""
     length: Size | None = None
     """The length of the part of a wall that is punched; by default the method's."""
+    points: Annotated[tuple[Position, ...], Field(min_length=3, max_length=MOST_SUPPORT_POINTS)] | None = None
+    """The corners of a polygon, about the support's centre."""
+    angle: Degrees | None = None
+    """How far the support is turned, anticlockwise."""
 
 
 class Edges(Section):
@@ -138,12 +153,17 @@ class Notch(Section):
 
 
 class Opening(Section):
-    shape: Annotated[Literal["rectangle", "circle"], WORD]
+    shape: Annotated[Literal["rectangle", "circle", "polygon"], WORD]
     x: Size | None = None
     y: Size | None = None
     diameter: Size | None = None
-    at: Position
-    """The centre of the opening."""
+    at: Position | None = None
+    """The centre of the opening. A polygon needs none; if it has one, its points are about it."""
+    points: Annotated[tuple[Vertex, ...], Field(min_length=2, max_length=MOST_OPENING_POINTS)] | None = None
+    angle: Degrees | None = None
+    """How far the opening is turned about `at`, anticlockwise."""
+    name: Label | None = None
+    """By default, its number in the list."""
 
 
 class Load(Section):
@@ -224,6 +244,72 @@ def _wrap_override(value: object) -> object:
     return value if isinstance(value, dict | Pin) else {"value": value}
 
 
+Options = Annotated[dict[str, Constant], _SETTINGS_LIMIT]
+Overrides = Annotated[
+    dict[str, Annotated[Pin, BeforeValidator(_wrap_override, json_schema_input_type=Any)]], _SETTINGS_LIMIT
+]
+Versions = Annotated[dict[str, Label], _SETTINGS_LIMIT]
+Loads = Annotated[tuple[Load, ...], Field(min_length=1, max_length=MOST_LOADS)]
+_FLOOR_LIMIT = Field(max_length=MOST_FLOOR_ITEMS)
+
+
+class FloorWall(Section):
+    """A wall under the slab, by the two ends of its centre line."""
+
+    model_config = ConfigDict(serialize_by_alias=True)
+
+    start: Position = Field(alias="from")
+    end: Position = Field(alias="to")
+    thickness: Size
+    name: Label | None = None
+    """By default, its number in the list."""
+
+
+class FreeEdge(Section):
+    """A stretch of a floor's outline, with the slab on its left."""
+
+    points: Annotated[tuple[Vertex, ...], Field(min_length=2, max_length=MOST_FLOOR_POINTS + 1)]
+
+
+class Neighbour(Section):
+    """Another connection on the floor. It has `loads` if it may be close enough to be checked in a group.
+
+    Its slab, code, method, packs, options and overrides are this connection's unless they are stated.
+    """
+
+    name: Label
+    at: Position
+    support: Support
+    loads: Loads | None = None
+    beta: Beta | None = None
+    reinforcement: Reinforcement | None = None
+    slab: Slab | None = None
+    code: Annotated[str, WORD] | None = None
+    method: Annotated[str, WORD] | None = None
+    packs: Versions | None = None
+    options: Options | None = None
+    overrides: Overrides | None = None
+    faulty: StrictBool = False
+    """Its own input has errors, so it can be in no group."""
+    more_beyond: StrictBool = False
+    """It may be close to a support whose loads are not listed."""
+
+
+class Floor(Section):
+    """A slab in plan coordinates. A result holds only the part of it that its connection sees, which has `reach`."""
+
+    outline: Annotated[tuple[Vertex, ...], Field(min_length=2, max_length=MOST_FLOOR_POINTS)] | None = None
+    """The slab's boundary. A third number bulges the side that starts at that point, as in DXF."""
+    openings: Annotated[tuple[Opening, ...], _FLOOR_LIMIT] = ()
+    walls: Annotated[tuple[FloorWall, ...], _FLOOR_LIMIT] = ()
+    reach: Size | None = None
+    """In a result: how far beyond the support's face this part of the floor is complete."""
+    free_edges: Annotated[tuple[FreeEdge, ...], Field(max_length=MOST_FLOOR_POINTS)] = ()
+    """In a result: the stretches of the outline that are near, in place of the whole."""
+    neighbours: Annotated[tuple[Neighbour, ...], _FLOOR_LIMIT] = ()
+    """In a result: the other connections that are near."""
+
+
 class Case(Section):
     format: Literal[1] = 1
     name: Label | None = None
@@ -233,21 +319,22 @@ class Case(Section):
     method: Annotated[str, WORD] | None = None
     units: Annotated[Literal["si", "us"], WORD] = "si"
     """The units of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
-    packs: Annotated[dict[str, Label], _SETTINGS_LIMIT] = {}
+    packs: Versions = {}
     """The version to use of each pack named, by id. Any other is taken at its newest."""
-    options: Annotated[dict[str, Constant], _SETTINGS_LIMIT] = {}
+    options: Options = {}
     """Inputs that a pack declares for itself."""
     slab: Slab
     support: Support
+    at: Position | None = None
+    """The support's centre on the floor; [0, 0] by default."""
+    floor: Floor | None = None
     edges: Edges | None = None
     notch: Notch | None = None
     openings: Annotated[tuple[Opening, ...], Field(max_length=MOST_OPENINGS), BeforeValidator(_empty_if_blank)] = ()
-    loads: Annotated[tuple[Load, ...], Field(min_length=1, max_length=MOST_LOADS)]
+    loads: Loads
     beta: Beta | None = None
     reinforcement: Reinforcement = Reinforcement()
-    overrides: Annotated[
-        dict[str, Annotated[Pin, BeforeValidator(_wrap_override, json_schema_input_type=Any)]], _SETTINGS_LIMIT
-    ] = {}
+    overrides: Overrides = {}
 
     @property
     def unit_system(self) -> UnitSystem:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel
+from pydantic.fields import FieldInfo
 
 from ...kernel import SI, FieldPath, RuleError, UnitSystem
 from ...kernel.reading.yaml_and_json import field_name
@@ -48,9 +49,15 @@ def annotation_parts(annotation: Any) -> Iterator[Any]:
 
 
 @cache
+def fields_by_key(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    """Returns a model's fields by the keys under which they are written, since `from` cannot be a name in Python."""
+    return {field.alias or name: field for name, field in model.model_fields.items()}
+
+
+@cache
 def field_forms(model: type[BaseModel]) -> dict[str, FieldForm]:
     forms = {}
-    for key, info in model.model_fields.items():
+    for key, info in fields_by_key(model).items():
         parts = [*annotation_parts(info.annotation), *info.metadata]
         unit = next((part.unit for part in parts if isinstance(part, StoredIn)), None)
         inner = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
@@ -68,7 +75,11 @@ def rewrite_quantities(data: Any, model: type[BaseModel], rewrite: Rewrite, path
 
     def value_of(value: Any, form: FieldForm, path: FieldPath, depth: int) -> Any:
         if isinstance(value, list | tuple) and depth < _DEEPEST_LIST:
-            items = [value_of(item, form, (*path, index), depth + 1) for index, item in enumerate(value)]
+            # The third number of a point is the bulge of a side, which has no unit.
+            items = [
+                item if (depth, index) == (1, 2) else value_of(item, form, (*path, index), depth + 1)
+                for index, item in enumerate(value)
+            ]
             return items if isinstance(value, list) else tuple(items)
         if form.model:
             return rewrite_quantities(value, form.model, rewrite, path)

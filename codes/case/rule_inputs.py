@@ -1,13 +1,14 @@
 """Offers a case's fields to the packs, under the names by which their inputs take them."""
 
+import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...geometry.site import Site
+from ...geometry.sites.site import Site
 from ...kernel import FieldPath
 from .field_types import Section
+from .given_rails import all_in_thicker_part, given_heights, given_rails
 from .model import Case, Load, Reinforcement, Slab
-from .site_geometry import all_in_thicker_part, given_heights, given_rails
 
 
 class Fact(NamedTuple):
@@ -21,6 +22,8 @@ class Fact(NamedTuple):
     path: FieldPath
     essential: bool = False
 
+
+_MM_PER_M = 1000.0
 
 _SLAB_INPUTS = {
     **{"h": "h", "fck": "f_ck", "concrete": "concrete", "cover_top": "cover_top", "cover_bottom": "cover_bottom"},
@@ -90,15 +93,45 @@ def reinforcement_facts(fixed: Reinforcement | None, slab: Slab | None, site: Si
                 break
 
 
-def load_facts(case: Case, load: Load, index: int) -> Iterator[Fact]:
+def load_facts(case: Case, load: Load, index: int, site: Site | None) -> Iterator[Fact]:
     path = ("loads", index)
-    yield from _stated_facts(load, _LOAD_INPUTS, path)
+    facts = _stated_facts(load, _LOAD_INPUTS, path)
+    yield from _in_own_axes(list(facts), site, path) if site and not site.axes.are_the_plans else facts
     own = load.stated("beta")
     if own or case.stated("beta"):
         beta, where = (load.beta, (*path, "beta")) if own else (case.beta, ("beta",))
         yield Fact("beta_method", "given" if isinstance(beta, float) else beta, where)
         if isinstance(beta, float):
             yield Fact("beta", beta, where)
+
+
+def _in_own_axes(facts: list[Fact], site: Site, path: FieldPath) -> Iterator[Fact]:
+    """Yields a load's facts with its moments or eccentricities in the connection's own axes.
+
+    A wall's are about its punched part already. Any other support's are about `at`.
+    """
+    stated = {fact.name: fact for fact in facts}
+    axes = site.axes._replace(origin=(0.0, 0.0)) if site.wall else site.axes
+    names = ("e_x", "e_y") if stated.keys() & {"e_x", "e_y"} else ("M_x", "M_y")
+    x, y, force = (stated[name].value if name in stated else 0.0 for name in (*names, "V_Ed"))
+    if None in (x, y) or not force or not (x or y or any(axes.origin)):
+        yield from facts
+        return
+    if names[0] == "e_x":
+        turned = axes.from_plan((x, y))
+    else:
+        per_mm = force / _MM_PER_M
+        e_x, e_y = axes.from_plan((-y / per_mm, x / per_mm))
+        turned = (e_y * per_mm, -e_x * per_mm)
+    written = next((stated[name].path for name in names if name in stated), (*path, "V"))
+    yield from (fact for fact in facts if fact.name not in names)
+    # Rounded, so that a moment about one of the support's axes has no trace of one about the other.
+    for name, value in zip(names, turned, strict=True):
+        yield Fact(
+            name,
+            value if abs(value) > 1e-6 * math.hypot(*turned) + 1e-9 else 0.0,
+            stated[name].path if name in stated else written,
+        )
 
 
 def states_moments(load: Load) -> bool:

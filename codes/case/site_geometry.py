@@ -1,95 +1,181 @@
-"""Turns a case's support, edges, openings and given rails into geometry."""
+"""Builds a case's site, in the connection's own axes: from its floor, or from its edges, notch and openings."""
 
 import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 
-from ...geometry.outline import Outline
-from ...geometry.plane import Side, heading, moved
-from ...geometry.rails import Rail, Rails, on_thick_side
-from ...geometry.site import Edge, Shape, Site, Step, Wall
-from .model import Case, GivenRail, Opening, Reinforcement, Support
-
-
-def site_of(case: Case) -> Site | None:
-    """Returns a case's geometry, or None if the support is invalid. Other invalid parts are left out."""
-    outline = case.support and _support_outline(case.support)
-    if not outline:
-        return None
-    support, notch, step = case.support, case.notch, case.slab and case.slab.step
-    gaps = {side: getattr(case.edges, str(side)) for side in Side} if case.edges else {}
-    valid_notch = notch and notch.corner and None not in (notch.x, notch.y)
-    return Site(
-        Shape(support.shape),
-        outline,
-        edges=tuple(Edge(side, gap) for side, gap in gaps.items() if gap is not None),
-        notch=tuple(Edge(s, notch.y if s.axis else notch.x) for s in _parse_sides(notch.corner))
-        if notch and valid_notch
-        else (),
-        openings=tuple(filter(None, map(opening_outline, case.openings or ()))),
-        step=_build_step(step.side, step.at) if step and step.side and step.at is not None else None,
-        wall=Wall(support.thickness, _parse_sides(support.towards)) if support.thickness and support.towards else None,
-    )
+from ...geometry.shapes.outline import Outline
+from ...geometry.shapes.pieces import HalfPlane
+from ...geometry.shapes.plane import QUARTER, Axes, Point, Side, dot, heading, less, moved, rotated
+from ...geometry.shapes.polygon import AnyOutline, Polygon, clearance
+from ...geometry.sites import surroundings
+from ...geometry.sites.boundary import Void
+from ...geometry.sites.site import Obstacle, Shape, Site, Step, Wall
+from ...geometry.sites.surroundings import own_outline, within_eighth_turn
+from ...kernel import RuleError
+from .model import Case, Floor, Neighbour, Opening, Support
+from .plan_shapes import ORIGIN, boundary_of, opening_shape, support_shape, wall_shape
+from .wall_supports import WallPart, parse_sides, wall_part
 
 
-def opening_outline(opening: Opening) -> Outline | None:
-    if opening.at and opening.shape == "circle" and opening.diameter:
-        return Outline.oval(opening.diameter, opening.diameter, opening.at)
-    if opening.at and opening.shape == "rectangle" and opening.x and opening.y:
-        return Outline(opening.x / 2, opening.y / 2, 0.0, opening.at)
-    return None
+def site_of(case: Case, wall_length: float | None = None) -> Site | None:
+    """Returns a case's geometry, or None if the support is invalid. Other invalid parts are left out.
 
-
-def given_rails(fixed: Reinforcement, site: Site) -> Rails | None:
-    """Returns the rails that a case lists one by one, or None.
-
-    Each runs from its end nearer the support, however it was written.
+    At the end or the corner of a floor's wall, the origin is the centre of the `wall_length` that is punched.
     """
-    if not isinstance(fixed.rails, tuple):
+    support, floor, at = case.support, case.floor, case.at or ORIGIN
+    outline = support and support_shape(support)
+    if not outline or (floor and not reach_of(case)):
         return None
-    rails = tuple(_order_outwards(given_studs(rail, fixed), site) for rail in fixed.rails)
-    return Rails(rails, tuple(rail.height or fixed.height for rail in fixed.rails))
+    try:
+        part = wall_part(floor, support, at)
+    except RuleError:
+        return None
+    axes = _axes_of(case, outline, part, wall_length)
+    own = _own_support(support, outline, axes)
+    loaded = surroundings.loaded_area(own)
+    step = case.slab and case.slab.step
+    site = Site(
+        Shape.RECTANGLE if support.shape == "polygon" and isinstance(loaded, Outline) else Shape(support.shape),
+        loaded,
+        step=_step(step.side, step.at, axes) if step and step.side and step.at is not None else None,
+        wall=_wall(support, axes),
+        footprint=own if isinstance(own, Polygon) else None,
+        axes=axes,
+    )
+    return _on_floor(site, case, floor, part) if floor else _with_stated_edges(site, case, outline)
 
 
-def given_heights(fixed: Reinforcement) -> list[float]:
-    """Returns the different stud heights that are stated, in ascending order."""
-    rails = fixed.rails if isinstance(fixed.rails, tuple) else ()
-    return sorted({height for height in (fixed.height, *(rail.height for rail in rails)) if height})
+def reach_of(case: Case) -> float | None:
+    """Returns how far beyond its face a connection knows its floor, or None if the slab's depth is invalid."""
+    stated = case.floor and case.floor.reach
+    return stated or (surroundings.REACH_IN_DEPTHS * case.slab.h if case.slab and case.slab.h else None)
 
 
-def all_in_thicker_part(fixed: Reinforcement, site: Site) -> bool:
-    rails = fixed.rails if isinstance(fixed.rails, tuple) else ()
-    return all(on_thick_side(site, given_studs(rail, fixed), 0.0) for rail in rails)
+def shape_on_floor(floor: Floor, support: Support | None, at: Point) -> AnyOutline | None:
+    """Returns a connection's support in the floor's coordinates."""
+    with suppress(RuleError):
+        at = part.centre if (part := wall_part(floor, support, at)) else at
+    return support_shape(support, at) if support else None
 
 
-def given_studs(rail: GivenRail, fixed: Reinforcement) -> Rail:
-    """Returns the positions of a rail's studs, or none if the rail is invalid."""
-    if isinstance(rail.studs, tuple):
-        return rail.studs
-    spacing = rail.spacing or fixed.spacing
-    if not (rail.studs and rail.at and spacing and rail.direction is not None):
-        return ()
-    return tuple(moved(rail.at, heading(math.radians(rail.direction)), n * spacing) for n in range(rail.studs))
+def _axes_of(case: Case, outline: AnyOutline, part: WallPart | None, wall_length: float | None) -> Axes:
+    """They are the support's, or for a round one the nearest edge's, less any whole quarter turns."""
+    support, floor, at = case.support, case.floor, case.at or ORIGIN
+    if part:
+        origin = less(part.centre, at)
+        for side in part.runs:
+            origin = moved(
+                origin, rotated(side.normal, part.angle), ((wall_length or part.thickness) - part.thickness) / 2
+            )
+        return Axes(origin, part.angle)
+    if support.shape == "polygon":
+        centre = outline.centre if math.hypot(*outline.centre) > 1e-6 else ORIGIN
+        turned = math.radians(support.angle or 0.0)
+        return Axes(centre, within_eighth_turn(surroundings.main_direction(support.points or ()) + turned))
+    if support.shape != "circle":
+        return Axes(ORIGIN, within_eighth_turn(math.radians(support.angle))) if support.angle else Axes()
+    if not floor:
+        return Axes()
+    edges = surroundings.chains_within(
+        boundary_of(floor), at, surroundings.edge_radius(reach_of(case) or 0.0, outline.radius)
+    )
+    others = [*map(opening_shape, floor.openings or ()), *map(wall_shape, floor.walls or ())]
+    others += [shape for _, shape in _neighbours(floor)]
+    return Axes(ORIGIN, within_eighth_turn(surroundings.nearest_direction(edges, filter(None, others), at)))
 
 
-def _order_outwards(studs: Rail, site: Site) -> Rail:
-    outer = max(studs, key=site.support.distance)
-    return tuple(sorted(studs, key=lambda stud: -math.dist(stud, outer)))
+def _quarter_turns(support: Support, axes: Axes) -> int:
+    return round((math.radians(support.angle or 0.0) - axes.angle) / QUARTER)
 
 
-def _support_outline(support: Support) -> Outline | None:
-    if support.shape == "circle" and support.diameter:
-        return Outline.oval(support.diameter, support.diameter)
-    if support.shape in ("rectangle", "oval") and support.x and support.y:
-        return Outline.oval(support.x, support.y) if support.shape == "oval" else Outline(support.x / 2, support.y / 2)
-    if support.shape in ("wall_end", "wall_corner") and support.thickness and support.towards:
-        # The pack says how much of the wall is punched.
-        return Outline(support.thickness / 2, support.thickness / 2)
-    return None
+def _own_support(support: Support, outline: AnyOutline, axes: Axes) -> AnyOutline:
+    if support.shape == "polygon":
+        return own_outline(axes, outline)
+    upright = support_shape(support.model_copy(update={"angle": None})) if support.angle else outline
+    assert isinstance(upright, Outline)
+    return Outline(upright.half_y, upright.half_x, upright.radius) if _quarter_turns(support, axes) % 2 else upright
 
 
-def _build_step(side: str, at: float) -> Step:
-    (towards,) = _parse_sides(side)
-    return Step(towards, at * sum(towards.normal))
+def _wall(support: Support, axes: Axes) -> Wall | None:
+    if not (support.thickness and support.towards):
+        return None
+    runs = (side.turned(_quarter_turns(support, axes)) for side in parse_sides(support.towards))
+    return Wall(support.thickness, tuple(sorted(runs)))
 
 
-def _parse_sides(words: str) -> tuple[Side, ...]:
-    return tuple(sorted(Side[word.upper()] for word in words.split("_")))
+def _step(side: str, at: float, axes: Axes) -> Step:
+    (towards,) = parse_sides(side)
+    return Step(rotated(towards.normal, -axes.angle), at * sum(towards.normal) - dot(axes.origin, towards.normal))
+
+
+def _with_stated_edges(site: Site, case: Case, outline: AnyOutline) -> Site:
+    """`edges` and `notch` stand for endless lines along the plan's axes."""
+    axes, notch = site.axes, case.notch
+
+    def beyond(side: Side, gap: float) -> HalfPlane:
+        if axes.are_the_plans:
+            return HalfPlane(*side.normal, outline.extent(side) + gap)
+        normal = heading(side * QUARTER - axes.angle)
+        return HalfPlane(*normal, site.support.reach(normal) + gap)
+
+    gaps = ((side, getattr(case.edges, str(side))) for side in Side) if case.edges else ()
+    voids = [Void.beyond(beyond(side, gap)) for side, gap in gaps if gap is not None]
+    if notch and notch.corner and None not in (notch.x, notch.y):
+        first, second = parse_sides(notch.corner)
+        sides = (first, second) if first.turned(1) is second else (second, first)
+        voids.append(Void.beyond(*(beyond(side, notch.y if side.axis else notch.x) for side in sides)))
+    if not (voids or case.openings):
+        return site
+    labelled = [(label, own_outline(axes, shape)) for label, shape in _openings(case.openings)]
+    return _with_openings(site, labelled, tuple(voids))
+
+
+def _openings(openings: tuple[Opening, ...] | None) -> Iterator[tuple[str, AnyOutline]]:
+    for number, opening in enumerate(openings or (), 1):
+        if shape := opening_shape(opening):
+            yield opening.name or str(number), shape
+
+
+def _with_openings(site: Site, labelled: list[tuple[str, AnyOutline]], voids: tuple[Void, ...]) -> Site:
+    labels, shapes = zip(*labelled, strict=True) if labelled else ((), ())
+    return replace(site, voids=voids, openings=shapes, opening_labels=labels)
+
+
+def _neighbours(floor: Floor) -> Iterator[tuple[Neighbour, AnyOutline]]:
+    for each in floor.neighbours or ():
+        if each.at and (shape := shape_on_floor(floor, each.support, each.at)):
+            yield each, shape
+
+
+def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None) -> Site:
+    at, support, reach = case.at or ORIGIN, site.support, reach_of(case) or 0.0
+    frame = Axes(moved(at, site.axes.origin, 1.0), site.axes.angle)
+    near = surroundings.chains_within(
+        boundary_of(floor), frame.origin, surroundings.edge_radius(reach, surroundings.radius_of(support))
+    )
+    chains = tuple(filter(None, (surroundings.own_chain(frame, chain) for chain in near)))
+    openings = [
+        (label, piece)
+        for label, shape in _openings(floor.openings)
+        if clearance(support, own := own_outline(frame, shape)) <= surroundings.opening_reach(reach, own)
+        for piece in ([own] if site.wall else surroundings.clear_of(own, support))
+    ]
+    walls = [wall for wall in floor.walls or () if wall_shape(wall)]
+    solids = [
+        Obstacle(f"wall {wall.name or number}", own_outline(frame, shape))
+        for number, wall in enumerate(walls, 1)
+        if not (part and wall in part.walls) and (shape := wall_shape(wall, walls))
+    ]
+    # Each of two neighbours draws the same line between them, so a wall's end is taken as the other sees it.
+    mine, borders = own_outline(frame, shape_on_floor(floor, case.support, at) or support), []
+    for each, shape in _neighbours(floor):
+        other = own_outline(frame, shape)
+        if not each.support.thickness:
+            solids.append(Obstacle(each.name, other))
+        if clearance(support, other) <= 2 * reach:
+            borders.append(surroundings.border_between(mine, other, each.name))
+    obstacles = tuple(solid for solid in solids if clearance(support, solid.outline) <= reach)
+    site = _with_openings(site, openings, (Void(chains),) if chains else ())
+    return replace(site, obstacles=obstacles, borders=tuple(borders), reach=reach)

@@ -35,7 +35,7 @@ def missing_geometry_problems(positions: Iterable[StatedPosition], case: Case | 
     Without its edges, a support at an edge or a corner would be checked as an internal one.
     """
     for position in positions:
-        if case and position.certain and (lack := _missing_geometry(position, case)):
+        if case and not case.stated("floor") and position.certain and (lack := _missing_geometry(position, case)):
             otherwise = "reword the note" if position.in_notes else "correct the position"
             remedy = f"{lack[1]}; or else {otherwise}."
             yield Problem(position.place, "missing", f"says {position.text!r}, but {lack[0]}", remedy)

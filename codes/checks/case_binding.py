@@ -1,10 +1,11 @@
 """Binds a case to its stack of rules: the inputs in base units, for the connection and for each load."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...geometry.site import Site
+from ...geometry.sites.site import Site
 from ...kernel import (
     SI,
     Absence,
@@ -34,9 +35,11 @@ from ..case.rule_inputs import (
     states_moments,
 )
 from ..case.site_geometry import site_of
+from ..case.wall_supports import wall_part
 from ..packs.catalogue import Catalogue, VersionPin
 from ..packs.name_clashes import route_facts
 from ..packs.patterns import PATTERNS
+from ..packs.required_rules import IRREGULARITY
 from ..packs.shipped import shipped_packs
 from .cancellation import checkpoint
 
@@ -51,7 +54,8 @@ class LoadCombination:
     """One load combination, as inputs to the rules.
 
     Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another. One with a
-    `caution` stands for the load `stated`, under the other values that this caution supposes.
+    `caution` stands for the load `stated`, under the other values that this caution supposes. One with a `group` acts
+    on that group of close supports, and is paired with this connection's load `stated`.
     """
 
     name: str
@@ -59,6 +63,7 @@ class LoadCombination:
     paths: Mapping[str, FieldPath]
     caution: str = ""
     stated: "LoadCombination | None" = None
+    group: str = ""
 
 
 @dataclass
@@ -69,6 +74,7 @@ class Connection:
     the case's own, less what the rules have no use for.
     """
 
+    name: str
     case: Case
     catalogue: Catalogue
     stack: Stack
@@ -126,7 +132,7 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
         stack = catalogue.stack(case.code, case.method, (locate(("code",)), locate(("method",))), pins)
     except InputError as error:
         raise InputError([*draft.problems, *error.problems]) from None
-    connection = Connection(case, catalogue, stack, locate, site_of(case), case.reinforcement)
+    connection = Connection(draft.name, case, catalogue, stack, locate, site_of(case), case.reinforcement)
     connection.problems += draft.problems
     connection.warnings += draft.warnings
     _report_unused_pins(connection, catalogue)
@@ -135,21 +141,27 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     connection.warnings += unused_pack_warnings(stack, catalogue)
 
     site = connection.site
-    if not draft.is_valid("support", "edges", "notch", "openings"):
+    if not draft.is_valid("support", "edges", "notch", "openings", "floor", "at"):
         site = None
+    if site and stack.shipped_name(IRREGULARITY) not in stack.rules and not site.is_square:
+        message = f"is a polygon, or near a skew edge or another support, which {_stack_label(stack)} leaves out"
+        remedy = "Use the newest versions of the packs. A code of your own needs the part 'connection'."
+        connection.problems.append(Problem(locate(("support",)), "out_of_scope", message, remedy))
     facts = [*connection_facts(case, site), *_option_facts(connection, catalogue)]
     connection.inputs = _bind_facts(connection, facts, connection.paths)
     if _takes_input(stack, stack.shipped_name("depth_overridden")) and overrides_depth(case):
         connection.inputs[stack.shipped_name("depth_overridden")] = True
     if _takes_input(stack, stack.shipped_name("unit_system")) and case.unit_system is not SI:
         connection.inputs[stack.shipped_name("unit_system")] = case.units
+    if site and site.wall and site.on_floor:
+        site = _centre_on_punched_wall(connection, site)
     fixed = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind_facts(connection, fixed, connection.paths)
 
     bound = []
     for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
-        inputs = _bind_facts(connection, load_facts(case, load, index), paths)
+        inputs = _bind_facts(connection, load_facts(case, load, index, site), paths)
         for name in ("moments_given", stack.shipped_name("moments_given")):
             if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
@@ -157,6 +169,21 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
     connection.loads = [LoadCombination(load.name, absent | load.inputs, load.paths) for load in bound]
     return connection
+
+
+def _centre_on_punched_wall(connection: Connection, site: Site) -> Site:
+    """Moves the origin to the centre of as much of a floor's wall as the rules take to be punched."""
+    case, length = connection.case, connection.unreinforced().get("wall_length")
+    part = wall_part(case.floor, case.support, case.at or (0.0, 0.0))
+    if not (length and part):
+        return site
+    if (shortest := min(math.dist(wall.start, wall.end) for wall in part.walls)) < 2 * length:
+        message = f"is at a wall {shortest:g} mm long, which is under twice the {length:g} mm that is punched"
+        problem = Problem(connection.locate(("support",)), "out_of_scope", message, "Describe that wall as a column.")
+        connection.problems.append(problem)
+    connection.site = site = site_of(case, length) or site
+    connection.inputs |= _bind_facts(connection, [Fact("site", site, ("support",))], connection.paths)
+    return site
 
 
 def _takes_input(stack: Stack, name: str) -> bool:

@@ -31,8 +31,10 @@ class Caution:
         return f"{self.message} The utilisation would then be {shown_utilisation(self.utilisation)}."
 
 
-def is_cautious(evaluation: Evaluation) -> bool:
-    return evaluation.setting(CAUTIOUS) is True
+def binding_cautions(evaluation: Evaluation) -> Sequence[Rule]:
+    """Returns those that count in the verdict: each that `governs`, or all if the case sets the option 'cautious'."""
+    cautions = evaluation.stack.by_kind[Kind.CAUTION]
+    return cautions if evaluation.setting(CAUTIOUS) is True else [rule for rule in cautions if rule.governs]
 
 
 def under_caution(load: LoadCombination, caution: Rule) -> LoadCombination:
@@ -42,17 +44,11 @@ def under_caution(load: LoadCombination, caution: Rule) -> LoadCombination:
 
 
 def run_checks_with_cautions(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> CheckResults:
-    """Runs the checks as the code states them.
-
-    If the case sets the option 'cautious', it adds the checks under each caution that raises the utilisation by more
-    than the margin.
-    """
+    """Runs the checks as the code states them, and adds those under each binding caution that is worse."""
     judgement = run_checks(evaluation, loads)
-    if not is_cautious(evaluation):
-        return judgement
     findings, unjudged = list(judgement.findings), list(judgement.unchecked)
-    for _, rechecked in _check_under_cautions(judgement):
-        findings += rechecked.findings if _is_worse(rechecked, judgement) else ()
+    for rule, rechecked in _check_under_cautions(judgement, binding_cautions(evaluation)):
+        findings += rechecked.findings if _is_worse(rule, rechecked, judgement) else ()
         unjudged += rechecked.unchecked
     return CheckResults(judgement.evaluations, tuple(findings), tuple(unjudged))
 
@@ -64,12 +60,16 @@ def cautions_of(judgement: CheckResults) -> tuple[list[Caution], list[str]]:
     """
     stated = CheckResults(
         judgement.evaluations,
-        tuple(finding for finding in judgement.findings if not finding.load.caution),
+        tuple(finding for finding in judgement.findings if not finding.load.stated),
         tuple(entry for entry in judgement.unchecked if not entry[2].caution),
     )
     cautions, warnings = [], []
-    for rule, rechecked in _check_under_cautions(stated) if stated.passed else ():
-        if rechecked.failures and rechecked.governing and _is_worse(rechecked, stated):
+    # One that governs is part of the verdict, as is a group; if either fails, there is no pass to be wary of.
+    binding = {rule.name for rule in _cautions_in(judgement) if rule.governs}
+    passed = stated.passed and not any(each.load.group or each.load.caution in binding for each in judgement.failures)
+    optional = [rule for rule in _cautions_in(judgement) if passed and not rule.governs]
+    for rule, rechecked in _check_under_cautions(stated, optional):
+        if rechecked.failures and rechecked.governing and _is_worse(rule, rechecked, stated):
             message = stated_evaluation(stated, rechecked.governing).fill(rule.message)
             cautions.append(Caution(rule, rechecked.governing, message))
         elif rechecked.unchecked:
@@ -86,15 +86,28 @@ def stated_evaluation(judgement: CheckResults, finding: CheckResult) -> Evaluati
     return next(loaded for load, loaded in judgement.evaluations if load.name == finding.load.stated.name)
 
 
-def _is_worse(rechecked: CheckResults, stated: CheckResults) -> bool:
+def governing_caution(finding: CheckResult) -> Rule | None:
+    """Returns the caution under which a finding of the connection itself was made, if that is one that governs."""
+    load = finding.load
+    rule = finding.evaluation.stack.rules[load.caution] if load.caution and not load.group else None
+    return rule if rule and rule.governs else None
+
+
+def _cautions_in(judgement: CheckResults) -> Sequence[Rule]:
+    return judgement.evaluations[0][1].stack.by_kind[Kind.CAUTION] if judgement.evaluations else ()
+
+
+def _is_worse(rule: Rule, rechecked: CheckResults, stated: CheckResults) -> bool:
+    if rule.governs:
+        return rechecked.strength_utilisation > (1 + 1e-9) * stated.strength_utilisation
     margin: float = stated.evaluations[0][1].setting(CAUTION_MARGIN) or 0.0
     return rechecked.strength_utilisation > (1 + margin) * stated.strength_utilisation
 
 
-def _check_under_cautions(judgement: CheckResults) -> Iterator[tuple[Rule, CheckResults]]:
-    """Yields each caution that applies to any load, with the results of the checks under it."""
+def _check_under_cautions(judgement: CheckResults, rules: Sequence[Rule]) -> Iterator[tuple[Rule, CheckResults]]:
+    """Yields each of these cautions that applies to any load, with the results of the checks under it."""
     evaluations = judgement.evaluations
-    for rule in evaluations[0][1].stack.by_kind[Kind.CAUTION] if evaluations else ():
+    for rule in rules:
         loads, invalid = [], []
         for load, loaded, supposed in _applicable_loads(rule, evaluations):
             if isinstance(supposed, Unknown):

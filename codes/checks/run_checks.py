@@ -21,6 +21,11 @@ class CheckResult(NamedTuple):
     evaluation: Evaluation
 
     @property
+    def id(self) -> str:
+        """Returns the check's name, which for a group of close supports starts with 'group_'."""
+        return f"group_{self.check.name}" if self.load.group else self.check.name
+
+    @property
     def failure(self) -> str:
         """Returns what is wrong, should the check fail."""
         check = self.check
@@ -145,7 +150,10 @@ def evaluation_problems(
             continue
         seen.add(unknown.origin)
         origin = connection.stack.rules[unknown.origin]
-        if load.caution:
+        if load.caution and (caution := connection.stack.rules[load.caution]).governs:
+            message = f"{rule.name} cannot be checked under '{load.name}' ({caution.name}): {unknown.reason}"
+            yield Problem(connection.place("site"), "out_of_scope", message, "Check that by other means.")
+        elif load.caution:
             message = f"the case is cautious, and {rule.name} cannot be checked under '{load.name}': {unknown.reason}"
             remedy = "Check that by other means, and leave the option cautious out."
             yield Problem(connection.place(CAUTIOUS), "out_of_scope", message, remedy)

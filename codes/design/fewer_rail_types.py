@@ -3,10 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
-from ...geometry.plane import heading, moved
+from ...geometry.shapes.plane import heading, moved
 from ..case.draft import Draft
 from ..case.model import Reinforcement
 from ..packs.catalogue import catalogue_for
@@ -70,7 +71,8 @@ def _group_connections(with_rails: Sequence[ConnectionResult]) -> list[list[Conn
     """
     alike: dict[Hashable, list[ConnectionResult]] = defaultdict(list)
     for found in with_rails:
-        if found.connection and not found.connection.reinforcement.complete:
+        # The check of a group of close supports rests on each member's rails as they were designed.
+        if found.connection and not found.connection.reinforcement.complete and not found.outcome.neighbour_layouts:
             alike[found.packs, _value(found, "stud_height")].append(found)
     groups: list[list[ConnectionResult]] = []
     for members in alike.values():
@@ -138,4 +140,4 @@ def _redesign(found: ConnectionResult, reinforcement: dict[str, Any]) -> Connect
     case = connection.case.model_copy(update={"reinforcement": Reinforcement.model_validate(reinforcement)})
     draft = Draft(found.name, case, connection.locate, warnings=tuple(connection.warnings))
     other = run_connection(draft, catalogue_for(found.folders), Effort.BEST).shown_in(found.asked_units)
-    return other if other.status.passed and other.layout else None
+    return replace(other, floor=found.floor) if other.status.passed and other.layout else None

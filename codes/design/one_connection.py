@@ -10,7 +10,8 @@ from ..checks.case_binding import bind_case
 from ..packs.catalogue import Catalogue
 from ..result.connection_result import ConnectionResult
 from ..search import Proposal
-from ..verdict.decision import Effort, Outcome, Status, decide
+from ..verdict.close_supports import decide
+from ..verdict.decision import Effort, Outcome, Status
 from ..verdict.remedies import find_remedies
 
 
@@ -40,6 +41,7 @@ def run_connection(
         lambda found: find_remedies(connection, found, catalogue, effort),
         effort,
         catalogue.folders if own else (),
+        floor=draft.floor.plan if draft.floor else connection.case.floor,
     )
     if draft.positions and result.location:
         connection.warnings += location_warnings(draft.positions, result.location)

@@ -6,20 +6,23 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ...geometry import control, outer, rails, site_variants
-from ...geometry.arms import Arms
-from ...geometry.common_reach import EvenedSurvey
-from ...geometry.continuity import without_detached
-from ...geometry.evenness import share_credited
-from ...geometry.ground import Ground
-from ...geometry.perimeter import Location, Perimeter
-from ...geometry.pieces import Cause
-from ...geometry.plan import cast_shadows
-from ...geometry.plane import Side
-from ...geometry.shadows import Widening, virtual_opening
-from ...geometry.site import Shape, Site
-from ...geometry.survey import Role, Survey
-from ...kernel import Primitive, Type, number, text
+from ...geometry.measuring import outer_perimeter
+from ...geometry.measuring.arms import Arms
+from ...geometry.measuring.common_reach import EvenedSurvey
+from ...geometry.measuring.continuity import without_detached
+from ...geometry.measuring.evenness import share_credited
+from ...geometry.measuring.stud_zone import StudZone
+from ...geometry.measuring.survey import Role, Survey
+from ...geometry.perimeters import control, derived, figures
+from ...geometry.perimeters.perimeter import Perimeter
+from ...geometry.perimeters.plan import cast_shadows
+from ...geometry.perimeters.route import Location
+from ...geometry.perimeters.shadows import Widening, virtual_opening
+from ...geometry.shapes.pieces import Cause
+from ...geometry.shapes.polygon import clearance, widths_of
+from ...geometry.sites import rails, variants
+from ...geometry.sites.site import Shape, Site
+from ...kernel import FLAG, Primitive, Type, number, text
 
 SITE, PLAN, CANDIDATES, PERIMETER = Type("site"), Type("plan"), Type("candidates"), Type("perimeter")
 GROUND, RAILS, SURVEY, ARMS = Type("ground"), Type("rails"), Type("survey"), Type("arms")
@@ -39,21 +42,8 @@ def _axis_index(name: str) -> int:
     return "xy".index(name)
 
 
-def _edge_gap(perimeter: Perimeter, axis: str) -> float | None:
-    return next((edge.gap for edge in perimeter.route.ends if edge.side.axis == _axis_index(axis)), None)
-
-
-def _inward_sign(perimeter: Perimeter, axis: str) -> float:
-    return next((-sum(edge.side.normal) for edge in perimeter.route.ends if edge.side.axis == _axis_index(axis)), 0.0)
-
-
 def _notch_distance(site: Site) -> float | None:
-    return site.support.clearance(virtual_opening(site, site.notch)) if site.notch else None
-
-
-def _reaches(perimeter: Perimeter, axis: str) -> tuple[float, float]:
-    """Returns how far a perimeter reaches towards the positive end of an axis, and towards the negative."""
-    return perimeter.reach(Side(_axis_index(axis))), perimeter.reach(Side(_axis_index(axis) + 2))
+    return clearance(site.support, virtual_opening(site, site.notch)) if site.notch else None
 
 
 # fmt: off
@@ -61,6 +51,14 @@ _register("support_shape", (SITE,), text(*Shape), "The support's shape",
           lambda site: str(site.shape))
 _register("support_size", (SITE, AXIS), MM, "The support's overall size along an axis",
           lambda site, axis: site.support.size(_axis_index(axis)))
+_register("support_width", (SITE, text("least", "greatest")), MM, "A rectangle's side, or a polygon's width",
+          lambda site, which: widths_of(site.support)[which == "greatest"])
+_register("angle_of_axes", (SITE,), ANGLE, "From the plan's x axis to the connection's own",
+          lambda site: site.axes.angle)
+_register("on_floor", (SITE,), FLAG, "Whether the connection stands on a floor, and found its own surroundings",
+          lambda site: site.on_floor)
+_register("neighbour_count", (SITE,), COUNT, "The number of walls and other connections that rails must keep from",
+          lambda site: len({name for name, _ in site.obstacles} | {border.loss.source for border in site.borders}))
 _register("straight_side", (SITE, AXIS), MM, "The straight part of a side along an axis; 0 for a circle",
           lambda site, axis: 2 * site.support.half(_axis_index(axis)))
 _register("corner_radius", (SITE,), MM, "The radius of a circle or of an oval's ends; 0 for a rectangle",
@@ -69,7 +67,7 @@ _register("wall_thickness", (SITE,), MM, "A wall's thickness",
           lambda site: site.wall and site.wall.thickness)
 _register("with_wall_length", (SITE, MM), SITE, "Takes this much of each wall as the support",
           Site.with_wall_length)
-_register("nearest_edge", (SITE,), MM, "From the support's face to the nearest straight free edge",
+_register("nearest_edge", (SITE,), MM, "From the support to the nearest free edge; negative if it stands past it",
           lambda site: min((edge.gap for edge in site.edges), default=None))
 _register("notch_gap", (SITE, AXIS), MM, "How far beyond the support's face the notch starts",
           lambda site, axis: next((edge.gap for edge in site.notch if edge.side.axis == _axis_index(axis)), None))
@@ -78,12 +76,12 @@ _register("notch_distance", (SITE,), MM, "From the support to the nearest point 
 _register("opening_count", (SITE,), COUNT, "The number of openings",
           lambda site: len(site.openings))
 _register("with_edge_moved", (SITE, MM), SITE, "The nearest edge that is not flush is this much further, or nearer",
-          lambda site, distance: site_variants.with_edges_moved(site, distance, slice(1)))
+          lambda site, distance: variants.with_edges_moved(site, distance, slice(1)))
 _register("with_other_edges_moved", (SITE, MM), SITE, "The same for the rest of those edges",
-          lambda site, distance: site_variants.with_edges_moved(site, distance, slice(1, None)))
+          lambda site, distance: variants.with_edges_moved(site, distance, slice(1, None)))
 _register("with_openings_as_edges", (SITE, MM, MM), SITE,
-          "Openings as wide as the perimeter at the first length are edges or a notch; the second joins neighbours",
-          site_variants.with_openings_as_edges)
+          "Openings as wide as the perimeter at the first length have free edges; the second joins neighbours",
+          variants.with_openings_as_edges)
 
 _register("cast_shadows", (SITE, MM, text(*Widening)), PLAN, "Openings within this reach of the face cast shadows",
           lambda site, reach, widening: cast_shadows(site, reach, Widening(widening)))
@@ -108,7 +106,7 @@ _register("without_shortest", (CANDIDATES, MM), CANDIDATES, "The other routes, i
           control.without_shortest)
 _register("limit_runs_to_edges", (CANDIDATES, MM), CANDIDATES,
           "In those that govern, only this much of a straight run to a free edge counts",
-          control.limit_runs_to_edges)
+          derived.limit_runs_to_edges)
 _register("shortest", (CANDIDATES,), PERIMETER, "The candidate of least effective length",
           lambda candidates: candidates.shortest)
 _register("locating", (CANDIDATES,), PERIMETER, "The shortest with or without shadows, whichever is more exposed",
@@ -116,14 +114,17 @@ _register("locating", (CANDIDATES,), PERIMETER, "The shortest with or without sh
 _register("distance_for_length", (PLAN, MM), MM, "The distance at which the shortest perimeter has this length",
           control.offset_for_length)
 _register("face_of", (PERIMETER,), PERIMETER, "The support's outline, less faces that look at the perimeter's edges",
-          control.face_perimeter)
+          derived.face_perimeter)
 _register("whole_face_of", (PERIMETER,), PERIMETER, "The support's whole outline, with the perimeter's shadows",
-          lambda perimeter: control.face_perimeter(perimeter, whole=True))
+          lambda perimeter: derived.face_perimeter(perimeter, whole=True))
 _register("reduced", (PERIMETER, MM, MM, MM), PERIMETER,
           "An edge or corner perimeter whose end sides keep this much: straight along x, along y, and curved",
-          lambda perimeter, x, y, curved: control.reduced_perimeter(perimeter, (x, y), curved))
+          lambda perimeter, x, y, curved: derived.reduced_perimeter(perimeter, (x, y), curved))
+_register("inner_part", (PERIMETER, MM, COUNT), PERIMETER,
+          "What lies within this depth, and this share of the support's, from its innermost point, square to each edge",
+          derived.inner_part)
 _register("at_distance", (PERIMETER, MM), PERIMETER, "The perimeter that takes the same route at another distance",
-          control.at_distance)
+          derived.at_distance)
 _register("unshadowed", (PERIMETER,), PERIMETER, "The same perimeter with no shadow taken out",
           lambda perimeter: perimeter.unshadowed)
 _register("in_axes_at", (PERIMETER, ANGLE), PERIMETER, "The same in axes turned by an angle, for section properties",
@@ -131,6 +132,12 @@ _register("in_axes_at", (PERIMETER, ANGLE), PERIMETER, "The same in axes turned 
 
 _register("location_of", (PERIMETER,), text(*Location), "Where a perimeter puts the support",
           lambda perimeter: str(perimeter.route.location))
+_register("irregularity_of", (PERIMETER,), text(*figures.IRREGULARITIES), "Why no figure of a code shows this site",
+          figures.irregularity)
+_register("swept_angle", (PERIMETER,), ANGLE, "The angle through which a perimeter turns between the slab's edges",
+          lambda perimeter: perimeter.route.sweep)
+_register("outward_angle", (PERIMETER,), ANGLE, "From x to the direction that is midway between its edges' normals",
+          lambda perimeter: perimeter.route.outward)
 _register("effective_length", (PERIMETER,), MM, "The length that counts",
           lambda perimeter: perimeter.length)
 _register("shadowed_length", (PERIMETER,), MM, "The length lost to shadows",
@@ -149,18 +156,20 @@ _register("peak_stress", (PERIMETER, GRADIENT, GRADIENT), number("MPa"),
           "The greatest, on the effective length, of a stress that grows from the centroid along x and y",
           Perimeter.peak)
 _register("perimeter_width", (PERIMETER, AXIS), MM, "The perimeter's overall size along an axis",
-          lambda perimeter, axis: sum(_reaches(perimeter, axis)))
+          lambda perimeter, axis: sum(figures.reaches(perimeter, _axis_index(axis))))
+_register("least_enclosing_area", (PERIMETER,), number("mm2"), "That of the smallest rectangle round it, at any angle",
+          figures.least_enclosing_area)
 _register("perimeter_middle", (PERIMETER, AXIS), MM, "The coordinate of the middle of that size",
-          lambda perimeter, axis: round(operator.sub(*_reaches(perimeter, axis)) / 2, 9) + 0.0)
+          lambda perimeter, axis: round(operator.sub(*figures.reaches(perimeter, _axis_index(axis))) / 2, 9) + 0.0)
 _register("edge_gap", (PERIMETER, AXIS), MM, "From the face to the edge that the perimeter meets along an axis",
-          _edge_gap)
+          lambda perimeter, axis: figures.edge_gap(perimeter, _axis_index(axis)))
 _register("inward", (PERIMETER, AXIS), COUNT, "1 or -1, away from the edge met along an axis; 0 if there is none",
-          _inward_sign)
+          lambda perimeter, axis: figures.inward_sign(perimeter, _axis_index(axis)))
 
 _register("ground_round", (PERIMETER,), GROUND, "The slab in which studs stand, as this perimeter divides it",
-          Ground)
+          StudZone)
 _register("ground_along_whole_sides", (PERIMETER,), GROUND, "The same, but rows run on past the middle of a long side",
-          lambda perimeter: Ground(control.with_whole_sides(perimeter)))
+          lambda perimeter: StudZone(derived.with_whole_sides(perimeter)))
 _register("survey_rails", (RAILS, GROUND), SURVEY, "Sorts rails into roles and studs into rows",
           lambda given, ground: Survey(given.rails, ground))
 _register("without_detached", (SURVEY, MM), SURVEY, "A rail that starts beyond a gap wider than this does not count",
@@ -199,12 +208,12 @@ _register("least_spacing_in_row", (SURVEY,), MM, "The least distance between stu
           Survey.closest_in_row)
 _register("outer_perimeter_of", (SURVEY, MM, MM, MM), PERIMETER,
           "At a distance outside the studs; across a gap wider than the second length, the third counts on each side",
-          outer.outer_perimeter)
+          outer_perimeter.outer_perimeter)
 _register("whole_outer_perimeter_of", (SURVEY, MM), PERIMETER, "The same, counting gaps of any width",
-          lambda survey, offset: outer.outer_perimeter(survey, offset, math.inf, 0.0))
+          lambda survey, offset: outer_perimeter.outer_perimeter(survey, offset, math.inf, 0.0))
 _register("perimeter_round_arms", (SURVEY, MM), PERIMETER,
           "The same, without the flanks of an arm whose neighbour is short or missing",
-          outer.perimeter_round_arms)
+          outer_perimeter.perimeter_round_arms)
 
 _register("arms_of", (SURVEY, COUNT), ARMS, "Sorts rails by side; a side acts if this share of its length is effective",
           Arms)
@@ -247,9 +256,12 @@ _register("least_rail_distance", (RAILS,), MM, "Between the centre lines of the 
 _register("least_face_distance", (RAILS, SITE), MM, "From the support to the nearest stud; negative inside it",
           lambda given, site: min(body.distance(stud) for body in site.bodies for stud in given.studs))
 _register("least_edge_distance", (RAILS, SITE), MM, "From a free edge to the nearest stud; negative outside the slab",
-          lambda given, site: rails.edge_distance(site, given.studs))
+          lambda given, site: rails.edge_distance(site, given.rails))
 _register("least_opening_distance", (RAILS, SITE), MM, "From an opening to the nearest rail",
           lambda given, site: rails.opening_distance(site, given.rails))
+_register("least_neighbour_distance", (RAILS, SITE), MM,
+          "From the nearest rail to a wall, another support, or the line halfway to another connection",
+          lambda given, site: rails.neighbour_distance(site, given.rails))
 _register("least_strip_distance", (RAILS, SITE, MM), MM, "From an edge or opening to a rail's end, at this overhang",
           lambda given, site, overhang: rails.strip_distance(site, given.rails, overhang))
 _register("rails_cut_short", (RAILS, SITE, MM, MM, MM), COUNT, "Rails cut short, at this overhang, cover and cut end",

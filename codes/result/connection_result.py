@@ -1,5 +1,6 @@
 """One connection's result, from which every output is drawn."""
 
+import math
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
@@ -8,15 +9,15 @@ from typing import Any
 
 from ...kernel import SI, Evaluation, Origin, Pack, Problem, Step, UnitSystem, Unknown, step
 from ...kernel.layering.rules import QUANTITY_KINDS
-from ..case.model import for_unit_system
+from ..case.model import Floor, for_unit_system
 from ..checks.case_binding import Connection
-from ..checks.cautions import Caution, cautions_of, stated_evaluation
+from ..checks.cautions import Caution, cautions_of, governing_caution, stated_evaluation
 from ..checks.run_checks import CheckResult, run_checks, shown_utilisation
 from ..packs.required_rules import STRENGTH
 from ..verdict.built_layout import Layout, layout_of
 from ..verdict.decision import Effort, Outcome, Status
 from ..verdict.remedies import Remedy
-from .json_entries import caution_entry, check_entry, finite_or_none, load_entry, value_entry
+from .json_entries import caution_entry, check_entry, finite_or_none, group_entry, load_entry, value_entry
 from .perimeter_summary import OpeningSummary, PerimeterSummary, summarise_openings, summarise_perimeters
 from .warnings import warnings_of
 
@@ -32,6 +33,8 @@ class ConnectionResult:
     effort: Effort = Effort.BEST
     folders: tuple[Path, ...] = ()
     asked_units: UnitSystem | None = None
+    floor: Floor | None = field(default=None, compare=False)
+    """The whole floor on which it stands. Its case holds only the part that it sees."""
 
     @property
     def case_units(self) -> UnitSystem:
@@ -76,7 +79,12 @@ class ConnectionResult:
 
     @property
     def evaluation(self) -> Evaluation | None:
-        """Returns the evaluation under the governing load as it was stated, without what any caution supposes."""
+        """Returns the connection's own evaluation under the governing load, without what a mere caution supposes."""
+        governing = self.governing
+        return governing.evaluation if governing and governing_caution(governing) else self._stated_evaluation
+
+    @property
+    def _stated_evaluation(self) -> Evaluation | None:
         judgement = self.outcome.judgement
         return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
 
@@ -84,14 +92,14 @@ class ConnectionResult:
     def evaluations(self) -> dict[str, Evaluation]:
         """Returns the evaluations by the name of the load.
 
-        They cover each load as stated, and each load under a caution that was raised or that counted in the verdict.
+        They cover each load as stated, each of a group, and each under a caution that was raised or that counted.
         """
         judgement = self.outcome.judgement
         if not judgement:
             return {}
         findings = (*judgement.findings, *(caution.finding for caution in self.cautions))
         stated = {load.name: loaded for load, loaded in judgement.evaluations}
-        return stated | {finding.load.name: finding.evaluation for finding in findings if finding.load.caution}
+        return stated | {finding.load.name: finding.evaluation for finding in findings if finding.load.stated}
 
     @property
     def utilisation(self) -> float | None:
@@ -115,7 +123,7 @@ class ConnectionResult:
             return ""
         worst: dict[str, str] = {}
         for finding in sorted(self.outcome.judgement.failures, key=lambda finding: -finding.verdict.utilisation):
-            worst.setdefault(finding.check.name, finding.failure)
+            worst.setdefault(finding.id, finding.failure)
         use = self.unreinforced_utilisation
         unreinforced_note = (
             f"Without reinforcement the utilisation is {shown_utilisation(use)}." if use is not None else ""
@@ -139,18 +147,19 @@ class ConnectionResult:
 
     @cached_property
     def checks(self) -> list[tuple[Step, CheckResult]]:
-        """Returns each check under the load that is worst for it, the checks of strength first."""
-        worst: dict[str, CheckResult] = {}
+        """Returns each check under the load that is worst for it, those of strength first. A group's come apart."""
+        worst: dict[tuple[str, bool], CheckResult] = {}
         governing, judgement = self.governing, self.outcome.judgement
         if not governing or not judgement:
             return []
-        own = () if governing.load.caution else run_checks(governing.evaluation, [governing.load]).findings
+        own = () if governing.load.stated else run_checks(governing.evaluation, [governing.load]).findings
         for finding in (*own, *judgement.findings):
-            earlier = worst.setdefault(finding.check.name, finding)
+            earlier = worst.setdefault(key := (finding.check.name, bool(finding.load.group)), finding)
             if finding.verdict.utilisation > earlier.verdict.utilisation:
-                worst[finding.check.name] = finding
+                worst[key] = finding
         ordered = sorted(
-            worst.values(), key=lambda f: (STRENGTH not in f.check.tags, self._written_position(f.check.name))
+            worst.values(),
+            key=lambda f: (STRENGTH not in f.check.tags, bool(f.load.group), self._written_position(f.check.name)),
         )
         return [(self.step(finding.evaluation, finding.check.name), finding) for finding in ordered]
 
@@ -168,7 +177,7 @@ class ConnectionResult:
         return [found for found in self.basis.values() if found.origin is Origin.DEFAULT]
 
     def _written_position(self, name: str) -> int:
-        return self.connection.stack.written[name] if self.connection else 0
+        return self.connection.stack.written.get(name, 0) if self.connection else 0
 
     @cached_property
     def layout(self) -> Layout | None:
@@ -181,7 +190,8 @@ class ConnectionResult:
 
     @property
     def _layout(self) -> Layout | None:
-        return layout_of(self.evaluation, self.outcome.proposal, self.units) if self.evaluation else None
+        evaluation = self._stated_evaluation
+        return layout_of(evaluation, self.outcome.proposal, self.units) if evaluation else None
 
     @property
     def perimeters(self) -> list[PerimeterSummary]:
@@ -245,7 +255,7 @@ class ConnectionResult:
             "name": self.name,
             "status": str(self.status),
             "utilisation": self.utilisation,
-            "governing_check": governing and governing.check.name,
+            "governing_check": governing and governing.id,
             "governing_load": governing and governing.load.name,
             "reason": self.reason or None,
             "unreinforced_utilisation": self.unreinforced_utilisation,
@@ -260,6 +270,7 @@ class ConnectionResult:
             "openings": list(map(asdict, self.openings)),
             "layout": self._layout_entry(self.layout),
             "nearest_layout": self._layout_entry(self.nearest_layout),
+            **self._group_entries(),
             "remedies": [asdict(r) | {"change": for_unit_system(r.change, self.case_units)} for r in self.remedies],
             "warnings": self.warnings,
             "errors": list(map(str, self.errors)),
@@ -267,6 +278,16 @@ class ConnectionResult:
                 asdict(p.place) | {"code": p.code, "message": p.message, "remedy": p.remedy} for p in self.errors
             ],
         }
+
+    def _group_entries(self) -> dict[str, Any]:
+        """Returns the keys that only a connection on a floor, or a turned one, has."""
+        site, outcome = self.connection and self.connection.site, self.outcome
+        found: dict[str, Any] = {}
+        if site and not site.axes.are_the_plans:
+            found["axes"] = {"origin": list(site.axes.origin), "angle": math.degrees(site.axes.angle)}
+        if outcome.groups:
+            found["groups"] = list(map(group_entry, outcome.groups))
+        return found | ({"neighbour_layouts": dict(outcome.neighbour_layouts)} if outcome.neighbour_layouts else {})
 
     def _layout_entry(self, layout: Layout | None) -> dict[str, Any] | None:
         return (
@@ -276,5 +297,5 @@ class ConnectionResult:
         )
 
     def __repr__(self) -> str:
-        governed = f", {self.governing.check.name} {self.governing.verdict.utilisation:.3f}" if self.governing else ""
+        governed = f", {self.governing.id} {self.governing.verdict.utilisation:.3f}" if self.governing else ""
         return f"<{self.name}: {self.status}{governed}>"

@@ -4,9 +4,12 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from ...kernel import Origin, Step, Verdict
+from ...kernel import Origin, Step, Verdict, step
 from ..checks.cautions import Caution
 from ..checks.run_checks import CheckResult
+from ..verdict.decision import GroupOutcome
+
+_GROUP_LOADS = ("V_Ed", "e_x", "e_y")
 
 
 def finite_or_none(number: float) -> float | None:
@@ -41,15 +44,38 @@ def value_entry(found: Step) -> dict[str, Any]:
 
 def check_entry(found: Step, finding: CheckResult) -> dict[str, Any]:
     verdict: Verdict = found.value
+    return (
+        {
+            "id": finding.id,
+            "demand": verdict.demand,
+            "capacity": verdict.capacity,
+            "utilisation": finite_or_none(finding.verdict.utilisation),
+            "passed": finding.verdict.passed,
+            "load": finding.load.name,
+            "tags": list(finding.check.tags),
+        }
+        | _trace_keys(found)
+        | ({"group": finding.load.group, "title": finding.check.title} if finding.load.group else {})
+    )
+
+
+def group_entry(group: GroupOutcome) -> dict[str, Any]:
+    governing, case = group.checks.governing, group.connection.case
+    assert governing
+    evaluation = governing.evaluation
+    known = (name for name, rule in evaluation.stack.rules.items() if rule.headline or name in _GROUP_LOADS)
     return {
-        "id": found.name,
-        "demand": verdict.demand,
-        "capacity": verdict.capacity,
-        "utilisation": finite_or_none(finding.verdict.utilisation),
-        "passed": finding.verdict.passed,
-        "load": finding.load.name,
-        "tags": list(finding.check.tags),
-    } | _trace_keys(found)
+        "name": group.connection.name,
+        "members": list(group.members),
+        "at": list(case.at or ()),
+        "points": list(map(list, case.support.points or ())),
+        "passed": group.checks.passed,
+        "utilisation": finite_or_none(governing.verdict.utilisation),
+        "governing_check": governing.check.name,
+        "governing_load": governing.load.name,
+        "location": evaluation.get("location"),
+        "values": {name: value_entry(step(evaluation, name)) for name in known if evaluation.get(name) is not None},
+    }
 
 
 def caution_entry(caution: Caution) -> dict[str, Any]:
@@ -69,6 +95,6 @@ def load_entry(finding: CheckResult) -> dict[str, Any]:
     return {
         "name": finding.load.name,
         "utilisation": finite_or_none(finding.verdict.utilisation),
-        "governing_check": finding.check.name,
+        "governing_check": finding.id,
         "passed": finding.verdict.passed,
     }

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from ...geometry.control import Candidates, leaves_slab
-from ...geometry.perimeter import Perimeter
-from ...geometry.pieces import Cause
-from ...geometry.plane import TOUCH
-from ...geometry.shadows import opening_name
+from ...geometry.perimeters.control import Candidates, leaves_slab
+from ...geometry.perimeters.perimeter import Perimeter
+from ...geometry.shapes.pieces import Cause
+from ...geometry.shapes.plane import TOUCH
+from ...geometry.shapes.polygon import clearance
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,9 @@ def _reason(perimeter: Perimeter, candidates: Candidates) -> str:
 def summarise_openings(candidates: Candidates) -> list[OpeningSummary]:
     perimeter = candidates.shortest
     plan, site = perimeter.plan, perimeter.plan.site
-    distances = {opening_name(index): site.support.clearance(opening) for index, opening in enumerate(site.openings)}
+    distances = {
+        site.opening_name(index): clearance(site.support, opening) for index, opening in enumerate(site.openings)
+    }
     casting = dict.fromkeys(region.loss.source for region in plan.shadows)
     return [
         OpeningSummary(

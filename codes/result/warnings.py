@@ -6,7 +6,7 @@ from pathlib import Path
 from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
 from ..checks.case_binding import Connection
-from ..checks.cautions import stated_evaluation
+from ..checks.cautions import governing_caution, stated_evaluation
 from ..checks.citation import credited_to
 from ..checks.run_checks import CheckResults
 from ..checks.unused_inputs import unused_inputs
@@ -41,12 +41,21 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
     return [
         *leading_warnings(connection, outcome),
         *overrides,
+        *outcome.remarks,
+        *dict.fromkeys(_governing_caution_warnings(outcome.judgement)),
         *unjudged,
         *pack_warnings(connection),
         *dict.fromkeys((*connection.warnings, *unused.values(), *_arrangement_warnings(connection, outcome))),
         *notes.values(),
         *not_checked,
     ]
+
+
+def _governing_caution_warnings(judgement: CheckResults) -> Iterator[str]:
+    for finding in judgement.findings:
+        if rule := governing_caution(finding):
+            message = stated_evaluation(judgement, finding).fill(rule.message)
+            yield f"{message} ({credited_to(rule)}, {rule.clause})"
 
 
 def _arrangement_warnings(connection: Connection, outcome: Outcome) -> list[str]:
@@ -140,4 +149,5 @@ def _build_record(
         layout.to_dict() if layout else None,
         figures,
         {found.load.name: found.verdict.utilisation for found in judgement.governing_by_load()},
+        outcome.neighbour_layouts,
     )

@@ -7,11 +7,11 @@ from functools import partial
 from itertools import takewhile
 from operator import attrgetter
 
+from ...geometry.measuring.survey import Role
 from ...geometry.patterns.arrangement import Arrangement, Studding
 from ...geometry.patterns.faces import studded
-from ...geometry.plane import bearing, heading
-from ...geometry.rails import Rail, Rails, span
-from ...geometry.survey import Role
+from ...geometry.shapes.plane import bearing, heading
+from ...geometry.sites.rails import Rail, Rails, span
 from ...kernel import Evaluation, Kind
 from .flaws import Flaws
 from .proposals import set_out

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from ...geometry.patterns.arrangement import Arrangement, Studding
-from ...geometry.rails import Rails
+from ...geometry.sites.rails import Rails
 from ...kernel import Evaluation
 from ..checks.run_checks import CheckResults
 from ..packs.plugins import pattern_in

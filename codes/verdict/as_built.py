@@ -1,12 +1,12 @@
 """Checks a result's own reinforcement, stud by stud, under the newest rules."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from math import dist
 from typing import Any
 
-from ...geometry.plane import ROUNDING
+from ...geometry.shapes.plane import ROUNDING
 from ...kernel import Evaluation, InputError, Problem
 from ..case.draft import draft_case
 from ..case.model import for_unit_system, unit_system_of
@@ -14,7 +14,8 @@ from ..case.rule_inputs import LINK_INPUTS
 from ..checks.case_binding import Connection, LoadCombination, bind_case, evaluate_each_load
 from ..packs.catalogue import Catalogue
 from ..packs.stack_versions import HELD_BACK
-from .decision import Effort, Outcome, Status, decide
+from .close_supports import decide
+from .decision import Effort, Outcome, Status
 
 # The keys of a case's links for which the rules find a figure where the case gives none.
 _DESIGNED_LINK_KEYS = ("first", "spacing", "area", "perimeters")
@@ -25,7 +26,7 @@ class RecordedResult:
     """The contents of a result that passed, whether it is stored or has just been made.
 
     `layout` is as in the JSON. `figures` are its values in base units, and its checks' utilisations. `utilisations` are
-    by load.
+    by load. `neighbour_layouts` are the rails of other supports that its groups count, as a case would give them.
     """
 
     case: Mapping[str, Any]
@@ -34,6 +35,7 @@ class RecordedResult:
     layout: Mapping[str, Any] | None
     figures: Mapping[str, Any]
     utilisations: Mapping[str, float]
+    neighbour_layouts: Mapping[str, Any] = field(default_factory=dict)
 
 
 class AsBuilt:
@@ -44,7 +46,15 @@ class AsBuilt:
         self.case = {key: value for key, value in record.case.items() if key != "packs"}
         self.case["code"] = str(self.case.get("code", "")).partition("@")[0]
         built = for_unit_system({"reinforcement": _recorded_reinforcement(record)}, unit_system_of(self.case))
+        if record.neighbour_layouts and isinstance(floor := self.case.get("floor"), Mapping):
+            built["floor"] = {**floor, "neighbours": list(map(self._with_its_rails, floor.get("neighbours") or ()))}
         self.connection, self.outcome = self._check_case(self.case | built)
+
+    def _with_its_rails(self, neighbour: Any) -> Any:
+        layout = isinstance(neighbour, Mapping) and self.record.neighbour_layouts.get(str(neighbour.get("name")))
+        return (
+            neighbour | for_unit_system({"reinforcement": layout}, unit_system_of(self.case)) if layout else neighbour
+        )
 
     @property
     def blocking_problem(self) -> Problem | None:
@@ -72,9 +82,12 @@ class AsBuilt:
         fixed, layout = given and given.reinforcement, self.record.layout
         if not (layout and fixed and fixed.complete and isinstance(fixed.rails, int)):
             return False
-        proposal = self._check_case(self.case)[1].proposal
+        connection, outcome = self._check_case(self.case)
+        proposal = outcome.proposal
         stored = [rail["studs"] for rail in layout["rails"]]
-        return not proposal or not _same_studs(proposal.rails.rails, stored)
+        if not (proposal and connection and connection.site):
+            return True
+        return not _same_studs([list(map(connection.site.axes.to_plan, r)) for r in proposal.rails.rails], stored)
 
     def _check_case(self, case: Mapping[str, Any]) -> tuple[Connection | None, Outcome]:
         try:

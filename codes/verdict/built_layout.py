@@ -2,12 +2,12 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...geometry.plane import Point, bearing
-from ...geometry.rails import on_thick_side, overhangs, span, strip_bearing
-from ...geometry.survey import Role, Survey
+from ...geometry.measuring.survey import Role, Survey
+from ...geometry.shapes.plane import Point, bearing
+from ...geometry.sites.rails import on_thick_side, overhangs, span, strip_bearing
 from ...kernel import SI, Evaluation, UnitSystem
 from ..packs.required_rules import CUTTING_RULES, STEEL_RULES
 from ..search import Proposal
@@ -78,6 +78,7 @@ class Layout:
     """The rails at one connection.
 
     `reinforcement` is this layout as a case would give it for checking. `rail_section` is a rail's steel area.
+    `rails` are in the plan's axes, about `at`. `own_rails` are the same in the connection's own axes.
     """
 
     pattern: str
@@ -88,6 +89,7 @@ class Layout:
     head_diameter: float
     rail_section: float
     steel: RailSteel = RailSteel()
+    own_rails: tuple[PlacedRail, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def stud_count(self) -> int:
@@ -150,6 +152,12 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
         laid_at = strip_bearing(evaluation["placed"], rail)
         placed.append(PlacedRail(role, diameter, height, rail, length, foot, units, cut_off, laid_at))
     placed.sort(key=lambda rail: (list(Role).index(rail.role), round(bearing(rail.studs[0]), 9) % math.tau))
+    own, axes = tuple(placed), evaluation["site"].axes
+    if not axes.are_the_plans:
+        placed = [
+            replace(rail, studs=tuple(map(axes.to_plan, rail.studs)), strip_angle=rail.strip_angle + axes.angle)
+            for rail in own
+        ]
 
     given: dict[str, Any] = {"pattern": evaluation["pattern"], "diameter": diameter}
     if "stud_height" in evaluation.inputs:
@@ -164,7 +172,7 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
         given["rails"] = [{"studs": list(map(list, r.studs))} | own for r, own in zip(placed, heights, strict=True)]
     width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
     section = evaluation["rail_section"]
-    return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, section, _steel_of(evaluation))
+    return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, section, _steel_of(evaluation), own)
 
 
 def _steel_of(evaluation: Evaluation) -> RailSteel:

@@ -1,14 +1,15 @@
 """Decides whether one connection is invalid, passes unreinforced, passes with reinforcement, or fails."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum
+from typing import Any
 
 from ...geometry.patterns.arrangement import Studding
-from ...kernel import Absence, Evaluation, Kind, Problem
+from ...kernel import Absence, Evaluation, Problem
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..checks.case_binding import Connection, LoadCombination, evaluate_each_load
-from ..checks.cautions import is_cautious, run_checks_with_cautions, under_caution
+from ..checks.cautions import binding_cautions, run_checks_with_cautions, under_caution
 from ..checks.run_checks import CheckResults, evaluation_problems, out_of_scope_problems
 from ..checks.unused_inputs import ignored_tension
 from ..search import Found, Proposal, find_layout, whole_layout
@@ -38,11 +39,23 @@ class Effort(Enum):
 
 
 @dataclass(frozen=True)
+class GroupOutcome:
+    """The checks of a group of close supports, whose hull is the support of `connection`."""
+
+    members: tuple[str, ...]
+    connection: Connection
+    checks: CheckResults
+
+
+@dataclass(frozen=True)
 class Outcome:
     """The decision on one connection.
 
     `reason` says why it fails where its checks alone do not. `proposed` marks a layout that the search offers only as
     its nearest miss. `unreinforced` holds the checks of the slab without shear reinforcement.
+
+    The checks of its `groups` are among its own. `neighbour_layouts` are the other members' rails that they count, as
+    a case would give them, and `remarks` say how they were made.
     """
 
     status: Status
@@ -52,14 +65,17 @@ class Outcome:
     reason: str = ""
     proposed: bool = False
     unreinforced: CheckResults | None = None
+    groups: tuple[GroupOutcome, ...] = ()
+    neighbour_layouts: Mapping[str, dict[str, Any]] = field(default_factory=dict)
+    remarks: tuple[str, ...] = ()
 
     @property
     def studding(self) -> Studding | None:
         return self.proposal.studding if self.proposal else None
 
 
-def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
-    """Checks a connection, designs its reinforcement as far as `effort` asks, and returns the outcome.
+def decide_alone(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
+    """Checks a connection by itself, designs its reinforcement as far as `effort` asks, and returns the outcome.
 
     `known` is a layout that an earlier search found for it, which is checked again in place of a new search.
     """
@@ -82,7 +98,7 @@ def _reinforced_if_needed(
     if (
         unreinforced.unchecked
         or not unreinforced.governing
-        or (not fixed.complete and (unreinforced.passed or fixed.kind == "none"))
+        or (not fixed.complete and not known and (unreinforced.passed or fixed.kind == "none"))
     ):
         return _outcome_of_checks(connection, unreinforced, Status.OK_UNREINFORCED)
     if not fixed.complete and fixed.kind == "studs" and effort is Effort.CHECK:
@@ -134,8 +150,7 @@ def _loads_with_common_links(evaluation: Evaluation, loads: list[LoadCombination
     For the load that needs that amount the input is left out, so that the rules calculate it and the report shows how.
     """
     names = [name for name in LINK_AMOUNTS if name in evaluation.stack.rules and name not in evaluation.inputs]
-    cautions = evaluation.stack.by_kind[Kind.CAUTION] if is_cautious(evaluation) else ()
-    sized_for = [*loads, *(under_caution(load, caution) for caution in cautions for load in loads)]
+    sized_for = [*loads, *(under_caution(load, each) for each in binding_cautions(evaluation) for load in loads)]
     needs = [{name: loaded.get(name) for name in names} for _, loaded in evaluate_each_load(evaluation, sized_for)]
     most = {name: max((need[name] for need in needs if need[name] is not None), default=None) for name in names}
     return [

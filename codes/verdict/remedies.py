@@ -14,7 +14,8 @@ from ..checks.case_binding import Connection, bind_case
 from ..packs.catalogue import Catalogue
 from ..packs.required_rules import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
 from .built_layout import layout_of
-from .decision import Effort, Status, decide
+from .close_supports import decide
+from .decision import Effort, Status
 
 Change = dict[str, Any]
 
@@ -144,7 +145,7 @@ def _stepped_remedies(
     yield _DEPTH_STEPS, deeper
     largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
     room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / size_step
-    if room >= 1:
+    if room >= 1 and largest:
         yield math.floor(min(room, _SIZE_STEPS)), larger
 
     ratios, depth = [evaluation.get(name) for name in ("rho_x", "rho_y")], evaluation.get("d")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..rails import Rail
+from ..sites.rails import Rail
 
 
 class Studding(NamedTuple):

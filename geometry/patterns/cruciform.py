@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
-from ..plane import SYMMETRIES, Point, Side, dot, moved
-from ..rails import Rail
+from ..shapes.plane import SYMMETRIES, Point, Side, dot, moved
+from ..shapes.polygon import Polygon
+from ..sites.rails import Rail
 from .arrangement import Arrangement, Studding
 from .detailing import ZonedDetailing
 from .faces import Face, Frame, Ray, studded
@@ -33,10 +34,10 @@ class Cruciform(ZonedDetailing):
 
     def arrangements(self, main_rails: int | None) -> Iterator[Arrangement]:
         site = self.stud_ground.site
-        if site.support.radius:
+        if site.support.radius or isinstance(site.support, Polygon):
             return
         # Where the site looks the same along both axes, so do the two ways of pairing.
-        alike = any(symmetry.swap and site.transformed(symmetry) == site for symmetry in SYMMETRIES)
+        alike = any(symmetry.swap and site.seen_in(symmetry) == site.seen_in(SYMMETRIES[0]) for symmetry in SYMMETRIES)
         for extra in range(3 if main_rails is None else 3 + main_rails // 4):
             more = f", {extra} more on each face" if extra else ""
             if self.cruciform_corners == "paired":

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain, repeat, takewhile
 
-from ..ground import Ground
-from ..pieces import Cause
-from ..plane import TOUCH, Point
-from ..rails import Rail, rail_distance
+from ..measuring.stud_zone import StudZone
+from ..shapes.pieces import Cause
+from ..shapes.plane import TOUCH, Point
+from ..sites.rails import Rail, neighbour_distance, rail_distance
 
 
 @dataclass(frozen=True)
 class Detailing:
     """Each field is filled from the pack's value of the same name. Clearances are to a stud's centre."""
 
-    stud_ground: Ground
+    stud_ground: StudZone
     s_0_min: float
     s_t_min: float
     s_t_max_inner: float
@@ -30,12 +30,16 @@ class Detailing:
         return max(self.s_t_min, self.stud_clearance)
 
     def in_slab(self, rail: Rail) -> Rail:
-        """The rail up to the first stud that is too near an edge."""
-        least = self.edge_clearance - TOUCH / 100
-        for void in self.stud_ground.site.voids:
+        """The rail up to the first stud that is too near an edge, a wall or another connection."""
+        site, least = self.stud_ground.site, self.edge_clearance - TOUCH / 100
+        for void in site.voids:
             # The distance to a straight edge is least at one of a rail's ends.
-            if rail and (len(void.planes) > 1 or min(void.distance(rail[0]), void.distance(rail[-1])) < least):
+            if rail and (not void.is_straight or min(void.distance(rail[0]), void.distance(rail[-1])) < least):
                 rail = rail[: next((n for n, stud in enumerate(rail) if void.distance(stud) < least), len(rail))]
+                while rail and void.is_crossed(rail[0], rail[-1]):
+                    rail = rail[:-1]
+        while rail and (clear := neighbour_distance(site, [rail])) is not None and clear < self.opening_clearance:
+            rail = rail[:-1]
         return rail
 
     def clears_openings(self, rail: Rail) -> bool:

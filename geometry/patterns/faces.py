@@ -5,10 +5,14 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..plane import TOUCH, Point, Side, dot, moved
-from ..rails import Rail
+from ..perimeters.route import CLOSED
+from ..shapes.plane import ENDLESS, TOUCH, Point, Side, dot, moved
+from ..sites.rails import Rail
 from .arrangement import Studding
 from .detailing import Detailing
+
+# A rail beside an edge is taken to be this many tangential spacings long, in case the edge is a little skew.
+_RAIL_ALONG_EDGE = 4
 
 
 class Ray(NamedTuple):
@@ -36,7 +40,9 @@ class Frame:
 
     def __init__(self, detailing: Detailing, depth: float) -> None:
         self.detailing, self.ground = detailing, detailing.stud_ground
-        self.route, site = self.ground.perimeter.route, self.ground.site
+        route, site = self.ground.perimeter.route, self.ground.site
+        # At a skew edge every face is offered, and the rails that cannot stand are dropped.
+        self.route = route.squared() if route.square else CLOSED
         self.closed = not self.route.ends
         inset = 0.0 if site.support.radius else depth
         self.start = cache(self._start)
@@ -56,11 +62,18 @@ class Frame:
             for face, after in zip(self.faces, following, strict=False)
         ]
 
+    def to_edge(self, end: int) -> float:
+        """From the origin to the edge at one end, where a rail alongside that edge would come nearest to it."""
+        edge, support = self.route.ends[end], self.ground.site.support
+        side = self.route.last if end else self.route.first
+        reaches = (support.extent(side), support.extent(side) + _RAIL_ALONG_EDGE * self.detailing.s_t_max_inner)
+        return min(edge.distance(moved((0.0, 0.0), side.normal, reach)) for reach in reaches)
+
     def room(self, end: int) -> float:
         """How far towards the edge at one end a rail may stand; never so far back that it leaves the support."""
         site, edge = self.ground.site, self.route.ends[end]
         clearance = 0.0 if site.wall else self.detailing.edge_clearance
-        return max(site.line(edge) - clearance, -site.support.extent(edge.side) - self.detailing.s_0_min)
+        return max(self.to_edge(end) - clearance, -site.support.extent(edge.side) - self.detailing.s_0_min)
 
     def places(self, face: Face, extra: int = 0) -> list[float]:
         """Evenly along a face, with a rail at each end of a middle that does not count."""
@@ -91,8 +104,8 @@ class Frame:
                 place = face_end
                 places.append(place)
             if self.ground.open:
-                count = math.ceil((site.line(edge) - place) / pitch - 1e-9)
-                places += [place + (site.line(edge) - place) * n / count for n in range(1, count)]
+                count = math.ceil((self.to_edge(end) - place) / pitch - 1e-9)
+                places += [place + (self.to_edge(end) - place) * n / count for n in range(1, count)]
             added.append([face.ray(sign * place) for place in places])
         return [*reversed(added[0]), *rays, *added[1]]
 
@@ -100,7 +113,7 @@ class Frame:
         """`first` along the ray from the face, but not too near the support, nor further from it than `first`."""
         outline = self.ground.drawn_out
         furthest = outline.exit(*ray, first)
-        if furthest is None:
+        if furthest is None or furthest > ENDLESS / 2:
             return None
         face, nearest = outline.exit(*ray), outline.exit(*ray, min(first, self.detailing.s_0_min))
         along = furthest if face is None or nearest is None else min(max(face + first, nearest), furthest)

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from ..contour import Stretch, run_length
-from ..plane import TOUCH, Point, bearing, dot, heading, moved
-from ..rails import Rail
-from ..survey import Gap, Survey
+from ..measuring.row_line import Stretch, run_length
+from ..measuring.survey import Gap, Survey
+from ..shapes.plane import TOUCH, Point, bearing, dot, heading, moved
+from ..sites.rails import Rail
 from .arrangement import Studding
 from .detailing import ZonedDetailing
 

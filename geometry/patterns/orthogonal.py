@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cache, partial
 from itertools import groupby, product
 
-from ..plane import Side, moved
-from ..rails import Rail
+from ..shapes.plane import Side, moved
+from ..shapes.polygon import Polygon
+from ..sites.rails import Rail
 from .arrangement import Arrangement, Studding
 from .detailing import Detailing
 from .faces import Face, Frame, Ray
@@ -41,7 +42,10 @@ class Orthogonal(Detailing):
 
     def _widened(self, frame: Frame, face: Face) -> Face:
         """Room for two rails. Beside a round support at a free edge, they keep to the half that faces the slab."""
-        half = self.stud_ground.site.support.radius / math.sqrt(2)
+        support = self.stud_ground.site.support
+        if isinstance(support, Polygon):
+            return Face(face.side, -support.extent(face.side.turned(-1)), support.extent(face.side.turned(1)))
+        half = support.radius / math.sqrt(2)
         starts, ends = (not frame.closed and face is frame.faces[end] for end in (0, -1))
         low, high = face.low - half * (not starts), face.high + half * (not ends)
         short = max(self.least_pitch - (high - low), 0.0) / max(2 - starts - ends, 1)
@@ -91,7 +95,7 @@ class Orthogonal(Detailing):
         ground = self.stud_ground
         for end, sign in ((0, -1), (1, 1)) if ground.plan.shadows and not frame.closed else ():
             beyond = max(sign * face.low, sign * face.high) + self.least_pitch
-            gap = ground.site.line(frame.route.ends[end]) - max((sign * place for place in places), default=-math.inf)
+            gap = frame.to_edge(end) - max((sign * place for place in places), default=-math.inf)
             if face.side is frame.faces[-end].side and frame.room(end) > beyond and gap > self.s_t_max_inner:
                 yield Face(face.side, *sorted((sign * beyond, sign * frame.room(end))))
 
@@ -115,8 +119,10 @@ class Orthogonal(Detailing):
 
     def _hindered(self, side: Side) -> bool:
         ground = self.stud_ground
-        others = [edge for edge in ground.site.edges if edge not in ground.route.ends and edge.side.axis != side.axis]
-        return bool(ground.plan.shadows or ground.site.openings or ground.site.notch or others)
+        site, met = ground.site, {end.side for end in ground.route.ends}
+        others = [e for e in site.edges if e.side not in met and e.side.axis != side.axis and e.gap <= site.reach]
+        irregular = not ground.perimeter.route.square or site.obstacles
+        return bool(ground.plan.shadows or site.openings or site.notch or others or irregular)
 
 
 def _stretches(samples: Samples, least: float) -> list[tuple[float, float]]:

@@ -5,14 +5,17 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from ..plane import QUARTER, TOUCH, heading
-from ..rails import Rail, least_distance
+from ..shapes.plane import QUARTER, TOUCH, heading, moved
+from ..shapes.polygon import Polygon
+from ..sites.rails import Rail, least_distance
 from .arrangement import Arrangement, Studding
 from .detailing import ZonedDetailing
 from .faces import Frame, Ray
 from .infill import complete
 
 _MOST_EVEN_RAILS = 20
+# A rail beside an edge stands this much further in than its clearance, in case the edge curves towards it.
+_BEND_ALLOWED = 0.5
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,10 @@ class Radial(ZonedDetailing):
         def offer(name: str, rays: Callable[[], list[Ray]], *, fallback: bool) -> Arrangement:
             return Arrangement(name, partial(self._rails, frame, rays), fallback, partial(self._crowded, frame, rays))
 
+        zone = self.stud_ground
+        if isinstance(zone.site.support, Polygon) or (zone.open and not zone.route.square):
+            yield from self._along_first_row(frame, main_rails)
+            return
         usual = [max(1, round(QUARTER / angle)) for angle in self.rail_angles]
         for segments in dict.fromkeys((*usual, 1, 2, 3, 4)):
             fan = _fanned(frame, segments)
@@ -41,6 +48,29 @@ class Radial(ZonedDetailing):
         counts = range(main_rails, main_rails + 1 + 3 * bool(self.stud_ground.regions)) if main_rails else ()
         for count in dict.fromkeys((*counts, *range(1, _MOST_EVEN_RAILS + 1))):
             yield offer(f"{count} evenly spaced rails", partial(self._even, frame, count), fallback=True)
+
+    def _along_first_row(self, frame: Frame, main_rails: int | None) -> Iterator[Arrangement]:
+        """Where the support has no four faces, or the rows do not follow them: rails square to the row, evenly spaced
+        along it. The row is the first, or the edge of the inner zone, which brings more rails to the corners."""
+        zone = self.stud_ground
+        for level, where in ((self.inner_zone / 4, "first row"), (self.inner_zone, "inner zone")):
+            row = zone.contour(level)
+            inset = (self.edge_clearance + 1.0) * (1 + _BEND_ALLOWED) if zone.open and not zone.site.wall else 0.0
+            stretches = [stretch for run in row.runs(0.0, row.total) for stretch in run] if zone.open else []
+            start, end = (stretches[0][0] + inset, stretches[-1][1] - inset) if stretches else (0.0, row.total)
+            fewest = max(math.ceil((end - start) / self.s_t_max_inner), 2) + zone.open
+            counts = (*range(fewest, fewest + 3), *(range(main_rails, main_rails + 4) if main_rails else ()))
+            for count in dict.fromkeys((*counts, *range(2, 2 * _MOST_EVEN_RAILS))):
+                places = (row.at(start + (end - start) * n / (count - zone.open)) for n in range(count))
+                rays = [Ray(moved(point, normal, -level), normal) for point, normal in places]
+                name, usual = f"{count} rails evenly along the {where}", fewest <= count < fewest + 3
+                if usual or count <= fewest + 8 or count in counts:
+                    yield Arrangement(
+                        name,
+                        partial(self._rails, frame, rays.copy),
+                        not usual,
+                        partial(self._crowded, frame, rays.copy),
+                    )
 
     def _rails(self, frame: Frame, rays: Callable[[], list[Ray]], studding: Studding) -> tuple[Rail, ...]:
         return complete(frame.rails(rays(), studding), self, studding)

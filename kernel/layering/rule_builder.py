@@ -36,7 +36,7 @@ _KEYS_BY_KIND = {
 }
 _COPIED_KEYS = (
     *("title", "symbol", "type", "remedy", "message", "about", "failure"),
-    *("optional", "option", "input", "national", "headline", "sheet"),
+    *("optional", "option", "input", "national", "headline", "sheet", "governs"),
 )
 _CALCULATION_KEYS = ("value", "formula", "table", "cases")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")

@@ -129,6 +129,7 @@ class Rule:
     message: str = ""
     about: str = ""
     suppositions: tuple[Supposition, ...] = ()
+    governs: bool = False
 
     @property
     def takes_input(self) -> bool:

@@ -137,6 +137,8 @@ class CautionSpec(Cited):
     """The other values under which to check again, by name: each a constant in its rule's unit, or a formula."""
     message: Text
     """What is supposed, and why. {name} is replaced by that rule's own value, not the supposed one."""
+    governs: bool = False
+    """If true it is no mere caution: the checks of strength must pass under it too, and the worse result stands."""
 
 
 class ReplacementSpec(ParameterSpec):
@@ -147,6 +149,7 @@ class ReplacementSpec(ParameterSpec):
     tags: list[str] | None = None
     failure: Text | None = None
     suppose: SupposedValues | None = None
+    governs: bool | None = None
     message: Text | None = None
     about: Text | None = None
     yields: bool | None = None

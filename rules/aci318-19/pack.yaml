@@ -1,5 +1,5 @@
 pack: aci318-19
-version: 1.4.0
+version: 1.5.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
@@ -52,6 +52,12 @@ values:
 
 replace:
   V_Ed: {symbol: V_u, clause: 8.4.4.2}
+  beyond_the_figures:
+    message: >-
+      No figure of the code shows this site ({irregularity}). The stresses follow from the section as it is drawn, and
+      alpha_s is that of the more exposed of the two nearest locations.
+    clause: Geometry
+    source: Punchgraph's conventions
   not_checked:
     message: >-
       Not checked: bending, and the share of the moment that it transfers to the column (8.4.2.2), one-way shear,

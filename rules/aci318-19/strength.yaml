@@ -2,8 +2,15 @@ section: Strength without studs
 
 values:
   lambda_s: {title: Size factor, formula: "min(sqrt(2 / (1 + 0.004 * d)), 1)", empirical: true, clause: 22.5.5.1.3}
-  beta_c: {title: Ratio of the column's sides, symbol: beta, formula: "max(c_x, c_y) / min(c_x, c_y)",
-           clause: 22.6.5.2}
+  beta_c:
+    title: Ratio of the column's sides
+    symbol: beta
+    cases:
+      - when: shape == 'polygon'
+        formula: support_width(placed, 'greatest') / support_width(placed, 'least')
+        reading: A polygon takes the greatest width of its convex hull over the least, and a section with round corners.
+      - {formula: "max(c_x, c_y) / min(c_x, c_y)"}
+    clause: 22.6.5.2
   alpha_s:
     title: Factor for the location
     cases:

@@ -1,5 +1,5 @@
 pack: ec2-2004-de
-version: 1.3.0
+version: 1.4.0
 title: German national annex to Eurocode 2, for slabs
 source: German annex, second-hand from SCIA Engineer's help, the FRILO B6 manual and public implementations
 extends: ec2-2004-ac
@@ -17,7 +17,7 @@ replace:
 
 limits:
   large_support:
-    when: given(c_x) and (max(c_x, c_y) > 2 * min(c_x, c_y) or 2 * (face_x + face_y) > 12 * d)
+    when: given(c_x) and (support_width(placed, 'greatest') > 2 * support_width(placed, 'least') or 2 * (face_x + face_y) > 12 * d)
     message: a support over twice as long as wide, or over 12d round, needs a reduced perimeter, which is not covered
     remedy: Describe a smaller support that fits inside it.
     about: site

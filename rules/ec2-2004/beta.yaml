@@ -90,7 +90,7 @@ values:
   inwardness:
     title: Lesser eccentricity towards the interior
     symbol: e_in
-    when: beta_method == 'calculated' and given(u_1_star)
+    when: beta_method == 'calculated' and given(u_1_star) and not given(u_0_irregular)
     unit: mm
     cases:
       - when: location in ('corner', 'wall_corner')
@@ -119,11 +119,38 @@ values:
         equation: 6.44
     clause: 6.4.3(4)
 
+  edge_angle:
+    title: Angle from x to the way out through the edge
+    symbol: theta_e
+    when: beta_method == 'calculated' and given(u_1_star) and given(u_0_irregular) and swept_angle(located_perimeter) > 100 * deg
+    formula: outward_angle(located_perimeter)
+    unit: deg
+    clause: Geometry
+    source: Punchgraph's conventions
+  beta_irregular:
+    title: Beta at an edge or a corner that no figure shows
+    symbol: beta_irr
+    when: beta_method == 'calculated' and given(u_1_star) and given(u_0_irregular)
+    cases:
+      - when: given(edge_angle)
+        formula: >
+          max(beta_general,
+              effective_length(located_perimeter) / u_1_star
+              + max(k_x, k_y) * abs(e_y * cos(edge_angle) - e_x * sin(edge_angle)) * u_1_whole
+                / plastic_modulus(in_axes_at(whole_perimeter, edge_angle), 'y'))
+      - formula: max(beta_general, effective_length(located_perimeter) / u_1_star)
+    clause: Geometry
+    source: Punchgraph's conventions
+    reading: >-
+      Whichever way the force lies, beta is the greater of (6.39) and of (6.44), or of (6.46) at a corner of a right angle or
+      less. (6.44) takes the eccentricity and W_1 along the edge, with the greater k.
+
   beta_calculated:
     title: Calculated beta
     symbol: beta_calc
     when: beta_method == 'calculated'
     cases:
+      - {when: given(beta_irregular), title: no figure shows the site, formula: beta_irregular}
       - when: given(beta_biaxial)
         title: internal, two moments
         formula: max(beta_x, beta_y, beta_biaxial)
@@ -172,7 +199,7 @@ notes:
     clause: Loads
     source: Punchgraph's conventions
   moments_unused:
-    when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
+    when: beta_method != 'calculated' and moments_given
     message: The moments are not used, because beta is {beta_method}.
     clause: Loads
     source: Punchgraph's conventions

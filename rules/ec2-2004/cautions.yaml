@@ -18,7 +18,7 @@ cautions:
     clause: Cautions
   long_faces:
     title: large support
-    when: shape in ('rectangle', 'oval') and max(straight_side(placed, 'x'), straight_side(placed, 'y')) > 3 * d
+    when: shape in ('rectangle', 'oval', 'polygon') and max(straight_side(placed, 'x'), straight_side(placed, 'y')) > 3 * d
     suppose: {plan: {formula: "limit_straight_sides(plan, 3 * d)"}}
     message: >-
       Shear gathers at the corners of a large support. This code counts the whole perimeter, where its successor of 2023

@@ -64,11 +64,31 @@ values:
     clause: Geometry
     source: Punchgraph's conventions
     reading: The formulas assume a support that lies wholly in the slab. Where a notch cuts into it, u_0 is at most this.
+  u_0_irregular:
+    title: Perimeter of the support where no figure shows the site
+    symbol: u_0_irr
+    when: irregularity != 'none' and location not in ('strip', 'wall_end', 'wall_corner')
+    unit: mm
+    cases:
+      - when: location == 'reentrant'
+        formula: >
+          min(0.75 * effective_length(face_of(located_perimeter)),
+              face_x + face_y + min(face_x, face_y, 3 * d) - shadowed_length(face_of(located_perimeter)))
+      - formula: effective_length(inner_part(face_of(located_perimeter), 1.5 * d, 1))
+    clause: Geometry
+    source: Punchgraph's conventions
+    reading: >-
+      As the figures have it, the faces count for 1.5d from the support's innermost point, measured square to each edge.
+      A polygon is its convex hull. A re-entrant corner keeps three quarters of its outline at most.
   u_0:
     title: Perimeter of the support
     headline: true
     unit: mm
     cases:
+      - when: given(u_0_irregular) and given(u_0_gross)
+        title: no figure shows the site
+        formula: min(u_0_gross - shadowed_length(face_of(located_perimeter)), u_0_irregular)
+      - {when: given(u_0_irregular), title: no figure shows the site, formula: u_0_irregular}
       - when: given(face_in_slab)
         title: cut by the notch
         formula: min(u_0_gross - shadowed_length(face_of(located_perimeter)), face_in_slab)
@@ -107,10 +127,24 @@ values:
   u_1_star:
     title: Reduced control perimeter
     when: location not in ('internal', 'reentrant')
-    formula: effective_length(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
     unit: mm
+    cases:
+      - when: given(u_0_irregular)
+        title: no figure shows the site
+        formula: effective_length(inner_part(located_perimeter, 1.5 * d, 0.5))
+        reading: >-
+          What counts lies within half the support's depth, and 1.5d, of its innermost point, measured square to each edge.
+      - formula: effective_length(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
+        reading: The figure shows rectangles. A curved side keeps 1.5d of its last eighth turn, as both stud manuals have it.
     clause: 6.4.3(4), Figure 6.20
-    reading: The figure shows rectangles. A curved side keeps 1.5d of its last eighth turn, as both stud manuals have it.
+
+replace:
+  beyond_the_figures:
+    message: >-
+      No figure of the code shows this site ({irregularity}), so u_0 and beta are taken on the safe side, and the location
+      is the more exposed of the two nearest.
+    clause: Geometry
+    source: Punchgraph's conventions
 
 limits:
   wall:
@@ -127,13 +161,6 @@ limits:
     about: site
     clause: Scope
     source: Punchgraph's conventions
-  notch_and_edge:
-    when: given(notch_x) and given(edge_distance) and max(notch_distance(site), edge_distance) <= opening_reach
-    message: a notch and a free edge both lie within {opening_reach} of the support, which no figure covers
-    remedy: Describe the notch by the straight edges that enclose it.
-    about: site
-    clause: Scope
-    source: Punchgraph's conventions
   no_perimeter_left:
     when: location not in ('strip', 'wall_end', 'wall_corner') and min(u_0, u_1) < 1 * mm
     message: the openings' shadows leave no effective perimeter
@@ -143,8 +170,14 @@ limits:
     source: Punchgraph's conventions
 
 notes:
+  sharp_corner:
+    when: location == 'corner' and beta_method == 'recommended' and swept_angle(located_perimeter) < 80 * deg
+    message: The slab's corner is sharper than a right angle, which the recommended beta may not allow for.
+    remedy: Give the moments.
+    clause: Geometry
+    source: Punchgraph's conventions
   wall_like:
-    when: shape in ('rectangle', 'oval') and max(c_x, c_y) > 4 * min(c_x, c_y)
+    when: shape in ('rectangle', 'oval', 'polygon') and support_width(placed, 'greatest') > 4 * support_width(placed, 'least')
     message: The support is over four times as long as it is wide, so shear will gather at its ends.
     remedy: The whole perimeter is counted; the method shearfix limits it.
     clause: 9.5.1(1)

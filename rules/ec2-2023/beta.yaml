@@ -25,6 +25,10 @@ values:
     title: Effective eccentricity
     unit: mm
     cases:
+      - when: irregularity != 'none'
+        title: no figure shows the site
+        formula: hypot(e_bx, e_by)
+        reading: The table's reductions at an edge and a corner are for square sites. Any other takes the whole resultant.
       - {when: location == 'corner', formula: 0.27 * (e_bx + e_by)}
       - {when: "location == 'edge' and inward(located_perimeter, 'x') != 0", formula: 0.5 * e_bx + e_by}
       - {when: location == 'edge', formula: e_bx + 0.5 * e_by}
@@ -34,10 +38,15 @@ values:
   b_b:
     title: Mean width of the perimeter
     when: beta_method == 'calculated'
-    formula: sqrt(perimeter_width(located_perimeter, 'x') * perimeter_width(located_perimeter, 'y'))
     unit: mm
+    cases:
+      - when: irregularity != 'none'
+        title: no figure shows the site
+        formula: sqrt(least_enclosing_area(located_perimeter))
+        reading: The least and the greatest width are the sides of the smallest rectangle round the perimeter.
+      - formula: sqrt(perimeter_width(located_perimeter, 'x') * perimeter_width(located_perimeter, 'y'))
+        reading: The least and the greatest width are taken along x and y.
     clause: Table 8.3
-    reading: The least and the greatest width are taken along x and y.
   beta:
     title: Eccentricity factor
     symbol: beta_e
@@ -52,6 +61,14 @@ values:
       - {title: approximate, formula: beta_edge, reading: A re-entrant corner takes the edge value.}
     clause: Table 8.3
 
+replace:
+  beyond_the_figures:
+    message: >-
+      No figure of the code shows this site ({irregularity}), so beta is taken on the safe side, and the location is the
+      more exposed of the two nearest.
+    clause: Geometry
+    source: Punchgraph's conventions
+
 notes:
   beta_conditions:
     when: beta_method == 'recommended'
@@ -64,7 +81,7 @@ notes:
     clause: Loads
     source: Punchgraph's conventions
   moments_unused:
-    when: beta_method != 'calculated' and (e_x != 0 or e_y != 0)
+    when: beta_method != 'calculated' and moments_given
     message: The moments are not used, because beta is {beta_method}.
     clause: Loads
     source: Punchgraph's conventions

@@ -11,7 +11,7 @@ parameters:
                   clause: 8.4.2(3)}
 
 values:
-  has_long_side: {title: A side exceeds the effective length, formula: "shape != 'circle' and max(c_x, c_y) > straight_limit",
+  has_long_side: {title: A side exceeds the effective length, formula: "shape != 'circle' and support_width(placed, 'greatest') > straight_limit",
                   clause: 8.4.2(3)}
   s_t_inner:
     title: Tangential spacing within that zone

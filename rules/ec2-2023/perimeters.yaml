@@ -5,9 +5,13 @@ values:
   straight_limit: {title: Maximum effective straight length, symbol: l_max, formula: 3 * d, unit: mm, clause: 8.4.2(3)}
   plan:
     title: Shadows of openings
-    formula: limit_straight_sides(cast_every_shadow(placed), straight_limit)
+    cases:
+      - when: on_floor(site)
+        formula: limit_straight_sides(cast_shadows(placed, 6 * d, 'never'), straight_limit)
+        reading: The sources give no reach for openings. On a floor, that of the 2004 text is kept.
+      - formula: limit_straight_sides(cast_every_shadow(placed), straight_limit)
+        reading: The sources give no reach for openings, so every one that a case lists is deducted.
     clause: 8.4.2
-    reading: The sources give no reach for openings, so every one is deducted.
   b_05: {title: Control perimeter, symbol: b_0.5, headline: true, formula: effective_length(basic_perimeter), unit: mm,
          min: 0, clause: 8.4.2(2)}
   face_perimeter:

@@ -84,10 +84,20 @@ values:
       - {formula: beta_internal}
     clause: "4"
 
+  beta_for_location:
+    title: The code's beta for the location
+    symbol: beta_loc
+    when: beta_method == 'recommended' and given(u_0_irregular)
+    cases:
+      - {when: location == 'internal', formula: beta_internal}
+      - {when: location == 'corner', formula: beta_corner}
+      - {formula: beta_edge}
+    clause: "4"
+
   beta_along_edge:
     title: Beta at an edge by equation (6.44)
     symbol: beta_par
-    when: beta_method == 'calculated' and given(edge_axis) and inwardness >= 0
+    when: beta_method == 'calculated' and given(edge_axis) and given(inwardness) and inwardness >= 0
     cases:
       - {when: edge_axis == 'x', formula: effective_length(located_perimeter) / u_1_star + k_par * u_1_whole / W_1y * abs(e_y)}
       - {formula: effective_length(located_perimeter) / u_1_star + k_par * u_1_whole / W_1x * abs(e_x)}
@@ -122,6 +132,10 @@ replace:
   beta_recommended:
     yields: true
     cases:
+      - when: given(u_0_irregular)
+        title: no figure shows the site
+        formula: beta_for_location
+        reading: The manual interpolates for square edges alone. Elsewhere the code's own value is kept.
       - {when: given(beta_at_notch), title: interpolated for the notch, formula: "max(beta_at_edges, beta_at_notch)"}
       - {title: interpolated for the overhang, formula: beta_at_edges}
     clause: "4"

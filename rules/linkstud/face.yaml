@@ -45,6 +45,7 @@ replace:
   u_0:
     yields: true
     cases:
+      - {when: given(u_0_irregular), title: no figure shows the site, formula: u_0_irregular}
       - when: given(face_in_slab)
         title: cut by the notch
         formula: min(u_0_gross - shadowed_length(face_of(located_perimeter)), face_in_slab)

@@ -1,5 +1,5 @@
 pack: linkstud
-version: 1.3.0
+version: 1.4.0
 title: LinkStudPSR method
 source: LinkStudPSR design manual to EC2, v3.2
 applies_to: ec2-2004

@@ -22,6 +22,9 @@ values:
     source: *aci
 
 replace:
+  beyond_the_figures:
+    message: No figure of the code shows this site ({irregularity}), so the resultant moment acts on every pair of torsion strips.
+    clause: Geometry
   not_checked:
     message: >-
       Not checked: bending and the transfer of moment to the column, the torsion strips' own reinforcement, beam shear,

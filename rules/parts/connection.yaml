@@ -27,6 +27,15 @@ values:
             clause: Geometry}
   notch_y: {title: Start of the notch beyond the face along y, symbol: y_n, formula: "notch_gap(site, 'y')", unit: mm,
             clause: Geometry}
+  axes_angle: {title: Angle from the plan's x axis to the connection's own, symbol: theta_x, formula: angle_of_axes(site),
+               unit: deg, clause: Axes}
+  irregularity:
+    title: What no figure of the code shows
+    formula: irregularity_of(locating(candidates))
+    clause: Geometry
+    reading: >-
+      The figures show a rectangle or a circle, square to straight edges. Up to 5 degrees of skew is taken as square.
+      Between two figures, the location is the more exposed.
   e_x: {title: Eccentricity of the force along x, input: true, formula: -M_y / V_Ed, unit: mm, clause: Axes}
   e_y: {title: Eccentricity of the force along y, input: true, formula: M_x / V_Ed, unit: mm, clause: Axes}
   sigma_cp:
@@ -50,6 +59,18 @@ notes:
     message: The force is only {V_Ed}.
     remedy: Bare numbers are kN, and a point is a decimal point.
     clause: Units
+  turned_axes:
+    when: axes_angle != 0
+    message: >-
+      The connection's own axes are turned by {axes_angle} from the plan's. Its sizes, moments, eccentricities and
+      drawings are in those axes, and its bars are taken to follow them.
+    clause: Axes
+  beyond_the_figures:
+    when: irregularity != 'none'
+    message: >-
+      No figure of the code shows this site ({irregularity}), and these rules do not say how they treat that. Check that
+      their factors for the location and the moments are on the safe side.
+    clause: Geometry
   not_checked:
     when: true
     message: "Not checked: anything beyond the checks that are listed. These rules do not say what else their code asks for."

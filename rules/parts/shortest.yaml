@@ -24,12 +24,6 @@ limits:
     remedy: Check it for beam shear.
     about: site
     clause: Geometry
-  notch_and_edge:
-    when: given(notch_x) and given(edge_distance) and max(notch_distance(site), edge_distance) <= 6 * d
-    message: a notch and a free edge both lie within 6d of the support, which is not covered
-    remedy: Describe the notch by the straight edges that enclose it.
-    about: site
-    clause: Geometry
   no_perimeter_left:
     when: effective_length(basic_perimeter) < 1 * mm
     message: the openings' shadows leave no effective perimeter

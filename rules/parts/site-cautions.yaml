@@ -29,12 +29,14 @@ cautions:
     clause: Cautions
   other_route:
     title: other perimeter
-    when: opening_count(site) > 0
+    when: opening_count(site) > 0 and (not on_floor(site) or shadowed_length(shortest(candidates)) > 0)
     suppose: {candidates: {formula: "without_shortest(candidates, 2 * site_tolerance)"}}
     message: Another control perimeter is nearly as short, and would govern if an opening were slightly different.
     clause: Cautions
   opening_as_edge:
     title: large opening as a free edge
+    governs: true
+    when: opening_count(site) > 0
     suppose: {site: {formula: "with_openings_as_edges(site, control_distance, 4 * site_tolerance)"}}
-    message: An opening that is wider than the control perimeter may act as a free edge.
-    clause: Cautions
+    message: An opening is wider than the control perimeter. It is worse as a free edge, so it is taken as one.
+    clause: Geometry

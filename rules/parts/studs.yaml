@@ -140,6 +140,14 @@ checks:
     capacity: least_opening_distance(rails, site)
     failure: A rail or a head lacks cover at an opening.
     clause: Fit
+  heads_clear_neighbours:
+    title: Clearance to walls and other connections
+    when: reinforcement == 'studs' and neighbour_count(site) > 0
+    demand: head_diameter / 2
+    capacity: least_neighbour_distance(rails, site)
+    failure: A rail enters a wall or another support, or crosses the line halfway to another connection.
+    clause: Fit
+    reading: Each connection keeps its rails to its own half of the slab between it and the next, so that none can clash.
 
 limits:
   stud_not_in_range:
@@ -154,6 +162,6 @@ notes:
     when: rails_cut_short(rails, placed, rail_overhang, strip_cover, cut_overhang) > 0
     message: >-
       Some rails are drawn and ordered cut short, since the strip beyond an end stud would enter the support or come
-      within the cover of an edge, an opening or a step.
+      within the cover of an edge, an opening or a step, or near another connection's.
     remedy: Fix each cut rail where the drawing shows its mark.
     clause: Fit

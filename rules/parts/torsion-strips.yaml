@@ -24,6 +24,11 @@ values:
         title: internal circle, resultant moment
         formula: V_Ed * hypot(e_x, e_y)
         reading: A circle has no axes, so the resultant moment acts on every pair of strips.
+      - &irregular
+        when: irregularity != 'none'
+        title: no figure shows the site
+        formula: V_Ed * hypot(e_x - x_m, e_y - y_m)
+        reading: At a skew edge the strips do not follow the support, so the resultant moment acts on every pair of them.
       - formula: V_Ed * abs(e_x - x_m)
     clause: Torsion strips
     reading: The moment is moved from the column's centre to the middle of a. Each direction is checked alone.
@@ -33,5 +38,6 @@ values:
     unit: kNm
     cases:
       - *resultant
+      - *irregular
       - formula: V_Ed * abs(e_y - y_m)
     clause: Torsion strips

@@ -12,6 +12,7 @@ replace:
   beta_calculated:
     yields: true
     cases:
+      - {when: given(beta_irregular), title: no figure shows the site, formula: beta_irregular}
       - {when: given(beta_biaxial), title: "internal, two moments", formula: "max(beta_x, beta_y, beta_biaxial)", clause: "8.2"}
       - when: location == 'internal' and shape == 'circle'
         title: internal circle, resultant moment

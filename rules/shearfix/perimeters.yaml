@@ -29,7 +29,7 @@ values:
     title: Straight length at an aspect ratio of 4
     symbol: l_4b
     when: not given(t)
-    formula: 4 * min(c_x, c_y) - 2 * corner_radius(placed)
+    formula: 4 * support_width(placed, 'least') - 2 * corner_radius(placed)
     unit: mm
     clause: 6, Table 4
   straight_limit:

@@ -6,21 +6,23 @@ withdraw:
 
 limits:
   support_too_small:
-    when: min(c_x, c_y) < 155 * mm and shape not in ('wall_end', 'wall_corner') or given(t) and t < 155 * mm
+    when: support_width(placed, 'least') < 155 * mm and shape not in ('wall_end', 'wall_corner') or given(t) and t < 155 * mm
     message: the method does not cover a support less than 155 mm across
     remedy: Use a larger support, or no method.
     about: site
     clause: "2.2"
   wall_near_edge:
-    when: given(t) and (given(edge_distance) or given(notch_x))
+    when: >
+      given(t) and (given(edge_distance) and (not on_floor(site) or edge_distance <= opening_reach)
+                    or given(notch_x) and (not on_floor(site) or notch_distance(site) <= opening_reach))
     message: the method does not cover a wall together with a free edge
-    remedy: Leave out an edge that is too far away to matter.
+    remedy: Leave out an edge that is too far away to matter. On a floor, one beyond {opening_reach} is allowed.
     about: site
     clause: Table 3
   notch_beyond_table:
     when: >
       given(notch_x) and max(notch_x, notch_y) < 0 and (shape != 'circle' or location != 'reentrant')
-      or location == 'reentrant' and (notch_x < -notch_reach * c_x or notch_y < -notch_reach * c_y)
+      or location == 'reentrant' and irregularity == 'none' and (notch_x < -notch_reach * c_x or notch_y < -notch_reach * c_y)
     message: the notch cuts past both faces, past a whole face or past a round column's centre, which the method does not cover
     remedy: Describe it as a straight edge, or use no method.
     about: site
@@ -54,7 +56,7 @@ notes:
     message: The manual assumes a slab of 200 mm or more. This one is checked, but cannot be given studs.
     clause: "2.2"
   long_support:
-    when: shape in ('rectangle', 'oval') and max(c_x, c_y) > 4 * min(c_x, c_y)
+    when: shape in ('rectangle', 'oval', 'polygon') and support_width(placed, 'greatest') > 4 * support_width(placed, 'least')
     message: The support is over four times as long as it is wide; no more than that counts.
     clause: "6"
   long_wall:

@@ -3,14 +3,14 @@
 import math
 
 import pytest
-from punchgraph.geometry.arms import Arms, side_lengths
-from punchgraph.geometry.control import control_perimeters
-from punchgraph.geometry.ground import Ground
-from punchgraph.geometry.outline import Outline
-from punchgraph.geometry.plan import Plan
-from punchgraph.geometry.plane import Side
-from punchgraph.geometry.site import Edge, Shape, Site
-from punchgraph.geometry.survey import Survey
+from punchgraph.geometry.measuring.arms import Arms, side_lengths
+from punchgraph.geometry.measuring.stud_zone import StudZone
+from punchgraph.geometry.measuring.survey import Survey
+from punchgraph.geometry.perimeters.control import control_perimeters
+from punchgraph.geometry.perimeters.plan import Plan
+from punchgraph.geometry.shapes.outline import Outline
+from punchgraph.geometry.shapes.plane import Side
+from punchgraph.geometry.sites.site import Edge, Shape, Site
 
 SQUARE = Site(Shape.RECTANGLE, Outline(200, 200))
 CIRCLE = Site(Shape.CIRCLE, Outline.oval(400, 400))
@@ -22,7 +22,7 @@ def perimeter(site):
 
 
 def arms(site, *rails):
-    return Arms(Survey(rails, Ground(perimeter(site))), 0.5)
+    return Arms(Survey(rails, StudZone(perimeter(site))), 0.5)
 
 
 def east(y, count=4, start=300, spacing=100):

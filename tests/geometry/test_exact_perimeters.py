@@ -5,12 +5,12 @@ from itertools import combinations
 
 import drawn_perimeters as drawn
 import pytest
-from punchgraph.geometry.control import control_perimeters
-from punchgraph.geometry.outline import Outline
-from punchgraph.geometry.plan import cast_shadows
-from punchgraph.geometry.plane import SYMMETRIES, Side
-from punchgraph.geometry.shadows import Widening
-from punchgraph.geometry.site import Edge, Shape, Site, Wall
+from punchgraph.geometry.perimeters.control import control_perimeters
+from punchgraph.geometry.perimeters.plan import cast_shadows
+from punchgraph.geometry.perimeters.shadows import Widening
+from punchgraph.geometry.shapes.outline import Outline
+from punchgraph.geometry.shapes.plane import SYMMETRIES, Side
+from punchgraph.geometry.sites.site import Edge, Shape, Site, Wall
 
 COLUMNS = ("rectangle", "circle", "oval")
 SETTINGS = [(shape, place) for shape in COLUMNS for place in ("internal", "edge", "corner", "reentrant")]

@@ -3,12 +3,12 @@
 import math
 
 import pytest
-from punchgraph.geometry.control import control_perimeters
-from punchgraph.geometry.outline import Outline
-from punchgraph.geometry.pieces import Cause
-from punchgraph.geometry.plan import cast_shadows
-from punchgraph.geometry.shadows import Widening
-from punchgraph.geometry.site import Shape, Site
+from punchgraph.geometry.perimeters.control import control_perimeters
+from punchgraph.geometry.perimeters.plan import cast_shadows
+from punchgraph.geometry.perimeters.shadows import Widening
+from punchgraph.geometry.shapes.outline import Outline
+from punchgraph.geometry.shapes.pieces import Cause
+from punchgraph.geometry.sites.site import Shape, Site
 
 RADIUS, OFFSET, REACH = 700, 500, 1500
 

@@ -47,7 +47,7 @@ class RowPlaces:
             return self._cell(sheet, row, _LOAD_COLUMN_NAMES.get(path[2], "") if path[2:] else "")
         if not path:
             return self.first
-        usual = path
+        usual = path = ("at", "xy"[int(path[1])]) if path[0] == "at" and path[1:] else path
         for root, numbers in self.numbers.items():
             if path[: len(root)] == root and (rest := path[len(root) :]):
                 index, inner = int(rest[0]), rest[1:]
@@ -147,9 +147,9 @@ class ConnectionRows:
             if items := _ensure_section(data, root[:-1]).get(root[-1]):
                 numbers[root] = sorted(items)
                 _ensure_section(data, root[:-1])[root[-1]] = [items[number] for number in numbers[root]]
-        for opening in data.get("openings", ()):
-            if at := opening.get("at"):
-                opening["at"] = [at.get("x", ""), at.get("y", "")]
+        for placed in (data, *data.get("openings", ())):
+            if at := placed.get("at"):
+                placed["at"] = [at.get("x", ""), at.get("y", "")]
         if self.loads:
             data["loads"] = self.loads
         cells = {cell.column.path: cell.place for cell in expanded.stated.values()}

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
-from ....geometry.outline import Outline
+from ....geometry.shapes.polygon import AnyOutline, clearance
 from ....kernel import Evaluation, UnitSystem
 from ....kernel.explaining.typeset_formula import symbol_box
 from ....kernel.explaining.typeset_step import TypesetStep
@@ -60,7 +60,7 @@ def _verdict_panels(result: ConnectionResult) -> Iterator[Block]:
     lines: list[Text] = [
         [utilisation_span, f" under {finding.load.name}.{check}"],
         [f"Location: {wording.location(result)}. Rules: {wording.rules(result)}.{given}"],
-        [load_position.describe_load_position(finding.evaluation, result.units)],
+        [load_position.describe_load_position(result.evaluation or finding.evaluation, result.units)],
     ]
     lines[1:1] = [[result.reason]] * bool(result.reason)
     if result.status is Status.FAILS:
@@ -150,7 +150,12 @@ def site_in_words(result: ConnectionResult) -> list[str]:
         facts = [f"Support: {shape}, {units.distance(site.wall.thickness)} thick, running {runs}"]
     else:
         facts = [f"Support: {shape}, {size_of(site.support, units)} {units.length.name}"]
-    facts += [f"Free edge {units.distance(edge.gap)} from the {edge.side} face" for edge in site.edges]
+    if site.on_floor:
+        facts[0] += f", at {coordinates(result.connection.case.at or (0.0, 0.0), units)} on the floor"
+    facts += [f"Free edge {wording.edge_position(edge, units)}" for edge in site.edges if edge.gap <= site.reach]
+    if site.obstacles:
+        gaps = (f"{name} at {units.distance(max(clearance(site.support, each), 0.0))}" for name, each in site.obstacles)
+        facts.append(f"Also under the slab: {', '.join(gaps)}")
     if site.notch:
         gaps = (f"{units.distance(edge.gap)} beyond the {edge.side} face" for edge in site.notch)
         facts.append(f"Notch from {' and '.join(gaps)}")
@@ -163,7 +168,9 @@ def site_in_words(result: ConnectionResult) -> list[str]:
 
 def _site_paragraph(result: ConnectionResult, steps: Steps) -> Paragraph:
     facts = site_in_words(result)
-    facts.append("The origin is the centre of the support, with x east and y north.")
+    site = result.connection and result.connection.site
+    turned = site and site.axes.angle and f". {wording.orientation(site)}"
+    facts.append(f"The origin is the centre of the support{turned or ', with x east and y north.'}")
     return Paragraph([Span("Site. ", Tone.STRONG, anchor=steps.anchor("site")), ". ".join(facts)])
 
 
@@ -212,10 +219,10 @@ def _format_action(evaluation: Evaluation, name: str, units: UnitSystem) -> str:
     return signed(show_number(value / units.unit(evaluation.stack.unit(name)).scale))
 
 
-def opening_outlines(result: ConnectionResult) -> list[Outline | None]:
+def opening_outlines(result: ConnectionResult) -> list[AnyOutline | None]:
     """Returns the outline of each of the result's openings, and None for a virtual one."""
-    assert result.connection and result.connection.site
-    outlines = iter(result.connection.site.openings)
+    assert result.evaluation
+    outlines = iter(result.evaluation["candidates"].shortest.plan.site.openings)
     return [None if opening.virtual else next(outlines) for opening in result.openings]
 
 

@@ -4,8 +4,8 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
-from ....geometry.perimeter import Perimeter
-from ....geometry.pieces import Arc, Cause, HalfPlane, Piece, spans
+from ....geometry.perimeters.perimeter import Perimeter
+from ....geometry.shapes.pieces import Arc, Cause, HalfPlane, Piece, spans
 from ....kernel import UnitSystem
 from ..wording import LENGTHS, coordinates, signed
 from .document import Math, Row, Span, Table, Tone

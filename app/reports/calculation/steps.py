@@ -8,7 +8,7 @@ from ....codes.checks.citation import credited_to
 from ....codes.checks.run_checks import CheckResult
 from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
-from ....geometry.perimeter import Perimeter
+from ....geometry.perimeters.perimeter import Perimeter
 from ....kernel import Evaluation, Kind, Origin, Step, UnitSystem, Verdict
 from ....kernel.explaining.typeset_formula import Box, Form, row, sign_box, symbol_box
 from ....kernel.explaining.typeset_step import TypesetStep

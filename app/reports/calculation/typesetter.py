@@ -1,4 +1,4 @@
-"""Runs typst on a report's JSON, in this process or in another.
+"""Runs typst on a report's JSON or on a drawing, in this process or in another.
 
 Run as a script, this file reads the JSON from standard input and writes the PDF to standard output. It imports nothing
 of Punchgraph, so that such a process starts at once.
@@ -36,10 +36,17 @@ def compile_pdf_apart(source: str) -> bytes | None:
     return None
 
 
-def _compile(source: str) -> bytes:
+def drawing_pdf(svg: str) -> bytes:
+    """Returns a page of the drawing's own size."""
+    return _compile(
+        svg, b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.report), format: "svg")'
+    )
+
+
+def _compile(source: str, page: bytes = b"") -> bytes:
     import typst
 
-    template: Any = _TEMPLATE.read_bytes()
+    template: Any = page or _TEMPLATE.read_bytes()
     # typst may read only within its root, so that is an empty folder. PDF tags for every cell and formula would treble
     # the file's size.
     with tempfile.TemporaryDirectory() as root:

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ....geometry.pieces import Line
-from ....geometry.plane import Point, Side, heading, moved
+from ....geometry.shapes.plane import Point, Side, heading, moved
 from ....kernel import UnitSystem
 from ..wording import printable
 from .shapes import Dimension, DrawnRail, Label, Path, Window, on_axis, text_width
@@ -131,13 +130,4 @@ def wrapped(text: str, width: float) -> Iterator[str]:
 
 
 def _shifted(path: Path, by: Point) -> Path:
-    def shift(point: Point) -> Point:
-        return point[0] + by[0], point[1] + by[1]
-
-    pieces = (
-        p._replace(start=shift(p.start), end=shift(p.end))
-        if isinstance(p, Line)
-        else p._replace(centre=shift(p.centre))
-        for p in path.pieces
-    )
-    return path._replace(pieces=tuple(pieces))
+    return path._replace(pieces=tuple(piece.shifted(by) for piece in path.pieces))

@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import count
 
-from ....geometry.pieces import Arc, Line
-from ....geometry.plane import Point, moved
+from ....geometry.shapes.pieces import Arc, Line
+from ....geometry.shapes.plane import Point, moved
 from ..wording import printable
 from .dxf_template import CAP_HEIGHT, FIRST_HANDLE, TEXT_STYLE, DxfTemplate, dxf_template, layer_look, layer_name
 from .shapes import Dimension, Drawing, DrawnRail, Label, Layer, Path, Window, on_axis

@@ -19,7 +19,7 @@ PANEL_LAYERS = ("LEGEND", "VERDICT", "SCALE", "SCHEDULE", "TITLE-BLOCK")
 # A drawing's own handles start here, above all of the template's.
 FIRST_HANDLE = 0x1000
 _LINEWEIGHTS = (13, 18, 25, 35, 50, 70)
-_COLOURS = {"#000000": 7, "#555555": 8, "#808080": 8, "#12459b": 5, "#0b6b3a": 94, "#b3261e": 1}
+_COLOURS = {"#7a2d9c": 6, "#000000": 7, "#555555": 8, "#808080": 8, "#12459b": 5, "#0b6b3a": 94, "#b3261e": 1}
 _DIMENSION_PENS = {"dimclrt": 7, "dimclrd": 8, "dimclre": 8, "dimlwd": 9, "dimlwe": 9}
 # Numbers that differ between drawings. Each is written as a value that nothing else has, and then made a placeholder.
 _STAND_INS = {

@@ -8,16 +8,17 @@ from dataclasses import replace
 
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
-from ....geometry.outline import Outline
-from ....geometry.perimeter import Perimeter
-from ....geometry.pieces import Cause, Line, Piece
-from ....geometry.plane import Point, Side, heading, moved
-from ....geometry.shadows import opening_name
-from ....geometry.site import Site
-from ....geometry.survey import Role
+from ....geometry.measuring.survey import Role
+from ....geometry.perimeters.perimeter import Perimeter
+from ....geometry.shapes.outline import Outline
+from ....geometry.shapes.pieces import Cause, Line, Piece
+from ....geometry.shapes.plane import Point, Side, heading, moved
+from ....geometry.sites.boundary import Edge, Void
+from ....geometry.sites.site import Site
 from .. import wording
 from ..rail_types import Marks, marks_at, rails_with_types
 from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_label_positions
+from .own_axes import group_perimeters, north_arrow
 from .setting_out import RailPosition, offset_chains
 from .shadow_shapes import shadows_on, tangents, virtual_openings
 from .shapes import (
@@ -38,13 +39,18 @@ from .shapes import (
 )
 from .site_shapes import (
     box_of,
-    edge_lines,
+    clipped,
+    edge_pieces,
     edge_shapes,
     hatched_edge,
+    is_as_stated,
+    obstacle_shapes,
     opening_symbol,
     size_of,
+    square_edges,
     step_line,
     support_shapes,
+    within_view,
 )
 
 _RailLabels = Sequence[tuple[DrawnRail, str]]
@@ -53,9 +59,9 @@ _WIDTH_IN_EMS = 40
 # 95 by 70 mm, in heights of 6 pt lettering.
 _COMPACT_EMS = (44.5, 32.8)
 # A feature that does not affect the result is drawn only within this many times the extent of the rest of the plan.
-_VIEW_RADIUS_FACTOR = 2.5
+_VIEW_RADIUS_FACTOR, _FLOOR_VIEW_FACTOR = 2.5, 1.5
 _MOST_DIMENSIONED, _MOST_LISTED = 3, 8
-_RAIL_LAYERS = {
+RAIL_LAYERS = {
     Role.MAIN: Layer.RAIL_MAIN,
     Role.SECONDARY: Layer.RAIL_SECONDARY,
     Role.DISTRIBUTION: Layer.RAIL_DISTRIBUTION,
@@ -83,6 +89,21 @@ def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanB
     return PlanBuilder(result, site, marks_at(result, marks)) if site else None
 
 
+def perimeters_of(result: ConnectionResult) -> list[Perimeter]:
+    """Returns the control perimeter, and that outside the studs if there is one."""
+    evaluation = result.evaluation
+    found = (evaluation["candidates"].shortest, evaluation.get("outer_perimeter")) if evaluation else ()
+    return [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
+
+
+def drawn_rails(result: ConnectionResult, marks: Marks) -> list[DrawnRail]:
+    return [
+        DrawnRail(RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.strip_angle)
+        for rail, kind in rails_with_types(result)
+        for start in [moved(rail.studs[0], heading(rail.strip_angle), -kind.stations[0])]
+    ]
+
+
 class PlanBuilder:
     """Builds a plan. Each method that draws a part of it also adds that part's entry to the legend, `entries`.
 
@@ -92,15 +113,11 @@ class PlanBuilder:
     def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
         self.result, self.site, self.units = result, site, result.units
         evaluation = result.evaluation
-        found = (evaluation["candidates"].shortest, evaluation.get("outer_perimeter")) if evaluation else ()
-        self.perimeters: list[Perimeter] = [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
+        self.perimeters = perimeters_of(result)
         force = (evaluation.get("e_x"), evaluation.get("e_y")) if evaluation else (None, None)
         self.force: Point | None = None if force[0] is None or force[1] is None else (force[0], force[1])
-        self.rails = [
-            DrawnRail(_RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.strip_angle)
-            for rail, kind in rails_with_types(result)
-            for start in [moved(rail.studs[0], heading(rail.strip_angle), -kind.stations[0])]
-        ]
+        self.rails = drawn_rails(result, marks)
+        self.groups = group_perimeters(result)
         self.shadows = shadows_on(self.perimeters)
         self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
         self.extent = Window.round(self._points_to_show())
@@ -109,17 +126,19 @@ class PlanBuilder:
         """Starts the plan afresh with lettering of this size, which also decides how far the view reaches."""
         site = self.site
         self.em, self.window = em, self.extent.grown(1.6 * em)
-        self.edges, self.step = edge_lines(site, self.window), step_line(site, self.window)
+        self.edges, self.step = edge_pieces(site, self.window), step_line(site, self.window)
         self.openings = {n: o for n, o in enumerate(site.openings) if all(map(self.window.holds, box_of(o)))}
         self.entries: list[LegendEntry] = []
 
     def _shapes(self, keys: Mapping[str, str]) -> list[Shape]:
         return [
             *self._draw_site(),
+            *self._draw_neighbours(),
             *self._draw_shadows(),
             *self._draw_perimeters(),
             *self._draw_rails(keys),
             *self._draw_load_point(),
+            *north_arrow(self.site, self.window, self.em),
         ]
 
     def _view(self, dimensions: Iterable[Dimension], labels: _RailLabels, keys: Mapping[str, str]) -> Drawing:
@@ -176,7 +195,7 @@ class PlanBuilder:
         )
 
     def orientation(self) -> str:
-        return f"Dimensions in {wording.LENGTHS[self.units]}. North (y) is up, and east (x) to the right."
+        return f"Dimensions in {wording.LENGTHS[self.units]}. {wording.orientation(self.site)}"
 
     def _points_to_show(self) -> list[Point]:
         site = self.site
@@ -185,12 +204,18 @@ class PlanBuilder:
         points += [rail.point(station) for rail in self.rails for station in (0, rail.kind.length)]
         reach = max(math.hypot(*point) for point in points)
         near = reach * _VIEW_RADIUS_FACTOR * (1 if self.perimeters else 4)
-        casting = [o for n, o in enumerate(site.openings) if opening_name(n) in self.shadows]
+        near = min(near, _FLOOR_VIEW_FACTOR * reach) if site.on_floor else near
+        casting = [o for n, o in enumerate(site.openings) if site.opening_name(n) in self.shadows]
         openings = [o for o in site.openings if o in casting or o.distance(_ORIGIN) <= near]
-        points += [corner for outline in (*openings, *self.virtual) for corner in box_of(outline)]
-        lines = [(edge.side, site.line(edge)) for edge in site.edges] + ([site.step] if site.step else [])
-        lines += [(side, site.support.extent(side) + reach / 2) for side in (site.wall.runs if site.wall else ())]
-        optional = [moved(_ORIGIN, side.normal, offset) for side, offset in lines]
+        for outline in (*openings, *self.virtual):
+            # Of a floor's large opening, only the near side need be seen.
+            large = site.on_floor and max(outline.size(0), outline.size(1)) > 2 * reach
+            points += [Void.within(outline).nearest(_ORIGIN)] if large else box_of(outline)
+        points += points_on(piece for pieces in self.groups.values() for piece in pieces)
+        optional = [edge.point for edge in site.edges] + [solid.nearest(_ORIGIN) for solid in site.solids]
+        optional += [moved(_ORIGIN, *site.step)] if site.step else []
+        runs = site.wall.runs if site.wall else ()
+        optional += [moved(_ORIGIN, side.normal, site.support.extent(side) + reach / 2) for side in runs]
         optional += [site.notch_corner] if site.notch else []
         return points + [point for point in (*optional, self.force) if point and math.hypot(*point) <= near]
 
@@ -216,23 +241,60 @@ class PlanBuilder:
             )
         yield from edge_shapes(site, self.edges, em)
         if self.edges:
-            self.entries.append(LegendEntry("Free edge", hatched_edge(self._sample_line(), Side.SOUTH, em)))
-        unseen = [f"the {edge.side} edge" for edge in site.edges if edge not in self.edges]
-        unseen += ["the notch"] * bool(site.notch and not self.edges.keys() & set(site.notch))
+            sample = Edge(*self._sample_line()[:2])
+            self.entries.append(LegendEntry(self._edges_in_words(), hatched_edge(sample, [sample.piece], em)))
+        # A floor always has edges beyond the view.
+        stated = () if site.on_floor else site.edges
+        unseen = [f"the {edge.side} edge" for edge in stated if self.edges.keys().isdisjoint(edge.stretch.edges)]
+        if site.notch and not site.on_floor and self.edges.keys().isdisjoint(site.notch[0].stretch.edges):
+            unseen.append("the notch")
         if self.step and site.step:
-            yield Feature({"step": str(site.step.side)}, (Path(Layer.STEP, (self.step,)),))
+            data = {"step" if site.axes.are_the_plans else "turned-step": str(site.step.side)}
+            yield Feature(data, (Path(Layer.STEP, (self.step,)),))
             self._add_legend_line(self._step_in_words(), Layer.STEP)
         unseen += ["the step"] * bool(site.step and not self.step)
         for index, opening in self.openings.items():
             x, y = opening.centre
-            yield Feature({"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"}, opening_symbol(opening))
+            movable = (
+                is_as_stated(site) and isinstance(opening, Outline) and site.opening_label(index) == str(index + 1)
+            )
+            data = {"opening": str(index), "x": f"{x:.10g}", "y": f"{y:.10g}"} if movable else {"void": "opening"}
+            yield Feature(data, opening_symbol(opening))
             if index < _MOST_LISTED:
-                text = f"Opening O{index + 1}, {size_of(opening, self.units)}\n{self._position_text(opening.centre)}"
-                self.entries.append(LegendEntry(text, opening_symbol(swatch)))
-        if hidden := len(site.openings) - len(self.openings):
-            unseen.append(wording.counted(hidden, "opening"))
+                text = f"Opening {self._opening_mark(index)}, {size_of(opening, self.units)}\n"
+                self.entries.append(LegendEntry(text + self._position_text(opening.centre), opening_symbol(swatch)))
+        hidden = [opening for index, opening in enumerate(site.openings) if index not in self.openings]
+        if site.on_floor and (parts := [p for o in hidden for p in clipped(Layer.OPENING, o, self.window)]):
+            yield from parts
+            self.entries.append(LegendEntry("Opening, in part", [outlined(Layer.OPENING, swatch)]))
+        elif hidden and not site.on_floor:
+            unseen.append(wording.counted(len(hidden), "opening"))
         if unseen:
             self.entries.append(LegendEntry(f"Beyond the view: {', '.join(unseen)}"))
+
+    def _opening_mark(self, index: int) -> str:
+        label = self.site.opening_label(index)
+        return f"O{label}" if label.isdigit() else wording.printable(label)
+
+    def _edges_in_words(self) -> str:
+        """An edge that is not square to the support has no dimension, so its distance is given here."""
+        square = square_edges(self.site, self.edges)
+        skew = (e for e in self.site.edges if e not in square and self.window.holds(e.point))
+        return "\n".join(["Free edge", *(wording.edge_position(edge, self.units) for edge in skew)])
+
+    def _draw_neighbours(self) -> Iterator[Shape]:
+        site, swatch = self.site, Outline(0.9 * self.em, 0.45 * self.em)
+        if seen := list(obstacle_shapes(site, self.window)):
+            yield from (path for _, path in seen)
+            names = ", ".join(dict.fromkeys(wording.printable(name) for name, _ in seen))
+            self.entries.append(LegendEntry(f"Also under the slab: {names}", [outlined(Layer.WALL, swatch)]))
+        if lines := [part for border in site.borders for part in within_view(border.edges[0].piece, site, self.window)]:
+            yield Path(Layer.BORDER, tuple(lines))
+            self._add_legend_line("Halfway to the next connection", Layer.BORDER)
+        for name, pieces in self.groups.items():
+            yield Path(Layer.GROUP_PERIMETER, pieces)
+            length = self.units.figure(sum(piece.length for piece in pieces))
+            self._add_legend_line(f"Group {wording.printable(name)}\n{length} effective", Layer.GROUP_PERIMETER)
 
     def _draw_shadows(self) -> Iterator[Shape]:
         yield from tangents(self.shadows.values(), self.window)
@@ -256,7 +318,7 @@ class PlanBuilder:
     def _draw_rails(self, keys: Mapping[str, str]) -> Iterator[Shape]:
         """Yields the rails. The legend lists the marks that are in `keys`, each after its key."""
         yield from self.rails
-        for role, layer in _RAIL_LAYERS.items():
+        for role, layer in RAIL_LAYERS.items():
             counts = Counter((rail.kind, rail.mark) for rail in self.rails if rail.layer is layer)
             if counts:
                 lines = [
@@ -293,7 +355,11 @@ class PlanBuilder:
         first = {side: [offsets[side]] if offsets and side in offsets else [] for side in Side}
         for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
             chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
-            edges = {edge.side: line.start for edge, line in self.edges.items() if edge.side.axis == axis}
+            edges = {
+                near.side: min(self.edges[edge][0].start, self.edges[edge][-1].end, key=lambda end: end[1 - axis])
+                for near, edge in square_edges(self.site, self.edges).items()
+                if near.side.axis == axis
+            }
             for perimeter in () if compact else self.perimeters[:1]:
                 met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
                 sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
@@ -306,7 +372,7 @@ class PlanBuilder:
             chains = first[far] + [
                 [_ORIGIN, *(on_axis(axis, end[axis], box.high[1 - axis]) for end in box)] for box in boxes
             ]
-            if self.step and self.site.step and self.site.step.side.axis == axis:
+            if self.step and self.site.step and abs(self.site.step.normal[axis]) == 1:
                 chains.append([_ORIGIN, self.step.end])
             yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
@@ -319,7 +385,7 @@ class PlanBuilder:
         pieces += [line for shape in drawing.shapes if isinstance(shape, Dimension) for line in shape.extensions]
         placer = LabelPlacer(em, points_on((piece for piece in pieces if piece.length > 0.8 * em), apart))
         for index, opening in self.openings.items():
-            text = f"O{index + 1}"
+            text = self._opening_mark(index)
             reach = (opening.size(0) / 2 + (text_width(text) / 2 + 0.6) * em, opening.size(1) / 2 + 1.1 * em)
             offsets = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
             (x, y), frame = opening.centre, self.window

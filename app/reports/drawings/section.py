@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.built_layout import PlacedRail
-from ....geometry.pieces import Line
-from ....geometry.plane import ROUNDING, TOUCH, Point, Side, dot, heading, moved
-from ....geometry.regions import cut as cut_by
-from ....geometry.site import Site
-from ....geometry.survey import Role
+from ....geometry.measuring.survey import Role
+from ....geometry.shapes.pieces import Line
+from ....geometry.shapes.plane import ROUNDING, TOUCH, Point, Side, dot, heading, moved
+from ....geometry.shapes.regions import cut as cut_by
+from ....geometry.sites.site import Site
 from ....kernel import UnitSystem
 from .. import wording
 from ..rail_types import Marks, RailType, drawn_layout, marks_at, rails_with_types
@@ -65,7 +65,7 @@ class _Slab:
     def stretches(self, cut: _Cut) -> list[tuple[float, float, float, float]]:
         """Returns the start, end, soffit and top of each length of constant depth along a cut."""
         step, stops = self.site.step, [0.0, cut.length]
-        if step and abs(rate := dot(cut.direction, step.side.normal)) > TOUCH:
+        if step and abs(rate := dot(cut.direction, step.normal)) > TOUCH:
             crossing = -step.clear_of(cut.face) / rate
             stops[1:1] = [crossing] * (TOUCH < crossing < cut.length - TOUCH)
         found = []

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....codes.verdict.built_layout import PlacedRail
-from ....geometry.plane import Point, Side, bearing, dot, heading, moved
-from ....geometry.site import Site
+from ....geometry.shapes.plane import Point, Side, bearing, dot, heading, moved
+from ....geometry.sites.site import Site
 from .shapes import on_axis
 
 # A rail is never set out from a face that it crosses at a flatter angle than this sine, about 15 degrees.

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from ....geometry.outline import Outline
-from ....geometry.perimeter import Perimeter
-from ....geometry.pieces import Cause
-from ....geometry.plane import moved
-from ....geometry.regions import Region
-from ....geometry.shadows import opening_name, virtual_opening
+from ....geometry.perimeters.perimeter import Perimeter
+from ....geometry.perimeters.shadows import virtual_opening
+from ....geometry.shapes.pieces import Cause
+from ....geometry.shapes.plane import moved
+from ....geometry.shapes.polygon import AnyOutline
+from ....geometry.shapes.regions import Region
 from .shapes import Layer, Path, Window, polyline
 
 
@@ -22,14 +22,14 @@ def shadows_on(perimeters: Iterable[Perimeter]) -> dict[str, list[Region]]:
         for name in dict.fromkeys(region.loss.source for region in plan.shadows):
             found[name] = [region for region in plan.shadows if region.loss.source == name]
         found |= {
-            opening_name(index): plan.shadow_of(index)
+            plan.site.opening_name(index): plan.shadow_of(index)
             for index in plan.distant
-            if perimeter.lost(Cause.SHADOW, opening_name(index))
+            if perimeter.lost(Cause.SHADOW, plan.site.opening_name(index))
         }
     return found
 
 
-def virtual_openings(perimeter: Perimeter) -> Iterator[Outline]:
+def virtual_openings(perimeter: Perimeter) -> Iterator[AnyOutline]:
     plan, site = perimeter.plan, perimeter.plan.site
     for edges in filter(None, [*((edge,) for edge in site.edges), site.notch] if plan.shadows else []):
         if plan.with_virtual_opening(edges).shadows[-1] in plan.shadows:

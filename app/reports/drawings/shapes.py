@@ -9,9 +9,11 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ....geometry.outline import Outline
-from ....geometry.pieces import Arc, Line, Piece
-from ....geometry.plane import QUARTER, TOUCH, Point, heading, moved
+from ....geometry.shapes.outline import Outline
+from ....geometry.shapes.pieces import Arc, Line, Piece
+from ....geometry.shapes.plane import QUARTER, TOUCH, Point, heading, moved
+from ....geometry.shapes.polygon import AnyOutline, Polygon
+from ....geometry.sites.boundary import edges_round
 from ....kernel import SI, UnitSystem
 from ..rail_types import RailType
 
@@ -42,6 +44,9 @@ class Layer(Enum):
     OUTER_PERIMETER = "outer-perimeter", Pen(0.14, (1.3, 0.35), "#0b6b3a")
     INEFFECTIVE = "ineffective", Pen(0.14, (0.14, 0.3), "#b3261e")
     OUTER_INEFFECTIVE = "outer-ineffective", Pen(0.08, (0.1, 0.3), "#b3261e")
+    GROUP_PERIMETER = "group-perimeter", Pen(0.16, (1.6, 0.3, 0.2, 0.3), "#7a2d9c")
+    BORDER = "border", Pen(0.05, (2.0, 0.4, 0.2, 0.4), "#555555")
+    NOT_PASSED = "not-passed", Pen(0.25, colour="#b3261e")
     RAIL_MAIN = "rail-main", Pen(0.08, fill="#000000")
     RAIL_SECONDARY = "rail-secondary", Pen(0.07, (0.6, 0.2), fill="#ffffff")
     RAIL_DISTRIBUTION = "rail-distribution", Pen(0.07, (0.12, 0.2), fill="#aaaaaa")
@@ -233,7 +238,9 @@ def polyline(layer: Layer, *points: Point, closed: bool = False) -> Path:
     return Path(layer, tuple(Line(*pair) for pair in ends if math.dist(*pair) > TOUCH), closed)
 
 
-def outlined(layer: Layer, outline: Outline) -> Path:
+def outlined(layer: Layer, outline: AnyOutline) -> Path:
+    if isinstance(outline, Polygon):
+        return Path(layer, tuple(edge.piece for edge in edges_round(outline)), closed=True)
     (x, y), radius = outline.centre, outline.radius
     signs = ((1, 1), (-1, 1), (-1, -1), (1, -1))
     corners = [

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from html import escape
 
-from ....geometry.pieces import Line, Piece
-from ....geometry.plane import Point
+from ....geometry.shapes.pieces import Line, Piece
+from ....geometry.shapes.plane import Point
 from ..wording import printable
 from .shapes import Dimension, Drawing, DrawnRail, Feature, Label, Layer, Path, Shape
 

@@ -8,9 +8,12 @@ from ....codes.result.connection_result import ConnectionResult
 from ..calculation.html import html
 from ..calculation.pdf import pdf
 from ..calculation.report import report_of
+from ..calculation.typesetter import drawing_pdf
 from ..drawings.drawing_files import SUFFIXES, drawing_files
 from ..drawings.dxf import dxf
+from ..drawings.floor_plan import floors_of
 from ..drawings.section import section_of
+from ..drawings.sheet.floor_sheet import floor_sheet_of
 from ..drawings.sheet.plan_sheet import sheet_of
 from ..drawings.svg import svg
 from ..rail_types import Marks, marks_of
@@ -82,8 +85,20 @@ def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = Fa
     def drawing(index: int, suffix: str) -> bytes:
         return drawn(index)[suffix]
 
-    for index, stem in enumerate(file_stems(connection.name for connection in checked)):
+    floors = floors_of(result)
+    floor_sheet = lru_cache(1)(lambda index: floor_sheet_of(floors[index], marks, result.units, block))
+
+    def floor_file(index: int, suffix: str) -> str | bytes:
+        sheet = floor_sheet(index)
+        return dxf([sheet]) if suffix == ".dxf" else svg(sheet) if suffix == ".svg" else drawing_pdf(svg(sheet))
+
+    stems = file_stems([*(connection.name for connection in checked), *(f.name.replace(" ", "-", 1) for f in floors)])
+    for index, stem in enumerate(stems[: len(checked)]):
         makers |= {f"drawings/{stem}{suffix}": partial(drawing, index, suffix) for suffix in SUFFIXES}
+    for index, stem in enumerate(stems[len(checked) :]):
+        makers |= {
+            f"drawings/{stem}{suffix}": partial(floor_file, index, suffix) for suffix in (".svg", ".dxf", ".pdf")
+        }
     makers |= {
         "parts.csv": partial(parts_csv, result),
         "parts.xlsx": partial(parts_xlsx, result, block),

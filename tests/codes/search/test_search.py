@@ -9,7 +9,7 @@ from punchgraph.codes.checks.run_checks import run_checks
 from punchgraph.codes.search.stages import stages
 from punchgraph.codes.search.trials import Bench
 from punchgraph.geometry.patterns.arrangement import Studding
-from punchgraph.geometry.rails import Rails
+from punchgraph.geometry.sites.rails import Rails
 from random_cases import loaded, random_ec2_case
 
 SEEDS = range(120 if os.environ.get("PUNCHGRAPH_FULL") else 10)

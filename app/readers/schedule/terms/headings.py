@@ -65,6 +65,8 @@ COLUMNS = (
     *_columns_under(
         ("support",), shape="word", x="mm", y="mm", diameter="mm", thickness="mm", towards="word", length="mm"
     ),
+    *_columns_under(("support",), angle="deg"),
+    *_columns_under(("at",), "at_", x="mm", y="mm"),
     *_columns_under(("slab",), h="mm", fck="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
     *_columns_under(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
     *_columns_under(("slab", "bars", 1), "bar1_", along="word", diameter="mm", spacing="mm"),

@@ -65,7 +65,8 @@ class _Sheet:
 
     def blocks(self) -> Iterator[Block]:
         yield from SheetHead(self.result, self.marks, self.chosen).blocks()
-        load = self.governing.load.stated or self.governing.load
+        load = self.governing.load
+        load = load if self.governing.evaluation is self.evaluation else load.stated or load
         yield Heading(f"Calculation under {load.name}", 3)
         yield from self._steps(list(self.chosen.values()), self.trace)
         for checks in self.by_load.values():

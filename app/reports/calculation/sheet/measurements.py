@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .....geometry.perimeter import Perimeter
-from .....geometry.pieces import Arc, Cause
+from .....geometry.perimeters.perimeter import Perimeter
+from .....geometry.shapes.pieces import Arc, Cause
 from .....kernel import Evaluation, UnitSystem, read_document
 from .....kernel.explaining.trace import subexpression_value
 from .....kernel.formulas.parser import called_name, operands

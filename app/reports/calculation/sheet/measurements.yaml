@@ -3,6 +3,13 @@
 # A plug-in's primitive is described by its own summary.
 numbers:
   support_size: [c, "size of the support along {1}"]
+  support_width: [c_w, "{1} width of the support"]
+  angle_of_axes: [theta_x, "angle from the plan's x axis to the connection's own"]
+  neighbour_count: [n_nb, number of walls and other connections nearby]
+  swept_angle: [theta_s, "angle through which {0} turns"]
+  outward_angle: [theta_e, "angle from x to the way out through the edges that {0} meets"]
+  least_enclosing_area: [A_box, "area of the smallest rectangle round {0}"]
+  least_neighbour_distance: [a_nb, "least distance from a rail to a wall, another support or the line halfway to it"]
   straight_side: [c_str, "straight length of the support's side along {1}"]
   corner_radius: [r_c, "radius of the support's curved faces"]
   wall_thickness: [t_w, thickness of the wall]
@@ -68,6 +75,7 @@ perimeters:
   face_of: "the support's face, less any side that looks at a free edge,"
   whole_face_of: "the support's face"
   reduced: "{0} as reduced"
+  inner_part: "{0} within {1}, and {2} of the support's depth, of its innermost point,"
   at_distance: "the same perimeter at {1} from the face"
   unshadowed: "{0}, shadows included,"
   in_axes_at: "{0}, on axes turned by {1},"

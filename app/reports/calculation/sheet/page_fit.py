@@ -7,20 +7,7 @@ setting it. Lengths are in mm, and follow templates/report.typ.
 import math
 from collections.abc import Sequence
 
-from ..document import (
-    Block,
-    Figure,
-    Heading,
-    Inline,
-    Linear,
-    Lines,
-    Panel,
-    Paragraph,
-    SideBySide,
-    Span,
-    Table,
-    Text,
-)
+from ..document import Block, Figure, Heading, Inline, Linear, Lines, Panel, Paragraph, SideBySide, Span, Table, Text
 
 _POINT = 25.4 / 72
 _PAGE_HEIGHT, _TEXT_WIDTH, _PLAN_WIDTH, _INPUT_TITLES = 260.0, 184.0, 82.0, 62.2

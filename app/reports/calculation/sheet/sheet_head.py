@@ -106,11 +106,16 @@ class SheetHead:
                 where = f", {size_of(outline, result.units)} at {wording.coordinates(outline.centre, result.units)},"
             effect = f"removes {length(opening.removed)} of the control perimeter"
             counts = opening.casts_shadow or opening.removed
+            if not counts and self.evaluation["site"].on_floor:
+                continue
             facts.append(f"{opening.name.capitalize()}{where} {effect if counts else 'is too far away to count'}")
         if len(result.perimeters) > 1:
             tried = (f"{p.name} {length(p.length)}" + ", which governs" * p.governs for p in result.perimeters)
             facts.append(f"Control perimeters: {'; '.join(tried)}")
-        facts.append("North is up the plan, x is east and y north")
+        site = self.evaluation["site"]
+        facts.append(
+            wording.orientation(site)[:-1] if site.axes.angle else "North is up the plan, x is east and y north"
+        )
         return Paragraph([". ".join(facts) + ". ", load_position.describe_load_position(self.evaluation, result.units)])
 
     def _inputs(self) -> Table:

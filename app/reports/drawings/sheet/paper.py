@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, count
 from typing import NamedTuple
 
-from .....geometry.plane import Point
+from .....geometry.shapes.plane import Point
 from .....kernel import UnitSystem
 from ...wording import printable
 from ..shapes import Label, Layer, Path, polyline, text_width

@@ -11,7 +11,8 @@ from itertools import takewhile
 
 from .....codes.result.connection_result import ConnectionResult
 from .....kernel import UnitSystem
-from ...rail_types import Marks, rails_with_types
+from ... import wording
+from ...rail_types import Marks, floor_of, rails_with_types
 from ...title_block import TitleBlock
 from ..annotation import LegendEntry, legend, wrapped
 from ..plan import PlanBuilder, plan_builder
@@ -103,7 +104,8 @@ class _SheetBuilder:
         for index, line in enumerate(self.notes, 1):
             schedule.fitted(line, divide + _PADDING, y - index * ROW + 1, 1.1 * rail_schedule.WIDTH)
         named = f"{scale_name(scale, units)} on {size.name}"
-        logo = title_panel.draw_title_block(title, (divide, MARGIN), _RIGHT_WIDTH, result, self.block, named)
+        subject = title_panel.Subject("plan of connection", result.name, floor_of(result), wording.rules(result))
+        logo = title_panel.draw_title_block(title, (divide, MARGIN), _RIGHT_WIDTH, subject, self.block, named)
         panels = {"frame": frame, "verdict": verdict, "scale": bar, "schedule": schedule, "title-block": title}
         whole = Window(frame.corner, frame.at(size.width, size.height))
         return Paper(whole, scale, {name: panel.shapes for name, panel in panels.items()}, logo)

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from .....geometry.plane import Point, Side, dot
+from .....geometry.shapes.plane import Point, Side, dot
 from .....kernel import UnitSystem
 from ...wording import signed
 from ..annotation import wrapped
@@ -54,6 +54,8 @@ def schedule_notes(plan: PlanBuilder, positions: Sequence[RailPosition]) -> list
     ]
     if support.radius:
         notes.append("Offsets are square from the centre line, not round the curve. A face's line touches the curve.")
+    if plan.site.footprint:
+        notes.append("The faces are those of the rectangle round the support, along the drawing's axes.")
     if any(position.off_support for position in positions):
         notes.append("* This rail meets the straight line of the face, clear of the support.")
     if any(position.first < 0 for position in positions):

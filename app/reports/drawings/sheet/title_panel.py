@@ -1,12 +1,11 @@
 """Draws a sheet's title block and its scale bar."""
 
 import re
+from typing import NamedTuple
 
-from .....codes.result.connection_result import ConnectionResult
-from .....geometry.plane import Point
+from .....geometry.shapes.plane import Point
 from .....kernel import UnitSystem
 from ... import wording
-from ...rail_types import floor_of
 from ...title_block import TitleBlock
 from ..shapes import Layer, Window, text_width
 from .paper import TEXT, Panel
@@ -18,19 +17,28 @@ _EMBEDDED_IMAGE = re.compile(r"data:image/(png|jpeg);base64,[A-Za-z0-9+/=\s]+")
 _LONGEST_BAR, _BAR_PARTS = 62.0, 4
 
 
+class Subject(NamedTuple):
+    """What a sheet shows: the `kind` of drawing, and of what."""
+
+    kind: str
+    name: str
+    level: str
+    rules: str
+
+
 def draw_title_block(
-    panel: Panel, low: Point, width: float, result: ConnectionResult, block: TitleBlock, scale: str
+    panel: Panel, low: Point, width: float, about: Subject, block: TitleBlock, scale: str
 ) -> tuple[str, Window] | None:
     """Draws the title block from its lower left corner, and returns the logo with its place, if there is one."""
     project, job, by, checked, date, revision = block.fields()
     # Anything but an embedded image would have the sheet fetch a file.
     has_logo = bool(_EMBEDDED_IMAGE.fullmatch(block.logo))
-    subject = ("Punching shear: plan of connection", result.name)
+    subject = (f"Punching shear: {about.kind}", about.name)
     rows = [
         [(project, 0.72), (job, 0.28)],
-        [(subject, 0.72), (("Level", floor_of(result)), 0.28)],
+        [(subject, 0.72), (("Level", about.level), 0.28)],
         [
-            (("Rules", wording.rules(result)), 0.4),
+            (("Rules", about.rules), 0.4),
             (("Scale", scale), 0.35),
             (("Program", wording.program_and_version()), 0.25),
         ],

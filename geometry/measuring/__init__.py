@@ -1,0 +1,1 @@
+"""Measures a layout from the coordinates of its studs."""

@@ -1,0 +1,57 @@
+"""Reads from a perimeter what a design code's figures are drawn with, and tells when no figure shows the site."""
+
+import math
+
+from ..shapes.pieces import Cause
+from ..shapes.plane import ROUNDING, Side, dot, heading
+from ..shapes.polygon import Polygon, clearance, hull
+from .perimeter import Perimeter
+
+# A support that stands past an edge by less than this share of its size is taken as flush, as it is if slightly skew.
+_NEARLY_FLUSH = 0.1
+# An edge lies on a side of the support if it is within this angle of it.
+_ON_THAT_SIDE = math.radians(60)
+# A piece of perimeter is followed in this many steps.
+_STEPS = 24
+
+
+def irregularity(perimeter: Perimeter) -> str:
+    """Why no figure of an internal, an edge, a corner or a re-entrant corner column shows the site; or 'none'."""
+    site, route = perimeter.plan.site, perimeter.route
+    if isinstance(site.support, Polygon):
+        return "polygon"
+    if not route.square:
+        return "skew_edge"
+    if any(edge.gap < -_NEARLY_FLUSH * site.support.size(edge.side.axis) for edge in site.edges):
+        return "past_edge"
+    return "against_support" if any(clearance(site.support, o) <= ROUNDING for _, o in site.obstacles) else "none"
+
+
+IRREGULARITIES = ("none", "polygon", "skew_edge", "past_edge", "against_support")
+
+
+def edge_gap(perimeter: Perimeter, axis: int) -> float | None:
+    """From the face to the edge that the perimeter meets along an axis, or to a nearer part of that edge."""
+    site, gaps = perimeter.plan.site, []
+    for end in (end for end in perimeter.route.ends if end.side.axis == axis):
+        outward = heading(end.outward)
+        gaps.append(round(dot(end.foot, outward) - site.support.reach(outward), 9) + 0.0)
+        gaps += [edge.gap for edge in site.edges if math.cos(edge.outward - end.outward) > math.cos(_ON_THAT_SIDE)]
+    return min(gaps, default=None)
+
+
+def inward_sign(perimeter: Perimeter, axis: int) -> float:
+    return next((-sum(end.side.normal) for end in perimeter.route.ends if end.side.axis == axis), 0.0)
+
+
+def reaches(perimeter: Perimeter, axis: int) -> tuple[float, float]:
+    """How far a perimeter reaches towards the positive end of an axis, and towards the negative."""
+    return perimeter.reach(Side(axis)), perimeter.reach(Side(axis + 2))
+
+
+def least_enclosing_area(perimeter: Perimeter) -> float:
+    """Of a rectangle at any angle round as much of the perimeter as runs within the slab."""
+    pieces = (piece for piece in perimeter.pieces if not piece.loss or piece.loss.cause is not Cause.OUTSIDE)
+    points = [piece.point(step / _STEPS) for piece in pieces for step in range(_STEPS + 1)]
+    box, _ = Polygon(hull(points)).box
+    return box.size(0) * box.size(1)

@@ -1,0 +1,1 @@
+"""Points, lines, arcs, outlines and regions of the plane."""

@@ -1,0 +1,87 @@
+"""Sites that differ from the stated one by a slight change, or by another way of describing it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+
+from ..shapes.plane import QUARTER, ROUNDING, TOUCH, bearing, dot, heading, moved
+from ..shapes.polygon import AnyOutline, Polygon, clearance, nearest_points, width_along
+from .boundary import Void, edges_round, flattened
+from .near_edges import NearEdge
+from .site import Site
+
+
+def with_edges_moved(site: Site, distance: float, which: slice) -> Site | None:
+    """Of a notch's sides and the edges that are not flush, from the nearest, those chosen are that much further away,
+    or nearer if it is negative. An edge that is clear of the support stays so. None if nothing moves.
+
+    Two edges that move together can leave two routes as nearly equal as they were, so they are chosen apart.
+    """
+    free = [edge for edge in site.edges if abs(edge.gap) > (ROUNDING if site.on_floor else 0.0)]
+    movable: list[NearEdge] = []
+    for edge in sorted((*free, *site.notch), key=lambda edge: abs(edge.gap)):
+        # An edge moves with all of its boundary, which can move only one way along each axis.
+        alike = (other for other in movable if other.void is edge.void)
+        if edge.gap <= site.reach and all(abs(dot(heading(edge.outward), heading(o.outward))) < 0.7 for o in alike):
+            movable.append(edge)
+    voids = {id(void): void for void in site.voids}
+    for edge in movable[which]:
+        shift = distance if edge in site.notch or edge.gap < 0 else max(distance, -edge.gap)
+        voids[id(edge.void)] = voids[id(edge.void)].mapped(
+            partial(moved, direction=heading(edge.outward), distance=shift)
+        )
+    other = replace(site, voids=tuple(voids.values()))
+    return None if other == site else other
+
+
+def with_openings_as_edges(site: Site, offset: float, rib: float) -> Site | None:
+    """Each opening that is as wide as a perimeter at `offset` from the support is bounded by free edges, and casts no
+    shadow. Openings within `rib` of each other count as one. None if there is no such opening."""
+    voids, taken = [], set[int]()
+    for outline, indexes in _joined(site, rib):
+        if _is_wide(site, outline, offset):
+            voids.append(Void.within(outline))
+            taken.update(indexes)
+    kept = [index for index in range(len(site.openings)) if index not in taken]
+    if not voids:
+        return None
+    openings, labels = tuple(site.openings[index] for index in kept), tuple(map(site.opening_label, kept))
+    return replace(site, voids=(*site.voids, *voids), openings=openings, opening_labels=labels)
+
+
+def _is_wide(site: Site, opening: AnyOutline, offset: float) -> bool:
+    """Across the line from the support to the opening's nearest point."""
+    near, far = nearest_points(site.support, opening)
+    if abs(far[0] - near[0]) + abs(far[1] - near[1]) < ROUNDING:
+        near, far = site.heart, Void.within(opening).nearest(site.heart)
+    across = heading(bearing(far, near) + QUARTER)
+    return width_along(opening, across) >= width_along(site.support, across) + 2 * offset - TOUCH
+
+
+def _joined(site: Site, rib: float) -> Iterator[tuple[AnyOutline, list[int]]]:
+    """The outline round each group of neighbours, with the indexes of its parts."""
+    openings = site.openings
+    groups: list[list[int]] = []
+    for index, opening in enumerate(openings):
+        near = [group for group in groups if any(clearance(opening, openings[other]) <= rib for other in group)]
+        groups = [*(group for group in groups if group not in near), [*chain(*near), index]]
+    for group in groups:
+        whole = _united([openings[index] for index in group], rib) if group[1:] else None
+        if whole and whole.distance(site.heart) > 0:
+            yield whole, group
+        else:
+            yield from ((openings[index], [index]) for index in group)
+
+
+def _united(outlines: list[AnyOutline], rib: float) -> Polygon | None:
+    """With the ribs between them filled in, or None if they do not then make one piece."""
+    import shapely
+
+    grown = rib / 2 + ROUNDING
+    parts = [shapely.Polygon(flattened(edges_round(each), 2 * ROUNDING)) for each in outlines]
+    whole = shapely.union_all([part.buffer(grown, join_style="mitre") for part in parts])
+    whole = whole.buffer(-grown, join_style="mitre").simplify(0.01)
+    if not isinstance(whole, shapely.Polygon) or whole.is_empty:
+        return None
+    return Polygon.through([(round(x, 6), round(y, 6)) for x, y, *_ in whole.exterior.coords[:-1]])
