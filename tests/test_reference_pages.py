@@ -62,7 +62,8 @@ def test_the_python_sample_runs(monkeypatch, capsys):
 
 
 def test_every_key_of_a_case_is_on_its_page():
-    assert keys_of(case, Section) - quoted(page("case-file")) == set()
+    # A wall's `start` and `end` are written as from and to.
+    assert (keys_of(case, Section) - {"start", "end"} | {"from", "to"}) - quoted(page("case-file")) == set()
 
 
 def test_every_key_function_and_unit_of_a_pack_is_on_its_page():

@@ -97,6 +97,8 @@ def choices_for(column: Column, catalogue: Catalogue) -> list[str]:
         )
         annotation = model.model_fields[str(key)].annotation
     words = [word for part in _nested_types(annotation) if get_origin(part) is Literal for word in get_args(part)]
+    # A polygon's points have no column.
+    words = [word for word in words if word != "polygon"]
     specs = (entry.spec for pack in packs for entry in pack.entries if entry.name == column.name)
     return words or list(dict.fromkeys(word for spec in specs for word in getattr(spec, "choices", None) or ()))
 

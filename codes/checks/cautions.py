@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ...geometry.perimeters.route import Location
 from ...kernel import Absence, Evaluation, Kind, Rule, Unknown
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..packs.required_rules import CAUTION_MARGIN, CAUTIOUS
-from .case_binding import LoadCombination
+from .case_binding import LoadCombination, evaluate_each_load
 from .citation import credited_to
 from .run_checks import CheckResult, CheckResults, run_checks, shown_utilisation
 
@@ -49,8 +50,20 @@ def run_checks_with_cautions(evaluation: Evaluation, loads: Iterable[LoadCombina
     findings, unjudged = list(judgement.findings), list(judgement.unchecked)
     for rule, rechecked in _check_under_cautions(judgement, binding_cautions(evaluation)):
         findings += rechecked.findings if _is_worse(rule, rechecked, judgement) else ()
-        unjudged += rechecked.unchecked
+        unjudged += (_strip_limits(evaluation, rechecked) if rule.governs else []) or rechecked.unchecked
     return CheckResults(judgement.evaluations, tuple(findings), tuple(unjudged))
+
+
+def _strip_limits(evaluation: Evaluation, rechecked: CheckResults) -> list[tuple[Rule, Unknown, LoadCombination]]:
+    """Returns the limits of scope that are raised, as unknown, if what is supposed leaves a strip of slab."""
+    found = [(each.load, each.evaluation) for each in rechecked.findings[:1]]
+    found = found or list(evaluate_each_load(evaluation, [load for _, _, load in rechecked.unchecked[:1]]))
+    return [
+        (limit, Unknown(Absence.NOT_APPLICABLE, limit.name, supposed.fill(limit.message)), load)
+        for load, supposed in found
+        if supposed.get("location") == Location.STRIP
+        for limit in map(supposed.stack.rules.__getitem__, supposed.raised(Kind.LIMIT))
+    ]
 
 
 def cautions_of(judgement: CheckResults) -> tuple[list[Caution], list[str]]:

@@ -151,7 +151,7 @@ def evaluation_problems(
         seen.add(unknown.origin)
         origin = connection.stack.rules[unknown.origin]
         if load.caution and (caution := connection.stack.rules[load.caution]).governs:
-            message = f"{rule.name} cannot be checked under '{load.name}' ({caution.name}): {unknown.reason}"
+            message = f"it cannot be checked under '{load.name}', where {unknown.reason} ({caution.name}, {rule.name})"
             yield Problem(connection.place("site"), "out_of_scope", message, "Check that by other means.")
         elif load.caution:
             message = f"the case is cautious, and {rule.name} cannot be checked under '{load.name}': {unknown.reason}"

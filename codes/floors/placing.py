@@ -11,9 +11,10 @@ from ...geometry.shapes.plane import Point
 from ...geometry.shapes.polygon import AnyOutline, clearance, widths_of
 from ...geometry.sites.surroundings import REACH_IN_DEPTHS, radius_of
 from ...kernel import Problem
+from ...kernel.problems import too_large
 from ..case.contradictions import contradictions
 from ..case.draft import Draft
-from ..case.model import DEFAULT_METHOD, SHARED_KEYS, Case, Floor, Neighbour
+from ..case.model import DEFAULT_METHOD, MOST_FLOOR_ITEMS, SHARED_KEYS, Case, Floor, Neighbour
 from ..case.plan_faults import bearing_faults, standing_faults
 from ..case.plan_shapes import ORIGIN, point_text, support_shape
 from ..case.site_geometry import shape_on_floor
@@ -110,6 +111,8 @@ class _Level:
             case = each.case.model_copy(update={"floor": Floor.model_construct(**fields)})
             faults = list(bearing_faults(each.shape, plan.slab, each.at)) or list(standing_faults(case))
             problems = [fault.at(each.draft.locate(path)) for path, fault in faults]
+            if len(neighbours) > MOST_FLOOR_ITEMS:
+                problems += too_large(each.draft.locate(("at",)), MOST_FLOOR_ITEMS, "neighbours").problems
             problems += self._unknown_neighbour_problems(each, unknown)
             yield each.position, _with_problems(replace(each.draft, case=case), problems)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...kernel import Evaluation, Kind, Place, Rule, Stack
 from ...kernel.layering.rules import QUANTITY_KINDS
 from ...kernel.layering.stack import OVERRIDE
+from ..checks.cautions import governing_caution
 from ..packs.required_rules import DRAWING_RULES, REQUIRED_RULES, SETTINGS, search_rules
 from .worked_examples import ExampleRun
 
@@ -21,9 +22,11 @@ def used_rules(stack: Stack) -> Iterator[Rule]:
 def reached_places(run: ExampleRun) -> set[Place]:
     """Returns the places of the rules and branches that an example's verdict, summary and expectations made use of.
 
-    A check is reached where it applies, a limit or a note where it is raised, and a caution where it is carried.
+    A check is reached where it applies, a limit or a note where it is raised, and a caution where it counts.
     """
-    carried = {caution.rule.place for caution in run.result.cautions}
+    judgement = run.result.outcome.judgement
+    governing = filter(None, map(governing_caution, judgement.findings if judgement else ()))
+    carried = {rule.place for rule in (*governing, *(caution.rule for caution in run.result.cautions))}
     return carried | {place for evaluation in _completed_evaluations(run) for place in _evaluated_places(evaluation)}
 
 

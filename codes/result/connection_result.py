@@ -251,6 +251,7 @@ class ConnectionResult:
         if self.units is not SI:
             return self.shown_in(SI).to_dict()
         governing, judgement = self.governing, self.outcome.judgement
+        site = self.connection.site if self.connection and governing else None
         return {
             "name": self.name,
             "status": str(self.status),
@@ -270,7 +271,9 @@ class ConnectionResult:
             "openings": list(map(asdict, self.openings)),
             "layout": self._layout_entry(self.layout),
             "nearest_layout": self._layout_entry(self.nearest_layout),
-            **self._group_entries(),
+            "axes": {"origin": list(site.axes.origin), "angle": math.degrees(site.axes.angle)} if site else None,
+            "groups": list(map(group_entry, self.outcome.groups)),
+            "neighbour_layouts": dict(self.outcome.neighbour_layouts),
             "remedies": [asdict(r) | {"change": for_unit_system(r.change, self.case_units)} for r in self.remedies],
             "warnings": self.warnings,
             "errors": list(map(str, self.errors)),
@@ -278,16 +281,6 @@ class ConnectionResult:
                 asdict(p.place) | {"code": p.code, "message": p.message, "remedy": p.remedy} for p in self.errors
             ],
         }
-
-    def _group_entries(self) -> dict[str, Any]:
-        """Returns the keys that only a connection on a floor, or a turned one, has."""
-        site, outcome = self.connection and self.connection.site, self.outcome
-        found: dict[str, Any] = {}
-        if site and not site.axes.are_the_plans:
-            found["axes"] = {"origin": list(site.axes.origin), "angle": math.degrees(site.axes.angle)}
-        if outcome.groups:
-            found["groups"] = list(map(group_entry, outcome.groups))
-        return found | ({"neighbour_layouts": dict(outcome.neighbour_layouts)} if outcome.neighbour_layouts else {})
 
     def _layout_entry(self, layout: Layout | None) -> dict[str, Any] | None:
         return (

@@ -95,6 +95,9 @@ def _reinforced_if_needed(
     connection: Connection, unreinforced: CheckResults, effort: Effort, known: Proposal | None
 ) -> Outcome:
     fixed = connection.reinforcement
+    if fixed.kind != "none" and (supposed := [entry for entry in unreinforced.unchecked if entry[2].caution]):
+        # Whatever reinforcement did for the stated site, this could not be checked.
+        return Outcome(Status.INVALID, problems=list(evaluation_problems(connection, supposed)))
     if (
         unreinforced.unchecked
         or not unreinforced.governing
@@ -181,7 +184,9 @@ def _outcome_of_checks(
             else Outcome(if_passed, judgement, proposal)
         )
     blocking = [
-        entry for entry in judgement.unchecked if not judgement.failures or entry[1].kind is not Absence.NOT_APPLICABLE
+        (check, unknown, load)
+        for check, unknown, load in judgement.unchecked
+        if not judgement.failures or not (load.caution or unknown.kind is Absence.NOT_APPLICABLE)
     ]
     if judgement.failures and not blocking:
         return Outcome(Status.FAILS, judgement, proposal, reason=reason, proposed=proposed)

@@ -11,6 +11,7 @@ from ...kernel.formulas.values import NotApplicableError, Values
 from ...kernel.layering.rules import aliased_formula
 from ..case.rule_inputs import states_moments
 from ..checks.case_binding import LoadCombination
+from ..checks.cautions import governing_caution
 from ..packs.catalogue import Catalogue
 from ..packs.shipped import is_shipped, shipped_pack
 from .as_built import AsBuilt
@@ -133,5 +134,6 @@ def _fact_value(name: str, built: AsBuilt, index: int, load: LoadCombination) ->
         return written and not states_moments(loads[index]) and any(map(states_moments, loads))
     if name == "utilisation":
         findings = built.outcome.judgement.governing_by_load() if built.outcome.judgement else ()
-        return max((found.verdict.utilisation for found in findings if found.load.name == load.name), default=None)
+        named = ((found.load.stated if governing_caution(found) else found.load, found) for found in findings)
+        return max((found.verdict.utilisation for own, found in named if own and own.name == load.name), default=None)
     return built.record.utilisations.get(load.name)

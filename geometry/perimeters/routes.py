@@ -1,7 +1,8 @@
 """Draws every way round a convex shape that parts it from the rest of the slab: closed, or run to the boundary.
 
 Between a leg out to the boundary and the next leg in lies a *gap*, in which no perimeter is drawn. That is allowed
-where the slab there is a mere overhang, which the boundary closes off.
+where the slab there is a mere overhang, which the boundary closes off. It is also allowed, on the safe side, wherever
+two legs that are square to their edges make an edge or a corner perimeter, though a strip of slab runs on between them.
 """
 
 import math
@@ -79,7 +80,7 @@ def follow(route: Route, core: Core, radius: float) -> list[Piece]:
 
 
 def _gap(site: Site, voids: tuple[Void, ...], out: Leg, back: Leg) -> _Gap | None:
-    """None unless the boundary closes off the slab between the two legs."""
+    """None where the slab between the two legs must be crossed."""
     start = bearing(out.foot, site.heart)
     gap = _Gap(out, back, start, (bearing(back.foot, site.heart) - start) % math.tau)
     if math.dist(out.foot, back.foot) <= TOUCH:
@@ -99,6 +100,8 @@ def _gap(site: Site, voids: tuple[Void, ...], out: Leg, back: Leg) -> _Gap | Non
     hidden = [any(v.distance(leg.foot) < TOUCH and leg.edge not in v.edges for v in voids) for leg in (out, back)]
     if all(hidden) or (any(hidden) and sweep > math.pi):
         return None  # Two voids overlap here, and the gap would lie within them.
+    if not (out.corner or back.corner) and abs(sweep - 1.5 * QUARTER) <= QUARTER / 2 + 2 * NEARLY_SQUARE:
+        return gap
     if sweep >= LEAST_SWEEP:
         depth = _OVERHANG * feet / math.sin(min(sweep, math.pi) / 2)
     else:

@@ -553,12 +553,6 @@ examples:
     status: invalid
     refused_by: [opposite_edges]
 
-  - title: A notch just within 6d, and an edge
-    source: The edge is 1490 mm from the face.
-    case: {<<: *plain, notch: {corner: north_west, x: 0, y: 0}, edges: {east: 1490}}
-    status: invalid
-    refused_by: [notch_and_edge]
-
   - title: Openings all round
     source: Their shadows meet.
     case:
@@ -610,3 +604,9 @@ examples:
     status: ok_reinforced
     expect: {stud_range: astm_a1044, f_yt: 351.63, f_y: 413.69, v_s: 2.3937, head_diameter: 40.161, stud_height: 165.1,
              stud_height_step: 6.35, spacing_step: 6.35, small_heads: false}
+
+  - title: An equilateral triangle of 600 mm
+    source: b_o = 1800 + pi d, and beta = 1 / sin 60.
+    case: {<<: *plain, support: {shape: polygon, points: [[-300, -173.205], [300, -173.205], [0, 346.41]]}, loads: [{V: 100}]}
+    expect: {b_o: 2585.4, beta_c: 1.1547}
+    notes: [beyond_the_figures]

@@ -171,12 +171,6 @@ examples:
     status: invalid
     refused_by: [opposite_edges]
 
-  - title: A notch and an edge within 6d
-    source: 6d = 1080.
-    case: {<<: *plain, notch: {corner: north_east, x: 0, y: 0}, edges: {west: 1070}}
-    status: invalid
-    refused_by: [notch_and_edge]
-
   - title: A notch, and an edge beyond 6d
     source: u is the lesser of 4 c + 3 d and the way from the notch to the edge, 2 c + d + the overhang.
     case: {<<: *plain, notch: {corner: north_east, x: 0, y: 0}, edges: {west: 1090}}
@@ -201,3 +195,10 @@ examples:
     source: 1.07 kN is under 10 kN.
     case: {<<: *plain, loads: [{V: 1.07}]}
     notes: [small_force]
+
+  - title: A column with its centre on the edge
+    source: u = 4 x 315. The force is (100, 75) from the middle of the perimeter, and both strips take V x 125 mm.
+    case: {<<: *plain, floor: {outline: [[0, -30000], [30000, -30000], [30000, 30000], [0, 30000]]},
+           loads: [{V: 300, ex: 257.5, ey: 75}]}
+    expect: {u: 1260, M_vx: 37.5, M_vy: 37.5}
+    notes: [beyond_the_figures]

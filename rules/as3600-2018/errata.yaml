@@ -7,3 +7,22 @@ errata:
       the same perimeter.
     affected: shape == 'circle' and location == 'internal' and hypot(e_x, e_y) > 1.001 * max(abs(e_x), abs(e_y))
     action: Check the connection under the newest rules, and strengthen it if it fails.
+
+  opening_as_edge:
+    title: A large opening was not tried as a free edge
+    versions: [1.0.0]
+    fault: >-
+      An opening wider than the control perimeter only cast its shadow, though the support beside it may act as an edge
+      or a corner column, with far less strength.
+    affected: given(site_with_voids) and utilisation > 1.001 * was_utilisation
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
+  length_along_notch:
+    title: Perimeter that lay exactly along a notch was counted
+    versions: [1.0.0]
+    fault: >-
+      Where a perimeter ran exactly on a side of a notch, with no slab outside it, that length counted as effective.
+    affected: >
+      given(notch_x) and utilisation > 1.001 * was_utilisation
+      and (min(abs(notch_x - control_distance), abs(notch_y - control_distance)) < 0.01 * mm)
+    action: Check the connection under the newest rules, and strengthen it if it fails.

@@ -724,13 +724,20 @@ examples:
     cautions: {edge_further: 1.1967}
 
   - title: A large opening at the face
-    source: >-
-      Its shadow leaves u_1 = 800 + 2 pi d + 2 x 700 x 200 / 1500, which gives 0.968. As an edge, u_1 = 1200 + 2 pi d
-      and beta is 1.4.
-    case: {<<: *plain, loads: [{V: 380}], openings: [{shape: rectangle, x: 2000, y: 3000, at: [-1200, 0]}]}
-    status: ok_unreinforced
-    expect: {location: internal, u_1: 2557.5}
-    cautions: {opening_as_edge: 1.0873}
+    source: Its shadow leaves u_1 = 800 + 2 pi d + 2 x 700 x 200 / 1500. As an edge, u_1 = 1200 + 2 pi d and beta is 1.4.
+    case: {<<: *plain, loads: [{V: 380}], reinforcement: {kind: none}, openings: [{shape: rectangle, x: 2000, y: 3000, at: [-1200, 0]}]}
+    status: fails
+    expect: {location: edge, u_1: 2770.8, beta: 1.4}
+
+  - title: Two openings with a rib of 99 mm between them
+    source: They count as one free edge, so u_1 = 1200 + 2 pi d.
+    case: {<<: *plain, openings: [{shape: rectangle, x: 900, y: 900, at: [-650, 499.5]}, {shape: rectangle, x: 900, y: 900, at: [-650, -499.5]}]}
+    expect: {location: edge, u_1: 2770.8}
+
+  - title: Two openings with a rib of 101 mm between them
+    source: Neither is as wide as the control perimeter, so they only cast shadows.
+    case: {<<: *plain, openings: [{shape: rectangle, x: 900, y: 900, at: [-650, 500.5]}, {shape: rectangle, x: 900, y: 900, at: [-650, -500.5]}]}
+    expect: {location: internal}
 
   # Unusual inputs
   - title: Inputs just within their usual ranges
@@ -781,10 +788,9 @@ examples:
     refused_by: [opposite_edges]
 
   - title: A notch and an edge together
-    source: Both lie within 6d.
-    case: {<<: *plain, notch: {corner: north_west, x: 0, y: 0}, edges: {east: 1400}}
-    status: invalid
-    refused_by: [notch_and_edge]
+    source: From the west edge round to the notch, u_1 = 800 + pi d + 100.
+    case: {<<: *plain, notch: {corner: north_east, x: 0, y: 0}, edges: {west: 100}}
+    expect: {location: corner, u_1: 1685.4}
 
   - title: Openings all round
     source: Four slots overlap as seen from the centre.
@@ -925,3 +931,84 @@ examples:
           - {at: [190, -300], direction: 270, studs: 2}
     expect: {even_share: 0.88889, A_sw: 698.13}
     notes: [lopsided_rails]
+
+  # Sites that no figure shows
+  - title: A square turned by 30 degrees, with a corner on the edge
+    source: >-
+      It is 546.4 mm deep. u_1 = 800 + 2 pi d + 546.4. u_0 = 800 + 175 / cos 30. u_1* loses what is over 273.2 mm deep.
+      Beta is (6.44), with W_1 integrated numerically along the edge.
+    case: &turned {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {west: 0}, loads: [{V: 100, ex: 280, ey: 100}]}
+    expect: {location: edge, irregularity: skew_edge, axes_angle: 30, u_1: 2917.2, u_0: 1002.07, u_1_star: 2370.5, beta: 1.3440}
+    notes: [beyond_the_figures, turned_axes]
+
+  - title: The same with the force towards the edge
+    source: (6.39) on both of the support's axes, with W_1 integrated numerically.
+    case: {<<: *turned, loads: [{V: 100, ex: -100}]}
+    expect: {beta: 2.0002}
+
+  - title: The same square in a corner
+    source: u_1 = 400 + pi d + 546.4, of which 1185.1 mm is within 273.2 mm of the innermost points. Beta is (6.39).
+    case: {<<: *turned, edges: {west: 0, south: 0}, loads: [{V: 100, ex: 330, ey: 330}]}
+    expect: {location: corner, u_1: 1731.8, u_1_star: 1185.1, beta: 1.6760}
+
+  - title: A large turned square, of which 1.5d counts in u_1*
+    source: >-
+      The column is 1131.4 mm deep, so u_1 = 1600 + 2 pi d + 1131.4. Each inner side runs at 45 degrees, so u_0 = 750 sqrt(2),
+      and u_1* = pi d + 2 x 800 + 2 x 500 x (acos(190.7 / 500) - pi / 4).
+    case: {<<: *turned, support: {shape: rectangle, x: 800, y: 800, angle: 45}}
+    expect: {u_1: 4302.2, u_0: 1060.7, u_1_star: 2779.5}
+
+  - title: A triangle with its base on the edge
+    source: It is 300 mm deep, so both other sides count, and u_0 = 2 x 360.56.
+    case: {<<: *plain, support: {shape: polygon, points: [[-100, -200], [200, 0], [-100, 200]]}, edges: {west: 0}}
+    expect: {irregularity: polygon, u_0: 721.1, beta: 1.4}
+
+  - title: A triangle at a re-entrant corner
+    source: u_0 = 0.75 (600 + 2 x 500).
+    case: {<<: *plain, support: {shape: polygon, points: [[-300, -100], [300, -100], [0, 300]]},
+           notch: {corner: south_west, x: -100, y: 0}}
+    expect: {location: reentrant, u_0: 1200}
+
+  - title: A large turned rectangle at a re-entrant corner
+    source: u_0 = 800 + 900 + 3d.
+    case: {<<: *plain, support: {shape: rectangle, x: 800, y: 900, angle: 10}, notch: {corner: south_west, x: 0, y: 0}}
+    expect: {location: reentrant, u_0: 2450}
+
+  - title: A round column in a corner of 78 degrees
+    source: The centre is 300 mm from both edges, so u_1 = 600 + 700 x 78 pi / 180.
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, at: [370.47, 300],
+           floor: {outline: [[0, 0], [40000, 0], [8316.47, 39125.9]]}}
+    expect: {location: corner, u_1: 1552.95, beta: 1.5}
+    notes: [sharp_corner]
+
+  - title: A corner of 82 degrees
+    source: u_1 = 600 + 700 x 82 pi / 180.
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, at: [345.11, 300],
+           floor: {outline: [[0, 0], [40000, 0], [5566.92, 39610.72]]}}
+    expect: {u_1: 1601.82, sharp_corner: false}
+
+  - title: A corner of 102 degrees takes the term for an eccentricity along the edge
+    source: The way out bisects the corner, at 180 + 51 degrees. The column's axes are those of the longer edge.
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, at: [242.94, 300], loads: [{V: 100, ex: 300, ey: 300}],
+           floor: {outline: [[0, 0], [50000, 0], [-8316.47, 39125.9]]}}
+    expect: {edge_angle: -129}
+
+  - title: A corner of 98 degrees does not
+    source: u_1 = 600 + 700 x 98 pi / 180. The force is at its centroid, so beta is u_1 / u_1* = 1797.3 / 1197.3.
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, at: [260.79, 300], loads: [{V: 100, ex: 315.9, ey: 363.4}],
+           floor: {outline: [[0, 0], [50000, 0], [-5566.92, 39610.72]]}}
+    expect: {u_1: 1797.3, beta: 1.5011}
+
+  - title: A head 0.5 mm into a wall
+    source: The head's radius is 18 mm, and the last stud is 17.5 mm from the wall.
+    case: &beside_wall
+      <<: *plain
+      floor: {outline: [[-30000, -30000], [30000, -30000], [30000, 30000], [-30000, 30000]],
+              walls: [{from: [617.5, -2000], to: [617.5, 2000], thickness: 200}]}
+      reinforcement: {diameter: 12, rails: [{studs: [[320, 0], [500, 0]]}, {studs: [[-320, 0], [-500, 0]]}]}
+    fails: [heads_clear_neighbours]
+
+  - title: A head 0.5 mm clear of a wall
+    source: The last stud is 18.5 mm from the wall.
+    case: {<<: *beside_wall, reinforcement: {diameter: 12, rails: [{studs: [[320, 0], [499, 0]]}, {studs: [[-320, 0], [-500, 0]]}]}}
+    passes: [heads_clear_neighbours]

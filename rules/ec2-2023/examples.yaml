@@ -544,3 +544,22 @@ examples:
     status: fails
     expect: {s_t_inner: 500}
     fails: [tangential_spacing]
+
+  - title: A square turned by 30 degrees, with a corner on the edge
+    source: >-
+      b_0.5 = 800 + pi d / 2 + 546.4 - 2 x 171.4. Its centroid, at (187.8, 10.2), and the smallest rectangle round it are
+      found numerically.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {west: 0}, beta: calculated}
+    expect: {b_05: 1396.3, e_b: 188.1, b_b: 731.15, beta: 1.2830}
+    notes: [beyond_the_figures]
+
+  - title: On a floor, an opening just within 6d
+    source: b_0.5 = 1600 + pi d - 650 tan(asin(100 / 1790)).
+    case: {<<: *plain, floor: {outline: &floor [[-30000, -30000], [30000, -30000], [30000, 30000], [-30000, 30000]],
+                               openings: [{shape: circle, diameter: 200, at: [1790, 0]}]}}
+    expect: {b_05: 2349.0}
+
+  - title: On a floor, an opening just beyond 6d
+    source: b_0.5 = 1600 + pi d.
+    case: {<<: *plain, floor: {outline: *floor, openings: [{shape: circle, diameter: 200, at: [1810, 0]}]}}
+    expect: {b_05: 2385.4}

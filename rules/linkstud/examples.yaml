@@ -253,3 +253,18 @@ examples:
     case: {<<: *plain, edges: null, support: {shape: oval, x: 600, y: 300}}
     status: invalid
     refused_by: [oval]
+
+  - title: A turned square near an edge keeps the code's beta
+    source: Nothing is interpolated. u_0 = 800 + 175 / cos 30.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}}
+    expect: {location: edge, beta: 1.4, u_0: 1002.07}
+
+  - title: The same near a corner
+    source: Figure 6.21N of the code.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {north: 300, west: 300}}
+    expect: {beta: 1.5}
+
+  - title: An internal triangle
+    source: u_0 = 600 + 2 x 500.
+    case: {<<: *plain, support: {shape: polygon, points: [[-300, -100], [300, -100], [0, 300]]}, edges: null}
+    expect: {beta: 1.15, u_0: 1600}

@@ -4,6 +4,12 @@ source: Punchgraph's conventions
 parameters:
   site_tolerance: {title: Tolerance on the position of an edge or an opening, value: 25, unit: mm, min: 0, clause: Cautions}
 
+values:
+  site_with_voids:
+    title: Site with its wide openings bounded by free edges
+    formula: with_openings_as_edges(site, control_distance, 4 * site_tolerance)
+    clause: Cautions
+
 cautions:
   edge_nearer:
     title: edge slightly nearer
@@ -37,6 +43,6 @@ cautions:
     title: large opening as a free edge
     governs: true
     when: opening_count(site) > 0
-    suppose: {site: {formula: "with_openings_as_edges(site, control_distance, 4 * site_tolerance)"}}
+    suppose: {site: {formula: site_with_voids}}
     message: An opening is wider than the control perimeter. It is worse as a free edge, so it is taken as one.
-    clause: Geometry
+    clause: Cautions

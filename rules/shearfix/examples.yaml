@@ -455,3 +455,8 @@ examples:
     case: {<<: *plain, options: {f_ywk: 510}}
     status: invalid
     refused_by: [studs_too_strong]
+
+  - title: A square turned by 30 degrees, with a corner on the edge
+    source: No row of Table 3 shows it, so beta is as without the method. See the same example in ec2-2004.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {west: 0}, loads: [{V: 100, ex: 280, ey: 100}]}
+    expect: {u_1: 2917.2, u_0: 1002.07, beta: 1.3440}

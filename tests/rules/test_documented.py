@@ -22,7 +22,12 @@ HEADINGS = {
 
 def cited(page, headings=("",)):
     sections = (DOCS / page).read_text(encoding="utf-8").split("\n## ")
-    rows = [row for text in sections if text.startswith(headings) for row in re.findall(r"\|([^|\n]*)\|$", text, re.M)]
+    rows = [
+        row
+        for text in sections
+        if text.startswith((*headings, "Irregular sites"))
+        for row in re.findall(r"\|([^|\n]*)\|$", text, re.M)
+    ]
     return set(re.findall(r"`([^`]+)`", " ".join(rows)))
 
 

@@ -46,6 +46,25 @@ class ResultValue(_Provenance, StoredValue):
 class ResultCheck(_Provenance, StoredCheck):
     load: str
     tags: list[str]
+    group: str | None = None
+
+
+class ResultAxes(BaseModel):
+    origin: tuple[float, float]
+    angle: float
+
+
+class ResultGroup(BaseModel):
+    name: str
+    members: list[str]
+    at: tuple[float, float]
+    points: list[tuple[float, float]]
+    passed: bool
+    utilisation: float | None
+    governing_check: str
+    governing_load: str
+    location: str | None
+    values: dict[str, ResultValue]
 
 
 class ResultPack(StoredPack):
@@ -104,6 +123,9 @@ class ResultConnection(BaseModel):
     openings: list[OpeningSummary]
     layout: ResultLayout | None
     nearest_layout: ResultLayout | None
+    axes: ResultAxes | None
+    groups: list[ResultGroup]
+    neighbour_layouts: dict[str, dict[str, Any]]
     remedies: list[Remedy]
     warnings: list[str]
     errors: list[str]

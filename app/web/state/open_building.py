@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
-from ....codes.case.draft import Draft
+from ....codes.case.draft import Draft, draft_case
 from ....codes.design.one_connection import invalid_result
+from ....codes.floors.placing import place_on_floors
 from ....codes.packs.catalogue import Catalogue
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
@@ -18,7 +19,7 @@ from ....kernel import InputError, Place, Problem
 from ... import api
 from ...readers.logo import IMAGE_ENDINGS
 from ...readers.tables.files import is_table
-from ..views.case_data import CaseData, data_of, draft_of
+from ..views.case_data import CaseData, data_of, on_whole_floor
 from ..views.design_view import Summary, summary_of
 from .job_queue import AbandonedError, JobQueues
 
@@ -100,7 +101,10 @@ class Building:
 
     def case(self, index: int) -> CaseData:
         version = self._versions[index]
-        return data_of(version.draft) if version.edit is None else version.edit
+        if version.edit is None:
+            return data_of(version.draft)
+        # Its neighbours may have been edited since.
+        return version.edit | ({"floor": data_of(version.draft).get("floor")} if version.draft.floor else {})
 
     def finished(self) -> tuple[Result, list[CaseData]] | None:
         """Returns the result and the case of every connection, or None while any is still to be designed."""
@@ -108,7 +112,9 @@ class Building:
             results = tuple(version.result for version in self._versions if version.result)
             if len(results) < len(self._versions):
                 return None
-            return Result(results), [self.case(index) for index in range(len(results))]
+            floors: dict[object, object] = {}
+            cases = [on_whole_floor(self.case(index), each.floor, floors) for index, each in enumerate(results)]
+            return Result(results), cases
 
     def edit(self, index: int, case: CaseData | None) -> None:
         """Replaces a connection's case, and designs it again. A `case` of None restores the one in the file."""
@@ -120,6 +126,7 @@ class Building:
             for other, version in enumerate(self._versions):
                 if other != index and version.edit is not None and version.draft.name in names:
                     self._replace_case(other, version.edit)
+            self._place_again()
             self._start_worker()
 
     def use_catalogue(self, catalogue: Catalogue) -> None:
@@ -140,8 +147,10 @@ class Building:
         draft = self.drafts[index]
         if case is not None:
             # The file reader's warnings still apply, so the new case is put into the file's own draft.
-            new = draft_of(case)
+            own = {key: value for key, value in case.items() if key != "floor" or not draft.floor}
+            new = draft_case(own, floor=draft.floor)
             draft = replace(draft, name=new.name, case=new.case, locate=new.locate, problems=new.problems)
+            draft = replace(draft, placing_problems=())
             draft = replace(draft, warnings=(*draft.warnings, *new.warnings))
             if any(version.draft.name == new.name for other, version in enumerate(self._versions) if other != index):
                 clash = Problem(
@@ -151,6 +160,16 @@ class Building:
         self._revision += 1
         self._versions[index] = _ConnectionVersion(draft, self._revision, case)
         self._waiting.appendleft(index)
+
+    def _place_again(self) -> None:
+        """Designs again each connection whose neighbours on the floor an edit has changed."""
+        versions = self._versions
+        for index, draft in enumerate(place_on_floors([version.draft for version in versions])):
+            old = versions[index]
+            if draft is not old.draft and (draft.case, draft.problems) != (old.draft.case, old.draft.problems):
+                self._revision += 1
+                versions[index] = _ConnectionVersion(draft, self._revision, old.edit)
+                self._waiting.append(index)
 
     def _start_worker(self) -> None:
         if not self._working:

@@ -7,7 +7,7 @@ import yaml
 from pydantic import BaseModel
 
 from ....codes.case.draft import TITLE_BLOCK, Draft, draft_case
-from ....codes.case.model import Case, unit_system_of
+from ....codes.case.model import Case, Floor, unit_system_of
 from ....codes.case.quantities import convert_case_units, convert_quantity
 from ....kernel import SI, Stack, UnitSystem
 from ...readers.title_block_section import title_block_section
@@ -65,7 +65,8 @@ def _stated_data(part: Any) -> Any:
     A field that was stated but is at fault is None in the model. It becomes "?", so that it is not taken for a blank.
     """
     if isinstance(part, BaseModel):
-        return {key: _stated_data(value) for key, value in part if key in part.model_fields_set}
+        fields = type(part).model_fields
+        return {fields[key].alias or key: _stated_data(value) for key, value in part if key in part.model_fields_set}
     if isinstance(part, Mapping):
         return {key: _stated_data(value) for key, value in part.items() if value is not None}
     if isinstance(part, list | tuple):
@@ -89,10 +90,26 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
+def on_whole_floor(case: CaseData, floor: Floor | None, written: dict[object, Any]) -> CaseData:
+    """Returns a case with its whole floor in place of the part that it sees, so that a saved file finds its neighbours
+    afresh. `written` keeps each floor's data, for the cases to share."""
+    if not (floor and floor.outline):
+        return case
+    key = (id(floor), units := unit_system_of(case))
+    if key not in written:
+        written[key] = as_typed({"floor": _stated_data(floor)}, units)["floor"]
+    return case | {"floor": written[key]}
+
+
 def case_file(cases: Sequence[CaseData], block: TitleBlock) -> bytes:
     """Returns the cases as one YAML file. Names are always stated, since a case without one would take the file's."""
     named = [{"name": draft_of(case).name} | case if not case.get("name") else case for case in cases]
     data = named[0] if len(named) == 1 else {"connections": named}
+    if named[1:] and named[0].get("floor") and len({unit_system_of(case) for case in named}) == 1:
+        # The first floor is written once, as a default. A case on no floor says so.
+        floor = named[0]["floor"]
+        own = [{k: v for k, v in ({"floor": None} | case).items() if v is not floor} for case in named]
+        data = {key: named[0][key] for key in ("units", "floor") if key in named[0]} | {"connections": own}
     if section := title_block_section(block):
         # It comes last, since a logo is long.
         data = data | {TITLE_BLOCK: section}

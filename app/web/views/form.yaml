@@ -21,6 +21,7 @@ Case:
     span: 3
     choices: [{value: si, label: "SI: mm, kN, kNm, MPa"}, {value: us, label: "US: in, kip, kip-ft, psi"}]
   support: {label: Support}
+  at: {label: Centre on the floor}
   slab: {label: Slab}
   loads: {label: Loads, item: load, start: {}}
   beta: {label: β for every load, span: 2, blank: by the moments}
@@ -45,6 +46,8 @@ Support:
   thickness: {label: Thickness, when: &wall {shape: [wall_end, wall_corner]}}
   length: {label: Length, when: *wall}
   towards: {label: Runs towards, span: 2, when: *wall}
+  points: &corners {label: "Corners: [[x, y], ...]", span: 4, unit: "", when: {shape: [polygon]}}
+  angle: {label: Turned by, blank: "0", when: {shape: [rectangle, oval, polygon]}}
 
 Slab:
   h: {label: Depth h}
@@ -106,6 +109,9 @@ Opening:
   y: {label: Size y, when: {shape: [rectangle]}}
   diameter: {label: Diameter, span: 2, when: {shape: [circle]}}
   at: {label: Centre}
+  points: *corners
+  angle: {label: Turned by, blank: "0", when: {shape: [rectangle]}}
+  name: {label: Name, when: {shape: [polygon]}}
 
 Notch:
   corner: {label: Missing quadrant, span: 2}

@@ -19,6 +19,8 @@ _HERE = Path(__file__).parent
 FieldKind = Literal["number", "text", "choice", "flag", "point", "any", "group", "list", "map", "ways"]
 
 _LIST_SUFFIX = "_listed"
+# A case keeps these, but they are not edited here.
+_NOT_IN_THE_FORM = ("format", "floor")
 
 
 class Choice(BaseModel):
@@ -69,7 +71,7 @@ def fields_of(additions: PackAdditions, units: UnitSystem, model: type[BaseModel
     hints = {name: _hint_for_units(hint, units) for name, hint in _layout_hints().get(model.__name__, {}).items()}
     found = {name: {"key": name, "kind": "ways"} for name, hint in hints.items() if "ways" in hint}
     for key, info in model.model_fields.items():
-        if key != "format":
+        if key not in _NOT_IN_THE_FORM:
             found |= dict(_describe_field(key, info, field_forms(model)[key].unit, additions, units))
     return [
         FormField(**{"id": name, "label": name} | found[name] | hints.get(name, {}) | dict(added))
@@ -114,7 +116,7 @@ def _describe_field(
 
 def _field_kind(parts: list[Any], has_choices: bool) -> FieldKind:
     if field_types.Position in parts:
-        return "any" if int in parts else "point"
+        return "any" if int in parts or ... in parts else "point"
     if int in parts or float in parts:
         return "number"
     return "choice" if has_choices else "flag" if bool in parts else "any" if Any in parts else "text"

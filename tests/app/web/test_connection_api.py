@@ -207,7 +207,9 @@ def test_a_saved_case_runs_the_same_from_the_command_line(client, tmp_path, name
     assert (done.exit_code, json.loads(done.stdout)) == (0, post(client, "files/result", case).json())
 
 
-@pytest.mark.parametrize("path", sorted(set(EXAMPLES.glob("*.yaml")) - {EXAMPLES / "floor.yaml"}), ids=lambda p: p.stem)
+@pytest.mark.parametrize(
+    "path", sorted(set(EXAMPLES.glob("*.yaml")) - set(EXAMPLES.glob("*floor.yaml"))), ids=lambda p: p.stem
+)
 def test_a_case_file_comes_back_from_the_form_as_it_went_in(client, path):
     key = upload(client, {path.name: path.read_bytes()})["id"]
     case = client.get(f"/api/buildings/{key}/connections/0").json()

@@ -72,7 +72,7 @@ def test_a_grade_with_one_strength_may_be_a_cube_strength(code, grade):
         ({"options": {"lambda": 0.75}}, "lightweight concrete"),
         ({"overrides": {"f_cu": 40}}, "cube strength"),
         ({"code": "ec2-2004-dk"}, "national annex that is not covered"),
-        ({"support": {"shape": "L-shaped", "x": 400, "y": 400}}, "shape of support that is not covered"),
+        ({"support": {"shape": "L-shaped", "x": 400, "y": 400}}, "is written as a polygon"),
         ({"reinforcement": {"kind": "bent-up bars"}}, "not covered"),
     ],
 )

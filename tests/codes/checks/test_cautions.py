@@ -125,27 +125,24 @@ def test_a_shear_just_under_that_which_calls_for_the_least_steel_is_judged_again
 
 
 @under()
-def test_a_void_given_in_strips_is_judged_as_one(stack):
-    strips = [VOID | {"y": 500, "at": [-2200, y]} for y in range(-1500, 1501, 500)]
-    case = at_limit(stack, {"ex": -300}, openings=strips)
-    as_edge = use_with(case, openings=[], edges={"west": 0})
-    assert cautions(checked(case)).get("opening_as_edge") == (pytest.approx(as_edge) if as_edge > 0.99 * 1.05 else None)
+@pytest.mark.parametrize(
+    "voids",
+    [[VOID], [VOID | {"y": 500, "at": [-2200, y]} for y in range(-1500, 1501, 500)]],
+    ids=["whole", "in strips"],
+)
+def test_a_void_at_the_face_is_no_stronger_than_a_free_edge(stack, voids):
+    case = at_limit(stack, {"ex": -300}, openings=voids)
+    assert checked(case).utilisation >= use_with(case, openings=[], edges={"west": 0}) - 1e-9
+    assert "opening_as_edge" not in cautions(checked(case))
 
 
-@under()
-def test_a_void_at_the_face_is_judged_again_as_a_free_edge(stack):
-    case = at_limit(stack, {"ex": -300}, openings=[VOID])
-    as_edge = use_with(case, openings=[], edges={"west": 0})
-    found = cautions(checked(case)).get("opening_as_edge")
-    assert found == (pytest.approx(as_edge) if as_edge > 0.99 * 1.05 else None)
-
-
-def test_a_void_to_one_side_is_judged_again_as_a_notch():
+def test_a_void_to_one_side_is_checked_as_a_notch_and_the_result_says_so():
     void = {"shape": "rectangle", "x": 5000, "y": 5000, "at": [-2700, 2700]}
-    case = at_limit({}, openings=[void])
-    as_notch = use_with(case, openings=[], notch={"corner": "north_west", "x": 0, "y": 0})
-    assert as_notch > 1.04
-    assert cautions(checked(case))["opening_as_edge"] == pytest.approx(as_notch)
+    result = checked(sample(600, openings=[void], reinforcement=BARE))
+    # Three quarters of the closed perimeter, with the beta of an edge.
+    assert (result.status, result.location) == ("fails", "reentrant")
+    assert result.utilisation == pytest.approx(1.4 * 600e3 / (1600 + 750 * 3.141593) / 250 / 0.70637, rel=1e-4)
+    assert any("worse as a free edge" in warning for warning in result.warnings)
 
 
 @with_studs("as3600-2009", "aci", "ec2-2004-uk")
@@ -217,7 +214,6 @@ CAUTIONED = {
     "bare by the code": sample(loads=[{"V": 800, "Mx": 1}]),
     "links": sample(loads=[{"V": 1200, "Mx": 1}, {"V": 900}], reinforcement={"kind": "links"}),
     "large support": sample(1500, support={"shape": "rectangle", "x": 1500, "y": 1500}),
-    "void": sample(openings=[VOID], loads=[{"V": 330, "ex": -200}]),
     "edge": sample(520, code="ec2-2023", edges={"west": 400}, slab=STEEL, options={"D_lower": 16}),
     "no outer check": sample(1300, code="as3600-2009"),
 }
@@ -239,12 +235,19 @@ def test_being_cautious_changes_no_ordinary_design():
     assert designed(sample() | CAUTIOUS).layout == designed(sample()).layout
 
 
+@under()
+def test_two_voids_that_leave_a_strip_are_refused_by_name(stack):
+    voids = [VOID | {"at": [x, 0]} for x in (-2200, 2200)]
+    result = checked(sample(5, openings=voids, reinforcement=BARE, **stack))
+    assert result.status == "invalid" and "opening_as_edge" in result.errors[0].message
+
+
 def test_a_caution_that_cannot_be_judged_warns_and_stops_a_cautious_pass():
-    voids = [VOID | {"at": [x, 0]} for x in (-2700, 2700)]
-    case = sample(50, openings=voids, reinforcement=BARE)
+    # Across the slab is 2 x 1395 mm, and round the column 2771 mm. With the edge 25 mm nearer it is a strip.
+    case = sample(50, edges={"west": 0, "east": 995}, reinforcement=BARE)
     result = checked(case)
     assert (result.status, result.cautions) == ("ok_unreinforced", [])
-    assert any("may act as a free edge. These rules cannot assess that" in warning for warning in result.warnings)
+    assert any("nearer than is stated. These rules cannot assess that" in warning for warning in result.warnings)
     assert set(faults(checked(case | CAUTIOUS))) == {("options.cautious", "out_of_scope")}
 
 

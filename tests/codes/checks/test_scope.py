@@ -7,7 +7,6 @@ REFUSED = [
     ("opposite_edges", {"edges": {"west": 200, "east": 200}}),
     ("opposite_edges", {"edges": {"west": 0, "east": 0, "north": 0}, "method": "linkstud"}),
     ("opposite_edges", {"edges": dict.fromkeys(("west", "east", "north", "south"), 100), "method": "shearfix"}),
-    ("notch_and_edge", {"notch": NOTCH, "edges": {"south": 500}}),
     ("wall", {"support": WALL}),
     ("wall_near_edge", {"support": WALL, "edges": {"north": 300}, "method": "shearfix"}),
     ("oval", {"support": {"shape": "oval", "x": 600, "y": 300}, "method": "linkstud"}),

@@ -235,3 +235,17 @@ connections:
     method: shearfix
     loads: [{V: 800}]
     reinforcement: {pattern: radial}
+  - name: void at the face
+    code: ec2-2004-uk
+    slab: {h: 280, fck: 32, d: 230, rho_x: 0.009, rho_y: 0.009}
+    support: {shape: rectangle, x: 360, y: 360}
+    openings: [{shape: rectangle, x: 5000, y: 9000, at: [-2680, 0]}]
+    reinforcement: {kind: none}
+    loads: [{V: 270, ex: -180}]
+  - name: along a notch
+    code: ec2-2004-uk
+    slab: {h: 280, fck: 32, d: 230, rho_x: 0.009, rho_y: 0.009}
+    support: {shape: rectangle, x: 360, y: 360}
+    notch: {corner: north_east, x: -300, y: 460}
+    reinforcement: {kind: none}
+    loads: [{V: 450}]
