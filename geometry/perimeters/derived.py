@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import replace
+from itertools import chain
 
 from ..shapes.pieces import Cause, HalfPlane, Loss, Piece, between
-from ..shapes.plane import QUARTER, TOUCH, Point, Side, dot, heading, opposite, skew
+from ..shapes.plane import QUARTER, ROUNDING, TOUCH, Point, Side, dot, heading, opposite, skew
 from ..shapes.regions import Region, cut
 from .control import Candidates, finish, support_core
 from .perimeter import Perimeter
-from .route import Location
+from .route import End, Location
 from .routes import Course, follow
 
 _LONG_SIDE = Loss(Cause.LONG_SIDE)
@@ -52,16 +53,22 @@ def _without(perimeter: Perimeter, regions: tuple[Region, ...]) -> Perimeter:
 
 
 def inner_part(perimeter: Perimeter, limit: float, share: float) -> Perimeter:
-    """What lies within a depth of the support's innermost point, measured square to each edge that it meets.
+    """What lies within a depth of the support's innermost point, measured square to each edge that its run meets.
 
     That depth is `share` of as much of the support as stands in the slab, and at most `limit`.
     """
-    support, regions = perimeter.plan.site.support, []
-    for end in (end for run in perimeter.route.runs for end in run[:2]):
+    support, runs = perimeter.plan.site.support, perimeter.route.runs
+
+    def too_deep(end: End) -> Region:
         outward = heading(end.outward)
         back, front = support.reach(opposite(outward)), min(support.reach(outward), dot(end.foot, outward))
-        regions.append(Region((HalfPlane(*outward, min(limit, share * (back + front)) - back),), _LONG_SIDE))
-    return _without(perimeter, tuple(regions))
+        return Region((HalfPlane(*outward, min(limit, share * (back + front)) - back),), _LONG_SIDE)
+
+    def part_of(piece: Piece) -> tuple[Piece, ...]:
+        run = max(runs, key=lambda run: dot(piece.normal(0.5), heading((run.low + run.high) / 2)))
+        return _without(replace(perimeter, pieces=(piece,)), (too_deep(run.start), too_deep(run.end))).pieces
+
+    return replace(perimeter, pieces=tuple(chain(*map(part_of, perimeter.pieces)))) if runs else perimeter
 
 
 def face_perimeter(perimeter: Perimeter, *, whole: bool = False) -> Perimeter:
@@ -77,7 +84,9 @@ def face_perimeter(perimeter: Perimeter, *, whole: bool = False) -> Perimeter:
     pieces = [piece for low, high in spans for piece in core.curve(radius, low, high)[1]]
     # Two runs may both look along one face.
     course = Course(replace(route, name="face of the support"), list(dict.fromkeys(pieces)))
-    return finish(course, plan, 0.0, perimeter.long_sides)
+    # A face that stands against a wall or another support has no slab beside it.
+    touching = (replace(solid, margin=ROUNDING) for solid in plan.site.solids)
+    return finish(course, plan, 0.0, perimeter.long_sides, touching)
 
 
 def at_distance(perimeter: Perimeter, offset: float) -> Perimeter:

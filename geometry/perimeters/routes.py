@@ -2,7 +2,7 @@
 
 Between a leg out to the boundary and the next leg in lies a *gap*, in which no perimeter is drawn. That is allowed
 where the slab there is a mere overhang, which the boundary closes off. It is also allowed, on the safe side, wherever
-two legs that are square to their edges make an edge or a corner perimeter, though a strip of slab runs on between them.
+two legs that are square to their edges make an edge or a corner perimeter, though a narrow strip runs on between them.
 """
 
 import math
@@ -20,6 +20,8 @@ from .route import CLOSED, LEAST_SWEEP, Route, Sweep, route_of
 
 # An overhang reaches at most this many times as far as the feet of its legs, or as the corner between their edges.
 _OVERHANG = 1.5
+# Slab is a narrow strip if, this many times as far away as those feet, it is still seen in a small angle.
+_STRIP_LENGTH = 8
 # Beyond this the legs of a run across a neck of slab diverge so far that it is no part of a perimeter.
 _WIDEST_NECK = math.radians(60)
 # Routes with several gaps are made up from this many of the best gaps, and this many of them are kept.
@@ -100,17 +102,18 @@ def _gap(site: Site, voids: tuple[Void, ...], out: Leg, back: Leg) -> _Gap | Non
     hidden = [any(v.distance(leg.foot) < TOUCH and leg.edge not in v.edges for v in voids) for leg in (out, back)]
     if all(hidden) or (any(hidden) and sweep > math.pi):
         return None  # Two voids overlap here, and the gap would lie within them.
-    if not (out.corner or back.corner) and abs(sweep - 1.5 * QUARTER) <= QUARTER / 2 + 2 * NEARLY_SQUARE:
+    usual = not (out.corner or back.corner) and abs(sweep - 1.5 * QUARTER) <= QUARTER / 2 + 2 * NEARLY_SQUARE
+    if usual and _open_angle(site.heart, voids, gap, _STRIP_LENGTH * feet) <= LEAST_SWEEP:
         return gap
     if sweep >= LEAST_SWEEP:
         depth = _OVERHANG * feet / math.sin(min(sweep, math.pi) / 2)
     else:
         depth = 2 * _OVERHANG * feet if site.on_floor else math.inf
-    return gap if sweep >= -2 * NEARLY_SQUARE and _is_closed_off(site.heart, voids, gap, depth) else None
+    return gap if sweep >= -2 * NEARLY_SQUARE and _open_angle(site.heart, voids, gap, depth) < 1e-6 else None
 
 
-def _is_closed_off(heart: Point, voids: tuple[Void, ...], gap: _Gap, depth: float) -> bool:
-    """Whether, from the support, the boundary lies within `depth` in every direction of the gap."""
+def _open_angle(heart: Point, voids: tuple[Void, ...], gap: _Gap, depth: float) -> float:
+    """The angle of the gap in which, seen from the support, no boundary lies within `depth`."""
     seen = []
     for edge in (edge for void in voids for edge in void.edges_within(depth + math.hypot(*heart))):
         for side in map(Line, points := edge.points(_SAG), points[1:]):
@@ -120,12 +123,11 @@ def _is_closed_off(heart: Point, voids: tuple[Void, ...], gap: _Gap, depth: floa
                 width = math.remainder(other - one, math.tau)
                 low = (min(one, one + width) - gap.bearing) % math.tau
                 seen += [(low, low + abs(width)), (low - math.tau, low - math.tau + abs(width))]
-    reached = 0.0
+    reached = unseen = 0.0
     for low, high in sorted(seen):
-        if low > reached + 1e-7:
-            break
+        unseen += max(min(low, gap.span) - reached, 0.0)
         reached = max(reached, high)
-    return reached >= gap.span - 1e-7
+    return unseen + max(gap.span - reached, 0.0)
 
 
 def _sweep(site: Site, start: Leg, end: Leg) -> Sweep:

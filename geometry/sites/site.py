@@ -151,12 +151,13 @@ class Site:
 
     @cached_property
     def bounds(self) -> tuple[Void, ...]:
-        """Where no perimeter counts: off the slab, alongside the rest of a wall, and in or against an obstacle."""
+        """Where no perimeter counts: off the slab, alongside the rest of a wall, and within an obstacle."""
         return (*self.voids, *self.wall_limits, *self.solids)
 
     @cached_property
     def solids(self) -> tuple[Void, ...]:
-        return tuple(Void.within(outline, Loss(Cause.SUPPORTED, name), TOUCH) for name, outline in self.obstacles)
+        """A perimeter that runs along an obstacle's face, to within a user's rounding, is not in it."""
+        return tuple(Void.within(outline, Loss(Cause.SUPPORTED, name), -ROUNDING) for name, outline in self.obstacles)
 
     def with_wall_length(self, length: float) -> "Site":
         """Takes `length` of each wall as the support, centred on the origin.

@@ -9,12 +9,19 @@ from punchgraph.geometry.measuring.survey import Survey
 from punchgraph.geometry.perimeters.control import control_perimeters
 from punchgraph.geometry.perimeters.plan import Plan
 from punchgraph.geometry.shapes.outline import Outline
+from punchgraph.geometry.shapes.pieces import HalfPlane
 from punchgraph.geometry.shapes.plane import Side
-from punchgraph.geometry.sites.site import Edge, Shape, Site
+from punchgraph.geometry.sites.boundary import Void
+from punchgraph.geometry.sites.site import Shape, Site
+
+
+def beyond(side, distance):
+    return Void.beyond(HalfPlane(*side.normal, distance))
+
 
 SQUARE = Site(Shape.RECTANGLE, Outline(200, 200))
 CIRCLE = Site(Shape.CIRCLE, Outline.oval(400, 400))
-CORNER = Site(Shape.RECTANGLE, Outline(200, 200), edges=(Edge(Side.WEST, 150), Edge(Side.SOUTH, 0)))
+CORNER = Site(Shape.RECTANGLE, Outline(200, 200), (beyond(Side.WEST, 350), beyond(Side.SOUTH, 200)))
 
 
 def perimeter(site):
@@ -72,6 +79,6 @@ def test_a_corner_is_measured_the_way_round():
 
 
 def test_an_edge_ahead_excuses_a_short_rail_but_an_edge_alongside_does_not():
-    ahead = Site(Shape.RECTANGLE, Outline(200, 200), edges=(Edge(Side.EAST, 450),))
+    ahead = Site(Shape.RECTANGLE, Outline(200, 200), (beyond(Side.EAST, 650),))
     assert arms(ahead, east(0, 3), turned(east(0, 5))).reach(60) == 500
     assert arms(CORNER, east(-150, 2), east(0, 5)).reach(60) == 200

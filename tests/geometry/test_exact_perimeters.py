@@ -9,8 +9,11 @@ from punchgraph.geometry.perimeters.control import control_perimeters
 from punchgraph.geometry.perimeters.plan import cast_shadows
 from punchgraph.geometry.perimeters.shadows import Widening
 from punchgraph.geometry.shapes.outline import Outline
+from punchgraph.geometry.shapes.pieces import HalfPlane
 from punchgraph.geometry.shapes.plane import SYMMETRIES, Side
-from punchgraph.geometry.sites.site import Edge, Shape, Site, Wall
+from punchgraph.geometry.shapes.polygon import clearance
+from punchgraph.geometry.sites.boundary import Void
+from punchgraph.geometry.sites.site import Shape, Site, Wall
 
 COLUMNS = ("rectangle", "circle", "oval")
 SETTINGS = [(shape, place) for shape in COLUMNS for place in ("internal", "edge", "corner", "reentrant")]
@@ -24,11 +27,17 @@ def random_site(rng, shape, place, offset):
     first = rng.choice(list(Side))
     sides = sorted([first] if place in ("edge", "wall_end") else [first, first.turned(1)])
     site = Site(Shape(shape), support)
+
+    def beyond(side, gap):
+        return HalfPlane(*side.normal, support.extent(side) + gap)
+
     if place in ("edge", "corner"):
-        return replace(site, edges=tuple(Edge(side, rng.choice([0, rng.uniform(0, 3 * offset)])) for side in sides))
+        return replace(
+            site, voids=tuple(Void.beyond(beyond(s, rng.choice([0, rng.uniform(0, 3 * offset)]))) for s in sides)
+        )
     if place == "reentrant":
         gaps = [rng.choice([0, rng.uniform(0, offset)]), rng.uniform(-90, offset)]
-        return replace(site, notch=tuple(map(Edge, sides, rng.sample(gaps, 2))))
+        return replace(site, voids=(Void.beyond(*map(beyond, (first, first.turned(1)), rng.sample(gaps, 2))),))
     return replace(site, wall=Wall(min(x, y), tuple(sides))) if place.startswith("wall") else site
 
 
@@ -36,7 +45,7 @@ def with_opening(rng, site):
     while True:
         x, y, at = rng.uniform(50, 600), rng.uniform(50, 600), (rng.uniform(-1600, 1600), rng.uniform(-1600, 1600))
         opening = rng.choice([Outline(x / 2, y / 2, 0, at), Outline.oval(x, x, at)])
-        if site.support.clearance(opening) > 0:
+        if clearance(site.support, opening) > 0:
             return replace(site, openings=(*site.openings, opening))
 
 
@@ -58,7 +67,7 @@ def candidates(site, offset, widening=Widening.NEVER):
 def test_section_properties_agree_with_numerical_integration(shape, place):
     for site, offset in random_sites(shape, place, 8):
         exact = next(p for p in candidates(site, offset).perimeters if p.route.location == place)
-        area = drawn.enclosed(site, offset, [str(edge.side) for edge in site.ends], notched=place == "reentrant")
+        area = drawn.enclosed(site, offset, [str(side) for side, _ in drawn.ends(site)], notched=place == "reentrant")
         length, centroid, moduli, moments = drawn.integrals(drawn.effective(site, area))
         assert exact.length == pytest.approx(length, rel=2e-5)
         assert exact.centroid == pytest.approx(centroid, abs=0.02)

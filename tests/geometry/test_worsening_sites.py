@@ -26,6 +26,7 @@ RISES = {
         "an edge nears": 0.04,
         "an edge nears and crosses an opening": 0.09,
         "an edge nears opposite an opening": 0.02,
+        "two openings grow into each other": 0.01,
     },
     "aci318": {
         "an edge nears and crosses an opening": 0.21,

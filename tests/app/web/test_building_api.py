@@ -5,6 +5,7 @@ import zipfile
 
 import pytest
 from command_line import EXAMPLES, run
+from floors import column, floor
 from office_packs import write
 from punchgraph.app import api
 from web_app import SCHEDULE, client_of, designed_rows, upload
@@ -139,3 +140,17 @@ def test_a_building_or_a_row_that_is_not_held_is_refused(client):
 
 def test_the_template_opens_as_a_building(client):
     assert upload(client, {"schedule.xlsx": client.get("/api/buildings/template").content})["total"] > 0
+
+
+def test_an_edit_on_a_floor_reaches_its_neighbours_and_the_saved_file(client):
+    data = floor(column("A", 0, 0, 400), column("B", 900, 0, 400), reinforcement={"kind": "none"})
+    key = upload(client, {"floor.json": json.dumps(data).encode()})["id"]
+    assert statuses(client, key) == ["ok_unreinforced"] * 2
+    put(client, key, 1, case_at(client, key, 1) | {"loads": [{"V": 700}]})
+    assert statuses(client, key) == ["fails"] * 2
+    saved = download(client, key, "case").content
+    assert saved.count(b"outline") == 1 and b"neighbours" not in saved
+    assert [each.status for each in api.check(api.Upload("saved.yaml", saved)).connections] == ["fails"] * 2
+    put(client, key, 1, case_at(client, key, 1) | {"at": [9000, 0]})
+    assert statuses(client, key) == ["ok_unreinforced"] * 2
+    client.delete(f"/api/buildings/{key}")

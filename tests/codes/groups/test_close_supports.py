@@ -1,0 +1,168 @@
+"""Two 400 mm columns at 900 mm centres have a hull of 1300 by 400, and u_1 = 3400 + 4 pi d round it."""
+
+import json
+import math
+from itertools import product
+
+import punchgraph
+import pytest
+from floors import ROUND, by_name, column, floor, wall
+from punchgraph.app.api import run_connection
+from punchgraph.codes.packs.catalogue import catalogue_for
+from punchgraph.codes.verdict.decision import Effort
+from sample_case import BARE, SLAB, U_1, V_RD_C, numbers
+
+U_PAIR = 3400 + 1000 * math.pi
+
+
+def pair(V=700, other=None, apart=900, **defaults):
+    return floor(column("A", 0, 0, V), column("B", apart, 0, V) | (other or {}), **defaults)
+
+
+def group_of(result):
+    (group,) = result.to_dict()["groups"]
+    return group | {name: found["value"] for name, found in group["values"].items()}
+
+
+def studs(result):
+    x, y = result.inputs["case"]["at"]
+    return [(x + a, y + b) for rail in result.layout.rails for a, b in rail.studs]
+
+
+def test_two_columns_that_pass_alone_fail_together():
+    for result in punchgraph.check(pair(reinforcement=BARE)).connections:
+        checks = {check["id"]: check["utilisation"] for check in result.to_dict()["checks"]}
+        assert checks["without_reinforcement"] == pytest.approx(0.96, abs=0.005)
+        assert checks["group_without_reinforcement"] == pytest.approx(1.15 * 1400e3 / U_PAIR / 250 / V_RD_C)
+        assert (result.status, round(result.utilisation, 2)) == ("fails", 1.39)
+        assert (group_of(result)["members"], round(group_of(result)["u_1"])) == (["A", "B"], 6542)
+        assert "A + B" in result.reason and numbers(result)["u_1"] == pytest.approx(U_1)
+
+
+@pytest.mark.parametrize(("apart", "grouped"), [(400, True), (2360, True), (2380, False)])
+def test_columns_are_a_group_while_the_perimeter_round_both_is_the_shorter(apart, grouped):
+    """The two are equal at 2 c + 2 pi d = 2371 mm, so the utilisation does not jump."""
+    result = punchgraph.check(pair(apart=apart)).connections[0]
+    length = min(1600 + 2 * apart + 1000 * math.pi, 2 * U_1)
+    assert bool(result.outcome.groups) == grouped
+    assert result.utilisation == pytest.approx(1.15 * 1400e3 / length / 250 / V_RD_C)
+
+
+def test_moments_are_summed_with_those_of_the_forces_about_the_hull():
+    data = floor(column("A", loads=[{"V": 600, "My": 30}]), column("B", 900, loads=[{"V": 200, "Mx": 16}]))
+    group = group_of(punchgraph.check(data).connections[0])
+    assert (group["V_Ed"], group["e_x"], group["e_y"]) == pytest.approx((800, (-600 * 500 + 200 * 450) / 800, 20))
+
+
+def test_unequal_forces_raise_the_recommended_beta():
+    """(6.39) with e = 225 mm, k = 0.8 and W_1 by (6.41)."""
+    W_1 = 1300**2 / 2 + 1300 * 400 + 4 * 400 * 250 + 16 * 250**2 + 2 * math.pi * 250 * 1300
+    group = group_of(punchgraph.check(pair(600, {"loads": [{"V": 200}]})).connections[1])
+    assert group["beta"] == pytest.approx(1.15 + 0.8 * 225 * U_PAIR / W_1)
+
+
+def test_combinations_are_paired_by_name_and_a_missing_one_takes_the_greatest_force():
+    def summed(names):
+        first = [{"name": "left", "V": 500}, {"name": "right", "V": 100}]
+        second = [{"name": name, "V": V} for name, V in zip(names, (450, 120), strict=True)]
+        result = punchgraph.check(floor(column("A", loads=first), column("B", 900, loads=second))).connections[0]
+        forces = {loaded["V_Ed"] / 1e3 for _, loaded in result.outcome.groups[0].checks.evaluations}
+        return forces, any("greatest force" in warning for warning in result.warnings)
+
+    assert summed(["right", "left"]) == ({620, 550}, False)
+    assert summed(["one", "two"]) == ({950, 550, 620}, True)
+
+
+def test_a_group_is_checked_in_the_weaker_members_slab_too():
+    result = punchgraph.check(pair(other={"slab": SLAB | {"rho_x": 0.005, "rho_y": 0.005}})).connections[0]
+    assert result.utilisation == pytest.approx(1.15 * 1400e3 / U_PAIR / 250 / V_RD_C * 2 ** (1 / 3))
+
+
+def test_a_members_own_perimeter_is_not_overridden_for_the_group_but_its_partial_factor_is():
+    result = punchgraph.check(pair(overrides={"u_1": 99999, "gamma_c": 1.2})).connections[0]
+    assert result.utilisation == pytest.approx(1.15 * 1400e3 / U_PAIR / 250 / V_RD_C * 1.2 / 1.5)
+
+
+def test_three_in_a_row_are_checked_in_pairs_and_all_together():
+    found = by_name(punchgraph.check, floor(*(column(name, 1500 * n, 0, 500) for n, name in enumerate("ABC"))))
+    assert [group.members for group in found["A"].outcome.groups] == [("A", "B"), ("A", "B", "C")]
+    assert found["A"].utilisation == pytest.approx(1.15 * 1500e3 / (7600 + 1000 * math.pi) / 250 / V_RD_C)
+
+
+def test_supports_on_different_levels_are_no_neighbours():
+    assert [r.status for r in punchgraph.check(pair(other={"level": "L2"}, apart=0)).connections] == [
+        "ok_unreinforced"
+    ] * 2
+
+
+STACKS = [{"code": code} for code in ("ec2-2004-uk", "ec2-2023", "aci318-19", "as3600-2018")]
+STACKS += [{"code": "ec2-2004", "method": "shearfix"}]
+
+
+@pytest.mark.parametrize("stack", STACKS, ids=lambda stack: stack["code"])
+def test_a_designed_group_passes_has_no_clash_and_passes_when_given_back(stack):
+    apart = 900 if stack["code"].startswith("ec2-2004") else 700
+    V = round(120 / punchgraph.check(pair(100, apart=apart, **stack)).connections[0].utilisation)
+    data = pair(V, apart=apart, **stack)
+    first, second = punchgraph.design(data).connections
+    assert (first.status, second.status) == ("ok_reinforced",) * 2
+    assert min(math.dist(*both) for both in product(studs(first), studs(second))) > first.layout.head_diameter
+    for each, result in zip(data["connections"], (first, second), strict=True):
+        each["reinforcement"] = {"rails": result.to_dict()["layout"]["rails"]}
+    assert [r.utilisation for r in punchgraph.check(data).connections] == pytest.approx(
+        [first.utilisation, second.utilisation]
+    )
+    del data["connections"][1]["reinforcement"]
+    assert [r.status for r in punchgraph.check(data).connections] == ["fails"] * 2
+
+
+def test_a_stored_member_is_verified_with_its_neighbours_stored_rails():
+    stored = json.loads(json.dumps(punchgraph.design(pair()).to_dict()))
+    stored["connections"].pop()
+    (found,) = punchgraph.verify(stored).connections
+    assert (found.changes, found.as_built.passes) == ((), True)
+    for rail in stored["connections"][0]["neighbour_layouts"]["B"]["rails"]:
+        del rail["studs"][2:]
+    assert punchgraph.verify(stored).connections[0].as_built.passes is False
+
+
+def test_a_given_layout_that_crosses_the_halfway_line_fails():
+    layout = {"diameter": 12, "rails": [{"at": [320, 0], "direction": 0, "studs": 8, "spacing": 180}]}
+    result = punchgraph.check(floor(column("A", reinforcement=layout), column("B", 3000))).connections[0]
+    assert "heads_clear_neighbours" in [finding.id for finding in result.outcome.judgement.failures]
+
+
+def test_a_deeper_slab_is_a_remedy_for_the_whole_group():
+    result = punchgraph.check(pair(reinforcement=BARE)).connections[0]
+    (deeper,) = (remedy for remedy in result.remedies if remedy.quantity == "slab_depth")
+    assert punchgraph.check(pair(reinforcement=BARE) | deeper.change).exit_status == 0
+
+
+@pytest.mark.parametrize(
+    ("data", "said"),
+    [
+        (pair(reinforcement={"kind": "links"}), "links are not covered"),
+        (pair(100, apart=600, code="as3600-2018", support=ROUND), "support_not_covered"),
+        (pair(100, {"loads": [{"V": -5}]}), "while that has errors"),
+        (pair(100, {"at": ["here", 0]}), "may be close to B"),
+        (floor(*(column(f"C{n}", 900 * n, 0, 500) for n in range(14))), "too long to design together"),
+        (
+            floor(
+                column("A", -800),
+                column("W", support={"shape": "wall_end"}),
+                walls=[wall((0, 0), (5000, 0))],
+                method="shearfix",
+            ),
+            "a wall in a group",
+        ),
+        ({key: value for key, value in pair().items() if key != "floor"}, "needs a 'floor'"),
+    ],
+    ids=["links", "round under AS", "bad load", "bad position", "long row", "wall", "no floor"],
+)
+def test_a_group_that_cannot_be_checked_is_refused_by_name(data, said):
+    result = run_connection(punchgraph.read(data)[0], catalogue_for(), Effort.CHECK)
+    assert result.status == "invalid" and said in str(result.errors[0])
+
+
+def test_a_distant_connections_error_stops_no_other():
+    assert punchgraph.check(pair(100, {"loads": [{"V": -5}]}, apart=6000)).connections[0].status == "ok_unreinforced"
