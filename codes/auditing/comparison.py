@@ -160,7 +160,9 @@ def _differing_steps(
     """Yields the checks and headline values that differ or that only one result has, and other values that both have
     but that differ.
     """
-    steps: list[dict[str, Step]] = [{s.name: s for s, _ in r.checks} | r.values for r in (first, second)]
+    steps: list[dict[str, Step]] = [
+        {s.name: s for s, f in r.checks if not f.load.group} | r.values for r in (first, second)
+    ]
     headline = {found.name for result in (first, second) for found in result.headline}
     used = {*first.basis, *second.basis}
     for name, found in (steps[1] | steps[0]).items():

@@ -143,11 +143,21 @@ def bare_quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, 
     return [found for found in quantities(data, model) if is_bare_number(found[1]) and found[1] not in (0, "0")]
 
 
+def _may_state_a_unit(data: Any) -> bool:
+    """Returns whether any text in the data starts as a number does. Most cases have none, and this is quick to see."""
+    for item in data.values() if isinstance(data, Mapping) else data:
+        if type(item) in (float, int):
+            continue
+        if _may_state_a_unit(item) if isinstance(item, Mapping | list | tuple) else not str(item)[:1].isalpha():
+            return True
+    return False
+
+
 def mixed_unit_warnings(data: Any, model: type[BaseModel]) -> list[str]:
     """Returns a warning where a case states US units in some fields, and leaves others to be read as SI without saying
     so.
     """
-    if not isinstance(data, Mapping) or data.get("units"):
+    if not isinstance(data, Mapping) or data.get("units") or not _may_state_a_unit(data):
         return []
     written = quantities(data, model)
     texts = ((path, value) for path, value, _ in written if isinstance(value, str) and not value.endswith(_SI_ENDINGS))

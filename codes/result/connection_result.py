@@ -84,6 +84,13 @@ class ConnectionResult:
         return governing.evaluation if governing and governing_caution(governing) else self._stated_evaluation
 
     @property
+    def shown_load(self) -> str:
+        """Returns the name of the load that `evaluation` and `values` are under."""
+        if not (governing := self.governing):
+            return ""
+        return (governing.load if governing_caution(governing) else governing.load.stated or governing.load).name
+
+    @property
     def _stated_evaluation(self) -> Evaluation | None:
         judgement = self.outcome.judgement
         return stated_evaluation(judgement, judgement.governing) if judgement and judgement.governing else None
@@ -161,12 +168,15 @@ class ConnectionResult:
             worst.values(),
             key=lambda f: (STRENGTH not in f.check.tags, bool(f.load.group), self._written_position(f.check.name)),
         )
-        return [(self.step(finding.evaluation, finding.check.name), finding) for finding in ordered]
+        steps = ((self.step(finding.evaluation, finding.check.name), finding) for finding in ordered)
+        return [(replace(found, title=f.check.title) if f.load.group else found, f) for found, f in steps]
 
     @cached_property
     def basis(self) -> dict[str, Step]:
         """Returns the `values` on which a check or a headline value depends, in the branches that were taken."""
-        needed = {name for found, _ in self.checks for name in found.uses} | {found.name for found in self.headline}
+        needed = {name for found, finding in self.checks if not finding.load.group for name in found.uses} | {
+            found.name for found in self.headline
+        }
         for found in reversed(self.values.values()):
             if found.name in needed:
                 needed.update(found.uses)

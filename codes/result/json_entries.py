@@ -55,7 +55,7 @@ def check_entry(found: Step, finding: CheckResult) -> dict[str, Any]:
             "tags": list(finding.check.tags),
         }
         | _trace_keys(found)
-        | ({"group": finding.load.group, "title": finding.check.title} if finding.load.group else {})
+        | ({"group": finding.load.group} if finding.load.group else {})
     )
 
 

@@ -52,7 +52,7 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
 
 
 def _governing_caution_warnings(judgement: CheckResults) -> Iterator[str]:
-    for finding in judgement.findings:
+    for finding in (*judgement.failures, *filter(None, [judgement.governing])):
         if rule := governing_caution(finding):
             message = stated_evaluation(judgement, finding).fill(rule.message)
             yield f"{message} ({credited_to(rule)}, {rule.clause})"

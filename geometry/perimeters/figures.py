@@ -22,7 +22,8 @@ def irregularity(perimeter: Perimeter) -> str:
         return "polygon"
     if not route.square:
         return "skew_edge"
-    if any(edge.gap < -_NEARLY_FLUSH * site.support.size(edge.side.axis) for edge in site.edges):
+    # Only on a floor can a support stand past an edge.
+    if site.on_floor and any(edge.gap < -_NEARLY_FLUSH * site.support.size(edge.side.axis) for edge in site.edges):
         return "past_edge"
     return "against_support" if any(clearance(site.support, o) <= ROUNDING for _, o in site.obstacles) else "none"
 
@@ -33,10 +34,11 @@ IRREGULARITIES = ("none", "polygon", "skew_edge", "past_edge", "against_support"
 def edge_gap(perimeter: Perimeter, axis: int) -> float | None:
     """From the face to the edge that the perimeter meets along an axis, or to a nearer part of that edge."""
     site, gaps = perimeter.plan.site, []
+    bent = () if all(void.is_straight for void in site.voids) else site.edges
     for end in (end for end in perimeter.route.ends if end.side.axis == axis):
         outward = heading(end.outward)
         gaps.append(round(dot(end.foot, outward) - site.support.reach(outward), 9) + 0.0)
-        gaps += [edge.gap for edge in site.edges if math.cos(edge.outward - end.outward) > math.cos(_ON_THAT_SIDE)]
+        gaps += [edge.gap for edge in bent if math.cos(edge.outward - end.outward) > math.cos(_ON_THAT_SIDE)]
     return min(gaps, default=None)
 
 

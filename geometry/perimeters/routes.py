@@ -102,6 +102,8 @@ def _gap(site: Site, voids: tuple[Void, ...], out: Leg, back: Leg) -> _Gap | Non
     hidden = [any(v.distance(leg.foot) < TOUCH and leg.edge not in v.edges for v in voids) for leg in (out, back)]
     if all(hidden) or (any(hidden) and sweep > math.pi):
         return None  # Two voids overlap here, and the gap would lie within them.
+    if sweep >= LEAST_SWEEP and sweep < math.pi - LEAST_SWEEP and all(void.is_straight for void in voids):
+        return gap  # Endless edges that are not parallel meet.
     usual = not (out.corner or back.corner) and abs(sweep - 1.5 * QUARTER) <= QUARTER / 2 + 2 * NEARLY_SQUARE
     if usual and _open_angle(site.heart, voids, gap, _STRIP_LENGTH * feet) <= LEAST_SWEEP:
         return gap

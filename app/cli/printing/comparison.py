@@ -68,16 +68,16 @@ def _rows(results: Sequence[ConnectionResult], differing: Container[str]) -> Ite
     headline = dict.fromkeys(found.name for result in results for found in result.headline)
     values = [{name: result.values[name].shown for name in headline if name in result.values} for result in results]
     listed_checks = {
-        s.name
+        f.id
         for result in results
         for s, f in result.checks
         if STRENGTH in f.check.tags or not f.verdict.passed or s.name in differing
     }
     checks = [
         {
-            s.name: f"{f.verdict.utilisation:.2f}{'' if f.verdict.passed else ' FAIL'}"
-            for s, f in result.checks
-            if s.name in listed_checks
+            f.id: f"{f.verdict.utilisation:.2f}{'' if f.verdict.passed else ' FAIL'}"
+            for _, f in result.checks
+            if f.id in listed_checks
         }
         for result in results
     ]

@@ -85,7 +85,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
     for found, finding in result.checks:
         verdict = Text("ok") if finding.verdict.passed else Text("FAIL", "bold red")
         checks.add_row(
-            found.name,
+            finding.id,
             found.shown,
             wording.utilisation(finding.verdict.utilisation),
             verdict,

@@ -45,7 +45,7 @@ def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
         _loads_table(result),
         Heading("Perimeters and openings" if result.openings else "Perimeters"),
         *_perimeter_and_opening_tables(result),
-        Heading(f"Calculation under {(result.governing.load.stated or result.governing.load).name}"),
+        Heading(f"Calculation under {result.shown_load}"),
         *steps.blocks(),
     ]
     return Chapter(result.name, anchor, blocks)
@@ -98,7 +98,7 @@ def _checks_table(result: ConnectionResult, steps: Steps) -> Table:
     shown = [pair for pair in result.checks if STRENGTH in pair[1].check.tags or not pair[1].verdict.passed]
     rows: list[Row] = [
         [
-            Span(wording.heading(result, finding), target=steps.anchor(found.name)),
+            Span(wording.heading(result, finding), target=steps.anchor_of(finding)),
             clause_of(found),
             finding.load.name,
             *(Math(chain[-1]) for chain in TypesetStep(finding.evaluation, found.name, result.units).chains()),

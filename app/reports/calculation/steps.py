@@ -45,6 +45,9 @@ class Steps:
         """Returns the anchor of a step. A value has one for each load, and a check has the same under every load."""
         return f"{self.prefix}{load * (self.stack.rules[name].kind is not Kind.CHECK)}-{name}"
 
+    def anchor_of(self, finding: CheckResult) -> str:
+        return f"{self.prefix}-{finding.id}"
+
     @cached_property
     def stated(self) -> list[Step]:
         """The given values and defaults, which are listed in the table of inputs."""
@@ -107,6 +110,7 @@ class Steps:
                 steps[found.name] = found
                 pending += [self.result.step(evaluation, name) for name in found.uses if name not in steps]
         anchors = self.anchors | {name: self.anchor(name, suffix) for name in steps}
+        anchors |= {found.name: self.anchor_of(finding) for found, finding in checks}
         yield Heading(f"Checks governed by {load.name}", 3)
         yield Paragraph([Span("Values that are not worked out again here are as above.", Tone.QUIET)])
         done: set[str] = set()

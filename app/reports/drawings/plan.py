@@ -336,7 +336,7 @@ class PlanBuilder:
 
     def _draw_load_point(self) -> Iterator[Shape]:
         if self.force and self.result.governing:
-            text = f"Point of load, {wording.printable(self.result.governing.load.name)}\n"
+            text = f"Point of load, {wording.printable(self.result.shown_load)}\n"
             text += self._position_text(self.force)
             seen = self.window.holds(self.force)
             self.entries.append(LegendEntry(text + ", beyond the view" * (not seen), _load_symbol(_ORIGIN, self.em)))

@@ -48,7 +48,7 @@ def compared_of(comparison: Comparison) -> Compared:
         causes.setdefault(difference.name, {}).update(dict.fromkeys(difference.causes))
     results = [column.result for column in comparison.columns]
     checks_by_code = [
-        {found.name: check_view_of(result, finding) for found, finding in result.checks} for result in results
+        {finding.id: check_view_of(result, finding) for _, finding in result.checks} for result in results
     ]
     checks = {
         name: None

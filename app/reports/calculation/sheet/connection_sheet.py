@@ -65,9 +65,7 @@ class _Sheet:
 
     def blocks(self) -> Iterator[Block]:
         yield from SheetHead(self.result, self.marks, self.chosen).blocks()
-        load = self.governing.load
-        load = load if self.governing.evaluation is self.evaluation else load.stated or load
-        yield Heading(f"Calculation under {load.name}", 3)
+        yield Heading(f"Calculation under {self.result.shown_load}", 3)
         yield from self._steps(list(self.chosen.values()), self.trace)
         for checks in self.by_load.values():
             yield from self._under_another_load(checks)
@@ -104,7 +102,7 @@ class _Sheet:
         same = [name for name in self.chosen if worst.evaluation.get(name) == self.evaluation.get(name)]
         working = [
             *limit_in_brief(TypesetStep(worst.evaluation, found.name, self.result.units), same),
-            f" under {worst.load.name}" * (worst.load.name != self.governing.load.name),
+            f" under {worst.load.name}" * (worst.load.name != self.result.shown_load),
             Span(f"\u2003Utilisation\u00a0{wording.utilisation(worst.verdict.utilisation)}", Tone.STRONG),
             " without shear reinforcement",
         ]
@@ -148,11 +146,13 @@ class _Sheet:
             above = self.chosen.get(name)
             if each.showing is Showing.ALIAS and not above:
                 fresh.append(replace(each, showing=Showing.WORKED))
-            elif each.showing is not Showing.INPUT and (not above or above.working.formulas != each.working.formulas):
+            elif name in own or (
+                each.showing is not Showing.INPUT and (not above or above.working.formulas != each.working.formulas)
+            ):
                 fresh.append(each)
             elif not above or above.step.value != each.step.value:
                 changed += [", ", statement(each), *[f" ({each.step.title})"] * (not above)]
-        yield Heading(f"Checks governed by {load.name}", 3)
+        yield Heading(f"Checks of the group, under {load.name}" if load.group else f"Checks governed by {load.name}", 3)
         if changed:
             yield Paragraph(["By the formulas above, with ", *changed[1:], "."])
         yield from self._steps(fresh, FoldedTrace(self.result, evaluation, {*chosen, *self.chosen}))
