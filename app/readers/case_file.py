@@ -52,6 +52,11 @@ def drafts_from_document(document: Document, imposed: Mapping[str, str], name: s
         raise too_large(document.place(("connections",)), MOST_CONNECTIONS, "connections")
     if sum(_count_items(defaults, entry) for entry in entries if isinstance(entry, Mapping)) > MOST_ITEMS:
         raise too_large(document.place(("connections",)), MOST_ITEMS, "loads, openings and rails in all")
+    if entries[1:] and isinstance(part := defaults.get("floor"), Mapping) and "reach" in part:
+        message = "is the part of a floor that one connection sees, and cannot serve several"
+        raise InputError(
+            [Problem(document.place(("floor",)), "conflict", message, "Give the whole floor, with its outline.")]
+        )
     floors: _Floors = {}
     drafts = [
         _draft_connection(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}", floors)

@@ -58,8 +58,9 @@ def floor_faults(floor: Floor) -> Iterator[Fault]:
     path = ("floor",)
     if not floor.stated("outline", "reach"):
         yield (*path, "outline"), RuleError("missing", "is missing", "List the corners of the slab's boundary.")
-    if floor.stated("free_edges") and floor.stated("outline"):
-        yield (*path, "free_edges"), RuleError("conflict", "is given as well as outline", "Keep one of the two.")
+    for key in floor.stated("reach", "free_edges", "neighbours") if floor.stated("outline") else ():
+        remedy = "It belongs to the part of a floor that a result stores. Remove it."
+        yield (*path, key), RuleError("conflict", "is given as well as outline", remedy)
     for index, wall in enumerate(floor.walls or ()):
         if wall.start and wall.start == wall.end:
             yield (

@@ -144,7 +144,7 @@ def _with_openings(site: Site, labelled: list[tuple[str, AnyOutline]], voids: tu
 
 
 def _neighbours(floor: Floor) -> Iterator[tuple[Neighbour, AnyOutline]]:
-    for each in floor.neighbours or ():
+    for each in sorted(floor.neighbours or (), key=lambda each: each.name or ""):
         if each.at and (shape := shape_on_floor(floor, each.support, each.at)):
             yield each, shape
 

@@ -50,18 +50,18 @@ def run_checks_with_cautions(evaluation: Evaluation, loads: Iterable[LoadCombina
     findings, unjudged = list(judgement.findings), list(judgement.unchecked)
     for rule, rechecked in _check_under_cautions(judgement, binding_cautions(evaluation)):
         findings += rechecked.findings if _is_worse(rule, rechecked, judgement) else ()
-        unjudged += (_strip_limits(evaluation, rechecked) if rule.governs else []) or rechecked.unchecked
+        unjudged += (_limits_raised(evaluation, rechecked) if rule.governs else []) or rechecked.unchecked
     return CheckResults(judgement.evaluations, tuple(findings), tuple(unjudged))
 
 
-def _strip_limits(evaluation: Evaluation, rechecked: CheckResults) -> list[tuple[Rule, Unknown, LoadCombination]]:
-    """Returns the limits of scope that are raised, as unknown, if what is supposed leaves a strip of slab."""
+def _limits_raised(evaluation: Evaluation, rechecked: CheckResults) -> list[tuple[Rule, Unknown, LoadCombination]]:
+    """Returns the limits of scope that are raised, if what is supposed cannot be checked or leaves a strip."""
     found = [(each.load, each.evaluation) for each in rechecked.findings[:1]]
     found = found or list(evaluate_each_load(evaluation, [load for _, _, load in rechecked.unchecked[:1]]))
     return [
         (limit, Unknown(Absence.NOT_APPLICABLE, limit.name, supposed.fill(limit.message)), load)
         for load, supposed in found
-        if supposed.get("location") == Location.STRIP
+        if rechecked.unchecked or supposed.get("location") == Location.STRIP
         for limit in map(supposed.stack.rules.__getitem__, supposed.raised(Kind.LIMIT))
     ]
 

@@ -2,18 +2,19 @@
 
 import heapq
 import math
+import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...geometry.shapes.plane import Point
 from ...geometry.shapes.polygon import AnyOutline, clearance, widths_of
-from ...geometry.sites.surroundings import REACH_IN_DEPTHS, radius_of
+from ...geometry.sites.surroundings import CLOSE_IN_DEPTHS, REACH_IN_DEPTHS, may_be_close, radius_of
 from ...kernel import Problem
 from ...kernel.problems import too_large
 from ..case.contradictions import contradictions
-from ..case.draft import Draft
+from ..case.draft import Draft, SharedFloor
 from ..case.model import DEFAULT_METHOD, MOST_FLOOR_ITEMS, SHARED_KEYS, Case, Floor, Neighbour
 from ..case.plan_faults import bearing_faults, standing_faults
 from ..case.plan_shapes import ORIGIN, point_text, support_shape
@@ -21,8 +22,9 @@ from ..case.site_geometry import shape_on_floor
 
 # A connection is given the loads of at most this many supports, itself included.
 MOST_IN_GROUP = 12
-# Two supports may be close enough to act as a group if they are within this many slab depths, plus both their sizes.
-_CLOSE_IN_DEPTHS = 7
+_AT_ORIGIN = "Its place on the floor is not given, so it is taken to stand at (0, 0). Give 'at', or at_x and at_y."
+# Level 1, L01 and 1 are one level.
+_LEVEL_WORD = re.compile(r"^(level|lvl|lev|l)?[\W_]*0*(?=\d)|\s")
 
 
 class _Placed(NamedTuple):
@@ -42,16 +44,51 @@ class _Placed(NamedTuple):
 def place_on_floors(drafts: Sequence[Draft]) -> list[Draft]:
     """Returns the drafts, each placed on its floor among the others of its level. They may have been placed before."""
     found = [_unplaced(draft) if draft.placing_problems else draft for draft in drafts]
-    levels: dict[tuple[object, str | None], list[int]] = defaultdict(list)
+    levels: dict[tuple[SharedFloor | None, str], list[int]] = defaultdict(list)
     for index, draft in enumerate(found):
         if draft.case and (draft.floor or (draft.case.at and not draft.case.stated("floor"))):
-            levels[draft.floor, draft.case.level].append(index)
+            levels[draft.floor, level_key(draft.case.level)].append(index)
     for indexes in levels.values():
         shared = found[indexes[0]].floor
         if not shared or shared.plan:
             for index, draft in list(_Level(found, indexes, shared.plan if shared else None).placed()):
                 found[index] = draft
+    for index, problem in list(_parted_problems(found, levels)):
+        found[index] = _with_problems(found[index], [*found[index].placing_problems, problem])
     return found
+
+
+def level_key(level: str | None) -> str:
+    return _LEVEL_WORD.sub("", (level or "").casefold())
+
+
+def _parted_problems(
+    drafts: Sequence[Draft], levels: Mapping[tuple[SharedFloor | None, str], list[int]]
+) -> Iterator[tuple[int, Problem]]:
+    """Yields a problem for each connection that may have been parted from its neighbours by mistake."""
+    by_floor, by_outline = defaultdict(list), defaultdict(list)
+    for (shared, level), indexes in levels.items():
+        if shared and shared.plan:
+            by_floor[shared].append((level, indexes))
+            by_outline[shared.plan.outline, level].append(indexes)
+    for own in by_floor.values():
+        if own[1:] and not all(level for level, _ in own):
+            unnamed, other = (
+                drafts[next(i for level, i in own if bool(level) is named)[0]].name for named in (False, True)
+            )
+            message = f"is stated for {other} but not for {unnamed}, on the same floor, so they may be neighbours"
+            for index in (index for _, indexes in own for index in indexes):
+                yield index, Problem(drafts[index].locate(("level",)), "missing", message, "Give every one its level.")
+    for alike in (alike for alike in by_outline.values() if alike[1:]):
+        names = " and ".join(drafts[indexes[0]].name for indexes in alike[:2])
+        message = f"has one outline for {names}, but other openings or walls, so they would not be neighbours"
+        for index in (index for indexes in alike for index in indexes):
+            yield (
+                index,
+                Problem(
+                    drafts[index].locate(("floor",)), "conflict", message, "Give them one floor, or each its 'level'."
+                ),
+            )
 
 
 def _unplaced(draft: Draft) -> Draft:
@@ -83,11 +120,10 @@ class _Level:
         for number, each in enumerate(self.supports):
             size = widths_of(each.shape)[1]
             # Of two, the search from the larger finds the other.
-            for other in self._index.near(each.shape.centre, _CLOSE_IN_DEPTHS * each.depth + 3 * size):
+            for other in self._index.near(each.shape.centre, CLOSE_IN_DEPTHS * each.depth + 3 * size):
                 shape = self.supports[other].shape
-                clear = clearance(each.shape, shape)
-                if other != number and clear <= _CLOSE_IN_DEPTHS * each.depth + size + widths_of(shape)[1]:
-                    self._close[number][other] = self._close[other][number] = clear
+                if other != number and may_be_close(each.shape, shape, each.depth):
+                    self._close[number][other] = self._close[other][number] = clearance(each.shape, shape)
 
     def placed(self) -> Iterator[tuple[int, Draft]]:
         if not self.floor:
@@ -114,7 +150,9 @@ class _Level:
             if len(neighbours) > MOST_FLOOR_ITEMS:
                 problems += too_large(each.draft.locate(("at",)), MOST_FLOOR_ITEMS, "neighbours").problems
             problems += self._unknown_neighbour_problems(each, unknown)
-            yield each.position, _with_problems(replace(each.draft, case=case), problems)
+            unplaced = self.supports[1:] and not case.stated("at") and _AT_ORIGIN not in each.draft.warnings
+            warnings = (*each.draft.warnings, *[_AT_ORIGIN] * bool(unplaced))
+            yield each.position, _with_problems(replace(each.draft, case=case, warnings=warnings), problems)
 
     def _unknown_neighbour_problems(self, each: _Placed, unknown: list[Draft]) -> Iterator[Problem]:
         """A support whose shape or position is at fault may be close to this one, which then cannot be passed."""
@@ -174,4 +212,4 @@ def _has_faults_in(draft: Draft, section: str) -> bool:
 
 
 def _with_problems(draft: Draft, problems: list[Problem]) -> Draft:
-    return replace(draft, problems=(*draft.problems, *problems), placing_problems=tuple(problems))
+    return replace(draft, problems=(*_unplaced(draft).problems, *problems), placing_problems=tuple(problems))

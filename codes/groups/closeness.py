@@ -1,30 +1,50 @@
 """Decides which of a connection's neighbours act with it as a group."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 from ...geometry.perimeters.perimeter import Perimeter
-from ...geometry.shapes.pieces import Cause
-from ...geometry.shapes.polygon import clearance
+from ...geometry.shapes.pieces import Cause, Line
+from ...geometry.shapes.plane import QUARTER, bearing, heading, moved
+from ...geometry.shapes.polygon import clearance, width_along
 from ...geometry.shapes.regions import cut
-from ...kernel import InputError, Problem
+from ...geometry.sites.boundary import Void
+from ...geometry.sites.surroundings import may_be_close
+from ...kernel import InputError
 from ..case.model import Neighbour
 from ..checks.case_binding import Connection
-from .members import group_connection, neighbour_connection, shape_of
+from .members import frame_of, group_connection, neighbour_connection, shape_of
+
+# Besides the whole cluster, each support is tried with up to this many of those nearest to it.
+_MOST_NEAREST = 4
+
+_Names = tuple[str, ...]
 
 
-@dataclass
+class Grouping(NamedTuple):
+    """Supports that are tried together. If they are not `close`, only the perimeter outside their studs can be shorter
+    round them all than round each."""
+
+    members: tuple[Connection, ...]
+    close: bool
+
+
+@dataclass(frozen=True)
 class Cluster:
-    """The supports that a chain of close ones joins to a connection, itself included, in the order of their names.
+    """The supports that may act with a connection, itself included, in the order of their names.
 
-    `groups` are the sets of them that are checked together. It `runs_on` if more may lie beyond those that are known.
+    It `runs_on` if more lie beyond those that are known. `faulty` names those with errors that are close to it.
+    `at_walls` are its neighbours of which one of the two stands at a wall.
     """
 
     members: list[Connection]
-    groups: list[list[Connection]] = field(default_factory=list)
-    runs_on: bool = False
-    problems: list[Problem] = field(default_factory=list)
+    groupings: list[Grouping]
+    runs_on: bool
+    faulty: list[str]
+    at_walls: list[Connection]
 
 
 def has_close_neighbours(connection: Connection) -> bool:
@@ -32,84 +52,105 @@ def has_close_neighbours(connection: Connection) -> bool:
     return bool(floor and any(each.loads or each.faulty for each in floor.neighbours or ()))
 
 
-def cluster_of(own: Connection) -> Cluster:
-    """Two supports are close if the perimeter round both is shorter than their two together, or those overlap."""
-    assert own.case.floor
-    known, problems, faulty = {own.name: own}, list[Problem](), list[str]()
-    for neighbour in (each for each in own.case.floor.neighbours if each.loads or each.faulty):
-        try:
-            # One with errors is drawn in this connection's slab, to see whether it matters.
-            other = neighbour_connection(own, _in_the_same_slab(own, neighbour) if neighbour.faulty else neighbour)
-        except InputError:
-            other = neighbour_connection(own, _in_the_same_slab(own, neighbour))
-            faulty.append(neighbour.name)
-        known[neighbour.name] = other
-        faulty += [neighbour.name] * bool(neighbour.faulty or other.problems)
-    perimeters = {name: _control_perimeter(each) for name, each in known.items()}
-    problems += _wall_problems(own, perimeters[own.name], known, perimeters)
-    columns = {name: each for name, each in sorted(known.items()) if not (each.site and each.site.wall)}
-    close = [(a, b) for a, b in combinations(columns, 2) if _are_close(columns[a], columns[b], perimeters)]
-    names = {own.name}
-    while joined := {name for pair in close if names.intersection(pair) for name in pair} - names:
-        names |= joined
-    for name in sorted(names.intersection(faulty)):
-        message = f"is close to {name}, and cannot be checked in a group with it while that has errors"
-        problems.append(Problem(own.locate(("at",)), "neighbour", message, f"Correct {name}."))
-    pairs = [pair for pair in close if names.intersection(pair)]
-    stars = [tuple(sorted({other for pair in pairs if name in pair for other in pair})) for name in sorted(names)]
-    groups = dict.fromkeys(group for group in (*pairs, *stars, tuple(sorted(names))) if len(group) > 1)
-    runs_on = any(each.more_beyond and each.name in names for each in own.case.floor.neighbours)
-    return Cluster(
-        [known[name] for name in sorted(names)],
-        [[known[name] for name in group] for group in groups],
-        runs_on,
-        problems,
-    )
-
-
-def _in_the_same_slab(own: Connection, neighbour: Neighbour) -> Neighbour:
-    return Neighbour.model_construct(
-        name=neighbour.name, at=neighbour.at, support=neighbour.support, loads=own.case.loads
-    )
-
-
-def _control_perimeter(connection: Connection) -> Perimeter | None:
+def control_perimeter(connection: Connection) -> Perimeter | None:
     candidates = connection.unreinforced().get("candidates")
     return candidates.shortest if candidates else None
 
 
-def _are_close(one: Connection, other: Connection, perimeters: dict[str, Perimeter | None]) -> bool:
-    """Where a perimeter cannot be drawn, they are taken to be close."""
-    first, second = perimeters[one.name], perimeters[other.name]
-    clear = clearance(shape_of(one), shape_of(other))
-    if not (first and second):
-        return True
-    if clear < first.offset + second.offset:
-        return True
-    apart = first.unshadowed.length + second.unshadowed.length
-    # The perimeter round both crosses the gap between them twice, or once beside an edge.
-    if clear > apart / 2:
+def cluster_of(own: Connection) -> Cluster:
+    """Supports are close if the control perimeter round them all is shorter than their own together."""
+    assert own.case.floor
+    known, faulty = _connections_near(own)
+    perimeters = {name: control_perimeter(each) for name, each in known.items()}
+    near = [pair for pair in combinations(known, 2) if _share_a_slab(known[pair[0]], known[pair[1]], perimeters)]
+    walls = {name for name, each in known.items() if each.site and each.site.wall}
+    at_walls = [known[b if a == own.name else a] for a, b in near if own.name in (a, b) and walls & {a, b}]
+    pairs: list[_Names] = [pair for pair in near if walls.isdisjoint(pair)]
+    beyond = {each.name for each in own.case.floor.neighbours if each.more_beyond}
+
+    def are_close(names: _Names) -> bool:
+        return _are_close([known[name] for name in names], perimeters)
+
+    if beyond:
+        # In a grid that runs on, most of the load on several supports acts within their hull. Only close pairs join.
+        pairs = list(filter(are_close, pairs))
+    names = _joined_to(own.name, pairs)
+    pairs = [pair for pair in pairs if pair[0] in names]
+    sets = dict.fromkeys(each for each in (*pairs, *_larger_sets(names, pairs, known)) if each[1:])
+    groupings = [Grouping(tuple(known[name] for name in each), are_close(each)) for each in sets]
+    close_to_own = [[member.name for member in g.members] for g in groupings if g.close]
+    stopped_by = [name for name in faulty if any({name, own.name} <= set(each) for each in close_to_own)]
+    stopped_by += [other.name for other in at_walls if other.name in faulty]
+    sound = [each for each in groupings if not any(member.name in faulty for member in each.members)]
+    return Cluster([known[name] for name in names], sound, not beyond.isdisjoint(names), stopped_by, at_walls)
+
+
+def _connections_near(own: Connection) -> tuple[dict[str, Connection], list[str]]:
+    """Returns them by name, in order, and the names of those with errors, which are drawn in this connection's slab."""
+    assert own.case.floor
+    known, faulty = {own.name: own}, list[str]()
+    for each in (each for each in own.case.floor.neighbours if each.loads or each.faulty):
+        try:
+            other = None if each.faulty else neighbour_connection(own, each)
+        except InputError:
+            other = None
+        if other is None or other.problems:
+            faulty.append(each.name)
+            stand_in = Neighbour.model_construct(name=each.name, at=each.at, support=each.support, loads=own.case.loads)
+            other = neighbour_connection(own, stand_in)
+        known[each.name] = other
+    return dict(sorted(known.items())), faulty
+
+
+def _joined_to(name: str, pairs: Sequence[_Names]) -> _Names:
+    names = {name}
+    while joined := {other for pair in pairs if names.intersection(pair) for other in pair} - names:
+        names |= joined
+    return tuple(sorted(names))
+
+
+def _larger_sets(names: _Names, pairs: Sequence[_Names], known: Mapping[str, Connection]) -> Iterable[_Names]:
+    """Yields each support with its nearest two, three and so on, as far as pairs join them; and then all."""
+    centres = {name: shape_of(known[name]).centre for name in names}
+    for name in names if names[2:] else ():
+        nearest = sorted(names, key=lambda other: round(math.dist(centres[name], centres[other]), 1))
+        for count in range(3, min(len(names), _MOST_NEAREST + 2)):
+            chosen = nearest[:count]
+            yield _joined_to(name, [pair for pair in pairs if set(pair) <= set(chosen)])
+    yield names
+
+
+def _share_a_slab(one: Connection, other: Connection, perimeters: Mapping[str, Perimeter | None]) -> bool:
+    """Whether two supports are near enough to be tried together, with no joint or void right across between them."""
+    shapes, perimeter = (shape_of(one), shape_of(other)), perimeters[one.name]
+    if not may_be_close(*shapes, max(one.case.slab.h, other.case.slab.h)):
         return False
-    both = _control_perimeter(group_connection([one, other], one if first.offset <= second.offset else other))
-    return not both or both.length < first.length + second.length or both.unshadowed.length < apart
+    if not (perimeter and one.site):
+        return True
+    frame, voids = frame_of(one), (*one.site.voids, *map(Void.within, one.site.openings))
+    across = heading(bearing(shapes[1].centre, shapes[0].centre) + QUARTER)
+    aside = max(width_along(shape, across) for shape in shapes) / 2 + perimeter.offset
+
+    def is_broken(side: int) -> bool:
+        start, end = (frame.from_plan(moved(shape.centre, across, side * aside)) for shape in shapes)
+        return any(piece.loss for piece in cut([Line(start, end)], voids))
+
+    return not all(map(is_broken, (0, 1, -1)))
 
 
-def _wall_problems(
-    own: Connection, perimeter: Perimeter | None, known: dict[str, Connection], perimeters: dict[str, Perimeter | None]
-) -> Iterator[Problem]:
-    """Yields a problem if the control perimeter of a wall's end or corner shares slab with another."""
-    for name, other in known.items():
-        at_wall = any(each.site and each.site.wall for each in (own, other))
-        if other is not own and at_wall and (_crosses(perimeter, name) or _crosses(perimeters[name], own.name)):
-            message = (
-                f"shares its control perimeter's slab with {name}, and a wall in a group of supports is not covered"
-            )
-            remedy = "Describe the two as one polygon support, with the sum of their loads."
-            yield Problem(own.locate(("at",)), "out_of_scope", message, remedy)
+def _are_close(members: Sequence[Connection], perimeters: Mapping[str, Perimeter | None]) -> bool:
+    """Where a perimeter cannot be drawn, they are taken to be close. So are two whose perimeters overlap."""
+    own = [found for member in members if (found := perimeters[member.name])]
+    if len(own) < len(members):
+        return True
+    if not members[2:] and clearance(*map(shape_of, members)) < own[0].offset + own[1].offset:
+        return True
+    model = min(zip(own, members, strict=True), key=lambda pair: pair[0].offset)[1]
+    together = control_perimeter(group_connection(members, model))
+    if not together:
+        return True
+    return together.length < sum(each.length for each in own) or _drawn(together) < sum(map(_drawn, own))
 
 
-def _crosses(perimeter: Perimeter | None, name: str) -> bool:
-    """Whether a perimeter runs beyond the line halfway to the named connection."""
-    borders = [border for border in perimeter.plan.site.borders if border.loss.source == name] if perimeter else []
-    pieces = cut(perimeter.effective, borders) if perimeter else ()
-    return any(piece.loss and piece.loss.cause is Cause.NEIGHBOUR for piece in pieces)
+def _drawn(perimeter: Perimeter) -> float:
+    return perimeter.length + perimeter.lost(Cause.SHADOW) + perimeter.lost(Cause.LONG_SIDE)

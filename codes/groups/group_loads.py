@@ -8,7 +8,7 @@ from ...geometry.shapes.plane import Point, less
 from ...kernel import InputError
 from ..case.model import Load
 from ..case.rule_inputs import states_moments
-from ..checks.case_binding import Connection
+from ..checks.case_binding import Connection, evaluate_each_load
 from .members import group_centre, group_connection, position_of
 
 _MM_PER_M = 1000.0
@@ -18,19 +18,14 @@ _CONCENTRIC = 0.5
 
 def unpaired_loads(members: Sequence[Connection]) -> list[str]:
     """Returns the names of the combinations that some member lacks."""
-    names = [{load.name for load in member.loads} for member in members]
+    names = [{load.name.casefold() for load in member.loads} for member in members]
     return sorted(set[str]().union(*names) - set.intersection(*names))
 
 
 def summed_loads(members: Sequence[Connection], model: Connection) -> Iterator[tuple[str, Load]]:
-    """Yields the group's loads, each with the name of the combination that it comes from.
-
-    Combinations are paired by name. A member that lacks one takes its greatest force in its place.
-    """
+    """Yields the group's loads, each with the name of the combination that it comes from."""
     centre = group_centre(members)
-    by_name = [{each.name: load for each, load in zip(m.loads, m.case.loads, strict=True)} for m in members]
-    for name in dict.fromkeys(name for loads in by_name for name in loads):
-        loads = [own.get(name) or max(own.values(), key=lambda load: load.V) for own in by_name]
+    for name, label, loads in _combinations(members):
         force = math.fsum(load.V for load in loads)
         arms = [less(position_of(member), centre) for member in members]
         by_position = _resultant(loads, arms)
@@ -48,8 +43,37 @@ def summed_loads(members: Sequence[Connection], model: Connection) -> Iterator[t
         if "beta_method" in model.stack.rules and betas != {"calculated"}:
             found.append({"beta": _constant_beta(members, model, common, betas, by_position)})
         for fields in found:
-            label = name if fields is found[0] else f"{name}, constant beta"
-            yield name, Load.model_construct(name=label, **common, **fields)
+            yield (
+                name,
+                Load.model_construct(
+                    name=label if fields is found[0] else f"{label}, constant beta", **common, **fields
+                ),
+            )
+
+
+def _combinations(members: Sequence[Connection]) -> Iterator[tuple[str, str, list[Load]]]:
+    """Yields a name, a label and a load of each member. They are paired by name, whatever its letter case.
+
+    A member that lacks a combination gives, in turn, its loads of greatest force and of greatest moment.
+    """
+    by_name: list[dict[str, list[Load]]] = [{} for _ in members]
+    names: dict[str, str] = {}
+    for own, member in zip(by_name, members, strict=True):
+        for each, load in zip(member.loads, member.case.loads, strict=True):
+            own.setdefault(each.name.casefold(), []).append(load)
+            names.setdefault(each.name.casefold(), each.name)
+    for key, name in names.items():
+        choices = [own.get(key) or _extremes(m.case.loads) for own, m in zip(by_name, members, strict=True)]
+        paired = dict.fromkeys(tuple(loads[n % len(loads)] for loads in choices) for n in range(max(map(len, choices))))
+        for number, loads in enumerate(paired, 1):
+            yield name, name if number == 1 else f"{name}, pairing {number}", list(loads)
+
+
+def _extremes(loads: Sequence[Load]) -> list[Load]:
+    def moment(axis: int, sign: int) -> Load:
+        return max(loads, key=lambda load: (sign * load.V * _eccentricity(load)[axis], load.V))
+
+    return [max(loads, key=lambda load: load.V), *(moment(axis, sign) for axis in (0, 1) for sign in (1, -1))]
 
 
 def _eccentricity(load: Load) -> Point:
@@ -75,22 +99,18 @@ def _constant_beta(
 ) -> float | str:
     """Returns the greatest of the members' constant betas, raised by as much as their unequal forces raise the
     calculated one. A constant beta allows for moments that are not known, and this eccentricity is known."""
-
-    def worked_out(**fields: Any) -> float | None:
-        try:
-            group = group_connection(members, model, [Load.model_construct(**common, **fields)])
-        except InputError:
-            return None
-        beta: float | None = group.unreinforced().get("beta")
-        return beta
-
     concentric = math.hypot(*offset) < _CONCENTRIC
     if concentric and betas <= {"recommended", "calculated"}:
         return "recommended"
-    constants = [worked_out(beta=beta) if beta == "recommended" else beta for beta in betas - {"calculated"}]
-    moved, central = (worked_out(ex=x, ey=y, beta="calculated") for x, y in (offset, (0.0, 0.0)))
+    stated = [{"beta": "recommended"}, *({"ex": x, "ey": y, "beta": "calculated"} for x, y in (offset, (0.0, 0.0)))]
+    try:
+        group = group_connection(members, model, [Load.model_construct(**common, **fields) for fields in stated])
+        recommended, moved, central = (e.get("beta") for _, e in evaluate_each_load(group.unreinforced(), group.loads))
+    except InputError:
+        recommended = moved = central = None
+    constants = [recommended if beta == "recommended" else beta for beta in betas - {"calculated"}]
     numbers = [beta for beta in constants if isinstance(beta, float)]
     if len(numbers) < len(constants) or moved is None or central is None:
         # The rules will say why they have no beta for it.
         return "recommended" if len(numbers) < len(constants) else "calculated"
-    return max(numbers) + (0.0 if concentric else max(moved - central, 0.0))
+    return max(numbers) + (0.0 if concentric else max(float(moved - central), 0.0))

@@ -1,11 +1,13 @@
 """Makes connections of a case's close neighbours, and of any group of them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
-from ...geometry.shapes.plane import Point, less
+from ...geometry.shapes.plane import Axes, Point, less, moved
 from ...geometry.shapes.polygon import AnyOutline
-from ...geometry.sites.surroundings import hull_round
+from ...geometry.sites.site import Site
+from ...geometry.sites.surroundings import hull_round, own_outline
 from ...kernel import Kind
 from ..case.draft import Draft
 from ..case.model import DEFAULT_METHOD, SHARED_KEYS, Case, Load, Neighbour, Support
@@ -16,6 +18,13 @@ from ..checks.case_binding import Connection, bind_case
 
 def position_of(connection: Connection) -> Point:
     return connection.case.at or ORIGIN
+
+
+def frame_of(connection: Connection) -> Axes:
+    """Returns the connection's own axes in the floor's coordinates."""
+    assert connection.site
+    axes = connection.site.axes
+    return Axes(moved(position_of(connection), axes.origin, 1.0), axes.angle)
 
 
 def shape_of(connection: Connection) -> AnyOutline:
@@ -53,7 +62,12 @@ def group_connection(members: Sequence[Connection], model: Connection, loads: Se
         "overrides": _general_overrides(model),
     }
     assert model.case.floor
-    return _bound(model, fields, [other for other in model.case.floor.neighbours if other.name not in names])
+    group = _bound(model, fields, [other for other in model.case.floor.neighbours if other.name not in names])
+    if group.site:
+        frame = frame_of(group)
+        group.site = replace(group.site, members=tuple(own_outline(frame, shape_of(member)) for member in members))
+        group.inputs |= {name: group.site for name, value in group.inputs.items() if isinstance(value, Site)}
+    return group
 
 
 def group_centre(members: Sequence[Connection]) -> Point:

@@ -82,6 +82,8 @@ _register("with_other_edges_moved", (SITE, MM), SITE, "The same for the rest of 
 _register("with_openings_as_edges", (SITE, MM, MM), SITE,
           "Openings as wide as the perimeter at the first length have free edges; the second joins neighbours",
           variants.with_openings_as_edges)
+_register("with_bites_as_openings", (SITE,), SITE, "Slots and wells that are cut into a floor's outline are openings",
+          variants.with_bites_as_openings)
 
 _register("cast_shadows", (SITE, MM, text(*Widening)), PLAN, "Openings within this reach of the face cast shadows",
           lambda site, reach, widening: cast_shadows(site, reach, Widening(widening)))
@@ -136,6 +138,8 @@ _register("irregularity_of", (PERIMETER,), text(*figures.IRREGULARITIES), "Why n
           figures.irregularity)
 _register("swept_angle", (PERIMETER,), ANGLE, "The angle through which a perimeter turns between the slab's edges",
           lambda perimeter: perimeter.route.sweep)
+_register("edge_skew", (PERIMETER,), ANGLE, "How far the edges that it meets are out of square to the support",
+          figures.edge_skew)
 _register("outward_angle", (PERIMETER,), ANGLE, "From x to the direction that is midway between its edges' normals",
           lambda perimeter: perimeter.route.outward)
 _register("effective_length", (PERIMETER,), MM, "The length that counts",

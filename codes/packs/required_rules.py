@@ -35,6 +35,8 @@ DRAWING_RULES = (
 LINK_RULES = ("n_sr", "link_area", "link_first", "link_spacing", "link_angle")
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
+# Where a stack has it, it is drawn, and a group of supports has it round all its members' studs.
+OUTER_PERIMETER = "outer_perimeter"
 # Rules without this were written for square sites alone.
 IRREGULARITY = "irregularity"
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")

@@ -1,30 +1,20 @@
-"""Decides a connection together with the supports that stand close to it.
+"""Decides a connection together with the supports that stand close to it."""
 
-Each member has its own rails, in its own part of the slab. Where a group fails with them, its members are designed
-again for greater loads, until it passes. Every member works this out alike, so their results agree.
-"""
-
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...kernel import Problem
 from ..checks.case_binding import Connection, LoadCombination
-from ..checks.run_checks import CheckResult, CheckResults
+from ..checks.run_checks import CheckResult, CheckResults, shown_utilisation
 from ..groups.closeness import Cluster, cluster_of, has_close_neighbours
 from ..groups.group_loads import unpaired_loads
+from ..groups.wall_pairs import pair_lengths
 from ..search import Proposal
 from .built_layout import layout_of
 from .decision import Effort, GroupOutcome, Outcome, Status, decide_alone
-from .group_checks import Group, checked_with_rails, evaluation_with_rails, groups_of
-
-_MOST_ATTEMPTS = 14
-# A member's design load grows by the group's utilisation, within these bounds.
-_LEAST_RISE, _GREATEST_RISE = 1.06, 1.25
-# A member that needs no studs of its own is first designed for this utilisation.
-_JUST_FAILING = 1.02
-_SCALED_INPUTS = ("V_Ed", "M_x", "M_y")
-
-_Checked = list[tuple[Group, CheckResults]]
+from .group_checks import Group, evaluation_with_rails, groups_of
+from .group_design import Checked, member_outcome, reinforced_together
 
 
 def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
@@ -34,31 +24,63 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
     """
     if connection.problems or not has_close_neighbours(connection):
         return decide_alone(connection, effort, known)
-    alone, cluster = decide_alone(connection, effort), cluster_of(connection)
-    if alone.status is Status.INVALID or not (cluster.groups or cluster.problems):
+    alone = member_outcome(connection, effort)
+    if alone.status is Status.INVALID:
         return alone
-    groups = [] if cluster.problems else [group for members in cluster.groups for group in groups_of(members)]
+    cluster = cluster_of(connection)
+    # A group of others matters only to a design, in which it can change the rails of this connection's partners.
+    designing = effort not in (Effort.CHECK, Effort.SCREEN)
+    groupings = (each for each in cluster.groupings if designing or any(m is connection for m in each.members))
+    groups = [group for grouping in groupings for group in groups_of(grouping)]
     own = [group for group in groups if connection.name in group.names]
-    if problems := cluster.problems or list(_group_problems(connection, cluster, own)):
+    if problems := [*_neighbour_problems(connection, cluster), *_group_problems(connection, cluster, own)]:
         return Outcome(Status.INVALID, problems=problems)
     if effort is Effort.SCREEN:
-        hopeless = any(group.needs_studs and group.with_studs({}).failures for group in own)
-        return Outcome(Status.FAILS) if hopeless else alone
+        return Outcome(Status.FAILS) if any(group.beyond_studs for group in own) else alone
     groups = [group for group in groups if not group.problems]
     outcomes = {connection.name: alone}
     for member in (member for group in groups if group.needs_studs for member in group.members):
-        outcomes[member.name] = outcomes.get(member.name) or decide_alone(member, effort)
-    checked = _reinforced_together(groups, outcomes, effort)
-    return _joined(connection, cluster, outcomes, [pair for pair in checked if connection.name in pair[0].names])
+        outcomes[member.name] = outcomes.get(member.name) or member_outcome(member, effort)
+    checked = [pair for pair in reinforced_together(groups, outcomes, effort) if connection.name in pair[0].names]
+    return _joined(connection, cluster, outcomes, checked) if checked else outcomes[connection.name]
+
+
+def _neighbour_problems(connection: Connection, cluster: Cluster) -> Iterator[Problem]:
+    place = connection.locate(("at",))
+    for name in cluster.faulty:
+        message = f"is close to {name}, and cannot be checked in a group with it while that has errors"
+        yield Problem(place, "neighbour", message, f"Correct {name}.")
+    for other in (other for other in cluster.at_walls if other.name not in cluster.faulty):
+        lengths = pair_lengths(connection, other)
+        if not lengths or lengths[2] >= lengths[0] + lengths[1]:
+            continue
+        # Each needs its own share of its perimeter, and both shares must fit in the one round them.
+        uses = [_plain_utilisation(each) for each in (connection, other)]
+        if (together := (uses[0] * lengths[0] + uses[1] * lengths[1]) / max(lengths[2], 1.0)) > 1:
+            message = (
+                f"is close to {other.name}: on the perimeter of {lengths[2]:.0f} mm round both, their utilisation is "
+                f"{shown_utilisation(together)}, and reinforcement for a wall in a group is not covered"
+            )
+            yield Problem(place, "out_of_scope", message, "Check the two by other means, as for beam shear.")
+
+
+def _plain_utilisation(connection: Connection) -> float:
+    checks = decide_alone(connection, Effort.CHECK).unreinforced
+    return checks.strength_utilisation if checks else math.inf
 
 
 def _group_problems(connection: Connection, cluster: Cluster, groups: Sequence[Group]) -> Iterator[Problem]:
     place = connection.locate(("at",))
     for group in groups:
         named = f"is checked with its close neighbours as the group {group.connection.name}"
-        for problem in group.problems[:1]:
+        reinforced = (
+            [m for m in group.members if group.close or _plain_utilisation(m) > 1]
+            if group.problems or group.needs_studs
+            else []
+        )
+        for problem in group.problems[:1] if reinforced else ():
             yield Problem(place, "out_of_scope", f"{named}, where {problem.message}", problem.remedy)
-        if group.needs_studs and any(member.reinforcement.kind == "links" for member in group.members):
+        if group.needs_studs and any(member.reinforcement.kind == "links" for member in reinforced):
             remedy = "Use studs, or describe the group as one polygon support with the sum of the loads."
             yield Problem(place, "out_of_scope", f"{named}, for which links are not covered", remedy)
     if cluster.runs_on and any(group.needs_studs for group in groups):
@@ -66,48 +88,7 @@ def _group_problems(connection: Connection, cluster: Cluster, groups: Sequence[G
         yield Problem(place, "out_of_scope", message, "Check the row as a line support, for beam shear.")
 
 
-def _reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], effort: Effort) -> _Checked:
-    """Returns each group's checks, and leaves in `outcomes` the members' designs to which they refer."""
-    factors: dict[str, float] = {}
-    for attempt in range(_MOST_ATTEMPTS + 1):
-        checked = [(group, checked_with_rails(group, outcomes)) for group in groups]
-        failing = [pair for pair in checked if pair[1].failures and "rails" in pair[0].connection.stack.rules]
-        failing = [pair for pair in failing if not pair[0].with_studs({}).failures]
-        if effort is Effort.CHECK or not failing or attempt == _MOST_ATTEMPTS:
-            break
-        for member, rise in _rises(failing, outcomes):
-            before = outcomes[member.name]
-            least = _JUST_FAILING / before.unreinforced.strength_utilisation if before.unreinforced else 1.0
-            factors[member.name] = max(factors.get(member.name, 1.0) * rise, least)
-            heavier = decide_alone(_scaled(member, factors[member.name]), effort)
-            if heavier.status is Status.OK_REINFORCED and heavier.proposal:
-                again = decide_alone(member, effort, heavier.proposal)
-                outcomes[member.name] = again if again.status.passed else before
-    return checked
-
-
-def _rises(failing: _Checked, outcomes: Mapping[str, Outcome]) -> list[tuple[Connection, float]]:
-    """Returns each member whose studs are still to be designed, with the factor by which its design load grows."""
-    found: dict[str, tuple[Connection, float]] = {}
-    for group, checks in failing:
-        bare = [member for member in group.members if not evaluation_with_rails(outcomes[member.name])]
-        free = [m for m in group.members if m.reinforcement.kind == "studs" and not m.reinforcement.complete]
-        rise = 1.0 if bare else min(max(checks.strength_utilisation, _LEAST_RISE), _GREATEST_RISE)
-        for member in free if all(any(m is each for each in free) for m in bare) else ():
-            if outcomes[member.name].status.passed and (not bare or any(member is each for each in bare)):
-                found[member.name] = member, max(rise, found.get(member.name, (member, 1.0))[1])
-    return [found[name] for name in sorted(found)]
-
-
-def _scaled(member: Connection, factor: float) -> Connection:
-    def scaled(load: LoadCombination) -> LoadCombination:
-        names = (name for name in _SCALED_INPUTS if isinstance(load.inputs.get(name), float))
-        return replace(load, inputs=load.inputs | {name: load.inputs[name] * factor for name in names})
-
-    return replace(member, loads=list(map(scaled, member.loads)))
-
-
-def _joined(connection: Connection, cluster: Cluster, outcomes: Mapping[str, Outcome], checked: _Checked) -> Outcome:
+def _joined(connection: Connection, cluster: Cluster, outcomes: Mapping[str, Outcome], checked: Checked) -> Outcome:
     """Returns the connection's outcome, with the checks of its groups among its own."""
     own = outcomes[connection.name]
     assert own.judgement and own.unreinforced
@@ -133,12 +114,12 @@ def _joined(connection: Connection, cluster: Cluster, outcomes: Mapping[str, Out
 
 def _as_own(connection: Connection, group: Group, checks: CheckResults) -> Iterator[CheckResult]:
     """Yields a group's findings, named for the group, and each tied to the connection's load that it includes."""
-    name, by_name = group.connection.name, {load.name: load for load in connection.loads}
+    name, by_name = group.connection.name, {load.name.casefold(): load for load in connection.loads}
     greatest = max(connection.loads, key=lambda load: load.inputs.get("V_Ed") or 0.0)
     loads: dict[int, LoadCombination] = {}
     for found in checks.findings:
         load, check = found.load, found.check
-        stated = by_name.get(group.combinations[(load.stated or load).name], greatest)
+        stated = by_name.get(group.combinations[(load.stated or load).name].casefold(), greatest)
         renamed = loads.setdefault(
             id(load), replace(load, name=f"{load.name} (group {name})", stated=stated, group=name)
         )
@@ -147,7 +128,7 @@ def _as_own(connection: Connection, group: Group, checks: CheckResults) -> Itera
         yield found._replace(check=titled, load=renamed)
 
 
-def _remarks(cluster: Cluster, checked: _Checked, relied_on: Sequence[str]) -> Iterator[str]:
+def _remarks(cluster: Cluster, checked: Checked, relied_on: Sequence[str]) -> Iterator[str]:
     names = dict.fromkeys(group.connection.name for group, _ in checked)
     yield (
         f"It is also checked with its close neighbours, as {' and as '.join(names)}: the hull of the supports, under "
@@ -157,8 +138,8 @@ def _remarks(cluster: Cluster, checked: _Checked, relied_on: Sequence[str]) -> I
         yield f"That check counts the rails of {' and '.join(relied_on)} too. Check it again if those change."
     if unpaired := unpaired_loads(cluster.members):
         yield (
-            f"Not every member of the group has {', '.join(unpaired[:5])}. A member's greatest force stands in for a "
-            "combination that it lacks; give the same names to combinations that act together."
+            f"Not every member of the group has {', '.join(unpaired[:5])}. A member's greatest force and moments "
+            "stand in for a combination that it lacks; give the same names to combinations that act together."
         )
     if cluster.runs_on:
         yield "The row of close supports runs on beyond that group. Check it as a line support too, for beam shear."

@@ -2,32 +2,36 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from ...geometry.shapes.plane import less, moved
-from ...geometry.sites.rails import Rail, Rails, span
-from ...kernel import Evaluation, Problem
+from ...geometry.measuring.outer_perimeter import perimeter_round_all
+from ...geometry.perimeters.perimeter import Perimeter
+from ...geometry.shapes.pieces import Cause, Line
+from ...geometry.shapes.plane import Point
+from ...geometry.shapes.polygon import Polygon
+from ...geometry.sites.rails import Rails
+from ...kernel import Evaluation, Problem, Rule, Unknown
 from ..case.model import SHARED_KEYS
 from ..checks.case_binding import Connection
-from ..checks.cautions import run_checks_with_cautions
+from ..checks.cautions import binding_cautions, run_checks_with_cautions
 from ..checks.run_checks import CheckResults, evaluation_problems, out_of_scope_problems
+from ..groups.closeness import Grouping
 from ..groups.group_loads import summed_loads
-from ..groups.members import group_connection, position_of
-from ..packs.required_rules import AREA, EXTENT, STRENGTH
+from ..groups.members import frame_of, group_connection
+from ..packs.required_rules import AREA, EXTENT, OUTER_PERIMETER, STRENGTH
 from .decision import Outcome
-
-_TAGS = {STRENGTH, AREA, EXTENT}
-# A rail of this share of its member's longest is of full length.
-_FULL_LENGTH = 0.95
 
 
 @dataclass(frozen=True)
 class Group:
-    """Some close supports as one connection, in the slab of one of them.
+    """Some supports as one connection, in the slab of one of them.
 
-    `combinations` gives the members' name for each of its loads.
+    `combinations` gives the members' name for each of its loads. If it is not `close`, only the slab outside the studs
+    is checked.
     """
 
     members: tuple[Connection, ...]
+    close: bool
     connection: Connection
     combinations: Mapping[str, str]
     unreinforced: CheckResults | None = None
@@ -41,62 +45,77 @@ class Group:
     def needs_studs(self) -> bool:
         return bool(self.unreinforced and self.unreinforced.failures)
 
-    def with_studs(self, inputs: Mapping[str, object]) -> CheckResults:
-        """Returns the checks of strength. The members' own checks see to the detailing of their rails."""
+    @cached_property
+    def beyond_studs(self) -> CheckResults | None:
+        """Returns the checks that no studs could mend, if any fails."""
+        found = self.with_studs({}) if self.close and self.needs_studs and self.takes_studs else None
+        return found if found and found.failures else None
+
+    @property
+    def takes_studs(self) -> bool:
+        return "rails" in self.connection.stack.rules
+
+    def with_studs(self, values: Mapping[str, object]) -> CheckResults:
+        """Returns the checks of strength and of area. The members' own checks see to the detailing of their rails."""
         assert self.unreinforced
-        evaluation = self.unreinforced.evaluations[-1][1].changed({"reinforcement": "studs", **inputs})
+        evaluation = self.unreinforced.evaluations[-1][1].supposing({"reinforcement": "studs", **values})
         found = run_checks_with_cautions(evaluation, self.connection.loads)
         return CheckResults(
             found.evaluations,
-            tuple(each for each in found.findings if _TAGS.intersection(each.check.tags)),
-            tuple(each for each in found.unchecked if _TAGS.intersection(each[0].tags)),
+            tuple(each for each in found.findings if self._applies(each.check)),
+            tuple(each for each in found.unchecked if self._applies(each[0])),
         )
 
+    def _applies(self, check: Rule) -> bool:
+        tags = set(check.tags)
+        return bool(tags & {STRENGTH, AREA}) if self.close else tags >= {STRENGTH, EXTENT}
 
-def groups_of(members: Sequence[Connection]) -> Iterator[Group]:
+
+def groups_of(grouping: Grouping) -> Iterator[Group]:
     """Yields the group once for each slab or set of rules that its members state."""
     seen = []
-    for model in members:
+    for model in grouping.members:
         if (stated := [getattr(model.case, key) for key in SHARED_KEYS]) not in seen:
             seen.append(stated)
-            yield _group(members, model)
+            yield _group(grouping, model)
 
 
-def _group(members: Sequence[Connection], model: Connection) -> Group:
-    loads = list(summed_loads(members, model))
-    connection = group_connection(members, model, [load for _, load in loads])
-    group = Group(tuple(members), connection, {load.name or "": name for name, load in loads})
+def _group(grouping: Grouping, model: Connection) -> Group:
+    loads = list(summed_loads(grouping.members, model))
+    connection = group_connection(grouping.members, model, [load for _, load in loads])
+    group = Group(*grouping, connection, {load.name or "": name for name, load in loads})
     evaluation = connection.unreinforced()
-    if problems := connection.problems or out_of_scope_problems(connection, evaluation):
+    # A limit on the shape of a support does not bear on the slab far outside it.
+    if problems := connection.problems or (grouping.close and out_of_scope_problems(connection, evaluation)):
         return replace(group, problems=tuple(problems))
     checked = run_checks_with_cautions(evaluation, connection.loads)
     return replace(group, unreinforced=checked, problems=tuple(evaluation_problems(connection, checked.unchecked)))
 
 
-def checked_with_rails(group: Group, outcomes: Mapping[str, Outcome]) -> CheckResults:
-    """Returns the group's checks: with its members' rails if it needs them, and every member has some."""
+def checked_with_rails(group: Group, outcomes: Mapping[str, Outcome]) -> CheckResults | None:
+    """Returns the group's checks: with its members' rails if it needs them, and they have them.
+
+    It is None for supports that are not close, where no perimeter round them all is the shorter.
+    """
     assert group.unreinforced
     if not group.needs_studs:
-        return group.unreinforced
+        return group.unreinforced if group.close else None
     layouts = [evaluation_with_rails(outcomes[member.name]) for member in group.members]
-    if None in layouts:
-        # What no studs could mend is the better reason to give.
-        return (
-            limits
-            if "rails" in group.connection.stack.rules and (limits := group.with_studs({})).failures
-            else group.unreinforced
-        )
-    evaluations = list(filter(None, layouts))
-    given = {"stud_diameter": min(each["stud_diameter"] for each in evaluations)}
-    own = [_rails_about(group, member, each) for member, each in zip(group.members, evaluations, strict=True)]
-    # Short rails between the members would hold back the outer perimeter, and it is always safe to leave rails out.
-    whole = [[rail for rail in rails if span(rail) > _FULL_LENGTH * max(map(span, rails))] for rails in own]
-    tried = [
-        group.with_studs(given | {"rails": Rails(tuple(rail for rails in choice for rail in rails))})
-        for choice in ([own] if whole == own or not all(whole) else [own, whole])
-    ]
-    best = min(tried, key=lambda found: (bool(found.unchecked), not found.passed, round(found.strength_utilisation, 9)))
-    return best if best.failures or best.passed else group.unreinforced
+    built = [(member, each) for member, each in zip(group.members, layouts, strict=True) if each]
+    if not built or not group.takes_studs or (group.close and None in layouts):
+        return (group.beyond_studs or group.unreinforced) if group.close else None
+    rails = tuple(
+        tuple(_brought(s, member, group) for s in rail) for member, each in built for rail in each["rails"].rails
+    )
+    values = {"stud_diameter": min(each["stud_diameter"] for _, each in built), "rails": Rails(rails)}
+    try:
+        outer, apart = _outer_perimeter(group, layouts)
+    except ValueError:
+        return group.unreinforced
+    if not group.close and (outer is None or outer.length >= apart):
+        return None
+    found = group.with_studs(values | ({OUTER_PERIMETER: outer} if outer else {}))
+    return found if found.failures or found.passed else group.unreinforced
 
 
 def evaluation_with_rails(outcome: Outcome) -> Evaluation | None:
@@ -105,9 +124,38 @@ def evaluation_with_rails(outcome: Outcome) -> Evaluation | None:
     return evaluation if evaluation and evaluation.get("rails") and evaluation["reinforcement"] == "studs" else None
 
 
-def _rails_about(group: Group, member: Connection, evaluation: Evaluation) -> list[Rail]:
-    """Returns a member's rails in the group's own axes."""
-    assert member.site and group.connection.site
-    shift = less(position_of(member), position_of(group.connection))
-    to_plan, from_plan = member.site.axes.to_plan, group.connection.site.axes.from_plan
-    return [tuple(from_plan(moved(to_plan(stud), shift, 1.0)) for stud in rail) for rail in evaluation["rails"].rails]
+def _brought(point: Point, member: Connection, group: Group) -> Point:
+    """Returns a point of a member's own axes in the group's."""
+    return frame_of(group.connection).from_plan(frame_of(member).to_plan(point))
+
+
+def _outer_perimeter(group: Group, layouts: Sequence[Evaluation | None]) -> tuple[Perimeter | None, float]:
+    """Returns the perimeter round all the members' own outer ones, and their lengths together.
+
+    A member with no rails has its control perimeter in place of an outer one. Raises ValueError beyond the known floor.
+    """
+    assert group.unreinforced
+    own: list[Perimeter | None] = [each.get(OUTER_PERIMETER) if each else None for each in layouts]
+    if not any(own) or OUTER_PERIMETER not in group.connection.stack.rules:
+        return None, 0.0
+    offset, points, lost, apart = min(each.offset for each in own if each), list[Point](), list[Line](), 0.0
+    for member, evaluation, outer in zip(group.members, layouts, own, strict=True):
+        perimeter: Perimeter = outer or member.unreinforced()["candidates"].shortest
+        support = perimeter.plan.site.support
+        if evaluation and outer:
+            ends = [*evaluation["survey"].surrounding.rail_ends(), *support.polygon]
+        else:
+            ends = list(Polygon(support.core, support.radius + max(perimeter.offset - offset, 0.0)).polygon)
+        points += [_brought(point, member, group) for point in ends]
+        bare = (
+            p
+            for p in perimeter.pieces
+            if p.loss and p.loss.cause in (Cause.GAP, Cause.LONG_SIDE) and isinstance(p, Line)
+        )
+        lost += [Line(_brought(p.start, member, group), _brought(p.end, member, group), p.loss) for p in bare]
+        apart += perimeter.length + perimeter.lost(Cause.NEIGHBOUR)
+    stated = group.unreinforced.evaluations[0][1]
+    others = (stated.supposed_by(rule.name) for rule in binding_cautions(stated))
+    sites = (stated.supposing(values) for values in others if not isinstance(values, Unknown) and "site" in values)
+    plans = (found.shortest.plan for each in (stated, *sites) if (found := each.get("candidates")))
+    return min((perimeter_round_all(plan, points, offset, lost) for plan in plans), key=lambda each: each.length), apart

@@ -12,14 +12,16 @@ from ..perimeters.plan import Plan
 from ..perimeters.route import End, Location
 from ..perimeters.routes import courses
 from ..shapes.offsetting import Core
-from ..shapes.pieces import Cause, Line, Loss, Piece
-from ..shapes.plane import ROUNDING, TOUCH, Point, Side, bearing, dot, moved, turn
+from ..shapes.pieces import Cause, HalfPlane, Line, Loss, Piece
+from ..shapes.plane import ROUNDING, TOUCH, Point, Side, bearing, cross, dot, moved, turn
 from ..shapes.polygon import hull
 from ..shapes.regions import Area, Region
 from ..sites.rails import rail_distance
 from .survey import Survey
 
 _GAP = Loss(Cause.GAP)
+# As a share of a straight piece's length.
+_NEARLY_THE_SAME = 0.1
 
 
 @dataclass
@@ -89,6 +91,27 @@ def perimeter_round_arms(survey: Survey, offset: float) -> Perimeter | None:
         return _parts(run.line, [0.0, 0.0, low if run.held[0] else 0.0, high if run.held[1] else 1.0, 1.0])
 
     return _shortest(survey.surrounding, offset, counted)
+
+
+def perimeter_round_all(plan: Plan, points: Sequence[Point], offset: float, lost: Iterable[Piece]) -> Perimeter:
+    """The shortest at `offset` outside the studs and supports of a group. It loses what it shares with the `lost`
+    pieces of its members' own perimeters. Those allow for any bare stretch between two members."""
+    core = Core(hull(points))
+    require_within_reach(plan.site, offset + max(map(plan.site.support.distance, core.corners)))
+    bands = [_band_along(piece) for piece in lost if isinstance(piece, Line) and piece.length > ROUNDING]
+    found = (
+        finish(course, plan, offset, (), [*_reached(plan, core, offset, course.pieces), *bands, *plan.site.borders])
+        for course in courses(plan.site, core, offset, to_notch_corner=True)
+    )
+    return Candidates(tuple(found)).shortest
+
+
+def _band_along(line: Line) -> Region:
+    """In front of the line, and as far as a perimeter that is all but the same could stand from it."""
+    nx, ny = normal = line.normal(0)
+    level, width = dot(line.start, normal), _NEARLY_THE_SAME * line.length
+    ends = HalfPlane(-ny, nx, cross(normal, line.start)), HalfPlane(ny, -nx, -cross(normal, line.end))
+    return Region((*ends, HalfPlane(nx, ny, level - width), HalfPlane(-nx, -ny, -level - width)), line.loss or _GAP)
 
 
 def _shortest(survey: Survey, offset: float, counted: Callable[[_Run], Iterable[Piece]]) -> Perimeter | None:

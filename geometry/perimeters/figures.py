@@ -3,7 +3,7 @@
 import math
 
 from ..shapes.pieces import Cause
-from ..shapes.plane import ROUNDING, Side, dot, heading
+from ..shapes.plane import ROUNDING, Side, dot, heading, skew
 from ..shapes.polygon import Polygon, clearance, hull
 from .perimeter import Perimeter
 
@@ -21,14 +21,19 @@ def irregularity(perimeter: Perimeter) -> str:
     if isinstance(site.support, Polygon):
         return "polygon"
     if not route.square:
-        return "skew_edge"
+        return "irregular_edge"
     # Only on a floor can a support stand past an edge.
     if site.on_floor and any(edge.gap < -_NEARLY_FLUSH * site.support.size(edge.side.axis) for edge in site.edges):
         return "past_edge"
     return "against_support" if any(clearance(site.support, o) <= ROUNDING for _, o in site.obstacles) else "none"
 
 
-IRREGULARITIES = ("none", "polygon", "skew_edge", "past_edge", "against_support")
+IRREGULARITIES = ("none", "polygon", "irregular_edge", "past_edge", "against_support")
+
+
+def edge_skew(perimeter: Perimeter) -> float:
+    """The greatest angle by which an edge that it meets is out of square to the support."""
+    return max([round(skew(end.outward), 7) for end in perimeter.route.ends], default=0.0)
 
 
 def edge_gap(perimeter: Perimeter, axis: int) -> float | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..shapes.outline import Outline
 from ..shapes.pieces import Cause, HalfPlane, Line, Loss
-from ..shapes.plane import ROUNDING, TOUCH, Side, cross, dot
+from ..shapes.plane import ROUNDING, TOUCH, Side, bearing, cross, dot, turn
 from ..shapes.polygon import AnyOutline, Polygon, clearance, sides_of
 from ..shapes.regions import Region
 from ..sites.near_edges import NearEdge
@@ -15,6 +15,7 @@ from ..sites.site import Site
 from .shadows import Widening, seen_width, shadow, virtual_opening
 
 _LONG_SIDE = Loss(Cause.LONG_SIDE)
+_BENT = math.radians(20)
 
 
 @dataclass(frozen=True)
@@ -46,8 +47,14 @@ class Plan:
         if self.straight_limit == math.inf:
             return ()
         support, bands = self.site.support, []
-        if isinstance(support, Polygon):
-            return tuple(filter(None, (self._band_facing(Line(*side)) for side in sides_of(support.core))))
+        if self.site.members or isinstance(support, Polygon):
+            # Between the members of a group the hull is no face, and counts in full.
+            rounded = max(outline.radius for outline in self.site.members or (support,))
+            faces = (face for outline in self.site.members or (support,) for face in _faces_of(outline))
+            outer = (
+                f for f in faces if support.reach(n := f.normal(0)) - dot(f.start, n) <= _BENT * f.length + rounded
+            )
+            return tuple(filter(None, map(self._band_facing, outer)))
         notch = {edge.side: edge for edge in self.site.notch} if notched else {}
         for side in Side:
             half = support.half(1 - side.axis)
@@ -86,6 +93,20 @@ class Plan:
         if math.isfinite(self.straight_limit):
             parts.append(f"straight sides count up to {self.straight_limit:.5g} mm")
         return "; ".join(parts)
+
+
+def _faces_of(outline: AnyOutline) -> list[Line]:
+    """The chord of each straight face. Sides that bend only a little from one another are one face."""
+    sides = [Line(*side) for side in sides_of(outline.core)] if outline.core[1:] else []
+    angles = [bearing(side.end, side.start) for side in sides]
+    sharpest = max(range(len(sides)), key=lambda n: round(turn(angles[n - 1], angles[n]), 6), default=0)
+    faces: list[tuple[float, Line]] = []
+    for index in range(sharpest - len(sides), sharpest):
+        if faces and turn(faces[-1][0], angles[index]) <= _BENT:
+            faces[-1] = faces[-1][0], Line(faces[-1][1].start, sides[index].end)
+        else:
+            faces.append((angles[index], sides[index]))
+    return [face for _, face in faces]
 
 
 def cast_shadows(site: Site, reach: float, widening: Widening) -> Plan:

@@ -197,8 +197,15 @@ def clearance(one: AnyOutline, other: AnyOutline) -> float:
     if isinstance(one, Outline) and isinstance(other, Outline):
         both = Outline(one.half_x + other.half_x, one.half_y + other.half_y, one.radius + other.radius, one.centre)
         return both.distance(other.centre)
+    if _boxes_apart(one.corners, other.corners):
+        return math.dist(*nearest_points(one, other)) - one.radius - other.radius
     to_sides = min(one.segment_distance(*side) for side in sides_of(other.corners)) - other.radius
     return min(to_sides, other.distance(one.corners[0]) - one.radius)
+
+
+def _boxes_apart(one: Sequence[Point], other: Sequence[Point]) -> bool:
+    spans = zip(zip(*one, strict=True), zip(*other, strict=True), strict=True)
+    return any(max(first) < min(second) or max(second) < min(first) for first, second in spans)
 
 
 def nearest_points(one: AnyOutline, other: AnyOutline) -> tuple[Point, Point]:

@@ -27,6 +27,7 @@ from ..shapes.plane import (
 from ..shapes.polygon import AnyOutline, Polygon, clearance
 from .boundary import Void
 from .near_edges import NearEdge, Notch, near_edges, nearest_notch
+from .surroundings import clear_of
 
 _ORIGIN = (0.0, 0.0)
 # On a floor, a notch's sides are at least this share of the site's reach. A shorter one is a jog in an edge.
@@ -75,7 +76,8 @@ class Site:
     """`support` is the loaded area: a polygon's convex hull, or the part of a wall that is taken to carry the load.
 
     `footprint` is a polygon's own outline. `borders` are the slab that is nearer to each other connection. On a floor,
-    nothing is known further than `reach` from the support's face, except the free edges.
+    nothing is known further than `reach` from the support's face, except the free edges. If the support is the hull of
+    a group, it has `members`.
     """
 
     shape: Shape
@@ -87,6 +89,7 @@ class Site:
     obstacles: tuple[Obstacle, ...] = ()
     borders: tuple[Void, ...] = ()
     reach: float = math.inf
+    members: tuple[AnyOutline, ...] = ()
     opening_labels: tuple[str, ...] = field(default=(), compare=False)
     footprint: Polygon | None = field(default=None, compare=False)
     axes: Axes = field(default=Axes(), compare=False)
@@ -173,10 +176,13 @@ class Site:
             self.voids if self.on_floor else tuple(_keeping_gaps(void, self.support, support) for void in self.voids)
         )
         site = replace(self, support=support, voids=voids)
-        # A wall on a floor has an end, and an opening may lie beyond it.
-        bodies = site.bodies[:1] if self.on_floor else site.bodies
+        if self.on_floor:
+            # At the corner of a shaft, the punched part reaches over the opening.
+            parts = [(n, part) for n, opening in enumerate(self.openings) for part in clear_of(opening, support)]
+            labels = tuple(self.opening_label(index) for index, _ in parts)
+            return replace(site, openings=tuple(part for _, part in parts), opening_labels=labels)
         for index, opening in enumerate(self.openings):
-            if any(clearance(opening, body) < -TOUCH for body in bodies):
+            if any(clearance(opening, body) < -TOUCH for body in site.bodies):
                 raise ValueError(
                     f"{self.opening_name(index)} cuts into the wall or the part of it that carries the slab"
                 )
@@ -208,6 +214,7 @@ class Site:
             tuple(Obstacle(name, outline.transformed(symmetry)) for name, outline in self.obstacles),
             tuple(border.transformed(symmetry) for border in self.borders),
             self.reach,
+            tuple(member.transformed(symmetry) for member in self.members),
         )
 
     def seen_in(self, symmetry: Symmetry) -> tuple[object, ...]:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from ..shapes.outline import Outline
-from ..shapes.pieces import Cause, HalfPlane, Line, Loss
-from ..shapes.plane import QUARTER, ROUNDING, Axes, Point, bearing, heading, opposite
+from ..shapes.pieces import Cause, HalfPlane, Loss
+from ..shapes.plane import QUARTER, ROUNDING, Axes, Point, bearing, heading, opposite, rotated
 from ..shapes.polygon import (
     AnyOutline,
     Polygon,
+    area_of,
     box_round,
     clearance,
     hull,
@@ -23,6 +24,10 @@ from .boundary import Chain, Edge, Void, edges_round, flattened
 
 # A support looks this many slab depths beyond its face, and no perimeter may be drawn further out.
 REACH_IN_DEPTHS = 12
+# Two supports may act as a group if they are within this many slab depths, and both their sizes.
+CLOSE_IN_DEPTHS = 7
+# A hull that fills this share of the rectangle round it is taken as a rectangle.
+_NEARLY_RECTANGLE = 0.97
 # Coordinates are rounded to this many places once they are turned, so that an edge which was flush is flush again.
 _PLACES = 4
 # An opening is seen from this many of its own widths further off, since a wide one matters from further away.
@@ -36,6 +41,11 @@ def edge_radius(reach: float, support_radius: float) -> float:
 
 def opening_reach(reach: float, opening: AnyOutline) -> float:
     return min(reach + _OPENING_WIDTHS * widths_of(opening)[1], math.pi * reach)
+
+
+def may_be_close(one: AnyOutline, other: AnyOutline, depth: float) -> bool:
+    """Whether two supports under a slab of this depth are near enough to be tried as a group."""
+    return clearance(one, other) <= CLOSE_IN_DEPTHS * depth + widths_of(one)[1] + widths_of(other)[1]
 
 
 def radius_of(outline: AnyOutline, centre: Point = (0.0, 0.0)) -> float:
@@ -113,14 +123,14 @@ def loaded_area(outline: AnyOutline) -> AnyOutline:
 
 
 def hull_round(outlines: Iterable[AnyOutline]) -> Polygon:
-    """Without corners that stand less than a user's rounding out of line."""
-    corners = list(hull([point for outline in outlines for point in outline.polygon]))
-    for corner in list(corners):
-        index = corners.index(corner)
-        side = Line(corners[index - 1], corners[(index + 1) % len(corners)])
-        if math.dist(corner, side.point(side.nearest(corner))) < ROUNDING / 10 and corners[3:]:
-            corners.remove(corner)
-    return Polygon.through(corners)
+    """One that is all but a rectangle becomes a rectangle of the same perimeter, so that a few millimetres out of line
+    change little."""
+    whole = Polygon(hull([point for outline in outlines for point in outline.polygon]))
+    (half_x, half_y, _, centre), angle = whole.box
+    if area_of(whole.corners) < _NEARLY_RECTANGLE * 4 * half_x * half_y:
+        return whole
+    share = sum(math.dist(*side) for side in sides_of(whole.corners)) / (4 * (half_x + half_y))
+    return Polygon(tuple(rotated(c, angle) for c in Outline(share * half_x, share * half_y, 0.0, centre).core))
 
 
 def border_between(own: AnyOutline, other: AnyOutline, name: str) -> Void:

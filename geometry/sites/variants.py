@@ -1,15 +1,20 @@
 """Sites that differ from the stated one by a slight change, or by another way of describing it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, pairwise
 
 from ..shapes.plane import QUARTER, ROUNDING, TOUCH, bearing, dot, heading, moved
-from ..shapes.polygon import AnyOutline, Polygon, clearance, nearest_points, width_along
-from .boundary import Void, edges_round, flattened
+from ..shapes.polygon import AnyOutline, Polygon, clearance, nearest_points, outline_through, width_along
+from .boundary import Chain, Edge, Void, corners_of, edges_round, flattened
 from .near_edges import NearEdge
 from .site import Site
+from .surroundings import clear_of
+
+# A bite in an outline has lips that bend this much, turns back through this angle, and is this deep for its width.
+_LEAST_LIP, _LEAST_BITE, _LEAST_DEPTH = math.radians(20), math.radians(150), 0.25
 
 
 def with_edges_moved(site: Site, distance: float, which: slice) -> Site | None:
@@ -48,6 +53,46 @@ def with_openings_as_edges(site: Site, offset: float, rib: float) -> Site | None
         return None
     openings, labels = tuple(site.openings[index] for index in kept), tuple(map(site.opening_label, kept))
     return replace(site, voids=(*site.voids, *voids), openings=openings, opening_labels=labels)
+
+
+def with_bites_as_openings(site: Site) -> Site | None:
+    """Each slot or well that is cut into a floor's outline is an opening, with the edge run straight across its mouth.
+    None if there is none within reach."""
+    bites: list[AnyOutline] = []
+    voids = tuple(
+        replace(v, chains=tuple(_filled(each, site, bites) for each in v.chains)) for v in site.voids if site.on_floor
+    )
+    if not bites:
+        return None
+    labels = (
+        *map(site.opening_label, range(len(site.openings))),
+        *(f"in the outline {n + 1}" for n in range(len(bites))),
+    )
+    return replace(site, voids=voids, openings=(*site.openings, *bites), opening_labels=labels)
+
+
+def _filled(edges: Chain, site: Site, bites: list[AnyOutline]) -> Chain:
+    """Adds to `bites` those that it fills. One turns back on itself between two convex corners."""
+    lips = [index + 1 for index, corner in enumerate(corners_of(edges)) if corner.bend > _LEAST_LIP]
+    if lips and edges[0].start == edges[-1].end:
+        edges = edges[lips[0] :] + edges[: lips[0]]
+        lips = [*(lip - lips[0] for lip in lips), len(edges)]
+    kept = list(edges)
+    for first, last in reversed(list(pairwise(lips))):
+        inner = edges[first:last]
+        if not ROUNDING < math.dist(inner[0].start, inner[-1].end) <= site.reach:
+            continue
+        turned = sum(corner.bend for corner in corners_of(inner)) + sum(4 * math.atan(edge.bulge) for edge in inner)
+        mouth = Edge(inner[0].start, inner[-1].end)
+        if (
+            turned < -_LEAST_BITE
+            and max(mouth.inside_by(p) for e in inner for p in e.points(ROUNDING)) >= _LEAST_DEPTH * mouth.piece.length
+        ):
+            bite = outline_through([*flattened(inner, ROUNDING / 2), inner[-1].end])
+            if clearance(site.support, bite) <= site.reach and bite.distance((0.0, 0.0)) > -ROUNDING:
+                bites += clear_of(bite, site.support)
+                kept[first:last] = [mouth]
+    return tuple(kept)
 
 
 def _is_wide(site: Site, opening: AnyOutline, offset: float) -> bool:

@@ -8,6 +8,13 @@ cautions:
     suppose: {inwardness: 0}
     message: The force lies within {slight_eccentricity} of the line at which beta changes from one formula to another.
     clause: Cautions
+  force_within_skew:
+    title: force along a skew edge
+    governs: true
+    when: given(inwardness) and inwardness != 0 and abs(inwardness) <= 1.01 * hypot(e_x, e_y) * sin(edge_skew(located_perimeter))
+    suppose: {inwardness: 0}
+    message: The edge is slightly skew, and the force lies inward by one measure and not by the other. The greater beta is taken.
+    clause: Cautions
   second_moment:
     title: slight moment about the other axis
     when: >

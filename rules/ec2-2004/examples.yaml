@@ -938,7 +938,7 @@ examples:
       It is 546.4 mm deep. u_1 = 800 + 2 pi d + 546.4. u_0 = 800 + 175 / cos 30. u_1* loses what is over 273.2 mm deep.
       Beta is (6.44), with W_1 integrated numerically along the edge.
     case: &turned {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {west: 0}, loads: [{V: 100, ex: 280, ey: 100}]}
-    expect: {location: edge, irregularity: skew_edge, axes_angle: 30, u_1: 2917.2, u_0: 1002.07, u_1_star: 2370.5, beta: 1.3440}
+    expect: {location: edge, irregularity: irregular_edge, axes_angle: 30, u_1: 2917.2, u_0: 1002.07, u_1_star: 2370.5, beta: 1.3440}
     notes: [beyond_the_figures, turned_axes]
 
   - title: The same with the force towards the edge
@@ -1012,3 +1012,22 @@ examples:
     source: The last stud is 18.5 mm from the wall.
     case: {<<: *beside_wall, reinforcement: {diameter: 12, rails: [{studs: [[320, 0], [499, 0]]}, {studs: [[-320, 0], [-500, 0]]}]}}
     passes: [heads_clear_neighbours]
+
+  - title: A slot in the outline, from the face to an edge 1500 mm away
+    source: >
+      As an opening it is taken to be sqrt(1300 x 400) = 721.1 mm wide. Its shadow then takes one side of 400 mm, and 69.95
+      degrees of two arcs.
+    case: {<<: *plain, floor: {outline: [[-30000, -30000], [30000, -30000], [30000, 1500], [200, 1500], [200, 200], [-200, 200],
+                                         [-200, 1500], [-30000, 1500]]}}
+    expect: {u_1: 3120.7}
+
+  - title: A corner column turned by half a degree, with the force along one edge
+    source: The force is on the line between inward and outward, to within that half degree.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 0.5}, edges: {west: 0, south: 0}, loads: [{V: 100, ey: 200}]}
+    expect: {inwardness: 0}
+
+  - title: The same with the force 0.05 mm inward of the edge's line
+    source: e_x = 0.05 cos 0.5 + 200 sin 0.5, which is over that half degree.
+    case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 0.5}, edges: {west: 0, south: 0},
+           loads: [{V: 100, ex: 0.05, ey: 200}]}
+    expect: {inwardness: 1.7953}

@@ -163,8 +163,8 @@ limits:
     source: Punchgraph's conventions
   no_perimeter_left:
     when: location not in ('strip', 'wall_end', 'wall_corner') and min(u_0, u_1) < 1 * mm
-    message: the openings' shadows leave no effective perimeter
-    remedy: Move or shrink the openings.
+    message: shadows, walls or other supports leave no effective perimeter
+    remedy: Move or shrink the openings, or check where the support stands.
     about: site
     clause: Geometry
     source: Punchgraph's conventions

@@ -26,7 +26,7 @@ limits:
     clause: Geometry
   no_perimeter_left:
     when: effective_length(basic_perimeter) < 1 * mm
-    message: the openings' shadows leave no effective perimeter
-    remedy: Move or shrink the openings.
+    message: shadows, walls or other supports leave no effective perimeter
+    remedy: Move or shrink the openings, or check where the support stands.
     about: site
     clause: Geometry

@@ -46,3 +46,10 @@ cautions:
     suppose: {site: {formula: site_with_voids}}
     message: An opening is wider than the control perimeter. It is worse as a free edge, so it is taken as one.
     clause: Cautions
+  bite_as_opening:
+    title: bite in the outline as an opening
+    governs: true
+    when: on_floor(site)
+    suppose: {site: {formula: with_bites_as_openings(site)}}
+    message: A slot or a well is cut into the slab's outline. It is worse as an opening with a shadow, so it is taken as one.
+    clause: Cautions

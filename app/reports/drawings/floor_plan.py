@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from ....codes.case.model import Floor
 from ....codes.case.plan_shapes import ORIGIN, boundary_of, opening_shape, wall_shape
 from ....codes.case.site_geometry import shape_on_floor
+from ....codes.floors.placing import level_key
+from ....codes.groups.members import frame_of
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ....geometry.shapes.outline import Outline
@@ -15,7 +17,7 @@ from ....geometry.shapes.polygon import AnyOutline
 from .. import wording
 from ..rail_types import Marks
 from .annotation import LabelPlacer, LegendEntry
-from .own_axes import frame_of, group_perimeter, on_floor
+from .own_axes import group_perimeter, on_floor
 from .plan import RAIL_LAYERS, drawn_rails, perimeters_of
 from .shapes import DrawnRail, Feature, Label, Layer, Path, Shape, Window, circle, outlined, points_on, text_width
 from .site_shapes import box_of, opening_symbol
@@ -36,12 +38,12 @@ class FloorResult:
 
 def floors_of(result: Result) -> list[FloorResult]:
     """Returns each whole floor, in the order of the file. The part of one that a stored case holds is not drawn."""
-    found: dict[tuple[int, str], tuple[Floor, list[ConnectionResult]]] = {}
+    found: dict[tuple[int, str], tuple[Floor, str, list[ConnectionResult]]] = {}
     for each in result.connections:
         if each.floor and each.floor.outline:
             level = (each.connection and each.connection.case.level) or ""
-            found.setdefault((id(each.floor), level), (each.floor, []))[1].append(each)
-    return [FloorResult(floor, level, connections) for (_, level), (floor, connections) in found.items()]
+            found.setdefault((id(each.floor), level_key(level)), (each.floor, level, []))[2].append(each)
+    return [FloorResult(*each) for each in found.values()]
 
 
 def position_of(result: ConnectionResult) -> Point | None:

@@ -2,20 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from ....codes.checks.case_binding import Connection
+from ....codes.groups.members import frame_of
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import GroupOutcome
 from ....geometry.shapes.pieces import Piece
 from ....geometry.shapes.plane import QUARTER, Axes, heading, moved, opposite
 from ....geometry.sites.site import Site
 from .shapes import Label, Layer, Shape, Window, polyline
-
-
-def frame_of(connection: Connection) -> Axes:
-    """Returns the connection's own axes in the floor's coordinates."""
-    assert connection.site
-    axes = connection.site.axes
-    return Axes(moved(connection.case.at or (0.0, 0.0), axes.origin, 1.0), axes.angle)
 
 
 def on_floor(pieces: Iterable[Piece], frame: Axes) -> tuple[Piece, ...]:

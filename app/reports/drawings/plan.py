@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from ....codes.packs.required_rules import OUTER_PERIMETER
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from ....geometry.measuring.survey import Role
@@ -92,7 +93,7 @@ def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanB
 def perimeters_of(result: ConnectionResult) -> list[Perimeter]:
     """Returns the control perimeter, and that outside the studs if there is one."""
     evaluation = result.evaluation
-    found = (evaluation["candidates"].shortest, evaluation.get("outer_perimeter")) if evaluation else ()
+    found = (evaluation["candidates"].shortest, evaluation.get(OUTER_PERIMETER)) if evaluation else ()
     return [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
 
 

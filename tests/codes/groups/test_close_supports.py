@@ -6,11 +6,12 @@ from itertools import product
 
 import punchgraph
 import pytest
-from floors import ROUND, by_name, column, floor, wall
+from floors import ROUND, WIDE, by_name, column, floor, wall
 from punchgraph.app.api import run_connection
 from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.codes.verdict.decision import Effort
 from sample_case import BARE, SLAB, U_1, V_RD_C, numbers
+from shapely import MultiPoint
 
 U_PAIR = 3400 + 1000 * math.pi
 
@@ -89,10 +90,59 @@ def test_three_in_a_row_are_checked_in_pairs_and_all_together():
     assert found["A"].utilisation == pytest.approx(1.15 * 1500e3 / (7600 + 1000 * math.pi) / 250 / V_RD_C)
 
 
-def test_supports_on_different_levels_are_no_neighbours():
-    assert [r.status for r in punchgraph.check(pair(other={"level": "L2"}, apart=0)).connections] == [
-        "ok_unreinforced"
-    ] * 2
+@pytest.mark.parametrize(
+    ("levels", "status"),
+    [(("L1", "L2"), "ok_unreinforced"), (("Level 1", "l01"), "fails"), (("L1", None), "invalid")],
+)
+def test_supports_are_neighbours_unless_their_levels_plainly_differ(levels, status):
+    data = floor(*(column(name, x, 0, 700, level=level) for name, x, level in zip("AB", (0, 900), levels, strict=True)))
+    assert [result.status for result in punchgraph.check(data).connections] == [status] * 2
+
+
+def test_a_second_copy_of_a_floor_does_not_part_two_neighbours():
+    data = pair(other={"floor": {"outline": WIDE, "walls": [wall((9000, 0), (9000, 3000))]}})
+    assert all("would not be neighbours" in str(result.errors[0]) for result in punchgraph.check(data).connections)
+
+
+def test_four_columns_are_a_group_though_no_two_are():
+    corners = product((0, 2380), repeat=2)
+    result = punchgraph.check(floor(*(column(f"C{n}", x, y, 720) for n, (x, y) in enumerate(corners)))).connections[0]
+    assert result.utilisation == pytest.approx(1.15 * 2880e3 / (4 * 2780 + 1000 * math.pi) / 250 / V_RD_C)
+
+
+def test_the_slab_outside_the_studs_of_two_columns_that_are_not_close_is_checked_round_both():
+    """Each passes alone. No perimeter round both is longer than that 1.5d outside the hull of their studs."""
+    layout = {"pattern": "radial", "diameter": 12, "rails": 12, "per_rail": 4, "first": 120, "spacing": 180}
+    results = punchgraph.check(pair(1130, apart=2400, reinforcement=layout)).connections
+    hull = MultiPoint([stud for result in results for stud in studs(result)]).convex_hull
+    assert results[0].utilisation == pytest.approx(1.15 * 2260e3 / (hull.length + 750 * math.pi) / 250 / V_RD_C, 0.01)
+    assert [finding.id for finding in results[0].outcome.judgement.failures] == ["group_outside_reinforcement"]
+
+
+def test_combinations_are_paired_whatever_their_letter_case():
+    def utilisation(other):
+        loads = ([{"name": name, "V": 480, "Mx": 190}, {"name": "dead", "V": 481, "Mx": 1}] for name in ("wind", other))
+        data = floor(*(column(name, x, loads=each) for name, x, each in zip("AB", (0, 900), loads, strict=True)))
+        return punchgraph.check(data).connections[0].utilisation
+
+    assert utilisation("Wind") == utilisation("wind") == pytest.approx(utilisation("gust"))
+
+
+def test_columns_on_either_side_of_a_movement_joint_are_no_group():
+    joint = {"shape": "polygon", "points": [[200, -9000], [250, -9000], [250, 9000], [200, 9000]]}
+    both, one = (
+        punchgraph.check(floor(*each, openings=[joint])).connections[0]
+        for each in (pair(250, apart=450)["connections"], [column(V=250)])
+    )
+    assert not both.outcome.groups and both.utilisation == pytest.approx(one.utilisation)
+
+
+def test_two_wall_ends_across_a_doorway_share_one_perimeter():
+    """Round both there are only two lines, across the doorway and along the 375 mm of each wall that is punched."""
+    ends = [column(name, x, 0, 320, support={"shape": "wall_end"}) for name, x in (("W", 0), ("X", 1050))]
+    data = floor(*ends, walls=[wall((0, 0), (-5000, 0)), wall((1050, 0), (6000, 0))], method="shearfix")
+    for result in punchgraph.check(data).connections:
+        assert f"perimeter of {2 * (1050 + 2 * 375)} mm round both" in str(result.errors[0])
 
 
 STACKS = [{"code": code} for code in ("ec2-2004-uk", "ec2-2023", "aci318-19", "as3600-2018")]
@@ -114,6 +164,12 @@ def test_a_designed_group_passes_has_no_clash_and_passes_when_given_back(stack):
     )
     del data["connections"][1]["reinforcement"]
     assert [r.status for r in punchgraph.check(data).connections] == ["fails"] * 2
+
+
+@pytest.mark.parametrize("stack", STACKS, ids=lambda stack: stack["code"])
+def test_a_few_millimetres_out_of_line_change_little(stack):
+    square, askew = (punchgraph.check(pair(300, {"at": [700, y]}, **stack)).connections[0] for y in (0, 8))
+    assert askew.utilisation == pytest.approx(square.utilisation, rel=0.01)
 
 
 def test_a_stored_member_is_verified_with_its_neighbours_stored_rails():
@@ -148,8 +204,8 @@ def test_a_deeper_slab_is_a_remedy_for_the_whole_group():
         (floor(*(column(f"C{n}", 900 * n, 0, 500) for n in range(14))), "too long to design together"),
         (
             floor(
-                column("A", -800),
-                column("W", support={"shape": "wall_end"}),
+                column("A", -1250, 0, 720),
+                column("W", V=320, support={"shape": "wall_end"}),
                 walls=[wall((0, 0), (5000, 0))],
                 method="shearfix",
             ),

@@ -7,6 +7,7 @@ numbers:
   angle_of_axes: [theta_x, "angle from the plan's x axis to the connection's own"]
   neighbour_count: [n_nb, number of walls and other connections nearby]
   swept_angle: [theta_s, "angle through which {0} turns"]
+  edge_skew: [delta_e, "angle by which the edges that {0} meets are out of square"]
   outward_angle: [theta_e, "angle from x to the way out through the edges that {0} meets"]
   least_enclosing_area: [A_box, "area of the smallest rectangle round {0}"]
   least_neighbour_distance: [a_nb, "least distance from a rail to a wall, another support or the line halfway to it"]

@@ -1,0 +1,107 @@
+"""Designs the members of groups for greater and greater loads, until their groups pass with those rails.
+
+Every member works this out alike, so their results agree.
+"""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from ..checks.case_binding import Connection, LoadCombination
+from ..checks.run_checks import CheckResults
+from .decision import Effort, Outcome, Status, decide_alone
+from .group_checks import Group, checked_with_rails, evaluation_with_rails
+
+_MOST_ATTEMPTS = 12
+# A member's design load grows by the group's utilisation, within these bounds.
+_LEAST_RISE, _GREATEST_RISE = 1.05, 1.2
+# A member that needs no studs of its own is first designed for this utilisation.
+_JUST_FAILING = 1.02
+_SCALED_INPUTS = ("V_Ed", "M_x", "M_y")
+
+Checked = list[tuple[Group, CheckResults]]
+
+
+@dataclass(frozen=True)
+class _Design:
+    """A member's design, which is the same whichever connection asks for it."""
+
+    key: Hashable
+    member: Connection = field(compare=False)
+    effort: Effort
+
+
+@lru_cache(maxsize=64)
+def _decided(design: _Design) -> Outcome:
+    return decide_alone(design.member, design.effort)
+
+
+def member_outcome(member: Connection, effort: Effort) -> Outcome:
+    """Returns `decide_alone`, which is kept for a while since each member of a group designs them all."""
+    loads = tuple((load.name, *sorted(load.inputs.items())) for load in member.loads)
+    key = (
+        member.stack,
+        member.name,
+        member.reinforcement,
+        loads,
+        *sorted(member.inputs.items()),
+        member.site and member.site.axes,
+    )
+    found = _decided(_Design(key, member, effort))
+    # Its errors must name this connection's places.
+    return decide_alone(member, effort) if found.problems else found
+
+
+def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], effort: Effort) -> Checked:
+    """Returns each group's checks, and leaves in `outcomes` the members' designs to which they refer."""
+    factors: dict[str, float] = {}
+    spent: set[str] = set()
+    for attempt in range(_MOST_ATTEMPTS + 1):
+        checked = [(group, found) for group in groups if (found := checked_with_rails(group, outcomes))]
+        failing = [(g, found) for g, found in checked if found.failures and g.takes_studs and not g.beyond_studs]
+        rises = [] if effort is Effort.CHECK or attempt == _MOST_ATTEMPTS else _rises(failing, outcomes, spent)
+        if not rises:
+            break
+        for member, rise in rises:
+            before = outcomes[member.name]
+            least = _JUST_FAILING / before.unreinforced.strength_utilisation if before.unreinforced else 1.0
+            factors[member.name] = max(factors.get(member.name, 1.0) * rise, least)
+            heavier = member_outcome(_scaled(member, factors[member.name]), effort)
+            proposal = heavier.proposal if heavier.status is Status.OK_REINFORCED else None
+            if proposal and (again := decide_alone(member, effort, proposal)).status.passed:
+                outcomes[member.name] = again
+            else:
+                spent.add(member.name)
+    return checked
+
+
+def _rises(failing: Checked, outcomes: Mapping[str, Outcome], spent: set[str]) -> list[tuple[Connection, float]]:
+    """Returns each member whose studs can still be made heavier, with the factor by which its design load grows.
+
+    A close group needs rails at every member, so those with none come first. Any other gives them rails last.
+    """
+    found: dict[str, tuple[Connection, float]] = {}
+    for group, checks in failing:
+        bare = {member.name for member in group.members if not evaluation_with_rails(outcomes[member.name])}
+        free = [
+            member
+            for member in group.members
+            if member.reinforcement.kind == "studs" and not member.reinforcement.complete
+            if outcomes[member.name].status.passed and member.name not in spent
+        ]
+        rise = min(max(checks.strength_utilisation, _LEAST_RISE), _GREATEST_RISE)
+        if group.close and bare:
+            free, rise = [m for m in free if m.name in bare and bare <= {each.name for each in free}], 1.0
+        else:
+            free = [member for member in free if member.name not in bare] or free
+        for member in free:
+            found[member.name] = member, max(rise, found.get(member.name, (member, 1.0))[1])
+    return [found[name] for name in sorted(found)]
+
+
+def _scaled(member: Connection, factor: float) -> Connection:
+    def scaled(load: LoadCombination) -> LoadCombination:
+        names = (name for name in _SCALED_INPUTS if isinstance(load.inputs.get(name), float))
+        return replace(load, inputs=load.inputs | {name: load.inputs[name] * factor for name in names})
+
+    return replace(member, loads=list(map(scaled, member.loads)))
