@@ -59,9 +59,8 @@ def with_bites_as_openings(site: Site) -> Site | None:
     """Each slot or well that is cut into a floor's outline is an opening, with the edge run straight across its mouth.
     None if there is none within reach."""
     bites: list[AnyOutline] = []
-    voids = tuple(
-        replace(v, chains=tuple(_filled(each, site, bites) for each in v.chains)) for v in site.voids if site.on_floor
-    )
+    filled = ((v, [_filled(each, site, bites) for each in v.chains]) for v in site.voids if site.on_floor)
+    voids = tuple(replace(void, chains=tuple(filter(None, chains))) for void, chains in filled if any(chains))
     if not bites:
         return None
     labels = (
@@ -72,27 +71,30 @@ def with_bites_as_openings(site: Site) -> Site | None:
 
 
 def _filled(edges: Chain, site: Site, bites: list[AnyOutline]) -> Chain:
-    """Adds to `bites` those that it fills. One turns back on itself between two convex corners."""
+    """Adds to `bites` those that it fills. One lies between two convex corners, or runs on out of sight."""
     lips = [index + 1 for index, corner in enumerate(corners_of(edges)) if corner.bend > _LEAST_LIP]
-    if lips and edges[0].start == edges[-1].end:
-        edges = edges[lips[0] :] + edges[: lips[0]]
-        lips = [*(lip - lips[0] for lip in lips), len(edges)]
+    closed = edges[0].start == edges[-1].end
+    start = lips[0] if lips and closed else 0
+    edges = edges[start:] + edges[:start]
     kept = list(edges)
-    for first, last in reversed(list(pairwise(lips))):
-        inner = edges[first:last]
-        if not ROUNDING < math.dist(inner[0].start, inner[-1].end) <= site.reach:
-            continue
-        turned = sum(corner.bend for corner in corners_of(inner)) + sum(4 * math.atan(edge.bulge) for edge in inner)
-        mouth = Edge(inner[0].start, inner[-1].end)
-        if (
-            turned < -_LEAST_BITE
-            and max(mouth.inside_by(p) for e in inner for p in e.points(ROUNDING)) >= _LEAST_DEPTH * mouth.piece.length
-        ):
+    for first, last in reversed(list(pairwise(sorted({0, *(lip - start for lip in lips), len(edges)})))):
+        if _is_bite(inner := edges[first:last], site.reach):
             bite = outline_through([*flattened(inner, ROUNDING / 2), inner[-1].end])
             if clearance(site.support, bite) <= site.reach and bite.distance((0.0, 0.0)) > -ROUNDING:
                 bites += clear_of(bite, site.support)
-                kept[first:last] = [mouth]
+                kept[first:last] = [] if inner == edges else [Edge(inner[0].start, inner[-1].end)]
     return tuple(kept)
+
+
+def _is_bite(edges: Chain, widest: float) -> bool:
+    start, end = edges[0].start, edges[-1].end
+    turned = sum(corner.bend for corner in corners_of(edges)) + sum(4 * math.atan(edge.bulge) for edge in edges)
+    if turned > -_LEAST_BITE or math.dist(start, end) <= ROUNDING:
+        return False
+    across = (math.dist(start, edges[-1].nearest(start)), math.dist(end, edges[0].nearest(end)))
+    width = min(across) if edges[1:] else math.dist(start, end)
+    depth = max(min(math.dist(point, start), math.dist(point, end)) for point in flattened(edges, ROUNDING))
+    return width <= min(widest, depth / _LEAST_DEPTH)
 
 
 def _is_wide(site: Site, opening: AnyOutline, offset: float) -> bool:

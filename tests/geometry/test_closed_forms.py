@@ -131,3 +131,28 @@ def test_an_opening_that_wraps_round_the_column_shades_over_a_half_turn():
     points = [[-400, -400], [-300, -400], [-300, 300], [300, 300], [300, -400], [400, -400], [400, 400], [-400, 400]]
     found, _ = u_1(support=ROUND, openings=[{"shape": "polygon", "points": points}])
     assert found == pytest.approx(700 * 2 * math.atan(300 / 400))
+
+
+@pytest.mark.parametrize("code", ["ec2-2004-uk", "aci318-19", "as3600-2018"])
+@pytest.mark.parametrize("mouth", [1500, 30000])
+def test_a_slot_in_the_outline_is_no_better_than_the_same_slot_as_an_opening(code, mouth):
+    slot = [[200, mouth], [200, 400], [-200, 400], [-200, mouth]]
+    corners = [[-30000, -30000], [30000, -30000], [30000, mouth], [-30000, mouth]]
+    cut_in = alone(floor(column(), outline=corners[:3] + slot + corners[3:], code=code))
+    opening = alone(floor(column(), outline=corners, openings=[{"shape": "polygon", "points": slot}], code=code))
+    assert cut_in.utilisation >= opening.utilisation - 1e-9 > alone(floor(column(), code=code)).utilisation
+
+
+@pytest.mark.parametrize("stack", [{"method": "shearfix"}, {"code": "ec2-2023"}], ids=str)
+def test_a_kink_of_3_mm_does_not_make_a_long_side_count(stack):
+    kinked = [[-800, -150], [0, -153], [800, -150], [800, 150], [0, 153], [-800, 150]]
+    supports = {"shape": "rectangle", "x": 1600, "y": 300}, {"shape": "polygon", "points": kinked}
+    straight, bent = (alone(floor(column(support=support), **stack)).utilisation for support in supports)
+    assert bent == pytest.approx(straight, rel=0.02)
+
+
+def test_a_cores_corner_beside_its_shaft_keeps_a_quarter_turn_and_two_punched_lengths():
+    shaft = {"shape": "polygon", "points": [[-4000, -3000], [-125, -3000], [-125, -125], [-4000, -125]]}
+    walls = [wall((0, 0), (-5000, 0)), wall((0, 0), (0, -3000))]
+    data = floor(column(support={"shape": "wall_corner"}), openings=[shaft], walls=walls, method="shearfix")
+    assert numbers(alone(data))["u_1"] == pytest.approx(2 * 375 + HALF_TURN / 2)

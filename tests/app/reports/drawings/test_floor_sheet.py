@@ -79,7 +79,8 @@ def test_the_pdf_is_one_page_of_the_sheets_paper(files):
 
 
 def test_a_members_report_and_plan_show_its_group_and_its_turned_axes(files):
-    assert b"for the group" in files["report.html"]()
+    report = files["report.html"]()
+    assert b"for the group" in report and b"Verdict(" not in report
     plan = files["drawings/D-plan.svg"]().decode()
     assert "Group D + E" in plan and ">N<" in plan and "20\u00b0" in plan
     assert "data-edge" not in files["drawings/A-plan.svg"]().decode()
