@@ -112,7 +112,7 @@ class Section(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _drop_nulls(cls, data: Any, info: ValidationInfo) -> Any:
-        if not isinstance(data, Mapping):
+        if type(data) is not dict and not isinstance(data, Mapping):
             return data
         known = fields_by_key(cls)
         if info.context == SALVAGE:
@@ -132,4 +132,4 @@ class Section(BaseModel):
 
     def stated(self, *keys: str) -> list[str]:
         """Returns those of the keys that were written, whether or not their values are valid."""
-        return list(filter(self.model_fields_set.__contains__, keys))
+        return list(filter(self.__pydantic_fields_set__.__contains__, keys))

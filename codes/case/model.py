@@ -319,9 +319,9 @@ class Case(Section):
     method: Annotated[str, WORD] | None = None
     units: Annotated[Literal["si", "us"], WORD] = "si"
     """The units of bare numbers and of the results: mm, kN, kNm and MPa, or in, kip, kip-ft and psi."""
-    packs: Versions = {}
+    packs: Versions = Field(default_factory=dict)
     """The version to use of each pack named, by id. Any other is taken at its newest."""
-    options: Options = {}
+    options: Options = Field(default_factory=dict)
     """Inputs that a pack declares for itself."""
     slab: Slab
     support: Support
@@ -334,7 +334,7 @@ class Case(Section):
     loads: Loads
     beta: Beta | None = None
     reinforcement: Reinforcement = Reinforcement()
-    overrides: Overrides = {}
+    overrides: Overrides = Field(default_factory=dict)
 
     @property
     def unit_system(self) -> UnitSystem:

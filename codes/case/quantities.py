@@ -145,10 +145,10 @@ def bare_quantities(data: Any, model: type[BaseModel]) -> list[tuple[FieldPath, 
 
 def _may_state_a_unit(data: Any) -> bool:
     """Returns whether any text in the data starts as a number does. Most cases have none, and this is quick to see."""
-    for item in data.values() if isinstance(data, Mapping) else data:
+    for item in data.values() if isinstance(data, dict | Mapping) else data:
         if type(item) in (float, int):
             continue
-        if _may_state_a_unit(item) if isinstance(item, Mapping | list | tuple) else not str(item)[:1].isalpha():
+        if _may_state_a_unit(item) if isinstance(item, dict | list | tuple | Mapping) else not str(item)[:1].isalpha():
             return True
     return False
 

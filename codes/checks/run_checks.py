@@ -102,6 +102,7 @@ def run_checks(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> Chec
     """
     evaluations, findings, unjudged = [], [], []
     checks, non_governing = evaluation.stack.by_kind[Kind.CHECK], dict[str, object]()
+    compiled = evaluation.stack.compiled_rules
     for load, loaded in evaluate_each_load(evaluation, loads):
         if not load.caution:
             evaluations.append((load, loaded))
@@ -113,7 +114,7 @@ def run_checks(evaluation: Evaluation, loads: Iterable[LoadCombination]) -> Chec
                 findings.append(CheckResult(check, result, load, loaded))
                 if result.passed and STRENGTH not in check.tags:
                     non_governing[check.name] = result
-            elif loaded.applies(check.name):
+            elif result is not compiled[check.name].excluded:
                 unjudged.append((check, result, load))
             else:
                 non_governing[check.name] = result

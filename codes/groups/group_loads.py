@@ -102,7 +102,8 @@ def _constant_beta(
     concentric = math.hypot(*offset) < _CONCENTRIC
     if concentric and betas <= {"recommended", "calculated"}:
         return "recommended"
-    stated = [{"beta": "recommended"}, *({"ex": x, "ey": y, "beta": "calculated"} for x, y in (offset, (0.0, 0.0)))]
+    stated: list[dict[str, Any]] = [{"beta": "recommended"}]
+    stated += ({"ex": x, "ey": y, "beta": "calculated"} for x, y in (offset, (0.0, 0.0)))
     try:
         group = group_connection(members, model, [Load.model_construct(**common, **fields) for fields in stated])
         recommended, moved, central = (e.get("beta") for _, e in evaluate_each_load(group.unreinforced(), group.loads))

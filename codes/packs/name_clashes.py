@@ -37,6 +37,9 @@ def route_facts(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
     A case's field goes to the shipped rule of its name, and to a user's rule of that name if it takes an input. An
     option goes only to the user's rule.
     """
+    if not stack.aliases:
+        yield from facts
+        return
     for fact in facts:
         for_shipped = fact.name if fact.path[0] == "options" else stack.shipped_name(fact.name)
         yield fact._replace(name=for_shipped)

@@ -1,4 +1,4 @@
-"""Evaluates a stack for one set of inputs: on demand, without recursion, and again only where inputs changed."""
+"""Evaluates a stack for one set of inputs: on demand, with bounded recursion, and again only where inputs changed."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -10,6 +10,9 @@ from ..layering.stack import OVERRIDE, Stack
 from ..problems import RuleError
 from ..units.conversion import show_quantity
 from ..units.si_and_us import SI, UnitSystem
+
+# A rule waits for one that it turns out to need, down to this depth. Below it, it is dropped and run again afterwards.
+_DEEPEST = 12
 
 
 class Evaluation:
@@ -90,7 +93,7 @@ class Evaluation:
         for name in rule.uses:
             self.get(name)
         try:
-            return CompiledRule(rule, self.stack.compiler).run(self.values)
+            return CompiledRule(rule, self.stack.compiler).run(self.values, lambda _: self.values)
         except (KeyError, ArithmeticError, ValueError, NotApplicableError):
             return None
 
@@ -128,8 +131,14 @@ class Evaluation:
                 self.inputs[name] = value
                 (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
 
-    def _evaluate(self, wanted: str) -> Any:
+    def _evaluate(self, wanted: str, depth: int = 0) -> Any:
         values, unknown, procedures = self.values, self.values.unknown, self.stack.compiled_rules
+
+        def more(name: str) -> Values:
+            if depth < _DEEPEST and name not in unknown:
+                self._evaluate(name, depth + 1)
+            return values
+
         pending = [wanted]
         while True:
             name = pending[-1]
@@ -140,7 +149,7 @@ class Evaluation:
                     break
             else:
                 try:
-                    value = procedure.run(values)
+                    value = procedure.run(values, more)
                 except KeyError as error:
                     need = error.args[0]
                     if need not in unknown:

@@ -1,10 +1,10 @@
 """Turns a parsed and validated formula into a Python function of the values worked out so far."""
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import lru_cache
 from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
 
 from .functions import CONSTANTS, FUNCTIONS, GIVEN, power, require_finite
 from .parser import Formula, called_name
@@ -36,13 +36,18 @@ class Compiler:
         self._scope = {"__builtins__": {}, "f": functions, "finite": require_finite, "power": power}
 
     def compile(self, formula: Formula) -> CompiledFormula:
-        function: CompiledFormula = eval(_bytecode(formula), self._scope)
-        return function
+        return self.compile_part(formula.tree)
 
     def compile_part(self, node: ast.expr) -> CompiledFormula:
         """Compiles one subexpression of a formula."""
-        function: CompiledFormula = eval(f"lambda v: {_finite_source(node)}", self._scope)
+        function: CompiledFormula = self.compile_function([f"return {Source().finite(node)}"], "v", {})
         return function
+
+    def compile_function(self, lines: Iterable[str], parameters: str, names: Mapping[str, object]) -> Any:
+        """Compiles lines of Python that hold formulas written by `Source`, and may use some further `names`."""
+        scope = {**self._scope, **names}
+        exec(_bytecode("\n ".join([f"def run({parameters}):", *lines])), scope)
+        return scope["run"]
 
 
 def _wrap_primitive(primitive: Primitive) -> Callable[..., Any]:
@@ -56,53 +61,62 @@ def _wrap_primitive(primitive: Primitive) -> Callable[..., Any]:
             raise ValueError(f"{primitive.name}() found no {error}") from error
         if result is None:
             raise NotApplicableError(f"{primitive.name}() does not apply here")
-        return require_finite(float(result)) if numeric else result
+        return (
+            result if not numeric or (type(result) is float and result - result == 0) else require_finite(float(result))
+        )
 
     return call
 
 
 @lru_cache(maxsize=4096)
-def _bytecode(formula: Formula) -> CodeType:
-    return compile(f"lambda v: {_finite_source(formula.tree)}", "<formula>", "eval")
+def _bytecode(source: str) -> CodeType:
+    return compile(source, "<formula>", "exec")
 
 
-def _finite_source(node: ast.expr) -> str:
-    """Returns Python source for a node, with a check that its result is finite.
+class Source(NamedTuple):
+    """Writes formulas as Python, which reads the values from `v`.
 
-    Sums and products overflow silently, so this is used wherever a later step could hide an infinity.
+    If `ready` is given, a name that is not in it and has no value yet is first passed to `more`, which returns `v`.
     """
-    return (
-        f"finite({_python_source(node)})"
-        if isinstance(node, ast.BinOp) or called_name(node) == "hypot"
-        else _python_source(node)
-    )
 
+    ready: Collection[str] | None = None
 
-def _python_source(node: ast.expr) -> str:
-    match node:
-        case ast.Constant(value):
-            return repr(value)
-        case ast.Name(name):
-            return repr(CONSTANTS[name].scale) if name in CONSTANTS else f"v[{name!r}]"
-        case ast.UnaryOp(operator, operand):
-            return f"({operator_symbol(operator)}{_finite_source(operand)})"
-        case ast.BinOp(left, ast.Pow(), right):
-            return f"power({_finite_source(left)}, {_finite_source(right)})"
-        case ast.BinOp(left, ast.Div(), right):
-            return f"({_python_source(left)} / {_finite_source(right)})"
-        case ast.BinOp(left, operator, right):
-            return f"({_python_source(left)} {operator_symbol(operator)} {_python_source(right)})"
-        case ast.BoolOp(operator, terms):
-            return "(" + f" {operator_symbol(operator)} ".join(map(_python_source, terms)) + ")"
-        case ast.Compare(left, operators, others):
-            rest = " ".join(
-                f"{operator_symbol(op)} {_finite_source(other)}" for op, other in zip(operators, others, strict=True)
-            )
-            return f"({_finite_source(left)} {rest})"
-        case ast.Tuple(items):
-            return "(" + "".join(f"{_finite_source(item)}," for item in items) + ")"
-        case ast.Call(args=[ast.Name(name)]) if called_name(node) == GIVEN:
-            return f"v.given({name!r})"
-        case ast.Call(args=arguments):
-            return f"f[{called_name(node)!r}]({', '.join(map(_finite_source, arguments))})"
-    raise AssertionError(f"{type(node).__name__} passed the screen")
+    def finite(self, node: ast.expr) -> str:
+        """Returns a node's source, with a check that its result is finite.
+
+        Sums and products overflow silently, so this is used wherever a later step could hide an infinity.
+        """
+        if isinstance(node, ast.BinOp) or called_name(node) == "hypot":
+            return f"(x if (x := {self._plain(node)}) - x == 0 else finite(x))"
+        return self._plain(node)
+
+    def _holder(self, name: str) -> str:
+        return "v" if self.ready is None or name in self.ready else f"(v if {name!r} in v else more({name!r}))"
+
+    def _plain(self, node: ast.expr) -> str:
+        plain, finite = self._plain, self.finite
+        match node:
+            case ast.Constant(value):
+                return repr(value)
+            case ast.Name(name):
+                return repr(CONSTANTS[name].scale) if name in CONSTANTS else f"{self._holder(name)}[{name!r}]"
+            case ast.UnaryOp(operator, operand):
+                return f"({operator_symbol(operator)}{finite(operand)})"
+            case ast.BinOp(left, ast.Pow(), right):
+                return f"power({finite(left)}, {finite(right)})"
+            case ast.BinOp(left, ast.Div(), right):
+                return f"({plain(left)} / {finite(right)})"
+            case ast.BinOp(left, operator, right):
+                return f"({plain(left)} {operator_symbol(operator)} {plain(right)})"
+            case ast.BoolOp(operator, terms):
+                return "(" + f" {operator_symbol(operator)} ".join(map(plain, terms)) + ")"
+            case ast.Compare(left, operators, others):
+                pairs = zip(operators, others, strict=True)
+                return f"({finite(left)} {' '.join(f'{operator_symbol(op)} {finite(other)}' for op, other in pairs)})"
+            case ast.Tuple(items):
+                return "(" + "".join(f"{finite(item)}," for item in items) + ")"
+            case ast.Call(args=[ast.Name(name)]) if called_name(node) == GIVEN:
+                return f"({name!r} in v or {self._holder(name)}.given({name!r}))"
+            case ast.Call(args=arguments):
+                return f"f[{called_name(node)!r}]({', '.join(map(finite, arguments))})"
+        raise AssertionError(f"{type(node).__name__} passed the screen")

@@ -1,64 +1,74 @@
 """The compiled form of one rule: its condition, its branches and its range."""
 
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..formulas.compiler import CompiledFormula, Compiler
-from ..formulas.parser import Formula
+from ..formulas.compiler import Compiler, Source
 from ..formulas.values import Absence, Unknown, Values, Verdict
 from .rules import Branch, Kind, Rule
 
+# Works out the named rule if it can, and returns the values.
+More = Callable[[str], Values]
+
 
 class CompiledRule:
-    """One rule, compiled to a function of the values that are known so far.
+    """One rule, compiled on first use to a function of the values that are known so far.
 
-    `needs` are the rules that it always reads; it asks for others by raising KeyError. `run` returns a value, a
-    Verdict, an Unknown, or for a limit or a note whether it is raised. For a caution it returns the values of the
-    formulas that the caution supposes, by name.
+    `needs` are the rules that it always reads. It asks `more` for others, and raises KeyError with the name of one that
+    still has no value. `run` returns a value, a Verdict, an Unknown, or for a limit or a note whether it is raised. For
+    a caution it returns the values of the formulas that the caution supposes, by name.
     """
 
-    __slots__ = ("branches", "capacity", "demand", "excluded", "needs", "rule", "run", "supposed", "when")
+    __slots__ = ("_compiler", "_conditions", "excluded", "needs", "rule", "run")
 
     def __init__(self, rule: Rule, compiler: Compiler) -> None:
-        def compiled(formula: Formula | None) -> CompiledFormula | None:
-            return compiler.compile(formula) if formula else None
-
-        self.rule = rule
-        self.when, self.demand, self.capacity = compiled(rule.when), compiled(rule.demand), compiled(rule.capacity)
-        self.branches = tuple((compiled(branch.when), compiled(branch.formula), branch) for branch in rule.branches)
-        self.supposed = {s.name: compiler.compile(s.formula) for s in rule.suppositions if s.formula}
+        self.rule, self._compiler = rule, compiler
         first = next(rule.formulas(), None)
         self.needs = first.needs if first else ()
         condition = rule.when.text if rule.when else ""
         self.excluded = Unknown(Absence.NOT_APPLICABLE, rule.name, f"it applies only where {condition}")
-        self.run: CompiledFormula = self._run
-        if rule.kind in (Kind.LIMIT, Kind.NOTE) and self.when:
-            self.run = self.when
-        elif len(self.branches) == 1 and not (rule.when or rule.bounded):
-            when, formula, branch = self.branches[0]
-            self.run = formula if formula and not (when or branch.table) else self._run
-
-    def _run(self, values: Values) -> Any:
-        rule = self.rule
-        if self.when and not self.when(values):
-            return self.excluded
-        for when, formula, branch in self.branches:
-            if when is None or when(values):
-                value = formula(values) if formula else branch.constant
-                if branch.table:
-                    value = branch.table.look_up(value)
-                if rule.bounded:
-                    rule.check_range(value)
-                return value
-        if self.demand and self.capacity:
-            verdict = Verdict(self.demand(values), self.capacity(values))
-            if verdict.demand < 0:
-                raise ValueError("a negative demand would pass any check")
-            return verdict
-        if rule.kind is Kind.CAUTION:
-            return {name: formula(values) for name, formula in self.supposed.items()}
-        if rule.kind is not Kind.INPUT:
-            raise ValueError("none of its cases holds")
-        return Unknown(Absence.MISSING, rule.name, "it is not given") if rule.default is None else rule.default
+        self.run: Callable[[Values, More], Any] = self._compile_and_run
+        self._conditions: list[Callable[[Values], Any] | None] = []
 
     def branch_taken(self, values: Values) -> Branch | None:
-        return next((branch for when, _, branch in self.branches if when is None or when(values)), None)
+        branches = self.rule.branches
+        self._conditions = self._conditions or [self._compiler.compile(b.when) if b.when else None for b in branches]
+        return next((b for b, when in zip(branches, self._conditions, strict=True) if not when or when(values)), None)
+
+    def _compile_and_run(self, values: Values, more: More) -> Any:
+        rule = self.rule
+        absent = Unknown(Absence.MISSING, rule.name, "it is not given") if rule.default is None else rule.default
+        names = {"rule": rule, "excluded": self.excluded, "absent": absent, "verdict": _verdict, "no_case": _no_case}
+        self.run = self._compiler.compile_function(_lines(rule, Source(self.needs)), "v, more", names)
+        return self.run(values, more)
+
+
+def _lines(rule: Rule, source: Source) -> Iterator[str]:
+    if rule.when and rule.kind in (Kind.LIMIT, Kind.NOTE):
+        yield f"return {source.finite(rule.when.tree)}"
+        return
+    if rule.when:
+        yield f"if not {source.finite(rule.when.tree)}: return excluded"
+    for index, branch in enumerate(rule.branches):
+        value = source.finite(branch.formula.tree) if branch.formula else f"rule.branches[{index}].constant"
+        if branch.table:
+            value = f"rule.branches[{index}].table.look_up({value})"
+        result = f"y = {value}; rule.check_range(y); return y" if rule.bounded else f"return {value}"
+        yield f"if {source.finite(branch.when.tree)}: {result}" if branch.when else result
+    if rule.demand and rule.capacity:
+        yield f"return verdict({source.finite(rule.demand.tree)}, {source.finite(rule.capacity.tree)})"
+    elif rule.kind is Kind.CAUTION:
+        supposed = (f"{each.name!r}: {source.finite(each.formula.tree)}" for each in rule.suppositions if each.formula)
+        yield f"return {{{', '.join(supposed)}}}"
+    else:
+        yield "return absent" if rule.kind is Kind.INPUT else "no_case()"
+
+
+def _verdict(demand: float, capacity: float) -> Verdict:
+    if demand < 0:
+        raise ValueError("a negative demand would pass any check")
+    return Verdict(demand, capacity)
+
+
+def _no_case() -> None:
+    raise ValueError("none of its cases holds")

@@ -131,7 +131,7 @@ class Rule:
     suppositions: tuple[Supposition, ...] = ()
     governs: bool = False
 
-    @property
+    @cached_property
     def takes_input(self) -> bool:
         return self.kind is Kind.INPUT or self.input or self.option
 
