@@ -7,13 +7,14 @@ from ..perimeters.perimeter import Perimeter
 from ..perimeters.route import CLOSED
 from ..perimeters.routes import follow
 from ..shapes.offsetting import Core
-from ..shapes.outline import Outline
-from ..shapes.plane import ENDLESS, TOUCH, Point, Side, bearing, dot, heading, moved, opposite
-from ..shapes.polygon import AnyOutline, Polygon, hull, widths_of
+from ..shapes.pieces import segments_cross
+from ..shapes.plane import TOUCH, Point, Side, bearing, dot, heading, moved, opposite
+from ..shapes.polygon import AnyOutline, widths_of
 from ..shapes.regions import Area, cut
 from ..sites.boundary import Void
 from ..sites.rails import Rail, neighbour_distance, rail_distance, span
 from ..sites.site import Site
+from .drawn_out import drawn_out
 from .row_line import RowLine
 
 # Adding this and taking it off again rounds to about 1e-8 mm, in a fifth of the time of round().
@@ -45,13 +46,14 @@ class StudZone:
     def __init__(self, perimeter: Perimeter) -> None:
         self.perimeter, self.plan, self.site = perimeter, perimeter.plan, perimeter.plan.site
         site, self._followed = self.site, perimeter.route.squared()
-        self.open = self._followed.quarters in (1, 2) and len(self._followed.runs) == 1
+        self._core = Core(site.support.core)
+        self.open = self._followed.quarters in (1, 2) and len(self._followed.runs) == 1 and not self._legs_cross()
         self.route = self._followed if self.open else CLOSED
         self.regions: tuple[Area, ...] = (*site.bounds, *perimeter.long_sides, *self.plan.shadows, *site.borders)
         # In a plain zone nothing interrupts a row between its ends.
         self.plain = all(map(self._ends_the_rows, self.regions))
         ways = list(dict.fromkeys(heading(end.along) for end in self.route.ends))
-        self.drawn_out = _drawn_out(site.support, ways)
+        self.drawn_out = drawn_out(site.support, self.route)
         self._behind = bearing((sum(x for x, _ in ways), sum(y for _, y in ways)))
         self.edge_positions = [(edge.stretch, self.position(heading(edge.outward))) for edge in site.edges]
         if site.notch:
@@ -61,9 +63,15 @@ class StudZone:
         # A row may end at a wall, or at the border with another connection, as it does at a free edge.
         walls = (solid for solid, (_, each) in zip(site.solids, site.obstacles, strict=True) if _is_long(each, site))
         self.edge_positions += [(void, self.position(void.nearest((0.0, 0.0)))) for void in (*walls, *site.borders)]
-        self._core = Core(site.support.core)
         self._contours: dict[float, RowLine] = {}
         self._footings: dict[Rail, RailLevels] = {}
+
+    def _legs_cross(self) -> bool:
+        """Whether the innermost row would close on itself before it reached the edges."""
+        if self._followed.sweep <= math.pi + 1e-6:
+            return False
+        pieces = follow(self._followed, self._core, self.site.support.radius)
+        return not pieces or segments_cross(pieces[0].start, pieces[0].end, pieces[-1].start, pieces[-1].end)
 
     def _ends_the_rows(self, area: Area) -> bool:
         if not (isinstance(area, Void) and area.is_straight and self.route.square):
@@ -134,12 +142,3 @@ class StudZone:
 
 def _is_long(outline: AnyOutline, site: Site) -> bool:
     return widths_of(outline)[1] > _LONG_WALL * widths_of(site.support)[1]
-
-
-def _drawn_out(support: AnyOutline, ways: list[Point]) -> AnyOutline:
-    """The support swept along each of these directions."""
-    if isinstance(support, Outline) and all(0.0 in way for way in ways):
-        x, y = (ENDLESS * sum(way[axis] for way in ways) for axis in (0, 1))
-        return Outline(support.half_x + abs(x), support.half_y + abs(y), support.radius, (x, y))
-    swept = [moved(corner, way, ENDLESS) for corner in support.core for way in ways]
-    return Polygon(hull([*support.core, *swept]), support.radius)

@@ -26,7 +26,8 @@ def limit_runs_to_edges(candidates: Candidates, limit: float) -> Candidates:
 
     The routes are chosen by their whole lengths first: cut so, a run to the most distant edge would be the shortest.
     """
-    chosen = (candidates.shortest, candidates.locating)
+    whole = min(candidates.perimeters, key=lambda each: round(each.length + each.lost(Cause.LONG_SIDE), 6))
+    chosen = (candidates.shortest, candidates.locating, whole)
     return Candidates(tuple(_with_short_runs(p, limit) if p in chosen else p for p in candidates.perimeters))
 
 

@@ -7,12 +7,13 @@ two legs that are square to their edges make an edge or a corner perimeter, thou
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from ..shapes.offsetting import Core
 from ..shapes.pieces import Line, Piece, segment_distance
-from ..shapes.plane import NEARLY_SQUARE, QUARTER, TOUCH, Point, bearing, turn
+from ..shapes.plane import NEARLY_SQUARE, QUARTER, TOUCH, Point, bearing, dot, less, turn
 from ..sites.boundary import Void
 from ..sites.site import Shape, Site
 from .legs import Leg, Way, legs_to
@@ -24,6 +25,8 @@ _OVERHANG = 1.5
 _STRIP_LENGTH = 8
 # Beyond this the legs of a run across a neck of slab diverge so far that it is no part of a perimeter.
 _WIDEST_NECK = math.radians(60)
+# A neck is looked for this many times as far away as the feet of those legs.
+_FURTHEST_NECK = 2
 # Routes with several gaps are made up from this many of the best gaps, and this many of them are kept.
 _MOST_GAPS, _MOST_JOINED = 6, 2
 # The boundary is followed to within this, in mm, to see whether it closes a gap.
@@ -118,7 +121,11 @@ def _open_angle(heart: Point, voids: tuple[Void, ...], gap: _Gap, depth: float) 
     """The angle of the gap in which, seen from the support, no boundary lies within `depth`."""
     seen = []
     for edge in (edge for void in voids for edge in void.edges_within(depth + math.hypot(*heart))):
-        for side in map(Line, points := edge.points(_SAG), points[1:]):
+        points = edge.points(_SAG)
+        # A leg's foot on an arc lies outside the chords, so it is joined to the nearest of their ends.
+        feet = (leg.foot for leg in (gap.out, gap.back) if leg.edge is edge and edge.bulge)
+        joins = (Line(foot, end) for foot in feet for end in sorted(points, key=partial(math.dist, foot))[:2])
+        for side in (*map(Line, points, points[1:]), *(join for join in joins if join.length > TOUCH)):
             inside = [share for share in (0.0, 1.0) if math.dist(side.point(share), heart) <= depth]
             if shares := inside + side.circle_crossings(heart, depth) if depth < math.inf else inside:
                 one, other = (bearing(side.point(end(shares)), heart) for end in (min, max))
@@ -161,10 +168,16 @@ def _drawn(core: Core, radius: float, sweep: Sweep) -> list[Piece]:
 def _across_neck(core: Core, radius: float, first: Leg, last: Leg) -> Line:
     """Where the slab narrows beyond the curve, the shortest way across it does not touch the curve."""
     ways = [Line(first.foot, last.edge.nearest(first.foot)), Line(first.edge.nearest(last.foot), last.foot)]
+    # The neck may go on narrowing as far as the end of either edge.
+    within = _FURTHEST_NECK * max(math.hypot(*first.foot), math.hypot(*last.foot))
+    ways += (Line(p, last.edge.nearest(p)) for p in (first.edge.start, first.edge.end) if math.hypot(*p) < within)
+    ways += (Line(first.edge.nearest(p), p) for p in (last.edge.start, last.edge.end) if math.hypot(*p) < within)
+    across = less(last.foot, first.foot)
     clear = (
         way
         for way in ways
-        if min(segment_distance(way.start, way.end, corner) for corner in core.corners) >= radius
+        if dot(less(way.end, way.start), across) > 0
+        and min(segment_distance(way.start, way.end, corner) for corner in core.corners) >= radius
         and all(turn(bearing(way.start, c), bearing(way.end, c)) < math.pi for c in core.corners)
     )
     return min((Line(first.foot, last.foot), *clear), key=lambda way: way.length)

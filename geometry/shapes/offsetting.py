@@ -35,7 +35,11 @@ class Core:
 
     def curve(self, radius: float, low: float, high: float) -> tuple[Point, list[Piece], Point]:
         """Its start, its pieces and its end. A side whose normal is exactly `low` or `high` is included."""
-        sides = sorted([(at, p, q) for normal, p, q in self.sides if (at := low + turn(low, normal)) <= high + 1e-9])
+        sides = [(low + turn(low, normal), p, q) for normal, p, q in self.sides]
+        # They keep their order round the polygon, since rounding could part two that lie in one line the wrong way.
+        drops = [sides[index - 1][0] - side[0] for index, side in enumerate(sides)]
+        first = drops.index(max(drops)) if drops else 0
+        sides = [side for side in sides[first:] + sides[:first] if side[0] <= high + 1e-9]
         corner = sides[0][1] if sides else self.furthest((low + high) / 2)
         start, angle = moved(corner, heading(low), radius), low
         pieces: list[Piece] = []

@@ -1031,3 +1031,8 @@ examples:
     case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 0.5}, edges: {west: 0, south: 0},
            loads: [{V: 100, ex: 0.05, ey: 200}]}
     expect: {inwardness: 1.7953}
+
+  - title: A shallow triangle against an edge
+    source: It is 300 mm deep, which is under 1.5d, so both its sides of sqrt(300^2 + 600^2) count whole.
+    case: {<<: *plain, support: {shape: polygon, points: [[0, -600], [300, 0], [0, 600]]}, edges: {west: 0}}
+    expect: {u_0: 1341.64}

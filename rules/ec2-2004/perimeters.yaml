@@ -74,12 +74,14 @@ values:
         formula: >
           min(0.75 * effective_length(face_of(located_perimeter)),
               face_x + face_y + min(face_x, face_y, 3 * d) - shadowed_length(face_of(located_perimeter)))
-      - formula: effective_length(inner_part(face_of(located_perimeter), 1.5 * d, 1))
+      - formula: >
+          max(effective_length(inner_part(face_of(located_perimeter), 1.5 * d, 1)),
+              min(effective_length(face_of(located_perimeter)), 3 * d - shadowed_length(face_of(located_perimeter))))
     clause: Geometry
     source: Punchgraph's conventions
     reading: >-
-      As the figures have it, the faces count for 1.5d from the support's innermost point, measured square to each edge.
-      A polygon is its convex hull. A re-entrant corner keeps three quarters of its outline at most.
+      As the figures have it, the faces count for 1.5d from the support's innermost point, measured square to each edge,
+      but for no less than at a corner. A polygon is its convex hull. A re-entrant corner keeps three quarters of its outline at most.
   u_0:
     title: Perimeter of the support
     headline: true

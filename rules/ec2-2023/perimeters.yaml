@@ -23,8 +23,13 @@ values:
   b_ratio_whole:
     title: Ratio of b_0 to b_0.5, ignoring openings
     symbol: kappa_b_g
-    formula: effective_length(unshadowed(face_perimeter)) / effective_length(unshadowed(located_perimeter))
+    formula: >
+      max(effective_length(unshadowed(face_perimeter)),
+          effective_length(unshadowed(located_perimeter))
+          - pi * control_distance * swept_angle(located_perimeter) / (180 * deg))
+      / effective_length(unshadowed(located_perimeter))
     clause: 8.4.3(1)
+    reading: The perimeter is shorter at the face by no more than its turning gives, whatever its long sides lose there.
   b_ratio:
     title: Ratio of b_0 to b_0.5
     symbol: kappa_b

@@ -4,8 +4,10 @@ import math
 
 import punchgraph
 import pytest
-from floors import ELL, ROUND, alone, by_name, column, floor, polar, wall
+from floors import ELL, ROUND, alone, by_name, column, floor, polar, turn, wall
+from punchgraph.geometry.shapes.offsetting import Core
 from sample_case import U_1, checked, numbers, sample
+from shapely import Point, affinity, box
 
 HALF_TURN = 500 * math.pi
 
@@ -156,3 +158,38 @@ def test_a_cores_corner_beside_its_shaft_keeps_a_quarter_turn_and_two_punched_le
     walls = [wall((0, 0), (-5000, 0)), wall((0, 0), (0, -3000))]
     data = floor(column(support={"shape": "wall_corner"}), openings=[shaft], walls=walls, method="shearfix")
     assert numbers(alone(data))["u_1"] == pytest.approx(2 * 375 + HALF_TURN / 2)
+
+
+def test_studs_in_a_line_along_a_leg_of_the_outer_perimeter_are_passed_once():
+    """However rounding bends that line."""
+    for bend in (-1e-13, 0.0, 1e-13):
+        for degrees in range(0, 360, 7):
+            corners = [
+                turn(point, degrees) for point in ((0, -500), (300, -500 + bend), (600, -500), (600, 500), (0, 500))
+            ]
+            start, pieces, end = Core(corners).curve(100, *(math.radians(degrees + each) for each in (-90, 90)))
+            assert (*start, *end) == pytest.approx((*turn((0, -600), degrees), *turn((0, 600), degrees)), abs=1e-6)
+            assert sum(piece.length for piece in pieces) == pytest.approx(2200 + 100 * math.pi)
+
+
+def test_where_the_legs_converge_a_main_rail_still_starts_within_half_a_depth_of_the_face():
+    support = {"shape": "rectangle", "x": 690, "y": 620, "angle": 23}
+    outline = [[19656, 16165], [211, 452, -0.19], [-1888, -204], [-26819, 1653], [-20000, -20000], [20000, -20000]]
+    slab = {"h": 350, "d": 300, "fck": 30, "rho_x": 0.006, "rho_y": 0.006}
+    result = alone(floor(column(V=700, support=support), outline=outline, slab=slab, beta=1.4), punchgraph.design)
+    face = affinity.rotate(box(-345, -310, 345, 310), 23)
+    starts = [face.distance(Point(rail.studs[0])) for rail in result.layout.rails if rail.role == "main"]
+    assert result.status == "ok_reinforced" and max(starts) <= 150.1
+
+
+def test_a_triangle_that_faces_out_of_a_corner_has_the_u_0_of_a_corner():
+    support = {"shape": "polygon", "points": [[0, 0], [900, 0], [0, 900]]}
+    result = alone(floor(column(support=support), outline=[[0, 0], [30000, 0], [30000, 30000], [0, 30000]]))
+    assert (result.location, numbers(result)["u_0"]) == ("corner", 750)
+
+
+@pytest.mark.parametrize(("gap", "b_05"), [(690, 750 + 2 * 375 + 125 * math.pi), (710, 3000 + 250 * math.pi)])
+def test_the_second_generation_chooses_its_route_by_whole_lengths(gap, b_05):
+    """Round a 1000 mm column, the run to the edge is the shorter while the gap is under 500 + 62.5 pi = 696 mm."""
+    case = sample(code="ec2-2023", support={"shape": "rectangle", "x": 1000, "y": 1000}, edges={"west": gap})
+    assert numbers(alone(case))["b_05"] == pytest.approx(b_05)

@@ -40,14 +40,16 @@ def floor_case(seed):
 
 def compared(seed):
     kind, case, square = floor_case(seed)
-    (result,) = punchgraph.check(case).to_dict()["connections"]
-    found = result["values"]["b_o" if square else "u_1"]["value"] if result["status"] != "invalid" else None
+    (result,) = punchgraph.check(case).connections
+    # On the floor as it is stated. A slot is also tried as an opening, which can only make the verdict worse.
+    judgement = result.outcome.judgement
+    found = judgement.evaluations[0][1]["b_o" if square else "u_1"] if judgement else None
     site = Site(case)
     region = grown(site.hull, site.d * (0.5 if square else 2), square)
     shortest = least = shortest_path(site.slab, region, site.support).length
     if found and found < SHORTER * shortest:
         least = shortest_path(site.slab, region, site.support, free_between_voids=True).length
-    return Comparison(seed, kind, found, result["errors"], shortest, least)
+    return Comparison(seed, kind, found, result.errors, shortest, least)
 
 
 @pytest.fixture(scope="module")

@@ -94,7 +94,8 @@ class EC2023(Code):
 
         Choice: a shadow takes the same share of both.
         """
-        turning = sum(turns.sum() for _, turns in _turns(self.whole))
+        step = self.d / 20
+        turning = (self.whole.length - self.site.perimeter(self.site.hull, self.d / 2 - step).length) / step
         return self.u * max(1 - 0.5 * self.d * turning / self.counted(self.whole).length, 0)
 
     def k_pb(self):
