@@ -1,16 +1,18 @@
-"""Times the peers. It runs in their own environment, and prints seconds for one piece of work."""
+"""Times the peers, in their own environment. For each count that it reads, it prints the median seconds of so many."""
 
 import random
 import statistics
 import sys
 import time
 
+RANDOM = random.Random(1)
+
 
 def wthisj_demand(count: int) -> list[float]:
     """The ACI demand on one perimeter, in inches."""
     import wthisj
 
-    rng, times = random.Random(1), []
+    rng, times = RANDOM, []
     for _ in range(count):
         start = time.process_time()
         sizes = rng.uniform(12, 24), rng.uniform(12, 24), rng.uniform(8, 12)
@@ -51,4 +53,6 @@ def openfisca_chain(count: int, length: int = 100) -> list[float]:
 
 if __name__ == "__main__":
     work = {"wthisj": wthisj_demand, "openfisca": openfisca_chain}[sys.argv[1]]
-    print(statistics.median(work(200)))
+    work(50)
+    for line in sys.stdin:
+        print(statistics.median(work(int(line))), flush=True)

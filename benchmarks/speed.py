@@ -49,12 +49,19 @@ class Run(NamedTuple):
 class Peers:
     def __init__(self, folder: Path) -> None:
         self.python = str(folder / ("Scripts" if os.name == "nt" else "bin") / "python")
+        self._running: dict[str, subprocess.Popen] = {}
         if not folder.exists():
             venv.create(folder, with_pip=True)
             subprocess.run([self.python, "-m", "pip", "install", "--quiet", *PEERS], check=True)
 
-    def seconds(self, work: str) -> float:
-        return float(subprocess.check_output([self.python, str(HERE / "peers.py"), work]))
+    def seconds(self, work: str, count: int = 200) -> float:
+        """The median of so many pieces of work. Its process stays, so that it can take short turns with ours."""
+        if work not in self._running:
+            command, pipe = [self.python, str(HERE / "peers.py"), work], subprocess.PIPE
+            self._running[work] = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True)
+        process = self._running[work]
+        print(count, file=process.stdin, flush=True)
+        return float(process.stdout.readline())
 
     def mean(self, work: str) -> float:
         return statistics.mean(self.seconds(work) for _ in range(3))
@@ -63,17 +70,19 @@ class Peers:
         return statistics.median(self.seconds(work) for _ in range(ROUNDS))
 
 
-def beside(peers: Peers, peer: str, work: Callable[[Any], object], cases: list[Any]) -> tuple[float, float]:
+def beside(
+    peers: Peers, peer: str, work: Callable[[Any], object], cases: list[Any], turn: int = 100
+) -> tuple[float, float]:
     """Our median time, and its ratio to the peer's. A machine's speed drifts, so the two take turns."""
     rounds = []
-    for turn in range(ROUNDS):
+    for start in range(0, len(cases), turn):
         times = []
-        for case in cases[turn * len(cases) // ROUNDS : (turn + 1) * len(cases) // ROUNDS]:
-            start = time.process_time()
+        for case in cases[start : start + turn]:
+            before = time.process_time()
             work(case)
-            times.append(time.process_time() - start)
+            times.append(time.process_time() - before)
         ours = statistics.median(times)
-        rounds.append((ours, ours / peers.seconds(peer)))
+        rounds.append((ours, ours / peers.seconds(peer, 40)))
     return statistics.median(ours for ours, _ in rounds), statistics.median(ratio for _, ratio in rounds)
 
 
@@ -95,7 +104,9 @@ def chain(peers: Peers, folder: Path) -> Iterator[Line]:
     path = folder / "chain.yaml"
     path.write_text(f"pack: chain\nversion: 1.0.0\ntitle: Chain\ninputs:\n  x0: {{title: Start}}\nvalues:\n{links}")
     stack = resolve([read_pack(path)])
-    ours, ratio = beside(peers, "openfisca", lambda n: Evaluation(stack, {"x0": float(n)})["x100"], list(range(20_000)))
+    ours, ratio = beside(
+        peers, "openfisca", lambda n: Evaluation(stack, {"x0": float(n)})["x100"], list(range(20_000)), 1000
+    )
     yield Line("100-rule chain, in OpenFisca's times", f"{ours * 1e6:.0f} us", ratio, 1 / 30)
 
 
@@ -125,7 +136,7 @@ def design(peers: Peers, folder: Path) -> Iterator[Line]:
         case | {"loads": [load | {"V": load["V"] * rng.uniform(0.99, 1)} for load in case["loads"]]}
         for case in cases * ROUNDS
     ]
-    ours, ratio = beside(peers, "wthisj", punchgraph.design, varied)
+    ours, ratio = beside(peers, "wthisj", punchgraph.design, varied, len(cases))
     yield Line("design with a search, in W", f"{ours * 1e3:.1f} ms", ratio, 6)
 
 

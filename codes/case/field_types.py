@@ -1,6 +1,7 @@
 """The kinds of field that a case is made of: quantities with units, words, and strict sections."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Annotated, Any
 
 from pydantic import (
@@ -10,10 +11,10 @@ from pydantic import (
     Discriminator,
     Field,
     Tag,
+    TypeAdapter,
     ValidationError,
     ValidationInfo,
     ValidatorFunctionWrapHandler,
-    field_validator,
     model_validator,
 )
 
@@ -109,27 +110,27 @@ class Section(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
 
-    @model_validator(mode="before")
+    @model_validator(mode="wrap")
     @classmethod
-    def _drop_nulls(cls, data: Any, info: ValidationInfo) -> Any:
+    def _drop_nulls(cls, data: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
         if type(data) is not dict and not isinstance(data, Mapping):
-            return data
+            return handler(data)
         known = fields_by_key(cls)
-        if info.context == SALVAGE:
-            required = {key: None for key, field in known.items() if field.is_required()}
-            return required | {key: value for key, value in data.items() if key in known and value is not None}
-        return {key: value for key, value in data.items() if value is not None or key not in known}
-
-    @field_validator("*", mode="wrap")
-    @classmethod
-    def _none_if_invalid(cls, value: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-        try:
-            return handler(value)
-        except ValidationError:
-            if info.context != SALVAGE:
-                raise
-            return None
+        if info.context != SALVAGE:
+            return handler({key: value for key, value in data.items() if value is not None or key not in known})
+        stated: dict[str, Any] = {key: None for key, field in known.items() if field.is_required()}
+        for key in (key for key, value in data.items() if key in known and value is not None):
+            try:
+                stated[key] = _field_validator(cls, key).validate_python(data[key], context=SALVAGE)
+            except ValidationError:
+                stated[key] = None
+        return cls.model_construct(**stated)
 
     def stated(self, *keys: str) -> list[str]:
         """Returns those of the keys that were written, whether or not their values are valid."""
         return list(filter(self.__pydantic_fields_set__.__contains__, keys))
+
+
+@cache
+def _field_validator(model: type[BaseModel], key: str) -> TypeAdapter[Any]:
+    return TypeAdapter(fields_by_key(model)[key].rebuild_annotation())

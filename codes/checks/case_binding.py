@@ -149,7 +149,7 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
         connection.problems.append(Problem(locate(("support",)), "out_of_scope", message, remedy))
     facts = [*connection_facts(case, site), *_option_facts(connection, catalogue)]
     connection.inputs = _bind_facts(connection, facts, connection.paths)
-    if _takes_input(stack, stack.shipped_name("depth_overridden")) and overrides_depth(case):
+    if case.overrides and _takes_input(stack, stack.shipped_name("depth_overridden")) and overrides_depth(case):
         connection.inputs[stack.shipped_name("depth_overridden")] = True
     if _takes_input(stack, stack.shipped_name("unit_system")) and case.unit_system is not SI:
         connection.inputs[stack.shipped_name("unit_system")] = case.units

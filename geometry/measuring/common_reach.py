@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..shapes.once import cached_property
 from ..shapes.pieces import Line
 from ..shapes.plane import QUARTER, ROUNDING, bearing, dot, heading, turn
 from ..sites.rails import Rail

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from ..perimeters.control import Candidates, finish, require_within_reach
@@ -12,6 +11,7 @@ from ..perimeters.plan import Plan
 from ..perimeters.route import End, Location
 from ..perimeters.routes import courses
 from ..shapes.offsetting import Core
+from ..shapes.once import cached_property
 from ..shapes.pieces import Cause, HalfPlane, Line, Loss, Piece
 from ..shapes.plane import ROUNDING, TOUCH, Point, Side, bearing, cross, dot, moved, turn
 from ..shapes.polygon import hull

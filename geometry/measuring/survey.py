@@ -3,10 +3,10 @@
 import math
 from collections.abc import Collection
 from enum import StrEnum
-from functools import cached_property
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from ..shapes.once import cached_property
 from ..shapes.plane import QUARTER, TOUCH, Point, turn
 from ..sites.boundary import Void
 from ..sites.rails import Rail, least_distance

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from ..shapes.offsetting import Core
+from ..shapes.once import cached_property
 from ..shapes.outline import Outline
 from ..shapes.pieces import Cause, Line
 from ..shapes.plane import ROUNDING, TOUCH, Point, bearing, turn
@@ -75,7 +76,8 @@ def finish(
     course: Course, plan: Plan, offset: float, long_sides: tuple[Region, ...], more: Iterable[Area] = ()
 ) -> Perimeter:
     """Cuts from a course all that is not effective. Shadows come last, so that they take only what would count."""
-    pieces = cut(course.pieces, (*plan.site.bounds, *long_sides, *plan.shadows, *more))
+    areas: tuple[Area, ...] = (*plan.site.bounds, *long_sides, *plan.shadows, *more)
+    pieces = cut(course.pieces, areas) if areas else tuple(course.pieces)
     return Perimeter(pieces, course.route, plan, offset, long_sides)
 
 

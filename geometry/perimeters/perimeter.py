@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from ..shapes.once import cached_property
 from ..shapes.pieces import Cause, HalfPlane, Piece, spans
 from ..shapes.plane import Point, Side, bearing, dot, heading, moved
 from ..shapes.regions import Region

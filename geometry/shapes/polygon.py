@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
+from .once import cached_property
 from .outline import Outline
 from .pieces import Line, segments_apart
 from .plane import QUARTER, ROUNDING, TOUCH, Point, Side, Symmetry, bearing, cross, dot, heading, less, moved, rotated

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cached_property
 from typing import NamedTuple
 
+from ..shapes.once import cached_property
 from ..shapes.outline import Outline
 from ..shapes.pieces import Cause, HalfPlane, Loss
 from ..shapes.plane import (

@@ -60,6 +60,7 @@ def _stretches(code, control, depth, contributes):
         z = shapely.get_coordinates(shapely.line_interpolate_point(part, np.arange(0, part.length, STEP))) @ [1, 1j]
         points = _parallel(code, z, depth)
         wanted = _has_room(site, points) & (contributes(points) if contributes else True)
+        wanted &= ~_left_out(code, points)
         for shadow in shadows:
             wanted &= ~shapely.intersects_xy(shadow, *points.T)
         if part.is_closed and wanted.all():
@@ -69,6 +70,32 @@ def _stretches(code, control, depth, contributes):
         for run in np.split(order, np.flatnonzero(np.diff(wanted[order])) + 1):
             if wanted[run[0]]:
                 yield points[run], False
+
+
+def _left_out(code, points):
+    """Choice: no studs are asked for where a document lets the perimeter count for nothing.
+
+    That is over 1.5 d from the corners of a long side under Shearfix, and under EC2 2023 over 1.5 d from the support's
+    innermost point on the way to a free edge.
+    """
+    site, out = code.site, np.zeros(len(points), bool)
+    corners = shapely.get_coordinates(site.hull)
+    for start, end in pairwise(corners) if site.method == "shearfix" else ():
+        length = math.dist(start, end)
+        along = (points - start) @ (end - start) / length
+        out |= (np.abs(along - length / 2) < length / 2 - 1.5 * code.d) & (
+            shapely.distance(shapely.LineString([start, end]), shapely.points(points))
+            < shapely.distance(site.hull, shapely.points(points)) + 1
+        )
+    for part in shapely.get_parts(code.whole) if site.code == "ec2-2023" and not code.whole.is_closed else ():
+        line = shapely.get_coordinates(shapely.remove_repeated_points(part, 1))
+        for foot, before in ((line[0], line[1]), (line[-1], line[-2])):
+            outward = (foot - before) / math.dist(foot, before)
+            on_its_side = np.linalg.norm(points - foot, axis=1) <= np.linalg.norm(
+                points - (line[0] + line[-1] - foot), axis=1
+            )
+            out |= on_its_side & (points @ outward > (corners @ outward).min() + 1.5 * code.d)
+    return out
 
 
 def _parallel(code, z, depth):
