@@ -12,6 +12,7 @@ from pydantic import (
     SerializerFunctionWrapHandler,
     StrictBool,
     Tag,
+    ValidatorFunctionWrapHandler,
     model_serializer,
     model_validator,
 )
@@ -340,16 +341,16 @@ class Case(Section):
     def unit_system(self) -> UnitSystem:
         return US if self.units == US else SI
 
-    @model_validator(mode="before")
+    @model_validator(mode="wrap")
     @classmethod
-    def _add_case_units(cls, data: Any) -> Any:
+    def _add_case_units(cls, data: Any, handler: ValidatorFunctionWrapHandler) -> Any:
         system = unit_system_of(data)
         if system is SI:
-            return data
+            return handler(data)
         if _contains_models(data, 4):
             message = "has a part that was built on its own, and so took its bare numbers as SI"
             raise RuleError("conflict", message, "Give each part as a mapping.")
-        return with_units(data, cls, system)
+        return handler(with_units(data, cls, system))
 
     @model_serializer(mode="wrap")
     def _with_units(self, dump: SerializerFunctionWrapHandler):  # type: ignore[no-untyped-def]

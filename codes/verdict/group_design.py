@@ -12,7 +12,9 @@ from ..checks.run_checks import CheckResults
 from .decision import Effort, Outcome, Status, decide_alone
 from .group_checks import Group, checked_with_rails, evaluation_with_rails
 
-_MOST_ATTEMPTS = 12
+_MOST_ATTEMPTS = 8
+# Heavier rails are given up when this many attempts in a row have not eased the groups.
+_PATIENCE = 3
 # A member's design load grows by the group's utilisation, within these bounds.
 _LEAST_RISE, _GREATEST_RISE = 1.05, 1.2
 # A member that needs no studs of its own is first designed for this utilisation.
@@ -56,10 +58,14 @@ def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], e
     """Returns each group's checks, and leaves in `outcomes` the members' designs to which they refer."""
     factors: dict[str, float] = {}
     spent: set[str] = set()
+    excesses: list[float] = []
     for attempt in range(_MOST_ATTEMPTS + 1):
         checked = [(group, found) for group in groups if (found := checked_with_rails(group, outcomes))]
         failing = [(g, found) for g, found in checked if found.failures and g.takes_studs and not g.beyond_studs]
-        rises = [] if effort is Effort.CHECK or attempt == _MOST_ATTEMPTS else _rises(failing, outcomes, spent)
+        excesses.append(sum(found.strength_utilisation - 1 for _, found in failing))
+        stuck = len(excesses) > _PATIENCE and excesses[-1] >= excesses[-1 - _PATIENCE]
+        given_up = effort is Effort.CHECK or attempt == _MOST_ATTEMPTS or stuck
+        rises = [] if given_up else _rises(failing, outcomes, spent)
         if not rises:
             break
         for member, rise in rises:

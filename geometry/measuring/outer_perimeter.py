@@ -103,7 +103,14 @@ def perimeter_round_all(plan: Plan, points: Sequence[Point], offset: float, lost
         finish(course, plan, offset, (), [*_reached(plan, core, offset, course.pieces), *bands, *plan.site.borders])
         for course in courses(plan.site, core, offset, to_notch_corner=True)
     )
-    return Candidates(tuple(found)).shortest
+    return _least(list(found))
+
+
+def _least(found: Sequence[Perimeter]) -> Perimeter:
+    """A longer route does not become the shortest by running through the slab of other connections."""
+    lengths = [perimeter.length + perimeter.lost(Cause.NEIGHBOUR) for perimeter in found]
+    longest = min(lengths) + TOUCH
+    return Candidates(tuple(each for each, length in zip(found, lengths, strict=True) if length <= longest)).shortest
 
 
 def _band_along(line: Line) -> Region:
@@ -133,7 +140,7 @@ def _shortest(survey: Survey, offset: float, counted: Callable[[_Run], Iterable[
                 pieces.append(piece)
         more: list[Area] = [*_reached(plan, core, offset, course.pieces), *plan.site.borders]
         found.append(finish(course._replace(pieces=pieces), plan, offset, inner.long_sides, more))
-    return Candidates(tuple(found)).shortest
+    return _least(found)
 
 
 def _reached(plan: Plan, core: Core, offset: float, pieces: Sequence[Piece]) -> Iterator[Region]:
