@@ -204,6 +204,8 @@ _register("last_row_distance", (SURVEY,), MM, "From the face to the nearest stud
           lambda survey: min((s.level for s in survey.row(len(survey.levels) - 1, (Role.MAIN,))), default=None))
 _register("radial_spacing", (SURVEY,), MM, "The widest spacing along a rail that counts",
           lambda survey: survey.spacing)
+_register("radial_spacing_to_row", (SURVEY, COUNT), MM, "The same, from the first row to this one, counted from 1",
+          lambda survey, row: survey.spacing_to_row(round(row) - 1))
 _register("tangential_spacing", (SURVEY,), MM, "The widest effective gap in any row",
           Survey.widest_gap)
 _register("tangential_spacing_within", (SURVEY, MM), MM, "The same, among studs within this distance of the face",
@@ -246,6 +248,8 @@ _register("stud_count", (RAILS,), COUNT, "The number of studs",
           lambda given: len(given.studs))
 _register("rail_count", (RAILS,), COUNT, "The number of rails",
           lambda given: len(given.rails))
+_register("rail_lengths", (RAILS,), COUNT, "How many different numbers of studs the rails have",
+          lambda given: len(set(map(len, given.rails))))
 _register("rail_spans", (RAILS,), MM, "The sum of each rail's length from first stud to last",
           lambda given: sum(map(rails.span, given.rails)))
 _register("studs_on_thick_side", (RAILS, SITE, MM), COUNT, "Studs on rails whose heads, of this radius, clear a step",
@@ -269,5 +273,7 @@ _register("least_neighbour_distance", (RAILS, SITE), MM,
 _register("least_strip_distance", (RAILS, SITE, MM), MM, "From an edge or opening to a rail's end, at this overhang",
           lambda given, site, overhang: rails.strip_distance(site, given.rails, overhang))
 _register("rails_cut_short", (RAILS, SITE, MM, MM, MM), COUNT, "Rails cut short, at this overhang, cover and cut end",
+          lambda given, site, *lengths: rails.cut_count(site, given.rails, *lengths))
+_register("strips_cut_short", (RAILS, SITE, MM, MM, MM, MM), COUNT, "The same, and strips this wide that would meet",
           lambda given, site, *lengths: rails.cut_count(site, given.rails, *lengths))
 # fmt: on

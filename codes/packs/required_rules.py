@@ -35,6 +35,8 @@ DRAWING_RULES = (
 LINK_RULES = ("n_sr", "link_area", "link_first", "link_spacing", "link_angle")
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
+# Without these, the search looks for the least steel at every step of spacing.
+FAMILY_RULES = ("layout_cost", "coarse_step", "s_r_usual", "angle_step", "rows_tried", "near_rows", "s_r_max_near")
 # Where a stack has it, it is drawn, and a group of supports has it round all its members' studs.
 OUTER_PERIMETER = "outer_perimeter"
 # Rules without this were written for square sites alone.
@@ -45,7 +47,8 @@ _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diamet
 def search_rules(stack: Stack, pattern: str | None = None) -> list[str]:
     """Returns the rules that the search for a layout reads, with one pattern or with any."""
     parameters = (name for found in PATTERNS.values() if pattern in (None, found.name) for name in found.parameters)
-    return [name for name in dict.fromkeys((*REQUIRED_FOR_STUDS, *parameters)) if name in stack.rules]
+    names = (*REQUIRED_FOR_STUDS, *map(stack.shipped_name, FAMILY_RULES), *parameters)
+    return [name for name in dict.fromkeys(names) if name in stack.rules]
 
 
 def required_rule_problems(stack: Stack) -> Iterator[Problem]:

@@ -1,7 +1,7 @@
-"""Looks for the passing layout of least steel. Patterns propose; only the pack's checks accept."""
+"""Looks for the cheapest passing layout that a detailer would issue. Patterns propose; only the checks accept."""
 
+from .cheapest import find_layout
 from .proposals import Found, Proposal
-from .stages import find_layout
 from .whole_layout import whole_layout
 
 __all__ = ["Found", "Proposal", "find_layout", "whole_layout"]

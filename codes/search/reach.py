@@ -1,53 +1,99 @@
-"""Estimates, from trials, how long an arrangement's rails must be."""
+"""Estimates, from the layouts that have been tried, how far the rails must reach."""
 
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
-# An estimate is taken to be out by no more than this share of its distance from the nearest trial.
-_DOUBT = 0.5
-_FAILURES_TO_GAIN = 2
+from ...geometry.perimeters.perimeter import Perimeter
+from ...geometry.shapes.pieces import Cause
+from ...kernel import Evaluation
+from ..packs.required_rules import OUTER_PERIMETER
+from .family import Setting
+from .trials import Trial, Use
+
+# An estimate may be too long by these shares of its distance from the trial, where that was too short and too long.
+_DOUBT_BEYOND, _DOUBT_WITHIN = 0.25, 0.5
+# Another spacing, and another arrangement, may do with an outer perimeter that is shorter by these shares.
+_OTHER_SPACING, _OTHER_ARRANGEMENT = 0.01, 0.04
+# A trial that fails by more than this rules out every shorter layout of its setting, whatever the spacing.
+_PLAINLY_SHORT = 1.03
+# Beyond this utilisation a trial says little of how much is lacking.
+_WORST = 2.0
 
 
-class Sounding(NamedTuple):
-    """Rails of this length, from first stud to last, gave this share of the capacity that is needed."""
+class _Sounding(NamedTuple):
+    """A trial's reach and utilisation, and the `gain` in reach that should bring that to 1. `radius` is how large the
+    layout is for a check of extent."""
 
-    length: float
-    share: float
+    reach: float
+    use: float
+    gain: float
+    radius: float
 
 
 class Reach:
-    """Capacity grows about in proportion to the rails' length plus a `lead`, which is a first guess.
+    """A check of extent eases in proportion to the rails' reach from the face; or, if it uses the perimeter outside the
+    studs, to that perimeter's length, which grows by the angle through which it turns. Two trials correct that."""
 
-    `too_short` is a length that is taken not to be enough, nor any less.
-    """
+    def __init__(self, evaluation: Evaluation) -> None:
+        stack = evaluation.stack
+        self._by_perimeter = stack.affected_by([OUTER_PERIMETER]) if OUTER_PERIMETER in stack.rules else frozenset()
+        self._soundings: dict[Setting, list[_Sounding]] = {}
+        self._least: dict[Setting | Evaluation, float] = {}
+        self._ruled_out: dict[Setting, float] = {}
 
-    def __init__(self, lead: float) -> None:
-        self.lead = lead
-        self.soundings: list[Sounding] = []
-        self.estimate = self.doubt = self.too_short = 0.0
-        self._gainless = 0
+    def least(self, setting: Setting) -> float:
+        """The reach below which no layout of this setting is thought to pass."""
+        # The first trial has three rows, which most layouts need.
+        return (
+            self._least.get(setting) or self._least.get(setting.base) or setting.first + setting.base["s_r_max"] + 1.0
+        )
 
-    def learn(self, length: float, utilisation: float) -> None:
-        found = Sounding(length, 1 / max(utilisation, 0.1))
-        if self.soundings and max(self.soundings).length < length:
-            gained = found.share >= 1 or found.share > max(self.soundings).share + 1e-6
-            self._gainless = 0 if gained else self._gainless + 1
-        self.soundings.append(found)
-        enough = min((s for s in self.soundings if s.share >= 1), default=None)
-        short = sorted(s for s in self.soundings if s.share < 1 and (not enough or s.length < enough.length))
-        self.estimate = self._estimate(short, enough)
-        self.doubt = _DOUBT * min(abs(sounding.length - self.estimate) for sounding in self.soundings)
-        self.too_short = max([self.estimate - self.doubt - 1e-6, *(sounding.length for sounding in short)])
+    def ruled_out(self, setting: Setting) -> float:
+        """The reach up to which none can."""
+        return self._ruled_out.get(setting, 0.0)
 
-    @property
-    def hopeless(self) -> bool:
-        """Whether longer rails have stopped helping."""
-        return self._gainless >= _FAILURES_TO_GAIN
+    def knows(self, setting: Setting) -> bool:
+        return setting.base in self._least
 
-    def _estimate(self, short: list[Sounding], enough: Sounding | None) -> float:
-        pair = [short[-1], enough] if short and enough else short[-2:] or sorted(self.soundings)[:2]
-        near = enough or pair[-1]
-        run = pair[-1].length - pair[0].length
-        slope = (pair[-1].share - pair[0].share) / run if run else near.share / (near.length + self.lead)
-        if slope <= 0:
-            return 0.0 if enough else 1.5 * near.length
-        return min(max(near.length + (1 - near.share) / slope, 0.0), 2 * near.length + self.lead)
+    def learn(self, setting: Setting, trial: Trial, uses: Sequence[Use]) -> None:
+        tried = trial.studding.reach
+        radius = _radius(trial.evaluation.get(OUTER_PERIMETER)) or tried
+        known = [
+            (min(use, _WORST), radius if name in self._by_perimeter else tried) for name, use in uses if use < math.inf
+        ]
+        gain = max((size * (use - 1) for use, size in known), default=-tried)
+        found = _Sounding(tried, max(known, default=(0.0,))[0], gain, radius)
+        self._soundings.setdefault(setting, []).append(found)
+        if found.use > _PLAINLY_SHORT:
+            self._ruled_out[setting] = max(self.ruled_out(setting), tried)
+        self._least[setting] = max(_estimate(self._soundings[setting]) - _OTHER_SPACING * radius, 1.0)
+        alike = (self._least[each] for each in self._soundings if each.base is setting.base)
+        self._least[setting.base] = max(min(alike) - _OTHER_ARRANGEMENT * radius, 1.0)
+
+    def forget(self) -> None:
+        """Drops the estimates, since another load may need more. What was too short still is."""
+        self._soundings.clear()
+        self._least.clear()
+
+
+def _estimate(soundings: Sequence[_Sounding]) -> float:
+    """From the longest trial that was too short, or from the shortest that was not if that is nearer the mark."""
+    enough = min((each for each in soundings if each.use <= 1), default=None)
+    short = sorted(each for each in soundings if each.use > 1 and (not enough or each.reach < enough.reach))
+    if enough and (not short or -enough.gain < short[-1].gain):
+        return enough.reach + (1 + _DOUBT_WITHIN) * enough.gain
+    last, gain = short[-1], short[-1].gain
+    if enough:
+        gain = min(gain, (enough.reach - last.reach) * (last.use - 1) / (last.use - enough.use))
+    elif earlier := [each for each in short if each.reach < 0.8 * last.reach]:
+        eased = (earlier[-1].use - last.use) / (last.reach - earlier[-1].reach)
+        gain = max(gain, min((last.use - 1) / eased if eased > 0 else math.inf, last.reach))
+    return last.reach + (1 - _DOUBT_BEYOND) * gain
+
+
+def _radius(perimeter: object) -> float:
+    """That of a circle which grows as fast, for its length, as the perimeter does."""
+    if not (isinstance(perimeter, Perimeter) and perimeter.route.sweep > 1):
+        return 0.0
+    return perimeter.length / perimeter.route.sweep * (perimeter.length > perimeter.lost(Cause.GAP))

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...geometry.measuring.survey import Role, Survey
 from ...geometry.shapes.plane import Point, bearing
-from ...geometry.sites.rails import on_thick_side, overhangs, span, strip_bearing
+from ...geometry.sites.rails import on_thick_side, overhangs_of, span, strip_bearing
 from ...kernel import SI, Evaluation, UnitSystem
 from ..packs.required_rules import CUTTING_RULES, STEEL_RULES
 from ..search import Proposal
@@ -142,12 +142,13 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
     clearance = evaluation.setting("step_clearance") or head
     cover, cut = map(evaluation.setting, CUTTING_RULES)
     placed = []
-    for rail, role in zip(survey.rails, survey.roles, strict=True):
+    width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
+    ends = [(overhang, overhang)] * len(survey.rails)
+    if cover is not None and cut is not None:
+        ends = overhangs_of(evaluation["placed"], survey.rails, overhang, cover, cut, width or 0.0)
+    for rail, role, (inner, outer) in zip(survey.rails, survey.roles, ends, strict=True):
         suffix = "_thick" if on_thick_side(evaluation["placed"], rail, clearance) else ""
         height, foot = evaluation.get(f"stud_height{suffix}") or 0.0, evaluation.get(f"stud_foot{suffix}")
-        inner, outer = overhang, overhang
-        if cover is not None and cut is not None:
-            inner, outer = overhangs(evaluation["placed"], rail, overhang, cover, cut)
         length, cut_off = span(rail) + (inner + outer), (overhang - inner, overhang - outer)
         laid_at = strip_bearing(evaluation["placed"], rail)
         placed.append(PlacedRail(role, diameter, height, rail, length, foot, units, cut_off, laid_at))
@@ -170,7 +171,6 @@ def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSyst
         stepped = "stud_height_thick" in evaluation.inputs
         heights = [{"height": rail.height} if stepped else {} for rail in placed]
         given["rails"] = [{"studs": list(map(list, r.studs))} | own for r, own in zip(placed, heights, strict=True)]
-    width, placing = evaluation.get("rail_width"), evaluation.get("rail_placing")
     section = evaluation["rail_section"]
     return Layout(given["pattern"], tuple(placed), given, width, placing, 2 * head, section, _steel_of(evaluation), own)
 

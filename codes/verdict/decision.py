@@ -35,7 +35,7 @@ class Effort(Enum):
     CHECK = "judge what is given"
     SCREEN = "assume that a layout can be found unless a check rules out every one"
     USUAL = "try the usual arrangements alone"
-    BEST = "find the layout of least steel"
+    BEST = "find the cheapest layout"
 
 
 @dataclass(frozen=True)
@@ -143,7 +143,8 @@ def _reinforced_if_needed(
         )
     if found.judgement.passed or fixed.complete:
         return _outcome_of_checks(connection, found.judgement, Status.OK_REINFORCED, found.proposal, layout_reason)
-    reason = "No layout was found, and the checks are those of the nearest."
+    ended = "The search was cut short before it found a layout" if found.cut_short else "No layout was found"
+    reason = f"{ended}, and the checks are those of the nearest."
     return _outcome_of_checks(connection, found.judgement, Status.OK_REINFORCED, found.proposal, reason, proposed=True)
 
 

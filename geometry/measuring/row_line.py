@@ -39,11 +39,24 @@ class RowLine:
         share = (station - low) / (high - low)
         return piece.point(share), piece.normal(share)
 
+    @property
+    def mirror_station(self) -> float:
+        """The middle of a piece about which a closed contour is its own mirror image, or else of its longest."""
+        lengths = [round(high - low, 3) for _, low, high in self._pieces]
+
+        def rank(index: int) -> tuple[bool, float]:
+            others = lengths[index + 1 :] + lengths[:index]
+            return others == others[::-1], lengths[index]
+
+        return sum(self._pieces[max(range(len(lengths)), key=rank)][1:]) / 2
+
     def runs(self, start: float, end: float) -> list[list[Stretch]]:
         """The effective stretches between two stations, in groups that are parted by leaving the slab."""
         groups: list[list[Stretch]] = [[]]
         for lap in (0.0, self.total) if end > self.total else (0.0,):
             for piece, low, high in self._pieces:
+                if high + lap <= start or low + lap >= end:
+                    continue
                 low, high = max(low + lap, start), min(high + lap, end)
                 if low < high and not piece.loss:
                     groups[-1].append((low, high))

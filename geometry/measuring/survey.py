@@ -116,6 +116,12 @@ class Survey:
         mains = (self.rails[index][end] for index in self.mains for end in (0, -1))
         return [*mains, *(seats[end(seats)].point for seats in secondary for end in (min, max))]
 
+    def spacing_to_row(self, last: int) -> float | None:
+        """The widest between two studs of a main rail, of which the outer is in that row or a nearer one."""
+        pairs = (pair for index in self.mains for pair in pairwise(self.rails[index][: last + 1]))
+        widest = max((math.dist(*pair) for pair in pairs), default=None)
+        return widest and round(widest, 6)
+
     def studs_in(self, row: int, rails: list[int]) -> int:
         seats = self._seats()
         return sum(row in seats[index] for index in rails)

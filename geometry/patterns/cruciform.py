@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
-from ..shapes.plane import SYMMETRIES, Point, Side, dot, moved
+from ..shapes.plane import Point, Side, dot, moved
 from ..shapes.polygon import Polygon
 from ..sites.rails import Rail
 from .arrangement import Arrangement, Studding
@@ -37,13 +37,13 @@ class Cruciform(ZonedDetailing):
         if site.support.radius or isinstance(site.support, Polygon):
             return
         # Where the site looks the same along both axes, so do the two ways of pairing.
-        alike = any(symmetry.swap and site.seen_in(symmetry) == site.seen_in(SYMMETRIES[0]) for symmetry in SYMMETRIES)
+        alike = any(symmetry.swap for symmetry in site.symmetries)
         for extra in range(3 if main_rails is None else 3 + main_rails // 4):
             more = f", {extra} more on each face" if extra else ""
             if self.cruciform_corners == "paired":
                 for axis in (0,) if alike else (0, 1):
                     name = f"paired corner rails{', turned' * axis}{more}"
-                    yield Arrangement(name, partial(self._paired, axis, extra), extra > 1)
+                    yield Arrangement(name, partial(self._paired, axis, extra), extra > 1, handed=True)
                 continue
             yield Arrangement(f"arms as wide as the support{more}", partial(self._arms, extra, 0, 0), extra > 1)
             for count, (word, share) in product(range(1, _MOST_OUTRIGGERS + 1), _PITCHES.items()):
@@ -51,19 +51,19 @@ class Cruciform(ZonedDetailing):
                 yield Arrangement(f"arms widened by {count} {word} rails a side{more}", rails, extra > 0)
 
     def _arms(self, extra: int, outriggers: int, pitch: float, studding: Studding) -> tuple[Rail, ...]:
-        frame = Frame(self, 0.0)
+        frame = Frame(self, self.corner_inset)
         rays = [face.ray(place) for face in frame.faces for place in self._both_ends(frame, face, extra)]
         rails = frame.rails(frame.end_rays(rays, at_face_ends=False), studding)
-        last = studding.first + (studding.per_rail - 0.5) * studding.spacing
+        last = studding.reach + studding.spacing / 2
         for corner, outward, across in self._corners(frame) if studding.secondary else ():
-            for aside in (pitch * (n + 1) for n in range(outriggers)):
+            for aside in (pitch * (n + 1) - self.corner_inset for n in range(outriggers)):
                 whole = studded(
                     moved(moved(corner, across.normal, aside), outward.normal, studding.first), outward.normal, studding
                 )
                 # It starts beyond the corner's diagonal, clear of the next arm's, and stops at the last row.
                 clear = dot(corner, outward.normal) + aside + self.least_pitch
                 rail = tuple(s for s in whole if dot(s, outward.normal) >= clear and self.stud_ground.level(s) < last)
-                rails += [rail] if rail else []
+                rails += [rail] if len(rail) > self.regular else []
         return complete(rails, self, studding, self.inner_zone)
 
     def _both_ends(self, frame: Frame, face: Face, extra: int) -> list[float]:
@@ -86,7 +86,7 @@ class Cruciform(ZonedDetailing):
             if len(places) > 1:
                 rays += map(face.ray, places[(0 if starts_free else 1) : (None if ends_free else -1)])
         rails = frame.rails(frame.end_rays(rays, at_face_ends=False), studding)
-        last = studding.first + (studding.per_rail - 1) * studding.spacing
+        last = studding.reach
         too_open = (last - studding.first) * math.sqrt(2) > self.widest_gap(
             math.hypot(last - studding.first + out, out)
         )
@@ -98,8 +98,24 @@ class Cruciform(ZonedDetailing):
             elif len(rail) > 1:
                 rails.append(rail[1:])
                 if too_open and studding.secondary:
-                    rails.append((moved(rail[-1], across.normal, self.corner_rail_offset),))
-        return complete(rails, self, studding, self.inner_zone)
+                    rails.append(self._further_rail(rail, outward, across))
+        return complete(
+            rails, self, studding._replace(secondary=studding.secondary and not self._as_set_out), self.inner_zone
+        )
+
+    @property
+    def _as_set_out(self) -> bool:
+        """Whether paired rails need no others in their gaps, since nothing has taken any of them away."""
+        ground = self.stud_ground
+        return self.regular and not (ground.plan.shadows or ground.site.openings)
+
+    def _further_rail(self, rail: Rail, outward: Side, across: Side) -> Rail:
+        """Beside the secondary rail that is `rail` less its first stud. It keeps as far from the main rail."""
+        offset = self.corner_rail_offset
+        if not self.regular:
+            return (moved(rail[-1], across.normal, offset),)
+        further = max(offset - math.dist(*rail[:2]), 0.0)
+        return tuple(moved(moved(stud, across.normal, offset), outward.normal, further) for stud in rail[1:])
 
     def _corners(self, frame: Frame) -> Iterator[tuple[Point, Side, Side]]:
         """Each corner that the perimeter passes, twice: as the end of either arm."""

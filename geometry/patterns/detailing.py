@@ -2,18 +2,24 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain, repeat, takewhile
 
 from ..measuring.stud_zone import StudZone
+from ..shapes.once import cached_property
 from ..shapes.pieces import Cause
-from ..shapes.plane import TOUCH, Point
+from ..shapes.plane import QUARTER, TOUCH, Point, Side, bearing, heading
+from ..shapes.polygon import Polygon, sides_of
 from ..sites.rails import Rail, neighbour_distance, rail_distance
 
 
 @dataclass(frozen=True)
 class Detailing:
-    """Each field is filled from the pack's value of the same name. Clearances are to a stud's centre."""
+    """Each field is filled from the pack's value of the same name. Clearances are to a stud's centre.
+
+    The search sets `regular`, under which no rail has one stud, secondary rails are alike where they have room, and
+    rails stand at a multiple of `angle_step` to a face.
+    """
 
     stud_ground: StudZone
     s_0_min: float
@@ -24,10 +30,38 @@ class Detailing:
     stud_clearance: float
     rails_at_openings: str
     distribution_rails: bool
+    regular: bool = field(default=False, kw_only=True)
+    angle_step: float = field(default=0.0, kw_only=True)
+
+    @cached_property
+    def _face_normals(self) -> list[float]:
+        support, runs = self.stud_ground.site.support, self.stud_ground.route.runs
+        if isinstance(support, Polygon):
+            normals = [bearing(end, start) - QUARTER for start, end in sides_of(support.core)]
+        else:
+            normals = [side * QUARTER for side in Side]
+        return normals + [normal for run in runs for normal in (run.low, run.high)]
+
+    def taped(self, direction: Point) -> Point:
+        """The nearest direction at a whole number of steps from a face, or from a run to an edge."""
+        if not (self.regular and self.angle_step):
+            return direction
+        angle = bearing(direction)
+        turns = sorted((math.remainder(angle - normal, math.tau) for normal in self._face_normals), key=abs)
+        steps = abs(turns[0]) / self.angle_step
+        # One that halves a corner stays, since it belongs to neither face.
+        if abs(steps - round(steps)) < 1e-9 or any(abs(turns[0] + other) < 1e-9 for other in turns[1:]):
+            return direction
+        return heading(angle - turns[0] + math.copysign(math.floor(steps + 0.5 + 1e-6) * self.angle_step, turns[0]))
 
     @property
     def least_pitch(self) -> float:
         return max(self.s_t_min, self.stud_clearance)
+
+    @property
+    def corner_inset(self) -> float:
+        """From a corner to the square rail beside it, so that its strip keeps clear of that on the next face."""
+        return self.stud_clearance / 3 if self.regular else 0.0
 
     def in_slab(self, rail: Rail) -> Rail:
         """The rail up to the first stud that is too near an edge, a wall or another connection."""

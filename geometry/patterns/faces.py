@@ -126,5 +126,7 @@ class Frame:
 
 
 def studded(start: Point, direction: Point, studding: Studding) -> Rail:
+    if studding.near_rows:
+        return tuple([moved(start, direction, studding.along(row)) for row in range(studding.per_rail)])
     (x, y), (along_x, along_y) = start, moved((0.0, 0.0), direction, studding.spacing)
     return tuple([(x + n * along_x, y + n * along_y) for n in range(studding.per_rail)])

@@ -29,7 +29,7 @@ class Orthogonal(Detailing):
     """A round support's sides are those of the square inside it."""
 
     def arrangements(self, main_rails: int | None) -> Iterator[Arrangement]:
-        frame = Frame(self, 0.0)
+        frame = Frame(self, self.corner_inset)
         faces = [self._widened(frame, face) for face in frame.faces]
         room = [max((self._room(f.high - f.low) for f in faces if f.side.axis == axis), default=0) for axis in (0, 1)]
         steps = range(_MOST_EXTRA_RAILS + 1)
@@ -67,7 +67,7 @@ class Orthogonal(Detailing):
             stretches = [(face.low, face.high, extra[face.side.axis])]
             if self._hindered(face.side):
                 samples = clear(face, studding.first)
-                longest = min(max(length for _, length in samples), (studding.per_rail - 1) * studding.spacing)
+                longest = min(max(length for _, length in samples), studding.along(studding.per_rail - 1))
                 least = max(longest - studding.spacing / 2 if whole else 0.0, studding.spacing)
                 stretches = [(*stretch, extra[face.side.axis]) for stretch in _stretches(samples, least)]
                 for overhang in self._overhangs(frame, face, self._places(stretches)):

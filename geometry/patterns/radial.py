@@ -37,6 +37,9 @@ class Radial(ZonedDetailing):
             yield from self._along_first_row(frame, main_rails)
             return
         usual = [max(1, round(QUARTER / angle)) for angle in self.rail_angles]
+        if self.regular and self.angle_step:
+            taped = (n for n in usual if abs(math.remainder(QUARTER / n, self.angle_step)) < 1e-9)
+            usual = list(taped) or usual
         for segments in dict.fromkeys((*usual, 1, 2, 3, 4)):
             fan = _fanned(frame, segments)
             for at_face_ends in (False, True):
@@ -46,7 +49,9 @@ class Radial(ZonedDetailing):
                     yield offer(name, rays.copy, fallback=segments not in usual)
         # Shadows take some rails away, so more may have to be set out than are to remain.
         counts = range(main_rails, main_rails + 1 + 3 * bool(self.stud_ground.regions)) if main_rails else ()
-        for count in dict.fromkeys((*counts, *range(1, _MOST_EVEN_RAILS + 1))):
+        fewest = math.ceil(self._girth(frame)[1] / self.s_t_max_inner)
+        others = range(max(fewest - 2, 2), fewest + 3) if self.regular else range(1, _MOST_EVEN_RAILS + 1)
+        for count in dict.fromkeys((*counts, *others)):
             yield offer(f"{count} evenly spaced rails", partial(self._even, frame, count), fallback=True)
 
     def _along_first_row(self, frame: Frame, main_rails: int | None) -> Iterator[Arrangement]:
@@ -58,13 +63,15 @@ class Radial(ZonedDetailing):
             inset = (self.edge_clearance + 1.0) * (1 + _BEND_ALLOWED) if zone.open and not zone.site.wall else 0.0
             stretches = [stretch for run in row.runs(0.0, row.total) for stretch in run] if zone.open else []
             start, end = (stretches[0][0] + inset, stretches[-1][1] - inset) if stretches else (0.0, row.total)
+            if self.regular and not zone.open:
+                start, end = start + row.mirror_station, end + row.mirror_station
             fewest = max(math.ceil((end - start) / self.s_t_max_inner), 2) + zone.open
             counts = (*range(fewest, fewest + 3), *(range(main_rails, main_rails + 4) if main_rails else ()))
             for count in dict.fromkeys((*counts, *range(2, 2 * _MOST_EVEN_RAILS))):
                 places = (row.at(start + (end - start) * n / (count - zone.open)) for n in range(count))
-                rays = [Ray(moved(point, normal, -level), normal) for point, normal in places]
+                rays = [Ray(moved(point, way := self.taped(normal), -level), way) for point, normal in places]
                 name, usual = f"{count} rails evenly along the {where}", fewest <= count < fewest + 3
-                if usual or count <= fewest + 8 or count in counts:
+                if count in counts or (fewest - 2 <= count <= fewest + 4 if self.regular else count <= fewest + 8):
                     yield Arrangement(
                         name,
                         partial(self._rails, frame, rays.copy),
@@ -83,10 +90,14 @@ class Radial(ZonedDetailing):
         starts = [stud for rail in frame.rails(rays(), Studding(first, 0.0, 1)) for stud in self.usable(rail)]
         return (least_distance(starts) or math.inf) < self.s_t_min - TOUCH
 
+    def _girth(self, frame: Frame) -> tuple[float, float]:
+        """Along the edge of the inner zone: the length of one fan, and of all the faces and fans."""
+        fan = QUARTER * (self.inner_zone + (self.stud_ground.site.support.radius or self.pivot_depth))
+        return fan, sum(face.high - face.low for face in frame.faces) + fan * len(frame.pivots)
+
     def _even(self, frame: Frame, count: int) -> list[Ray]:
         """Equally spaced where they cross the edge of the inner zone."""
-        fan = QUARTER * (self.inner_zone + (self.stud_ground.site.support.radius or self.pivot_depth))
-        total = sum(face.high - face.low for face in frame.faces) + fan * len(frame.pivots)
+        fan, total = self._girth(frame)
         if frame.closed:
             stations = [(frame.faces[0].high + total * n / count) % total for n in range(count)]
         else:
@@ -99,7 +110,7 @@ class Radial(ZonedDetailing):
                     rays.append(face.ray(face.high + min(station, 0.0)))
                     break
                 if station < fan - 1e-9 or (math.isclose(station, fan) and index == 3):
-                    rays.append(Ray(frame.pivots[index], heading((face.side + station / fan) * QUARTER)))
+                    rays.append(Ray(frame.pivots[index], self.taped(heading((face.side + station / fan) * QUARTER))))
                     break
                 station -= fan
         return frame.end_rays(rays, at_face_ends=False)

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from ..shapes.pieces import Line, segment_distance, segments_apart
-from ..shapes.plane import ROUNDING, TOUCH, Point, bearing, heading, moved
+from ..shapes.plane import ROUNDING, TOUCH, Point, Symmetry, bearing, heading, moved
 from ..shapes.polygon import AnyOutline
 from .site import Site
 
 # The centres of a straight rail's studs, from the support outwards.
 Rail = tuple[Point, ...]
+# The two ends of a strip.
+Strip = tuple[Point, Point]
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,21 @@ def least_rail_distance(rails: Sequence[Rail]) -> float | None:
         if math.dist(centre, other_centre) - radius - other_radius < least:
             least = min(least, segments_apart(one[0], one[-1], other[0], other[-1]))
     return least if len(rails) > 1 else None
+
+
+def is_kept_by(symmetry: Symmetry, rails: Sequence[Rail]) -> bool:
+    """Whether the symmetry takes each rail to one of them."""
+    rounded = {(round(a), round(b), round(c), round(d)) for (a, b), (c, d) in ((rail[0], rail[-1]) for rail in rails)}
+    for rail in rails:
+        ends = (a, b), (c, d) = symmetry.point(rail[0]), symmetry.point(rail[-1])
+        if (round(a), round(b), round(c), round(d)) not in rounded and not is_among(ends, rails):
+            return False
+    return True
+
+
+def is_among(rail: Rail, rails: Iterable[Rail]) -> bool:
+    """By its two ends, to within a user's rounding."""
+    return any(math.dist(rail[0], each[0]) + math.dist(rail[-1], each[-1]) <= ROUNDING for each in rails)
 
 
 def edge_distance(site: Site, rails: Sequence[Rail]) -> float | None:
@@ -99,12 +116,14 @@ def strip_bearing(site: Site, rail: Rail) -> float:
     return bearing(min(site.bodies, key=lambda body: body.distance(rail[0])).offset_of(rail[0]))
 
 
-def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) -> tuple[float, float]:
+def overhangs(
+    site: Site, rail: Rail, usual: float, cover: float, cut: float, others: Sequence[Strip], width: float
+) -> tuple[float, float]:
     """How far a rail's strip runs beyond its first stud and beyond its last: `usual`, unless it must be cut short.
 
     An end that would come within `cover` of a free edge, an opening or, from the thicker side, a step is cut back to
-    `cut`, as is one that would reach a neighbour's part of the slab. One that would enter the support stops at its
-    face, at a whole number of mm.
+    `cut`, as is one that would reach a neighbour's part of the slab, or meet one of the `others`, all strips of that
+    `width`. One that would enter the support stops at its face, at a whole number of mm.
     """
     x, y = heading(strip_bearing(site, rail))
 
@@ -119,6 +138,9 @@ def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) ->
         clear += [void.distance(end) for void in site.voids]
         # A strip can pass nearer to a re-entrant corner than either of its ends does.
         clear += [segment_distance(stud, end, c.point) for void in site.voids for c in void.corners if c.bend < 0]
+        near = (strip for strip in others if _may_meet(stud, strip, length + width))
+        if any(segments_apart(stud, end, *strip) < width - TOUCH for strip in near):
+            return min(length, cut)
         if site.obstacles or site.borders:
             clear.append(_to_neighbours(site, (stud, end)))
         if site.step and on_thick_side(site, rail, cut):
@@ -128,9 +150,24 @@ def overhangs(site: Site, rail: Rail, usual: float, cover: float, cut: float) ->
     return beyond(rail[0], (-x, -y)), beyond(rail[-1], (x, y))
 
 
-def cut_count(site: Site, rails: Iterable[Rail], usual: float, cover: float, cut: float) -> int:
-    """How many rails are cut short at either end; see `overhangs`."""
-    return sum(min(overhangs(site, rail, usual, cover, cut)) < usual for rail in rails)
+def _may_meet(point: Point, strip: Strip, distance: float) -> bool:
+    return math.dist(point, strip[0]) + math.dist(point, strip[1]) <= math.dist(*strip) + 2 * distance
+
+
+def overhangs_of(
+    site: Site, rails: Sequence[Rail], usual: float, cover: float, cut: float, width: float
+) -> list[tuple[float, float]]:
+    """Those of each rail of a layout; see `overhangs`. Of two ends that would meet, both are cut."""
+    ways = [heading(strip_bearing(site, rail)) for rail in rails]
+    strips = [(moved(r[0], way, -usual), moved(r[-1], way, usual)) for r, way in zip(rails, ways, strict=True)]
+    return [
+        overhangs(site, rail, usual, cover, cut, strips[:n] + strips[n + 1 :], width) for n, rail in enumerate(rails)
+    ]
+
+
+def cut_count(site: Site, rails: Sequence[Rail], usual: float, cover: float, cut: float, width: float = 0.0) -> int:
+    """How many rails are cut short at either end."""
+    return sum(min(ends) < usual for ends in overhangs_of(site, rails, usual, cover, cut, width))
 
 
 def on_thick_side(site: Site, rail: Rail, head_radius: float) -> bool:

@@ -242,7 +242,16 @@ class Site:
 
     def standard_view(self) -> Symmetry:
         """The symmetry that brings this site and all its mirror images and quarter turns to the same one."""
-        return min(SYMMETRIES, key=self.seen_in)
+        return min(SYMMETRIES, key=self._views.__getitem__)
+
+    @property
+    def symmetries(self) -> list[Symmetry]:
+        """Those that leave it as it is, besides the one that moves nothing."""
+        return [each for each in SYMMETRIES[1:] if self._views[each] == self._views[SYMMETRIES[0]]]
+
+    @cached_property
+    def _views(self) -> dict[Symmetry, tuple[object, ...]]:
+        return {symmetry: self.seen_in(symmetry) for symmetry in SYMMETRIES}
 
     def __str__(self) -> str:
         parts = [f"{self.shape.replace('_', ' ')} {self.support.size(0):g} x {self.support.size(1):g} mm"]

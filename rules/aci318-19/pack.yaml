@@ -3,7 +3,7 @@ version: 1.5.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
-parts: [connection, grades, bars, steel-ratio, shortest, studs, arms, usual-sizes, site-cautions, counted-studs, even-studs]
+parts: [connection, grades, bars, steel-ratio, shortest, studs, costs, arms, usual-sizes, site-cautions, counted-studs, even-studs]
 include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, principal-axes.yaml, stud-range.yaml]
 section: Materials and critical section
 

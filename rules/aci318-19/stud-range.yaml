@@ -44,6 +44,12 @@ replace:
       - {when: stud_range == 'astm_a1044', value: 1/4 in}
       - {value: 5}
     clause: Range
+  coarse_step:
+    cases:
+      - {when: stud_range == 'astm_a1044', value: 1/2 in}
+      - {when: d > 500 * mm, value: 50}
+      - {value: 25}
+    clause: Search
   spacing_step:
     cases:
       - {when: stud_range == 'astm_a1044', value: 1/4 in}

@@ -3,7 +3,7 @@ version: 1.4.0
 title: Eurocode 2, 2004 text, with the recommended values
 source: EN 1992-1-1:2004
 status: checked
-parts: [connection, grades, bars, steel-ratio, studs, radial, usual-sizes, site-cautions, counted-studs, even-studs,
+parts: [connection, grades, bars, steel-ratio, studs, costs, radial, usual-sizes, site-cautions, counted-studs, even-studs,
         small-moment]
 include: [materials.yaml, slab.yaml, perimeters.yaml, beta.yaml, resistance.yaml, reinforcement.yaml, detailing.yaml,
           links.yaml, cautions.yaml]

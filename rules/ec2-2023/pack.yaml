@@ -3,7 +3,7 @@ version: 1.5.0
 title: Eurocode 2, second generation
 source: EN 1992-1-1:2023, second-hand from the Blueprints library's transcription of the final draft
 status: provisional
-parts: [connection, grades, bars, steel-ratio, shortest, studs, radial, usual-sizes, site-cautions, counted-studs, even-studs,
+parts: [connection, grades, bars, steel-ratio, shortest, studs, costs, radial, usual-sizes, site-cautions, counted-studs, even-studs,
         small-moment]
 include: [perimeters.yaml, beta.yaml, resistance.yaml, studs.yaml, detailing.yaml]
 section: Materials and slab

@@ -5,7 +5,7 @@ source: Ancon Shearfix calculation method, AS 3600:2009
 applies_to: as3600-2009
 method: shearfix
 status: provisional   # The document has no worked example.
-parts: [studs, step, arms, australian-rails, lim-rangan, outside-rails, counted-studs]
+parts: [studs, costs, step, arms, australian-rails, lim-rangan, outside-rails, counted-studs]
 include: [studs.yaml, detailing.yaml]
 
 replace:

@@ -5,7 +5,7 @@ source: Ancon Shearfix design manual to AS 3600:2018
 applies_to: as3600-2018
 method: shearfix
 status: provisional   # The manual has no worked example.
-parts: [studs, step, arms, australian-rails, lim-rangan, outside-rails, counted-studs]
+parts: [studs, costs, step, arms, australian-rails, lim-rangan, outside-rails, counted-studs]
 include: [studs.yaml]
 section: Detailing
 

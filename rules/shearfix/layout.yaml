@@ -39,6 +39,12 @@ replace:
     table: {of: stud_diameter, rows: {10 mm: 16, 20 mm: 20}, between: step, outside: hold}
     clause: "1"
   patterns_tried: {value: [radial, cruciform], clause: "2.3"}
+  pattern_factor:
+    cases:
+      - {when: pattern == 'cruciform', value: 1.15}
+      - {value: 1}
+    clause: Search
+    source: Punchgraph's conventions
   rail_angles:
     value: [45, 30]
     clause: "13.1"

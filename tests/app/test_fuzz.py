@@ -161,5 +161,5 @@ RUNS = {
 def test_only_our_own_errors_come_out_and_some_damage_is_harmless(trial, tmp_path, monkeypatch):
     if SCALE == 1:
         # Where an extreme value leaves no layout, the search for each remedy runs on until it gives up.
-        monkeypatch.setattr("punchgraph.codes.search.stages.MOST_STUDS_TRIED", 2_000)
+        monkeypatch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", 2_000)
     assert {trial(random.Random(seed), tmp_path) for seed in range(SCALE * RUNS[trial])} == {True, False}

@@ -39,7 +39,7 @@ def designs():
     cases = [loaded(random_ec2_case(seed), punchgraph.check, seed) for seed in SEEDS]
     with pytest.MonkeyPatch.context() as patch:
         if not FULL:
-            patch.setattr("punchgraph.codes.search.stages.MOST_STUDS_TRIED", MOST_STUDS_TRIED)
+            patch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", MOST_STUDS_TRIED)
         return [Design(case, punchgraph.design(case).connections[0]) for case in cases]
 
 
