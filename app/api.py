@@ -24,6 +24,7 @@ from .readers.tables.files import Upload
 
 if TYPE_CHECKING:
     from ..codes.auditing.comparison import Comparison
+    from ..codes.auditing.stored_result import StoredResult
     from ..codes.auditing.verification import Verification
     from .reports.title_block import TitleBlock
 
@@ -46,6 +47,7 @@ __all__ = [
 ]
 
 Progress = Callable[[int, int], object]
+Stored = str | os.PathLike[str] | Result | Mapping[str, Any]
 T = TypeVar("T")
 _IN_THIS_PROCESS = Workers()
 _TEXT_WIDTH = 160
@@ -61,6 +63,7 @@ def design(
     jobs: int = 1,
     scheduler: str | None = None,
     units: str | None = None,
+    issued: Stored | None = None,
 ) -> Result:
     """Checks each connection, and finds a layout for each that needs one.
 
@@ -72,8 +75,12 @@ def design(
 
     The searches run in `jobs` processes, where 0 is one for each core, or on the cluster of a Dask `scheduler`. The
     result is the same. WorkError is raised where those cannot do the work.
+
+    `issued` is an earlier result, or its JSON file, whose layouts are kept where they still pass. InputError is raised
+    if it cannot be read.
     """
-    return Batch.of(case, Effort.BEST, code, method, rules, Workers(jobs, scheduler), units).result(progress)
+    batch = Batch.of(case, Effort.BEST, code, method, rules, Workers(jobs, scheduler), units)
+    return batch.result(progress) if issued is None else batch.revised(issued, progress)
 
 
 def check(
@@ -180,21 +187,14 @@ def comparisons(
     return (comparison.compare(draft, distinct, catalogue, units=units) for draft in drafts)
 
 
-def verify(
-    stored: str | os.PathLike[str] | Result | Mapping[str, Any], *, rules: Folders = None, pinned: bool = False
-) -> "Verification":
+def verify(stored: Stored, *, rules: Folders = None, pinned: bool = False) -> "Verification":
     """Runs a result again, from its JSON file or as it is, and names what changed and each erratum that touched it.
 
     With `pinned` it uses the recorded versions of the packs, and otherwise the newest. Raises InputError.
     """
     from ..codes.auditing import verification
-    from ..codes.auditing.stored_result import parse_stored, read_stored
 
-    if isinstance(stored, Result | Mapping):
-        data = stored.to_dict() if isinstance(stored, Result) else dict(stored)
-        found, file = parse_stored(json.dumps(data).encode()), ""
-    else:
-        found, file = read_stored(Path(stored)), os.fspath(stored)
+    found, file = _stored_result(stored)
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
     return verification.verify(found, list(map(Path, folders)) if folders else None, pinned=pinned, file=file)
 
@@ -202,6 +202,16 @@ def verify(
 def read(case: Source, *, code: str | None = None, method: str | None = None) -> list[Draft]:
     """Reads a draft of each connection, with its own faults. Raises InputError where nothing at all can be read."""
     return read_source(case, {key: value for key, value in (("code", code), ("method", method)) if value is not None})
+
+
+def _stored_result(stored: Stored) -> "tuple[StoredResult, str]":
+    """Returns it with the name of its file, if it has one. Raises InputError."""
+    from ..codes.auditing.stored_result import parse_stored, read_stored
+
+    if isinstance(stored, Result | Mapping):
+        data = stored.to_dict() if isinstance(stored, Result) else dict(stored)
+        return parse_stored(json.dumps(data).encode()), ""
+    return read_stored(Path(stored)), os.fspath(stored)
 
 
 def _unit_system(units: str | None) -> UnitSystem | None:
@@ -249,6 +259,17 @@ class Batch:
     def result(self, progress: Progress | None = None) -> Result:
         with closing(self.results(progress)) as found:
             return Result(tuple(found), title_block=self.drafts[0].title_block if self.drafts else {})
+
+    def revised(self, issued: Stored, progress: Progress | None = None) -> Result:
+        """Keeps the issued layouts that pass, and designs the others. Raises InputError if `issued` is at fault."""
+        from ..codes.auditing.issued import revise
+
+        stored, file = _stored_result(issued)
+        if not any(draft.case for draft in self.drafts):
+            return self.result(progress)
+        return revise(
+            self.drafts, stored, file, self.catalogue, lambda each: replace(self, drafts=each).result(progress)
+        )
 
     def results(self, progress: Progress | None = None) -> Generator[ConnectionResult, None, None]:
         with closing(

@@ -192,4 +192,9 @@ def left_out(result: Result) -> list[tuple[str, str]]:
         Status.INVALID: "it was not checked",
         Status.OK_REINFORCED: "its reinforcement is not rails",
     }
-    return [(c.name, reasons[c.status]) for c in result.connections if c.status in reasons and not rails_to_order(c)]
+    legs = {c.name: f": {len(c.legs.points)} legs of links" for c in result.connections if c.legs}
+    return [
+        (c.name, reasons[c.status] + legs.get(c.name, ""))
+        for c in result.connections
+        if c.status in reasons and not rails_to_order(c)
+    ]

@@ -158,4 +158,9 @@ def provision(result: ConnectionResult) -> str:
     links = (
         f"{count:g} perimeters of links at {math.degrees(angle):.4g}\u00b0, each of {least:g} {printed_unit(unit.name)}"
     )
-    return f"{links}, the first at {units.distance(first)} and then every {units.distance(spacing)}"
+    where = f"the first at {units.distance(first)} and then every {units.distance(spacing)}"
+    if legs := result.legs:
+        drawn = f"{counted(len(legs.points), 'leg')} \u00d8{units.figure(legs.diameter)} as drawn"
+        each = ", ".join(map(str, legs.perimeters))
+        return f"{drawn}, in {len(legs.perimeters)} perimeters ({each}), {where}. The least is {links}"
+    return f"{links}, {where}"

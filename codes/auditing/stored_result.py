@@ -62,6 +62,8 @@ class StoredLayout(_StoredModel):
     pattern: str
     rails: list[StoredRail]
     designations: list[str]
+    # `verify` has no need to compare these, since the designations hold them.
+    rail_lengths: list[float] = Field(default=[], exclude=True)
 
 
 class StoredConnection(_StoredModel):

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...geometry.patterns.arrangement import Studding
+from ...geometry.sites.rails import Rails
 from ...kernel import FieldPath, InputError, Place, Problem, RuleError
 from ...kernel.reading.yaml_and_json import field_name
 from ...kernel.units.conversion import parse_unit
@@ -15,7 +17,9 @@ from ..design.one_connection import run_connection
 from ..packs.archive import hashes_on_released_parts
 from ..packs.catalogue import Catalogue, catalogue_for
 from ..packs.shipped import is_shipped
+from ..result.connection_result import ConnectionResult
 from ..result.json_entries import finite_or_none
+from ..search import Proposal
 from ..verdict.as_built import AsBuilt, RecordedResult
 from ..verdict.decision import Effort, Status
 from ..verdict.errata import Effect, ErratumNotice, errata_notices, packs_with_errata
@@ -171,7 +175,9 @@ def _as_built_verdict(built: AsBuilt) -> AsBuiltVerdict:
     return AsBuiltVerdict(built.outcome.status.passed, utilisation, governing.id, tuple(failed))
 
 
-def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Place) -> Rerun:
+def _rerun(
+    was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Place, known: Proposal | None = None
+) -> Rerun:
     if not was.inputs:
         missing = Problem(place, "missing", "is missing, so the connection cannot be run again", "Design it again.")
         return Rerun(was.name, run=False, errors=() if was.status == Status.INVALID else (missing,))
@@ -185,9 +191,8 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
     elif isinstance(pins := case.get("packs"), dict):
         # A pinned version that is gone is a change to be shown with its effects, and no reason to stop.
         case["packs"] = {n: v for n, v in pins.items() if v in catalogue.version_numbers(n)}
-    result = run_connection(
-        draft_case(case, locate, was.name), catalogue, Effort.CHECK if was.inputs.task == "check" else Effort.BEST
-    )
+    effort = Effort.CHECK if was.inputs.task == "check" else Effort.BEST
+    result = run_connection(draft_case(case, locate, was.name), catalogue, effort, known)
     if not result.connection:
         installed = {pack.id: catalogue.pack(pack.id) for pack in was.packs}
         now = {name: {"version": pack.version, "sha256": pack.sha256} for name, pack in installed.items() if pack}
@@ -207,7 +212,27 @@ def _rerun(was: StoredConnection, catalogue: Catalogue, pinned: bool, place: Pla
         for kind in kinds
         for drift in _changed_items(kind, before[kind], after[kind])
     )
+    if (
+        pinned
+        and not known
+        and any(each.kind == "layout" for each in changes)
+        and (earlier := _proposal_of(was, result))
+    ):
+        # No version of the packs pins the search. The calculation is reproduced if it is the same for the stored studs.
+        again = _rerun(was, catalogue, pinned, place, earlier)
+        if not again.changes:
+            return again
     return Rerun(was.name, True, changes, tuple(result.errors) if newly_refused else ())
+
+
+def _proposal_of(was: StoredConnection, now: ConnectionResult) -> Proposal | None:
+    """Returns the layout that was designed and stored, or None if the case gave it whole."""
+    site, layout = now.connection and now.connection.site, was.layout
+    if not (now.connection and site and layout and layout.rails) or now.connection.reinforcement.complete:
+        return None
+    rails = Rails(tuple(tuple(map(site.axes.from_plan, rail.studs)) for rail in layout.rails))
+    studding = Studding(0.0, 0.0, max(map(len, rails.rails)))
+    return Proposal(studding, layout.pattern, layout.rails[0].diameter, rails, "") if all(rails.rails) else None
 
 
 def _comparable_items(connection: StoredConnection) -> dict[str, dict[str, Any]]:

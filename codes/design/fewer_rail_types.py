@@ -3,18 +3,13 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import product
 from typing import Any
 
 from ...geometry.shapes.plane import heading, moved
-from ..case.draft import Draft
-from ..case.model import Reinforcement
-from ..packs.catalogue import catalogue_for
 from ..result.building_result import Rationalisation, Result
 from ..result.connection_result import ConnectionResult
-from ..verdict.decision import Effort
-from .one_connection import run_connection
+from .one_connection import redesigned
 from .set_cover import Option, choose_options
 
 RailKinds = Callable[[ConnectionResult], Iterable[Hashable]]
@@ -113,7 +108,7 @@ def _designs_in_family(
     for found in group:
         assert found.connection
         fixed = found.connection.case.reinforcement.model_dump(exclude_unset=True)
-        if other := _redesign(found, family | fixed):
+        if other := redesigned(found, family | fixed):
             designs.append((found, other, "per_rail" in fixed))
             yield found, other
     needed = sorted({other.outcome.studding.per_rail for _, other, _ in designs if other.outcome.studding})
@@ -128,16 +123,6 @@ def _designs_in_family(
             ]
             kept = {key: value for key, value in other.layout.reinforcement.items() if key in ("pattern", "diameter")}
             if any(len(rail.studs) < count for rail in rails) and (
-                longer := _redesign(found, kept | {"rails": extended})
+                longer := redesigned(found, kept | {"rails": extended})
             ):
                 yield found, longer
-
-
-def _redesign(found: ConnectionResult, reinforcement: dict[str, Any]) -> ConnectionResult | None:
-    """Returns the connection redesigned with this reinforcement fixed, or None if it does not pass with a layout."""
-    connection = found.connection
-    assert connection
-    case = connection.case.model_copy(update={"reinforcement": Reinforcement.model_validate(reinforcement)})
-    draft = Draft(found.name, case, connection.locate, warnings=tuple(connection.warnings))
-    other = run_connection(draft, catalogue_for(found.folders), Effort.BEST).shown_in(found.asked_units)
-    return replace(other, floor=found.floor) if other.status.passed and other.layout else None

@@ -1,10 +1,12 @@
 """Takes a drafted case through to its result."""
 
 from dataclasses import replace
+from typing import Any
 
 from ...kernel import InputError
 from ..case.draft import Draft
 from ..case.hints import add_hints
+from ..case.model import Reinforcement
 from ..case.stated_position import location_warnings, missing_geometry_problems
 from ..checks.case_binding import bind_case
 from ..packs.catalogue import Catalogue
@@ -46,3 +48,17 @@ def run_connection(
     if draft.positions and result.location:
         connection.warnings += location_warnings(draft.positions, result.location)
     return result
+
+
+def redesigned(
+    found: ConnectionResult, reinforcement: dict[str, Any], *, usual_only: bool = False
+) -> ConnectionResult | None:
+    """Returns the connection redesigned with this reinforcement fixed, or None if it does not pass with a layout."""
+    connection = found.connection
+    assert connection
+    case = connection.case.model_copy(update={"reinforcement": Reinforcement.model_validate(reinforcement)})
+    draft = Draft(found.name, case, connection.locate, warnings=tuple(connection.warnings))
+    other = run_connection(draft, connection.catalogue, Effort.USUAL if usual_only else Effort.BEST).shown_in(
+        found.asked_units
+    )
+    return replace(other, floor=found.floor) if other.status.passed and other.layout else None

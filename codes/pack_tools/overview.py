@@ -12,6 +12,7 @@ from ...kernel.explaining.stack_differences import RuleChange, rule_changes
 from ..packs.archive import is_archived
 from ..packs.catalogue import Catalogue, VersionPin, method_name
 from ..packs.plugins import load_plugins
+from ..packs.required_rules import search_rules
 from ..packs.shipped import is_shipped
 
 
@@ -96,9 +97,12 @@ class Dependant:
 
 @dataclass(frozen=True)
 class Impact:
+    """`search` are those of the rule and its dependants that the search for a layout reads, besides the checks."""
+
     rule: str
     stacks: tuple[str, ...]
     dependants: tuple[Dependant, ...]
+    search: tuple[str, ...] = ()
 
 
 def select(catalogue: Catalogue, name: str, method: str | None = None) -> Stack:
@@ -170,7 +174,9 @@ def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str
         if name != rule:
             citation = (found.title, found.pack, found.clause)
             dependants.append(Dependant(name, found.kind, *citation, tuple(chain[1:-1]), tuple(under)))
-    return Impact(rule, tuple(having), tuple(sorted(dependants, key=lambda found: len(found.through))))
+    read = {name for stack in having.values() if "patterns" in stack.rules for name in search_rules(stack)}
+    ordered = tuple(sorted(dependants, key=lambda found: len(found.through)))
+    return Impact(rule, tuple(having), ordered, tuple(name for name in chains if name in read))
 
 
 def rule_graph(

@@ -33,6 +33,7 @@ DRAWING_RULES = (
     *STEEL_RULES,
 )
 LINK_RULES = ("n_sr", "link_area", "link_first", "link_spacing", "link_angle")
+LEG_DIAMETERS = "link_diameters"
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 # Without these, the search looks for the least steel at every step of spacing.
@@ -47,7 +48,7 @@ _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diamet
 def search_rules(stack: Stack, pattern: str | None = None) -> list[str]:
     """Returns the rules that the search for a layout reads, with one pattern or with any."""
     parameters = (name for found in PATTERNS.values() if pattern in (None, found.name) for name in found.parameters)
-    names = (*REQUIRED_FOR_STUDS, *map(stack.shipped_name, FAMILY_RULES), *parameters)
+    names = (*REQUIRED_FOR_STUDS, *map(stack.shipped_name, (*FAMILY_RULES, LEG_DIAMETERS)), *parameters)
     return [name for name in dict.fromkeys(names) if name in stack.rules]
 
 

@@ -9,6 +9,7 @@ from ...kernel import SI, Problem, UnitSystem
 from ..verdict.decision import Status, exit_status
 from .connection_result import ConnectionResult
 from .notebook import result_html
+from .revision import Revision
 
 FORMAT = 1
 
@@ -43,6 +44,7 @@ class Result:
     rationalisation: Rationalisation | None = None
     title_block: Mapping[str, str] = field(default_factory=dict, hash=False, repr=False)
     """The fields of the file's title block that are filled in. The logo is a data URI."""
+    revision: Revision | None = None
 
     @property
     def units(self) -> UnitSystem:
@@ -69,7 +71,12 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         found = {"format": FORMAT, "connections": [connection.to_dict() for connection in self.connections]}
-        return found | ({"rationalisation": self.rationalisation.to_dict()} if self.rationalisation else {})
+        return found | self.building_entries()
+
+    def building_entries(self) -> dict[str, Any]:
+        """Returns the keys of the JSON that follow the connections."""
+        parts = {"rationalisation": self.rationalisation, "revision": self.revision}
+        return {key: part.to_dict() for key, part in parts.items() if part}
 
     def _repr_html_(self) -> str:
         return "".join(map(result_html, self.connections))

@@ -16,6 +16,7 @@ from ..checks.run_checks import CheckResult, run_checks, shown_utilisation
 from ..packs.required_rules import STRENGTH
 from ..verdict.built_layout import Layout, layout_of
 from ..verdict.decision import Effort, Outcome, Status
+from ..verdict.link_legs import Legs, set_out_legs
 from ..verdict.remedies import Remedy
 from .json_entries import caution_entry, check_entry, finite_or_none, group_entry, load_entry, value_entry
 from .perimeter_summary import OpeningSummary, PerimeterSummary, summarise_openings, summarise_perimeters
@@ -203,6 +204,14 @@ class ConnectionResult:
         evaluation = self._stated_evaluation
         return layout_of(evaluation, self.outcome.proposal, self.units) if evaluation else None
 
+    @cached_property
+    def legs(self) -> Legs | None:
+        """Returns the legs of links that pass, if they can be set out."""
+        links, plain = self._stated_evaluation, self.outcome.unreinforced
+        if not (self.connection and links and plain and plain.governing and links.get("reinforcement") == "links"):
+            return None
+        return set_out_legs(self.connection, links, plain.governing.load) if self.status.passed else None
+
     @property
     def perimeters(self) -> list[PerimeterSummary]:
         found = summarise_perimeters(self.evaluation["candidates"]) if self.evaluation else []
@@ -241,7 +250,9 @@ class ConnectionResult:
         if not self.connection or not self.evaluation or not self.outcome.judgement:
             found = self.connection.warnings if self.connection else []
         else:
-            found = warnings_of(self.connection, self.outcome, self.evaluation, self._cautions_and_warnings[1])
+            found = warnings_of(
+                self.connection, self.outcome, self.evaluation, self._cautions_and_warnings[1], has_legs=bool(self.legs)
+            )
         return list(map(self.in_units, found))
 
     @property
@@ -281,6 +292,7 @@ class ConnectionResult:
             "openings": list(map(asdict, self.openings)),
             "layout": self._layout_entry(self.layout),
             "nearest_layout": self._layout_entry(self.nearest_layout),
+            "legs": self.legs and self.legs.to_dict(),
             "axes": {"origin": list(site.axes.origin), "angle": math.degrees(site.axes.angle)} if site else None,
             "groups": list(map(group_entry, self.outcome.groups)),
             "neighbour_layouts": dict(self.outcome.neighbour_layouts),

@@ -13,6 +13,7 @@ from ..checks.unused_inputs import unused_inputs
 from ..packs.archive import is_archived
 from ..packs.shipped import is_shipped
 from ..packs.stack_versions import HELD_BACK
+from ..search.proposals import plain_name
 from ..verdict.as_built import AsBuilt, RecordedResult
 from ..verdict.built_layout import layout_of
 from ..verdict.decision import Outcome
@@ -20,7 +21,9 @@ from ..verdict.errata import Effect, errata_notices, errata_of, packs_with_errat
 from .waived_limits import set_aside_warnings
 
 
-def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation, unjudged: list[str]) -> list[str]:
+def warnings_of(
+    connection: Connection, outcome: Outcome, governing: Evaluation, unjudged: list[str], *, has_legs: bool
+) -> list[str]:
     """Returns all of a connection's warnings in order.
 
     `unjudged` are the warnings about cautions that cannot be checked.
@@ -36,12 +39,15 @@ def warnings_of(connection: Connection, outcome: Outcome, governing: Evaluation,
             notes[note.name] = f"{message} ({credited_to(note)}, {note.clause})"
             # A pack's note about an input is more informative than the warning that the input is unused.
             unused.pop(note.about, None)
+    if has_legs:
+        notes.pop(stack.shipped_name("links_not_set_out"), None)
     last = stack.shipped_name("not_checked")
     not_checked = [notes.pop(last)] if last in notes else []
     return [
         *leading_warnings(connection, outcome),
         *overrides,
         *outcome.remarks,
+        *_irregularity_warnings(outcome),
         *dict.fromkeys(_governing_caution_warnings(outcome.judgement)),
         *unjudged,
         *pack_warnings(connection),
@@ -58,9 +64,14 @@ def _governing_caution_warnings(judgement: CheckResults) -> Iterator[str]:
             yield f"{message} ({credited_to(rule)}, {rule.clause})"
 
 
+def _irregularity_warnings(outcome: Outcome) -> list[str]:
+    how = outcome.proposal and outcome.proposal.irregularity
+    return [f"No regular layout passes, so this one {how}."] if how else []
+
+
 def _arrangement_warnings(connection: Connection, outcome: Outcome) -> list[str]:
     named, proposal = connection.reinforcement.arrangement, outcome.proposal
-    if not named or not proposal or proposal.arrangement == named:
+    if not named or not proposal or named in (proposal.arrangement, plain_name(proposal.arrangement)):
         return []
     cause = f"'{named}' cannot be set out here with these figures, so the rails stand as '{proposal.arrangement}'"
     return [f"reinforcement.arrangement is unused: {cause}."]

@@ -2,6 +2,7 @@
 
 from .cheapest import find_layout
 from .proposals import Found, Proposal
+from .series import cost_of
 from .whole_layout import whole_layout
 
-__all__ = ["Found", "Proposal", "find_layout", "whole_layout"]
+__all__ = ["Found", "Proposal", "cost_of", "find_layout", "whole_layout"]

@@ -42,7 +42,7 @@ class Costs:
 
     def __init__(self, bench: Bench, setting: Setting) -> None:
         self._bench, self._setting, base = bench, setting, setting.base
-        self._name = cost_rule(base)
+        self._name = _cost_rule(base)
         # With this supposed, a cost needs no survey of the layout.
         self._base = base.supposing({"s_0": setting.first}) if "s_0" in base.stack.rules else base
         self._plain = bool((ground := base.get("stud_ground")) and ground.plain and not ground.site.openings)
@@ -68,7 +68,11 @@ class Costs:
         return self.of(Rails(tuple([whole[3 - len(stub) :] for stub in self.stubs])), bench.diameters[0])
 
 
-def cost_rule(evaluation: Evaluation) -> str:
+def cost_of(evaluation: Evaluation) -> float:
+    return float(evaluation.get(_cost_rule(evaluation)) or 0.0)
+
+
+def _cost_rule(evaluation: Evaluation) -> str:
     name = evaluation.stack.shipped_name("layout_cost")
     return name if name in evaluation.stack.rules else "layout_steel"
 

@@ -4,6 +4,10 @@ inputs:
   link_angle: {title: Angle of the links to the slab, symbol: alpha_link, unit: deg, default: 90, min: 45, max: 90,
                clause: 9.2.2(1)}
 
+parameters:
+  link_diameters: {title: Diameters of the legs of links, value: [8, 10, 12, 16], unit: mm, clause: Search,
+                   source: Punchgraph's conventions}
+
 values:
   link_first: {title: Distance to the first perimeter of links, symbol: s_0_link, input: true, when: reinforcement == 'links',
                formula: s_0_min, unit: mm, clause: Figure 9.10}

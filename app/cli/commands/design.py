@@ -22,6 +22,12 @@ Out = Annotated[
 ]
 Detail = Annotated[bool, typer.Option("--detail", help="Print every connection in full, not as one row of a table.")]
 RailTypes = Annotated[int | None, typer.Option(help="Keep to at most N types of rail in all.", metavar="N", min=1)]
+Issued = Annotated[
+    Path | None,
+    typer.Option(
+        help="Keep each layout of this earlier result.json that still passes, and list the changes.", metavar="FILE"
+    ),
+]
 Jobs = Annotated[
     int | None,
     typer.Option(
@@ -49,6 +55,7 @@ def design(
     detail: Detail = False,
     out: Out = None,
     rail_types: RailTypes = None,
+    issued: Issued = None,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
     report: Annotated[
@@ -64,6 +71,7 @@ def design(
 ) -> None:
     """Design each connection in a file, or check the layout that it gives."""
     from ....codes.verdict.decision import Effort, exit_status
+    from ....kernel import InputError, Place, Problem
     from ...api import Batch, rationalise
     from ...parallel.chunks import Workers
     from ..printing.batch import OutputFormat, print_batch
@@ -73,13 +81,19 @@ def design(
         workers = Workers(0, optional=True) if automatic else Workers(1 if jobs is None else jobs, scheduler)
         flags = {"project": project, "job": job, "by": by, "checked": checked, "date": date, "revision": revision}
         flags["logo"] = logo and _read_logo(logo)
+        if issued and rail_types:
+            remedy = "A revision already keeps to the issued types where it can. Leave one out."
+            raise InputError([Problem(Place(field="--rail-types"), "conflict", "is given as well as --issued", remedy)])
     batch = Batch.of(file, Effort.BEST, code, method, rules, workers, units)
     output_format = (
         OutputFormat.JSON if as_json else OutputFormat.DETAIL if detail or len(batch.drafts) == 1 else OutputFormat.ROWS
     )
+    result = None
+    if issued:
+        with refusing_bad_input(as_json), progress("Designing") as advance:
+            result = batch.revised(issued, advance)
     with refusing_bad_input():
-        result = None
-        if out or rail_types:
+        if not result and (out or rail_types):
             with progress("Designing") as advance:
                 result = batch.result(advance)
         if result and rail_types:

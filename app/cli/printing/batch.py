@@ -14,7 +14,8 @@ from ....codes.verdict.decision import Status
 from ....kernel import Problem
 from ...api import Batch
 from ...reports.files.streamed_json import BETWEEN, OPENING, closing_json, connection_json
-from ...reports.wording import rationalised, tally
+from ...reports.revision_lines import revision_lines
+from ...reports.wording import printable, rationalised, tally
 from .errors_and_json import print_errors
 from .progress import progress
 
@@ -62,13 +63,16 @@ def print_batch(source: Batch | Result, output_format: OutputFormat) -> Counter[
         from .summary import print_rows
 
         print_rows(rows)
-    rationalisation = source.rationalisation if isinstance(source, Result) else None
+    whole = source if isinstance(source, Result) else None
     if output_format is OutputFormat.JSON:
-        sys.stdout.write(closing_json(rationalisation))
+        sys.stdout.write(closing_json(whole))
     elif statuses.total() > 1:
         print(f"\n{tally(statuses)}" + ". Add --detail to see each in full." * bool(rows))
-    if rationalisation:
-        print(rationalised(rationalisation), file=sys.stderr if output_format is OutputFormat.JSON else sys.stdout)
+    stream = sys.stderr if output_format is OutputFormat.JSON else sys.stdout
+    if whole and whole.rationalisation:
+        print(rationalised(whole.rationalisation), file=stream)
+    for heading, text in revision_lines(whole) if whole else ():
+        print(printable(f"{heading}: {text}"), file=stream)
     return statuses
 
 

@@ -116,6 +116,8 @@ def print_impact(found: Impact) -> None:
                 listed.add_row(kind, rule.name, rule.title, rule.clause, " > ".join(rule.through) or "directly", *under)
         if count:
             console.print("", listed)
+        if found.search:
+            console.print(f"\nThe search for a layout reads {', '.join(found.search)}, so designs may change.")
 
 
 def abridged_list(names: Iterable[str]) -> str:

@@ -6,6 +6,7 @@ from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
 from ....kernel import UnitSystem
 from .. import wording
+from ..revision_lines import revision_lines
 from .chapter import STATUS_TONES
 from .document import Block, Inline, Panel, Paragraph, Row, SheetNumber, Span, Table, Text, Tone
 from .sheet.linear_formula import figure
@@ -17,6 +18,8 @@ def summary_blocks(result: Result, listed: Mapping[str, ConnectionResult]) -> It
     """`listed` are the connections to give a row, by the anchors of their chapters. The tally is the building's."""
     remarks = [[wording.rationalised(result.rationalisation)]] if result.rationalisation else []
     yield Panel(Tone.FAIL if result.exit_status else Tone.PASS, wording.tally(result.statuses), remarks)
+    if changes := list(revision_lines(result)):
+        yield Panel(Tone.NOTICE, "Revision", [[Span(heading, Tone.STRONG), f": {text}"] for heading, text in changes])
     bases = list(dict.fromkeys(filter(None, map(_basis, listed.values()))))
     mixed = len(bases) > 1
     for number, basis in enumerate(bases, 1):

@@ -93,7 +93,8 @@ def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanB
 def perimeters_of(result: ConnectionResult) -> list[Perimeter]:
     """Returns the control perimeter, and that outside the studs if there is one."""
     evaluation = result.evaluation
-    found = (evaluation["candidates"].shortest, evaluation.get(OUTER_PERIMETER)) if evaluation else ()
+    outer = result.legs.evaluation if result.legs else evaluation
+    found = (evaluation["candidates"].shortest, outer.get(OUTER_PERIMETER)) if evaluation and outer else ()
     return [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
 
 
@@ -138,9 +139,18 @@ class PlanBuilder:
             *self._draw_shadows(),
             *self._draw_perimeters(),
             *self._draw_rails(keys),
+            *self._draw_legs(),
             *self._draw_load_point(),
             *north_arrow(self.site, self.window, self.em),
         ]
+
+    def _draw_legs(self) -> list[Shape]:
+        if not (legs := self.result.legs):
+            return []
+        self.entries.append(
+            LegendEntry(f"Dots: legs of links, {len(legs.points)} No \u00d8{self.units.figure(legs.diameter)}")
+        )
+        return [circle(Layer.LINK_LEG, point, max(legs.diameter / 2, self.em / 5)) for point in legs.points]
 
     def _view(self, dimensions: Iterable[Dimension], labels: _RailLabels, keys: Mapping[str, str]) -> Drawing:
         shapes = [*dimensions, *self._shapes(keys)]
@@ -203,6 +213,7 @@ class PlanBuilder:
         points = [*box_of(site.support).grown(min(site.support.size(0), site.support.size(1)) / 2)]
         points += [point for perimeter in self.perimeters for point in points_on(_pieces_in_slab(perimeter))]
         points += [rail.point(station) for rail in self.rails for station in (0, rail.kind.length)]
+        points += self.result.legs.points if self.result.legs else ()
         reach = max(math.hypot(*point) for point in points)
         near = reach * _VIEW_RADIUS_FACTOR * (1 if self.perimeters else 4)
         near = min(near, _FLOOR_VIEW_FACTOR * reach) if site.on_floor else near

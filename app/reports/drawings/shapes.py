@@ -51,6 +51,7 @@ class Layer(Enum):
     RAIL_SECONDARY = "rail-secondary", Pen(0.07, (0.6, 0.2), fill="#ffffff")
     RAIL_DISTRIBUTION = "rail-distribution", Pen(0.07, (0.12, 0.2), fill="#aaaaaa")
     STUD = "stud", Pen(0.05, fill="#333333")
+    LINK_LEG = "link-leg", Pen(0.05, fill="#000000")
     BARS = "bars", Pen(0.06, (1.0, 0.25, 0.15, 0.25))
     LOAD = "load", Pen(0.09, colour="#b3261e")
     DIMENSION = "dimension", Pen(0.035, colour="#808080")

@@ -6,7 +6,7 @@ import math
 from json.encoder import encode_basestring_ascii as quoted
 from typing import Any
 
-from ....codes.result.building_result import FORMAT, Rationalisation, Result
+from ....codes.result.building_result import FORMAT, Result
 from ....codes.result.connection_result import ConnectionResult
 
 OPENING, BETWEEN = f'{{\n  "format": {FORMAT},\n  "connections": [\n    ', ",\n    "
@@ -18,7 +18,7 @@ def result_bytes(result: Result) -> bytes:
     written = io.BytesIO()
     for index, connection in enumerate(result.connections):
         written.write(((BETWEEN if index else OPENING) + connection_json(connection)).encode())
-    written.write(closing_json(result.rationalisation).encode())
+    written.write(closing_json(result).encode())
     return written.getvalue()
 
 
@@ -26,8 +26,9 @@ def connection_json(result: ConnectionResult) -> str:
     return indented_json(result.to_dict(), "\n    ")
 
 
-def closing_json(rationalisation: Rationalisation | None) -> str:
-    more = ',\n  "rationalisation": ' + indented_json(rationalisation.to_dict(), "\n  ") if rationalisation else ""
+def closing_json(result: Result | None) -> str:
+    entries = result.building_entries() if result else {}
+    more = "".join(f',\n  "{key}": ' + indented_json(entry, "\n  ") for key, entry in entries.items())
     return f"\n  ]{more}\n}}\n"
 
 

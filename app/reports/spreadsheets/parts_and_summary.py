@@ -13,6 +13,7 @@ from ....kernel.units.conversion import parse_unit
 from .. import load_position, wording
 from ..calculation.steps import clause_of
 from ..rail_types import MASS_BASIS, Marks, RailType, floor_of, left_out, marks_of, parts_of, rails_to_order
+from ..revision_lines import CHANGES, designation, revision_lines
 from ..title_block import TitleBlock
 from .csv_and_xlsx import Cell, Sheet
 
@@ -81,6 +82,7 @@ def parts_sheet(result: Result) -> Sheet:
     notes = [["Left out", f"{name}: {reason}"] for name, reason in left_out(result)]
     notes += [["Caution", f"{c.name}: {wording.cautioned(c)}"] for c in result.connections if c.cautions]
     notes += [["Rationalised", wording.rationalised(result.rationalisation)]] if result.rationalisation else []
+    notes += [["Revision", f"{heading}: {text}"] for heading, text in revision_lines(result)]
     # A floor's totals are words in one cell, so that a sum over a column counts no rail twice.
     for floor, rails in floors.items():
         count, studs, mass = _totals(rails, units)
@@ -113,8 +115,24 @@ def parts_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
         by_mark("By connection", "Connection", ((c.name, Counter(rails_to_order(c))) for c in result.connections)),
         by_mark("By floor", "Floor", floors.items()),
         Sheet("Floor totals", ["Floor", "Types", *amounts], totals, {mass: 2}, notes=[total]),
+        *_revision_sheets(result),
         _about_sheet(result, block),
     ]
+
+
+def _revision_sheets(result: Result) -> Iterator[Sheet]:
+    if not (revision := result.revision):
+        return
+    rows: list[list[Cell]] = [
+        [each.name, CHANGES[each.change], designation(size, result.units), was, now, each.reason]
+        for each in revision.connections
+        for size in sorted({*each.issued, *each.now})
+        for was, now in [(each.issued.get(size, 0), each.now.get(size, 0))]
+    ]
+    yield Sheet("Revision", ["Connection", "Change", "Designation", "Issued", "Now", "Reason"], rows)
+    order, spare = revision.to_order, revision.spare
+    rows = [[designation(size, result.units), order[size], spare[size]] for size in sorted({*order, *spare})]
+    yield Sheet("Further order", ["Designation", "Still to order", "No longer used"], rows)
 
 
 def summary_sheets(result: Result, block: TitleBlock) -> list[Sheet]:
