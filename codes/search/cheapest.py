@@ -1,7 +1,7 @@
 """Runs the search: tier by tier, always the layout that could be cheapest, so the first to pass is the answer."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice
 from operator import itemgetter
 
@@ -13,7 +13,7 @@ from .family import Setting, tiers
 from .proposals import Found, Proposal
 from .reach import Reach
 from .regularity import Regularity
-from .series import Attempt, Costs, Series
+from .series import Attempt, Costs, Series, cost_of
 from .trials import Bench, Trial, Use
 
 # Beyond this a search is cut short, so that no case can keep it going for minutes.
@@ -21,6 +21,9 @@ MOST_STUDS_TRIED = 100_000
 _MOST_NEAR_MISSES = 12
 # Failures that are not those of a check.
 _NOT_REGULAR, _NOT_AS_HELD, _REFUSED = ((name, math.inf) for name in ("<regular>", "<held>", "<refused>"))
+
+# The least that a series could still cost, and with how many studs on a rail.
+_Offer = tuple[float, int] | None
 
 
 def find_layout(
@@ -63,7 +66,9 @@ class _Search:
         costs: dict[Setting, Costs] = {}
         for tier in tiers(self.bench, self.evaluation):
             costs |= {setting: Costs(self.bench, setting) for setting in dict(tier) if setting not in costs}
-            lopsided = {s for s in dict(tier) if not self.regularity.is_symmetric(costs[s].stubs, s.arrangement)}
+            handed = {s for s in dict(tier) if self.regularity.is_too_handed(s.arrangement)}
+            others = (s for s in dict(tier) if s not in handed)
+            lopsided = handed | {s for s in others if not self.regularity.is_symmetric(costs[s].stubs, s.arrangement)}
             made = [Series(self.bench, setting, spacing, costs[setting]) for setting, spacing in tier]
             self.tiers.append([series for series in made if series.setting not in lopsided])
             self.lopsided.append([series for series in made if series.setting in lopsided])
@@ -89,12 +94,23 @@ class _Search:
         return None
 
     def _cheapest(self, tier: Sequence[Series]) -> Found | None:
-        offers: dict[Series, tuple[float, tuple[float, int] | None]] = {}
+        """Where the estimates have proved unsound, every layout is tried that could be cheaper than the first."""
+        if tier and not self.reach.knows() and (offer := self._likely(tier[0], self.reach.least(tier[0].setting))):
+            # What the rules' first pattern needs is the first guess for the others.
+            self._advance(tier[0], offer[1])
+        found = self._first_to_pass(tier, self._likely)
+        if found and self.reach.erratic:
+            ceiling = cost_of(found.judgement.evaluations[0][1])
+            return self._first_to_pass(tier, lambda series, _: series.cheapest_of_all(ceiling)) or found
+        return found
+
+    def _first_to_pass(self, tier: Sequence[Series], offer_of: Callable[[Series, float], _Offer]) -> Found | None:
+        offers: dict[Series, tuple[float, _Offer]] = {}
         while self.bench.studs_tried <= MOST_STUDS_TRIED:
             for series in tier:
                 reach = math.inf if series.setting in self.given_up else self.reach.least(series.setting)
                 if series not in offers or offers[series][0] != reach:
-                    offers[series] = reach, series.cheapest(self._counts(series, reach) if reach < math.inf else ())
+                    offers[series] = reach, offer_of(series, reach)
             open_ones = ((*offer, series) for series in tier if (offer := offers[series][1]))
             if not (best := min(open_ones, key=itemgetter(0), default=None)):
                 break
@@ -104,10 +120,19 @@ class _Search:
                 return found
         return None
 
+    def _likely(self, series: Series, reach: float) -> _Offer:
+        if self.thorough and self.reach.erratic:
+            untried = (n for n in series.counts if n <= self.rows_tried and n not in series.attempts)
+            if count := next(untried, None):
+                return 0.0, count
+        return series.cheapest(self._counts(series, reach) if reach < math.inf else ())
+
     def _counts(self, series: Series, reach: float) -> Sequence[int]:
         possible = series.beyond(self.reach.ruled_out(series.setting))
-        # The longest is always likely, since an estimate may be wrong.
-        likely = series.beyond(max(reach, self.reach.ruled_out(series.setting))) or possible[-1:]
+        likely = series.beyond(max(reach, self.reach.ruled_out(series.setting)))
+        # An estimate from another pattern may be left untested for the present.
+        if not likely and (self.thorough or self.reach.knows(series.setting)):
+            likely = possible[-1:]
         every = [count for count in possible if count <= self.rows_tried] if self.thorough else []
         # If the longest of these is too short, so are the others.
         if every and likely[0] > every[-1] and every[-1] not in series.attempts:

@@ -17,6 +17,7 @@ _DOUBT_BEYOND, _DOUBT_WITHIN = 0.25, 0.5
 _OTHER_SPACING, _OTHER_ARRANGEMENT = 0.01, 0.04
 # A trial that fails by more than this rules out every shorter layout of its setting, whatever the spacing.
 _PLAINLY_SHORT = 1.03
+_SLIGHTLY = 0.005
 # Beyond this utilisation a trial says little of how much is lacking.
 _WORST = 2.0
 
@@ -33,28 +34,34 @@ class _Sounding(NamedTuple):
 
 class Reach:
     """A check of extent eases in proportion to the rails' reach from the face; or, if it uses the perimeter outside the
-    studs, to that perimeter's length, which grows by the angle through which it turns. Two trials correct that."""
+    studs, to that perimeter's length, which grows by the angle through which it turns. Two trials correct that.
+
+    It is `erratic` once a trial has belied this, as where longer rails lose studs to an opening.
+    """
 
     def __init__(self, evaluation: Evaluation) -> None:
         stack = evaluation.stack
         self._by_perimeter = stack.affected_by([OUTER_PERIMETER]) if OUTER_PERIMETER in stack.rules else frozenset()
         self._soundings: dict[Setting, list[_Sounding]] = {}
-        self._least: dict[Setting | Evaluation, float] = {}
+        self._least: dict[Setting | Evaluation | None, float] = {}
+        self._first_pattern: Evaluation | None = None
         self._ruled_out: dict[Setting, float] = {}
+        self.erratic = False
 
     def least(self, setting: Setting) -> float:
         """The reach below which no layout of this setting is thought to pass."""
+        if found := self._least.get(setting) or self._least.get(setting.base) or self._least.get(self._first_pattern):
+            return found
         # The first trial has three rows, which most layouts need.
-        return (
-            self._least.get(setting) or self._least.get(setting.base) or setting.first + setting.base["s_r_max"] + 1.0
-        )
+        return setting.first + float(setting.base["s_r_max"]) + 1.0
 
     def ruled_out(self, setting: Setting) -> float:
         """The reach up to which none can."""
         return self._ruled_out.get(setting, 0.0)
 
-    def knows(self, setting: Setting) -> bool:
-        return setting.base in self._least
+    def knows(self, setting: Setting | None = None) -> bool:
+        """Whether a trial has been made of the setting's pattern, or of any."""
+        return setting.base in self._least if setting else bool(self._least)
 
     def learn(self, setting: Setting, trial: Trial, uses: Sequence[Use]) -> None:
         tried = trial.studding.reach
@@ -64,7 +71,13 @@ class Reach:
         ]
         gain = max((size * (use - 1) for use, size in known), default=-tried)
         found = _Sounding(tried, max(known, default=(0.0,))[0], gain, radius)
-        self._soundings.setdefault(setting, []).append(found)
+        own = self._soundings.setdefault(setting, [])
+        self._first_pattern = self._first_pattern or setting.base
+        # It was thought long enough, or a shorter one did better.
+        expected = any(each.reach + each.gain <= tried for each in own[-1:])
+        worse = any(each.reach < tried and each.use < found.use - _SLIGHTLY for each in own)
+        self.erratic = self.erratic or (found.use > 1 and (worse or (expected and found.use > _PLAINLY_SHORT)))
+        own.append(found)
         if found.use > _PLAINLY_SHORT:
             self._ruled_out[setting] = max(self.ruled_out(setting), tried)
         self._least[setting] = max(_estimate(self._soundings[setting]) - _OTHER_SPACING * radius, 1.0)

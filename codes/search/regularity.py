@@ -32,6 +32,9 @@ class Regularity:
             return f"has more than {_MOST_TYPES} types of rail"
         return "" if self.is_symmetric(rails, arrangement) else "lacks the symmetry of its site"
 
+    def is_too_handed(self, arrangement: Arrangement) -> bool:
+        return arrangement.handed and not self._pattern_asked_for and any(each.swap for each in self._symmetries)
+
     def is_symmetric(self, rails: Sequence[Rail], arrangement: Arrangement) -> bool:
         """A pattern that is handed by design may be so where it is asked for."""
         handed = arrangement.handed and self._pattern_asked_for

@@ -13,6 +13,9 @@ from .family import Setting, counts
 from .proposals import rails_of, studding_of
 from .trials import Bench, Trial, Use
 
+# Longer rails can cost a little less, where some of them no longer have room.
+_WELL_OVER = 1.15
+
 
 @dataclass
 class Attempt:
@@ -96,12 +99,21 @@ class Series:
 
     def cheapest(self, counts: Sequence[int]) -> tuple[float, int] | None:
         """The least that a passing one could cost, with its number of studs: one that is set out, or one of these."""
-        found = [(each.cost, n) for n, each in self.attempts.items() if not each.closed and n > self.too_short]
+        found = [(each.cost, n) for n, each in self.attempts.items() if not each.closed]
         if untried := next((count for count in counts if count > self.too_short and count not in self.attempts), None):
             # It has all that a shorter one has, and further rows.
             shorter = max((count for count in self.attempts if count < untried), default=None)
             filling = self.attempts[shorter].thinnest - self._bound(shorter) if shorter else 0.0
             found.append((self._bound(untried) + max(filling, 0.0), untried))
+        return min(found, default=None)
+
+    def cheapest_of_all(self, ceiling: float) -> tuple[float, int] | None:
+        """The same among all numbers of studs that could cost less than this, whatever the others have shown."""
+        found = [(each.cost, count) for count, each in self.attempts.items() if not each.closed]
+        for count in (count for count in self.counts if count not in self.attempts):
+            if self._bound(count) > _WELL_OVER * ceiling:
+                break
+            found.append((self._bound(count), count))
         return min(found, default=None)
 
     def set_out(self, count: int) -> Attempt:

@@ -89,7 +89,9 @@ class StudZone:
         if rail not in self._footings:
             faces = self._followed.faces(bearing(self.site.support.offset_of(rail[0])))
             levels, spacing = tuple(map(self.level, rail)), max(map(math.dist, rail, rail[1:]), default=0.0)
-            effective = min(levels) > TOUCH and not any(any(map(region.holds, rail)) for region in self.regions)
+            # Straight edges alone can be crossed only at an end.
+            studs = (rail[0], rail[-1]) if self.plain else rail
+            effective = min(levels) > TOUCH and not any(any(map(region.holds, studs)) for region in self.regions)
             self._footings[rail] = RailLevels(levels, (spacing + _GRAIN) - _GRAIN, effective, faces)
         return self._footings[rail]
 

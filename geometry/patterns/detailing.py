@@ -81,7 +81,9 @@ class Detailing:
 
     def usable(self, rail: Rail) -> Rail:
         """The rail up to the first stud that could not stand, or would not count."""
-        rail = self.in_slab(rail)
+        return self._counting(self.in_slab(rail))
+
+    def _counting(self, rail: Rail) -> Rail:
         if rail and not self.stud_ground.footing(rail).effective:
             rail = tuple(takewhile(self.stud_ground.counts, rail))
         while rail and not self.clears_openings(rail):
@@ -103,7 +105,7 @@ class Detailing:
         counted, distributing = [], []
         for proposed in rails:
             rail = self.in_slab(proposed)
-            usable = self.usable(rail)
+            usable = self._counting(rail)
             if usable == rail or (usable and self.rails_at_openings == "cut"):
                 if len(usable) >= min(2, len(proposed)):
                     counted.append(usable)
