@@ -1,7 +1,7 @@
 """Binds a case to its stack of rules: the inputs in base units, for the connection and for each load."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -116,6 +116,13 @@ def evaluate_each_load(
         elif not isinstance(values := evaluation.supposed_by(load.caution), Unknown):
             supposed[load.caution] = supposed.get(load.caution, evaluation).supposing(load.inputs | values)
             yield load, supposed[load.caution]
+
+
+def varying_with(evaluation: Evaluation, loads: Sequence[LoadCombination]) -> frozenset[str]:
+    """Returns the rules that can differ between these loads. Any other need be looked at under the first alone."""
+    return (
+        evaluation.stack.affected_by(set[str]().union(*(load.inputs for load in loads))) if loads[1:] else frozenset()
+    )
 
 
 def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:

@@ -7,7 +7,7 @@ from ...geometry.perimeters.route import Location
 from ...kernel import Absence, Evaluation, Kind, Rule, Unknown
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..packs.required_rules import CAUTION_MARGIN, CAUTIOUS
-from .case_binding import LoadCombination, evaluate_each_load
+from .case_binding import LoadCombination, evaluate_each_load, varying_with
 from .citation import credited_to
 from .run_checks import CheckResult, CheckResults, run_checks, shown_utilisation
 
@@ -120,9 +120,10 @@ def _is_worse(rule: Rule, rechecked: CheckResults, stated: CheckResults) -> bool
 def _check_under_cautions(judgement: CheckResults, rules: Sequence[Rule]) -> Iterator[tuple[Rule, CheckResults]]:
     """Yields each of these cautions that applies to any load, with the results of the checks under it."""
     evaluations = judgement.evaluations
+    varying = varying_with(evaluations[0][1], [load for load, _ in evaluations]) if evaluations else ()
     for rule in rules:
         loads, invalid = [], []
-        for load, loaded, supposed in _applicable_loads(rule, evaluations):
+        for load, loaded, supposed in _applicable_loads(rule, evaluations, varies=rule.name in varying):
             if isinstance(supposed, Unknown):
                 invalid.append((rule, supposed, under_caution(load, rule)))
             else:
@@ -133,10 +134,10 @@ def _check_under_cautions(judgement: CheckResults, rules: Sequence[Rule]) -> Ite
 
 
 def _applicable_loads(
-    rule: Rule, evaluations: Sequence[tuple[LoadCombination, Evaluation]]
+    rule: Rule, evaluations: Sequence[tuple[LoadCombination, Evaluation]], *, varies: bool
 ) -> Iterator[tuple[LoadCombination, Evaluation, object]]:
     for load, loaded in evaluations:
-        supposed = loaded[rule.name]
+        supposed = (loaded if varies else evaluations[0][1])[rule.name]
         if not isinstance(supposed, Unknown) or supposed.kind is Absence.ERROR:
             yield load, loaded, supposed
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...kernel import Absence, Evaluation, Kind, Place, Problem, Rule, Unknown, Verdict
 from ...kernel.layering.stack import OVERRIDE
 from ..packs.required_rules import CAUTIOUS, STRENGTH
-from .case_binding import INVALID_INPUT, Connection, LoadCombination, evaluate_each_load
+from .case_binding import INVALID_INPUT, Connection, LoadCombination, evaluate_each_load, varying_with
 from .citation import credited_to
 
 
@@ -126,8 +126,9 @@ def out_of_scope_problems(connection: Connection, evaluation: Evaluation) -> lis
     from being evaluated.
     """
     raised, unknown = {}, []
+    limits, varying = list(evaluation.stack.by_kind[Kind.LIMIT]), varying_with(evaluation, connection.loads)
     for load, loaded in evaluate_each_load(evaluation, connection.loads or [LoadCombination("", {}, {})]):
-        for limit in loaded.stack.by_kind[Kind.LIMIT]:
+        for limit in limits:
             result = loaded[limit.name]
             if result is True and limit.name not in raised:
                 message = f"{loaded.fill(limit.message)} ({limit.name}; {credited_to(limit)}, {limit.clause})"
@@ -136,6 +137,8 @@ def out_of_scope_problems(connection: Connection, evaluation: Evaluation) -> lis
                 raised[limit.name] = Problem(place, "out_of_scope", message, loaded.fill(limit.remedy))
             elif isinstance(result, Unknown):
                 unknown.append((limit, result, load))
+        if not (limits := [limit for limit in limits if limit.name in varying] if varying else []):
+            break
     if connection.problems:
         unknown = [entry for entry in unknown if entry[1].kind is Absence.ERROR]
     return list(raised.values()) or list(evaluation_problems(connection, unknown))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
-from ..checks.case_binding import Connection
+from ..checks.case_binding import Connection, varying_with
 from ..checks.cautions import governing_caution, stated_evaluation
 from ..checks.citation import credited_to
 from ..checks.run_checks import CheckResults
@@ -33,8 +33,12 @@ def warnings_of(
     pinned = [step(governing, name) for name, rule in stack.rules.items() if rule.pack == OVERRIDE]
     overrides = [f"{p.name} is overridden: {p.shown}" + (f" ({p.reading})." if p.reading else ".") for p in pinned]
     unused, notes = unused_inputs(connection), dict[str, str]()
-    for evaluation in (governing, *(loaded for _, loaded in outcome.judgement.evaluations)):
-        for note in (stack.rules[name] for name in evaluation.raised(Kind.NOTE) if name not in notes):
+    loads, (first, *others) = zip(*outcome.judgement.evaluations, strict=True)
+    varying = varying_with(first, loads)
+    every = stack.by_kind[Kind.NOTE]
+    asked = [(governing, every), (first, every), *((each, [n for n in every if n.name in varying]) for each in others)]
+    for evaluation, wanted in asked:
+        for note in (note for note in wanted if note.name not in notes and evaluation[note.name] is True):
             message = evaluation.fill(f"{note.message} {note.remedy}").strip()
             notes[note.name] = f"{message} ({credited_to(note)}, {note.clause})"
             # A pack's note about an input is more informative than the warning that the input is unused.

@@ -81,8 +81,11 @@ class Reach:
         if found.use > _PLAINLY_SHORT:
             self._ruled_out[setting] = max(self.ruled_out(setting), tried)
         self._least[setting] = max(_estimate(self._soundings[setting]) - _OTHER_SPACING * radius, 1.0)
-        alike = (self._least[each] for each in self._soundings if each.base is setting.base)
-        self._least[setting.base] = max(min(alike) - _OTHER_ARRANGEMENT * radius, 1.0)
+        alike = [each for each in self._soundings if each.base is setting.base]
+        least = min(self._least[each] for each in alike)
+        self._least[setting.base] = max(least - _OTHER_ARRANGEMENT * radius, 1.0)
+        # One that has never been too short may do as well as any.
+        self._least |= {each: least for each in alike if all(tried.use <= 1 for tried in self._soundings[each])}
 
     def forget(self) -> None:
         """Drops the estimates, since another load may need more. What was too short still is."""

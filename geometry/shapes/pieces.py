@@ -215,8 +215,11 @@ def divided(piece: Piece, shares: list[float]) -> list[tuple[float, float]]:
 
 
 def segment_distance(start: Point, end: Point, point: Point) -> float:
-    line = Line(start, end)
-    return math.dist(point, line.point(line.nearest(point)) if start != end else start)
+    (x, y), run_x, run_y = start, end[0] - start[0], end[1] - start[1]
+    along, square = (point[0] - x) * run_x + (point[1] - y) * run_y, run_x * run_x + run_y * run_y
+    if along <= 0 or along >= square:
+        return math.dist(point, start if along <= 0 else end)
+    return math.dist(point, (x + run_x * (along / square), y + run_y * (along / square)))
 
 
 def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:

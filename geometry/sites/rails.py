@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 from ..shapes.pieces import Line, segment_distance, segments_apart
@@ -130,7 +131,10 @@ def overhangs(
     def beyond(stud: Point, way: Point) -> float:
         length = usual
         for body in site.bodies:
-            if rail_distance(body, (stud, moved(stud, way, length))) < -ROUNDING:
+            if (
+                body.distance(stud) < length - ROUNDING
+                and rail_distance(body, (stud, moved(stud, way, length))) < -ROUNDING
+            ):
                 to_face = -(body.exit(stud, (-way[0], -way[1])) or 0.0)
                 length = min(length, max(cut, math.floor(to_face + TOUCH)))
         end = moved(stud, way, length)
@@ -154,8 +158,9 @@ def _may_meet(point: Point, strip: Strip, distance: float) -> bool:
     return math.dist(point, strip[0]) + math.dist(point, strip[1]) <= math.dist(*strip) + 2 * distance
 
 
+@lru_cache(maxsize=4)
 def overhangs_of(
-    site: Site, rails: Sequence[Rail], usual: float, cover: float, cut: float, width: float
+    site: Site, rails: tuple[Rail, ...], usual: float, cover: float, cut: float, width: float
 ) -> list[tuple[float, float]]:
     """Those of each rail of a layout; see `overhangs`. Of two ends that would meet, both are cut."""
     ways = [heading(strip_bearing(site, rail)) for rail in rails]
@@ -165,7 +170,7 @@ def overhangs_of(
     ]
 
 
-def cut_count(site: Site, rails: Sequence[Rail], usual: float, cover: float, cut: float, width: float = 0.0) -> int:
+def cut_count(site: Site, rails: tuple[Rail, ...], usual: float, cover: float, cut: float, width: float = 0.0) -> int:
     """How many rails are cut short at either end."""
     return sum(min(ends) < usual for ends in overhangs_of(site, rails, usual, cover, cut, width))
 

@@ -1,7 +1,11 @@
 import math
 
 import pytest
+from punchgraph.app.reports.drawings.plan import plan_of
+from punchgraph.app.reports.drawings.svg import svg
+from punchgraph.app.reports.wording import provision
 from sample_case import U_1, V_RD_C, checked, designed, failures, faults, numbers, sample
+from shapely import MultiPoint, Point, box
 
 V_ED = 1.15 * 1200e3 / (U_1 * 250)
 # Where 2 (x + y) + 2 pi a reaches the length of equation (6.54).
@@ -24,6 +28,23 @@ def test_links_get_the_area_and_the_perimeters_of_the_closed_forms(angle):
     }
     assert (result.status, result.layout) == ("ok_reinforced", None)
     assert {name: numbers(result)[name] for name in expected} == pytest.approx(expected)
+
+
+def test_legs_are_set_out_with_the_area_the_spacing_and_the_outer_perimeter_that_the_code_asks_for():
+    result = designed(links())
+    legs, column = result.to_dict()["legs"], box(-200, -200, 200, 200)
+    assert legs["count"] == len(legs["points"]) == sum(legs["perimeters"])
+    first = sorted((p for p in legs["points"] if column.distance(Point(p)) <= 100.01), key=lambda p: math.atan2(*p))
+    assert len(first) * math.pi * legs["diameter"] ** 2 / 4 >= (V_ED - 0.75 * V_RD_C) * U_1 * 150 / (1.5 * 312.5)
+    assert max(map(math.dist, first, first[1:] + first[:1])) <= 375
+    assert MultiPoint(legs["points"]).convex_hull.length + 750 * math.pi >= 1600 + math.tau * A_OUT
+    assert not any("legs are not set out" in warning for warning in result.warnings)
+    assert f"{legs['count']} legs" in provision(result) and svg(plan_of(result)).count('"link-leg"')
+
+
+def test_legs_that_cannot_be_set_out_are_left_to_the_user_with_a_warning():
+    result = designed(links() | {"overrides": {"link_diameters": [4]}})
+    assert (result.status, result.legs) == ("ok_reinforced", None)
     assert any("legs are not set out" in warning for warning in result.warnings)
 
 
