@@ -107,7 +107,7 @@ class Cruciform(ZonedDetailing):
     def _as_set_out(self) -> bool:
         """Whether paired rails need no others in their gaps, since nothing has taken any of them away."""
         ground = self.stud_ground
-        return self.regular and not (ground.plan.shadows or ground.site.openings)
+        return self.regular and ground.plain and not ground.site.openings
 
     def _further_rail(self, rail: Rail, outward: Side, across: Side) -> Rail:
         """Beside the secondary rail that is `rail` less its first stud. It keeps as far from the main rail."""

@@ -51,7 +51,8 @@ class Radial(ZonedDetailing):
         counts = range(main_rails, main_rails + 1 + 3 * bool(self.stud_ground.regions)) if main_rails else ()
         fewest = math.ceil(self._girth(frame)[1] / self.s_t_max_inner)
         others = range(max(fewest - 2, 2), fewest + 3) if self.regular else range(1, _MOST_EVEN_RAILS + 1)
-        for count in dict.fromkeys((*counts, *others)):
+        # Round a small support at an edge, only one or two may have room in the first row.
+        for count in dict.fromkeys((*counts, *others, *(() if frame.closed else (1, 2)))):
             yield offer(f"{count} evenly spaced rails", partial(self._even, frame, count), fallback=True)
 
     def _along_first_row(self, frame: Frame, main_rails: int | None) -> Iterator[Arrangement]:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import combinations
 
 from ..shapes.pieces import Line, segment_distance, segments_apart
-from ..shapes.plane import ROUNDING, TOUCH, Point, Symmetry, bearing, heading, moved
+from ..shapes.plane import ROUNDING, TOUCH, Point, Symmetry, bearing, dot, heading, less, moved
 from ..shapes.polygon import AnyOutline
 from .site import Site
 
@@ -143,6 +143,8 @@ def overhangs(
         # A strip can pass nearer to a re-entrant corner than either of its ends does.
         clear += [segment_distance(stud, end, c.point) for void in site.voids for c in void.corners if c.bend < 0]
         near = (strip for strip in others if _may_meet(stud, strip, length + width))
+        # Two strips that butt against a corner of the support from its two faces are laid as they are.
+        near = (s for s in near if math.dist(end, s[0]) > ROUNDING or abs(dot(way, less(s[1], s[0]))) > ROUNDING)
         if any(segments_apart(stud, end, *strip) < width - TOUCH for strip in near):
             return min(length, cut)
         if site.obstacles or site.borders:

@@ -610,3 +610,13 @@ examples:
     case: {<<: *plain, support: {shape: polygon, points: [[-300, -173.205], [300, -173.205], [0, 346.41]]}, loads: [{V: 100}]}
     expect: {b_o: 2585.4, beta_c: 1.1547}
     notes: [beyond_the_figures]
+
+  - title: The step of spacing at a depth of 500 mm
+    source: It doubles where d is over 500 mm.
+    case: {slab: {h: 560, fck: 30, d: 500}, support: {shape: rectangle, x: 400, y: 400}, loads: [{V: 100}]}
+    expect: {coarse_step: 25}
+
+  - title: The step of spacing at a depth of 501 mm
+    source: It doubles where d is over 500 mm.
+    case: {slab: {h: 560, fck: 30, d: 501}, support: {shape: rectangle, x: 400, y: 400}, loads: [{V: 100}]}
+    expect: {coarse_step: 50}

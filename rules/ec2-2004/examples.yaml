@@ -1036,3 +1036,31 @@ examples:
     source: It is 300 mm deep, which is under 1.5d, so both its sides of sqrt(300^2 + 600^2) count whole.
     case: {<<: *plain, support: {shape: polygon, points: [[0, -600], [300, 0], [0, 600]]}, edges: {west: 0}}
     expect: {u_0: 1341.64}
+
+  - title: The cost of a layout
+    source: >
+      48 studs of 12 mm by 250 mm are 1.3572 litres, and 12 strips of 780 mm by 120 mm2 are 1.1232 litres.
+      20 x 1.3572 + 6 x 1.1232 + 0.15 x 48 + 0.5 x 12 + 2.
+    case: &costed {<<: *plain, reinforcement: {diameter: 12, rails: 12, per_rail: 4, first: 120, spacing: 180}}
+    expect: {layout_cost: 49.083, coarse_step: 25, s_r_usual: 125, angle_step: 7.5, rows_tried: 6}
+
+  - title: The same by its steel alone
+    source: 1.3572 + 1.1232 litres.
+    case: {<<: *costed, options: {optimise: steel}}
+    expect: {layout_cost: 2.4804}
+
+  - title: The same where the first two rows must be closer
+    source: They are 180 mm apart.
+    case: {<<: *plain, overrides: {near_rows: 2, s_r_max_near: 179},
+           reinforcement: {diameter: 12, rails: [{studs: [[320, 0], [500, 0]]}, {studs: [[-320, 0], [-500, 0]]}]}}
+    fails: [near_spacing]
+
+  - title: The step of spacing in a deep slab
+    source: d is over 500 mm.
+    case: {<<: *costed, slab: {h: 560, fck: 30, d: 501, rho_x: 0.01, rho_y: 0.01}}
+    expect: {coarse_step: 50}
+
+  - title: The same at 500 mm
+    source: d is not over 500 mm.
+    case: {<<: *costed, slab: {h: 560, fck: 30, d: 500, rho_x: 0.01, rho_y: 0.01}}
+    expect: {coarse_step: 25}

@@ -1,3 +1,4 @@
+# The costs are our own, in no currency. Only their ratios matter.
 section: Choice of a layout
 source: Punchgraph's conventions
 
@@ -5,8 +6,8 @@ inputs:
   optimise: {title: What the search makes least, option: true, choices: [cost, steel], default: cost, clause: Search}
 
 parameters:
-  steel_cost: {title: Cost of a litre of steel, value: 10, min: 0, clause: Search,
-               reading: "The costs are our own, in no currency. Only their ratios matter."}
+  stud_steel_cost: {title: Cost of a litre of studs, value: 20, min: 0, clause: Search}
+  strip_steel_cost: {title: Cost of a litre of strip, value: 6, min: 0, clause: Search}
   stud_cost: {title: Cost of making and fixing a stud, value: 0.15, min: 0, clause: Search}
   rail_cost: {title: Cost of making and fixing a rail, value: 0.5, min: 0, clause: Search}
   type_cost: {title: Cost of each type of rail at a connection, value: 2, min: 0, clause: Search}
@@ -26,13 +27,15 @@ parameters:
   s_r_max_near: {title: Maximum spacing of those rows, formula: s_r_max, unit: mm, above: 0, clause: Search}
 
 values:
+  litre: {title: One litre, value: 1000000, unit: mm3, clause: Search}
+  strip_steel: {title: Steel in the strips, formula: rail_length * rail_section, unit: mm3, clause: Search}
   layout_cost:
     title: Cost of the layout
     cases:
-      - {when: optimise == 'steel', title: steel alone, formula: layout_steel / (100 * mm) ** 3}
+      - {when: optimise == 'steel', title: steel alone, formula: layout_steel / litre}
       - formula: >
-          pattern_factor * (steel_cost * layout_steel / (100 * mm) ** 3 + stud_cost * stud_count(rails)
-                            + rail_cost * rail_count(rails) + type_cost * rail_lengths(rails))
+          pattern_factor * ((stud_steel_cost * (layout_steel - strip_steel) + strip_steel_cost * strip_steel) / litre
+                            + stud_cost * stud_count(rails) + rail_cost * rail_count(rails) + type_cost * rail_lengths(rails))
     clause: Search
 
 checks:

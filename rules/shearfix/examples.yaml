@@ -460,3 +460,9 @@ examples:
     source: No row of Table 3 shows it, so beta is as without the method. See the same example in ec2-2004.
     case: {<<: *plain, support: {shape: rectangle, x: 400, y: 400, angle: 30}, edges: {west: 0}, loads: [{V: 100, ex: 280, ey: 100}]}
     expect: {u_1: 2917.2, u_0: 1002.07, beta: 1.3440}
+
+  - title: The factor on the cost of a cruciform
+    source: Our own figure.
+    case: {slab: {h: 300, fck: 30, d: 250, rho_x: 0.01, rho_y: 0.01}, support: {shape: rectangle, x: 400, y: 400},
+           loads: [{V: 760}], reinforcement: {pattern: cruciform}}
+    expect: {pattern_factor: 1.15}

@@ -85,6 +85,14 @@ class ResultLayout(StoredLayout):
     reinforcement: dict[str, Any]
 
 
+class ResultLegs(BaseModel):
+    diameter: float
+    count: int
+    perimeters: list[int]
+    points: list[tuple[float, float]]
+    utilisations: dict[str, float]
+
+
 class ResultCaution(BaseModel):
     id: str
     message: str
@@ -123,6 +131,7 @@ class ResultConnection(BaseModel):
     openings: list[OpeningSummary]
     layout: ResultLayout | None
     nearest_layout: ResultLayout | None
+    legs: ResultLegs | None
     axes: ResultAxes | None
     groups: list[ResultGroup]
     neighbour_layouts: dict[str, dict[str, Any]]

@@ -50,6 +50,9 @@ def test_the_perimeters_moments_and_capacities_are_as_remeasured(reinforced):
         for name, pair in {"a_": connection.a, "k_": studs.k, "M_v": load["V"] * connection.arms(load) / 1e3}.items():
             expected |= {name + axis: value for axis, value in zip("xy", pair, strict=True)}
         found = {name: result["values"][name]["value"] for name in expected}
+        if len({len(rail["studs"]) for rail in result["layout"]["rails"]}) > 1 and not connection.old:
+            # The checker counts the flank of an arm beyond a shorter neighbour, and we do not.
+            assert found.pop("phi_V_u_out") <= 1.003 * expected.pop("phi_V_u_out"), case["name"]
         assert found == pytest.approx(expected, rel=3e-3, abs=1e-3), case["name"]
         assert result["location"] == connection.route.location, case["name"]
 

@@ -258,9 +258,9 @@ def test_links_are_stated_for_all_loads_in_the_verdict_and_on_the_plan():
     result, page = sheet_of_case(loads=loads, reinforcement=links)
     alone = [sheet_of_case(loads=[load], reinforcement=links)[0].values for load in loads]
     count, area = (math.ceil(max(values[name].value for values in alone)) for name in ("n_sr", "link_area"))
-    said = f"Provide {count} perimeters of links at 90\u00b0, each of {area} mm\u00b2, the first"
-    assert f"{said} at 100 mm and then every 150 mm." in page.text
-    assert f"each of {area} mm\u00b2" in punchgraph.outputs.plan_svg(result)
+    least = f"The least is {count} perimeters of links at 90\u00b0, each of {area} mm\u00b2"
+    assert f"the first at 100 mm and then every 150 mm. {least}" in page.text
+    assert f"Provide {len(result.legs.points)} legs" in punchgraph.outputs.plan_svg(result)
 
 
 def test_a_limit_that_is_overridden_is_tagged_where_it_is_used():

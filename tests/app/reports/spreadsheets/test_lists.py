@@ -86,7 +86,7 @@ def test_a_mark_is_the_documented_digest_of_the_rail():
 def test_two_types_whose_codes_agree_still_get_different_marks(monkeypatch):
     code = RailType.code
     monkeypatch.setattr(RailType, "code", lambda kind, length=0: code(kind, length) if length else "000-0000")
-    marks = marks_of(building("edge"))
+    marks = marks_of(building("edge", "internal"))
     assert len(set(marks.values())) == len(marks) > 1
 
 
@@ -106,7 +106,7 @@ def test_only_what_passes_is_ordered_and_the_list_says_what_is_not():
     for rows in (csv_rows(result), rows_of(parts_xlsx(result), "Parts")):
         assert [row["Connections"].split()[0] for row in rows if row["Connections"]] == ["internal"]
         assert [row["Designation"] for row in rows if row["Mark"] == "Left out"] == [
-            "links: its reinforcement is not rails",
+            f"links: its reinforcement is not rails: {len(building('links').connections[0].legs.points)} legs of links",
             "failing: it fails",
             "invalid: it was not checked",
         ]
