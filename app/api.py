@@ -262,7 +262,7 @@ class Batch:
 
     def revised(self, issued: Stored, progress: Progress | None = None) -> Result:
         """Keeps the issued layouts that pass, and designs the others. Raises InputError if `issued` is at fault."""
-        from ..codes.auditing.issued import revise
+        from ..codes.auditing.revising import revise
 
         stored, file = _stored_result(issued)
         if not any(draft.case for draft in self.drafts):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from ...codes.result.building_result import Result
-from ...codes.result.revision import Change, RailSize
+from ...codes.result.revision import Change, Make, RailSize
 from ...kernel import UnitSystem
 from . import wording
 
@@ -27,7 +27,7 @@ def revision_lines(result: Result) -> Iterator[tuple[str, str]]:
     for each in revision.changed:
         was, now = (
             f"{word} {rails_in_words(rails, units)}." if rails else ""
-            for word, rails in (("Issued:", each.issued), ("Now:", each.now))
+            for word, rails in (("Issued:", each.issued), ("Now:", each.now if each.change is not Change.KEPT else {}))
         )
         yield (
             f"{CHANGES[each.change]}, {each.name}",
@@ -39,7 +39,11 @@ def revision_lines(result: Result) -> Iterator[tuple[str, str]]:
 
 
 def rails_in_words(rails: Mapping[RailSize, int], units: UnitSystem) -> str:
-    return "; ".join(f"{count} No {designation(size, units)}" for size, count in sorted(rails.items()))
+    """Each make is named once, after its rails."""
+    by_make: dict[Make, list[str]] = {}
+    for size, count in sorted(rails.items()):
+        by_make.setdefault(size.make, []).append(f"{count} No {designation(size, units)}")
+    return "; ".join(f"{' and '.join(each)} [{units.convert_message(str(make))}]" for make, each in by_make.items())
 
 
 def designation(size: RailSize, units: UnitSystem) -> str:

@@ -161,6 +161,8 @@ def provision(result: ConnectionResult) -> str:
     where = f"the first at {units.distance(first)} and then every {units.distance(spacing)}"
     if legs := result.legs:
         drawn = f"{counted(len(legs.points), 'leg')} \u00d8{units.figure(legs.diameter)} as drawn"
-        each = ", ".join(map(str, legs.perimeters))
+        each = "+".join(map(str, legs.perimeters))
+        others = len(legs.points) - sum(legs.perimeters)
+        each += f", and {others} more" * bool(others)
         return f"{drawn}, in {len(legs.perimeters)} perimeters ({each}), {where}. The least is {links}"
     return f"{links}, {where}"

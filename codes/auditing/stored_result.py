@@ -9,10 +9,11 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from ...kernel import InputError, Place, Problem
 from ...kernel.reading.text_files import decode_unicode, read_bytes
 from ...kernel.reading.yaml_and_json import field_name
+from ..result.revision import Make
 
 MOST_BYTES = 500_000_000
 
-_REMEDY = "Give the JSON that 'design --json' or 'design --out' wrote."
+REMEDY = "Give the JSON that 'design --json' or 'design --out' wrote."
 
 
 class _StoredModel(BaseModel):
@@ -62,8 +63,9 @@ class StoredLayout(_StoredModel):
     pattern: str
     rails: list[StoredRail]
     designations: list[str]
-    # `verify` has no need to compare these, since the designations hold them.
+    # A revision reads these. `verify` has the same facts in the designations and the values.
     rail_lengths: list[float] = Field(default=[], exclude=True)
+    placing: str | None = Field(default=None, exclude=True)
 
 
 class StoredConnection(_StoredModel):
@@ -82,9 +84,29 @@ class StoredConnection(_StoredModel):
     neighbour_layouts: dict[str, dict[str, Any]] = {}
 
 
+class IssuedLayout(_StoredModel):
+    """All that a revision needs of the rails at one connection. `stud_height` is that in the thinner slab."""
+
+    pattern: str
+    rails: list[StoredRail] = Field(min_length=1)
+    rail_lengths: list[float]
+    stud_height: float | None
+    make: Make
+
+
+class StoredChange(_StoredModel):
+    name: str
+    held_layout: IssuedLayout | None = None
+
+
+class StoredRevision(_StoredModel):
+    connections: list[StoredChange]
+
+
 class StoredResult(_StoredModel):
     format: Literal[1]
     connections: list[StoredConnection] = Field(min_length=1, fail_fast=True)
+    revision: StoredRevision | None = None
 
 
 def read_stored(path: Path) -> StoredResult:
@@ -99,8 +121,8 @@ def parse_stored(raw: bytes, file: str = "") -> StoredResult:
     except ValidationError as error:
         first = error.errors()[0]
         message = "is missing" if first["type"] == "missing" else "is not as a result of format 1 has it"
-        problem = Problem(Place(file, field=field_name(first["loc"][:5])), "type", message, _REMEDY)
+        problem = Problem(Place(file, field=field_name(first["loc"][:5])), "type", message, REMEDY)
     except (ValueError, RecursionError) as error:
         cause = getattr(error, "msg", "it is too large or nests too deeply")
-        problem = Problem(Place(file, getattr(error, "lineno", None)), "syntax", f"is not JSON: {cause}", _REMEDY)
+        problem = Problem(Place(file, getattr(error, "lineno", None)), "syntax", f"is not JSON: {cause}", REMEDY)
     raise InputError([problem])

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 
 from ..result.connection_result import ConnectionResult
-from ..result.revision import RailSize
+from ..result.revision import Make, RailSize
 from ..search import cost_of
 from .one_connection import redesigned
 
@@ -13,8 +13,13 @@ _DEAREST = 1.5
 
 
 def sizes_at(found: ConnectionResult) -> Counter[RailSize]:
-    rails = found.layout.rails if found.layout else ()
-    return Counter(RailSize.of(rail.diameter, rail.height, rail.length, rail.studs) for rail in rails)
+    if not (layout := found.layout):
+        return Counter()
+    steel, top = layout.steel, found.packs[-1]
+    head_ratio = round(layout.head_diameter / layout.rails[0].diameter, 3)
+    method, strength = top.id * bool(top.header.applies_to), round(steel.yield_strength, 1)
+    make = Make(method, layout.placing or "", strength, steel.specification, head_ratio)
+    return Counter(RailSize.of(rail.diameter, rail.height, rail.length, rail.studs, make) for rail in layout.rails)
 
 
 def from_issued_types(
@@ -37,15 +42,15 @@ def from_issued_types(
 
 
 def _alternatives(found: ConnectionResult, mains: Collection[RailSize]) -> Iterator[ConnectionResult]:
-    """For each diameter, first distance and spacing among the main rails of this height: the cheapest layout, and one
-    at each greater length that was issued."""
+    """Yields the cheapest layout in each family of main rails of this height and make, and one at each greater length
+    that was issued. A family has one diameter, first distance and spacing."""
     assert found.connection and found.evaluation
-    heights, held = (
-        {size.height for size in sizes_at(found)},
+    kinds, held = (
+        {(size.height, size.make) for size in sizes_at(found)},
         found.connection.case.reinforcement.model_dump(exclude_unset=True),
     )
     families: dict[tuple[float, float, float], set[int]] = {}
-    for size in (size for size in sorted(mains) if size.height in heights and size.spacings):
+    for size in (size for size in sorted(mains) if (size.height, size.make) in kinds and size.spacings):
         first = round((size.length - sum(size.spacings)) / 2, 1)
         if found.evaluation["s_0_min"] - 0.1 <= first and max(size.spacings) <= found.evaluation["s_r_max"] + 0.1:
             families.setdefault((size.diameter, first, max(size.spacings)), set()).add(len(size.spacings) + 1)

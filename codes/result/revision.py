@@ -11,6 +11,21 @@ from typing import Any, NamedTuple
 from ...geometry.shapes.plane import Point
 
 
+class Make(NamedTuple):
+    """Whose rails they are, how they are placed, and their studs' steel, in MPa. What no pack says is empty or zero."""
+
+    method: str
+    placing: str
+    yield_strength: float
+    specification: str
+    head_ratio: float
+
+    def __str__(self) -> str:
+        strength, heads = f"fy {self.yield_strength:g} MPa", f"heads of {self.head_ratio:.3g} diameters"
+        parts = (self.method, self.placing.replace("_", " "), self.specification, strength * bool(self.yield_strength))
+        return ", ".join(filter(None, (*parts, heads * bool(self.head_ratio))))
+
+
 class RailSize(NamedTuple):
     """What tells one type of rail from another in any stored result, in mm. `spacings` are between its studs."""
 
@@ -18,11 +33,12 @@ class RailSize(NamedTuple):
     height: float
     length: float
     spacings: tuple[float, ...]
+    make: Make
 
     @classmethod
-    def of(cls, diameter: float, height: float, length: float, studs: Sequence[Point]) -> "RailSize":
+    def of(cls, diameter: float, height: float, length: float, studs: Sequence[Point], make: Make) -> "RailSize":
         spacings = tuple(round(math.dist(*pair), 1) for pair in pairwise(studs))
-        return cls(round(diameter, 3), round(height, 3), round(length, 1), spacings)
+        return cls(round(diameter, 3), round(height, 3), round(length, 1), spacings, make)
 
 
 class Change(StrEnum):
@@ -35,16 +51,18 @@ class Change(StrEnum):
 
 @dataclass(frozen=True)
 class RevisedConnection:
-    """A connection that had rails or has them now. One that is `ON_HOLD` no longer passes, with those or any."""
+    """A connection that had rails or has them now. One that is `ON_HOLD` no longer passes, with those or any;
+    its `held_layout` is what was issued, for the next revision to take up."""
 
     name: str
     change: Change
     reason: str
     issued: Mapping[RailSize, int]
     now: Mapping[RailSize, int]
+    held_layout: Mapping[str, Any] | None = None
 
     def to_dict(self) -> dict[str, Any]:
-        rails = {"issued": _entries(self.issued), "now": _entries(self.now)}
+        rails = {"issued": _entries(self.issued), "now": _entries(self.now), "held_layout": self.held_layout}
         return {"name": self.name, "change": str(self.change), "reason": self.reason} | rails
 
 
@@ -54,8 +72,8 @@ class Revision:
 
     @property
     def changed(self) -> list[RevisedConnection]:
-        """A layout that is kept is among them if its strips must now be cut to other lengths."""
-        return [each for each in self.connections if each.change is not Change.KEPT or each.issued != each.now]
+        """A layout that is kept is among them if there is something to say of it."""
+        return [each for each in self.connections if each.change is not Change.KEPT or each.reason]
 
     @property
     def to_order(self) -> Counter[RailSize]:
@@ -80,4 +98,7 @@ def _total(counts: Iterable[Mapping[RailSize, int]]) -> Counter[RailSize]:
 
 
 def _entries(counts: Mapping[RailSize, int]) -> list[dict[str, Any]]:
-    return [size._asdict() | {"spacings": list(size.spacings), "count": n} for size, n in sorted(counts.items())]
+    return [
+        size._asdict() | {"spacings": list(size.spacings), "make": size.make._asdict(), "count": count}
+        for size, count in sorted(counts.items())
+    ]

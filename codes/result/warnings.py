@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
+from ..checks.bare_face import bare_face_warnings
 from ..checks.case_binding import Connection, varying_with
 from ..checks.cautions import governing_caution, stated_evaluation
 from ..checks.citation import credited_to
@@ -52,6 +53,7 @@ def warnings_of(
         *overrides,
         *outcome.remarks,
         *_irregularity_warnings(outcome),
+        *bare_face_warnings(outcome.judgement),
         *dict.fromkeys(_governing_caution_warnings(outcome.judgement)),
         *unjudged,
         *pack_warnings(connection),

@@ -27,11 +27,16 @@ _Offer = tuple[float, int] | None
 
 
 def find_layout(
-    connection: Connection, evaluation: Evaluation, worst: LoadCombination, *, usual_only: bool = False
+    connection: Connection,
+    evaluation: Evaluation,
+    worst: LoadCombination,
+    *,
+    usual_only: bool,
+    exhaustive: bool = False,
 ) -> Found | None:
     """Returns the cheapest passing layout of the first tier that has one, or else the nearest miss."""
     search = _Search(connection, evaluation.changed(worst.inputs), worst)
-    return search.run(usual_only=usual_only) or search.nearest()
+    return search.quickly(usual_only=usual_only) or (exhaustive and search.thoroughly()) or search.nearest()
 
 
 class _Search:
@@ -54,13 +59,11 @@ class _Search:
         self.given_up: set[Setting] = set()
         self.thorough = self.waived = False
 
-    def run(self, *, usual_only: bool) -> Found | None:
+    def quickly(self, *, usual_only: bool) -> Found | None:
         for tier in islice(self._new_tiers(), 1 if usual_only else None):
             if found := self._cheapest(tier):
                 return found
-        if usual_only:
-            return self._cheapest_irregular()
-        return self._cheapest_irregular() or self._thoroughly()
+        return self._cheapest_irregular()
 
     def _new_tiers(self) -> Iterator[list[Series]]:
         costs: dict[Setting, Costs] = {}
@@ -74,7 +77,7 @@ class _Search:
             self.lopsided.append([series for series in made if series.setting in lopsided])
             yield self.tiers[-1]
 
-    def _thoroughly(self) -> Found | None:
+    def thoroughly(self) -> Found | None:
         self.thorough, self.waived = True, False
         self.given_up.clear()
         return next(filter(None, map(self._cheapest, self.tiers)), None) or self._cheapest_irregular()
@@ -99,7 +102,7 @@ class _Search:
             # What the rules' first pattern needs is the first guess for the others.
             self._advance(tier[0], offer[1])
         found = self._first_to_pass(tier, self._likely)
-        if found and self.reach.erratic:
+        if found and self.reach.surprised:
             ceiling = cost_of(found.judgement.evaluations[0][1])
             return self._first_to_pass(tier, lambda series, _: series.cheapest_of_all(ceiling)) or found
         return found

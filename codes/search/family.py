@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...geometry.patterns.arrangement import Arrangement
-from ...geometry.perimeters.control import Candidates
-from ...geometry.shapes.pieces import Cause
 from ...kernel import Evaluation
-from ..checks.run_checks import run_checks
+from ..checks.bare_face import utilisation_behind
 from .proposals import Style, on_offer, plain_name
 from .trials import Bench
 
@@ -31,7 +29,7 @@ Tier = list[tuple[Setting, float]]
 
 def tiers(bench: Bench, evaluation: Evaluation) -> Iterator[Tier]:
     """Yields the usual layouts; then unusual arrangements and a closer first stud; then every other spacing."""
-    style = Style.EVERY_FACE if _overstressed_behind(bench, evaluation) else Style.REGULAR
+    style = Style.EVERY_FACE if utilisation_behind(evaluation, bench.loads[:1]) > 1 else Style.REGULAR
     offers, wanted = on_offer(bench, evaluation, style), plain_name(bench.held.arrangement or "")
     named = [(base, [each for each in offered if plain_name(each.name) == wanted]) for base, offered in offers]
     found: list[Tier] = [[], [], []]
@@ -56,19 +54,6 @@ def counts(bench: Bench, base: Evaluation) -> range:
 def _is_crowded(bench: Bench, setting: Setting) -> bool:
     crowded = setting.arrangement.crowded
     return bool(crowded and not bench.main_rails and crowded(setting.first))
-
-
-def _overstressed_behind(bench: Bench, evaluation: Evaluation) -> bool:
-    """Whether a longer perimeter lies in the slab behind the support, and fails without reinforcement too."""
-    ground, candidates = evaluation.get("stud_ground"), evaluation["candidates"]
-    behind = (
-        perimeter
-        for perimeter in candidates.perimeters
-        if ground and ground.open and perimeter.route.quarters > ground.route.quarters
-        if not perimeter.lost(Cause.OUTSIDE)
-    )
-    bare = (evaluation.supposing({"reinforcement": "none", "candidates": Candidates((each,))}) for each in behind)
-    return any(not run_checks(each, bench.loads[:1]).passed for each in bare)
 
 
 def _firsts(bench: Bench, base: Evaluation) -> dict[float, int]:

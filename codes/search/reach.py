@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...geometry.perimeters.perimeter import Perimeter
 from ...geometry.shapes.pieces import Cause
+from ...geometry.shapes.plane import TOUCH
 from ...kernel import Evaluation
 from ..packs.required_rules import OUTER_PERIMETER
 from .family import Setting
@@ -17,7 +18,9 @@ _DOUBT_BEYOND, _DOUBT_WITHIN = 0.25, 0.5
 _OTHER_SPACING, _OTHER_ARRANGEMENT = 0.01, 0.04
 # A trial that fails by more than this rules out every shorter layout of its setting, whatever the spacing.
 _PLAINLY_SHORT = 1.03
-_SLIGHTLY = 0.005
+_SLIGHTLY, _FAR_LONGER = 0.005, 2.5
+# The last stud of a slanting rail may stand at only this share of the reach.
+_LAGGING = 0.85
 # Beyond this utilisation a trial says little of how much is lacking.
 _WORST = 2.0
 
@@ -36,7 +39,8 @@ class Reach:
     """A check of extent eases in proportion to the rails' reach from the face; or, if it uses the perimeter outside the
     studs, to that perimeter's length, which grows by the angle through which it turns. Two trials correct that.
 
-    It is `erratic` once a trial has belied this, as where longer rails lose studs to an opening.
+    It is `surprised` once a trial has belied this, and `erratic` once a longer one has done worse, as where its rails
+    lose studs to an opening.
     """
 
     def __init__(self, evaluation: Evaluation) -> None:
@@ -46,12 +50,13 @@ class Reach:
         self._least: dict[Setting | Evaluation | None, float] = {}
         self._first_pattern: Evaluation | None = None
         self._ruled_out: dict[Setting, float] = {}
-        self.erratic = False
+        self._asked_for = 0.0
+        self.surprised = self.erratic = False
 
     def least(self, setting: Setting) -> float:
         """The reach below which no layout of this setting is thought to pass."""
         if found := self._least.get(setting) or self._least.get(setting.base) or self._least.get(self._first_pattern):
-            return found
+            return max(found, self._asked_for)
         # The first trial has three rows, which most layouts need.
         return setting.first + float(setting.base["s_r_max"]) + 1.0
 
@@ -71,15 +76,23 @@ class Reach:
         ]
         gain = max((size * (use - 1) for use, size in known), default=-tried)
         found = _Sounding(tried, max(known, default=(0.0,))[0], gain, radius)
+        # A check whose capacity is the rails' own reach asks as much of every layout.
+        verdicts = (trial.evaluation.get(name) for name, _ in uses if name not in self._by_perimeter)
+        asked = (v.demand for v in verdicts if v and _LAGGING * tried <= v.capacity <= tried + TOUCH)
+        self._asked_for = max([self._asked_for, *(demand - TOUCH for demand in asked)])
         own = self._soundings.setdefault(setting, [])
         self._first_pattern = self._first_pattern or setting.base
+        same = [each for each in own if math.isclose(each.use, found.use)]
         # It was thought long enough, or a shorter one did better.
-        expected = any(each.reach + each.gain <= tried for each in own[-1:])
+        expected = any(each.reach + each.gain <= tried for each in own[-1:]) and found.use > _PLAINLY_SHORT
         worse = any(each.reach < tried and each.use < found.use - _SLIGHTLY for each in own)
-        self.erratic = self.erratic or (found.use > 1 and (worse or (expected and found.use > _PLAINLY_SHORT)))
+        self.surprised = self.surprised or (found.use > 1 and (worse or expected))
+        self.erratic = self.erratic or (found.use > 1 and worse)
         own.append(found)
         if found.use > _PLAINLY_SHORT:
-            self._ruled_out[setting] = max(self.ruled_out(setting), tried)
+            # Where the slab is too narrow, no length of rail changes anything.
+            capped = found.use < _WORST and any(tried >= _FAR_LONGER * each.reach for each in same)
+            self._ruled_out[setting] = math.inf if capped else max(self.ruled_out(setting), tried)
         self._least[setting] = max(_estimate(self._soundings[setting]) - _OTHER_SPACING * radius, 1.0)
         alike = [each for each in self._soundings if each.base is setting.base]
         least = min(self._least[each] for each in alike)

@@ -15,7 +15,7 @@ _CLEAR_SPACINGS = 8
 
 
 class Regularity:
-    """A regular layout has the symmetry of its site, and two types of rail at most unless something is in its way."""
+    """A regular layout has two rails or more, the symmetry of its site, and two types at most if nothing hinders."""
 
     def __init__(self, bench: Bench, site: Site, ground: StudZone | None, widest_spacing: float) -> None:
         self._pattern_asked_for = bench.held.pattern not in (None, "auto")
@@ -28,6 +28,8 @@ class Regularity:
 
     def shortfall(self, rails: Sequence[Rail], arrangement: Arrangement) -> str:
         """Returns how the rails fall short of it, or nothing if they do not."""
+        if len(rails) == 1:
+            return "has a single rail"
         if not self._hindered and len(set(map(len, rails))) > _MOST_TYPES:
             return f"has more than {_MOST_TYPES} types of rail"
         return "" if self.is_symmetric(rails, arrangement) else "lacks the symmetry of its site"

@@ -35,6 +35,7 @@ class Effort(Enum):
     CHECK = "judge what is given"
     SCREEN = "assume that a layout can be found unless a check rules out every one"
     USUAL = "try the usual arrangements alone"
+    QUICK = "try every kind of layout, but none exhaustively"
     BEST = "find the cheapest layout"
 
 
@@ -130,7 +131,8 @@ def _reinforced_if_needed(
     if proposal := known or (whole_layout(connection, reinforced) if fixed.complete else None):
         found = Found(proposal, run_checks_with_cautions(reinforced.changed(proposal.inputs), connection.loads))
     elif not fixed.complete:
-        found = find_layout(connection, reinforced, unreinforced.governing.load, usual_only=effort is Effort.USUAL)
+        how_far = {"usual_only": effort is Effort.USUAL, "exhaustive": effort is Effort.BEST}
+        found = find_layout(connection, reinforced, unreinforced.governing.load, **how_far)
     if found is None and fixed.complete:
         message = f"the pattern cannot be set out here with {fixed.rails} main rails"
         place = connection.locate(("reinforcement", "rails"))

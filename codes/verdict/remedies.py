@@ -67,9 +67,9 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
         elif floor := _first_passing_step(by(Effort.SCREEN), 1, steps, _doubling_strides(steps)):
             found = _first_passing_step(by(Effort.USUAL), floor, steps, _LAYOUT_STRIDES)
             if found is None:
-                found = _first_passing_step(by(Effort.BEST), floor, floor, (0,))
-            elif found > floor and by(Effort.BEST)(found - 1):
-                found = _first_passing_step(by(Effort.BEST), floor, found - 1, _LAYOUT_STRIDES)
+                found = _first_passing_step(by(Effort.QUICK), floor, floor, (0,))
+            elif found > floor and by(Effort.QUICK)(found - 1):
+                found = _first_passing_step(by(Effort.QUICK), floor, found - 1, _LAYOUT_STRIDES)
         else:
             found = None
         return remedy(found) if found else None

@@ -45,7 +45,7 @@ class Orthogonal(Detailing):
         support = self.stud_ground.site.support
         if isinstance(support, Polygon):
             return Face(face.side, -support.extent(face.side.turned(-1)), support.extent(face.side.turned(1)))
-        half = support.radius / math.sqrt(2)
+        half = max(support.radius / math.sqrt(2) - self.corner_inset, 0.0)
         starts, ends = (not frame.closed and face is frame.faces[end] for end in (0, -1))
         low, high = face.low - half * (not starts), face.high + half * (not ends)
         short = max(self.least_pitch - (high - low), 0.0) / max(2 - starts - ends, 1)

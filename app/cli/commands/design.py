@@ -84,6 +84,9 @@ def design(
         if issued and rail_types:
             remedy = "A revision already keeps to the issued types where it can. Leave one out."
             raise InputError([Problem(Place(field="--rail-types"), "conflict", "is given as well as --issued", remedy)])
+        if issued and out and issued.resolve() == (out / "result.json").resolve():
+            message, remedy = "would be replaced, and what was issued lost", "Write the revision to another folder."
+            raise InputError([Problem(Place(str(issued), field="--issued"), "conflict", message, remedy)])
     batch = Batch.of(file, Effort.BEST, code, method, rules, workers, units)
     output_format = (
         OutputFormat.JSON if as_json else OutputFormat.DETAIL if detail or len(batch.drafts) == 1 else OutputFormat.ROWS

@@ -110,8 +110,11 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
         given = layout.reinforcement
         heading = f"{layout.pattern}, {layout.stud_count} studs of {distance(given['diameter'])}"
         if "first" in given:
-            heading += f", first at {distance(given['first'])}, then every {distance(given['spacing'])}"
+            near = result.outcome.studding
+            closer = f"{near.near_rows - 1} at {distance(near.near_spacing)}, " if near and near.near_rows else ""
+            heading += f", first at {distance(given['first'])}, {closer}then every {distance(given['spacing'])}"
         yield "Layout", [heading, *(f"{line} ({role})" for line, role in layout.schedule)]
+    yield "Links", [wording.provision(result)] if result.legs else []
 
     def rounded_length(length: float) -> str:
         return distance(round(length) if result.units is SI else length)

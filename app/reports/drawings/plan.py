@@ -343,8 +343,9 @@ class PlanBuilder:
                 self._add_legend_line("\n".join([f"{role.capitalize()} rails", *lines]), layer, *heads)
         if keys:
             self.entries.append(LegendEntry("A rail is named by diameter, studs, height and length."))
-        elif not self.rails and self.result.evaluation and (kind := self.result.evaluation["reinforcement"]) != "none":
-            self.entries.append(LegendEntry(f"The {kind} are not set out here."))
+        elif not self.rails and self.result.evaluation and not self.result.legs:
+            kind = self.result.evaluation["reinforcement"]
+            self.entries += [LegendEntry(f"The {kind} are not set out here.")] * (kind != "none")
 
     def _draw_load_point(self) -> Iterator[Shape]:
         if self.force and self.result.governing:

@@ -124,15 +124,17 @@ def _revision_sheets(result: Result) -> Iterator[Sheet]:
     if not (revision := result.revision):
         return
     rows: list[list[Cell]] = [
-        [each.name, CHANGES[each.change], designation(size, result.units), was, now, each.reason]
+        [each.name, CHANGES[each.change], designation(size, result.units), str(size.make), was, now, each.reason]
         for each in revision.connections
         for size in sorted({*each.issued, *each.now})
         for was, now in [(each.issued.get(size, 0), each.now.get(size, 0))]
     ]
-    yield Sheet("Revision", ["Connection", "Change", "Designation", "Issued", "Now", "Reason"], rows)
+    yield Sheet("Revision", ["Connection", "Change", "Designation", "Make", "Issued", "Now", "Reason"], rows)
     order, spare = revision.to_order, revision.spare
-    rows = [[designation(size, result.units), order[size], spare[size]] for size in sorted({*order, *spare})]
-    yield Sheet("Further order", ["Designation", "Still to order", "No longer used"], rows)
+    rows = [
+        [designation(size, result.units), str(size.make), order[size], spare[size]] for size in sorted({*order, *spare})
+    ]
+    yield Sheet("Further order", ["Designation", "Make", "Still to order", "No longer used"], rows)
 
 
 def summary_sheets(result: Result, block: TitleBlock) -> list[Sheet]:

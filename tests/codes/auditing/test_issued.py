@@ -3,7 +3,9 @@
 import copy
 import io
 import json
+import lzma
 from collections import Counter
+from pathlib import Path
 
 import punchgraph
 import pytest
@@ -120,13 +122,66 @@ def test_the_report_and_the_parts_list_say_what_changed(revised):
     assert json.loads(files["result.json"]()) == json.loads(json.dumps(revised.to_dict()))
 
 
-def test_the_command_may_write_over_the_result_that_it_read(tmp_path):
+def test_the_command_lists_the_changes_and_will_not_write_over_what_was_issued(tmp_path):
     case, out = tmp_path / "case.json", tmp_path / "out"
     case.write_text(json.dumps(building(A=800)))
-    assert run("design", case, "--out", out).exit_code == 0
+    out.mkdir()
+    (out / "result.json").write_text(run("design", case, "--json").stdout)
     case.write_text(json.dumps(building(A=1100)))
-    done = run("design", case, "--issued", out / "result.json", "--out", out)
+    done = run("design", case, "--issued", out / "result.json")
     assert (done.exit_code, "Since the issue: 1 redesigned." in done.stdout) == (0, True)
+    done = run("design", case, "--issued", out / "result.json", "--out", out)
+    assert (done.exit_code, "would be replaced" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ({"options": {"f_ywk": 400}}, {}),
+        ({"method": "shearfix"}, {"method": "shearfix", "options": {"rail_placing": "top_down"}}),
+        ({"method": "linkstud"}, {}),
+    ],
+    ids=["steel", "placing", "method"],
+)
+def test_rails_of_another_make_are_neither_kept_nor_set_against_the_order(before, after):
+    result = punchgraph.design(building(A=800) | after, issued=punchgraph.design(building(A=800) | before))
+    assert changes(result) == {"A": "redesigned"} and "another make" in result.revision.connections[0].reason
+    assert result.revision.to_order.total() == len(result.connections[0].layout.rails)
+
+
+def test_a_layout_that_was_on_hold_is_taken_up_by_the_next_revision(issued):
+    mistyped = punchgraph.design(building({"A": {"slab": SLAB | {"rho_x": 3}}}, A=1100, B=800), issued=issued)
+    mended = punchgraph.design(building(A=1100, B=800), issued=json.loads(json.dumps(mistyped.to_dict())))
+    assert (changes(mistyped)["A"], changes(mended), mended.revision.to_order) == (
+        "on_hold",
+        {"A": "kept", "B": "kept"},
+        {},
+    )
+
+
+def test_kept_rails_whose_strips_must_be_cut_are_not_ordered_again(issued):
+    result = punchgraph.design(building({"B": {"support": COLUMN | {"x": 410}}}, B=800, C=800), issued=issued)
+    first = result.revision.connections[0]
+    assert (first.change, "cut any that is longer" in first.reason, result.revision.to_order) == ("kept", True, {})
+
+
+def test_a_kept_layout_with_no_rails_towards_the_edge_is_warned_of_once_the_slab_there_is_overstressed():
+    def near_edge(gap):
+        return building(A=900) | {"edges": {"west": gap}, "beta": 1.15}
+
+    result = punchgraph.design(near_edge(510), issued=punchgraph.design(near_edge(490)))
+    (change,) = result.revision.changed
+    assert change.change == "kept" and "towards the edge has no rails" in change.reason
+    assert change.reason.endswith(tuple(result.connections[0].warnings))
+
+
+@pytest.mark.parametrize("name", ["schedule", "as3600", "edge-opening"])
+def test_the_first_releases_layouts_are_kept_with_nothing_to_order(name):
+    released = Path(__file__).parents[2] / "released"
+    stored = json.loads(lzma.decompress((released / "results" / f"{name}.json.xz").read_bytes()))
+    cases = [each["inputs"]["case"] for each in stored["connections"]]
+    revision = punchgraph.design({"connections": cases}, issued=stored).revision
+    assert {each.change for each in revision.connections} == {"kept"} and not revision.to_order
 
 
 def spoil(data, path, value):
