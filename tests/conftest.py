@@ -1,8 +1,10 @@
 import compileall
 import gc
+import os
 import signal
 from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -34,6 +36,15 @@ LONGEST_FIRST = (
     "test_formulas",
     "test_packaging",
 )
+
+
+@pytest.fixture(autouse=True, scope="module")
+def short_searches(request):
+    """A search that finds nothing takes as long as a hundred that do. Only tests of the search let it go to the end."""
+    with pytest.MonkeyPatch.context() as patch:
+        if os.environ.get("PUNCHGRAPH_FULL") != "1" and request.path.parent.name != "search":
+            patch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", 8_000)
+        yield
 
 
 def pytest_configure(config):

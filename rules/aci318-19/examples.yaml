@@ -11,7 +11,7 @@ examples:
       loads: [{V: 878}]
     status: ok_unreinforced
     expect: {location: internal, b_o: 2600, lambda_s: 1, alpha_s: 40, phi_v_c: 1.3556, v_u: 1.3508,
-             unsymmetric_section: false, prestress_unused: false}
+             unsymmetric_section: false, prestress_unused: false, stud_diameters: "10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm"}
     passes: [without_reinforcement]
     notes: [no_moments]
 

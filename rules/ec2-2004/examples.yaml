@@ -331,7 +331,7 @@ examples:
       Punchgraph's conventions. The clearance is 3 x 25, and that from an opening 25 + 75 / 2; a pivot lies 0.75d inside
       the faces.
     case: *ring
-    expect: {stud_diameters: "10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm", stud_height_step: 5, stud_height_min: 100,
+    expect: {least_half_share: 0.75, stud_diameters: "10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm", stud_height_step: 5, stud_height_min: 100,
              stud_height_max: 1000, spacing_step: 5, most_studs: 30,
              rail_angles: "45 deg, 30 deg, 22.5 deg, 18 deg, 15 deg", stud_clearance: 75, s_r_min: 75,
              opening_clearance: 62.5, edge_clearance: 62.5, pivot_depth: 187.5, corner_rail_offset: 187.5,

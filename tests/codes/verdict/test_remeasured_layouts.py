@@ -13,9 +13,9 @@ from remeasuring_beta import across_edge
 from remeasuring_ec2 import Connection, violations
 
 FULL = os.environ.get("PUNCHGRAPH_FULL") == "1"
-SEEDS = range(2000 if FULL else 200)
-# Seed 106 has no layout, and would take as long as all the others together to give up. None of them tries this many.
-MOST_STUDS_TRIED = 15_000
+# These have searches of over a second, and are left to the full run.
+SLOW = {2, 10, 15, 20, 53, 54, 68, 69, 70, 78, 95, 96, 106, 110, 111, 128, 138, 144, 150}
+SEEDS = range(2000) if FULL else [seed for seed in range(160) if seed not in SLOW]
 STRENGTH_LIMITS = {"column_face", "k_max_limit"}
 
 
@@ -37,10 +37,7 @@ class Design:
 @pytest.fixture(scope="module")
 def designs():
     cases = [loaded(random_ec2_case(seed), punchgraph.check, seed) for seed in SEEDS]
-    with pytest.MonkeyPatch.context() as patch:
-        if not FULL:
-            patch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", MOST_STUDS_TRIED)
-        return [Design(case, punchgraph.design(case).connections[0]) for case in cases]
+    return [Design(case, punchgraph.design(case).connections[0]) for case in cases]
 
 
 @pytest.fixture(scope="module")

@@ -114,6 +114,7 @@ def test_a_check_with_no_wording_of_its_own_is_said_not_to_be_met(tmp_path):
 
 
 def test_a_remedy_far_beyond_the_least_that_the_strength_allows_is_found(monkeypatch):
+    monkeypatch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", 2_000)
     seek_only("steel_ratio", monkeypatch)
     case = sample(1000, edges={"west": 1100, "east": 1100})
     assert designed(case | {"slab": SLAB | {"rho_x": 0.02, "rho_y": 0.02}}).status == "ok_reinforced"
