@@ -137,20 +137,29 @@ def write_outputs(
 
 
 def explain(
-    result: Result | ConnectionResult, name: str, *, connection: str | None = None, load: str | None = None
+    result: Result | ConnectionResult,
+    name: str,
+    *,
+    connection: str | None = None,
+    load: str | None = None,
+    depth: int | None = None,
 ) -> str:
     """Returns the clauses and numbers behind one value or check as text, by default under the governing load.
 
+    `name` may also be a printed symbol or a clause. `depth` limits the levels beneath it.
     Raises InputError for a name, a connection or a load that the result lacks, or where nothing was checked.
     """
     from rich.console import Console
 
+    from ..codes.auditing import explanation as gathering
     from .reports.explanation import explanation
 
     result = Result((result,)) if isinstance(result, ConnectionResult) else result
     console = Console(width=_TEXT_WIDTH, color_system=None, force_jupyter=False)
     try:
-        parts = list(explanation(result, name, connection, load))
+        found = gathering.explain(result, name, connection, load)
+        levels = (0 if each.by_clause and depth is None else depth or None for each in found)
+        parts = [part for each in map(explanation, found, levels) for part in each]
     except RuleError as error:
         raise InputError([error.at(Place())]) from None
     if not parts:

@@ -50,6 +50,7 @@ groups:
   Slab:
     h: The slab's depth. At a step, that of the thinner part.
     fck: The concrete's cylinder strength.
+    fcu: The cube strength, only for a code that uses it.
     concrete: A grade in place of fck.
     cover_top: The cover to the top bars.
     cover_bottom: The cover to the bottom bars.

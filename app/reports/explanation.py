@@ -6,57 +6,54 @@ from rich.console import RenderableType
 from rich.text import Text
 from rich.tree import Tree
 
-from ...codes.result.building_result import Result
-from ...codes.result.connection_result import ConnectionResult
-from ...kernel import SI, Evaluation, Origin, RuleError, Step, UnitSystem, Unknown, Verdict, step, suggest
+from ...codes.auditing.explanation import Explanation, Working
+from ...kernel import SI, Origin, Step, UnitSystem, Unknown, Verdict
+
+# Two screens of a terminal, with room for long lines to fold.
+_MOST_LINES, _LINE_WIDTH, _DEEPEST = 70, 90, 12
 
 
-def explanation(result: Result, name: str, connection: str | None, load: str | None) -> Iterator[RenderableType]:
-    """Yields a heading, the cautions and the tree of working for each connection that has the value or check `name`.
-
-    Raises RuleError for a value, a connection or a load that the result does not have.
-    """
-    chosen = [found for found in result.connections if connection in (None, found.name)]
-    if not chosen:
-        names = [found.name for found in result.connections]
-        raise RuleError("unknown_name", f"there is no connection {connection!r}", suggest(connection, names))
-    checked = [found for found in chosen if found.evaluation]
-    with_name = [found for found in checked if found.evaluation and name in found.evaluation.stack.rules]
-    if checked and not with_name:
-        known = {rule for found in checked if found.evaluation for rule in found.evaluation.stack.rules}
-        raise RuleError("unknown_name", f"the rules have no value or check {name!r}", suggest(name, known))
-    for found in with_name:
-        combination, evaluation = _evaluation_under(found, load)
-        yield Text(f"{found.name}, under {combination}: {found.status.replace('_', ' ')}", "bold")
-        yield from (Text(f"Caution, under '{caution.finding.load.name}': {caution}") for caution in found.cautions)
-        yield _dependency_tree(evaluation, name, found.units)
+def depth_that_fits(found: Explanation) -> int | None:
+    """Returns how many levels fit two screens, or None if all do. A clause's list has each entry alone."""
+    if found.by_clause:
+        return 0
+    for depth in range(2, _DEEPEST):
+        shown = [each for root in found.working(depth) for each in root.all()]
+        lines = (line for each in shown for line in _label(each, found.result.units).plain.splitlines())
+        if sum(1 + len(line) // _LINE_WIDTH for line in lines) > _MOST_LINES:
+            return depth - 1
+        if not any(each.cut for each in shown):
+            return None
+    return _DEEPEST - 1
 
 
-def _evaluation_under(result: ConnectionResult, load: str | None) -> tuple[str, Evaluation]:
-    assert result.governing
-    evaluations, load = result.evaluations, load or result.governing.load.name
-    if load not in evaluations:
-        raise RuleError("unknown_name", f"{result.name} has no load {load!r}", suggest(load, evaluations))
-    return load, evaluations[load]
-
-
-def _dependency_tree(evaluation: Evaluation, name: str, units: UnitSystem) -> Tree:
-    """Builds the tree of all that a value uses. One that is used twice is worked out only where it first appears."""
-    root = Tree("", hide_root=True)
-    pending, seen = [(root, name)], set()
+def explanation(found: Explanation, depth: int | None) -> Iterator[RenderableType]:
+    """Yields a heading, the cautions, and the tree of working down to `depth`."""
+    result, roots = found.result, found.working(depth)
+    yield Text(f"{result.name}, under {found.load}: {result.status.replace('_', ' ')}", "bold")
+    yield from (Text(f"Caution, under '{caution.finding.load.name}': {caution}") for caution in result.cautions)
+    tree = Tree("", hide_root=True)
+    pending = [(tree, root) for root in reversed(roots)]
     while pending:
-        parent, name = pending.pop()
-        found = step(evaluation, name, units)
-        label = Text(f"{found.symbol}{':' if isinstance(found.value, Verdict) else ' ='} {found.shown}", "bold")
-        if name in seen:
-            parent.add(Text(f"{label.plain}  (see above)", "dim"))
-            continue
-        seen.add(name)
-        node = parent.add(
-            Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working_lines(found, units)))
+        parent, working = pending.pop()
+        node = parent.add(_label(working, result.units, whole=parent is tree))
+        pending += [(node, used) for used in reversed(working.uses)]
+    yield tree
+    if depth and any(each.cut for root in roots for each in root.all()):
+        yield Text(
+            f"[+] has working beneath it: explain that value, or give a depth over {depth}, or 0 for all.", "dim"
         )
-        pending += [(node, used) for used in reversed(found.uses)]
-    return root
+
+
+def _label(working: Working, units: UnitSystem, *, whole: bool = False) -> Text:
+    """A step that is cut has only its clause, unless it is wanted `whole`."""
+    found = working.step
+    label = Text(f"{found.symbol}{':' if isinstance(found.value, Verdict) else ' ='} {found.shown}", "bold")
+    if working.repeated:
+        return Text(f"{label.plain}  (shown elsewhere)", "dim")
+    if working.cut and not whole:
+        return Text.assemble(label, f"  {_caption(found)}; {found.pack}, {found.clause} [+]")
+    return Text.assemble(label, "  " + _caption(found), *(f"\n{line}" for line in _working_lines(found, units)))
 
 
 def _caption(found: Step) -> str:
@@ -83,4 +80,9 @@ def _working_lines(found: Step, units: UnitSystem) -> Iterator[str]:
     if found.reading:
         yield f"{'reason' if found.origin is Origin.OVERRIDE else 'interpretation'}: {found.reading}"
     for old in found.replaced:
-        yield f"replaces {units.convert_message(old.formula) or 'the rule'} from {old.pack}, clause {old.clause}"
+        was = "the same rule" if old.formula == found.formula else units.convert_message(old.formula) or "the rule"
+        yield f"replaces {was} from {old.pack}, clause {old.clause}"
+    if own := found.check_cited:
+        yield f"the limit is cited; the check is that of {own.pack}, clause {own.clause}"
+    if found.yielded:
+        yield f"the method {found.yielded}"

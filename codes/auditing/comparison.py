@@ -11,11 +11,13 @@ from ..case.draft import Draft, draft_case
 from ..checks.case_binding import unused_pack_warnings
 from ..design.one_connection import run_connection
 from ..packs.catalogue import Catalogue, method_name
+from ..packs.like_rules import LikeThing
 from ..packs.required_rules import search_rules
 from ..result.building_result import Result
 from ..result.connection_result import ConnectionResult
 from ..verdict.decision import Effort
 from .difference_causes import DifferenceTracer, same_value
+from .like_values import like_values
 
 STATUS, LAYOUT = "status", "layout"
 
@@ -66,10 +68,15 @@ class Comparison:
     def result(self) -> Result:
         return Result(tuple(column.result for column in self.columns))
 
+    @property
+    def like_things(self) -> tuple[LikeThing, ...]:
+        """Returns nothing where all the codes are of one family."""
+        return like_values(self.result.connections)
+
     def to_dict(self) -> dict[str, Any]:
         """Returns the comparison as data for JSON. Dataclasses within it are left for the caller's encoder."""
         columns = [{"code": c.code, "messages": c.messages, "result": c.result.to_dict()} for c in self.columns]
-        return {"name": self.name, "columns": columns, "contrasts": self.contrasts}
+        return {"name": self.name, "like_things": self.like_things, "columns": columns, "contrasts": self.contrasts}
 
 
 def compare(

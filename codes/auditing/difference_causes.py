@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ...kernel import Evaluation, Kind, Unknown, Verdict, step
+from ...kernel import Evaluation, Kind, Unknown, Verdict
+from ...kernel.explaining.deciding_names import deciding_uses
 from ...kernel.explaining.rule_description import calculation_key, differing_aspects
 from ..checks.case_binding import Connection
 from ..result.connection_result import ConnectionResult
@@ -68,7 +69,7 @@ class DifferenceTracer:
                 causes.add(name)
             for evaluation in having:
                 value, rule = evaluation[name], evaluation.stack.rules[name]
-                uses = rule.uses if isinstance(value, Unknown) else step(evaluation, name).uses
+                uses = rule.uses if isinstance(value, Unknown) else deciding_uses(evaluation, name)
                 # Below a rule of an unrelated code nearly all is that code's alone, and naming it would say nothing.
                 pending += ((used, shared or self.related) for used in uses)
         return causes
@@ -106,13 +107,17 @@ def _fails_or_refuses(evaluation: Evaluation, name: str) -> bool:
 def _rule_differs(first: Evaluation, second: Evaluation, name: str) -> bool:
     """Returns whether the two stacks calculate a rule differently here.
 
-    A difference in a branch that neither took does not count.
+    A difference in a branch that neither took does not count, nor one that gives the same from the same operands.
     """
     differing = differing_aspects(first.stack.rules[name], second.stack.rules[name])
     if not differing or any(side.get(name) is None for side in (first, second)):
         return bool(differing)
     if name in first.inputs or name in second.inputs:
         return not (name in first.inputs and name in second.inputs)
+    if not any(side.stack.rules[name].searches for side in (first, second)):
+        for one, other in ((first, second), (second, first)):
+            if same_value(other.trial(one.stack.rules[name]), other[name]):
+                return False
     taken = [side.stack.compiled_rules[name].branch_taken(side.values) for side in (first, second)]
     if taken[0] and taken[1]:
         return calculation_key(taken[0]) != calculation_key(taken[1]) and "calculation" in differing

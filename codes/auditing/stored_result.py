@@ -32,12 +32,29 @@ class StoredInputs(_StoredModel):
     case: dict[str, Any]
 
 
-class StoredValue(_StoredModel):
+class StoredCitation(_StoredModel):
+    clause: str
+
+
+class _Cited(_StoredModel):
+    """Its fields are compared apart from the figures."""
+
+    clause: str | None = Field(default=None, exclude=True)
+    formula: str | None = Field(default=None, exclude=True)
+    check_cited: StoredCitation | None = Field(default=None, exclude=True)
+
+    @property
+    def own_clause(self) -> str | None:
+        """Returns the rule's own clause, even for a check that cites its limit's."""
+        return self.check_cited.clause if self.check_cited else self.clause
+
+
+class StoredValue(_Cited):
     value: bool | float | str | list[float] | list[str]
     unit: str
 
 
-class StoredCheck(_StoredModel):
+class StoredCheck(_Cited):
     id: str
     demand: float
     capacity: float

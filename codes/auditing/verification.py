@@ -30,7 +30,8 @@ _VERDICT_KEYS = ("status", "utilisation", "governing_check", "governing_load", "
 
 @dataclass(frozen=True)
 class ResultChange:
-    """One thing that changed. `kind` is pack, verdict, load, layout, check or value; None stands for absence.
+    """One thing that changed. `kind` is pack, verdict, load, layout, clause, formula, check or value. None stands for
+    absence.
 
     `parts_only` marks a pack whose own files are as they were, and whose hash differs through the shared parts alone.
     """
@@ -197,12 +198,13 @@ def _rerun(
         installed = {pack.id: catalogue.pack(pack.id) for pack in was.packs}
         now = {name: {"version": pack.version, "sha256": pack.sha256} for name, pack in installed.items() if pack}
         return Rerun(
-            was.name, True, tuple(_changed_items("pack", _comparable_items(was)["pack"], now)), tuple(result.errors)
+            was.name,
+            True,
+            tuple(_changed_items("pack", _comparable_items(was, was)["pack"], now)),
+            tuple(result.errors),
         )
-    before, after = (
-        _comparable_items(was),
-        _comparable_items(StoredConnection.model_validate(replace(result, find_remedies=None).to_dict())),
-    )
+    again_now = StoredConnection.model_validate(replace(result, find_remedies=None).to_dict())
+    before, after = _comparable_items(was, again_now), _comparable_items(again_now, was)
     # Where it is refused now, every figure is gone, and the errors say more than a list of them would.
     newly_refused = result.status is Status.INVALID and was.status != Status.INVALID
     kinds = ("pack", "verdict") if newly_refused else before
@@ -235,14 +237,21 @@ def _proposal_of(was: StoredConnection, now: ConnectionResult) -> Proposal | Non
     return Proposal(studding, layout.pattern, layout.rails[0].diameter, rails, "") if all(rails.rails) else None
 
 
-def _comparable_items(connection: StoredConnection) -> dict[str, dict[str, Any]]:
-    """Returns the items of a stored connection that are compared, by kind and then by name."""
+def _comparable_items(connection: StoredConnection, other: StoredConnection) -> dict[str, dict[str, Any]]:
+    """Returns the items of a stored connection that are compared with the other's, by kind and then by name.
+
+    A clause or a formula is compared only where both state it.
+    """
     data = connection.model_dump()
+    mine, theirs = ({**each.values, **{check.id: check for check in each.checks}} for each in (connection, other))
+    pairs = {name: (cited, theirs[name]) for name, cited in mine.items() if name in theirs}
     return {
         "pack": {pack.pop("id"): pack for pack in data["packs"]},
         "verdict": {key: data[key] for key in _VERDICT_KEYS},
         "load": {load.pop("name"): load for load in data["loads"]},
         "layout": {"layout": data["layout"]},
+        "clause": {name: a.own_clause for name, (a, b) in pairs.items() if None not in (a.clause, b.clause)},
+        "formula": {name: a.formula for name, (a, b) in pairs.items() if None not in (a.formula, b.formula)},
         "check": {check.pop("id"): check for check in data["checks"]},
         "value": data["values"],
     }

@@ -117,13 +117,13 @@ def _check_not_metres(section: Section, path: FieldPath, *keys: str) -> Iterator
 
 def _check_slab(slab: Slab) -> Iterator[Fault]:
     path = ("slab",)
-    yield from _check_exclusive(slab, path, ("fck",), ("concrete",))
+    yield from _check_exclusive(slab, path, ("fck", "fcu"), ("concrete",))
     yield from _check_exclusive(slab, path, ("bars",), ("d", "dx", "dy", "rho_x", "rho_y"))
     yield from _check_exclusive(slab, path, ("d",), ("dx", "dy"))
     yield from _check_exclusive(slab, path, ("sigma_cp",), ("nx", "ny"))
     yield from _check_both_given(slab, path, "dx", "dy")
     yield from _check_both_given(slab, path, "rho_x", "rho_y")
-    if not slab.stated("fck", "concrete"):
+    if not slab.stated("fck", "fcu", "concrete"):
         remedy = "Give the cylinder strength as fck, or a grade as 'concrete: C30/37'."
         yield (*path, "fck"), RuleError("missing", "is missing", remedy)
     if not slab.stated("bars", "d", "dx", "dy"):

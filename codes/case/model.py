@@ -102,6 +102,8 @@ class Slab(Section):
     fck: Stress | None = None
     concrete: Label | None = None
     """A grade, such as C30/37, in place of fck."""
+    fcu: Stress | None = None
+    """The cube strength, for a code that uses it. It is never converted."""
     cover_top: Distance | None = None
     cover_bottom: Distance | None = None
     bars: Annotated[tuple[Bar, ...], Field(max_length=4)] | None = None
@@ -178,6 +180,8 @@ class Load(Section):
     beta: Beta | None = None
     """Beta for this combination, in place of the case's."""
     situation: Annotated[str, WORD] | None = None
+    options: Annotated[dict[str, Constant], _SETTINGS_LIMIT] | None = None
+    """Inputs that a pack declares for each load."""
 
 
 class GivenRail(Section):

@@ -27,7 +27,7 @@ _MM_PER_M = 1000.0
 
 _SLAB_INPUTS = {
     **{"h": "h", "fck": "f_ck", "concrete": "concrete", "cover_top": "cover_top", "cover_bottom": "cover_bottom"},
-    **{"d": "d", "dx": "d_x", "dy": "d_y", "rho_x": "rho_x", "rho_y": "rho_y"},
+    **{"fcu": "f_cu", "d": "d", "dx": "d_x", "dy": "d_y", "rho_x": "rho_x", "rho_y": "rho_y"},
     **{"sigma_cp": "sigma_cp", "nx": "n_x", "ny": "n_y"},
 }
 _LOAD_INPUTS = {"V": "V_Ed", "Mx": "M_x", "My": "M_y", "ex": "e_x", "ey": "e_y", "situation": "situation"}

@@ -154,7 +154,8 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
         message = f"is a polygon, or near a skew edge or another support, which {_stack_label(stack)} leaves out"
         remedy = "Use the newest versions of the packs. A code of your own needs the part 'connection'."
         connection.problems.append(Problem(locate(("support",)), "out_of_scope", message, remedy))
-    facts = [*connection_facts(case, site), *_option_facts(connection, catalogue)]
+    facts = [*connection_facts(case, site), *_option_facts(connection, case.options, ("options",))]
+    _refuse_cube_strength(connection)
     connection.inputs = _bind_facts(connection, facts, connection.paths)
     if case.overrides and _takes_input(stack, stack.shipped_name("depth_overridden")) and overrides_depth(case):
         connection.inputs[stack.shipped_name("depth_overridden")] = True
@@ -168,7 +169,9 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     bound = []
     for index, load in enumerate(case.loads or ()):
         paths: dict[str, FieldPath] = {}
-        inputs = _bind_facts(connection, load_facts(case, load, index, site), paths)
+        facts = [*load_facts(case, load, index, site)]
+        facts += _option_facts(connection, load.options, ("loads", index, "options")) if load.options else ()
+        inputs = _bind_facts(connection, facts, paths)
         for name in ("moments_given", stack.shipped_name("moments_given")):
             if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
@@ -263,18 +266,21 @@ def _apply_overrides(connection: Connection, catalogue: Catalogue) -> None:
         connection.problems += error.problems
 
 
-def _option_facts(connection: Connection, catalogue: Catalogue) -> Iterator[Fact]:
-    """Yields the case's options as facts.
+def _option_facts(connection: Connection, options: Mapping[str, Any] | None, where: FieldPath) -> Iterator[Fact]:
+    """Yields the case's options, or a load's, as facts.
 
     An option of some other pack gives only a warning, so that a case can be tried under another code.
     """
     rules = connection.stack.rules
-    for name, value in (connection.case.options or {}).items():
-        path = ("options", name)
-        if name in rules and rules[name].option:
+    for name, value in (options or {}).items():
+        path = (*where, name)
+        if where[1:] and name in rules and rules[name].option and not rules[name].per_load:
+            message, remedy = "is the same for every load", "Give it under the case's own 'options'."
+            connection.problems.append(Problem(connection.locate(path), "unknown_key", message, remedy))
+        elif name in rules and rules[name].option:
             if value is not None:
                 yield Fact(name, _with_case_unit(connection, name, value), path)
-        elif _is_option(name, shipped_packs()) or _is_option(name, catalogue.added):
+        elif _is_option(name, shipped_packs()) or _is_option(name, connection.catalogue.added):
             connection.warnings.append(_unused_warning(connection, path))
         else:
             remedy = (
@@ -296,7 +302,19 @@ def _with_case_unit(connection: Connection, name: str, value: Any) -> Any:
 
 
 def _is_option(name: str, packs: Iterable[Pack]) -> bool:
-    return any(entry.name == name and getattr(entry.spec, "option", None) for pack in packs for entry in pack.entries)
+    return any(
+        entry.name == name and (getattr(entry.spec, "option", None) or getattr(entry.spec, "per_load", None))
+        for pack in packs
+        for entry in pack.entries
+    )
+
+
+def _refuse_cube_strength(connection: Connection) -> None:
+    slab, stack = connection.case.slab, connection.stack
+    if slab and slab.stated("fcu") and not slab.stated("fck") and not _takes_input(stack, stack.shipped_name("f_cu")):
+        message = f"is a cube strength, which {_stack_label(stack)} does not use"
+        remedy = "Give the cylinder strength, which is lower, as fck; or the grade with both strengths, as in C32/40."
+        connection.problems.append(Problem(connection.locate(("slab", "fcu")), "out_of_scope", message, remedy))
 
 
 def _bind_facts(connection: Connection, facts: Iterable[Fact], paths: dict[str, FieldPath]) -> Inputs:

@@ -175,13 +175,14 @@ def evaluation_problems(
 def _place_of_cause(connection: Connection, rule: Rule, load: LoadCombination) -> Place:
     """Returns the part of the case that holds the nearest of the inputs and overrides on which a rule depends."""
     rules, paths = connection.stack.rules, {**connection.paths, **load.paths}
-    names = [rule.name]
+    names, seen = [rule.name], {rule.name}
     while names:
         if pinned := [name for name in names if rules[name].pack == OVERRIDE]:
             return rules[pinned[0]].place
         if given := [paths[name] for name in names if name in paths]:
             return connection.locate(tuple(same[0] for same in takewhile(_all_same, zip(*given, strict=False))))
-        names = list(dict.fromkeys(used for name in names for used in rules[name].uses))
+        names = list(dict.fromkeys(used for name in names for used in rules[name].uses if used not in seen))
+        seen.update(names)
     return rule.place
 
 

@@ -23,7 +23,7 @@ def unused_inputs(connection: Connection) -> dict[str, str]:
     for paths, values in stated:
         for name, path in paths.items():
             if values.get(name):
-                fields.setdefault(path[:3] if path[0] == "loads" else path[:2], []).append(name)
+                fields.setdefault(path[:4] if path[0] == "loads" else path[:2], []).append(name)
     found: dict[str, str] = {}
     for path, names in fields.items():
         overridden = [name for name in names if stack.rules[name].pack == OVERRIDE]

@@ -13,10 +13,14 @@ from .worked_examples import ExampleRun
 def used_rules(stack: Stack) -> Iterator[Rule]:
     """Yields the rules on which a check, a limit, a note, a headline value or the program itself depends."""
     needed = {*REQUIRED_RULES, *map(stack.shipped_name, (*DRAWING_RULES, *SETTINGS)), *search_rules(stack)}
-    for rule in reversed(list(stack.rules.values())):
-        if rule.kind not in QUANTITY_KINDS or rule.headline or rule.name in needed:
-            needed.update(rule.uses)
-            yield rule
+    needed |= {
+        n for n, r in stack.rules.items() if r.kind not in QUANTITY_KINDS or r.headline or r.drawn or r.compare_as
+    }
+    pending = list(needed & stack.rules.keys())
+    for name in pending:
+        yield stack.rules[name]
+        pending += (fresh := [used for used in stack.rules[name].uses if used not in needed])
+        needed.update(fresh)
 
 
 def reached_places(run: ExampleRun) -> set[Place]:
@@ -45,7 +49,9 @@ def _completed_evaluations(run: ExampleRun) -> list[Evaluation]:
         return []
     outcome, stack = run.result.outcome, run.evaluation.stack
     evaluations = [loaded for _, loaded in outcome.judgement.evaluations] if outcome.judgement else [run.evaluation]
-    read = [rule.name for rule in stack.rules.values() if rule.kind not in QUANTITY_KINDS or rule.headline]
+    read = [
+        rule.name for rule in stack.rules.values() if rule.kind not in QUANTITY_KINDS or rule.headline or rule.drawn
+    ]
     read += map(stack.shipped_name, SETTINGS)
     if run.evaluation.get("survey") is not None:
         read += [*map(stack.shipped_name, DRAWING_RULES), "rail_overhang"]

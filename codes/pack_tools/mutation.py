@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ...kernel import InputError, Pack, Place, Problem, Stack
+from ...kernel import InputError, Pack, Place, Problem, Rule, Stack
 from ...kernel.layering.coefficients import Coefficient, coefficients, rebuild_rule, rule_history
 from ...kernel.layering.compiled_rule import CompiledRule
 from ...kernel.reading.pack_files import Entry, Example
@@ -71,7 +71,11 @@ class Mutator:
             for example in pack.examples:
                 self._index_example(pack, example)
         self.rules = {
-            layer.place: layer for stack in self.stacks for rule in stack.rules.values() for layer in rule_history(rule)
+            layer.place: layer
+            for stack in self.stacks
+            for rule in stack.rules.values()
+            for layer in rule_history(rule)
+            if not layer.repeats
         }
 
     def changes(self) -> list[Change]:
@@ -144,9 +148,14 @@ class _MutatedCatalogue(Catalogue):
 
     def _mutate_stack(self, stack: Stack) -> Stack:
         names = {self.entry.name, stack.shipped_name(self.entry.name)} & stack.rules.keys()
+        names |= {name for name, rule in stack.rules.items() if name.startswith(self.entry.name) and _is_copy(rule)}
         rules = {name: rebuild_rule(stack.rules[name], self.entry) for name in names}
         procedures = {name: CompiledRule(rule, stack.compiler) for name, rule in rules.items()}
         return replace(stack, rules={**stack.rules, **rules}, compiled_rules={**stack.compiled_rules, **procedures})
+
+
+def _is_copy(rule: Rule) -> bool:
+    return any(layer.repeats for layer in rule_history(rule))
 
 
 def _entries_by_owner(packs: Iterable[Pack]) -> Iterator[tuple[str, Entry]]:

@@ -1,7 +1,7 @@
 """Describes the installed rules: the packs, one resolved stack, national parameters, differences and impact."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import networkx as nx
 
@@ -11,6 +11,7 @@ from ...kernel.explaining.rule_description import RuleDescription, rule_descript
 from ...kernel.explaining.stack_differences import RuleChange, rule_changes
 from ..packs.archive import is_archived
 from ..packs.catalogue import Catalogue, VersionPin, method_name
+from ..packs.like_rules import LikeThing, like_rules
 from ..packs.plugins import load_plugins
 from ..packs.required_rules import search_rules
 from ..packs.shipped import is_shipped
@@ -52,6 +53,7 @@ class StackSummary:
     methods: tuple[str, ...]
     rules: tuple[RuleDescription, ...]
     withdrawn: tuple[Withdrawn, ...]
+    yielded: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ class StackDifference:
     first: str
     second: str
     changes: tuple[RuleChange, ...]
+    like_things: tuple[LikeThing, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -138,6 +141,7 @@ def describe(catalogue: Catalogue, stack: Stack) -> StackSummary:
         tuple(dict.fromkeys(map(method_name, catalogue.methods(code)))),
         tuple(rule_description_of(stack, name) for name in stack.written),
         tuple(Withdrawn(name, gone.pack, gone.clause) for name, gone in stack.withdrawn.items()),
+        {name: str(how) for name, how in stack.yielded.items()},
     )
 
 
@@ -154,7 +158,8 @@ def national_tables(catalogue: Catalogue, edition: str | None = None) -> list[Na
 
 
 def difference(catalogue: Catalogue, first: str, second: str, method: str | None = None) -> StackDifference:
-    return StackDifference(first, second, tuple(rule_changes(*(select(catalogue, s, method) for s in (first, second)))))
+    stacks = [select(catalogue, name, method) for name in (first, second)]
+    return StackDifference(first, second, tuple(rule_changes(*stacks)), like_rules(stacks))
 
 
 def impact(catalogue: Catalogue, rule: str, code: str | None = None, method: str | None = None) -> Impact:

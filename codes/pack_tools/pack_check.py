@@ -14,6 +14,7 @@ from .errata_check import errata_faults, stray_errata
 from .mutation import MutationTally, Mutator, Progress
 from .worked_examples import NO_CITATION, run_example, why_provisional
 
+GAPS = ("unreached", "no_examples", "survivor", "citation")
 _UNREACHED = {
     Kind.CHECK: "this check applies in no example",
     Kind.LIMIT: "no example is refused by this limit",
@@ -77,11 +78,11 @@ def audit(
         return Audit((), (Problem(Place(str(folder)), "file", "holds no pack", "Name a pack's folder."),), (), ())
     found = _Auditor(catalogue, packs).audit()
     if folder:
-        found = replace(found, warnings=_sort_by_place([*found.warnings, *stray_errata(folder, packs)]))
+        found = replace(found, warnings=_in_order([*found.warnings, *stray_errata(folder, packs)]))
     if not mutate or found.errors:
         return found
     mutation = Mutator(catalogue, packs).run(progress)
-    return replace(found, warnings=_sort_by_place([*found.warnings, *mutation.survivors]), mutation=mutation.tallies)
+    return replace(found, warnings=_in_order([*found.warnings, *mutation.survivors]), mutation=mutation.tallies)
 
 
 class _Auditor:
@@ -109,12 +110,11 @@ class _Auditor:
             )
             self.warnings += filter(None, gaps)
             self.warnings += self.result_warnings(pack, stacks[pack].values())
+            self.warnings += _changes_to_nothing(pack, list(stacks[pack].values()))
             self.errors += errata_faults(pack, list(stacks[pack].values()))
             counts = (len(passed[pack]), sum(passed[pack]), len(gaps), gaps.count(None))
             audits.append(PackAudit(pack.id, pack.version, pack.status, tuple(stacks[pack]), *counts))
-        return Audit(
-            tuple(audits), _sort_by_place(self.errors), _sort_by_place(self.failures), _sort_by_place(self.warnings)
-        )
+        return Audit(tuple(audits), _in_order(self.errors), _in_order(self.failures), _in_order(self.warnings))
 
     def result_warnings(self, pack: Pack, stacks: Iterable[Stack]) -> Iterator[Problem]:
         """Yields the warnings that any result under the pack would carry, and that its author can mend."""
@@ -214,6 +214,14 @@ class _Auditor:
             yield None if branch.place in self.reached else gap
 
 
+def _changes_to_nothing(pack: Pack, stacks: Sequence[Stack]) -> Iterator[Problem]:
+    """Yields a problem for each change marked 'if_present' whose rule is in none of these stacks."""
+    known = {name for stack in stacks for name in (*stack.rules, *stack.withdrawn)}
+    for entry in pack.entries if stacks else ():
+        if getattr(entry.spec, "if_present", None) and entry.name not in known:
+            yield Problem(entry.place(), "unknown_name", "no installed code has this rule", suggest(entry.name, known))
+
+
 def _missing_citations(pack: Pack) -> Iterator[Problem]:
     for entry in pack.entries:
         if NO_CITATION.fullmatch(getattr(entry.spec, "clause", "")):
@@ -236,5 +244,10 @@ def _unused_warning(rule: Rule) -> Problem:
     return Problem(rule.place, "unused", "no check, limit or note depends on it", remedy)
 
 
-def _sort_by_place(problems: Iterable[Problem]) -> tuple[Problem, ...]:
-    return tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.place.file, problem.place.line or 0)))
+def _in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    """Sorts by place, but puts what could give a wrong result before gaps in coverage."""
+
+    def order(problem: Problem) -> tuple[bool, str, int]:
+        return problem.code in GAPS, problem.place.file, problem.place.line or 0
+
+    return tuple(sorted(dict.fromkeys(problems), key=order))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...kernel import InputError, Pack, Primitive, Problem, Rule, Stack, resolve
 from ...kernel.layering.pack_overlay import overlay_packs
 from ...kernel.layering.rules import QUANTITY_KINDS
-from ...kernel.reading.pack_files import CHANGE_GROUPS, Entry
+from ...kernel.reading.pack_files import RULE_GROUPS, Entry
 from ..case.rule_inputs import Fact
 from .archive import first_release
 from .shipped import is_shipped
@@ -41,7 +41,7 @@ def route_facts(stack: Stack, facts: Iterable[Fact]) -> Iterator[Fact]:
         yield from facts
         return
     for fact in facts:
-        for_shipped = fact.name if fact.path[0] == "options" else stack.shipped_name(fact.name)
+        for_shipped = fact.name if fact.path[-2:-1] == ("options",) else stack.shipped_name(fact.name)
         yield fact._replace(name=for_shipped)
         if for_shipped != fact.name and fact.name in stack.rules and stack.rules[fact.name].takes_input:
             yield fact
@@ -93,6 +93,9 @@ class _ClashResolver:
         current_owners = {
             e.name: pack for pack in self.packs for e in pack.entries if _is_shipped_entry(pack, e) and _defines_rule(e)
         }
+        shipped = {pack: [e for e in pack.entries if _is_shipped_entry(pack, e)] for pack in self.packs}
+        copies = (rule for rule in overlay_packs(self.packs, shipped).rules.values() if rule.repeats)
+        current_owners |= {rule.name: next(pack for pack in self.packs if pack.id == rule.pack) for rule in copies}
         layers = overlay_packs(list(released.values()))
         earlier = {name: withdrawal.rule for name, withdrawal in layers.withdrawn.items()} | layers.rules
         self._separate_namesakes({name: pack for name, pack in current_owners.items() if name not in released_names})
@@ -186,7 +189,7 @@ def _is_shipped_entry(pack: Pack, entry: Entry) -> bool:
 
 
 def _defines_rule(entry: Entry) -> bool:
-    return entry.group not in CHANGE_GROUPS
+    return entry.group in RULE_GROUPS
 
 
 def _mentioned_names(rule: Rule) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ...geometry.measuring import outer_perimeter
+from ...geometry.measuring import bands, outer_perimeter
 from ...geometry.measuring.arms import Arms
 from ...geometry.measuring.common_reach import EvenedSurvey
 from ...geometry.measuring.continuity import without_detached
@@ -14,6 +14,7 @@ from ...geometry.measuring.evenness import share_credited
 from ...geometry.measuring.stud_zone import StudZone
 from ...geometry.measuring.survey import Role, Survey
 from ...geometry.perimeters import control, derived, figures
+from ...geometry.perimeters.enclosed import enclosed_area
 from ...geometry.perimeters.perimeter import Perimeter
 from ...geometry.perimeters.plan import cast_shadows
 from ...geometry.perimeters.route import Location
@@ -109,6 +110,9 @@ _register("without_shortest", (CANDIDATES, MM), CANDIDATES, "The other routes, i
 _register("limit_runs_to_edges", (CANDIDATES, MM), CANDIDATES,
           "In those that govern, only this much of a straight run to a free edge counts",
           derived.limit_runs_to_edges)
+_register("limit_overhangs", (CANDIDATES, MM), CANDIDATES,
+          "In those that govern, a run to a free edge counts for only this much beyond the support",
+          lambda candidates, limit: derived.limit_runs_to_edges(candidates, limit, beyond_support=True))
 _register("shortest", (CANDIDATES,), PERIMETER, "The candidate of least effective length",
           lambda candidates: candidates.shortest)
 _register("locating", (CANDIDATES,), PERIMETER, "The shortest with or without shadows, whichever is more exposed",
@@ -161,6 +165,10 @@ _register("peak_stress", (PERIMETER, GRADIENT, GRADIENT), number("MPa"),
           Perimeter.peak)
 _register("perimeter_width", (PERIMETER, AXIS), MM, "The perimeter's overall size along an axis",
           lambda perimeter, axis: sum(figures.reaches(perimeter, _axis_index(axis))))
+_register("effective_width", (PERIMETER, AXIS), MM, "The overall size along an axis of the length that counts",
+          lambda perimeter, axis: perimeter.effective_width(_axis_index(axis)))
+_register("enclosed_area", (PERIMETER,), number("mm2"), "Inside it, support included, less openings and walls",
+          enclosed_area)
 _register("least_enclosing_area", (PERIMETER,), number("mm2"), "That of the smallest rectangle round it, at any angle",
           figures.least_enclosing_area)
 _register("perimeter_middle", (PERIMETER, AXIS), MM, "The coordinate of the middle of that size",
@@ -198,6 +206,10 @@ _register("share_of_studs", (SURVEY, COUNT), COUNT,
           share_credited)
 _register("studs_in_row", (SURVEY, COUNT), COUNT, "The studs of main rails in a row, counted from 1",
           lambda survey, row: survey.studs_in(round(row) - 1, survey.mains))
+_register("studs_between", (SURVEY, MM, MM), COUNT, "The studs of main rails between two distances from the face",
+          bands.studs_between)
+_register("row_distance", (SURVEY, COUNT), MM, "From the face to the furthest stud of a row, counted from 1",
+          lambda survey, row: bands.row_distance(survey, round(row)))
 _register("first_row_distance", (SURVEY,), MM, "From the face to the furthest stud that counts in the first row",
           lambda survey: max((stud.level for stud in survey.row(0)), default=None))
 _register("last_row_distance", (SURVEY,), MM, "From the face to the nearest stud of a main rail in the last row",
@@ -210,6 +222,8 @@ _register("tangential_spacing", (SURVEY,), MM, "The widest effective gap in any 
           Survey.widest_gap)
 _register("tangential_spacing_within", (SURVEY, MM), MM, "The same, among studs within this distance of the face",
           Survey.widest_gap)
+_register("rail_spacing_to", (SURVEY, MM), MM, "The widest gap between rails up to this distance, between rows too",
+          bands.rail_spacing_to)
 _register("least_spacing_in_row", (SURVEY,), MM, "The least distance between studs of two rails in one row",
           Survey.closest_in_row)
 _register("outer_perimeter_of", (SURVEY, MM, MM, MM), PERIMETER,

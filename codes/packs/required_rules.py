@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...kernel import Kind, Problem, Stack, Type, number, suggest, text
+from .drawn_perimeters import drawing_problems
 from .patterns import PATTERNS
 from .plugins import pattern_in
 from .primitives import CANDIDATES, COUNT, MM, RAILS, SITE, SURVEY
@@ -38,8 +39,6 @@ SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 # Without these, the search looks for the least steel at every step of spacing.
 FAMILY_RULES = ("layout_cost", "coarse_step", "s_r_usual", "angle_step", "rows_tried", "near_rows", "s_r_max_near")
-# Where a stack has it, it is drawn, and a group of supports has it round all its members' studs.
-OUTER_PERIMETER = "outer_perimeter"
 # Rules without this were written for square sites alone.
 IRREGULARITY = "irregularity"
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")
@@ -73,5 +72,6 @@ def required_rule_problems(stack: Stack) -> Iterator[Problem]:
     for check in stack.by_kind[Kind.CHECK]:
         for tag in sorted(set(check.tags) - {*_TAGS}):
             yield Problem(check.place, "choice", f"there is no tag {tag!r}", suggest(tag, _TAGS))
+    yield from drawing_problems(stack)
     if not any(STRENGTH in check.tags for check in stack.by_kind[Kind.CHECK]):
         yield Problem(top, "missing", "the rules hold no check of strength", f"Add one with 'tags: [{STRENGTH}]'.")

@@ -178,9 +178,11 @@ class ConnectionResult:
         needed = {name for found, finding in self.checks if not finding.load.group for name in found.uses} | {
             found.name for found in self.headline
         }
-        for found in reversed(self.values.values()):
-            if found.name in needed:
-                needed.update(found.uses)
+        pending = [self.values[name] for name in needed if name in self.values]
+        for found in pending:
+            fresh = {*found.uses, *found.at_answer} - needed
+            pending += (self.values[name] for name in fresh if name in self.values)
+            needed |= fresh
         return {name: found for name, found in self.values.items() if name in needed}
 
     @property

@@ -4,7 +4,7 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from ...kernel import Origin, Step, Verdict, step
+from ...kernel import Origin, Step, Unknown, Verdict, step
 from ..checks.cautions import Caution
 from ..checks.run_checks import CheckResult
 from ..verdict.decision import GroupOutcome
@@ -29,6 +29,9 @@ def _trace_keys(found: Step) -> dict[str, Any]:
         "governs": list(found.governs),
         "reason" if found.origin is Origin.OVERRIDE else "reading": found.reading,
         "replaced": list(map(asdict, found.replaced)),
+        "at_answer": list(found.at_answer),
+        "check_cited": found.check_cited and asdict(found.check_cited),
+        "yielded": found.yielded,
         "default": found.origin is Origin.DEFAULT,
     }
     always = {"unit": found.unit, "clause": found.clause, "pack": found.pack, "formula": found.formula}
@@ -40,6 +43,18 @@ def value_entry(found: Step) -> dict[str, Any]:
     return {
         "value": found.value if plain else list(found.value) if type(found.value) is tuple else found.shown
     } | _trace_keys(found)
+
+
+def step_entry(found: Step) -> dict[str, Any]:
+    """Returns the entry of any step: a value, a check, or one that is unknown."""
+    value = found.value
+    if isinstance(value, Verdict):
+        use = finite_or_none(value.utilisation)
+        sides = {"demand": value.demand, "capacity": value.capacity, "utilisation": use, "passed": value.passed}
+        return sides | _trace_keys(found)
+    if isinstance(value, Unknown):
+        return {"value": None, "unknown": f"{value.origin}: {value.reason}"} | _trace_keys(found)
+    return value_entry(found)
 
 
 def check_entry(found: Step, finding: CheckResult) -> dict[str, Any]:

@@ -81,5 +81,10 @@ def _change_verb(departure: ParameterBypass) -> str:
 
 
 def _cite_limits(names: Sequence[str], stack: Stack) -> str:
-    cited = (f"{name} ({stack.rules[name].pack}, {stack.rules[name].clause})" for name in names if name in stack.rules)
+    methods, cited = {pack.id for pack in stack.packs if pack.header.applies_to}, []
+    for name in (name for name in names if name in stack.rules or name in stack.withdrawn):
+        rule = stack.rules.get(name) or stack.withdrawn[name].rule
+        while rule.replaces and rule.pack in methods:
+            rule = rule.replaces
+        cited.append(f"{name} ({rule.pack}, {rule.clause})")
     return f"the national limit{'s' * (len(names) > 1)} {', '.join(cited)}"

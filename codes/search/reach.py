@@ -8,7 +8,7 @@ from ...geometry.perimeters.perimeter import Perimeter
 from ...geometry.shapes.pieces import Cause
 from ...geometry.shapes.plane import TOUCH
 from ...kernel import Evaluation
-from ..packs.required_rules import OUTER_PERIMETER
+from ..packs.drawn_perimeters import outer_perimeter_name
 from .family import Setting
 from .trials import Trial, Use
 
@@ -45,7 +45,8 @@ class Reach:
 
     def __init__(self, evaluation: Evaluation) -> None:
         stack = evaluation.stack
-        self._by_perimeter = stack.affected_by([OUTER_PERIMETER]) if OUTER_PERIMETER in stack.rules else frozenset()
+        self._outer = outer_perimeter_name(stack)
+        self._by_perimeter = stack.affected_by([self._outer]) if self._outer else frozenset()
         self._soundings: dict[Setting, list[_Sounding]] = {}
         self._least: dict[Setting | Evaluation | None, float] = {}
         self._first_pattern: Evaluation | None = None
@@ -70,7 +71,7 @@ class Reach:
 
     def learn(self, setting: Setting, trial: Trial, uses: Sequence[Use]) -> None:
         tried = trial.studding.reach
-        radius = _radius(trial.evaluation.get(OUTER_PERIMETER)) or tried
+        radius = _radius(trial.evaluation.get(self._outer)) or tried
         known = [
             (min(use, _WORST), radius if name in self._by_perimeter else tried) for name, use in uses if use < math.inf
         ]

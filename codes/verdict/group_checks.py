@@ -18,7 +18,8 @@ from ..checks.run_checks import CheckResults, evaluation_problems, out_of_scope_
 from ..groups.closeness import Grouping
 from ..groups.group_loads import summed_loads
 from ..groups.members import frame_of, group_connection
-from ..packs.required_rules import AREA, EXTENT, OUTER_PERIMETER, STRENGTH
+from ..packs.drawn_perimeters import outer_perimeter_name
+from ..packs.required_rules import AREA, EXTENT, STRENGTH
 from .decision import Outcome
 
 
@@ -84,6 +85,9 @@ def _group(grouping: Grouping, model: Connection) -> Group:
     loads = list(summed_loads(grouping.members, model))
     connection = group_connection(grouping.members, model, [load for _, load in loads])
     group = Group(*grouping, connection, {load.name or "": name for name, load in loads})
+    if any(load.options for member in grouping.members for load in member.case.loads):
+        message, remedy = "a load has options of its own, which cannot be summed", "Describe the group as one support."
+        return replace(group, problems=(Problem(model.locate(("loads",)), "out_of_scope", message, remedy),))
     evaluation = connection.unreinforced()
     # A limit on the shape of a support does not bear on the slab far outside it.
     if problems := connection.problems or (grouping.close and out_of_scope_problems(connection, evaluation)):
@@ -114,7 +118,7 @@ def checked_with_rails(group: Group, outcomes: Mapping[str, Outcome]) -> CheckRe
         return group.unreinforced
     if not group.close and (outer is None or outer.length >= apart):
         return None
-    found = group.with_studs(values | ({OUTER_PERIMETER: outer} if outer else {}))
+    found = group.with_studs(values | ({outer_perimeter_name(group.connection.stack): outer} if outer else {}))
     return found if found.failures or found.passed else group.unreinforced
 
 
@@ -135,8 +139,8 @@ def _outer_perimeter(group: Group, layouts: Sequence[Evaluation | None]) -> tupl
     A member with no rails has its control perimeter in place of an outer one. Raises ValueError beyond the known floor.
     """
     assert group.unreinforced
-    own: list[Perimeter | None] = [each.get(OUTER_PERIMETER) if each else None for each in layouts]
-    if not any(own) or OUTER_PERIMETER not in group.connection.stack.rules:
+    own: list[Perimeter | None] = [each.get(outer_perimeter_name(each.stack)) if each else None for each in layouts]
+    if not any(own) or not outer_perimeter_name(group.connection.stack):
         return None, 0.0
     offset, points, lost, apart = min(each.offset for each in own if each), list[Point](), list[Line](), 0.0
     for member, evaluation, outer in zip(group.members, layouts, own, strict=True):

@@ -21,24 +21,27 @@ def with_whole_sides(perimeter: Perimeter) -> Perimeter:
     return replace(perimeter, long_sides=tuple(region for region in perimeter.long_sides if region not in middles))
 
 
-def limit_runs_to_edges(candidates: Candidates, limit: float) -> Candidates:
-    """Of each straight run to a free edge, only `limit` counts, from its inner end.
+def limit_runs_to_edges(candidates: Candidates, limit: float, *, beyond_support: bool = False) -> Candidates:
+    """Of each straight run to a free edge, only `limit` counts: from its inner end, or beyond the support.
 
     The routes are chosen by their whole lengths first: cut so, a run to the most distant edge would be the shortest.
     """
     whole = min(candidates.perimeters, key=lambda each: round(each.length + each.lost(Cause.LONG_SIDE), 6))
     chosen = (candidates.shortest, candidates.locating, whole)
-    return Candidates(tuple(_with_short_runs(p, limit) if p in chosen else p for p in candidates.perimeters))
+    return Candidates(
+        tuple(_with_short_runs(p, limit, beyond_support) if p in chosen else p for p in candidates.perimeters)
+    )
 
 
-def _with_short_runs(perimeter: Perimeter, limit: float) -> Perimeter:
+def _with_short_runs(perimeter: Perimeter, limit: float, beyond_support: bool) -> Perimeter:
     support, regions = perimeter.plan.site.support, []
     for start, end, low, high in perimeter.route.runs:
         for outward, normal in ((heading(start.outward), heading(low)), (heading(end.outward), heading(high))):
             back, front = (support.reach(way) - support.radius for way in (opposite(outward), outward))
             # Beside a skew edge the support's own side leans in from the line of the run.
             lean = (back + front) * math.tan(skew(math.atan2(normal[1], normal[0])))
-            planes = HalfPlane(*outward, limit - back), HalfPlane(*normal, support.reach(normal) - lean - TOUCH)
+            end_of_run = limit + (support.reach(outward) if beyond_support else -back)
+            planes = HalfPlane(*outward, end_of_run), HalfPlane(*normal, support.reach(normal) - lean - TOUCH)
             regions.append(Region(planes, _LONG_SIDE))
     return _without(perimeter, tuple(regions)) if regions else perimeter
 

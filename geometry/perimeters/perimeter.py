@@ -85,6 +85,9 @@ class Perimeter:
         """How far from the origin, towards a side, the perimeter runs within the slab, effective or not."""
         return _furthest((p for p in self.pieces if not p.loss or p.loss.cause is not Cause.OUTSIDE), side.normal)
 
+    def effective_width(self, axis: int) -> float:
+        return sum(_furthest(self.effective, Side(side).normal) for side in (axis, axis + 2))
+
     def __str__(self) -> str:
         return f"{self.route.name}, {self.length:.5g} mm effective"
 

@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..formulas.values import Absence, NotApplicableError, Unknown, Values
+from ..formulas.functions import SOLVE
+from ..formulas.parser import operands
+from ..formulas.values import Absence, NotApplicableError, SearchRange, Unknown, Values
 from ..layering.compiled_rule import CompiledRule
 from ..layering.rules import PLACEHOLDER, Kind, Rule
 from ..layering.stack import OVERRIDE, Stack
 from ..problems import RuleError
 from ..units.conversion import show_quantity
 from ..units.si_and_us import SI, UnitSystem
+from .range_search import least_root, where_greatest
 
 # A rule waits for one that it turns out to need, down to this depth. Below it, it is dropped and run again afterwards.
 _DEEPEST = 12
@@ -27,14 +30,14 @@ class Evaluation:
         self.stack = stack
         self.inputs: dict[str, Any] = {}
         self.values = Values({}, {})
-        self._store_inputs(self._require_inputs(inputs))
+        self._store_inputs(self._with_copies(self._require_inputs(inputs)))
 
     def changed(self, inputs: Mapping[str, Any]) -> "Evaluation":
         """Returns an evaluation with these inputs changed, which keeps every result that they cannot affect.
 
         This one is left as it is.
         """
-        return self.supposing(self._require_inputs(inputs))
+        return self.supposing(self._with_copies(self._require_inputs(inputs)))
 
     def supposing(self, inputs: Mapping[str, Any]) -> "Evaluation":
         """Does the same as `changed`, but accepts any parameter or value.
@@ -93,7 +96,8 @@ class Evaluation:
         for name in rule.uses:
             self.get(name)
         try:
-            return CompiledRule(rule, self.stack.compiler).run(self.values, lambda _: self.values)
+            found = CompiledRule(rule, self.stack.compiler).run(self.values, lambda _: self.values)
+            return None if type(found) is SearchRange else found
         except (KeyError, ArithmeticError, ValueError, NotApplicableError):
             return None
 
@@ -125,6 +129,11 @@ class Evaluation:
                 raise KeyError(f"{name} is not an input")
         return inputs
 
+    def _with_copies(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+        if not (copies := self.stack.copies):
+            return inputs
+        return {copy: inputs[name] for name in copies.keys() & inputs for copy in copies[name]} | dict(inputs)
+
     def _store_inputs(self, inputs: Mapping[str, Any]) -> None:
         for name, value in inputs.items():
             if value is not None and self.stack.rules[name].pack != OVERRIDE:
@@ -150,6 +159,8 @@ class Evaluation:
             else:
                 try:
                     value = procedure.run(values, more)
+                    if type(value) is SearchRange:
+                        value = self._search(name, value)
                 except KeyError as error:
                     need = error.args[0]
                     if need not in unknown:
@@ -164,6 +175,29 @@ class Evaluation:
                 pending.pop()
                 if not pending:
                     return value
+
+    def _search(self, name: str, where: SearchRange) -> float | Unknown:
+        """Finds a rule's value by trying values for it. If any trial is unknown, so is the answer."""
+        tried, trial = operands(where.formula.tree)[0], self
+        solves = where.formula.search == SOLVE
+        sides = list(map(self.stack.compiled_part, operands(tried) if solves else [tried]))
+
+        def at(x: float) -> Any:
+            nonlocal trial
+            trial = trial.supposing({name: x})
+            for used in where.formula.names:
+                trial[used]
+            return [side(trial.values) for side in sides]
+
+        try:
+            found = least_root(at, *where[1:]) if solves else where_greatest(lambda x: at(x)[0], *where[1:])
+        except KeyError as error:
+            return trial.values.unknown[error.args[0]]
+        self.stack.rules[name].check_range(found)
+        # What the trials worked out on the way, and does not depend on the answer, need not be worked out again.
+        varied = self.stack.affected_by([name])
+        self.values.update((key, value) for key, value in trial.values.items() if key not in varied)
+        return found
 
     def _failure_message(self, name: str, error: Exception) -> str:
         rule = self.stack.rules[name]

@@ -7,6 +7,7 @@ from statistics import fmean
 
 import networkx as nx
 
+from ..layering.dependency_graph import without_loops
 from ..layering.stack import Stack
 from .rule_description import RuleDescription, rule_description_of
 
@@ -27,12 +28,17 @@ class Diagram:
 
 def diagram(stack: Stack, title: str, focus: str | None = None, depth: int | None = None) -> Diagram:
     """Returns the diagram of the whole stack, or of what `focus` uses and what uses it, up to `depth` steps away."""
-    graph, shown = stack.graph, set(stack.rules)
+    graph, shown = without_loops(stack.graph, stack.rules), set(stack.rules)
     if focus:
         sides = (graph, graph.reverse(copy=False))
         shown = {name for side in sides for name in nx.single_source_shortest_path_length(side, focus, depth)}
     names = [name for name in stack.rules if name in shown]
-    edges = tuple((used, name) for name in names for used in stack.rules[name].uses if used in shown)
+    edges = tuple(
+        (used, name)
+        for name in names
+        for used in stack.rules[name].uses
+        if used in shown and graph.has_edge(used, name)
+    )
     packs = tuple(pack.id for pack in stack.packs)
     return Diagram(title, packs, focus, tuple(rule_description_of(stack, name) for name in names), edges)
 

@@ -15,7 +15,7 @@ class RuleDescription:
     """A rule described in words.
 
     `says` is the rule on one line, and `accepts` the range outside which its value is refused. `replaces` names the
-    packs whose rules it supersedes, the latest first.
+    packs whose rules it supersedes, the latest first. `yielded` tells of a method that gave way to it.
     """
 
     name: str
@@ -31,6 +31,7 @@ class RuleDescription:
     source: str
     reading: str
     replaces: tuple[str, ...]
+    yielded: str = ""
 
 
 def rule_description_of(stack: Stack, name: str) -> RuleDescription:
@@ -53,6 +54,7 @@ def rule_description_of(stack: Stack, name: str) -> RuleDescription:
         source=rule.source,
         reading=rule.reading,
         replaces=tuple(replaces),
+        yielded=str(stack.yielded.get(name, "")),
     )
 
 
@@ -75,9 +77,9 @@ def _comparable_aspects(rule: Rule) -> dict[str, object]:
         "capacity": _tree_key(rule.capacity),
         "condition": _tree_key(rule.when),
         "supposed values": {each.name: (each.constant, _tree_key(each.formula)) for each in rule.suppositions},
-        "range": (rule.min, rule.max, rule.above, set(rule.choices)),
+        "range": (rule.min, rule.max, rule.above, {*rule.choices, *rule.allowed}),
         "default": rule.default,
-        "use by a case": (rule.takes_input, rule.option, rule.optional),
+        "use by a case": (rule.takes_input, rule.option, rule.optional, rule.per_load),
         "tags": set(rule.tags),
     }
 
@@ -109,7 +111,7 @@ def _describe_rule(rule: Rule, stack: Stack) -> str:
 def _describe_range(rule: Rule) -> str:
     bounds = (("at least", rule.min), ("more than", rule.above), ("at most", rule.max))
     terms = [f"{words} {show_quantity(bound, rule.unit)}" for words, bound in bounds if bound is not None]
-    return ", ".join(terms or rule.choices)
+    return ", ".join(terms or rule.choices or [show_quantity(each, rule.unit) for each in rule.allowed])
 
 
 def _describe_branch(branch: Branch, rule: Rule, stack: Stack) -> str:

@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import Any
 
 from ..evaluating.evaluation import Evaluation, show_value
-from ..formulas.compiler import CompiledFormula
 from ..formulas.functions import FUNCTIONS
 from ..formulas.parser import Formula, called_name, names_in, operands
 from ..formulas.types import PLAIN_TYPES
@@ -45,6 +44,10 @@ class Step:
     `symbolic` is the formula in printed symbols. `branch` names the case that was taken, `governs` the winning side of
     each min and max, and `reading` why the rule is an interpretation (or, for an override, the user's reason). The
     numbers put into an `empirical` formula are in N, mm and MPa, whatever the unit of its result.
+
+    A search `uses` only what does not depend on it, and the rest of its formula holds `at_answer`. A check whose limit
+    a later pack replaced cites that pack, and has its own citation in `check_cited`. `yielded` tells of a method that
+    gave way to this rule.
     """
 
     name: str
@@ -70,6 +73,9 @@ class Step:
     uses: tuple[str, ...] = ()
     replaced: tuple[Replaced, ...] = ()
     empirical: bool = False
+    at_answer: tuple[str, ...] = ()
+    check_cited: Replaced | None = None
+    yielded: str = ""
 
 
 def rule_text(rule: Rule, stack: Stack) -> str:
@@ -114,7 +120,21 @@ def _citation(stack: Stack, rule: Rule) -> dict[str, Any]:
         "origin": Origin.OVERRIDE if rule.pack == OVERRIDE else Origin.RULE,
         **{key: getattr(rule, key) for key in ("pack", "clause", "source", "equation", "reading")},
         "replaced": _replaced_rules(rule, stack),
-    }
+        "yielded": str(stack.yielded.get(rule.name, "")),
+    } | _limit_citation(stack, rule)
+
+
+def _limit_citation(stack: Stack, check: Rule) -> dict[str, Any]:
+    """Returns the citation of the latest pack above a check's own to have changed what its capacity names."""
+    layer = {pack.id: index for index, pack in enumerate(stack.packs)}
+    limits = (stack.rules[name] for name in (check.capacity.names if check.capacity else ()))
+    later = [r for r in limits if r.replaces and layer.get(r.pack, -1) > layer.get(check.pack, len(layer))]
+    changed = [rule for rule in later if rule.replaces and rule_text(rule, stack) != rule_text(rule.replaces, stack)]
+    if not changed:
+        return {}
+    limit = max(changed, key=lambda rule: layer[rule.pack])
+    own = Replaced(check.pack, check.clause, rule_text(check, stack))
+    return {key: getattr(limit, key) for key in ("pack", "clause", "source", "equation")} | {"check_cited": own}
 
 
 def _calculation_fields(rule: Rule, evaluation: Evaluation, units: UnitSystem) -> dict[str, Any]:
@@ -141,8 +161,11 @@ def _branch_fields(stack: Stack, rule: Rule, branch: Branch | None) -> tuple[dic
     tried = rule.branches[: rule.branches.index(branch) + 1] if branch else ()
     conditions = [when for when in (*(earlier.when for earlier in tried), rule.when) if when]
     names = list(dict.fromkeys(name for formula in (*formulas, *conditions) for name in formula.names))
+    loop = [name for name in names if name in rule.tried and name in stack.affected_by([rule.name])]
+    names = [name for name in names if name not in loop]
     symbols = " <= ".join(substitute_names(f, lambda name: stack.rules[name].symbol or None) for f in formulas)
     fixed = _citation(stack, rule) | {"formula": rule_text(rule, stack), "symbolic": symbols}
+    fixed["at_answer"] = tuple(name for name in loop if name != rule.name)
     if branch:
         fixed |= {
             "formula": _branch_text(branch, rule, stack),
@@ -174,14 +197,9 @@ def subexpression_value(node: ast.expr, evaluation: Evaluation) -> Any:
     for name in names_in(node):
         evaluation.get(name)
     try:
-        return _compile_part(evaluation.stack, node)(evaluation.values)
+        return evaluation.stack.compiled_part(node)(evaluation.values)
     except (KeyError, ArithmeticError, ValueError, TypeError, NotApplicableError):
         return None
-
-
-@lru_cache(maxsize=4096)
-def _compile_part(stack: Stack, node: ast.expr) -> CompiledFormula:
-    return stack.compiler.compile_part(node)
 
 
 def _governing_arguments(formula: Formula, evaluation: Evaluation) -> Iterator[str]:

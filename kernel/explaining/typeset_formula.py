@@ -9,8 +9,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..formulas.compiler import operator_symbol
-from ..formulas.functions import CONSTANTS, GIVEN
-from ..formulas.parser import Formula, called_name, operands
+from ..formulas.functions import CONSTANTS, GIVEN, SOLVE
+from ..formulas.parser import Formula, called_name, operands, search_of
 from ..units.conversion import show_number
 
 _GREEK = {
@@ -176,6 +176,10 @@ def formula_box(node: ast.expr, stand_in: BoxSubstitution) -> Box:
         case ast.Compare(left, operators, others):
             pairs = zip(map(_operator, operators), map(part, others), strict=True)
             return row(part(left), *(box for pair in pairs for box in pair))
+        case ast.Call(_, [tried, low, high]) if search := search_of(node):
+            words = "" if search == SOLVE else "\u00a0is greatest"
+            within = Box(Form.WORD, f"{words}, from\u00a0"), part(low), Box(Form.WORD, "\u00a0to\u00a0"), part(high)
+            return row(Box(Form.WORD, "the value at which\u00a0"), _bracketed(part(tried)), *within)
         case ast.Call(ast.Name("sqrt"), [argument]):
             return Box(Form.ROOT, parts=(part(argument),))
         case ast.Call(ast.Name("abs"), [argument]):

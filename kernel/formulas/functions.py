@@ -1,7 +1,7 @@
 """The functions and constants that every formula may use."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..units.conversion import NO_UNIT, UNITS_BY_NAME, Unit
@@ -14,6 +14,10 @@ def require_finite(number: float) -> float:
     if not math.isfinite(number):
         raise OverflowError("the result is not finite")
     return number
+
+
+def is_among(number: float, choices: Iterable[float]) -> bool:
+    return any(math.isclose(number, choice, rel_tol=TOLERANCE) for choice in choices)
 
 
 def power(base: float, exponent: float) -> float:
@@ -49,6 +53,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 # `given(name)` looks at whether a value exists, so the evaluators supply it themselves.
 GIVEN = "given"
+
+# Each is a whole formula, and searches a range for its rule's own value, on which its first argument depends.
+SEARCHES = SOLVE, WHERE_GREATEST = "solve", "where_greatest"
 
 # Formulas may name only the units that no engineer would want as a symbol: m, s, N and W stay free for rules.
 CONSTANTS: dict[str, Unit] = {"pi": Unit("", math.pi, NO_UNIT.dimension)} | {

@@ -1,16 +1,19 @@
 """Parses a formula and refuses anything beyond arithmetic, comparison and calls to named functions."""
 
 import ast
+import keyword
+import re
 import threading
 import warnings
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ..problems import RuleError
-from .functions import CONSTANTS, GIVEN, require_finite
+from .functions import CONSTANTS, GIVEN, SOLVE, WHERE_GREATEST, require_finite
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
+RESERVED = "reserved"
 # Neither Python 3.11's parser nor the filter of warnings can be used by two threads at once.
 _PARSER_LOCK = threading.Lock()
 
@@ -28,6 +31,8 @@ _HINTS: dict[type, tuple[str, str]] = {
     ast.keyword: ("arguments cannot be named", "Give them in order."),
 }
 _FLAGS = {"true": True, "false": False}
+_OWN_WORDS = {"and", "or", "not", "in", "if", "else", "for"}
+_WORD = re.compile(r"""'[^']*'|"[^"]*"|\w+""")
 
 
 @dataclass(frozen=True)
@@ -35,13 +40,28 @@ class Formula:
     """A parsed formula.
 
     `names` are the rules that it mentions, from left to right. `needs` are those that it always reads, whatever is
-    short-circuited.
+    short-circuited. `search` is the name of the search that the whole formula is, if it is one.
     """
 
     text: str
     tree: ast.expr = field(compare=False, repr=False)
     names: tuple[str, ...] = field(compare=False, repr=False)
     needs: tuple[str, ...] = field(compare=False, repr=False)
+    search: str = field(default="", compare=False, repr=False)
+
+    @property
+    def tried(self) -> tuple[str, ...]:
+        """Returns the names that a search reads at each trial, and not for the ends of its range."""
+        return tuple(name for name in self.names if name not in self._ends) if self.search else ()
+
+    @property
+    def _ends(self) -> list[str]:
+        return [name for end in operands(self.tree)[1:] for name in names_in(end)]
+
+
+class ReservedWordError(RuleError):
+    def __init__(self, word: str) -> None:
+        super().__init__(RESERVED, f"{word} is a reserved word", f"Call it {word}_1, and give it 'symbol: {word}'.")
 
 
 @lru_cache(maxsize=4096)
@@ -51,6 +71,10 @@ def parse_formula(source: str) -> Formula:
         raise RuleError("too_large", f"the formula is longer than {MAX_LENGTH} characters", "Split it into values.")
     if "#" in text:
         raise RuleError("formula", "'#' would hide the rest of the formula", "Put the comment on a line of its own.")
+    if word := next(
+        (w for w in _WORD.findall(text) if keyword.iskeyword(w) and w.islower() and w not in _OWN_WORDS), ""
+    ):
+        raise ReservedWordError(word)
     try:
         with _PARSER_LOCK, warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval").body
@@ -60,7 +84,19 @@ def parse_formula(source: str) -> Formula:
         raise RuleError("formula", f"cannot read the formula {text!r}: {cause}", remedy) from None
     _check_allowed_syntax(tree, 0)
     tree = _LiteralNormaliser().visit(tree)
-    return Formula(text, tree, tuple(dict.fromkeys(names_in(tree))), tuple(dict.fromkeys(_names_always_read(tree))))
+    search = search_of(tree)
+    always = [name for part in (operands(tree)[1:] if search else [tree]) for name in _names_always_read(part)]
+    return Formula(text, tree, tuple(dict.fromkeys(names_in(tree))), tuple(dict.fromkeys(always)), search)
+
+
+def search_of(node: ast.AST) -> str:
+    """Returns the name of the search that a node calls, if its arguments have the right form, or else empty text."""
+    match node:
+        case ast.Call(ast.Name(name), [ast.Compare(_, [ast.Eq()]), _, _]) if name == SOLVE:
+            return name
+        case ast.Call(ast.Name(name), [_, _, _]) if name == WHERE_GREATEST:
+            return name
+    return ""
 
 
 def operands(node: ast.AST) -> list[ast.expr]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..problems import RuleError, suggest
 from ..units.conversion import PURE, Dimension
-from .functions import CONSTANTS, FUNCTIONS, GIVEN, require_finite
+from .functions import CONSTANTS, FUNCTIONS, GIVEN, SEARCHES, SOLVE, is_among, require_finite
 from .parser import called_name, names_in, operands
 from .reference_evaluator import evaluate_reference
 from .types import FLAG, ZERO, Primitive, Type
@@ -73,7 +73,7 @@ class TypeInference:
             found = self.of(node)
             if not common.accepts(found):
                 raise mismatch_error(f"'{_source_text(node)}'", found, common)
-            common = found if found.dimension else common
+            common = Type("number", found.dimension) if found.dimension else common
         return common
 
     def _power_type(self, node: ast.expr, base: ast.expr, exponent: ast.expr) -> Type:
@@ -95,6 +95,9 @@ class TypeInference:
             else:
                 item_type = self.of(left)
                 self.require(right, Type(item_type.name + "s", item_type.dimension))
+                if (listed := self.of(right).choices) and item_type.choices and not listed & item_type.choices:
+                    message = f"'{_source_text(right)}' never holds {_source_text(left)}"
+                    raise RuleError("choice", message, suggest(min(item_type.choices), listed))
         elif isinstance(operator, ast.Eq | ast.NotEq) and (first := self.of(left)).name == "text":
             self.require(right, Type("text"))
             second = self.of(right)
@@ -103,6 +106,11 @@ class TypeInference:
                 raise RuleError("choice", message, suggest(min(second.choices), first.choices))
         else:
             self._common_type([left, right])
+            for one, other in ((left, right), (right, left)) if isinstance(operator, ast.Eq | ast.NotEq) else ():
+                allowed = self._infer(one).allowed
+                if allowed and (fixed := _fold_constant(other)) is not None and not is_among(fixed, allowed):
+                    message = f"'{_source_text(one)}' is never {_source_text(other)}"
+                    raise RuleError("choice", message, "Compare it with one of its choices.")
 
     def _call_type(self, name: str, arguments: list[ast.expr]) -> Type:
         if name == GIVEN:
@@ -114,8 +122,11 @@ class TypeInference:
             for argument, wanted in zip(arguments, primitive.parameters, strict=True):
                 strict.require(argument, wanted)
             return primitive.result
+        if name in SEARCHES:
+            form = f"{name}({'left == right' if name == SOLVE else 'expression'}, from, to)"
+            raise RuleError("formula", f"{name}() must be the whole formula of a value", f"Write {form}.")
         if name not in FUNCTIONS:
-            known = [*FUNCTIONS, GIVEN, *self.primitives]
+            known = [*FUNCTIONS, GIVEN, *SEARCHES, *self.primitives]
             raise RuleError("unknown_name", f"there is no function {name}()", suggest(name, known))
         if name in _SAME_DIMENSION_FUNCTIONS:
             _check_argument_count(name, arguments, max(2, len(arguments)))

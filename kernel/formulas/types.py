@@ -1,7 +1,7 @@
 """The types that rules and primitives carry, and the primitives' signatures."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..units.conversion import PURE, Dimension, parse_unit
@@ -13,12 +13,14 @@ PLAIN_TYPES = ("number", "flag", "text", "numbers", "texts")
 class Type:
     """One of PLAIN_TYPES, or the name of a kind of object that primitives pass between them.
 
-    A number without a dimension is a literal zero, which fits any unit. Text with no `choices` may be anything.
+    A number without a dimension is a literal zero, which fits any unit. Text with no `choices` may be anything,
+    and so may a number with no `allowed` values.
     """
 
     name: str
     dimension: Dimension | None = None
     choices: frozenset[str] = frozenset()
+    allowed: frozenset[float] = field(default=frozenset(), compare=False)
 
     def accepts(self, other: "Type") -> bool:
         return (

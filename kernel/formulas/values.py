@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from .functions import TOLERANCE
+from .parser import Formula
 
 
 class Absence(StrEnum):
@@ -45,6 +46,14 @@ class Verdict:
             self.utilisation = 1.0 if passed and demand > capacity else demand / capacity
         else:
             self.utilisation = 0.0 if passed else math.inf
+
+
+class SearchRange(NamedTuple):
+    """What a compiled search gives: its formula, and the ends of the range in which the value is still to be found."""
+
+    formula: Formula
+    low: float
+    high: float
 
 
 class NotApplicableError(Exception):

@@ -59,13 +59,13 @@ def find_bypasses(layers: Layers) -> tuple[ParameterBypass, ...]:
 
 
 def invalid_set_asides(layers: Layers) -> Iterator[Problem]:
-    """Yields a problem for each name in 'sets_aside' that is not a national parameter.
+    """Yields a problem for each name in 'sets_aside' that is neither a national parameter nor the rule changed.
 
     A name that the stack lacks is allowed, since a method also applies to codes that have fewer parameters.
     """
     for _, entry in layers.method_changes:
         for name in _declared_set_aside(entry) or ():
-            if name in layers.code_rules and not layers.code_rules[name].national:
+            if name != entry.name and name in layers.code_rules and not layers.code_rules[name].national:
                 message = f"{name} is not nationally determined"
                 yield Problem(entry.place("sets_aside"), "type", message, "Name only national parameters.")
 
@@ -104,7 +104,8 @@ def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str]
             lost = tuple(name for name in lost if all(name not in names for names in lost_in.values()))
     if not now or lost or _calculation(now) == _calculation(earlier):
         at_risk = ()
-    said = tuple(name for name in _declared_set_aside(entry) or () if name in code)
+    national = {name for name, rule in code.items() if rule.national or rule.pack in layers.annexes}
+    said = tuple(name for name in _declared_set_aside(entry) or () if name in national)
     return ParameterBypass(pack, entry, earlier, said, lost, lost_in, at_risk)
 
 

@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..problems import Place
-from ..reading.pack_files import Entry
+from ..reading.pack_files import SECTIONS, Entry
 from ..reading.yaml_and_json import FieldPath
+from .repeated_sections import copy_of
 from .rule_builder import build_rule
 from .rules import Rule
 
 _FORMULA_KEYS = ("formula", "when", "demand", "capacity", "of")
 _CONSTANT_KEYS = ("value", "default", "rows")
-_BOUND_KEYS = ("min", "max", "above")
+_BOUND_KEYS = ("min", "max", "above", "choices")
 _NUMBER = r"((?:[0-9][0-9_]*\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
 # Matches numbers, and also quoted strings and names so that the digits inside them are skipped.
 _TOKEN = re.compile(rf"""'[^']*'|"[^"]*"|[^\W\d]\w*|{_NUMBER}""")
@@ -65,7 +66,8 @@ class Coefficient:
 
 
 def coefficients(entry: Entry) -> list[Coefficient]:
-    return list(_find_coefficients(entry, entry.spec.model_dump(exclude_unset=True), ()))
+    stated = {} if entry.group == SECTIONS else entry.spec.model_dump(exclude_unset=True)
+    return list(_find_coefficients(entry, stated, ()))
 
 
 def _find_coefficients(entry: Entry, data: Any, path: FieldPath) -> Iterator[Coefficient]:
@@ -95,6 +97,9 @@ def rebuild_rule(rule: Rule, changed: Entry) -> Rule:
 
     Raises InputError.
     """
-    assert rule.entry
+    if not rule.entry:
+        return rule
+    if rule.repeats:
+        return copy_of(replace(rule.repeats, original=rebuild_rule(rule.repeats.original, changed)))
     entry = replace(rule.entry, spec=changed.spec) if rule.place == changed.place() else rule.entry
     return build_rule(entry, rule.pack, rule.replaces and rebuild_rule(rule.replaces, changed))

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..formulas.compiler import Compiler, Source
-from ..formulas.values import Absence, Unknown, Values, Verdict
+from ..formulas.parser import operands
+from ..formulas.values import Absence, SearchRange, Unknown, Values, Verdict
 from .rules import Branch, Kind, Rule
 
 # Works out the named rule if it can, and returns the values.
@@ -16,7 +17,7 @@ class CompiledRule:
 
     `needs` are the rules that it always reads. It asks `more` for others, and raises KeyError with the name of one that
     still has no value. `run` returns a value, a Verdict, an Unknown, or for a limit or a note whether it is raised. For
-    a caution it returns the values of the formulas that the caution supposes, by name.
+    a caution it returns the values of the formulas that the caution supposes, by name, and for a search its range.
     """
 
     __slots__ = ("_compiler", "_conditions", "excluded", "needs", "rule", "run")
@@ -38,7 +39,14 @@ class CompiledRule:
     def _compile_and_run(self, values: Values, more: More) -> Any:
         rule = self.rule
         absent = Unknown(Absence.MISSING, rule.name, "it is not given") if rule.default is None else rule.default
-        names = {"rule": rule, "excluded": self.excluded, "absent": absent, "verdict": _verdict, "no_case": _no_case}
+        names: dict[str, object] = {
+            "rule": rule,
+            "excluded": self.excluded,
+            "absent": absent,
+            "verdict": _verdict,
+            "no_case": _no_case,
+        }
+        names["search"] = SearchRange
         self.run = self._compiler.compile_function(_lines(rule, Source(self.needs)), "v, more", names)
         return self.run(values, more)
 
@@ -50,10 +58,7 @@ def _lines(rule: Rule, source: Source) -> Iterator[str]:
     if rule.when:
         yield f"if not {source.finite(rule.when.tree)}: return excluded"
     for index, branch in enumerate(rule.branches):
-        value = source.finite(branch.formula.tree) if branch.formula else f"rule.branches[{index}].constant"
-        if branch.table:
-            value = f"rule.branches[{index}].table.look_up({value})"
-        result = f"y = {value}; rule.check_range(y); return y" if rule.bounded else f"return {value}"
+        result = _result_line(rule, branch, f"rule.branches[{index}]", source)
         yield f"if {source.finite(branch.when.tree)}: {result}" if branch.when else result
     if rule.demand and rule.capacity:
         yield f"return verdict({source.finite(rule.demand.tree)}, {source.finite(rule.capacity.tree)})"
@@ -62,6 +67,15 @@ def _lines(rule: Rule, source: Source) -> Iterator[str]:
         yield f"return {{{', '.join(supposed)}}}"
     else:
         yield "return absent" if rule.kind is Kind.INPUT else "no_case()"
+
+
+def _result_line(rule: Rule, branch: Branch, itself: str, source: Source) -> str:
+    if branch.formula and branch.formula.search:
+        return f"return search({itself}.formula, {', '.join(map(source.finite, operands(branch.formula.tree)[1:]))})"
+    value = source.finite(branch.formula.tree) if branch.formula else f"{itself}.constant"
+    if branch.table:
+        value = f"{itself}.table.look_up({value})"
+    return f"y = {value}; rule.check_range(y); return y" if rule.bounded else f"return {value}"
 
 
 def _verdict(demand: float, capacity: float) -> Verdict:

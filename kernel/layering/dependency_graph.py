@@ -6,16 +6,45 @@ import networkx as nx
 
 from ..formulas.functions import CONSTANTS
 from ..problems import Problem, suggest
-from .pack_overlay import Withdrawal
-from .rules import QUANTITY_KINDS, Rule
+from .rules import QUANTITY_KINDS, Rule, Withdrawal
+
+MOST_SEARCHES = 12
 
 
 def dependency_graph(rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
-    """Returns the graph in which an edge runs from each rule to every rule that uses it."""
+    """Returns the graph in which an edge runs from each rule to every rule that uses it.
+
+    It has a loop through each search, since what a search tries depends on its value.
+    """
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(rules)
     graph.add_edges_from((used, name) for name, rule in rules.items() for used in rule.uses if used in rules)
     return graph
+
+
+def without_loops(graph: "nx.DiGraph[str]", rules: Mapping[str, Rule]) -> "nx.DiGraph[str]":
+    """Returns the graph in which each search comes before the rules that it tries."""
+    searches = [rule for rule in rules.values() if rule.searches]
+    opened = graph.copy() if searches else graph
+    for rule in searches:
+        loop = rule.tried & {rule.name, *nx.descendants(graph, rule.name)}
+        opened.remove_edges_from((name, rule.name) for name in loop)
+    return opened
+
+
+def _search_problems(graph: "nx.DiGraph[str]", rules: Mapping[str, Rule]) -> Iterator[Problem]:
+    """Refuses a search within a search, and more than a few, so that the work is bounded."""
+    searches = [rule for rule in rules.values() if rule.searches]
+    for index, rule in enumerate(searches[: MOST_SEARCHES + 1]):
+        loop = nx.descendants(graph, rule.name) & nx.ancestors(graph, rule.name)
+        if index == MOST_SEARCHES:
+            yield Problem(rule.place, "too_large", f"the rules hold more than {MOST_SEARCHES} searches", "Use fewer.")
+        elif others := [other.name for other in searches[:index] if other.name in loop]:
+            message = f"{rule.name} and {others[0]} are each found by a search that needs the other"
+            yield Problem(rule.place, "cycle", message, "Write one of them as a formula.")
+        elif not loop and rule.name not in rule.uses and all(name in rules for name in rule.uses):
+            message = f"nothing that this search tries depends on {rule.name}"
+            yield Problem(rule.place, "formula", message, f"Use {rule.name} itself for the unknown.")
 
 
 def name_problems(
@@ -47,7 +76,8 @@ def order_and_cycles(
 
     Independent rules keep their written order.
     """
-    problems, in_cycles = [], set()
+    problems, in_cycles = list(_search_problems(graph, rules)), set()
+    graph = without_loops(graph, rules)
     for group in nx.strongly_connected_components(graph):
         # The latest layer in a cycle is the one that closed it.
         culprit = max(sorted(group), key=lambda name: packs.index(rules[name].pack))

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..formulas.functions import CONSTANTS
-from ..formulas.parser import Formula, parse_formula
+from ..formulas.parser import Formula, ReservedWordError, parse_formula
 from ..problems import InputError, Place, Problem, RuleError
 from ..reading.pack_files import Entry
 from ..reading.pack_schema import (
@@ -37,6 +37,7 @@ _KEYS_BY_KIND = {
 _COPIED_KEYS = (
     *("title", "symbol", "type", "remedy", "message", "about", "failure"),
     *("optional", "option", "input", "national", "headline", "sheet", "governs"),
+    *("per_load", "drawn", "compare_as"),
 )
 _CALCULATION_KEYS = ("value", "formula", "table", "cases")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -78,17 +79,20 @@ class _RuleBuilder:
     def rule(self, pack: str, earlier: Rule | None) -> Rule:
         entry, stated = self.entry, _stated_fields(self.entry.spec)
         base = earlier or Rule(entry.key, Kind(entry.group[:-1]), pack, entry.place(), entry.section)
-        if not _NAME.fullmatch(base.name) or keyword.iskeyword(base.name) or base.name in (*CONSTANTS, "true", "false"):
+        if keyword.iskeyword(base.name):
+            self.problems.append(ReservedWordError(base.name).at(entry.place()))
+        elif not _NAME.fullmatch(base.name) or base.name in (*CONSTANTS, "true", "false"):
             remedy = "Use letters, digits and _, and no word that formulas reserve."
             self.problems.append(Problem(entry.place(), "name", f"{base.name!r} cannot be a rule's name", remedy))
-        for key in sorted(stated.keys() - _KEYS_BY_KIND[base.kind] - {"yields", "sets_aside"}):
+        for key in sorted(stated.keys() - _KEYS_BY_KIND[base.kind] - {"yields", "sets_aside", "if_present"}):
             message = f"does not apply to {base.name}, which is of the kind '{base.kind}'"
             self.problems.append(Problem(entry.place(key), "unknown_key", message, "Remove it."))
 
         changes: dict[str, Any] = {key: stated[key] for key in _COPIED_KEYS if key in stated}
         if entry.aliases:
             changes |= self.aliased_fields(changes, base)
-        changes |= {key: tuple(stated[key]) for key in ("choices", "tags") if key in stated}
+        changes |= {"tags": tuple(stated["tags"])} if "tags" in stated else {}
+        changes |= {"option": True} if stated.get("per_load") else {}
         changes |= {key: self.formula(stated[key], key) for key in ("when", "demand", "capacity") if key in stated}
         if "suppose" in stated:
             changes["suppositions"] = tuple(map(self.supposition, stated["suppose"].items()))
@@ -98,6 +102,8 @@ class _RuleBuilder:
         unit = base.unit
         if "unit" in stated:
             unit = self.call_or_report(entry.place("unit"), parse_unit, stated["unit"]) or unit
+        if "choices" in stated:
+            changes |= self.call_or_report(entry.place("choices"), _choice_fields, stated["choices"], unit) or {}
         for key in ("min", "max", "above", "default"):
             if key in stated:
                 changes[key] = self.call_or_report(
@@ -116,6 +122,7 @@ class _RuleBuilder:
             equation=stated.get("equation", ""),
             reading=stated.get("reading", ""),
             replaces=earlier,
+            repeats=None,
             entry=entry,
             unit=unit,
             **changes,
@@ -195,6 +202,12 @@ class _RuleBuilder:
         except RuleError as error:
             self.problems.append(error.at(place))
             return None
+
+
+def _choice_fields(choices: list[Any], unit: Unit) -> dict[str, Any]:
+    if unit is NO_UNIT and all(isinstance(choice, str) for choice in choices):
+        return {"choices": tuple(choices), "allowed": ()}
+    return {"choices": (), "allowed": constant_in_base_units(choices, unit, numeric=True)}
 
 
 def _build_table(spec: TableSpec, unit: Unit) -> Table:

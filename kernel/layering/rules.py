@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ..formulas.functions import TOLERANCE
+from ..formulas.functions import TOLERANCE, is_among
 from ..formulas.parser import Formula
 from ..problems import Place, RuleError, suggest
 from ..units.conversion import NO_UNIT, Unit, show_quantity
@@ -84,6 +84,21 @@ class Supposition:
 
 
 @dataclass(frozen=True, eq=False)
+class Repetition:
+    """How a rule is the copy of `original` for a further section, which the entry `section` declares.
+
+    `aliases` give that section's names. `suffix` ends the copy's symbol, and `title` its title.
+    """
+
+    original: "Rule"
+    section: "Entry"
+    aliases: "Aliases"
+    suffix: str
+    title: str
+    when: Formula | None
+
+
+@dataclass(frozen=True, eq=False)
 class Rule:
     """One input, parameter, value, check, limit, note or caution.
 
@@ -103,11 +118,13 @@ class Rule:
     symbol: str = ""
     replaces: "Rule | None" = None
     entry: "Entry | None" = field(default=None, repr=False)
+    repeats: Repetition | None = field(default=None, repr=False)
     when: Formula | None = None
 
     unit: Unit = NO_UNIT
     type: str = ""
     choices: tuple[str, ...] = ()
+    allowed: tuple[float, ...] = ()
     min: float | None = None
     max: float | None = None
     above: float | None = None
@@ -115,10 +132,13 @@ class Rule:
     default: Any = None
     optional: bool = False
     option: bool = False
+    per_load: bool = False
     input: bool = False
     national: bool = False
     headline: bool = False
     sheet: str = ""
+    drawn: str = ""
+    compare_as: str = ""
     branches: tuple[Branch, ...] = ()
 
     demand: Formula | None = None
@@ -153,8 +173,18 @@ class Rule:
         return tuple(dict.fromkeys(mentioned + PLACEHOLDER.findall(self.message + self.remedy)))
 
     @cached_property
+    def searches(self) -> bool:
+        return any(branch.formula and branch.formula.search for branch in self.branches)
+
+    @cached_property
+    def tried(self) -> frozenset[str]:
+        """Returns the rules that only the trials of a search read. They may depend on this one."""
+        tried = {name for formula in self.formulas() for name in formula.tried}
+        return frozenset(tried - {n for formula in self.formulas() for n in formula.names if n not in formula.tried})
+
+    @cached_property
     def bounded(self) -> bool:
-        return bool(self.choices) or (self.min, self.max, self.above) != (None, None, None)
+        return bool(self.choices or self.allowed) or (self.min, self.max, self.above) != (None, None, None)
 
     def check_range(self, value: Any) -> None:
         """Raises RuleError for a value outside the rule's range or choices."""
@@ -165,6 +195,10 @@ class Rule:
             if self.choices and value not in self.choices:
                 raise RuleError("choice", f"cannot be {value!r}", self.remedy or suggest(value, self.choices))
         elif isinstance(value, float):
+            if self.allowed and not is_among(value, self.allowed):
+                listed = ", ".join(show_quantity(each, self.unit) for each in self.allowed)
+                message = f"{self.name} cannot be {show_quantity(value, self.unit)}"
+                raise RuleError("choice", message, self.remedy or f"Choose from: {listed}.")
             slack = TOLERANCE * abs(value)
             if self.min is not None and value + slack < self.min:
                 raise self._out_of_range(value, "at least", self.min)
@@ -178,6 +212,13 @@ class Rule:
         cited = "" if self.clause == "input" else f" ({self.pack}, {self.clause})"
         message = f"{self.name} is {found}, but must be {relation} {wanted}{cited}"
         return RuleError("range", message, self.remedy or "Check the value and its unit.")
+
+
+@dataclass(frozen=True)
+class Withdrawal:
+    rule: Rule
+    pack: str
+    clause: str
 
 
 # Maps a name as written in a pack to its name in the stack. A function's key ends in "()".

@@ -1,14 +1,15 @@
 """A stack of packs, resolved once into checked rules that are ready to evaluate."""
 
+import ast
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import networkx as nx
 
-from ..formulas.compiler import Compiler
+from ..formulas.compiler import CompiledFormula, Compiler
 from ..formulas.parser import parse_formula
 from ..formulas.type_inference import TypeInference
 from ..formulas.types import PLAIN_TYPES, Primitive, Type
@@ -18,9 +19,10 @@ from ..units.conversion import NO_UNIT, Unit, usual_unit
 from .bypassed_parameters import ParameterBypass, find_bypasses, invalid_set_asides
 from .compiled_rule import CompiledRule
 from .dependency_graph import dependency_graph, name_problems, order_and_cycles
-from .pack_overlay import Entries, Withdrawal, overlay_packs
+from .pack_overlay import Entries, Yielding, overlay_packs
+from .repeated_sections import copy_of, differing_names, following_copies
 from .rule_builder import constant_in_base_units
-from .rules import Aliases, Branch, Kind, Rule
+from .rules import Aliases, Branch, Kind, Rule, Withdrawal
 from .type_check import check_types
 
 OVERRIDE = "override"
@@ -45,7 +47,7 @@ class Stack:
 
     `rules` are in dependency order, and `written` gives each rule's position in the order of the packs. `aliases` give
     the new name of each rule that was renamed because a user's rule has the same name. `remarks` report such renames,
-    and whatever else was done to make the packs fit together.
+    and whatever else was done to make the packs fit together. `yielded` are the rules at which a method gave way.
     """
 
     packs: tuple[Pack, ...]
@@ -56,6 +58,7 @@ class Stack:
     compiled_rules: Mapping[str, CompiledRule]
     written: Mapping[str, int]
     bypasses: tuple[ParameterBypass, ...] = ()
+    yielded: Mapping[str, Yielding] = field(default_factory=dict)
     aliases: Aliases = field(default_factory=dict)
     remarks: tuple[Problem, ...] = ()
     _affected: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, init=False, repr=False)
@@ -69,8 +72,25 @@ class Stack:
         return Compiler(self.primitives)
 
     @cached_property
+    def compiled_part(self) -> Callable[[ast.expr], CompiledFormula]:
+        """Returns a function that compiles a subexpression of a formula, once."""
+        return lru_cache(maxsize=4096)(self.compiler.compile_part)
+
+    @cached_property
     def by_kind(self) -> Mapping[Kind, tuple[Rule, ...]]:
         return {kind: tuple(rule for rule in self.rules.values() if rule.kind is kind) for kind in Kind}
+
+    @cached_property
+    def copies(self) -> Mapping[str, tuple[str, ...]]:
+        """Returns the copies in further sections of each rule that a case may give. What it gives holds for them."""
+        found: dict[str, tuple[str, ...]] = {}
+        for rule in self.rules.values():
+            first: Rule | None = rule
+            while first and not first.repeats:
+                first = first.replaces
+            if first and first.repeats and rule.takes_input:
+                found[first.repeats.original.name] = (*found.get(first.repeats.original.name, ()), rule.name)
+        return found
 
     def shipped_name(self, name: str) -> str:
         """Returns the stack's name for a rule that the program reads.
@@ -125,7 +145,8 @@ class Stack:
         pinned, problems = {}, []
         for override in overrides:
             try:
-                pinned[override.name] = self._overriding_rule(override)
+                pinned[override.name] = rule = self._overriding_rule(override)
+                pinned = self._overridden_copies(rule) | pinned
             except RuleError as error:
                 problems.append(error.at(override.place))
         rules = {**self.rules, **pinned}
@@ -142,6 +163,16 @@ class Stack:
             **{name: CompiledRule(rule, self.compiler) for name, rule in pinned.items()},
         }
         return replace(self, rules=rules, compiled_rules=procedures)
+
+    def _overridden_copies(self, rule: Rule) -> dict[str, Rule]:
+        """Returns the copies of an overridden parameter. A value is overridden in its own section alone."""
+        found = {}
+        for name, how in following_copies(rule.name, self.rules) if rule.kind is Kind.PARAMETER else ():
+            if lacking := self.affected_by(differing_names(how)).intersection(rule.uses).difference(how.aliases):
+                message = f"uses {min(lacking)}, which is not worked out {how.title}"
+                raise RuleError("unknown_name", message, "Give a number.")
+            found[name] = copy_of(replace(how, original=rule))
+        return found
 
     def _overriding_rule(self, override: Override) -> Rule:
         name = override.name
@@ -206,11 +237,22 @@ def resolve(
         raise InputError([*problems, *cycles, *mismatches])
     compiler = Compiler(primitives)
     procedures = {name: CompiledRule(rule, compiler) for name, rule in rules.items()}
-    written = {name: index for index, name in enumerate(layers.rules)}
-    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, find_bypasses(layers))
+    written = _written_order(layers.rules, packs)
+    changes = find_bypasses(layers), layers.yielded
+    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, *changes)
     if invalid := list(_invalid_suppositions(stack)):
         raise InputError(invalid)
     return stack
+
+
+def _written_order(rules: Mapping[str, Rule], packs: Sequence[Pack]) -> dict[str, int]:
+    """Numbers the rules as they are read, except that a part's section joins its pack's own of the same heading."""
+    place = {name: float(index) for index, name in enumerate(rules)}
+    for pack in packs:
+        added = [entry for entry in pack.entries if entry.group != "replace" and entry.key in rules]
+        starts = {entry.section: place[entry.key] for entry in reversed(added) if not entry.shared}
+        place |= {each.key: starts[each.section] - 0.5 for each in added if each.shared and each.section in starts}
+    return {name: index for index, name in enumerate(sorted(rules, key=place.__getitem__))}
 
 
 def _invalid_suppositions(stack: Stack) -> Iterator[Problem]:

@@ -1,11 +1,14 @@
 """Checks each rule's formulas, constants and tables against the unit and type that it declares."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
+from ..formulas.functions import SOLVE
+from ..formulas.parser import Formula, operands
 from ..formulas.type_inference import TypeInference, mismatch_error
 from ..formulas.types import FLAG, PLAIN_TYPES, ZERO, Primitive, Type
-from ..problems import Problem, RuleError
+from ..problems import Problem, RuleError, suggest
 from ..units.conversion import NO_UNIT, PURE
 from .rules import Branch, Kind, Rule
 
@@ -18,8 +21,10 @@ def check_types(
     The rules must be in dependency order. A check's type is that of its demand.
     """
     checker = _TypeChecker(dict(known or {}), primitives)
-    problems = []
-    for rule in rules:
+    problems, rules = [], list(rules)
+    # What a search tries depends on its own value, so it has its type first and is checked last.
+    checker.types |= {rule.name: Type("number", rule.unit.dimension) for rule in rules if rule.searches}
+    for rule in sorted(rules, key=lambda rule: rule.searches):
         # A rule that uses an untyped one is passed over: the fault has been reported where it began.
         if all(name in checker.types for name in rule.uses):
             checker.place = rule.place
@@ -54,7 +59,9 @@ class _TypeChecker:
             )
         if earlier and found.name == "text" and not rule.choices and _has_numeric_constant(earlier):
             raise mismatch_error(f"this {rule.name}", found, Type("number"), "Write a number, without quotes.")
-        return found
+        if rule.allowed and not found.name.startswith("number"):
+            raise mismatch_error(f"this {rule.name}", found, Type("number"), "Quote its choices.")
+        return replace(found, allowed=frozenset(rule.allowed)) if rule.allowed else found
 
     def check(self, rule: Rule, demand: Type, capacity: Type) -> Type:
         if not ZERO.accepts(demand):
@@ -102,7 +109,10 @@ class _TypeChecker:
         if not branch.formula:
             rule.check_range(branch.constant)
             return _constant_type(branch.constant, rule)
-        found = TypeInference(self.types, self.primitives, empirical=branch.empirical).of(branch.formula.tree)
+        inference = TypeInference(self.types, self.primitives, empirical=branch.empirical)
+        if branch.formula.search and not branch.table:
+            return self.search(branch.formula, inference, Type("number", rule.unit.dimension))
+        found = inference.of(branch.formula.tree)
         if branch.table:
             key_unit = branch.table.key_unit
             wanted = Type("number", key_unit.dimension) if key_unit else Type("text")
@@ -110,9 +120,21 @@ class _TypeChecker:
                 raise mismatch_error(
                     "the table's key", found, wanted, "Give the rows' keys their unit, as in '600 mm'."
                 )
+            if found.choices and (strays := [key for key in branch.table.keys if key not in found.choices]):
+                message = f"the table has a row for {strays[0]!r}, which {branch.formula.text} never is"
+                raise RuleError("choice", message, suggest(strays[0], found.choices))
         if branch.table or (branch.empirical and found.name == "number"):
             return Type("number", rule.unit.dimension)
         return found
+
+    def search(self, formula: Formula, inference: TypeInference, own: Type) -> Type:
+        tried, *ends = operands(formula.tree)
+        for end in ends:
+            inference.require(end, ZERO if inference.empirical else own)
+        for side in operands(tried) if formula.search == SOLVE else [tried]:
+            inference.require(side, ZERO)
+        inference.of(tried)
+        return own
 
 
 def _constant_type(constant: Any, rule: Rule) -> Type:

@@ -25,15 +25,17 @@ MAX_FILES = 50
 MAX_RULES = 1_000
 MAX_EXAMPLES = 500
 MAX_LISTED = 100
-ENTRY_GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions", "replace", "withdraw")
+RULE_GROUPS = ("inputs", "parameters", "values", "checks", "limits", "notes", "cautions")
+SECTIONS = "sections"
 CHANGE_GROUPS = ("replace", "withdraw")
+ENTRY_GROUPS = (*RULE_GROUPS, SECTIONS, *CHANGE_GROUPS)
 _HEADER_KEYS = ("pack", "version", "title", "status", "extends", "applies_to", "method", "default_method")
 _FIRST_FILE_KEYS = (*_HEADER_KEYS, "parts", "include")
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One rule, replacement or withdrawal, as written in a pack.
+    """One rule, section, replacement or withdrawal, as written in a pack.
 
     A `shared` entry comes from a part, which is a file of rules that several packs use. `aliases` map its own name, and
     those of the rules and functions that it mentions, to their names in a stack where those differ.

@@ -67,7 +67,7 @@ class Typed(StrictModel):
     unit: str | None = None
     type: Text | None = None
     """For an input: flag, text or a kind of object. Otherwise it follows from the rule."""
-    choices: list[str] | None = None
+    choices: list[str] | list[float] | None = None
     min: Quantity | None = None
     max: Quantity | None = None
     above: Quantity | None = None
@@ -75,6 +75,12 @@ class Typed(StrictModel):
     """What to tell a user whose value is refused."""
     option: bool | None = None
     """A case sets it under 'options'."""
+    compare_as: Literal["perimeter", "demand", "resistance", "steel"] | None = None
+    """What it is set beside, in a comparison with an unrelated code."""
+    per_load: bool | None = None
+    """It is an option that each load may also set, under its own 'options'."""
+    yields: bool | None = None
+    """In a method: where the code has a rule of this name, or an annex has changed the one replaced, that stands."""
 
 
 class InputSpec(Typed, Described):
@@ -95,6 +101,8 @@ class ValueSpec(Calculation, Typed, Cited):
     """The value is shown in a summary."""
     sheet: Literal["working", "value"] | None = None
     """On a calculation sheet: 'working' shows it though no check of strength needs it; 'value' omits its working."""
+    drawn: Literal["control", "outer", "also", "never"] | None = None
+    """For a perimeter: a plan shows it as the control perimeter, as that outside the studs, or under its own title."""
 
 
 class ParameterSpec(ValueSpec):
@@ -113,6 +121,8 @@ class CheckSpec(Cited):
     """Sets the check out in full on a calculation sheet, as one of strength is, and not in the table of detailing."""
     failure: Text | None = None
     """What is wrong where it fails, as a sentence. {name} is replaced by that rule's value."""
+    yields: bool | None = None
+    """In a method: where the code has a rule of this name, that stands."""
 
 
 class MessageSpec(Cited):
@@ -122,6 +132,8 @@ class MessageSpec(Cited):
     remedy: Text | None = None
     about: Text | None = None
     """The input to point the user at."""
+    yields: bool | None = None
+    """In a method: where the code has a rule of this name, that stands."""
 
 
 class FormulaSpec(StrictModel):
@@ -152,15 +164,31 @@ class ReplacementSpec(ParameterSpec):
     governs: bool | None = None
     message: Text | None = None
     about: Text | None = None
-    yields: bool | None = None
-    """In a method: where an annex has changed the same rule, the annex's stands."""
     sets_aside: list[Text] | None = None
-    """In a method: the national parameters that this change sets aside, on the authority of its clause."""
+    """In a method: the national rules that this change sets aside, on the authority of its clause."""
+    if_present: bool | None = None
+    """Nothing is done where the stack has no such rule."""
 
 
 class WithdrawalSpec(Cited):
     yields: bool | None = None
     sets_aside: list[Text] | None = None
+    if_present: bool | None = None
+
+
+class SectionSpec(StrictModel):
+    """A further section, to which the same rules apply. Its key ends the name of each repeated rule."""
+
+    title: Text
+    """Ends the title of each repeated rule."""
+    clause: Text
+    when: Text | None = None
+    using: Annotated[dict[str, Text | list[int]], Field(min_length=1)]
+    """For each rule that differs there, the rule to take in its place; or whole numbers, for a section with each."""
+    repeat: Annotated[list[Text], Field(min_length=1)]
+    """The rules that are wanted there. Those that lie between them and the rules that differ are repeated too."""
+    follows: bool = True
+    """Whether what a later pack changes in those rules is repeated too."""
 
 
 class ExampleSpec(StrictModel):
@@ -213,6 +241,7 @@ class PackFile(StrictModel):
     limits: dict[str, MessageSpec] = {}
     notes: dict[str, MessageSpec] = {}
     cautions: dict[str, CautionSpec] = {}
+    sections: dict[str, SectionSpec] = {}
     replace: dict[str, ReplacementSpec] = {}
     withdraw: dict[str, WithdrawalSpec] = {}
     examples: list[ExampleSpec] = []

@@ -1,10 +1,11 @@
 pack: aci318-19
-version: 1.5.0
+version: 1.6.0
 title: ACI 318-19, SI, for normal-weight concrete without prestress
 source: ACI 318-19, second-hand from public implementations
 status: provisional
-parts: [connection, grades, bars, steel-ratio, shortest, studs, costs, arms, usual-sizes, site-cautions, counted-studs, even-studs]
-include: [stress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, principal-axes.yaml, stud-range.yaml]
+parts: [connection, grades, bars, steel-ratio, shortest, studs, costs, arms, usual-sizes, site-cautions, counted-studs, even-studs,
+        eccentric-shear, eccentric-shear-outside, principal-axes]
+include: [strength.yaml, flexure.yaml, studs.yaml, outside.yaml, stud-range.yaml]
 section: Materials and critical section
 
 inputs:
@@ -48,7 +49,7 @@ values:
     clause: 22.6.4
     reading: A round support keeps its curve, which is shorter than the section round a square of equal area.
   b_o: {title: Critical perimeter, headline: true, formula: effective_length(basic_perimeter), unit: mm, min: 0,
-        clause: 22.6.4}
+        compare_as: perimeter, clause: 22.6.4}
 
 replace:
   V_Ed: {symbol: V_u, clause: 8.4.4.2}

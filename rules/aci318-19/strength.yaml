@@ -31,7 +31,8 @@ values:
     formula: lambda_s * root_f_c * min(0.33, 0.17 + 0.33 / beta_c, 0.17 + 0.083 * alpha_s * d / b_o_whole)
     unit: MPa
     clause: 22.6.5.2
-  phi_v_c: {title: Design strength without studs, headline: true, formula: phi * v_c, unit: MPa, clause: 22.6.5.2}
+  phi_v_c: {title: Design strength without studs, headline: true, formula: phi * v_c, unit: MPa,
+            compare_as: resistance, clause: 22.6.5.2}
 
 checks:
   without_reinforcement: {title: Punching without studs, when: reinforcement == 'none', demand: v_u,

@@ -1,5 +1,5 @@
 pack: as3600-2009
-version: 1.4.0
+version: 1.5.0
 title: AS 3600, 2009 edition
 source: AS 3600:2009
 status: provisional   # Its formulas come through a stud manual, which has no worked example.

@@ -19,10 +19,11 @@ values:
     formula: square_corners(cast_shadows_by_width(placed, control_distance, 2.5))
     clause: 9.3.1
     reading: b_o is the opening's width across the line of sight. Overlapping shadows are taken once. Corners are square.
-  u: {title: Critical shear perimeter, headline: true, formula: effective_length(basic_perimeter), unit: mm, min: 0, clause: 9.3.1}
+  u: {title: Critical shear perimeter, headline: true, formula: effective_length(basic_perimeter), unit: mm, min: 0,
+      compare_as: perimeter, clause: 9.3.1}
 
 replace:
-  V_Ed: {symbol: V*, clause: 9.3.1}
+  V_Ed: {symbol: V*, compare_as: demand, clause: 9.3.1}
   h: {symbol: D, clause: 9.3.1}
 
 limits:

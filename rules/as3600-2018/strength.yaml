@@ -17,7 +17,8 @@ values:
   m_y: {title: Moment term along y, formula: u * M_vy / (8 * V_Ed * a_y * d), clause: 9.3.4(1)}
   V_u_x: {title: Strength with the moment along x, formula: V_uo / (1 + m_x), unit: kN, clause: 9.3.4(1)}
   V_u_y: {title: Strength with the moment along y, formula: V_uo / (1 + m_y), unit: kN, clause: 9.3.4(1)}
-  phi_V_u: {title: Design strength without studs, headline: true, formula: "phi * min(V_u_x, V_u_y)", unit: kN, clause: 9.3.4(1)}
+  phi_V_u: {title: Design strength without studs, headline: true, formula: "phi * min(V_u_x, V_u_y)", unit: kN,
+            compare_as: resistance, clause: 9.3.4(1)}
 
   V_u_min_x: {title: Strength with minimum fitments along x, formula: 1.2 * V_uo / (1 + u * M_vx / (2 * V_Ed * a_x ** 2)),
               unit: kN, clause: 9.3.4(2)}

@@ -1,5 +1,5 @@
 pack: ec2-2004
-version: 1.4.0
+version: 1.5.0
 title: Eurocode 2, 2004 text, with the recommended values
 source: EN 1992-1-1:2004
 status: checked

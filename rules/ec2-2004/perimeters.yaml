@@ -98,6 +98,7 @@ values:
     clause: 6.4.5(3)
   u_1:
     title: Basic control perimeter
+    compare_as: perimeter
     headline: true
     formula: effective_length(basic_perimeter)
     unit: mm

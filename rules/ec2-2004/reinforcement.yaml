@@ -86,6 +86,7 @@ values:
     equation: 6.52
   outer_perimeter:
     title: Perimeter outside the studs
+    drawn: outer
     formula: outer_perimeter_of(survey, k_out * d, 2 * d, d)
     clause: 6.4.5(4), Figure 6.22
     reading: >-

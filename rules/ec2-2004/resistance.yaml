@@ -37,6 +37,7 @@ values:
     equation: 6.53
   v_Ed_1:
     title: Shear stress at the basic control perimeter
+    compare_as: demand
     headline: true
     formula: beta * V_Ed / (u_1 * d)
     unit: MPa
@@ -52,6 +53,7 @@ values:
     reading: The clause sets no bound on compression. The bound of 6.2.2(1) for the same term in beams is kept.
   v_Rd_c:
     title: Resistance without shear reinforcement
+    compare_as: resistance
     headline: true
     formula: max(C_Rd_c * k * (100 * rho_l * f_ck_shear) ** (1 / 3), v_min) + k_1 * sigma_cp_ef
     empirical: true

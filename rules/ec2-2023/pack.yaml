@@ -1,5 +1,5 @@
 pack: ec2-2023
-version: 1.5.0
+version: 1.6.0
 title: Eurocode 2, second generation
 source: EN 1992-1-1:2023, second-hand from the Blueprints library's transcription of the final draft
 status: provisional

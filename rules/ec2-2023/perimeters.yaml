@@ -13,7 +13,7 @@ values:
         reading: The sources give no reach for openings, so every one that a case lists is deducted.
     clause: 8.4.2
   b_05: {title: Control perimeter, symbol: b_0.5, headline: true, formula: effective_length(basic_perimeter), unit: mm,
-         min: 0, clause: 8.4.2(2)}
+         compare_as: perimeter, min: 0, clause: 8.4.2(2)}
   face_perimeter:
     title: Control perimeter taken at the face
     formula: at_distance(located_perimeter, 0 * mm)

@@ -2,7 +2,7 @@ section: Resistance without shear reinforcement
 
 values:
   tau_Ed: {title: Shear stress at the control perimeter, headline: true, formula: beta * V_Ed / (b_05 * d), unit: MPa,
-           above: 0, clause: 8.4.2(6), equation: 8.92}
+           compare_as: demand, above: 0, clause: 8.4.2(6), equation: 8.92}
   k_pb_0:
     title: Gradient factor without in-plane stress
     formula: min(max(3.6 * sqrt(max(1 - b_ratio, 0)), 1), 2.5)
@@ -44,6 +44,7 @@ values:
          equation: 8.102}
   tau_Rd_c:
     title: Resistance without shear reinforcement
+    compare_as: resistance
     headline: true
     formula: min(0.6 / gamma_V * k_pb * (100 * rho_l * f_ck * d_dg / d) ** (1 / 3), 0.5 / gamma_V * sqrt(f_ck))
     empirical: true

@@ -74,6 +74,7 @@ values:
              formula: b_05 * (d / (d_out * eta_c)) ** 2, clause: 8.4.4(7), equation: 8.112}
   outer_perimeter:
     title: Perimeter outside the studs
+    drawn: outer
     formula: outer_perimeter_of(survey, 0.5 * d, straight_limit, straight_limit / 2)
     clause: 12.5.1
     reading: Between the outermost studs, as along the support, a straight length counts up to 3 d_v.

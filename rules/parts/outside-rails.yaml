@@ -7,6 +7,7 @@ parameters:
 values:
   outer_perimeter:
     title: Perimeter outside the studs
+    drawn: outer
     when: check_outside
     formula: perimeter_round_arms(survey, d / 2)
     clause: Outer perimeter

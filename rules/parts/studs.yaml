@@ -81,6 +81,7 @@ values:
   edge_clearance: {title: Clearance to an edge in setting out, symbol: c_edge, formula: opening_clearance, unit: mm, clause: Search}
   layout_steel:
     title: Steel in the studs and rails
+    compare_as: steel
     formula: stud_count(rails) * stud_area * stud_height + rail_length * rail_section
     unit: mm3
     clause: Search

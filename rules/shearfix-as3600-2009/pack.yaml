@@ -1,5 +1,5 @@
 pack: shearfix-as3600-2009
-version: 1.4.0
+version: 1.5.0
 title: Shearfix method for AS 3600:2009
 source: Ancon Shearfix calculation method, AS 3600:2009
 applies_to: as3600-2009

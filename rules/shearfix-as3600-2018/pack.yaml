@@ -1,5 +1,5 @@
 pack: shearfix-as3600-2018
-version: 1.4.0
+version: 1.5.0
 title: Shearfix method for AS 3600:2018
 source: Ancon Shearfix design manual to AS 3600:2018
 applies_to: as3600-2018

@@ -164,7 +164,7 @@ def test_a_grade_gives_the_strength(code, grade, strength):
 
 
 def test_an_explanation_uses_the_standards_symbols():
-    printed = run("explain", EXAMPLE, "phi_V_u").stdout
+    printed = run("explain", EXAMPLE, "phi_V_u", "--depth", "0").stdout
     assert [
         symbol for symbol in ("V* = 480 kN", "M_v*", "f'c = 32 MPa", "d_om = 200 mm") if symbol not in printed
     ] == []

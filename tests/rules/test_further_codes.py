@@ -225,6 +225,6 @@ def test_the_page_names_just_the_rules_that_carry_a_packs_readings(code):
     read = {
         entry.name
         for entry in catalogue_for().pack(code).entries
-        if any(spec.reading for spec in (entry.spec, *(getattr(entry.spec, "cases", None) or ())))
+        if any(getattr(spec, "reading", "") for spec in (entry.spec, *(getattr(entry.spec, "cases", None) or ())))
     }
     assert set(re.findall(r"`([^`]+)`", " ".join(last_cells))) == read

@@ -57,7 +57,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Check packs: schema, names, units, cycles, citations, unused rules, examples and what they do not reach."""
-    from ....codes.pack_tools.pack_check import audit
+    from ....codes.pack_tools.pack_check import GAPS, audit
     from ..printing.console import open_console, table
 
     with progress("Changing coefficients") as advance:
@@ -67,7 +67,9 @@ def check(
         print_json(found)
         raise typer.Exit(found.exit_status(strict=strict))
     for label, problems in (("failure", found.failures), ("warning", found.warnings)):
-        for problem in problems:
+        for index, problem in enumerate(problems):
+            if label == "warning" and index and problem.code in GAPS and problems[index - 1].code not in GAPS:
+                print("\nThe warnings above could give a wrong result. Those below are gaps in the examples.")
             print(f"{label}: {problem}")
     packs = table("Pack", "Version", "Status", "Examples that agree", "Rules and branches reached", "Loads as")
     for pack in found.packs:

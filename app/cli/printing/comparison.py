@@ -9,7 +9,7 @@ from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from .console import open_console, table
-from .rules import abridged_list, print_change
+from .rules import abridged_list, print_change, print_like_things
 
 _VERDICTS = {
     Status.OK_UNREINFORCED: "PASSES unreinforced",
@@ -33,6 +33,8 @@ def print_comparison(found: Comparison) -> None:
         elif not name:
             sides.add_row()
     with open_console() as console:
+        caption = f"{found.name}. All but the steel are without shear reinforcement."
+        print_like_things(console, found.like_things, [column.code for column in found.columns], caption)
         console.print(sides, "")
         for column in found.columns:
             for remark in (*filter(None, [column.result.reason]), *(f"CAUTION. {c}" for c in column.result.cautions)):

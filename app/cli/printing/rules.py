@@ -6,6 +6,7 @@ from rich.console import Console
 from rich.padding import Padding
 
 from ....codes.pack_tools.overview import Impact, NationalTable, PackSummary, StackDifference, StackSummary
+from ....codes.packs.like_rules import LikeThing
 from ....kernel import Kind
 from ....kernel.explaining.rule_description import RuleDescription
 from ....kernel.explaining.stack_differences import Change, RuleChange
@@ -44,6 +45,8 @@ def print_stack(stack: StackSummary) -> None:
         console.print(packs, "", rules)
         for gone in stack.withdrawn:
             console.print(f"Withdrawn: {gone.name}, by {gone.pack}, {gone.clause}")
+        for name, how in stack.yielded.items():
+            console.print(f"Yielded: at {name}, the method {how}")
 
 
 def print_national(tables: Sequence[NationalTable]) -> None:
@@ -70,14 +73,25 @@ def print_national(tables: Sequence[NationalTable]) -> None:
 def print_difference(found: StackDifference) -> None:
     only_clause_differs = [change.name for change in found.changes if change.change is Change.RECITED]
     with open_console() as console:
+        print_like_things(console, found.like_things, (found.first, found.second))
         count = len(found.changes) - len(only_clause_differs)
         console.print(f"From {found.first} to {found.second}, rules that differ: {count}", style="bold")
         for change in found.changes:
-            if change.change is not Change.RECITED:
+            if change.change is Change.CHANGED or not (found.like_things or change.change is Change.RECITED):
                 console.print()
                 print_change(console, change, (found.first, found.second), ("It bears on", change.checks))
+        for kind, code in ((Change.REMOVED, found.first), (Change.ADDED, found.second)) if found.like_things else ():
+            console.print(f"\nOnly in {code}: {', '.join(c.name for c in found.changes if c.change is kind)}")
         if only_clause_differs:
             console.print(f"\nThe same under another clause: {', '.join(only_clause_differs)}")
+
+
+def print_like_things(console: Console, things: Sequence[LikeThing], codes: Sequence[str], caption: str = "") -> None:
+    if things:
+        listed = table("Like things", *codes)
+        for each in things:
+            listed.add_row(each.thing, *(cell or "-" for cell in each.cells))
+        console.print(listed, caption + "\n" * bool(caption), sep="\n")
 
 
 def print_change(

@@ -58,7 +58,11 @@ def _print_changes(console: Console, rerun: Rerun, everything: bool) -> None:
         console.print(f"{rerun.name}: CHANGED in its rules alone; every stored figure that they still have is the same")
         return
     console.print(f"{rerun.name}: {'CANNOT BE CHECKED' if rerun.errors else 'CHANGED'}", style="bold")
-    shown, changes = moved if everything else moved[:_MOST_ROWS], table("", "", "Was", "Now")
+    rules, figures = ([d for d in moved if (d.kind in ("clause", "formula")) is wanted] for wanted in (True, False))
+    shown, changes = (
+        moved if everything else figures[:_MOST_ROWS] + rules[: _MOST_ROWS // 2],
+        table("", "", "Was", "Now"),
+    )
     for drift in shown:
         changes.add_row(drift.kind, drift.name, *_was_and_now(drift))
     if shown:

@@ -44,6 +44,8 @@ class RowPlaces:
             if len(path) == 1 or not self.loads:
                 return self._in_first_row("V")
             sheet, row = self.loads[int(path[1])]
+            if path[3:] and path[2] == "options":
+                return self._cell(sheet, row, f"load_option_{path[3]}")
             return self._cell(sheet, row, _LOAD_COLUMN_NAMES.get(path[2], "") if path[2:] else "")
         if not path:
             return self.first

@@ -144,7 +144,11 @@ class SheetReader:
         rows, on_sheet.share.loaded = on_sheet.rows, True
         if len(rows.loads) == MOST_LOADS:
             raise too_large(self.table.at(number), MOST_LOADS, f"loads on {rows.name}")
-        rows.loads.append({("name" if key == "load" else key): value for key, value in load.items()})
+        fields: dict[Any, Any] = {}
+        for key, value in load.items():
+            *group, name = self.sheet.slots[key].column.path
+            (fields.setdefault(group[0], {}) if group else fields)[name] = value
+        rows.loads.append(fields)
         rows.load_rows.append((self.place, number))
 
     def _read_notes(self, rows: ConnectionRows, number: int, cells: list[Any]) -> None:

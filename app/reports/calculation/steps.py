@@ -108,16 +108,16 @@ class Steps:
             found = pending.pop()
             if found.name not in steps and found != self.steps.get(found.name):
                 steps[found.name] = found
-                pending += [self.result.step(evaluation, name) for name in found.uses if name not in steps]
+                pending += [
+                    self.result.step(evaluation, name) for name in (*found.uses, *found.at_answer) if name not in steps
+                ]
         anchors = self.anchors | {name: self.anchor(name, suffix) for name in steps}
         anchors |= {found.name: self.anchor_of(finding) for found, finding in checks}
         yield Heading(f"Checks governed by {load.name}", 3)
         yield Paragraph([Span("Values that are not worked out again here are as above.", Tone.QUIET)])
         done: set[str] = set()
-        for root, _ in checks:
-            yield from (
-                self.line(steps[name], evaluation, anchors) for name in _in_dependency_order(root.name, steps, done)
-            )
+        for root in (*(found.name for found, _ in checks), *steps):
+            yield from (self.line(steps[name], evaluation, anchors) for name in _in_dependency_order(root, steps, done))
 
     def _has_plain_type(self, found: Step) -> bool:
         return self.stack.types[found.name].name in PLAIN_TYPES
@@ -187,6 +187,10 @@ def _notes(found: Step, units: UnitSystem) -> Iterator[Text]:
         yield [Span("default", Tone.NOTICE, tag=True)]
     elif found.reading:
         yield [Span("interpretation", Tone.NOTICE, tag=True), " ", *_typeset_symbols(found.reading)]
+    if own := found.check_cited:
+        yield [f"The check is that of {own.pack}, {own.clause}, with this limit."]
+    if found.yielded:
+        yield [f"The method {found.yielded}."]
 
 
 def _typeset_symbols(prose: str) -> Text:

@@ -18,8 +18,9 @@ from .. import wording
 from ..rail_types import Marks
 from .annotation import LabelPlacer, LegendEntry
 from .own_axes import group_perimeter, on_floor
-from .plan import RAIL_LAYERS, drawn_rails, perimeters_of
+from .plan import RAIL_LAYERS, drawn_rails
 from .shapes import DrawnRail, Feature, Label, Layer, Path, Shape, Window, circle, outlined, points_on, text_width
+from .shown_perimeters import shown_perimeters
 from .site_shapes import box_of, opening_symbol
 
 
@@ -86,7 +87,7 @@ class FloorPlan:
         points = [*box_of(support)] if support else [at]
         if result.evaluation:
             frame = frame_of(connection)
-            for perimeter, layer in zip(perimeters_of(result), (Layer.PERIMETER, Layer.OUTER_PERIMETER), strict=False):
+            for perimeter, _, layer, _ in shown_perimeters(result):
                 drawn.append(Path(layer, pieces := on_floor(perimeter.effective, frame)))
                 points += points_on(pieces)
             # A layout that fails is not to be built, and is left to the connection's own sheet.

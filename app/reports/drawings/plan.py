@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ....codes.packs.required_rules import OUTER_PERIMETER
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from ....geometry.measuring.survey import Role
@@ -38,6 +37,7 @@ from .shapes import (
     points_on,
     text_width,
 )
+from .shown_perimeters import shown_perimeters
 from .site_shapes import (
     box_of,
     clipped,
@@ -67,10 +67,6 @@ RAIL_LAYERS = {
     Role.SECONDARY: Layer.RAIL_SECONDARY,
     Role.DISTRIBUTION: Layer.RAIL_DISTRIBUTION,
 }
-_PERIMETERS = (
-    ("Control perimeter", Layer.PERIMETER, Layer.INEFFECTIVE),
-    ("Outer perimeter", Layer.OUTER_PERIMETER, Layer.OUTER_INEFFECTIVE),
-)
 
 
 def plan_of(result: ConnectionResult, marks: Marks | None = None, *, compact: bool = False) -> Drawing | None:
@@ -90,14 +86,6 @@ def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanB
     return PlanBuilder(result, site, marks_at(result, marks)) if site else None
 
 
-def perimeters_of(result: ConnectionResult) -> list[Perimeter]:
-    """Returns the control perimeter, and that outside the studs if there is one."""
-    evaluation = result.evaluation
-    outer = result.legs.evaluation if result.legs else evaluation
-    found = (evaluation["candidates"].shortest, outer.get(OUTER_PERIMETER)) if evaluation and outer else ()
-    return [perimeter for perimeter in found if isinstance(perimeter, Perimeter)]
-
-
 def drawn_rails(result: ConnectionResult, marks: Marks) -> list[DrawnRail]:
     return [
         DrawnRail(RAIL_LAYERS[rail.role], marks[kind], kind, start, rail.strip_angle)
@@ -115,7 +103,8 @@ class PlanBuilder:
     def __init__(self, result: ConnectionResult, site: Site, marks: Marks) -> None:
         self.result, self.site, self.units = result, site, result.units
         evaluation = result.evaluation
-        self.perimeters = perimeters_of(result)
+        self.shown = shown_perimeters(result)
+        self.perimeters = [each.perimeter for each in self.shown]
         force = (evaluation.get("e_x"), evaluation.get("e_y")) if evaluation else (None, None)
         self.force: Point | None = None if force[0] is None or force[1] is None else (force[0], force[1])
         self.rails = drawn_rails(result, marks)
@@ -318,7 +307,7 @@ class PlanBuilder:
             self.entries.append(LegendEntry("Virtual opening for an edge", [swatch]))
 
     def _draw_perimeters(self) -> Iterator[Shape]:
-        for perimeter, (name, layer, lost_layer) in zip(self.perimeters, _PERIMETERS, strict=False):
+        for perimeter, name, layer, lost_layer in self.shown:
             yield Path(layer, perimeter.effective)
             self._add_legend_line(f"{name}\n{self.units.figure(perimeter.length)} effective", layer)
             if lost := tuple(piece for piece in _pieces_in_slab(perimeter) if piece.loss):

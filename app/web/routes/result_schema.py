@@ -36,6 +36,9 @@ class _Provenance(BaseModel):
     reading: str = ""
     reason: str = ""
     replaced: list[Replaced] = []
+    at_answer: list[str] = []
+    check_cited: Replaced | None = None
+    yielded: str = ""
     default: bool = False
 
 

@@ -88,7 +88,7 @@ def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Tr
     entries = {other: _entry(found) for other, found in steps.items()}
     trace.entries = list(entries.values())
     if name in steps:
-        users = [entries[other] for other, found in steps.items() if name in found.uses]
+        users = [entries[other] for other, found in steps.items() if name in (*found.uses, *found.at_answer)]
         trace.step = _traced_step(result, evaluation, steps[name], entries, users)
     elif name in stack.rules:
         trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is not a value')}."
@@ -121,7 +121,7 @@ def _traced_step(
         pin=step(evaluation, found.name, result.case_units).value
         if can_override(evaluation.stack, found.name)
         else None,
-        uses=[entries[used] for used in found.uses if used in entries],
+        uses=[entries[used] for used in (*found.uses, *found.at_answer) if used in entries],
         used_by=users,
     )
 

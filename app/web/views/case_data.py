@@ -56,7 +56,15 @@ def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> C
         for section in ("options", "overrides")
         if isinstance(case.get(section), Mapping)
     }
-    return dict(convert_case_units(case, Case, typed_in, wanted)) | settings | {"units": wanted.value}
+    converted = dict(convert_case_units(case, Case, typed_in, wanted))
+    if isinstance(loads := converted.get("loads"), list):
+        converted["loads"] = [
+            {**load, "options": {name: setting(name, value) for name, value in load["options"].items()}}
+            if isinstance(load, Mapping) and isinstance(load.get("options"), Mapping)
+            else load
+            for load in loads
+        ]
+    return converted | settings | {"units": wanted.value}
 
 
 def _stated_data(part: Any) -> Any:

@@ -53,9 +53,10 @@ Slab:
   h: {label: Depth h}
   cover_top: {label: Top cover}
   cover_bottom: {label: Bottom cover}
-  strength: {label: Concrete by, row: true, ways: {strength: [fck], grade: [concrete]}}
+  strength: {label: Concrete by, row: true, ways: {strength: [fck], grade: [concrete], cube: [fcu]}}
   fck: {label: f_ck}
   concrete: {label: Grade}
+  fcu: {label: f_cu}
   plane: {label: In-plane, ways: {stress: [sigma_cp], forces: [nx, ny]}}
   sigma_cp: {label: σ_cp}
   nx: {label: n_x}
@@ -96,6 +97,7 @@ Load:
   by: {label: Given by, ways: {moments: [Mx, My], offsets: [ex, ey]}}
   beta: {label: β}
   situation: {label: Situation, span: 2}
+  options: {label: Options of this load}
 
 Edges:
   west: {label: West, blank: none}

@@ -47,6 +47,7 @@ def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSys
         ("Case", "code"): {"kind": "choice", "choices": [Choice(value=k, label=text) for k, text in labels.items()]},
         ("Case", "method"): {"kind": "choice", "choices": methods, "blank": chosen.default_method if chosen else ""},
         ("Case", "options"): {"kind": "group"},
+        ("Load", "options"): {"kind": "group"},
         ("Case", "packs"): {"kind": "group"},
     }
     try:
@@ -97,6 +98,10 @@ def _additions_from_stack(
         ("Case", "options"): {
             "kind": "group",
             "fields": [_option_field(stack, rule, units) for rule in rules if rule.option],
+        },
+        ("Load", "options"): {
+            "kind": "group",
+            "fields": [_option_field(stack, rule, units) for rule in rules if rule.per_load],
         },
         ("Case", "packs"): {"kind": "group", "fields": versions},
         ("Case", "overrides"): {"choices": overridable},

@@ -22,7 +22,7 @@ def test_a_check_can_be_explained_for_one_connection_under_one_load():
 
 @pytest.mark.parametrize(
     ("arguments", "meant"),
-    [(["v_rd_max"], "v_Rd_max"), (["d", "--load", "uls"], "ULS"), (["d", "--connection", "link"], "links")],
+    [(["v_Rd_mx"], "v_Rd_max"), (["d", "--load", "uls"], "ULS"), (["d", "--connection", "link"], "links")],
 )
 def test_a_misspelt_name_gets_a_suggestion(arguments, meant):
     done = run("explain", EXAMPLES / "links.yaml", *arguments)

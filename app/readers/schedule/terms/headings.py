@@ -41,7 +41,7 @@ class Column:
 
 _NUMBERED = {"bar": "bars", "opening": "openings"}
 _NUMBERED_HEADING = re.compile(rf"({'|'.join(_NUMBERED)})([1-9][0-9]{{0,2}})?([a-z]+)")
-_OPTION_OR_OVERRIDE = re.compile(r"(option|override|formula|reason)s?[ _.:-]+(\w[\w ]*)", re.IGNORECASE)
+_OPTION_OR_OVERRIDE = re.compile(r"(load[ _]option|option|override|formula|reason)s?[ _.:-]+(\w[\w ]*)", re.IGNORECASE)
 _NOTE_HEADING = re.compile(r"(note|comment|remark)s?([\W_0-9].*)?", re.IGNORECASE)
 _FORMS = {"text": CellForm.TEXT, "word": CellForm.WORD, "flag": CellForm.FLAG, "open": CellForm.OPEN}
 
@@ -67,7 +67,7 @@ COLUMNS = (
     ),
     *_columns_under(("support",), angle="deg"),
     *_columns_under(("at",), "at_", x="mm", y="mm"),
-    *_columns_under(("slab",), h="mm", fck="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
+    *_columns_under(("slab",), h="mm", fck="MPa", fcu="MPa", concrete="text", cover_top="mm", cover_bottom="mm"),
     *_columns_under(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
     *_columns_under(("slab", "bars", 1), "bar1_", along="word", diameter="mm", spacing="mm"),
     *_columns_under(("slab", "step"), "step_", side="word", at="mm", h="mm", face="word"),
@@ -107,6 +107,8 @@ def column_named(heading: str) -> Column | None:
         kind, name = found[1].lower(), found[2].strip().replace(" ", "_")
         if kind == "option":
             return Column(f"option_{name}", ("options", name), CellForm.OPEN)
+        if kind.startswith("load"):
+            return Column(f"load_option_{name}", ("options", name), CellForm.OPEN, of_load=True)
         part = "value" if kind == "override" else kind
         return Column(f"{kind}_{name}", ("overrides", name, part), CellForm.OPEN if part == "value" else CellForm.TEXT)
     return NOTES if _NOTE_HEADING.fullmatch(heading) else None

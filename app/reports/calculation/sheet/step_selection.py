@@ -75,7 +75,9 @@ def choose_steps(
     while pending:
         if (name := pending.pop()) not in chosen:
             chosen[name] = _chosen(traced.get(name) or step(evaluation, name, units), evaluation, units)
-            pending += chosen[name].uses
+            tried = [other for other in chosen[name].step.at_answer if isinstance(evaluation.get(other), float)]
+            pending += (*chosen[name].uses, *tried)
+            wanted.update(tried)
     if sum(each.showing is Showing.WORKED for each in chosen.values()) > most_lines:
         chosen = _without_slack_limits(chosen, wanted, evaluation)
     users = Counter(used for each in chosen.values() for used in each.uses)
@@ -129,6 +131,7 @@ def _chosen(found: Step, evaluation: Evaluation, units: UnitSystem) -> Chosen:
         return Chosen(found, working, Showing.INPUT)
     trees = [formula.tree for formula in working.formulas]
     uses = list(dict.fromkeys(name for tree in trees for name in _numbers_in(tree, evaluation)))
+    uses = [name for name in uses if name != found.name and name not in found.at_answer]
     if found.kind is Kind.CHECK:
         return Chosen(found, working, Showing.WORKED, uses)
     rule = evaluation.stack.rules[found.name]

@@ -171,7 +171,6 @@ def test_load_cases_in_place_of_combinations_are_pointed_out():
 @pytest.mark.parametrize(
     ("heading", "words"),
     [
-        ("fcu", "cube strength"),
         ("fck (cube)", "cube strength"),
         ("Concrete strength", "may not be the characteristic cylinder strength"),
         ("V (SLS)", "service or unfactored"),

@@ -1,4 +1,5 @@
-section: Shear stress
+section: Strength without studs
+source: ACI 318-19, second-hand from public implementations
 
 inputs:
   product_of_inertia: {title: Treatment of the product of inertia, option: true, choices: [worse, included, ignored],
@@ -60,6 +61,7 @@ values:
     source: Punchgraph's conventions
   v_u:
     title: Maximum shear stress
+    compare_as: demand
     headline: true
     unit: MPa
     above: 0
