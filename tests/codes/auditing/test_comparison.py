@@ -96,3 +96,18 @@ def test_eurocode_2_and_as_3600_first_part_at_the_control_perimeter_and_each_tak
     assert re.search(r"\nstatus +PASSES with reinforcement +PASSES unreinforced +control_distance", text)
     assert re.search(r"ec2-2004-uk +2 \* d .*\n +as3600-2018 +d / 2 ", text)
     assert re.search(r"\ncolumn_face +\S+ +- +not a rule of every code", text)
+
+
+def test_unrelated_codes_open_with_like_things_and_related_ones_do_not(tmp_path):
+    write(tmp_path)
+    things = {row["thing"]: row["cells"] for row in compared(tmp_path, "office", "aci318-19")["like_things"]}
+    assert list(things) == ["perimeter", "demand", "resistance", "utilisation", "steel"]
+    # 1600 + 4 pi 250, and 4 (400 + 250).
+    assert things["perimeter"] == ["u_1 = 4741.6 mm", "b_o = 2600 mm"]
+    assert compared(tmp_path)["like_things"] == []
+    assert re.search(r"perimeter +u_1: .* b_o: ", run("rules", "diff", "ec2-2004", "aci318-19").stdout)
+
+
+def test_the_losing_side_of_a_max_is_no_cause(tmp_path):
+    write(tmp_path, GAMMA + "  v_min: {formula: 0.01 * MPa, clause: OR 3}\n")
+    assert causes(compared(tmp_path))["v_Rd_c"] == ["gamma_c"]

@@ -118,3 +118,16 @@ def test_a_file_that_is_no_result_is_refused(tmp_path, raw):
     (tmp_path / "result.json").write_bytes(raw)
     done = run("verify", tmp_path / "result.json")
     assert (done.exit_code, "result.json" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("body", "kind", "now"),
+    [
+        (GAMMA.replace("OR 2.1", "OR 2.2"), "clause", "OR 2.2"),
+        (GAMMA.replace("value: 1.4", "formula: 0.7 * 2"), "formula", "0.7 * 2"),
+    ],
+)
+def test_a_changed_clause_or_formula_is_named_though_no_figure_moves(stored, body, kind, now):
+    write(stored.parent, body)
+    found = changes(stored)
+    assert set(found) == {("pack", "office"), (kind, "gamma_c")} and found[kind, "gamma_c"]["now"] == now

@@ -113,3 +113,10 @@ def test_rules_in_an_examples_file_are_refused(tmp_path):
 def test_a_comma_that_cuts_a_value_short_is_explained(tmp_path, rule):
     write(tmp_path, f"replace:\n  k_max: {{{rule}}}\n")
     assert "A comma ends a value" in run("rules", "check", tmp_path).stderr
+
+
+def test_what_could_give_a_wrong_result_comes_before_gaps_in_coverage(tmp_path):
+    body = "checks:\n  a: {demand: d, capacity: h, clause: A}\nwithdraw:\n  k_maks: {if_present: true, clause: B}\n"
+    write(tmp_path, body)
+    codes = [warning["code"] for warning in printed("rules", "check", tmp_path)["warnings"]]
+    assert codes[0] == "unknown_name" and len(codes) > 1

@@ -32,6 +32,9 @@ def problems(folder, body, **options):
         ("{formula: sin(bore), clause: 1}", "unit", "units do not match"),
         ("{formula: min(loss), clause: 1}", "formula", "takes 2"),
         ("{formula: \"pipe == 'coper'\", clause: 1}", "choice", "Did you mean 'copper'"),
+        ("{formula: \"pipe not in ('copper', 'iron')\", clause: 1}", "choice", "iron"),
+        ("{table: {of: pipe, rows: {copper: 1, steel: 2, steal: 3}}, clause: 1}", "choice", "steal"),
+        ("{value: 3, choices: [1, 2], clause: 1}", "choice", "1, 2"),
         ("{formula: erosion, clause: 1}", "type", "is a check"),
         ("{formula: new + 1, clause: 1}", "cycle", "new uses new"),
         ("{formula: 1, when: bore, clause: 1}", "type", "flag"),
@@ -56,6 +59,12 @@ def test_a_faulty_rule_is_refused_at_load_with_its_file_line_and_name(tmp_path, 
     assert (problem.code, problem.place.line) == (code, 6)
     assert words in str(problem)
     assert "layer.yaml:6: values.new" in str(problem)
+
+
+def test_a_reserved_word_is_one_error_however_often_it_is_used(tmp_path):
+    uses = "".join(f"  {name}: {{formula: 2 * lambda, clause: 1}}\n" for name in "ab")
+    (problem,) = problems(tmp_path, "values:\n  lambda: {value: 1, clause: 1}\n" + uses)
+    assert (problem.code, problem.place.line) == ("reserved", 6)
 
 
 def test_faults_of_every_stage_are_reported_together_and_once(tmp_path):
