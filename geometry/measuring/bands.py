@@ -1,8 +1,10 @@
 """Measures a layout at, or between, given distances from the support's face."""
 
-from bisect import bisect_left
+import math
 
-from ..shapes.plane import TOUCH
+from ..shapes.plane import TOUCH, Point
+from ..sites.rails import Rail
+from .stud_zone import StudZone
 from .survey import Survey
 
 
@@ -18,17 +20,30 @@ def row_distance(survey: Survey, row: int) -> float | None:
 
 
 def rail_spacing_to(survey: Survey, level: float) -> float | None:
-    """The widest gap up to a level. Between two rows it is interpolated, and only rails that start by then count."""
+    """The widest gap in the rows up to a level, and between the rails where they cross it on their way to the next row.
+
+    Only rails that start by then count.
+    """
     started = [rail for rail, at in zip(survey.rails, survey.footings, strict=True) if at.levels[0] <= level + TOUCH]
     kept = {rail for index, rail in enumerate(survey.rails) if index not in survey.detached}
     inner = Survey(tuple(rail for rail in started if rail in kept), survey.ground)
     if not inner.levels:
         return None
-    beyond = bisect_left(inner.levels, level)
-    rows = range(min(beyond + 1, len(inner.levels)))
-    widest = [max((gap.size for gap in inner.gaps(row)), default=0.0) for row in rows]
-    if 0 < beyond < len(inner.levels):
-        # The outer row is taken at its nearest stud, so that a rail which lags cannot make the gap seem narrower.
-        low, high = inner.levels[beyond - 1], max(min(stud.level for stud in inner.row(beyond)), level)
-        widest[-1] = widest[-2] + (widest[-1] - widest[-2]) * (level - low) / (high - low)
-    return max(widest)
+    beyond = next((row for row, at in enumerate(inner.levels) if at > level + TOUCH), len(inner.levels))
+    gaps = [gap for row in range(beyond) for gap in inner.gaps(row)]
+    if beyond < len(inner.levels):
+        points = (_crossing(inner.rails[stud.rail], inner.ground, level) for stud in inner.row(beyond))
+        across = Survey(tuple((point,) for point in points), inner.ground)
+        gaps += across.gaps(0) if across.levels else inner.gaps(beyond)
+    return max((gap.size for gap in gaps), default=0.0)
+
+
+def _crossing(rail: Rail, ground: StudZone, level: float) -> Point:
+    """Where a rail reaches a level, or its last stud if it stops short. A slanting rail gains level unevenly."""
+    near, far = rail[0], rail[-1]
+    if ground.level(far) <= level:
+        return far
+    while math.dist(near, far) > TOUCH / 100:
+        middle = ((near[0] + far[0]) / 2, (near[1] + far[1]) / 2)
+        near, far = (middle, far) if ground.level(middle) <= level else (near, middle)
+    return near
