@@ -102,11 +102,26 @@ def _analyse_change(pack: str, entry: Entry, layers: Layers, declared: list[str]
             }
             lost_in = {branch: names for branch, names in by_case.items() if names}
             lost = tuple(name for name in lost if all(name not in names for names in lost_in.values()))
-    if not now or lost or _calculation(now) == _calculation(earlier):
+    if now and _calculation(now) == _calculation(earlier):
+        # Only its words differ. Whatever it has lost was lost by another change, which is examined separately.
+        lost, lost_in, at_risk = (), {}, ()
+    if not now or lost:
         at_risk = ()
     national = {name for name, rule in code.items() if rule.national or rule.pack in layers.annexes}
     said = tuple(name for name in _declared_set_aside(entry) or () if name in national)
+    if entry.name in (_declared_set_aside(entry) or ()):
+        # The rule is set aside as a whole, and results name it in place of all that lies behind it. A parameter that
+        # it applies itself must still be named, unless the rule is a national one.
+        if entry.name not in said and (lost or lost_in or at_risk):
+            said = (entry.name, *said)
+        own = () if earlier.national else direct
+        lost, at_risk = _among(lost, own), _among(at_risk, own)
+        lost_in = {branch: _among(names, own) for branch, names in lost_in.items() if _among(names, own)}
     return ParameterBypass(pack, entry, earlier, said, lost, lost_in, at_risk)
+
+
+def _among(names: tuple[str, ...], allowed: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(name for name in names if name in allowed)
 
 
 def _declared_set_aside(entry: Entry) -> list[str] | None:

@@ -72,6 +72,29 @@ replace:
     assert "national limit beta_edge" in under(tmp_path, body, light | {"edges": {"west": 0}}).warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("name", "formula"), [("v_Rd_max", "9 * v_Rd_c"), ("v_Rd_cs", "2 * MPa"), ("f_ywd_ef", "f_ywd")]
+)
+def test_a_rule_that_is_set_aside_by_its_own_name_stands_for_all_behind_it(tmp_path, name, formula):
+    body = f"replace:\n  {name}: {{formula: {formula}, sets_aside: [{name}], clause: M 4}}\n"
+    (warning,) = (each for each in under(tmp_path, body).warnings if "sets aside" in each)
+    assert f"limit {name} (" in warning and "does not say so" not in warning
+
+
+def test_its_own_name_does_not_stand_for_a_parameter_that_it_applies_itself(tmp_path):
+    warnings = under(tmp_path, FACE % ", sets_aside: [column_face]").warnings
+    assert any("limit v_Rd_max (" in each and "does not say so" in each for each in warnings)
+
+
+def test_a_check_that_is_only_cited_anew_sets_nothing_aside(tmp_path):
+    body = """\
+replace:
+  v_Rd_cs: {formula: 2 * MPa, sets_aside: [v_Rd_cs], clause: M 4}
+  with_reinforcement: {title: Studs, clause: M 4}
+"""
+    assert "with_reinforcement" not in str(under(tmp_path, body).warnings)
+
+
 def test_a_change_that_yields_to_the_annex_sets_nothing_aside(tmp_path):
     result = under(tmp_path, FACE % ", yields: true, sets_aside: [v_Rd_max]", CASE | {"code": "ec2-2004-de"})
     assert result.status == "ok_unreinforced" and "sets aside" not in str(result.warnings)
