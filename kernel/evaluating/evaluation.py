@@ -195,8 +195,10 @@ class Evaluation:
             return trial.values.unknown[error.args[0]]
         self.stack.rules[name].check_range(found)
         # What the trials worked out on the way, and does not depend on the answer, need not be worked out again.
+        # The unknowns come too, since a value that is kept may have chosen its case by given().
         varied = self.stack.affected_by([name])
-        self.values.update((key, value) for key, value in trial.values.items() if key not in varied)
+        for kept, tried_with in ((self.values, trial.values), (self.values.unknown, trial.values.unknown)):
+            kept.update((key, value) for key, value in tried_with.items() if key not in varied)
         return found
 
     def _failure_message(self, name: str, error: Exception) -> str:

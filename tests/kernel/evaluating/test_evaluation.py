@@ -104,6 +104,18 @@ def test_only_what_depends_on_a_change_is_evaluated_again(tmp_path):
     assert first["fill_time"] == 3000
 
 
+def test_a_value_that_a_search_worked_out_on_the_way_can_be_explained(tmp_path):
+    body = """inputs:
+  spare: {title: Spare, optional: true}
+values:
+  base: {cases: [{when: given(spare), formula: spare}, {title: no spare, value: 6}], clause: X}
+  falling: {formula: base / (1 + root), clause: X}
+  root: {formula: "solve(root == falling, 0, 10)", clause: X}"""
+    evaluation = layered(tmp_path, body)
+    assert evaluation["root"] == pytest.approx(2)
+    assert step(evaluation, "base").branch == "no spare"
+
+
 def test_a_stated_value_survives_a_change_to_what_would_have_given_it(tmp_path):
     evaluation = layered(tmp_path, "replace:\n  head: {input: true, clause: X}", head=9)
     assert evaluation.changed({"lift": 1000.0})["head"] == 9000
