@@ -176,10 +176,12 @@ def formula_box(node: ast.expr, stand_in: BoxSubstitution) -> Box:
         case ast.Compare(left, operators, others):
             pairs = zip(map(_operator, operators), map(part, others), strict=True)
             return row(part(left), *(box for pair in pairs for box in pair))
-        case ast.Call(_, [tried, low, high]) if search := search_of(node):
-            words = "" if search == SOLVE else "\u00a0is greatest"
-            within = Box(Form.WORD, f"{words}, from\u00a0"), part(low), Box(Form.WORD, "\u00a0to\u00a0"), part(high)
-            return row(Box(Form.WORD, "the value at which\u00a0"), _bracketed(part(tried)), *within)
+        case ast.Call(_, [equation, _, _]) if search_of(node) == SOLVE:
+            # The range only brackets the answer, and its end would read as one side of the "=" that follows.
+            return row(Box(Form.WORD, "solution of\u00a0"), _bracketed(part(equation)))
+        case ast.Call(_, [tried, low, high]) if search_of(node):
+            within = Box(Form.WORD, "\u00a0is greatest, from\u00a0"), part(low), Box(Form.WORD, "\u00a0to\u00a0")
+            return row(Box(Form.WORD, "the value at which\u00a0"), _bracketed(part(tried)), *within, part(high))
         case ast.Call(ast.Name("sqrt"), [argument]):
             return Box(Form.ROOT, parts=(part(argument),))
         case ast.Call(ast.Name("abs"), [argument]):

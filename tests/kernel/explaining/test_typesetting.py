@@ -35,6 +35,11 @@ def test_brackets_keep_a_formulas_meaning_when_numbers_are_put_in(formula, expec
     assert linear(box) == expected
 
 
+def test_a_solved_equation_is_set_without_the_range_that_brackets_it():
+    box = formula_box(parse_formula("solve(x == a / (1 + x), 0, a)").tree, lambda node: None)
+    assert linear(box) == "solution of\u00a0(x=[a|1+x])"
+
+
 @pytest.mark.parametrize(
     ("symbol", "expected"),
     [
