@@ -202,3 +202,211 @@ examples:
            loads: [{V: 300, ex: 257.5, ey: 75}]}
     expect: {u: 1260, M_vx: 37.5, M_vy: 37.5}
     notes: [beyond_the_figures]
+
+  # Closed ties. The design strip is 6000 mm wide.
+  - title: Ties designed for the moment along x
+    source: A_sw = (0.2 y_1 s / 500) (V / phi V_u.min)^2, with y_1 = a and s = D; ties at 125 + 6 x 250 pass L_t / 4.
+    published: false
+    case: &tied
+      method: none
+      slab: {h: 250, fck: 32, d: 200}
+      support: {shape: rectangle, x: 400, y: 600}
+      options: {L_t: 6000}
+      loads: [{V: 740, My: 90, Mx: 30}]
+      reinforcement: {kind: links}
+    status: ok_reinforced
+    expect: {tie_size_x: 600, tie_size_y: 800, link_spacing: 250, link_first: 125, tie_reach: 1500, n_sr: 7, A_sw_min_x: 60,
+             A_sw_min_y: 80, link_area: 87.089, tie_diameter: 10.53, V_u_ties_y: 1238.7, phi_V_u_ties: 740, not_checked: false}
+    notes: [ties_second_hand, area_of_a_tie, not_checked_with_ties]
+    cautions: {}
+
+  - title: Ties designed for the moment along y, under the default method
+    source: As before, with a = 800.
+    published: false
+    case: {<<: *tied, method: shearfix, loads: [{V: 740, Mx: 150}]}
+    status: ok_reinforced
+    expect: {link_area: 111.5, V_u_ties_x: 1761.9, phi_V_u_ties: 740}
+
+  - title: The least ties are enough
+    source: A_sw = 0.2 x 800 x 250 / 500, and V_u = V_u.min along y.
+    published: false
+    case: {<<: *tied, loads: [{V: 700, Mx: 60}]}
+    status: ok_reinforced
+    expect: {link_area: 80, phi_V_u_ties: 761.88}
+
+  - title: Mild steel in a deep slab
+    source: s = 300; A_sw = 0.2 x 900 x 300 / 250; 150 + 5 x 300 passes L_t / 4.
+    published: false
+    case: {<<: *tied, slab: {h: 350, fck: 32, d: 300}, options: {L_t: 6000, f_sy_f: 250}, loads: [{V: 1250, My: 100}]}
+    status: ok_reinforced
+    expect: {link_spacing: 300, n_sr: 6, A_sw_min: 216, tie_yield_strength: 250, link_area: 216}
+
+  - title: Ties at an edge
+    source: a = 500 across the edge, and M_v = V (250 - 50).
+    published: false
+    case: {<<: *tied, edges: {west: 0}, loads: [{V: 450, ex: 250}]}
+    status: ok_reinforced
+    expect: {tie_size_x: 500, link_area: 88.548}
+
+  - title: Given ties of 12 mm that just reach
+    source: V_u = V_u.min sqrt((113 / 200) / (0.2 y_1 / 500)); the last is at 100 + 7 x 200.
+    published: false
+    case: {<<: *tied, reinforcement: &given {kind: links, area: 113, perimeters: 8, first: 100, spacing: 200, angle: 90}}
+    status: ok_reinforced
+    expect: {V_u_ties_x: 1346.3, V_u_ties_y: 1577.5, phi_V_u_ties: 942.42}
+    passes: [with_ties, extent_of_ties, first_tie]
+
+  - title: Given ties that just fall short
+    source: The last is at 99 + 7 x 200.
+    published: false
+    case: {<<: *tied, reinforcement: {<<: *given, first: 99}}
+    status: fails
+    fails: [extent_of_ties]
+
+  - title: Given ties that start too far out, and are too far apart
+    source: 126 is over half of 251, which is over D.
+    published: false
+    case: {<<: *tied, reinforcement: {<<: *given, first: 126, spacing: 251}}
+    status: fails
+    fails: [first_tie, tie_spacing]
+
+  - title: Given ties just under the least area
+    source: 0.2 x 800 x 200 / 500 is 64.
+    published: false
+    case: {<<: *tied, reinforcement: {<<: *given, area: 63}}
+    status: fails
+    expect: {phi_V_u_ties: 703.68}
+    fails: [least_tie_area, with_ties]
+
+  - title: The largest bar, which the strut limits
+    source: V_u.max = 3 V_u.min sqrt(D / a).
+    published: false
+    case: {<<: *tied, reinforcement: {<<: *given, area: 314}}
+    status: ok_reinforced
+    expect: {V_u_ties_x: 1699.2, V_u_ties_y: 1991}
+
+  - title: An area that is no single bar's
+    source: A bar of 20 mm has 314 mm2.
+    published: false
+    case: {<<: *tied, reinforcement: {<<: *given, area: 320}}
+    refused_by: [tie_bar_too_large]
+
+  - title: A slab so deep that the largest bar is too small at 300 mm
+    source: A_sw is as before, with a = 1230, and stops at 315 mm2.
+    published: false
+    case: {<<: *tied, slab: {h: 700, fck: 32, d: 630}, loads: [{V: 7000, ex: 60}]}
+    status: fails
+    expect: {A_sw_req: 363.97, link_area: 315, phi_V_u_ties: 6512.1}
+    fails: [with_ties]
+    notes: [larger_ties_needed]
+
+  - title: A stated size that just spans the wider strip
+    source: y_1 = 800 - 2 x 25 serves both pairs of strips.
+    published: false
+    case: {<<: *tied, options: {L_t: 6000, y_1: 750}}
+    status: ok_reinforced
+    expect: {A_sw_min_x: 75, A_sw_min_y: 75, link_area: 108.86}
+
+  - title: A stated size that does not
+    source: 749 is under 750.
+    published: false
+    case: {<<: *tied, options: {L_t: 6000, y_1: 749}}
+    refused_by: [ties_too_narrow]
+
+  - title: Ties with no moment
+    source: The strength stays phi V_uo.
+    published: false
+    case: {<<: *tied, loads: [{V: 800}]}
+    status: fails
+    expect: {phi_V_u_ties: 753.95, link_area: 80}
+    fails: [with_ties]
+    notes: [ties_give_no_gain]
+
+  - title: Ties with a moment that is just too slight
+    source: 9.8 mm is under 0.05d, so the strength is that without ties.
+    published: false
+    case: {<<: *tied, loads: [{V: 800, ex: 9.8}]}
+    status: fails
+    expect: {phi_V_u_ties: 732.99}
+    notes: [ties_give_no_gain]
+
+  - title: Ties with a moment that just counts
+    source: The least ties pass, and the caution sets V against phi V_uo.
+    published: false
+    case: {<<: *tied, loads: [{V: 800, ex: 10.2}]}
+    status: ok_reinforced
+    expect: {phi_V_u_ties: 904.73}
+    cautions: {ties_without_moment: 1.0611}
+
+  - title: Ties at an edge with no moment
+    source: The moment of V d / 4 about the strips' centre line is not transferred to the column.
+    published: false
+    case: {<<: *tied, edges: {west: 0}, loads: [{V: 470}]}
+    status: fails
+    expect: {phi_V_u_ties: 435.67}
+    notes: [ties_give_no_gain]
+
+  - title: Ties at an edge with no moment in the strips
+    source: The force is on their centre line, so the strength stays phi V_uo.
+    published: false
+    case: {<<: *tied, edges: {west: 0}, loads: [{V: 500, ex: 50}]}
+    status: fails
+    expect: {phi_V_u_ties: 484.68}
+    notes: [ties_give_no_gain]
+
+  - title: An opening just within the ties' reach
+    source: It starts 1755 mm from the face, and the ties lie within hypot(1500 + 250, 200) = 1761 mm.
+    published: false
+    case: {<<: *tied, openings: [{shape: circle, diameter: 100, at: [2005, 0]}]}
+    refused_by: [strip_interrupted]
+
+  - title: An opening just beyond it
+    source: It starts 1765 mm from the face.
+    published: false
+    case: {<<: *tied, openings: [{shape: circle, diameter: 100, at: [2015, 0]}]}
+    status: ok_reinforced
+    expect: {tie_zone: 1761.4, tie_obstacle: none}
+
+  - title: An opening beside a column that needs no ties
+    source: It matters only to ties.
+    published: false
+    case: {<<: *tied, openings: [{shape: circle, diameter: 100, at: [2005, 0]}], loads: [{V: 300, ex: 50}]}
+    status: ok_unreinforced
+
+  - title: A notch within the ties' reach
+    source: Its corner is hypot(800, 800) from the column's.
+    published: false
+    case: {<<: *tied, notch: {corner: north_west, x: 800, y: 800}}
+    refused_by: [strip_interrupted]
+
+  - title: Ties at a skew edge
+    source: The column is turned by 20 degrees.
+    published: false
+    case: {<<: *tied, support: {shape: rectangle, x: 400, y: 600, angle: 20}, edges: {west: 0}}
+    refused_by: [strip_interrupted]
+
+  - title: Ties just within what a connection sees of its floor
+    source: hypot(2700 + 250, 200) is under 12 x 250.
+    published: false
+    case: {<<: *tied, options: {L_t: 10800}, floor: &wide {outline: [[-20000, -20000], [20000, -20000], [20000, 20000], [-20000,
+           20000]]}}
+    status: ok_reinforced
+    expect: {n_sr: 12}
+
+  - title: Ties just beyond it
+    source: hypot(2800 + 250, 200) is over 12 x 250.
+    published: false
+    case: {<<: *tied, options: {L_t: 11200}, floor: *wide}
+    refused_by: [strip_interrupted]
+
+  - title: Inclined ties
+    source: Closed ties stand square to the slab.
+    published: false
+    case: {<<: *tied, reinforcement: {kind: links, angle: 88}}
+    refused_by: [inclined_ties]
+
+  - title: Ties at a step
+    source: The strips have two depths.
+    published: false
+    case: {<<: *tied, method: shearfix, slab: {h: 250, fck: 32, d: 200, step: {side: east, h: 350, face: top}}}
+    refused_by: [ties_at_step]

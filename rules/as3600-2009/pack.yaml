@@ -4,5 +4,5 @@ title: AS 3600, 2009 edition
 source: AS 3600:2009
 status: provisional   # Its formulas come through a stud manual, which has no worked example.
 default_method: shearfix
-parts: [connection, grades, bars, shortest, torsion-strips, usual-sizes, site-cautions, australian-code]
-include: [slab.yaml, strength.yaml]
+parts: [connection, grades, bars, shortest, torsion-strips, usual-sizes, site-cautions, australian-code, closed-ties]
+include: [slab.yaml, strength.yaml, ties.yaml]

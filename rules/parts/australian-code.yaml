@@ -26,6 +26,7 @@ replace:
     message: No figure of the code shows this site ({irregularity}), so the resultant moment acts on every pair of torsion strips.
     clause: Geometry
   not_checked:
+    when: reinforcement != 'links'
     message: >-
       Not checked: bending and the transfer of moment to the column, the torsion strips' own reinforcement, beam shear,
       integrity steel through the column, and the fitments' extent of a quarter of the design strip.

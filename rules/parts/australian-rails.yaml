@@ -47,3 +47,12 @@ checks:
     failure: The rails stand too far from a corner.
     clause: Detailing
     reading: The manuals put rails at the ends of each side. Together, two sides may be bare for one spacing at a corner.
+
+limits:
+  ties_at_step:
+    when: reinforcement == 'links' and given(h_thick)
+    message: closed ties are not covered at a step in the slab
+    remedy: Use studs.
+    about: h_thick
+    clause: Scope
+    source: Punchgraph's conventions

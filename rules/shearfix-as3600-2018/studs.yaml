@@ -29,7 +29,7 @@ checks:
     reading: k of 0.25 is the least steel to provide, not a floor to assume.
   own_limit:
     title: User's limit on the strength
-    when: reinforcement == 'studs' and given(strength_limit)
+    when: reinforcement != 'none' and given(strength_limit)
     demand: V_Ed
     capacity: strength_limit * phi_V_u
     tags: [strength]
