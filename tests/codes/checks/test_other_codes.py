@@ -9,29 +9,40 @@ from sample_case import LAYOUT, designed, sample
 
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples").glob("*.yaml"))
 COLUMNS = [path for path in EXAMPLES if all(d.case.support.shape in ("rectangle", "circle") for d in api.read(path))]
+LINKS = {"kind": "links", "area": 5000, "perimeters": 8}
 
 
 @pytest.mark.parametrize("code", ["as3600-2009", "as3600-2018"])
 @pytest.mark.parametrize("path", COLUMNS, ids=lambda path: path.stem)
 def test_every_example_with_a_column_runs_under_as_3600(path, code):
     result = punchgraph.design(path, code=code, method="shearfix")
+    if path.stem == "links":
+        # Links are closed ties here, which cannot be inclined as the example's are.
+        assert ["inclined_ties" in problem.message for problem in result.errors] == [True]
+        return
     assert result.errors == []
     assert all(found.packs[0].id == code and found.governing for found in result.connections)
 
 
-@pytest.mark.parametrize("held", [{"pattern": "radial"}, {"kind": "links", "angle": 60}])
-def test_foreign_reinforcement_is_reported_as_unused_and_studs_are_designed(held):
-    result = designed(sample(1000, code="as3600-2018", reinforcement=held))
+@pytest.mark.parametrize(
+    ("code", "held"), [("as3600-2018", {"pattern": "radial"}), ("aci318-19", {"kind": "links", "angle": 60})]
+)
+def test_foreign_reinforcement_is_reported_as_unused_and_studs_are_designed(code, held):
+    result = designed(sample(1000, code=code, reinforcement=held))
     assert (result.status, result.layout.pattern) == ("ok_reinforced", "orthogonal")
     assert any(warning.startswith("reinforcement") and "is unused" in warning for warning in result.warnings)
 
 
-@pytest.mark.parametrize("code", ["as3600-2018", "aci318-19"])
-@pytest.mark.parametrize("held", [LAYOUT, {"kind": "links", "area": 5000, "perimeters": 8}])
+@pytest.mark.parametrize(("code", "held"), [("as3600-2018", LAYOUT), ("aci318-19", LAYOUT), ("aci318-19", LINKS)])
 def test_a_whole_foreign_layout_counts_for_nothing(held, code):
     result = designed(sample(1000, code=code, reinforcement=held))
     assert (result.status, result.layout, result.governing.check.name) == ("fails", None, "without_reinforcement")
     assert any("counts for nothing" in warning for warning in result.warnings)
+
+
+def test_the_area_of_a_perimeter_of_links_is_not_taken_for_that_of_a_closed_tie():
+    result = designed(sample(1000, code="as3600-2018", reinforcement=LINKS, options={"L_t": 6000}))
+    assert (result.status, ["tie_bar_too_large" in problem.message for problem in result.errors]) == ("invalid", [True])
 
 
 def test_an_override_of_another_family_is_unused_but_one_of_the_same_family_is_an_error():
