@@ -8,7 +8,7 @@ from importlib.metadata import version
 from itertools import groupby
 
 from ...codes.checks.run_checks import CheckResult, shown_utilisation
-from ...codes.packs.required_rules import LINK_RULES
+from ...codes.packs.required_rules import LINK_RULES, TIE_RULES
 from ...codes.result.building_result import Rationalisation, Result
 from ...codes.result.connection_result import ConnectionResult
 from ...codes.verdict.decision import Status
@@ -142,22 +142,46 @@ def reinforcement(result: ConnectionResult) -> str:
         studs = f"{counted(layout.stud_count, 'stud')} \u00d8{result.units.figure(layout.rails[0].diameter)}"
         return f"{counted(len(layout.rails), 'rail')}, {studs}"
     if result.status.passed and result.evaluation:
-        return str(result.evaluation["reinforcement"])
+        return "closed ties" if ties(result) else str(result.evaluation["reinforcement"])
     return ""
+
+
+def _least_area(area: float, units: UnitSystem) -> str:
+    """The area is a minimum, and so is rounded up."""
+    unit, finer = units.unit("mm2"), 10 ** (units.places - 1)
+    return f"{math.ceil(area / unit.scale * finer - 1e-9) / finer:g} {printed_unit(unit.name)}"
+
+
+def ties(result: ConnectionResult) -> str:
+    """Returns the closed ties in enough words to detail them. The text is empty where the links are not such ties."""
+    evaluation, units = result.evaluation, result.units
+    if not evaluation or evaluation.get("reinforcement") != "links":
+        return ""
+    figures = [evaluation.get(name) for name in (*LINK_RULES, *map(evaluation.stack.shipped_name, TIE_RULES))]
+    if None in figures:
+        return ""
+    count, area, first, spacing, _, size_x, size_y, strength = figures
+    sides = units.distance(size_x)
+    if sides != (other := units.distance(size_y)):
+        sides += f" in the strips that run along y and {other} in those along x"
+    stress = units.unit("MPa")
+    return (
+        f"{counted(round(count), 'closed tie')} from each face, or up to a free edge, the first at "
+        f"{units.distance(first)} and then every {units.distance(spacing)}. Each is a bar of at least "
+        f"{_least_area(area, units)} in one leg, of {strength / stress.scale:.0f} {printed_unit(stress.name)} steel, "
+        f"and spans its strip between the covers, with a larger side of up to {sides}"
+    )
 
 
 def provision(result: ConnectionResult) -> str:
     """Returns the reinforcement in enough words to detail it, which for links is their area, number and spacing."""
+    if words := ties(result):
+        return words
     evaluation, units = result.evaluation, result.units
     if not evaluation or evaluation.get("reinforcement") != "links" or None in map(evaluation.get, LINK_RULES):
         return reinforcement(result)
     count, area, first, spacing, angle = map(evaluation.get, LINK_RULES)
-    unit, finer = units.unit("mm2"), 10 ** (units.places - 1)
-    # The area is a minimum, and so is rounded up.
-    least = math.ceil(area / unit.scale * finer - 1e-9) / finer
-    links = (
-        f"{count:g} perimeters of links at {math.degrees(angle):.4g}\u00b0, each of {least:g} {printed_unit(unit.name)}"
-    )
+    links = f"{count:g} perimeters of links at {math.degrees(angle):.4g}\u00b0, each of {_least_area(area, units)}"
     where = f"the first at {units.distance(first)} and then every {units.distance(spacing)}"
     if legs := result.legs:
         drawn = f"{counted(len(legs.points), 'leg')} \u00d8{units.figure(legs.diameter)} as drawn"

@@ -226,9 +226,9 @@ class Reinforcement(Section):
     angle: Degrees | None = None
     """The angle of links to the plane of the slab."""
     area: Annotated[Area, Field(gt=0)] | None = None
-    """The area of links in one perimeter."""
+    """The area of links in one perimeter; for closed ties, that of one leg of one tie."""
     perimeters: Annotated[Count, Field(ge=1, le=MOST_STUDS)] | None = None
-    """The number of perimeters of links."""
+    """The number of perimeters of links, or of closed ties from each face."""
 
     @property
     def complete(self) -> bool:

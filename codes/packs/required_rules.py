@@ -34,6 +34,8 @@ DRAWING_RULES = (
     *STEEL_RULES,
 )
 LINK_RULES = ("n_sr", "link_area", "link_first", "link_spacing", "link_angle")
+# Where these have values too, the links are closed ties in strips, and `link_area` is that of one leg.
+TIE_RULES = ("tie_size_x", "tie_size_y", "tie_yield_strength")
 LEG_DIAMETERS = "link_diameters"
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS

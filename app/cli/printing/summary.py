@@ -115,6 +115,7 @@ def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
             heading += f", first at {distance(given['first'])}, {closer}then every {distance(given['spacing'])}"
         yield "Layout", [heading, *(f"{line} ({role})" for line, role in layout.schedule)]
     yield "Links", [wording.provision(result)] if result.legs else []
+    yield "Ties", list(filter(None, [wording.ties(result)]))
 
     def rounded_length(length: float) -> str:
         return distance(round(length) if result.units is SI else length)
