@@ -30,6 +30,7 @@ class DifferenceTracer:
 
     def __init__(self, first: ConnectionResult, second: ConnectionResult) -> None:
         self.related = first.packs[0].id == second.packs[0].id
+        self._varied: dict[tuple[int, str], list[Evaluation]] = {}
         self.pairs = [(_evaluate_like(first, result), _evaluate_like(second, result)) for result in (first, second)]
 
     def causes(self, names: Iterable[str]) -> list[str]:
@@ -72,7 +73,20 @@ class DifferenceTracer:
                 uses = rule.uses if isinstance(value, Unknown) else deciding_uses(evaluation, name)
                 # Below a rule of an unrelated code nearly all is that code's alone, and naming it would say nothing.
                 pending += ((used, shared or self.related) for used in uses)
-        return causes
+        return {name for name in causes if self.related or name in names or self._has_effect(pair, name, names)}
+
+    def _has_effect(self, pair: tuple[Evaluation, Evaluation], cause: str, names: list[str]) -> bool:
+        """A number has none if the named values stay as they are when it is halved, and when it is doubled."""
+        for evaluation in (each for each in pair if each.get(cause) is not None):
+            if not isinstance(value := evaluation[cause], float) or not value:
+                return True
+            key = id(evaluation), cause
+            if key not in self._varied:
+                self._varied[key] = [evaluation.supposing({cause: value * factor}) for factor in (0.5, 2)]
+            own = (name for name in names if name in evaluation.stack.rules)
+            if any(not same_value(evaluation[name], other[name]) for name in own for other in self._varied[key]):
+                return True
+        return False
 
     def _in_dependency_order(self, names: set[str]) -> list[str]:
         first, second = self.pairs[0]

@@ -78,6 +78,10 @@ def explain(result: Result, asked: str, connection: str | None, load: str | None
     if checked and not found:
         known = {rule for one in checked if one.evaluation for rule in one.evaluation.stack.rules}
         message = f"the rules have no value or check {asked!r}, and no such clause gave one here"
+        rules = (rule for one in checked if one.evaluation for rule in one.evaluation.stack.rules.values())
+        cited = ((r.name, [(r.clause, r.equation), *((b.clause, b.equation) for b in r.branches)]) for r in rules)
+        if idle := [name for name, places in cited if any(cites(asked, *place) for place in places)]:
+            raise RuleError("unknown_name", f"{asked} gave no value in this case", f"It is cited by {idle[0]}.")
         raise RuleError("unknown_name", message, suggest(asked, known))
     return found
 

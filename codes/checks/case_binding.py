@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from ...geometry.sites.site import Site
@@ -171,14 +172,41 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
         paths: dict[str, FieldPath] = {}
         facts = [*load_facts(case, load, index, site)]
         facts += _option_facts(connection, load.options, ("loads", index, "options")) if load.options else ()
-        inputs = _bind_facts(connection, facts, paths)
+        inputs = _bind_facts(connection, _as_the_rules_take_them(facts, stack), paths)
         for name in ("moments_given", stack.shipped_name("moments_given")):
             if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
         bound.append(LoadCombination(load.name or f"load {index + 1}", inputs, paths))
+    if bound[1:] and not any(load.options for load in case.loads):
+        shared = (name for name in case.options or () if name in stack.rules and stack.rules[name].per_load)
+        connection.warnings += (
+            f"The option {name} holds for every load. A load may have its own, in a schedule as load_option_{name}."
+            for name in shared
+        )
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
     connection.loads = [LoadCombination(load.name, absent | load.inputs, load.paths) for load in bound]
     return connection
+
+
+def _as_the_rules_take_them(facts: list[Fact], stack: Stack) -> Iterator[Fact]:
+    """Yields a load's facts, with the moments that its eccentricities stand for if a pack reads those."""
+    stated = {fact.name: fact for fact in facts}
+    needless = "beta" in stated and not _takes_input(stack, "beta_method")
+    yield from (fact for fact in facts if not (needless and fact.name == "beta_method"))
+    for offset, moment, sign in (("e_x", "M_y", -1), ("e_y", "M_x", 1)):
+        if (
+            {offset, "V_Ed"} <= stated.keys()
+            and moment in _moments_read(stack)
+            and stated[offset].value
+            and stated["V_Ed"].value
+        ):
+            yield Fact(moment, sign * stated[offset].value * stated["V_Ed"].value / 1000, stated[offset].path)
+
+
+@lru_cache(maxsize=64)
+def _moments_read(stack: Stack) -> frozenset[str]:
+    users = (rule for rule in stack.rules.values() if rule.name not in ("e_x", "e_y"))
+    return frozenset(name for rule in users for name in rule.uses if name in ("M_x", "M_y"))
 
 
 def _centre_on_punched_wall(connection: Connection, site: Site) -> Site:

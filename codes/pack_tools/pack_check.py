@@ -231,9 +231,10 @@ def _missing_citations(pack: Pack) -> Iterator[Problem]:
 def _usage_key(rule: Rule) -> tuple[Place, str]:
     """Returns the key under which a rule counts as used.
 
-    A shared rule is used if any code uses it, but each code must itself use every input that a case may give.
+    A shared rule is used if any code uses it, but each code must itself use every input that a case may give. A
+    copy in a section must be used itself.
     """
-    return rule.place, rule.pack if rule.takes_input else ""
+    return rule.place, rule.name if rule.repeats else rule.pack if rule.takes_input else ""
 
 
 def _unused_warning(rule: Rule) -> Problem:

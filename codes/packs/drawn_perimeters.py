@@ -24,7 +24,7 @@ def outer_perimeter_name(stack: Stack) -> str:
 
 def drawing_problems(stack: Stack) -> Iterator[Problem]:
     for rule in stack.rules.values():
-        if rule.drawn and not PERIMETER.accepts(stack.types[rule.name]):
+        if rule.drawn and not rule.repeats and not PERIMETER.accepts(stack.types[rule.name]):
             yield Problem(rule.place, "type", f"{rule.name} is no perimeter, so it cannot be drawn", "Remove 'drawn'.")
     for role in (CONTROL, OUTER):
         first, *others = drawn_as(stack, role) or ("",)

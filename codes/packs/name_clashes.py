@@ -74,7 +74,7 @@ class _ClashResolver:
     def stack(self) -> Stack:
         stack = resolve(self.packs, self.primitives, self._aliased_entries())
         aliases = {name: self._alias(name) for name in self.taken if name not in self.kept}
-        return replace(stack, aliases=aliases | self.functions, remarks=tuple(self.remarks))
+        return replace(stack, aliases=aliases | self.functions, remarks=(*self.remarks, *stack.remarks))
 
     def adapt(self) -> bool:
         """Renames, restores or keeps rules as the user's packs need, and returns whether anything was changed."""

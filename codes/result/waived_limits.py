@@ -2,16 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...kernel import Evaluation, Problem, Stack, Verdict
+from ...kernel import Evaluation, Problem, Rule, Stack, Verdict
 from ...kernel.explaining.trace import subexpression_value
 from ...kernel.formulas.functions import TOLERANCE
 from ...kernel.layering.bypassed_parameters import ParameterBypass
 
 
 def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Iterator[str]:
+    outright = [each for each in stack.bypasses if each.earlier.name in each.declared]
+    for method in dict.fromkeys(each.pack for each in outright):
+        own = [each for each in outright if each.pack == method]
+        rules = "; ".join(f"{_in_words(each.earlier)} ({each.earlier.pack}, {each.earlier.clause})" for each in own)
+        clauses = ", ".join(dict.fromkeys(each.clause for each in own))
+        yield f"The method {method} sets aside these rules of the code: {rules}. ({method}, {clauses})"
     for departure in stack.bypasses:
         how = f"by {_change_verb(departure)} {departure.earlier.name}"
-        if departure.declared:
+        if departure.declared and {each.earlier.name for each in outright}.isdisjoint(departure.declared):
             limits = _cite_limits(departure.declared, stack)
             yield f"The method {departure.pack} sets aside {limits}, {how}. ({departure.pack}, {departure.clause})"
         if undeclared := [
@@ -21,6 +27,11 @@ def set_aside_warnings(stack: Stack, evaluations: Sequence[Evaluation]) -> Itera
                 f"The method {departure.pack} sets aside {_cite_limits(undeclared, stack)}, {how}, and does not say so."
                 f" Check the connection without the method too. ({departure.pack}, {departure.clause})"
             )
+
+
+def _in_words(rule: Rule) -> str:
+    title = rule.title[:1].lower() + rule.title[1:]
+    return f"{title}, {rule.symbol or rule.name}" if rule.national and title else title or rule.name
 
 
 def undeclared_set_asides(stack: Stack, method: str) -> Iterator[Problem]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...kernel import Evaluation, Kind, Problem, Stack, Verdict, step
+from ...kernel import Absence, Evaluation, Kind, Problem, Stack, Unknown, Verdict, step
 from ...kernel.layering.stack import OVERRIDE
 from ..checks.bare_face import bare_face_warnings
 from ..checks.case_binding import Connection, varying_with
@@ -12,6 +12,7 @@ from ..checks.citation import credited_to
 from ..checks.run_checks import CheckResults
 from ..checks.unused_inputs import unused_inputs
 from ..packs.archive import is_archived
+from ..packs.required_rules import AREA, STRENGTH
 from ..packs.shipped import is_shipped
 from ..packs.stack_versions import HELD_BACK
 from ..search.proposals import plain_name
@@ -56,6 +57,8 @@ def warnings_of(
         *bare_face_warnings(outcome.judgement),
         *dict.fromkeys(_governing_caution_warnings(outcome.judgement)),
         *unjudged,
+        *_unweighed_stud_warnings(outcome.judgement),
+        *_lost_headline_warnings(governing),
         *pack_warnings(connection),
         *dict.fromkeys((*connection.warnings, *unused.values(), *_arrangement_warnings(connection, outcome))),
         *notes.values(),
@@ -68,6 +71,23 @@ def _governing_caution_warnings(judgement: CheckResults) -> Iterator[str]:
         if rule := governing_caution(finding):
             message = stated_evaluation(judgement, finding).fill(rule.message)
             yield f"{message} ({credited_to(rule)}, {rule.clause})"
+
+
+def _unweighed_stud_warnings(judgement: CheckResults) -> list[str]:
+    evaluation = judgement.evaluations[0][1]
+    if not (judgement.passed and evaluation.get("rails")):
+        return []
+    sized = evaluation.stack.affected_by(["stud_diameter"])
+    if any(each.check.name in sized and {STRENGTH, AREA}.intersection(each.check.tags) for each in judgement.findings):
+        return []
+    return ["No check of strength that applies here depends on the studs' size. Check the conditions in the pack."]
+
+
+def _lost_headline_warnings(evaluation: Evaluation) -> Iterator[str]:
+    """Yields the cause for each value of the summary that is in error, though no check needs it."""
+    for name in (name for name, rule in evaluation.stack.rules.items() if rule.headline):
+        if isinstance(found := evaluation[name], Unknown) and found.kind is Absence.ERROR and found.origin == name:
+            yield f"{found.reason}."
 
 
 def _irregularity_warnings(outcome: Outcome) -> list[str]:

@@ -82,12 +82,13 @@ def groups_of(grouping: Grouping) -> Iterator[Group]:
 
 
 def _group(grouping: Grouping, model: Connection) -> Group:
+    if any(load.options for member in grouping.members for load in member.case.loads):
+        message, remedy = "a load has options of its own, which cannot be summed", "Describe the group as one support."
+        problem = Problem(model.locate(("loads",)), "out_of_scope", message, remedy)
+        return Group(*grouping, group_connection(grouping.members, model), {}, problems=(problem,))
     loads = list(summed_loads(grouping.members, model))
     connection = group_connection(grouping.members, model, [load for _, load in loads])
     group = Group(*grouping, connection, {load.name or "": name for name, load in loads})
-    if any(load.options for member in grouping.members for load in member.case.loads):
-        message, remedy = "a load has options of its own, which cannot be summed", "Describe the group as one support."
-        return replace(group, problems=(Problem(model.locate(("loads",)), "out_of_scope", message, remedy),))
     evaluation = connection.unreinforced()
     # A limit on the shape of a support does not bear on the slab far outside it.
     if problems := connection.problems or (grouping.close and out_of_scope_problems(connection, evaluation)):

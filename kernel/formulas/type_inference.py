@@ -13,7 +13,7 @@ from .types import FLAG, ZERO, Primitive, Type
 
 _NUMBER = Type("number", PURE)
 _SAME_DIMENSION_FUNCTIONS = ("min", "max", "hypot")
-_UNIT_REMEDY = "Give bare numbers a unit, as in 200 * mm, or mark the rule 'empirical: true'."
+_UNIT_REMEDY = "Give bare numbers a unit, as in 200 * mm, or mark a value 'empirical: true'."
 
 
 class TypeInference:

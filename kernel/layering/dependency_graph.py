@@ -66,6 +66,12 @@ def name_problems(
         elif name not in unreadable:
             known = [other for other in rules if rules[other].kind in QUANTITY_KINDS]
             remedy = suggest(name, [*known, *CONSTANTS]) if suggesting else "Check the spelling."
+            if rule.entry and rule.entry.shared:
+                remedy = f"This part needs it: define {name} in your pack, or add the part that does."
+            elif len(name) == 1 and (longer := [other for other in known if other.startswith(f"{name}_")]):
+                remedy = f"Did you mean {' or '.join(map(repr, longer[:4]))}? Names are case-sensitive."
+            elif name in ("m", "cm", "N", "MN", "kPa", "GPa", "psi", "ft"):
+                remedy = f"A formula knows only these constants and units: {', '.join(CONSTANTS)}."
             yield Problem(rule.place, "unknown_name", f"uses the unknown name {name}", remedy)
 
 

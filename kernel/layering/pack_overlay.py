@@ -36,6 +36,7 @@ class Layers:
     rules: dict[str, Rule] = field(default_factory=dict)
     withdrawn: dict[str, Withdrawal] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    remarks: list[Problem] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
     code_rules: dict[str, Rule] = field(default_factory=dict)
     method_changes: list[tuple[str, Entry]] = field(default_factory=list)
@@ -127,6 +128,9 @@ def _change_rule(layers: Layers, entry: Entry, pack: Pack, annexes: set[str]) ->
         message = "only a method sets a national parameter aside; an annex replaces it"
         raise InputError([Problem(entry.place("sets_aside"), "unknown_key", message, "Remove it.")])
     if not earlier and getattr(entry.spec, "if_present", None):
+        if not withdrawal and (meant := suggest(name, layers.rules)).startswith("Did you mean"):
+            message = f"{pack.id} changes {name} only if it is present, and it is not"
+            layers.remarks.append(Problem(entry.place(), "unknown_name", message, meant))
         return
     prevails = earlier is not None and entry.name in (set_aside or ())
     last_changed_by = earlier.pack if earlier else withdrawal.pack if withdrawal else ""

@@ -142,7 +142,12 @@ class _Section:
             if self.rules[name].kind is Kind.CAUTION:
                 raise self._error("repeat", "type", f"{name} is a caution, which covers every section", "Remove it.")
             if name not in changed:
-                raise self._error("repeat", "form", f"{name} depends on nothing under 'using'", "Remove it.")
+                raise self._error(
+                    "repeat",
+                    "form",
+                    f"{name} depends on nothing under 'using'",
+                    "Make it use one of those, or it is the same in every section.",
+                )
         return [name for name in names if name in self.rules]
 
     def _name_of(self, name: str) -> str:

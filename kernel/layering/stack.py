@@ -149,6 +149,10 @@ class Stack:
                 pinned = self._overridden_copies(rule) | pinned
             except RuleError as error:
                 problems.append(error.at(override.place))
+        for name, rule in pinned.items():
+            if left := [copy for copy, _ in following_copies(name, self.rules) if copy not in pinned]:
+                message = f"is worked out again in other sections, as {', '.join(left[:6])}, which it would not reach"
+                problems.append(Problem(rule.place, "conflict", message, "Override each of them too, or none."))
         rules = {**self.rules, **pinned}
         if any(rule.uses for rule in pinned.values()):
             problems += [problem for rule in pinned.values() for problem in name_problems(rule, rules, self.withdrawn)]
@@ -165,7 +169,7 @@ class Stack:
         return replace(self, rules=rules, compiled_rules=procedures)
 
     def _overridden_copies(self, rule: Rule) -> dict[str, Rule]:
-        """Returns the copies of an overridden parameter. A value is overridden in its own section alone."""
+        """Returns the copies of an overridden parameter. Those of a value must each be overridden by name."""
         found = {}
         for name, how in following_copies(rule.name, self.rules) if rule.kind is Kind.PARAMETER else ():
             if lacking := self.affected_by(differing_names(how)).intersection(rule.uses).difference(how.aliases):
@@ -239,7 +243,17 @@ def resolve(
     procedures = {name: CompiledRule(rule, compiler) for name, rule in rules.items()}
     written = _written_order(layers.rules, packs)
     changes = find_bypasses(layers), layers.yielded
-    stack = Stack(tuple(packs), rules, types, layers.withdrawn, primitives, procedures, written, *changes)
+    stack = Stack(
+        tuple(packs),
+        rules,
+        types,
+        layers.withdrawn,
+        primitives,
+        procedures,
+        written,
+        *changes,
+        remarks=tuple(layers.remarks),
+    )
     if invalid := list(_invalid_suppositions(stack)):
         raise InputError(invalid)
     return stack

@@ -27,7 +27,14 @@ class SchemaSubject(StrEnum):
 
 def new(
     pack: Annotated[str, typer.Argument(help="The id of the new annex.", metavar="ID", show_default=False)],
-    extends: Annotated[str, typer.Option(help="The code that it builds on.", metavar="CODE", show_default=False)],
+    extends: Annotated[
+        str,
+        typer.Option(
+            help="The code that it builds on. For a new code, see docs/add-a-code.md.",
+            metavar="CODE",
+            show_default=False,
+        ),
+    ],
     out: Annotated[Path, typer.Option(help="The folder to write ID.yaml in.", metavar="DIR")] = Path(),
     rules: Rules = None,
     as_json: AsJson = False,

@@ -111,3 +111,8 @@ def test_unrelated_codes_open_with_like_things_and_related_ones_do_not(tmp_path)
 def test_the_losing_side_of_a_max_is_no_cause(tmp_path):
     write(tmp_path, GAMMA + "  v_min: {formula: 0.01 * MPa, clause: OR 3}\n")
     assert causes(compared(tmp_path))["v_Rd_c"] == ["gamma_c"]
+
+
+def test_between_unrelated_codes_the_reach_of_openings_is_no_cause_where_there_are_none(tmp_path):
+    write(tmp_path)
+    assert "opening_reach" not in causes(compared(tmp_path, "ec2-2004-uk", "aci318-19"))["without_reinforcement"]

@@ -7,7 +7,7 @@ import punchgraph
 import pytest
 from command_line import run
 from office_packs import CASE, write
-from sample_case import checked, faults
+from sample_case import LAYOUT, checked, faults, uses
 
 SWAY = """inputs:
   sway: {per_load: true, unit: kN, default: 0}
@@ -80,3 +80,46 @@ def test_a_marked_perimeter_is_drawn_under_its_title(tmp_path):
 def test_the_area_inside_a_perimeter_is_its_closed_form(tmp_path, site, area):
     write(tmp_path, "values:\n  inside: {formula: enclosed_area(basic_perimeter), unit: mm2, clause: OR 1}\n")
     assert checked(CASE | site, rules=tmp_path).evaluation["inside"] == pytest.approx(area, rel=1e-6)
+
+
+RINGS = """values:
+  factor: {formula: 1 + nearer / d, clause: OR 1}
+  nearer: {formula: d, unit: mm, clause: OR 1}
+  further: {formula: 2 * d, unit: mm, clause: OR 1}
+checks:
+  ring: {demand: factor, capacity: 4, clause: OR 1}
+sections:
+  far: {title: further out, using: {nearer: further}, repeat: [ring], clause: OR 1}
+"""
+
+
+def test_a_value_that_sections_repeat_is_overridden_in_all_of_them_or_in_none(tmp_path):
+    write(tmp_path, RINGS)
+    assert "factor_far" in str(checked(CASE | {"overrides": {"factor": 3}}, rules=tmp_path).errors[0])
+    assert checked(CASE | {"overrides": {"factor": 3, "factor_far": 5}}, rules=tmp_path).status == "fails"
+
+
+def test_a_section_that_repeats_no_check_is_pointed_out(tmp_path):
+    write(tmp_path, RINGS.replace("repeat: [ring]", "repeat: [factor]"))
+    assert "depends on it" in run("rules", "check", tmp_path).stdout
+    write(tmp_path, RINGS)
+    assert "depends on it" not in run("rules", "check", tmp_path).stdout
+
+
+@pytest.mark.parametrize("load", [{"My": -60}, {"ex": 100}])
+def test_a_pack_that_reads_a_moment_gets_it_from_an_eccentricity_too(tmp_path, load):
+    write(tmp_path, "checks:\n  sway: {demand: -M_y, capacity: 50 * kNm, unit: kNm, clause: OR 1}\n")
+    assert uses(checked(CASE | {"loads": [{"V": 600} | load]}, rules=tmp_path))["sway"] == pytest.approx(1.2)
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("replace:\n  s_t_max_iner: {formula: d, if_present: true, clause: A}\n", "Did you mean 's_t_max_inner'"),
+        ('values:\n  a: {headline: true, formula: "solve(a == 3, 0, 1)", clause: A}\n', "no solution in its range"),
+        ("withdraw:\n  with_reinforcement: {clause: A}\n  least_stud_area: {clause: A}\n", "the studs' size"),
+    ],
+)
+def test_a_slip_in_a_pack_that_would_pass_unseen_is_a_warning_in_the_result(tmp_path, body, words):
+    write(tmp_path, body)
+    assert words in str(checked(CASE | {"reinforcement": LAYOUT}, rules=tmp_path).warnings)

@@ -191,8 +191,14 @@ def _in_reading_order(chosen: dict[str, Chosen], evaluation: Evaluation) -> dict
     for name in sorted(rules, key=written.__getitem__):
         sections.setdefault(rules[name].section, len(sections))
 
+    suffixes = [*dict.fromkeys(how.suffix for name in written if (how := rules[name].repeats))]
+
     def in_packs_order(names: Iterable[str]) -> list[str]:
-        return sorted(names, key=lambda n: (sections[rules[n].section], rules[n].kind is Kind.CHECK, written[n]))
+        return sorted(names, key=lambda n: (sections[rules[n].section], *place_in_section(rules[n]), written[n]))
+
+    def place_in_section(rule: Rule) -> tuple[int, bool]:
+        """A section's copies follow what they repeat, one section after another."""
+        return suffixes.index(rule.repeats.suffix) + 1 if rule.repeats else 0, rule.kind is Kind.CHECK
 
     used = {name for each in chosen.values() for name in each.uses}
     ordered: dict[str, Chosen] = {}
