@@ -35,6 +35,8 @@ groups:
     ey: Where V acts, north of the centre.
     beta: recommended, calculated, or a number, for this row alone. Empty is calculated if moments are given.
     situation: The design situation of this combination, where the code tells them apart.
+    pressure: The net design pressure to deduct inside the perimeter, from the floor's load or under a raft.
+    V_pd: The design vertical force of the tendons that cross the control perimeter close to the support.
   Support:
     shape: The support's shape. A rectangle or an oval takes x and y, a circle a diameter, a wall thickness and towards.
     x: The support's size from west to east.
@@ -88,6 +90,21 @@ groups:
     step_at: The x (east, west) or y (north, south) of the line of the step. Empty is the support's centre.
     step_h: The depth of the thicker part.
     step_face: The face of the slab that steps.
+  Head or drop panel:
+    head_x: The head's whole size from west to east. It is centred on the support.
+    head_y: The head's whole size from south to north.
+    head_diameter: The diameter of a round head.
+    head_h: The whole depth at the head, slab included.
+  Footing:
+    footing_kind: Whether it is a pad or a raft. Empty is a pad, if its sizes are given.
+    footing_x: The pad's size from west to east.
+    footing_y: The pad's size from south to north.
+    footing_at_x: The pad's centre, east of the support's centre.
+    footing_at_y: The pad's centre, north of the support's centre.
+  Integrity steel:
+    integrity_x: The number of bottom bars through the support along x.
+    integrity_y: The number along y.
+    integrity_diameter: Their diameter.
   In-plane forces:
     sigma_cp: The mean in-plane stress, compression positive.
     nx: The in-plane force along x, compression positive. Give nx and ny in place of sigma_cp.

@@ -64,7 +64,7 @@ class _Figure(NamedTuple):
 
 _FIGURES = {
     "utilisation": _Figure("Utilisation", "", lambda row: row.result.utilisation),
-    "governing_check": _Figure("", None, lambda row: found.check.name if (found := row.result.governing) else None),
+    "governing_check": _Figure("", None, lambda row: found.id if (found := row.result.governing) else None),
     "governing_load": _Figure("", None, lambda row: found.load.name if (found := row.result.governing) else None),
     "capacity": _Figure("Load capacity", "kN", lambda row: row.capacity),
     "load_factor": _Figure("Load factor", "", _load_factor),
@@ -101,7 +101,11 @@ class Column:
             return None
         if self.side:
             check = self.name.partition(".")[0]
-            verdicts = [finding.verdict for finding in judgement.findings if finding.check.name == check]
+            verdicts = [
+                finding.verdict
+                for finding in judgement.findings
+                if check in (finding.check.name, finding.check.stands_for)
+            ]
             if not verdicts or any(rule.name == check for rule, _, _ in judgement.unchecked):
                 return None
             value = getattr(max(verdicts, key=lambda verdict: verdict.utilisation), self.side)

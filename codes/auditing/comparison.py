@@ -168,7 +168,7 @@ def _differing_steps(
     but that differ.
     """
     steps: list[dict[str, Step]] = [
-        {s.name: s for s, f in r.checks if not f.load.group} | r.values for r in (first, second)
+        {s.name: s for s, f in r.checks if not f.load.elsewhere} | r.values for r in (first, second)
     ]
     headline = {found.name for result in (first, second) for found in result.headline}
     used = {*first.basis, *second.basis}

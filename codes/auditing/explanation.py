@@ -88,8 +88,12 @@ def explain(result: Result, asked: str, connection: str | None, load: str | None
 
 def _explanation(result: ConnectionResult, asked: str, load: str | None) -> Explanation | None:
     assert result.governing and result.evaluation
-    stack, evaluations, load = result.evaluation.stack, result.evaluations, load or result.governing.load.name
+    stack, evaluations = result.evaluation.stack, result.evaluations
     named = rules_with_symbol(stack, asked)
+    # A check that a result lists under another name is found by that, with the load that is worst for it.
+    if listed := next((each for _, each in result.checks if each.id == asked != each.check.name), None):
+        named, load = [listed.check.name], load or listed.load.name
+    load = load or (result.shown_load if result.governing.load.zone else result.governing.load.name)
     evaluation = evaluations.get(load, result.evaluation)
     names = named or [name for name in stack.written if _given_by(asked, result, evaluation, name)]
     if names and load not in evaluations:

@@ -10,7 +10,8 @@ from ...geometry.shapes.polygon import Polygon
 from ...geometry.sites.rails import on_thick_side
 from ...kernel import FieldPath, RuleError
 from .field_types import Section
-from .given_rails import given_heights, given_studs
+from .given_rails import given_heights, given_studs, split_at_head
+from .head_faults import head_and_footing_faults
 from .model import Case, Floor, GivenRail, Load, Opening, Reinforcement, Slab, Support
 from .plan_faults import Fault, floor_faults, outline_faults, standing_faults
 from .plan_shapes import ORIGIN, point_text
@@ -42,6 +43,7 @@ def contradictions(case: Case, *, floor_is_shared: bool = False) -> Iterator[Fau
     if case.slab:
         yield from _check_slab(case.slab)
     shapes = list(_check_shape(case.support, ("support",)) if case.support else ())
+    shapes += head_and_footing_faults(case) if not shapes and case.support else ()
     shapes += _check_openings(case.openings, ())
     if case.stated("floor"):
         for key in case.stated("edges", "notch") + ["openings"] * bool(case.openings):
@@ -237,14 +239,16 @@ def _check_rail(rail: GivenRail, path: FieldPath, fixed: Reinforcement) -> Itera
 def _check_stud_heights(case: Case) -> Iterator[Fault]:
     """Yields a fault for each rail of an inconsistent height.
 
-    Rails have one height, or a second where they stand wholly in the thicker part of a stepped slab.
+    Rails have one height, or a second inside a head, or wholly in the thicker part of a stepped slab.
     """
     fixed = case.reinforcement
-    heights = given_heights(fixed)
-    if len(heights) < 2 or not isinstance(fixed.rails, tuple) or not (site := site_of(case)):
+    if len(given_heights(fixed)) < 2 or not isinstance(fixed.rails, tuple) or not (site := site_of(case)):
         return
+    outside, inside = split_at_head(fixed, site)
     for index, rail in enumerate(fixed.rails):
-        height, studs = rail.height or fixed.height, given_studs(rail, fixed, site)
-        if height not in (None, heights[0]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
+        own = inside if isinstance(inside.rails, tuple) and rail in inside.rails else outside
+        heights = given_heights(own)[: 1 if site.column else None]
+        height, studs = rail.height or own.height, given_studs(rail, fixed, site)
+        if height not in (None, *heights[:1]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
             message = f"is {height:g} mm, where other studs in the same depth of slab are not"
             yield ("reinforcement", "rails", index, "height"), RuleError("conflict", message, "Use one height.")

@@ -100,6 +100,7 @@ Vertex = Annotated[
 Force = Annotated[float, quantity("kN"), StoredIn(parse_unit("kN"))]
 Moment = Annotated[float, quantity("kNm"), StoredIn(parse_unit("kNm"))]
 Stress = Annotated[float, quantity("MPa"), StoredIn(parse_unit("MPa"))]
+Pressure = Annotated[float, quantity("kPa"), StoredIn(parse_unit("kPa"))]
 LineForce = Annotated[float, quantity("kN/m"), StoredIn(parse_unit("kN/m"))]
 Area = Annotated[float, quantity("mm2"), StoredIn(parse_unit("mm2"))]
 Degrees = Annotated[float, quantity("deg"), StoredIn(parse_unit("deg"))]

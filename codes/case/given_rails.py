@@ -25,6 +25,28 @@ def given_heights(fixed: Reinforcement) -> list[float]:
     return sorted({height for height in (fixed.height, *(rail.height for rail in rails)) if height})
 
 
+def split_at_head(fixed: Reinforcement, site: Site) -> tuple[Reinforcement, Reinforcement]:
+    """Returns what a case fixes outside a column's head, and inside it.
+
+    A listed rail belongs where it starts. Counts, spacings and links are those outside, and if they are complete there
+    is nothing inside.
+    """
+    bare = Reinforcement(kind="none")
+    if not site.column:
+        return fixed, bare
+    if not isinstance(fixed.rails, tuple):
+        shared = {key: getattr(fixed, key) for key in fixed.stated("pattern", "diameter")}
+        return fixed, Reinforcement.model_construct(**shared) if fixed.kind == "studs" and not fixed.complete else bare
+    within = [any(site.support.distance(stud) < 0 for stud in given_studs(rail, fixed, site)) for rail in fixed.rails]
+    outer, inner = (tuple(r for r, at in zip(fixed.rails, within, strict=True) if at is side) for side in (False, True))
+    # One height for the whole layout is that of the slab, unless no other is given for the head.
+    kept = fixed.model_fields_set - ({"height"} if all(rail.height for rail in inner) else set())
+    inside = Reinforcement.model_construct(**{key: getattr(fixed, key) for key in kept}).model_copy(
+        update={"rails": inner}
+    )
+    return fixed.model_copy(update={"rails": outer}) if outer else bare, inside if inner else bare
+
+
 def all_in_thicker_part(fixed: Reinforcement, site: Site) -> bool:
     rails = fixed.rails if isinstance(fixed.rails, tuple) else ()
     return all(on_thick_side(site, given_studs(rail, fixed, site), 0.0) for rail in rails)

@@ -31,6 +31,7 @@ from .field_types import (
     LineForce,
     Moment,
     Position,
+    Pressure,
     Ratio,
     Section,
     Size,
@@ -138,6 +139,35 @@ class Support(Section):
     """How far the support is turned, anticlockwise."""
 
 
+class Head(Section):
+    """A column head or a drop panel. It is centred on the support, and turns with it."""
+
+    x: Size | None = None
+    y: Size | None = None
+    diameter: Size | None = None
+    h: Size
+    """The whole depth there, slab included."""
+
+
+class Footing(Section):
+    """The slab is a foundation. A pad turns with the support."""
+
+    kind: Annotated[Literal["pad", "raft"], WORD] = "pad"
+    x: Size | None = None
+    y: Size | None = None
+    at: Position | None = None
+    """The pad's centre, from the support's."""
+
+
+class Integrity(Section):
+    """The bottom bars that run through the support, or are anchored in it at an edge."""
+
+    x: Annotated[Count, Field(ge=0, le=MOST_STUDS)]
+    """The number of bars along x."""
+    y: Annotated[Count, Field(ge=0, le=MOST_STUDS)]
+    diameter: Size
+
+
 class Edges(Section):
     """Clear distances from the support's face to free edges."""
 
@@ -177,6 +207,10 @@ class Load(Section):
     My: Moment | None = None
     ex: Length | None = None
     ey: Length | None = None
+    pressure: Annotated[Pressure, Field(ge=0)] | None = None
+    """The net design pressure that opposes V within a perimeter: soil under a raft, or the load on a floor."""
+    V_pd: Annotated[Force, Field(ge=0)] | None = None
+    """The design vertical force of the tendons that cross the control perimeter close to the support."""
     beta: Beta | None = None
     """Beta for this combination, in place of the case's."""
     situation: Annotated[str, WORD] | None = None
@@ -285,6 +319,7 @@ class Neighbour(Section):
     name: Label
     at: Position
     support: Support
+    head: Head | None = None
     loads: Loads | None = None
     beta: Beta | None = None
     reinforcement: Reinforcement | None = None
@@ -330,6 +365,9 @@ class Case(Section):
     """Inputs that a pack declares for itself."""
     slab: Slab
     support: Support
+    head: Head | None = None
+    footing: Footing | None = None
+    integrity: Integrity | None = None
     at: Position | None = None
     """The support's centre on the floor; [0, 0] by default."""
     floor: Floor | None = None

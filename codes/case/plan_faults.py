@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from ...geometry.shapes.outline import Outline
-from ...geometry.shapes.plane import ROUNDING, TOUCH, Point
+from ...geometry.shapes.plane import ROUNDING, TOUCH, Point, moved
 from ...geometry.shapes.polygon import AnyOutline, clearance
 from ...geometry.sites.boundary import edges_round, flattened
+from ...geometry.sites.heads import inside_head
 from ...geometry.sites.site import Site
 from ...kernel import FieldPath, RuleError
-from .model import Case, Floor
-from .plan_shapes import ORIGIN, SAG, closed_chain, opening_shape, point_text, wall_shape
+from .model import Case, Floor, Support
+from .plan_shapes import ORIGIN, SAG, closed_chain, opening_shape, point_text, support_shape, wall_shape
 from .site_geometry import shape_on_floor, site_of
 from .wall_supports import wall_part
 
@@ -103,6 +104,7 @@ def standing_faults(case: Case) -> Iterator[Fault]:
     site = site_of(case) if floor or case.notch or case.openings or (case.slab and case.slab.step) else None
     if not site:
         return
+    site = inside_head(site) or site
     if floor and any(void.distance(site.heart) <= 0 for void in site.voids):
         yield (
             ("at",),
@@ -141,10 +143,11 @@ def _floor_standing_faults(case: Case, floor: Floor, at: Point) -> Iterator[Faul
             elif drawn.buffer(-ROUNDING).contains(as_shapely(void)):
                 message = f"puts the support round opening {opening.name or number}, at {point_text(void.centre)}"
                 yield ("at",), RuleError("out_of_scope", message, "A duct within a support is not covered.")
+    whole, named = _whole_shape(case, floor, at) or shape, "pad" if case.footing else "head" if case.head else "support"
     for each in floor.neighbours or ():
-        other = each.at and shape_on_floor(floor, each.support, each.at)
-        if other and clearance(shape, other) <= 0 and drawn.buffer(-ROUNDING).intersects(as_shapely(other)):
-            message = f"puts the support at {point_text(at)}, where it overlaps {each.name} at {point_text(each.at)}"
+        other = each.at and shape_on_floor(floor, each.support, each.at, each.head)
+        if other and clearance(whole, other) <= 0 and as_shapely(whole).buffer(-ROUNDING).intersects(as_shapely(other)):
+            message = f"puts the {named} at {point_text(at)}, where it overlaps {each.name} at {point_text(each.at)}"
             remedy = "Give each support its own 'at', or each storey its own 'level'."
             yield ("at",), RuleError("conflict", message, remedy)
     if case.support.thickness and not part:
@@ -154,6 +157,14 @@ def _floor_standing_faults(case: Case, floor: Floor, at: Point) -> Iterator[Faul
                 f"is {point_text(at)}, along the wall that ends at {point_text(wall.start)} and {point_text(wall.end)}"
             )
             yield ("at",), RuleError("range", message, "Give the end of the wall's centre line.")
+
+
+def _whole_shape(case: Case, floor: Floor, at: Point) -> AnyOutline | None:
+    """Returns the support with its head, or its pad."""
+    if not (pad := case.footing) or not (pad.x and pad.y):
+        return shape_on_floor(floor, case.support, at, case.head)
+    base = Support.model_construct(shape="rectangle", x=pad.x, y=pad.y, angle=case.support.angle)
+    return support_shape(base, moved(at, pad.at or ORIGIN, 1.0))
 
 
 def _stated_site_faults(case: Case, site: Site) -> Iterator[Fault]:

@@ -7,11 +7,15 @@ from ...geometry.shapes.outline import Outline
 from ...geometry.shapes.plane import QUARTER, Point, bearing, heading, moved, rotated
 from ...geometry.shapes.polygon import AnyOutline, Polygon, area_of, outline_through
 from ...geometry.sites.boundary import Chain, Vertex, chain_through, flattened, reversed_chain
-from .model import Floor, FloorWall, Opening, Support
+from .model import Floor, FloorWall, Head, Opening, Support
 
 ORIGIN = (0.0, 0.0)
 # An opening's curved side is taken as chords that are at most this far from it, in mm.
 SAG = 0.5
+
+
+# The supports that may have a head or stand on a pad.
+PLAIN_SHAPES = ("rectangle", "circle", "oval")
 
 
 def support_shape(support: Support, at: Point = ORIGIN) -> AnyOutline | None:
@@ -22,6 +26,15 @@ def support_shape(support: Support, at: Point = ORIGIN) -> AnyOutline | None:
         size = support.thickness if support.towards else None
         return _placed(Outline(size / 2, size / 2), at, support.angle) if size else None
     return _sized(support, at)
+
+
+def head_as_support(support: Support | None, head: Head | None) -> Support | None:
+    """Returns the head as the support that the slab outside it has, or None if there is no valid one."""
+    if not (support and head and support.shape in PLAIN_SHAPES and (head.diameter or (head.x and head.y))):
+        return None
+    if head.diameter:
+        return Support.model_construct(shape="circle", diameter=head.diameter)
+    return Support.model_construct(shape="rectangle", x=head.x, y=head.y, angle=support.angle)
 
 
 def opening_shape(opening: Opening) -> AnyOutline | None:

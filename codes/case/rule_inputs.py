@@ -31,6 +31,8 @@ _SLAB_INPUTS = {
     **{"sigma_cp": "sigma_cp", "nx": "n_x", "ny": "n_y"},
 }
 _LOAD_INPUTS = {"V": "V_Ed", "Mx": "M_x", "My": "M_y", "ex": "e_x", "ey": "e_y", "situation": "situation"}
+_RELIEF_INPUTS = {"pressure": "pressure", "V_pd": "V_pd"}
+_INTEGRITY_INPUTS = {"x": "n_bottom_x", "y": "n_bottom_y", "diameter": "phi_bottom"}
 _STUD_INPUTS = {"diameter": "stud_diameter", "height": "stud_height", "pattern": "pattern"}
 LINK_INPUTS = {
     "first": "link_first",
@@ -67,6 +69,13 @@ def connection_facts(case: Case, site: Site | None) -> Iterator[Fact]:
         yield from (Fact(name, None, ("slab",)) for name in _SLAB_INPUTS.values())
     if case.support:
         yield from _stated_facts(case.support, {"length": "wall_length"}, ("support",))
+    if case.head and (not site or site.column):
+        yield Fact("h_head", case.head.h, ("head",), essential=True)
+    if case.footing:
+        yield Fact("footing", case.footing.kind, ("footing",), essential=True)
+    if case.integrity:
+        facts = _stated_facts(case.integrity, _INTEGRITY_INPUTS, ("integrity",))
+        yield from (fact._replace(essential=True) for fact in facts)
 
 
 def reinforcement_facts(fixed: Reinforcement | None, slab: Slab | None, site: Site | None) -> Iterator[Fact]:
@@ -97,6 +106,8 @@ def load_facts(case: Case, load: Load, index: int, site: Site | None) -> Iterato
     path = ("loads", index)
     facts = _stated_facts(load, _LOAD_INPUTS, path)
     yield from _in_own_axes(list(facts), site, path) if site and not site.axes.are_the_plans else facts
+    relief = _stated_facts(load, _RELIEF_INPUTS, path)
+    yield from (fact._replace(essential=True) for fact in relief if fact.value != 0)
     own = load.stated("beta")
     if own or case.stated("beta"):
         beta, where = (load.beta, (*path, "beta")) if own else (case.beta, ("beta",))

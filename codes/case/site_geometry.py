@@ -7,15 +7,16 @@ from dataclasses import replace
 
 from ...geometry.shapes.outline import Outline
 from ...geometry.shapes.pieces import HalfPlane
-from ...geometry.shapes.plane import QUARTER, Axes, Point, Side, dot, heading, less, moved, rotated
+from ...geometry.shapes.plane import QUARTER, TOUCH, Axes, Point, Side, dot, heading, less, moved, rotated
 from ...geometry.shapes.polygon import AnyOutline, Polygon, clearance
 from ...geometry.sites import surroundings
 from ...geometry.sites.boundary import Void
+from ...geometry.sites.heads import projections, with_head
 from ...geometry.sites.site import Obstacle, Shape, Site, Step, Wall
 from ...geometry.sites.surroundings import own_outline, within_eighth_turn
 from ...kernel import RuleError
-from .model import Case, Floor, Neighbour, Opening, Support
-from .plan_shapes import ORIGIN, boundary_of, opening_shape, support_shape, wall_shape
+from .model import Case, Floor, Head, Neighbour, Opening, Support
+from .plan_shapes import ORIGIN, PLAIN_SHAPES, boundary_of, head_as_support, opening_shape, support_shape, wall_shape
 from .wall_supports import WallPart, parse_sides, wall_part
 
 
@@ -44,17 +45,56 @@ def site_of(case: Case, wall_length: float | None = None) -> Site | None:
         footprint=own if isinstance(own, Polygon) else None,
         axes=axes,
     )
-    return _on_floor(site, case, floor, part) if floor else _with_stated_edges(site, case, outline)
+    head = own_head(case, axes)
+    if base := own_base(case, axes):
+        return replace(
+            _with_stated_edges(site, case, outline) if not floor else _with_floors_openings(site, case), base=base
+        )
+    site = _on_floor(site, case, floor, part, head) if floor else _with_stated_edges(site, case, outline)
+    projects = head and max(projections(head, loaded)) > TOUCH and case.head and (case.head.h or 0) > _depth(case)
+    return with_head(site, head) if head and projects else site
+
+
+def own_head(case: Case, axes: Axes) -> Outline | None:
+    head = head_as_support(case.support, case.head)
+    outline = head and support_shape(head)
+    own = head and outline and _own_support(head, outline, axes)
+    return own if isinstance(own, Outline) else None
+
+
+def own_base(case: Case, axes: Axes) -> Outline | None:
+    pad, support = case.footing, case.support
+    if not (pad and pad.x and pad.y and pad.kind == "pad" and support.shape in PLAIN_SHAPES):
+        return None
+    x, y = (pad.y, pad.x) if _quarter_turns(support, axes) % 2 else (pad.x, pad.y)
+    return Outline(x / 2, y / 2, 0.0, surroundings.own_point(axes, pad.at or ORIGIN))
+
+
+def _depth(case: Case) -> float:
+    return (case.slab and case.slab.h) or 0.0
+
+
+def greatest_depth(case: Case) -> float:
+    """Returns that of the slab or its head, or 0 if neither is valid."""
+    return max(_depth(case), (case.head and case.head.h) or 0.0)
+
+
+def _with_floors_openings(site: Site, case: Case) -> Site:
+    """A pad has its own edges, and takes only the openings from the plan on which it is placed."""
+    assert case.floor
+    seen = _on_floor(site, case, case.floor, None, None)
+    return replace(site, openings=seen.openings, opening_labels=seen.opening_labels)
 
 
 def reach_of(case: Case) -> float | None:
     """Returns how far beyond its face a connection knows its floor, or None if the slab's depth is invalid."""
     stated = case.floor and case.floor.reach
-    return stated or (surroundings.REACH_IN_DEPTHS * case.slab.h if case.slab and case.slab.h else None)
+    return stated or surroundings.REACH_IN_DEPTHS * greatest_depth(case) or None
 
 
-def shape_on_floor(floor: Floor, support: Support | None, at: Point) -> AnyOutline | None:
-    """Returns a connection's support in the floor's coordinates."""
+def shape_on_floor(floor: Floor, support: Support | None, at: Point, head: Head | None = None) -> AnyOutline | None:
+    """Returns a connection's support, or the head on it, in the floor's coordinates."""
+    support = head_as_support(support, head) or support
     with suppress(RuleError):
         at = part.centre if (part := wall_part(floor, support, at)) else at
     return support_shape(support, at) if support else None
@@ -74,7 +114,7 @@ def _axes_of(case: Case, outline: AnyOutline, part: WallPart | None, wall_length
         centre = outline.centre if math.hypot(*outline.centre) > 1e-6 else ORIGIN
         turned = math.radians(support.angle or 0.0)
         return Axes(centre, within_eighth_turn(surroundings.main_direction(support.points or ()) + turned))
-    if support.shape != "circle":
+    if support.shape != "circle" or (case.head and case.head.x) or (case.footing and case.footing.x):
         return Axes(ORIGIN, within_eighth_turn(math.radians(support.angle))) if support.angle else Axes()
     if not floor:
         return Axes()
@@ -145,12 +185,12 @@ def _with_openings(site: Site, labelled: list[tuple[str, AnyOutline]], voids: tu
 
 def _neighbours(floor: Floor) -> Iterator[tuple[Neighbour, AnyOutline]]:
     for each in sorted(floor.neighbours or (), key=lambda each: each.name or ""):
-        if each.at and (shape := shape_on_floor(floor, each.support, each.at)):
+        if each.at and (shape := shape_on_floor(floor, each.support, each.at, each.head)):
             yield each, shape
 
 
-def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None) -> Site:
-    at, support, reach = case.at or ORIGIN, site.support, reach_of(case) or 0.0
+def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None, head: Outline | None) -> Site:
+    at, support, reach = case.at or ORIGIN, head or site.support, reach_of(case) or 0.0
     frame = Axes(moved(at, site.axes.origin, 1.0), site.axes.angle)
     near = surroundings.chains_within(
         boundary_of(floor), frame.origin, surroundings.edge_radius(reach, surroundings.radius_of(support))
@@ -160,7 +200,7 @@ def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None) -> Si
         (label, piece)
         for label, shape in _openings(floor.openings)
         if clearance(support, own := own_outline(frame, shape)) <= surroundings.opening_reach(reach, own)
-        for piece in ([own] if site.wall else surroundings.clear_of(own, support))
+        for piece in ([own] if site.wall else surroundings.clear_of(own, site.support))
     ]
     walls = [wall for wall in floor.walls or () if wall_shape(wall)]
     solids = [
@@ -169,7 +209,7 @@ def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None) -> Si
         if not (part and wall in part.walls) and (shape := wall_shape(wall, walls))
     ]
     # Each of two neighbours draws the same line between them, so a wall's end is taken as the other sees it.
-    mine, borders = own_outline(frame, shape_on_floor(floor, case.support, at) or support), []
+    mine, borders = own_outline(frame, shape_on_floor(floor, case.support, at, case.head) or support), []
     for each, shape in _neighbours(floor):
         other = own_outline(frame, shape)
         if not each.support.thickness:

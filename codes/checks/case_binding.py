@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
@@ -23,6 +23,7 @@ from ...kernel import (
     suggest,
 )
 from ..case.draft import Draft, Locator
+from ..case.given_rails import split_at_head
 from ..case.model import Case, Reinforcement
 from ..case.quantities import with_unit
 from ..case.rule_inputs import (
@@ -56,7 +57,8 @@ class LoadCombination:
 
     Every combination of a connection has the same keys in `inputs`, so that each wholly replaces another. One with a
     `caution` stands for the load `stated`, under the other values that this caution supposes. One with a `group` acts
-    on that group of close supports, and is paired with this connection's load `stated`.
+    on that group of close supports, and is paired with this connection's load `stated`. One with a `zone` is the load
+    `stated` in that zone, such as inside a head.
     """
 
     name: str
@@ -65,6 +67,12 @@ class LoadCombination:
     caution: str = ""
     stated: "LoadCombination | None" = None
     group: str = ""
+    zone: str = ""
+
+    @property
+    def elsewhere(self) -> str:
+        """Returns what starts the id of a check that is not of the connection's own section."""
+        return "group" if self.group else self.zone
 
 
 @dataclass
@@ -72,7 +80,8 @@ class Connection:
     """A case bound to its stack of rules.
 
     `inputs` describe the unreinforced slab, and `held` are the inputs that `reinforcement` fixes. `reinforcement` is
-    the case's own, less what the rules have no use for.
+    the case's own, less what the rules have no use for, and less what is `within_head`. A zone's connection has the
+    values that are `supposed` there.
     """
 
     name: str
@@ -88,10 +97,18 @@ class Connection:
     paths: dict[str, FieldPath] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    within_head: Reinforcement | None = None
+    supposed: Inputs = field(default_factory=dict)
 
     def unreinforced(self) -> Evaluation:
         first = self.loads[0].inputs if self.loads else {}
-        return Evaluation(self.stack, self.inputs | first | {"reinforcement": "none"})
+        return Evaluation(self.stack, self.inputs | first | {"reinforcement": "none"}).supposing(self.supposed)
+
+    def holding(self, fixed: Reinforcement) -> "Connection":
+        """Returns the connection with this reinforcement fixed in place of its own."""
+        other = replace(self, reinforcement=fixed, problems=list(self.problems), paths=dict(self.paths))
+        other.held = _bind_facts(other, reinforcement_facts(fixed, self.case.slab, self.site), other.paths)
+        return other
 
     def place(self, name: str, load: LoadCombination | None = None) -> Place:
         """Returns the place where an input was written, or would be."""
@@ -149,7 +166,7 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
     connection.warnings += unused_pack_warnings(stack, catalogue)
 
     site = connection.site
-    if not draft.is_valid("support", "edges", "notch", "openings", "floor", "at"):
+    if not draft.is_valid("support", "edges", "notch", "openings", "floor", "at", "head", "footing"):
         site = None
     if site and stack.shipped_name(IRREGULARITY) not in stack.rules and not site.is_square:
         message = f"is a polygon, or near a skew edge or another support, which {_stack_label(stack)} leaves out"
@@ -164,6 +181,10 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
         connection.inputs[stack.shipped_name("unit_system")] = case.units
     if site and site.wall and site.on_floor:
         site = _centre_on_punched_wall(connection, site)
+    if site and site.column and not draft.problems:
+        connection.reinforcement, connection.within_head = split_at_head(connection.reinforcement, site)
+    elif site and case.head and not site.column:
+        connection.warnings.append("The head does not project from both the column and the slab, so it is left out.")
     fixed = reinforcement_facts(connection.reinforcement, case.slab, None if draft.problems else site)
     connection.held = _bind_facts(connection, fixed, connection.paths)
 

@@ -77,9 +77,11 @@ def cautions_of(judgement: CheckResults) -> tuple[list[Caution], list[str]]:
         tuple(entry for entry in judgement.unchecked if not entry[2].caution),
     )
     cautions, warnings = [], []
-    # One that governs is part of the verdict, as is a group; if either fails, there is no pass to be wary of.
+    # One that governs is part of the verdict, as are groups and zones; if one fails, there is no pass to be wary of.
     binding = {rule.name for rule in _cautions_in(judgement) if rule.governs}
-    passed = stated.passed and not any(each.load.group or each.load.caution in binding for each in judgement.failures)
+    passed = stated.passed and not any(
+        each.load.elsewhere or each.load.caution in binding for each in judgement.failures
+    )
     optional = [rule for rule in _cautions_in(judgement) if passed and not rule.governs]
     for rule, rechecked in _check_under_cautions(stated, optional):
         if rechecked.failures and rechecked.governing and _is_worse(rule, rechecked, stated):
@@ -102,7 +104,7 @@ def stated_evaluation(judgement: CheckResults, finding: CheckResult) -> Evaluati
 def governing_caution(finding: CheckResult) -> Rule | None:
     """Returns the caution under which a finding of the connection itself was made, if that is one that governs."""
     load = finding.load
-    rule = finding.evaluation.stack.rules[load.caution] if load.caution and not load.group else None
+    rule = finding.evaluation.stack.rules[load.caution] if load.caution and not load.elsewhere else None
     return rule if rule and rule.governs else None
 
 

@@ -22,8 +22,9 @@ class CheckResult(NamedTuple):
 
     @property
     def id(self) -> str:
-        """Returns the check's name, which for a group of close supports starts with 'group_'."""
-        return f"group_{self.check.name}" if self.load.group else self.check.name
+        """Returns the check's name, after 'group_' for a group of close supports, or after a zone's name."""
+        name = self.check.stands_for or self.check.name
+        return f"{self.load.elsewhere}_{name}" if self.load.elsewhere else name
 
     @property
     def failure(self) -> str:

@@ -61,7 +61,7 @@ def _used_rules(stack: Stack, given: frozenset[str]) -> frozenset[str]:
     override that any rule reads, since its purpose may be a limit, a note or a caution.
     """
     read = map(stack.shipped_name, (*REQUIRED_RULES, *DRAWING_RULES, *SETTINGS, *search_rules(stack)))
-    program = [name for name in read if name in stack.rules]
+    program = [name for name in read if name in stack.rules] + [zone.name for zone in stack.by_kind[Kind.ZONE]]
     used = _dependencies(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
     others = (rule.name for kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION) for rule in stack.by_kind[kind])
     for name in _dependencies(stack, others, given):

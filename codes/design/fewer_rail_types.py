@@ -57,7 +57,8 @@ def _value(found: ConnectionResult, name: str) -> Any:
 
 
 def _steel_volume(found: ConnectionResult) -> float:
-    return float(_value(found, "layout_steel"))
+    parts = (each.evaluation.get("layout_steel") for each in (found, *found.zones.values()) if each.evaluation)
+    return float(sum(filter(None, parts)))
 
 
 def _group_connections(with_rails: Sequence[ConnectionResult]) -> list[list[ConnectionResult]]:
@@ -66,8 +67,10 @@ def _group_connections(with_rails: Sequence[ConnectionResult]) -> list[list[Conn
     """
     alike: dict[Hashable, list[ConnectionResult]] = defaultdict(list)
     for found in with_rails:
-        # The check of a group of close supports rests on each member's rails as they were designed.
-        if found.connection and not found.connection.reinforcement.complete and not found.outcome.neighbour_layouts:
+        # The check of a group of close supports rests on each member's rails as they were designed, and
+        # the rails inside a head have a height of their own.
+        bound = found.outcome.neighbour_layouts or any(zone.layout for zone in found.zones.values())
+        if found.connection and not found.connection.reinforcement.complete and not bound:
             alike[found.packs, _value(found, "stud_height")].append(found)
     groups: list[list[ConnectionResult]] = []
     for members in alike.values():

@@ -27,9 +27,11 @@ def from_issued_types(
 ) -> ConnectionResult:
     """Returns the design with the fewest types that were not `issued`, and then the cheapest.
 
-    `mains` are the types that were main rails. What the case fixes stays, and so do the rails of a group.
+    `mains` are the types that were main rails. What the case fixes stays, and so do the rails of a group
+    or inside a head.
     """
     free = found.connection and not found.connection.reinforcement.complete and not found.outcome.neighbour_layouts
+    free = free and not any(zone.layout for zone in found.zones.values())
     if not (free and found.layout and found.status.passed and sizes_at(found).keys() - issued):
         return found
 

@@ -17,8 +17,8 @@ from ..case.contradictions import contradictions
 from ..case.draft import Draft, SharedFloor
 from ..case.model import DEFAULT_METHOD, MOST_FLOOR_ITEMS, SHARED_KEYS, Case, Floor, Neighbour
 from ..case.plan_faults import bearing_faults, standing_faults
-from ..case.plan_shapes import ORIGIN, point_text, support_shape
-from ..case.site_geometry import shape_on_floor
+from ..case.plan_shapes import ORIGIN, head_as_support, point_text, support_shape
+from ..case.site_geometry import greatest_depth, shape_on_floor
 
 # A connection is given the loads of at most this many supports, itself included.
 MOST_IN_GROUP = 12
@@ -38,7 +38,14 @@ class _Placed(NamedTuple):
 
     @property
     def depth(self) -> float:
-        return (self.case.slab and self.case.slab.h) or 0.0
+        return greatest_depth(self.case)
+
+    def may_be_close_to(self, other: "_Placed") -> bool:
+        """A pad stands alone."""
+        cases, slab = (self.case, other.case), self.case.slab
+        if any(case.footing and case.footing.kind == "pad" for case in cases):
+            return False
+        return may_be_close(self.shape, other.shape, (slab and slab.h) or 0.0, heads=any(case.head for case in cases))
 
 
 def place_on_floors(drafts: Sequence[Draft]) -> list[Draft]:
@@ -108,9 +115,10 @@ class _Level:
             assert case
             at = case.at if case.stated("at") else ORIGIN
             sound = at and case.support and not _has_faults_in(drafts[index], "support")
-            shape = (
-                at and sound and (shape_on_floor(floor, case.support, at) if floor else support_shape(case.support, at))
-            )
+            support = (
+                not _has_faults_in(drafts[index], "head") and head_as_support(case.support, case.head)
+            ) or case.support
+            shape = at and sound and (shape_on_floor(floor, support, at) if floor else support_shape(support, at))
             if at and shape:
                 self.supports.append(_Placed(index, drafts[index], case, at, shape))
             else:
@@ -122,7 +130,7 @@ class _Level:
             # Of two, the search from the larger finds the other.
             for other in self._index.near(each.shape.centre, CLOSE_IN_DEPTHS * each.depth + 3 * size):
                 shape = self.supports[other].shape
-                if other != number and may_be_close(each.shape, shape, each.depth):
+                if other != number and each.may_be_close_to(self.supports[other]):
                     self._close[number][other] = self._close[other][number] = clearance(each.shape, shape)
 
     def placed(self) -> Iterator[tuple[int, Draft]]:
@@ -190,6 +198,8 @@ class _Level:
     def _neighbour(self, own: _Placed, number: int, group: list[int]) -> Neighbour:
         other = self.supports[number]
         fields: dict[str, Any] = {"name": other.draft.name, "at": other.at, "support": other.case.support}
+        if other.case.head and not _has_faults_in(other.draft, "head"):
+            fields["head"] = other.case.head
         if number in group and other.draft.problems:
             fields["faulty"] = True
         elif number in group:

@@ -15,6 +15,7 @@ from ...geometry.sites.boundary import Void
 from ...geometry.sites.surroundings import may_be_close
 from ...kernel import InputError
 from ..case.model import Neighbour
+from ..case.plan_shapes import head_as_support
 from ..checks.case_binding import Connection
 from .members import frame_of, group_connection, neighbour_connection, shape_of
 
@@ -48,7 +49,8 @@ class Cluster:
 
 
 def has_close_neighbours(connection: Connection) -> bool:
-    floor = connection.case.floor
+    """A pad stands alone."""
+    floor = None if connection.site and connection.site.base else connection.case.floor
     return bool(floor and any(each.loads or each.faulty for each in floor.neighbours or ()))
 
 
@@ -96,7 +98,8 @@ def _connections_near(own: Connection) -> tuple[dict[str, Connection], list[str]
             other = None
         if other is None or other.problems:
             faulty.append(each.name)
-            stand_in = Neighbour.model_construct(name=each.name, at=each.at, support=each.support, loads=own.case.loads)
+            support = head_as_support(each.support, each.head) or each.support
+            stand_in = Neighbour.model_construct(name=each.name, at=each.at, support=support, loads=own.case.loads)
             other = neighbour_connection(own, stand_in)
         known[each.name] = other
     return dict(sorted(known.items())), faulty
@@ -123,7 +126,7 @@ def _larger_sets(names: _Names, pairs: Sequence[_Names], known: Mapping[str, Con
 def _share_a_slab(one: Connection, other: Connection, perimeters: Mapping[str, Perimeter | None]) -> bool:
     """Whether two supports are near enough to be tried together, with no joint or void right across between them."""
     shapes, perimeter = (shape_of(one), shape_of(other)), perimeters[one.name]
-    if not may_be_close(*shapes, max(one.case.slab.h, other.case.slab.h)):
+    if not may_be_close(*shapes, max(one.case.slab.h, other.case.slab.h), heads=bool(one.case.head or other.case.head)):
         return False
     if not (perimeter and one.site):
         return True

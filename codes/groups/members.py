@@ -28,9 +28,9 @@ def frame_of(connection: Connection) -> Axes:
 
 
 def shape_of(connection: Connection) -> AnyOutline:
-    """Returns its support in the floor's coordinates."""
+    """Returns its support, or the head on it, in the floor's coordinates."""
     case = connection.case
-    shape = case.floor and shape_on_floor(case.floor, case.support, position_of(connection))
+    shape = case.floor and shape_on_floor(case.floor, case.support, position_of(connection), case.head)
     assert shape
     return shape
 
@@ -40,10 +40,10 @@ def neighbour_connection(own: Connection, neighbour: Neighbour) -> Connection:
     case, floor = own.case, own.case.floor
     assert floor
     fields = _stated(case, (*SHARED_KEYS, "units"))
-    fields |= _stated(neighbour, (*SHARED_KEYS, "name", "at", "support", "loads", "beta", "reinforcement"))
+    fields |= _stated(neighbour, (*SHARED_KEYS, "name", "at", "support", "head", "loads", "beta", "reinforcement"))
     if fields.get("method") == DEFAULT_METHOD:
         del fields["method"]
-    mine = Neighbour.model_construct(name=own.name, at=position_of(own), support=case.support)
+    mine = Neighbour.model_construct(name=own.name, at=position_of(own), support=case.support, head=case.head)
     return _bound(own, fields, [mine, *(other for other in floor.neighbours if other.name != neighbour.name)])
 
 

@@ -60,6 +60,11 @@ def _completed_evaluations(run: ExampleRun) -> list[Evaluation]:
     for evaluation in evaluations:
         for name in read if outcome.judgement else ():
             evaluation.get(name)
+    for zone in run.result.zones.values():
+        evaluations += _completed_evaluations(ExampleRun(zone, zone.evaluation, ()))
+    for rule in (zone.rule for zone in outcome.zones):
+        for name in rule.uses:
+            evaluations[0].get(name)
     return [*evaluations, *(caution.finding.evaluation for caution in run.result.cautions)]
 
 
@@ -67,7 +72,7 @@ def _evaluated_places(evaluation: Evaluation) -> Iterator[Place]:
     stack = evaluation.stack
     for name, value in list(evaluation.values.items()):
         rule = stack.rules[name]
-        if rule.kind is Kind.CAUTION or (rule.kind in (Kind.LIMIT, Kind.NOTE) and not value):
+        if rule.kind is Kind.CAUTION or (rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.ZONE) and not value):
             continue
         yield rule.place
         if name not in evaluation.inputs and (branch := stack.compiled_rules[name].branch_taken(evaluation.values)):

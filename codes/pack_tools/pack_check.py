@@ -20,6 +20,7 @@ _UNREACHED = {
     Kind.LIMIT: "no example is refused by this limit",
     Kind.NOTE: "no example raises this note",
     Kind.CAUTION: "no example carries this caution",
+    Kind.ZONE: "no example has this zone",
 }
 
 

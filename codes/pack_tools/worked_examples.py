@@ -47,10 +47,29 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     if not connection or (result.errors and not spec.refused_by and spec.status != "invalid"):
         return ExampleRun(result, None, (str(InputError(result.errors)),))
     evaluation = result.evaluation or connection.unreinforced().changed(connection.held)
-    found = list(unmet_expectations(spec, evaluation))
+    found = list(unmet_expectations(_of_zone(spec, ""), evaluation))
+    for name in {name.partition(".")[0] for name in _named(spec) if "." in name}:
+        inner = next((z.outcome.judgement for z in result.outcome.zones if z.rule.name == name), None)
+        if inner and inner.governing:
+            unmet = unmet_expectations(_of_zone(spec, f"{name}."), inner.governing.evaluation)
+            found += (f"{name}: {each}" for each in unmet)
+        else:
+            found.append(f"it has no zone {name}")
     if spec.status and spec.status != result.status:
         found.append(f"its status is {result.status}, expected {spec.status}")
     return ExampleRun(result, evaluation, (*found, *_caution_differences(spec, result)))
+
+
+def _named(spec: ExampleSpec) -> list[str]:
+    return [*spec.expect, *spec.passes, *spec.fails, *spec.notes]
+
+
+def _of_zone(spec: ExampleSpec, prefix: str) -> ExampleSpec:
+    """Returns what an example expects of one zone, as in `head.u_1`, or with no prefix of the rest."""
+    own = {name: name[len(prefix) :] for name in _named(spec) if name.rpartition(".")[0] == prefix.rstrip(".")}
+    lists = {key: [own[name] for name in getattr(spec, key) if name in own] for key in ("passes", "fails", "notes")}
+    expect = {own[name]: value for name, value in spec.expect.items() if name in own}
+    return spec.model_copy(update={**lists, "expect": expect})
 
 
 def _caution_differences(spec: ExampleSpec, result: ConnectionResult) -> Iterator[str]:

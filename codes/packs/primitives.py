@@ -14,21 +14,21 @@ from ...geometry.measuring.evenness import share_credited
 from ...geometry.measuring.stud_zone import StudZone
 from ...geometry.measuring.survey import Role, Survey
 from ...geometry.perimeters import control, derived, figures
-from ...geometry.perimeters.enclosed import enclosed_area
+from ...geometry.perimeters.enclosed import enclosed_area, pressure_force, pressure_moment
 from ...geometry.perimeters.perimeter import Perimeter
 from ...geometry.perimeters.plan import cast_shadows
 from ...geometry.perimeters.route import Location
 from ...geometry.perimeters.shadows import Widening, virtual_opening
 from ...geometry.shapes.pieces import Cause
 from ...geometry.shapes.polygon import clearance, widths_of
-from ...geometry.sites import rails, variants
+from ...geometry.sites import bases, heads, rails, variants
 from ...geometry.sites.site import Shape, Site
 from ...kernel import FLAG, Primitive, Type, number, text
 
 SITE, PLAN, CANDIDATES, PERIMETER = Type("site"), Type("plan"), Type("candidates"), Type("perimeter")
 GROUND, RAILS, SURVEY, ARMS = Type("ground"), Type("rails"), Type("survey"), Type("arms")
 MM, COUNT, GRADIENT, AXIS = number("mm"), number(), number("MPa/mm"), text("x", "y")
-ANGLE = number("deg")
+ANGLE, STRESS = number("deg"), number("MPa")
 
 PRIMITIVES: dict[str, Primitive] = {}
 
@@ -68,6 +68,20 @@ _register("wall_thickness", (SITE,), MM, "A wall's thickness",
           lambda site: site.wall and site.wall.thickness)
 _register("with_wall_length", (SITE, MM), SITE, "Takes this much of each wall as the support",
           Site.with_wall_length)
+_register("head_projection", (SITE, text("least", "greatest")), MM, "From the column to its head's edge",
+          heads.head_projection)
+_register("column_site", (SITE,), SITE, "The site inside a head, where the column is the support",
+          heads.inside_head)
+_register("with_round_support", (SITE, MM), SITE, "The support is a circle of this diameter",
+          heads.with_round_support)
+_register("base_size", (SITE, AXIS), MM, "A pad footing's size along an axis",
+          lambda site, axis: site.base and site.base.size(_axis_index(axis)))
+_register("base_centre", (SITE, AXIS), MM, "A coordinate of its centre",
+          lambda site, axis: site.base and site.base.centre[_axis_index(axis)])
+_register("base_gap", (SITE, MM), MM, "From the support to its nearest edge that is at least this far away",
+          bases.base_gap)
+_register("with_base_edges", (SITE, MM), SITE, "Its edges that are nearer than this are free edges",
+          bases.with_base_edges)
 _register("nearest_edge", (SITE,), MM, "From the support to the nearest free edge; negative if it stands past it",
           lambda site: min((edge.gap for edge in site.edges), default=None))
 _register("notch_gap", (SITE, AXIS), MM, "How far beyond the support's face the notch starts",
@@ -169,6 +183,11 @@ _register("effective_width", (PERIMETER, AXIS), MM, "The overall size along an a
           lambda perimeter, axis: perimeter.effective_width(_axis_index(axis)))
 _register("enclosed_area", (PERIMETER,), number("mm2"), "Inside it, support included, less openings and walls",
           enclosed_area)
+_register("pressure_force", (PERIMETER, STRESS, GRADIENT, GRADIENT), number("kN"),
+          "On that area, from a pressure at the origin that grows along x and y", pressure_force)
+_register("pressure_moment", (PERIMETER, STRESS, GRADIENT, GRADIENT, AXIS), number("kNm"),
+          "That force times its distance from the origin along an axis",
+          lambda perimeter, at_origin, x, y, axis: pressure_moment(perimeter, at_origin, x, y, _axis_index(axis)))
 _register("least_enclosing_area", (PERIMETER,), number("mm2"), "That of the smallest rectangle round it, at any angle",
           figures.least_enclosing_area)
 _register("perimeter_middle", (PERIMETER, AXIS), MM, "The coordinate of the middle of that size",
@@ -279,6 +298,8 @@ _register("least_face_distance", (RAILS, SITE), MM, "From the support to the nea
           lambda given, site: min(body.distance(stud) for body in site.bodies for stud in given.studs))
 _register("least_edge_distance", (RAILS, SITE), MM, "From a free edge to the nearest stud; negative outside the slab",
           lambda given, site: rails.edge_distance(site, given.rails))
+_register("least_head_distance", (RAILS, SITE), MM, "From the edge of a column's head to the nearest stud within it",
+          lambda given, site: heads.depth_within_head(site, (stud for rail in given.rails for stud in rail)))
 _register("least_opening_distance", (RAILS, SITE), MM, "From an opening to the nearest rail",
           lambda given, site: rails.opening_distance(site, given.rails))
 _register("least_neighbour_distance", (RAILS, SITE), MM,

@@ -40,7 +40,16 @@ LEG_DIAMETERS = "link_diameters"
 SETTINGS = ("cautious", "caution_margin", "usual_support_max", "usual_rho_max")
 CAUTIOUS, CAUTION_MARGIN, USUAL_SUPPORT_MAX, USUAL_RHO_MAX = SETTINGS
 # Without these, the search looks for the least steel at every step of spacing.
-FAMILY_RULES = ("layout_cost", "coarse_step", "s_r_usual", "angle_step", "rows_tried", "near_rows", "s_r_max_near")
+FAMILY_RULES = (
+    "layout_cost",
+    "coarse_step",
+    "s_r_usual",
+    "angle_step",
+    "rows_tried",
+    "near_rows",
+    "s_r_max_near",
+    "most_reach",
+)
 # Rules without this were written for square sites alone.
 IRREGULARITY = "irregularity"
 _SET_BY_THE_PROGRAM = ("site", "reinforcement", "pattern", "rails", "stud_diameter")

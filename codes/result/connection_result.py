@@ -14,11 +14,11 @@ from ..checks.case_binding import Connection
 from ..checks.cautions import Caution, cautions_of, governing_caution, stated_evaluation
 from ..checks.run_checks import CheckResult, run_checks, shown_utilisation
 from ..packs.required_rules import STRENGTH
-from ..verdict.built_layout import Layout, layout_of
+from ..verdict.built_layout import Layout, whole_layout_of
 from ..verdict.decision import Effort, Outcome, Status
 from ..verdict.link_legs import Legs, set_out_legs
 from ..verdict.remedies import Remedy
-from .json_entries import caution_entry, check_entry, finite_or_none, group_entry, load_entry, value_entry
+from .json_entries import caution_entry, check_entry, finite_or_none, group_entry, load_entry, value_entry, zone_entry
 from .perimeter_summary import OpeningSummary, PerimeterSummary, summarise_openings, summarise_perimeters
 from .warnings import warnings_of
 
@@ -155,27 +155,27 @@ class ConnectionResult:
 
     @cached_property
     def checks(self) -> list[tuple[Step, CheckResult]]:
-        """Returns each check under the load that is worst for it, those of strength first. A group's come apart."""
-        worst: dict[tuple[str, bool], CheckResult] = {}
+        """Returns each check under the load that is worst for it, those of strength first. Others' come apart."""
+        worst: dict[str, CheckResult] = {}
         governing, judgement = self.governing, self.outcome.judgement
         if not governing or not judgement:
             return []
         own = () if governing.load.stated else run_checks(governing.evaluation, [governing.load]).findings
         for finding in (*own, *judgement.findings):
-            earlier = worst.setdefault(key := (finding.check.name, bool(finding.load.group)), finding)
+            earlier = worst.setdefault(key := finding.id, finding)
             if finding.verdict.utilisation > earlier.verdict.utilisation:
                 worst[key] = finding
         ordered = sorted(
             worst.values(),
-            key=lambda f: (STRENGTH not in f.check.tags, bool(f.load.group), self._written_position(f.check.name)),
+            key=lambda f: (STRENGTH not in f.check.tags, f.load.elsewhere, self._written_position(f.check.name)),
         )
         steps = ((self.step(finding.evaluation, finding.check.name), finding) for finding in ordered)
-        return [(replace(found, title=f.check.title) if f.load.group else found, f) for found, f in steps]
+        return [(replace(found, title=f.check.title) if f.load.elsewhere else found, f) for found, f in steps]
 
     @cached_property
     def basis(self) -> dict[str, Step]:
         """Returns the `values` on which a check or a headline value depends, in the branches that were taken."""
-        needed = {name for found, finding in self.checks if not finding.load.group for name in found.uses} | {
+        needed = {name for found, finding in self.checks if not finding.load.elsewhere for name in found.uses} | {
             found.name for found in self.headline
         }
         pending = [self.values[name] for name in needed if name in self.values]
@@ -194,17 +194,29 @@ class ConnectionResult:
 
     @cached_property
     def layout(self) -> Layout | None:
-        return None if self.outcome.proposed else self._layout
+        return None if self._proposed else self._layout
 
     @property
     def nearest_layout(self) -> Layout | None:
         """Returns the failing layout to which the checks refer, if the search found none that passes."""
-        return self._layout if self.outcome.proposed else None
+        return self._layout if self._proposed else None
+
+    @property
+    def _proposed(self) -> bool:
+        return self.outcome.proposed or any(zone.outcome.proposed for zone in self.outcome.zones)
 
     @property
     def _layout(self) -> Layout | None:
         evaluation = self._stated_evaluation
-        return layout_of(evaluation, self.outcome.proposal, self.units) if evaluation else None
+        return whole_layout_of(evaluation, self.outcome, self.units) if evaluation else None
+
+    @cached_property
+    def zones(self) -> dict[str, "ConnectionResult"]:
+        """Returns the result of each zone alone, such as the inside of a head, by its title."""
+        return {
+            zone.rule.title: ConnectionResult(self.name, zone.outcome, zone.connection, asked_units=self.asked_units)
+            for zone in self.outcome.zones
+        }
 
     @cached_property
     def legs(self) -> Legs | None:
@@ -240,7 +252,12 @@ class ConnectionResult:
 
     @cached_property
     def _cautions_and_warnings(self) -> tuple[list[Caution], list[str]]:
-        return cautions_of(self.outcome.judgement) if self.outcome.judgement else ([], [])
+        cautions, warnings = cautions_of(self.outcome.judgement) if self.outcome.judgement else ([], [])
+        for title, zone in self.zones.items() if self.status.passed else ():
+            cautions += (
+                replace(each, message=_said_of(title, each.message)) for each in zone._cautions_and_warnings[0]
+            )
+        return sorted(cautions, key=lambda caution: -caution.utilisation), warnings
 
     @property
     def cautions(self) -> list[Caution]:
@@ -255,7 +272,10 @@ class ConnectionResult:
             found = warnings_of(
                 self.connection, self.outcome, self.evaluation, self._cautions_and_warnings[1], has_legs=bool(self.legs)
             )
-        return list(map(self.in_units, found))
+        found = list(map(self.in_units, found))
+        of_zones = [_said_of(title, w) for title, zone in self.zones.items() for w in zone.warnings if w not in found]
+        # What is not checked stays last.
+        return [*found[:-1], *of_zones, *found[-1:]]
 
     @property
     def inputs(self) -> dict[str, Any] | None:
@@ -297,6 +317,7 @@ class ConnectionResult:
             "legs": self.legs and self.legs.to_dict(),
             "axes": {"origin": list(site.axes.origin), "angle": math.degrees(site.axes.angle)} if site else None,
             "groups": list(map(group_entry, self.outcome.groups)),
+            "zones": [zone_entry(zone, self.zones[zone.rule.title].basis) for zone in self.outcome.zones],
             "neighbour_layouts": dict(self.outcome.neighbour_layouts),
             "remedies": [asdict(r) | {"change": for_unit_system(r.change, self.case_units)} for r in self.remedies],
             "warnings": self.warnings,
@@ -316,3 +337,7 @@ class ConnectionResult:
     def __repr__(self) -> str:
         governed = f", {self.governing.id} {self.governing.verdict.utilisation:.3f}" if self.governing else ""
         return f"<{self.name}: {self.status}{governed}>"
+
+
+def _said_of(zone: str, message: str) -> str:
+    return f"{zone.capitalize()}: {message}"

@@ -1,13 +1,14 @@
 """A value, a check, a caution and a load as entries of the JSON result."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
 from ...kernel import Origin, Step, Unknown, Verdict, step
 from ..checks.cautions import Caution
 from ..checks.run_checks import CheckResult
-from ..verdict.decision import GroupOutcome
+from ..verdict.decision import GroupOutcome, ZoneOutcome
 
 _GROUP_LOADS = ("V_Ed", "e_x", "e_y")
 
@@ -71,6 +72,7 @@ def check_entry(found: Step, finding: CheckResult) -> dict[str, Any]:
         }
         | _trace_keys(found)
         | ({"group": finding.load.group} if finding.load.group else {})
+        | ({"zone": finding.load.zone} if finding.load.zone else {})
     )
 
 
@@ -93,13 +95,28 @@ def group_entry(group: GroupOutcome) -> dict[str, Any]:
     }
 
 
+def zone_entry(zone: ZoneOutcome, values: Mapping[str, Step]) -> dict[str, Any]:
+    governing = zone.outcome.judgement and zone.outcome.judgement.governing
+    assert governing
+    return {
+        "name": zone.rule.name,
+        "title": zone.rule.title,
+        "status": str(zone.outcome.status),
+        "utilisation": finite_or_none(governing.verdict.utilisation),
+        "governing_check": governing.id,
+        "governing_load": governing.load.name,
+        "location": governing.evaluation.get("location"),
+        "values": {name: value_entry(found) for name, found in values.items()},
+    }
+
+
 def caution_entry(caution: Caution) -> dict[str, Any]:
     rule, finding = caution.rule, caution.finding
     return {
         "id": rule.name,
         "message": caution.message,
         "utilisation": finite_or_none(caution.utilisation),
-        "check": finding.check.name,
+        "check": finding.id,
         "load": finding.load.name,
         "pack": rule.pack,
         "clause": rule.clause,

@@ -14,7 +14,7 @@ def result_html(result: ConnectionResult) -> str:
     heading = f"{result.name}: {result.status.replace('_', ' ')}"
     if result.governing:
         finding = result.governing
-        heading += f", utilisation {finding.verdict.utilisation:.2f} ({finding.check.name}, {finding.load.name})"
+        heading += f", utilisation {finding.verdict.utilisation:.2f} ({finding.id}, {finding.load.name})"
     lines = [f"{line} ({role})" for line, role in result.layout.schedule] if result.layout else []
     lines += [*filter(None, [result.reason]), *map(str, result.errors), *result.warnings]
     lines = [*(f"Caution: {caution}" for caution in result.cautions), *lines]

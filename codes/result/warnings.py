@@ -17,7 +17,7 @@ from ..packs.shipped import is_shipped
 from ..packs.stack_versions import HELD_BACK
 from ..search.proposals import plain_name
 from ..verdict.as_built import AsBuilt, RecordedResult
-from ..verdict.built_layout import layout_of
+from ..verdict.built_layout import whole_layout_of
 from ..verdict.decision import Outcome
 from ..verdict.errata import Effect, errata_notices, errata_of, packs_with_errata
 from .waived_limits import set_aside_warnings
@@ -178,7 +178,7 @@ def _build_record(
     for name in [name for name, value in figures.items() if isinstance(value, Verdict)]:
         uses = (found.verdict.utilisation for found in judgement.findings if found.check.name == name)
         figures[name] = max(uses, default=figures[name].utilisation)
-    layout = layout_of(evaluation, outcome.proposal)
+    layout = whole_layout_of(evaluation, outcome)
     return RecordedResult(
         connection.case.model_dump(mode="json", exclude_unset=True, exclude_none=True),
         versions,

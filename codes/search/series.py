@@ -91,6 +91,9 @@ class Series:
         self.too_short, self.stalled = 0, math.inf
         self._studding = studding_of(setting.base, setting.first, spacing, 2, secondary=bench.secondary)
         self._reaches = [setting.first + self._studding.along(count - 1) for count in self.counts]
+        if (room := setting.base.setting("most_reach")) is not None:
+            # The shortest stays, to show what is wrong if none fits.
+            self.counts = self.counts[: max(bisect_right(self._reaches, room), 1)]
         self._bounds: dict[int, float] = {}
 
     def beyond(self, reach: float) -> range:

@@ -11,6 +11,7 @@ from ...geometry.sites.rails import on_thick_side, overhangs_of, span, strip_bea
 from ...kernel import SI, Evaluation, UnitSystem
 from ..packs.required_rules import CUTTING_RULES, STEEL_RULES
 from ..search import Proposal
+from .decision import Outcome
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,29 @@ class Layout:
             "placing": self.placing,
             "reinforcement": self.reinforcement,
         }
+
+
+def whole_layout_of(evaluation: Evaluation, outcome: Outcome, units: UnitSystem = SI) -> Layout | None:
+    """Returns the layout in an evaluation of the outcome, with the rails of its zones."""
+    own = layout_of(evaluation, outcome.proposal, units)
+    judged = (zone.outcome.judgement.evaluations[0][1] for zone in outcome.zones if zone.outcome.judgement)
+    inner = [_lowered(layout_of(each, None, units), each["h"] - evaluation["h"]) for each in judged]
+    if not any(inner):
+        return own
+    layouts = list(filter(None, (own, *inner)))
+    rails, own_rails = (tuple(r for each in layouts for r in getattr(each, key)) for key in ("rails", "own_rails"))
+    listed = [{"studs": list(map(list, rail.studs)), "height": rail.height} for rail in rails]
+    given = {"pattern": layouts[0].pattern, "diameter": rails[0].diameter, "rails": listed}
+    return replace(layouts[0], rails=rails, own_rails=own_rails, reinforcement=given)
+
+
+def _lowered(layout: Layout | None, depth: float) -> Layout | None:
+    """Returns a zone's layout with its studs' feet measured from the soffit of the slab, which is that much higher."""
+
+    def lowered(rails: tuple[PlacedRail, ...]) -> tuple[PlacedRail, ...]:
+        return tuple(rail if rail.foot is None else replace(rail, foot=rail.foot - depth) for rail in rails)
+
+    return layout and replace(layout, rails=lowered(layout.rails), own_rails=lowered(layout.own_rails))
 
 
 def layout_of(evaluation: Evaluation, proposal: Proposal | None, units: UnitSystem = SI) -> Layout | None:

@@ -15,6 +15,7 @@ from .built_layout import layout_of
 from .decision import Effort, GroupOutcome, Outcome, Status, decide_alone
 from .group_checks import Group, evaluation_with_rails, groups_of
 from .group_design import Checked, member_outcome, reinforced_together
+from .zones import decide_with_zones, has_zones
 
 
 def decide(connection: Connection, effort: Effort, known: Proposal | None = None) -> Outcome:
@@ -22,6 +23,12 @@ def decide(connection: Connection, effort: Effort, known: Proposal | None = None
 
     `known` is a layout that an earlier search found for it, which may be checked in place of a new search.
     """
+    if has_zones(connection):
+        return decide_with_zones(connection, effort, lambda rest: _decide_among_neighbours(rest, effort, None))
+    return _decide_among_neighbours(connection, effort, known)
+
+
+def _decide_among_neighbours(connection: Connection, effort: Effort, known: Proposal | None) -> Outcome:
     if connection.problems or not has_close_neighbours(connection):
         return decide_alone(connection, effort, known)
     alone = member_outcome(connection, effort)
@@ -73,6 +80,10 @@ def _group_problems(connection: Connection, cluster: Cluster, groups: Sequence[G
     place = connection.locate(("at",))
     for group in groups:
         named = f"is checked with its close neighbours as the group {group.connection.name}"
+        if group.close and any(member.site and member.site.column for member in group.members):
+            remedy = "Describe the group as one support, under one head and the sum of the loads."
+            yield Problem(place, "out_of_scope", f"{named}, for which heads are not covered", remedy)
+            return
         reinforced = (
             [m for m in group.members if group.close or _plain_utilisation(m) > 1]
             if group.problems or group.needs_studs

@@ -6,7 +6,7 @@ from enum import Enum, StrEnum
 from typing import Any
 
 from ...geometry.patterns.arrangement import Studding
-from ...kernel import Absence, Evaluation, Problem
+from ...kernel import Absence, Evaluation, Problem, Rule
 from ..case.rule_inputs import LINK_AMOUNTS
 from ..checks.case_binding import Connection, LoadCombination, evaluate_each_load
 from ..checks.cautions import binding_cautions, run_checks_with_cautions, under_caution
@@ -49,14 +49,23 @@ class GroupOutcome:
 
 
 @dataclass(frozen=True)
+class ZoneOutcome:
+    """The decision on a zone, such as the inside of a head."""
+
+    rule: Rule
+    connection: Connection
+    outcome: "Outcome"
+
+
+@dataclass(frozen=True)
 class Outcome:
     """The decision on one connection.
 
     `reason` says why it fails where its checks alone do not. `proposed` marks a layout that the search offers only as
     its nearest miss. `unreinforced` holds the checks of the slab without shear reinforcement.
 
-    The checks of its `groups` are among its own. `neighbour_layouts` are the other members' rails that they count, as
-    a case would give them, and `remarks` say how they were made.
+    The checks of its `groups` and `zones` are among its own. `neighbour_layouts` are the other members' rails that
+    groups count, as a case would give them, and `remarks` say how they were made.
     """
 
     status: Status
@@ -69,6 +78,7 @@ class Outcome:
     groups: tuple[GroupOutcome, ...] = ()
     neighbour_layouts: Mapping[str, dict[str, Any]] = field(default_factory=dict)
     remarks: tuple[str, ...] = ()
+    zones: tuple[ZoneOutcome, ...] = ()
 
     @property
     def studding(self) -> Studding | None:

@@ -1,4 +1,4 @@
-"""Finds what lets a failing connection pass: a deeper slab, a larger support, more steel, or another layout."""
+"""Finds what lets a failing connection pass: more depth, a larger support, more steel, a drop panel or a layout."""
 
 import math
 from bisect import bisect_left
@@ -10,10 +10,11 @@ from typing import Any
 from ...kernel import SI, US, Evaluation, InputError, UnitSystem
 from ..case.draft import draft_case
 from ..case.model import for_unit_system
+from ..case.plan_shapes import PLAIN_SHAPES
 from ..checks.case_binding import Connection, bind_case
 from ..packs.catalogue import Catalogue
 from ..packs.required_rules import USUAL_RHO_MAX, USUAL_SUPPORT_MAX
-from .built_layout import layout_of
+from .built_layout import whole_layout_of
 from .close_supports import decide
 from .decision import Effort, Status
 
@@ -22,6 +23,8 @@ Change = dict[str, Any]
 # The resolution and the range of each search. A pack's usual sizes narrow the range.
 _DEPTH_STEP, _DEPTH_STEPS = {SI: 5.0, US: 25.4 / 4}, 400
 _SIZE_STEP, _SIZE_STEPS = {SI: 10.0, US: 25.4 / 2}, 300
+# A drop panel is at most twice as deep as the slab, and this many depths wider than its column.
+_DROP_STEP, _PANEL_STEP, _WIDEST_PANEL = {SI: 25.0, US: 25.4}, {SI: 100.0, US: 25.4 * 4}, 14
 _RATIO_STEP, _MAX_RATIO = 0.0001, 0.04
 # The numbers of steps at which to look for a layout, counted from the least step that passes on strength.
 _LAYOUT_STRIDES = (0, 1, 2, 4, 8, 16, 32, 64, 256)
@@ -74,9 +77,43 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             found = None
         return remedy(found) if found else None
 
+    stepped = starmap(least, _stepped_remedies(data, evaluation, system))
     return list(
-        filter(None, (*starmap(least, _stepped_remedies(data, evaluation, system)), _redesign_remedy(data, changed)))
+        filter(None, (*stepped, _drop_panel_remedy(connection, data, changed), _redesign_remedy(data, changed)))
     )
+
+
+def _drop_panel_remedy(connection: Connection, data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
+    """Returns a drop panel, in place of any head, that passes with no shear reinforcement; or None.
+
+    One step less of its depth, or of its size, would fail.
+    """
+    support, slab, system = data["support"], data["slab"], connection.case.unit_system
+    covered = connection.stack.shipped_name("h_head") in connection.stack.rules
+    if not covered or support["shape"] not in PLAIN_SHAPES or "footing" in data or "step" in slab:
+        return None
+
+    def panel(size: int, depth: int) -> Change:
+        x, y = (support.get(key, support.get("diameter")) + size * _PANEL_STEP[system] for key in "xy")
+        head = {"x": round(x, 9), "y": round(y, 9), "h": round(slab["h"] + depth * _DROP_STEP[system], 9)}
+        return {"head": head, "reinforcement": {"kind": "none"}}
+
+    def passes(size: int, depth: int) -> bool:
+        return decide(changed(panel(size, depth)), Effort.CHECK).status.passed
+
+    def least(passing: Callable[[int], bool], most: int) -> int | None:
+        return _first_passing_step(passing, 1, most, _doubling_strides(most))
+
+    deepest, widest = math.ceil(slab["h"] / _DROP_STEP[system]), int(_WIDEST_PANEL * slab["h"] / _PANEL_STEP[system])
+    size = least(lambda size: passes(size, deepest), widest) or 0
+    if not (depth := size and least(lambda depth: passes(size, depth), deepest)):
+        return None
+    # A shallower panel counts as a wide one sooner, and may then be smaller.
+    size = least(lambda size: passes(size, depth), size) or size
+    change = panel(size, depth)
+    x, y, h = change["head"].values()
+    text = f"a drop panel {x:g} x {y:g} mm and {h:g} mm deep in all, with no shear reinforcement"
+    return Remedy("drop_panel", h, "mm", change, text)
 
 
 def _redesign_remedy(data: Change, changed: Callable[[Change], Connection]) -> Remedy | None:
@@ -91,7 +128,7 @@ def _redesign_remedy(data: Change, changed: Callable[[Change], Connection]) -> R
     outcome = decide(changed({"reinforcement": free}), Effort.BEST)
     if not outcome.status.passed or not outcome.judgement:
         return None
-    layout = layout_of(outcome.judgement.evaluations[0][1], outcome.proposal)
+    layout = whole_layout_of(outcome.judgement.evaluations[0][1], outcome)
     if layout:
         found = f"{len(layout.rails)} rails with {layout.stud_count} studs of {layout.rails[0].diameter:g} mm"
         change = {"reinforcement": layout.reinforcement}
@@ -133,7 +170,9 @@ def _stepped_remedies(
         changed = slab | {key: slab[key] + h - slab["h"] for key in ("h", "d", "dx", "dy") if key in slab}
         if "step" in slab:
             changed["step"] = slab["step"] | {"h": slab["step"]["h"] + h - slab["h"]}
-        return Remedy("slab_depth", h, "mm", {"slab": changed}, f"a slab {h:g} mm deep")
+        head = {"head": data["head"] | {"h": data["head"]["h"] + h - slab["h"]}} if "head" in data else {}
+        named = "footing" if "footing" in data else "slab"
+        return Remedy("slab_depth", h, "mm", {"slab": changed} | head, f"a {named} {h:g} mm deep")
 
     def larger(steps: int) -> Remedy:
         """Enlarges every dimension of the support equally. The clear distances to the edges stay the same."""
@@ -145,7 +184,7 @@ def _stepped_remedies(
     yield _DEPTH_STEPS, deeper
     largest = max(support.get(key, 0.0) for key in ("x", "y", "diameter", "thickness"))
     room = ((evaluation.setting(USUAL_SUPPORT_MAX) or math.inf) - largest) / size_step
-    if room >= 1 and largest:
+    if room >= 1 and largest and "head" not in data:
         yield math.floor(min(room, _SIZE_STEPS)), larger
 
     ratios, depth = [evaluation.get(name) for name in ("rho_x", "rho_y")], evaluation.get("d")

@@ -122,9 +122,9 @@ def overhangs(
 ) -> tuple[float, float]:
     """How far a rail's strip runs beyond its first stud and beyond its last: `usual`, unless it must be cut short.
 
-    An end that would come within `cover` of a free edge, an opening or, from the thicker side, a step is cut back to
-    `cut`, as is one that would reach a neighbour's part of the slab, or meet one of the `others`, all strips of that
-    `width`. One that would enter the support stops at its face, at a whole number of mm.
+    An end that would come within `cover` of a free edge, an opening or, from the thicker side, a step or a head's edge
+    is cut back to `cut`, as is one that would reach a neighbour's part of the slab, or meet one of the `others`,
+    all strips of that `width`. One that would enter the support stops at its face, at a whole number of mm.
     """
     x, y = heading(strip_bearing(site, rail))
 
@@ -149,6 +149,8 @@ def overhangs(
             return min(length, cut)
         if site.obstacles or site.borders:
             clear.append(_to_neighbours(site, (stud, end)))
+        if site.head:
+            clear.append(-site.head.distance(end))
         if site.step and on_thick_side(site, rail, cut):
             clear.append(site.step.clear_of(end))
         return min(length, cut) if min(clear, default=math.inf) < cover - TOUCH else length

@@ -71,13 +71,21 @@ class Obstacle(NamedTuple):
     outline: AnyOutline
 
 
+class Column(NamedTuple):
+    """What stands under a head."""
+
+    shape: Shape
+    outline: AnyOutline
+
+
 @dataclass(frozen=True)
 class Site:
     """`support` is the loaded area: a polygon's convex hull, or the part of a wall that is taken to carry the load.
 
     `footprint` is a polygon's own outline. `borders` are the slab that is nearer to each other connection. On a floor,
     nothing is known further than `reach` from the support's face, except the free edges. If the support is the hull of
-    a group, it has `members`.
+    a group, it has `members`. If it is a head, it has a `column`; and that column's own site has the `head`. `base`
+    is a pad footing.
     """
 
     shape: Shape
@@ -90,6 +98,9 @@ class Site:
     borders: tuple[Void, ...] = ()
     reach: float = math.inf
     members: tuple[AnyOutline, ...] = ()
+    column: Column | None = None
+    head: AnyOutline | None = None
+    base: Outline | None = None
     opening_labels: tuple[str, ...] = field(default=(), compare=False)
     footprint: Polygon | None = field(default=None, compare=False)
     axes: Axes = field(default=Axes(), compare=False)
@@ -256,6 +267,8 @@ class Site:
     def __str__(self) -> str:
         parts = [f"{self.shape.replace('_', ' ')} {self.support.size(0):g} x {self.support.size(1):g} mm"]
         parts += [f"{edge.side} edge at {edge.gap:g} mm" for edge in self.edges if edge.gap <= self.reach]
+        if self.column:
+            parts[0] = f"head: {parts[0]}"
         if self.notch:
             parts.append("notch " + " and ".join(f"{edge.gap:g} mm {edge.side}" for edge in self.notch))
         if self.openings:

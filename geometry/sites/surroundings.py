@@ -43,9 +43,13 @@ def opening_reach(reach: float, opening: AnyOutline) -> float:
     return min(reach + _OPENING_WIDTHS * widths_of(opening)[1], math.pi * reach)
 
 
-def may_be_close(one: AnyOutline, other: AnyOutline, depth: float) -> bool:
-    """Whether two supports under a slab of this depth are near enough to be tried as a group."""
-    return clearance(one, other) <= CLOSE_IN_DEPTHS * depth + widths_of(one)[1] + widths_of(other)[1]
+def may_be_close(one: AnyOutline, other: AnyOutline, depth: float, *, heads: bool = False) -> bool:
+    """Whether two supports under a slab of this depth are near enough to be tried as a group.
+
+    The size of a head does not add to that distance, or drop panels on any usual grid would be tried together.
+    """
+    widths = 0.0 if heads else widths_of(one)[1] + widths_of(other)[1]
+    return clearance(one, other) <= CLOSE_IN_DEPTHS * depth + widths
 
 
 def radius_of(outline: AnyOutline, centre: Point = (0.0, 0.0)) -> float:

@@ -52,7 +52,7 @@ class CompiledRule:
 
 
 def _lines(rule: Rule, source: Source) -> Iterator[str]:
-    if rule.when and rule.kind in (Kind.LIMIT, Kind.NOTE):
+    if rule.when and rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.ZONE):
         yield f"return {source.finite(rule.when.tree)}"
         return
     if rule.when:

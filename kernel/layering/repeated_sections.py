@@ -59,6 +59,7 @@ def copy_of(how: Repetition) -> Rule:
         input=rule.takes_input,
         drawn="also" if rule.drawn in ("control", "outer", "also") else "",
         compare_as="",
+        stands_for="",
     )
 
 

@@ -21,6 +21,7 @@ from ..reading.pack_schema import (
     StrictModel,
     TableSpec,
     ValueSpec,
+    ZoneSpec,
 )
 from ..units.conversion import NO_UNIT, Unit, parse_unit, quantity_in
 from .rules import Branch, Kind, Rule, Supposition, Table, aliased_formula, aliased_message
@@ -33,11 +34,12 @@ _KEYS_BY_KIND = {
     Kind.LIMIT: set(MessageSpec.model_fields),
     Kind.NOTE: set(MessageSpec.model_fields),
     Kind.CAUTION: set(CautionSpec.model_fields),
+    Kind.ZONE: set(ZoneSpec.model_fields),
 }
 _COPIED_KEYS = (
     *("title", "symbol", "type", "remedy", "message", "about", "failure"),
     *("optional", "option", "input", "national", "headline", "sheet", "governs"),
-    *("per_load", "drawn", "compare_as"),
+    *("per_load", "drawn", "compare_as", "stands_for"),
 )
 _CALCULATION_KEYS = ("value", "formula", "table", "cases")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -96,6 +98,15 @@ class _RuleBuilder:
         changes |= {key: self.formula(stated[key], key) for key in ("when", "demand", "capacity") if key in stated}
         if "suppose" in stated:
             changes["suppositions"] = tuple(map(self.supposition, stated["suppose"].items()))
+        if "using" in stated:
+            changes["suppositions"] = tuple(
+                Supposition(
+                    entry.aliases.get(name, name),
+                    entry.place("using", name),
+                    formula=self.formula(other, "using", name),
+                )
+                for name, other in stated["using"].items()
+            )
         if stated.keys() & {"demand", "capacity", "title"}:
             # The earlier wording may not describe the changed check.
             changes.setdefault("failure", "")

@@ -27,6 +27,7 @@ class Kind(StrEnum):
     LIMIT = "limit"
     NOTE = "note"
     CAUTION = "caution"
+    ZONE = "zone"
 
 
 QUANTITY_KINDS = (Kind.INPUT, Kind.PARAMETER, Kind.VALUE)
@@ -75,7 +76,7 @@ class Branch:
 
 @dataclass(frozen=True, eq=False)
 class Supposition:
-    """A value that a caution puts in for the rule `name`: a formula, or a constant as written, in that rule's unit."""
+    """A value that a caution or a zone puts in for the rule `name`: a formula, or a constant in that rule's unit."""
 
     name: str
     place: Place
@@ -100,7 +101,7 @@ class Repetition:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """One input, parameter, value, check, limit, note or caution.
+    """One input, parameter, value, check, limit, note, caution or zone.
 
     Numbers are in base units; `unit` is the one in which they are written and shown.
     """
@@ -145,6 +146,7 @@ class Rule:
     capacity: Formula | None = None
     tags: tuple[str, ...] = ()
     failure: str = ""
+    stands_for: str = ""
 
     message: str = ""
     about: str = ""

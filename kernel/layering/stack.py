@@ -270,8 +270,9 @@ def _written_order(rules: Mapping[str, Rule], packs: Sequence[Pack]) -> dict[str
 
 
 def _invalid_suppositions(stack: Stack) -> Iterator[Problem]:
-    """Yields a problem for each value that a caution supposes for a rule which cannot take it."""
-    for supposition in (each for caution in stack.by_kind[Kind.CAUTION] for each in caution.suppositions):
+    """Yields a problem for each value that a caution or a zone supposes for a rule which cannot take it."""
+    supposing = (*stack.by_kind[Kind.CAUTION], *stack.by_kind[Kind.ZONE])
+    for supposition in (each for rule in supposing for each in rule.suppositions):
         kind = stack.types[supposition.name]
         try:
             if supposition.formula:

@@ -46,7 +46,7 @@ class _TypeChecker:
     def rule(self, rule: Rule) -> Type:
         if rule.when:
             self.inference.require(rule.when.tree, FLAG)
-        if rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION):
+        if rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION, Kind.ZONE):
             return FLAG
         if rule.demand and rule.capacity:
             return self.check(rule, self.inference.of(rule.demand.tree), self.inference.of(rule.capacity.tree))

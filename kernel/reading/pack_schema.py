@@ -121,6 +121,8 @@ class CheckSpec(Cited):
     """Sets the check out in full on a calculation sheet, as one of strength is, and not in the table of detailing."""
     failure: Text | None = None
     """What is wrong where it fails, as a sentence. {name} is replaced by that rule's value."""
+    stands_for: Text | None = None
+    """Another check, whose place it takes where it applies, and under whose name results list it."""
     yields: bool | None = None
     """In a method: where the code has a rule of this name, that stands."""
 
@@ -153,6 +155,14 @@ class CautionSpec(Cited):
     """If true it is no mere caution: the checks of strength must pass under it too, and the worse result stands."""
 
 
+class ZoneSpec(Cited):
+    """A part of the slab that is checked and designed as a connection of its own, under all the same rules."""
+
+    when: Text
+    using: Annotated[dict[str, Text], Field(min_length=1)]
+    """For each rule that differs there, the rule to take in its place."""
+
+
 class ReplacementSpec(ParameterSpec):
     default: Constant | None = None
     optional: bool | None = None
@@ -162,6 +172,8 @@ class ReplacementSpec(ParameterSpec):
     failure: Text | None = None
     suppose: SupposedValues | None = None
     governs: bool | None = None
+    using: dict[str, Text] | None = None
+    stands_for: Text | None = None
     message: Text | None = None
     about: Text | None = None
     sets_aside: list[Text] | None = None
@@ -242,6 +254,7 @@ class PackFile(StrictModel):
     notes: dict[str, MessageSpec] = {}
     cautions: dict[str, CautionSpec] = {}
     sections: dict[str, SectionSpec] = {}
+    zones: dict[str, ZoneSpec] = {}
     replace: dict[str, ReplacementSpec] = {}
     withdraw: dict[str, WithdrawalSpec] = {}
     examples: list[ExampleSpec] = []

@@ -17,7 +17,7 @@ values:
                formula: phi * 0.17 * lambda_s * root_f_c}
   a_s_min:
     title: Minimum area of tension bars each way, over c + 3h
-    when: v_direct > v_uv_limit
+    when: v_direct > v_uv_limit and not prestress_counts
     formula: 5 * v_direct * b_o / (phi * alpha_s * f_y)
     unit: mm2/mm
     clause: 8.6.1.2

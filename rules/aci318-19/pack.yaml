@@ -1,11 +1,11 @@
 pack: aci318-19
 version: 1.6.0
-title: ACI 318-19, SI, for normal-weight concrete without prestress
+title: ACI 318-19, SI, for normal-weight concrete
 source: ACI 318-19, second-hand from public implementations
 status: provisional
 parts: [connection, grades, bars, steel-ratio, shortest, studs, costs, arms, usual-sizes, site-cautions, counted-studs, even-studs,
-        eccentric-shear, eccentric-shear-outside, principal-axes]
-include: [strength.yaml, flexure.yaml, studs.yaml, outside.yaml, stud-range.yaml]
+        eccentric-shear, eccentric-shear-outside, principal-axes, walls, heads, relief, integrity]
+include: [relief.yaml, prestress.yaml, strength.yaml, flexure.yaml, studs.yaml, outside.yaml, integrity.yaml, stud-range.yaml]
 section: Materials and critical section
 
 inputs:
@@ -53,6 +53,16 @@ values:
 
 replace:
   V_Ed: {symbol: V_u, clause: 8.4.4.2}
+  placed:
+    cases:
+      - {when: given(t), formula: "with_wall_length(site, wall_length)"}
+      - {when: given(a_free), formula: "with_base_edges(site, a_free)"}
+      - {formula: site}
+    clause: Geometry
+    source: Punchgraph's conventions
+  head:
+    clause: 22.6.4.1
+    reading: The column is the head for the section outside it, and its sides give beta there.
   beyond_the_figures:
     message: >-
       No figure of the code shows this site ({irregularity}). The stresses follow from the section as it is drawn, and
@@ -62,18 +72,11 @@ replace:
   not_checked:
     message: >-
       Not checked: bending, and the share of the moment that it transfers to the column (8.4.2.2), one-way shear,
-      integrity steel through the column (8.7.4.2), and seismic drift.
+      {integrity_unchecked}, and seismic drift.
     clause: Scope
     source: Punchgraph's conventions
 
 limits:
-  wall:
-    when: shape in ('wall_end', 'wall_corner')
-    message: the sources give no critical section for the end or corner of a wall
-    remedy: Use ec2-2004 with the method shearfix.
-    about: site
-    clause: Scope
-    source: Punchgraph's conventions
   in_tension:
     when: sigma_cp < 0 or min(n_x, n_y) < 0
     message: a slab in tension is not covered
@@ -88,12 +91,6 @@ notes:
     message: No moment is given, so the force acts at the support's centre. This code has no allowance in its place.
     remedy: Give Mx and My, or ex and ey.
     clause: Loads
-    source: Punchgraph's conventions
-  prestress_unused:
-    when: sigma_cp > 0
-    message: The in-plane compression of {sigma_cp} is unused, since the rules for prestressed slabs are not covered.
-    about: sigma_cp
-    clause: Scope
     source: Punchgraph's conventions
 
 cautions:

@@ -1,5 +1,5 @@
 pack: ec2-2004-de
-version: 1.4.0
+version: 1.5.0
 title: German national annex to Eurocode 2, for slabs
 source: German annex, second-hand from SCIA Engineer's help, the FRILO B6 manual and public implementations
 extends: ec2-2004-ac
@@ -17,9 +17,25 @@ replace:
 
 limits:
   large_support:
-    when: given(c_x) and (support_width(placed, 'greatest') > 2 * support_width(placed, 'least') or 2 * (face_x + face_y) > 12 * d)
+    when: >
+      given(c_x) and not given(h_H)
+      and (support_width(placed, 'greatest') > 2 * support_width(placed, 'least') or 2 * (face_x + face_y) > 12 * d)
     message: a support over twice as long as wide, or over 12d round, needs a reduced perimeter, which is not covered
     remedy: Describe a smaller support that fits inside it.
     about: site
     clause: NA 6.4.2
-    reading: The whole outline is held to 12d, also where a free edge makes u_0 shorter.
+    reading: The whole outline is held to 12d, also where a free edge makes u_0 shorter. Under a head, it is the column's.
+  middling_head:
+    when: >
+      given(h_H) and (l_H_min > 1.5 * h_H and l_H_min < narrow_head_ratio * h_H
+                      or l_H_max > 1.5 * h_H and l_H_max < narrow_head_ratio * h_H)
+    message: a head that projects by 1.5 to 2 times its depth has a further section, whose resistance the sources do not give
+    remedy: Describe a head that fits inside it and projects by 1.5 times its depth.
+    about: h_head
+    clause: NA 6.4.2(8)
+  footing_not_covered:
+    when: on_soil
+    message: the sources do not give this annex's rules for footings and rafts
+    remedy: Check it by other means.
+    about: footing
+    clause: NA 6.4.4(2)

@@ -22,6 +22,7 @@ values:
     choices: [recommended, calculated, given]
     cases:
       - {when: moments_given, value: calculated}
+      - {when: given(l_base_x), title: a pad, value: calculated, clause: 6.4.4(2), equation: 6.49}
       - {value: recommended}
     clause: 6.4.3
   beta_recommended:
@@ -55,14 +56,14 @@ values:
          clause: 6.4.3(3), equation: 6.40}
   k_x:
     title: Fraction of the moment transferred by shear, along x
-    when: beta_method == 'calculated'
+    when: beta_method == 'calculated' or given(footing)
     cases:
       - {when: shape == 'circle', value: 0.6, equation: 6.42}
       - table: {of: c_x / c_y, rows: &table_6_1 {0.5: 0.45, 1: 0.6, 2: 0.7, 3: 0.8}, outside: hold}
     clause: Table 6.1
   k_y:
     title: Fraction of the moment transferred by shear, along y
-    when: beta_method == 'calculated'
+    when: beta_method == 'calculated' or given(footing)
     cases:
       - {when: shape == 'circle', value: 0.6, equation: 6.42}
       - table: {of: c_y / c_x, rows: *table_6_1, outside: hold}
@@ -93,6 +94,15 @@ values:
     when: beta_method == 'calculated' and given(u_1_star) and not given(u_0_irregular)
     unit: mm
     cases:
+      - when: given(h_H) and location == 'corner'
+        formula: >
+          min(e_x * inward(located_perimeter, 'x') + min(edge_gap(located_perimeter, 'x'), 0) / 2,
+              e_y * inward(located_perimeter, 'y') + min(edge_gap(located_perimeter, 'y'), 0) / 2)
+      - when: given(h_H)
+        formula: >
+          e_x * inward(located_perimeter, 'x') + e_y * inward(located_perimeter, 'y')
+          + min(edge_gap(located_perimeter, edge_axis), 0) / 2
+        reading: Outside a head that an edge cuts, inward is judged from the centre of what is left of the head.
       - when: location in ('corner', 'wall_corner')
         formula: min(e_x * inward(located_perimeter, 'x'), e_y * inward(located_perimeter, 'y'))
       - formula: e_x * inward(located_perimeter, 'x') + e_y * inward(located_perimeter, 'y')

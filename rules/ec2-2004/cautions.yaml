@@ -1,6 +1,11 @@
 section: Cautions
 source: Punchgraph's conventions
 
+replace:
+  small_moment:
+    when: beta_method == 'calculated' and hypot(e_x, e_y) <= slight_eccentricity and not given(l_base_x)
+    clause: Cautions
+
 cautions:
   force_near_axis:
     title: force on the line between inward and outward
@@ -25,7 +30,9 @@ cautions:
     clause: Cautions
   long_faces:
     title: large support
-    when: shape in ('rectangle', 'oval', 'polygon') and max(straight_side(placed, 'x'), straight_side(placed, 'y')) > 3 * d
+    when: >
+      shape in ('rectangle', 'oval', 'polygon') and max(straight_side(placed, 'x'), straight_side(placed, 'y')) > 3 * d
+      and not (given(wide_head) and wide_head)
     suppose: {plan: {formula: "limit_straight_sides(plan, 3 * d)"}}
     message: >-
       Shear gathers at the corners of a large support. This code counts the whole perimeter, where its successor of 2023

@@ -11,7 +11,16 @@ values:
       Overlapping shadows are taken once. The radial side of an opening is the one along the axis nearer to it. An end
       of a perimeter that would miss a notch runs to its corner.
   candidates: {title: Candidate control perimeters, formula: "control_perimeters(plan, control_distance)", clause: 6.4.2(4)}
-  basic_perimeter: {title: Shortest control perimeter, formula: shortest(candidates), clause: 6.4.2(4)}
+  basic_perimeter:
+    title: Shortest control perimeter
+    drawn: control
+    cases:
+      - when: given(head_circle) and effective_length(head_circle) < effective_length(shortest(candidates))
+        title: round a narrow head
+        formula: head_circle
+        clause: 6.4.2(8)
+      - {formula: shortest(candidates)}
+    clause: 6.4.2(4)
   located_perimeter:
     title: Perimeter that sets the location
     formula: locating(candidates)
@@ -54,6 +63,10 @@ values:
           face_x + face_y + max(min(face_x, face_x + notch_x, 1.5 * d), 0)
           + max(min(face_y, face_y + notch_y, 1.5 * d), 0)
         reading: The code has no re-entrant corner. Each face at the notch counts as a side face does at an edge.
+      - when: location == 'wall_end'
+        formula: t + 2 * min(wall_length, 1.5 * d)
+        reading: The faces of a wall count as an edge column's do, and at its corner as a corner column's.
+      - {when: location == 'wall_corner', formula: "2 * min(wall_length, 1.5 * d)"}
     clause: 6.4.5(3)
   face_in_slab:
     title: Perimeter of the support within the notched slab
@@ -142,6 +155,13 @@ values:
     clause: 6.4.3(4), Figure 6.20
 
 replace:
+  placed:
+    cases:
+      - {when: given(t), formula: "with_wall_length(site, wall_length)"}
+      - {when: given(a_free), formula: "with_base_edges(site, a_free)"}
+      - {formula: site}
+    clause: Geometry
+    source: Punchgraph's conventions
   beyond_the_figures:
     message: >-
       No figure of the code shows this site ({irregularity}), so u_0 and beta are taken on the safe side, and the location
@@ -150,13 +170,6 @@ replace:
     source: Punchgraph's conventions
 
 limits:
-  wall:
-    when: shape in ('wall_end', 'wall_corner')
-    message: the code gives no perimeter for the end or corner of a wall
-    remedy: Use the method shearfix.
-    about: site
-    clause: Scope
-    source: Punchgraph's conventions
   opposite_edges:
     when: location == 'strip'
     message: two opposite free edges both matter, so the slab spans one way here

@@ -39,8 +39,14 @@ values:
     title: Shear stress at the basic control perimeter
     compare_as: demand
     headline: true
-    formula: beta * V_Ed / (u_1 * d)
     unit: MPa
+    cases:
+      - {when: not given(V_Ed_red), formula: beta * V_Ed / (u_1 * d)}
+      - when: beta_method == 'calculated'
+        title: relieved, under the whole moment
+        formula: (V_Ed_red + (beta - 1) * V_Ed) / (u_1 * d)
+        reading: Relief lessens the force and not the moment, as in (6.51).
+      - {title: relieved, formula: beta * V_Ed_red / (u_1 * d)}
     above: 0
     clause: 6.4.3(3)
     equation: 6.38
@@ -72,7 +78,7 @@ checks:
     equation: 6.53
   without_reinforcement:
     title: Punching without shear reinforcement
-    when: reinforcement == 'none'
+    when: reinforcement == 'none' and has_control_section and not on_soil
     demand: v_Ed_1
     capacity: v_Rd_c
     tags: [strength]

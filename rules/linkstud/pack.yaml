@@ -1,5 +1,5 @@
 pack: linkstud
-version: 1.4.0
+version: 1.5.0
 title: LinkStudPSR method
 source: LinkStudPSR design manual to EC2, v3.2
 applies_to: ec2-2004
@@ -7,6 +7,13 @@ status: checked
 include: [beta.yaml, face.yaml]
 
 replace:
+  wall:
+    yields: true
+    when: given(t)
+    message: the LinkStudPSR manual has no wall
+    remedy: Use the method shearfix, or none.
+    clause: Scope
+    source: Punchgraph's conventions
   stud_diameters:
     value: [10, 12, 16, 20, 25]
     clause: 14 to 17
@@ -27,6 +34,13 @@ replace:
       in sections 10 and 11 has a wrong sign.
 
 limits:
+  head_at_edge:
+    when: given(h_H) and location != 'internal'
+    message: the LinkStudPSR manual's formulas for an edge do not hold for a head
+    remedy: Use the method shearfix, or none.
+    about: h_head
+    clause: Scope
+    source: Punchgraph's conventions
   oval:
     when: shape == 'oval'
     message: the LinkStudPSR manual has no oval column

@@ -29,7 +29,7 @@ replace:
     when: reinforcement != 'links'
     message: >-
       Not checked: bending and the transfer of moment to the column, the torsion strips' own reinforcement, beam shear,
-      integrity steel through the column, and the fitments' extent of a quarter of the design strip.
+      integrity steel through the column beyond the area of any that is given, and the fitments' extent of a quarter of the design strip.
     clause: Scope
 
 notes:

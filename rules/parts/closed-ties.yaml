@@ -107,5 +107,6 @@ notes:
     when: reinforcement == 'links'
     message: >-
       Not checked: bending and the transfer of moment to the column, the ties' anchorage and fit, the bar that each corner
-      of a tie needs, the slab beyond the ties, beam shear, and integrity steel through the column.
+      of a tie needs, the slab beyond the ties, beam shear, and integrity steel through the column beyond the area of any
+      that is given.
     clause: Scope

@@ -163,6 +163,6 @@ notes:
     when: strips_cut_short(rails, placed, rail_overhang, strip_cover, cut_overhang, rail_width) > 0
     message: >-
       Some rails are drawn and ordered cut short, since the strip beyond an end stud would enter the support or come
-      within the cover of an edge, an opening or a step, or meet another rail or another connection's slab.
+      within the cover of an edge, an opening or a change of depth, or meet another rail or another connection's slab.
     remedy: Fix each cut rail where the drawing shows its mark.
     clause: Fit

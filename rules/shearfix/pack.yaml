@@ -1,5 +1,5 @@
 pack: shearfix
-version: 1.4.0
+version: 1.5.0
 title: Shearfix method for Eurocode 2
 source: Ancon Shearfix design manual to BS EN 1992
 applies_to: ec2-2004

@@ -9,17 +9,6 @@ inputs:
     clause: "6"
 
 values:
-  t: {title: Thickness of the wall, formula: wall_thickness(site), unit: mm, clause: Table 4}
-  wall_length:
-    title: Length of wall in the loaded area
-    symbol: l
-    input: true
-    when: given(t)
-    unit: mm
-    cases:
-      - {when: large_columns == 'ec2', formula: 2 * t}
-      - {formula: "min(2 * t, 1.5 * d)"}
-    clause: Table 4
   longest_straight:
     title: Longest straight side
     formula: max(straight_side(placed, 'x'), straight_side(placed, 'y'))
@@ -86,6 +75,11 @@ values:
     reading: The table does not bound this by a given length; it is never taken as more.
 
 replace:
+  wall_length:
+    cases:
+      - {when: large_columns == 'ec2', formula: 2 * t}
+      - {formula: "min(2 * t, 1.5 * d)"}
+    clause: Table 4
   long_faces:
     yields: true
     when: large_columns == 'ec2' and longest_straight > 3 * d and not given(t)
@@ -96,6 +90,7 @@ replace:
   placed:
     cases:
       - {when: given(t), formula: "with_wall_length(site, wall_length)"}
+      - {when: given(a_free), formula: "with_base_edges(site, a_free)"}
       - {formula: site}
     clause: "9.1"
   plan:

@@ -2,7 +2,15 @@ section: Scope
 
 withdraw:
   wall: {clause: "2.1", yields: true}
+  wall_interpreted: {clause: "2.1", yields: true}
   wall_like: {clause: "6", yields: true}
+
+replace:
+  long_wall:
+    yields: true
+    when: given(t) and wall_length > 2 * t
+    message: The given {wall_length} of wall all counts in u_1, where the method itself takes two thicknesses at most.
+    clause: Table 4
 
 limits:
   support_too_small:
@@ -59,10 +67,6 @@ notes:
     when: shape in ('rectangle', 'oval', 'polygon') and support_width(placed, 'greatest') > 4 * support_width(placed, 'least')
     message: The support is over four times as long as it is wide; no more than that counts.
     clause: "6"
-  long_wall:
-    when: given(t) and wall_length > 2 * t
-    message: The given {wall_length} of wall all counts in u_1, where the method itself takes two thicknesses at most.
-    clause: Table 4
   beyond_manual:
     when: reinforcement == 'studs' and v_Ed_1 > 2 * v_Rd_c
     message: The stress is over twice v_Rd,c, which is where the manual stops under the UK annex.

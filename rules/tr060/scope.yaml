@@ -16,15 +16,32 @@ replace:
     yields: true
     message: >-
       Not checked: bending and the transfer of moment to the support, beam shear, the anchorage and spread of the tension
-      bars (9.4.1, 9.4.2), the two bottom bars each way through the support (9.4.1(3)), and any further condition of the
+      bars (9.4.1, 9.4.2), {integrity_unchecked}, and any further condition of the
       studs' approval, as for thick slabs or for more than two rows in zone C.
     clause: Scope
     source: Punchgraph's conventions
+  wall:
+    yields: true
+    when: given(t)
+    message: the sources give no rule for the end or corner of a wall
+    remedy: Use the method shearfix, or none.
+    clause: Scope
+  wide_head:
+    yields: true
+    value: true
+    clause: Scope
+    reading: With no check at the face, the section inside a head is always checked.
 
 withdraw:
   depth_for_reinforcement: {clause: Scope}
 
 limits:
+  footing_beyond_method:
+    when: on_soil
+    message: the sources give no rule for footings and rafts
+    remedy: Use no method.
+    about: footing
+    clause: Scope
   slab_too_thin:
     when: h < 180 * mm
     message: the method covers slabs of 180 mm or more, and this one is {h}

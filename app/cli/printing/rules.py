@@ -124,7 +124,7 @@ def print_impact(found: Impact) -> None:
         count = len(found.dependants)
         console.print(f"Rules that depend on {found.rule}: {count}, under {', '.join(found.stacks)}", style="bold")
         listed = table("Kind", "Rule", "Title", "Clause", "Through", *["Under"] * (len(found.stacks) > 1))
-        for kind in (Kind.CHECK, Kind.LIMIT, Kind.NOTE, Kind.CAUTION, Kind.PARAMETER, Kind.VALUE):
+        for kind in (Kind.CHECK, Kind.LIMIT, Kind.NOTE, Kind.CAUTION, Kind.ZONE, Kind.PARAMETER, Kind.VALUE):
             for rule in (rule for rule in found.dependants if rule.kind is kind):
                 under = ["all" if rule.under == found.stacks else ", ".join(rule.under)] * (len(found.stacks) > 1)
                 listed.add_row(kind, rule.name, rule.title, rule.clause, " > ".join(rule.through) or "directly", *under)

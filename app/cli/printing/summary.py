@@ -31,7 +31,7 @@ class Row(NamedTuple):
 
 def row_of(result: ConnectionResult) -> Row:
     finding = result.governing
-    governs = (wording.utilisation(finding.verdict.utilisation), finding.check.name) if finding else ("", "")
+    governs = (wording.utilisation(finding.verdict.utilisation), finding.id) if finding else ("", "")
     cells = (*governs, wording.location(result), wording.reinforcement(result))
     remarks = [f"{result.reason} {wording.remedies(result)}"] if result.status is Status.FAILS else []
     remarks += (f"CAUTION. {caution}" for caution in result.cautions)
@@ -99,7 +99,7 @@ def _print_connection(console: Console, result: ConnectionResult) -> None:
 def _facts(result: ConnectionResult) -> Iterator[tuple[str, list[str]]]:
     finding, layout, distance = result.governing, result.layout, result.units.distance
     assert finding
-    governs = f"{finding.check.name} ({_clause(finding.check)}) under {finding.load.name}"
+    governs = f"{finding.id} ({_clause(finding.check)}) under {finding.load.name}"
     yield "Governs", [f"{governs}, utilisation {wording.utilisation(finding.verdict.utilisation)}"]
     yield "Cautions", list(map(str, result.cautions))
     yield "Why", list(filter(None, [result.reason]))

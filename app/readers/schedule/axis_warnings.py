@@ -14,7 +14,7 @@ def _is_asymmetric(case: Case) -> bool:
     """Whether a mirror image of the connection would differ from it."""
     rails = case.reinforcement.rails if case.reinforcement else None
     wall = case.support and case.support.thickness
-    edges = case.edges and case.edges.model_fields_set
+    edges = (case.edges and case.edges.model_fields_set) or (case.footing and case.footing.at)
     return bool(edges or case.notch or case.openings or (case.slab and case.slab.step) or wall) or type(rails) is tuple
 
 

@@ -149,7 +149,7 @@ class ConnectionRows:
             if items := _ensure_section(data, root[:-1]).get(root[-1]):
                 numbers[root] = sorted(items)
                 _ensure_section(data, root[:-1])[root[-1]] = [items[number] for number in numbers[root]]
-        for placed in (data, *data.get("openings", ())):
+        for placed in (data, data.get("footing", {}), *data.get("openings", ())):
             if at := placed.get("at"):
                 placed["at"] = [at.get("x", ""), at.get("y", "")]
         if self.loads:
@@ -158,7 +158,11 @@ class ConnectionRows:
         places = RowPlaces(self.first, cells, self.load_rows, numbers, self.labels)
         conflicts = list(self._contradictions()) or conflicts_between_sheets(self.name, self.shares)
         problems = [*self.problems, *conflicts, *expanded.problems]
-        warnings = [*self.warnings, *expanded.warnings, *self._partly_given_warnings("beta")]
+        warnings = [
+            *self.warnings,
+            *expanded.warnings,
+            *(w for name in ("beta", "pressure", "V_pd") for w in self._partly_given_warnings(name)),
+        ]
         return ConnectionEntry(
             data, places, problems, warnings, positions=self._stated_positions(position), reviews=list(self.reviews)
         )

@@ -14,8 +14,9 @@ from ....kernel.explaining.typeset_step import TypesetStep
 from ....kernel.units.conversion import show_number
 from .. import load_position, wording
 from ..drawings.plan import plan_of
+from ..drawings.range_plot import range_plot
 from ..drawings.section import section_of
-from ..drawings.site_shapes import size_of
+from ..drawings.site_shapes import drawn_site, size_of
 from ..rail_types import Marks, RailType, marks_at, rails_with_types
 from ..wording import coordinates, signed
 from .document import Block, Chapter, Figure, Heading, Math, Panel, Paragraph, Row, Span, Table, Text, Tone
@@ -30,7 +31,8 @@ def chapter_of(result: ConnectionResult, anchor: str, marks: Marks) -> Chapter:
         errors = [[str(problem)] for problem in result.errors]
         return Chapter(result.name, anchor, [Panel(Tone.FAIL, wording.VERDICTS[result.status], errors)])
     steps = Steps(result, anchor)
-    figures = [Figure(drawing) for drawing in (plan_of(result, marks), section_of(result, marks)) if drawing]
+    drawings = plan_of(result, marks), section_of(result, marks), range_plot(result)
+    figures = [Figure(drawing) for drawing in drawings if drawing]
     assert result.governing
     blocks = [
         *_verdict_panels(result),
@@ -143,7 +145,7 @@ def _rail_schedule(result: ConnectionResult, marks: Marks) -> Iterator[Block]:
 def site_in_words(result: ConnectionResult) -> list[str]:
     """Returns a sentence each, without its full stop, for the support, its edges and any step."""
     assert result.connection and result.connection.site
-    site, units = result.connection.site, result.units
+    site, units, case = drawn_site(result.connection.site), result.units, result.connection.case
     shape = site.shape.replace("_", " ")
     if site.wall:
         runs = " and ".join(map(str, site.wall.runs))
@@ -152,6 +154,13 @@ def site_in_words(result: ConnectionResult) -> list[str]:
         facts = [f"Support: {shape}, {size_of(site.support, units)} {units.length.name}"]
     if site.on_floor:
         facts[0] += f", at {coordinates(result.connection.case.at or (0.0, 0.0), units)} on the floor"
+    if site.head and case.head:
+        facts.append(
+            f"Head: {size_of(site.head, units)} {units.length.name}, {units.distance(case.head.h)} deep in all"
+        )
+    if site.base:
+        centre = f", with its centre at {coordinates(site.base.centre, units)}" * any(site.base.centre)
+        facts.append(f"Pad: {size_of(site.base, units)} {units.length.name}{centre}")
     facts += [f"Free edge {wording.edge_position(edge, units)}" for edge in site.edges if edge.gap <= site.reach]
     if site.obstacles:
         gaps = (f"{name} at {units.distance(max(clearance(site.support, each), 0.0))}" for name, each in site.obstacles)

@@ -14,6 +14,7 @@ from ....geometry.shapes.outline import Outline
 from ....geometry.shapes.pieces import Line
 from ....geometry.shapes.plane import Point
 from ....geometry.shapes.polygon import AnyOutline
+from ....geometry.shapes.regions import cut
 from .. import wording
 from ..rail_types import Marks
 from .annotation import LabelPlacer, LegendEntry
@@ -21,7 +22,7 @@ from .own_axes import group_perimeter, on_floor
 from .plan import RAIL_LAYERS, drawn_rails
 from .shapes import DrawnRail, Feature, Label, Layer, Path, Shape, Window, circle, outlined, points_on, text_width
 from .shown_perimeters import shown_perimeters
-from .site_shapes import box_of, opening_symbol
+from .site_shapes import box_of, drawn_site, opening_symbol
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,12 @@ class FloorPlan:
         drawn = [outlined(Layer.SUPPORT, support)] if support else []
         points = [*box_of(support)] if support else [at]
         if result.evaluation:
-            frame = frame_of(connection)
+            frame, site = frame_of(connection), drawn_site(result.evaluation["site"])
+            for outline in filter(None, (site.head, site.base)):
+                whole = outlined(Layer.STEP, outline).pieces
+                if pieces := on_floor([piece for piece in cut(whole, site.voids) if not piece.loss], frame):
+                    drawn.append(Path(Layer.STEP, pieces))
+                    points += points_on(pieces)
             for perimeter, _, layer, _ in shown_perimeters(result):
                 drawn.append(Path(layer, pieces := on_floor(perimeter.effective, frame)))
                 points += points_on(pieces)
@@ -129,6 +135,7 @@ class FloorPlan:
             if layer in used:
                 yield LegendEntry(text, opening_symbol(swatch) if layer is Layer.OPENING else [outlined(layer, swatch)])
         lines = {
+            Layer.STEP: "Edge of a head or a pad",
             Layer.PERIMETER: "Control perimeter",
             Layer.OUTER_PERIMETER: "Outer perimeter",
             Layer.GROUP_PERIMETER: "Perimeter of a group",

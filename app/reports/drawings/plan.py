@@ -13,6 +13,7 @@ from ....geometry.perimeters.perimeter import Perimeter
 from ....geometry.shapes.outline import Outline
 from ....geometry.shapes.pieces import Cause, Line, Piece
 from ....geometry.shapes.plane import Point, Side, heading, moved
+from ....geometry.shapes.regions import cut
 from ....geometry.sites.boundary import Edge, Void
 from ....geometry.sites.site import Site
 from .. import wording
@@ -41,6 +42,7 @@ from .shown_perimeters import shown_perimeters
 from .site_shapes import (
     box_of,
     clipped,
+    drawn_site,
     edge_pieces,
     edge_shapes,
     hatched_edge,
@@ -83,7 +85,7 @@ def plan_of(result: ConnectionResult, marks: Marks | None = None, *, compact: bo
 def plan_builder(result: ConnectionResult, marks: Marks | None = None) -> "PlanBuilder | None":
     evaluation = result.evaluation
     site = evaluation["placed"] if evaluation else result.connection and result.connection.site
-    return PlanBuilder(result, site, marks_at(result, marks)) if site else None
+    return PlanBuilder(result, drawn_site(site), marks_at(result, marks)) if site else None
 
 
 def drawn_rails(result: ConnectionResult, marks: Marks) -> list[DrawnRail]:
@@ -203,6 +205,9 @@ class PlanBuilder:
         points += [point for perimeter in self.perimeters for point in points_on(_pieces_in_slab(perimeter))]
         points += [rail.point(station) for rail in self.rails for station in (0, rail.kind.length)]
         points += self.result.legs.points if self.result.legs else ()
+        points += box_of(site.base) if site.base else ()
+        head = outlined(Layer.STEP, site.head).pieces if site.head else ()
+        points += points_on(piece for piece in cut(head, site.voids) if not piece.loss)
         reach = max(math.hypot(*point) for point in points)
         near = reach * _VIEW_RADIUS_FACTOR * (1 if self.perimeters else 4)
         near = min(near, _FLOOR_VIEW_FACTOR * reach) if site.on_floor else near
@@ -240,6 +245,11 @@ class PlanBuilder:
             self.entries.append(
                 LegendEntry(f"Support, {size_of(site.support, self.units)}", [outlined(Layer.SUPPORT, swatch)])
             )
+        if site.head and self.result.connection and (head := self.result.connection.case.head):
+            text = f"Head, {size_of(site.head, self.units)}\n{self.units.figure(head.h)} deep in all"
+            self._add_legend_line(text, Layer.STEP)
+        if site.base:
+            self._add_legend_line(f"Pad, {size_of(site.base, self.units)}", Layer.EDGE)
         yield from edge_shapes(site, self.edges, em)
         if self.edges:
             sample = Edge(*self._sample_line()[:2])
@@ -353,7 +363,7 @@ class PlanBuilder:
         step are dimensioned from the support's centre, above and to the right. A compact plan has only the support and
         the edges. A chain of `offsets` comes first on its own side.
         """
-        support = box_of(self.site.support)
+        site, support = self.site, box_of(self.site.support)
         first = {side: [offsets[side]] if offsets and side in offsets else [] for side in Side}
         for axis, (near, far) in enumerate(((Side.SOUTH, Side.NORTH), (Side.WEST, Side.EAST))):
             chain = [on_axis(axis, corner[axis], support.low[1 - axis]) for corner in support]
@@ -366,6 +376,11 @@ class PlanBuilder:
                 met = {edge.side for edge in perimeter.route.ends if not perimeter.route.notched}
                 sides = {Side(axis), Side(axis + 2)} - met - edges.keys()
                 chain += [moved(_ORIGIN, side.normal, perimeter.reach(side)) for side in sorted(sides)]
+            for outline in filter(None, (site.head, site.base)):
+                ends = (on_axis(axis, corner[axis], box_of(outline).low[1 - axis]) for corner in box_of(outline))
+                chain += (
+                    end for end in ends if all(void.distance(on_axis(axis, end[axis], 0)) > 0 for void in site.voids)
+                )
             chains = [*first[near], [*chain, *edges.values()]]
             yield from dimension_chains(chains, near, self.window, self.em, self.units)
             if compact:

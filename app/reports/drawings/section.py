@@ -13,12 +13,15 @@ from ....geometry.measuring.survey import Role
 from ....geometry.shapes.pieces import Line
 from ....geometry.shapes.plane import ROUNDING, TOUCH, Point, Side, dot, heading, moved
 from ....geometry.shapes.regions import cut as cut_by
+from ....geometry.sites.bases import with_base_edges
+from ....geometry.sites.heads import head_projection
 from ....geometry.sites.site import Site
 from ....kernel import UnitSystem
 from .. import wording
 from ..rail_types import Marks, RailType, drawn_layout, marks_at, rails_with_types
 from .annotation import dimension_chains
 from .shapes import Drawing, Label, Layer, Path, Shape, Window, broken_line, outlined, polyline, text_width
+from .site_shapes import drawn_site
 
 _WIDTH_IN_EMS = 62
 # A length that reaches any edge that is drawn, in mm.
@@ -68,9 +71,12 @@ class _Slab:
         if step and abs(rate := dot(cut.direction, step.normal)) > TOUCH:
             crossing = -step.clear_of(cut.face) / rate
             stops[1:1] = [crossing] * (TOUCH < crossing < cut.length - TOUCH)
+        if (head := self.site.head) and (crossing := head.exit(cut.face, cut.direction) or 0.0):
+            stops[1:1] = [crossing] * (TOUCH < crossing < cut.length - TOUCH)
         found = []
         for start, end in pairwise(stops):
-            thick = step and step.clear_of(moved(cut.face, cut.direction, (start + end) / 2)) > TOUCH
+            middle = moved(cut.face, cut.direction, (start + end) / 2)
+            thick = head.distance(middle) < 0 if head else step and step.clear_of(middle) > TOUCH
             found.append((start, end, *(self.thick if thick else self.thin)))
         return found
 
@@ -80,26 +86,45 @@ def section_of(result: ConnectionResult, marks: Marks | None = None) -> Drawing 
     evaluation = result.evaluation
     if not evaluation or not result.connection or evaluation.get("h") is None:
         return None
-    site, h, depth = evaluation["placed"], evaluation["h"], evaluation.get("d")
-    step, layout = result.connection.case.slab.step, drawn_layout(result)
+    site, h, depth = drawn_site(evaluation["placed"]), evaluation["h"], evaluation.get("d")
+    case, layout = result.connection.case, drawn_layout(result)
+    step = case.slab.step
     thick = (0.0, h) if not step else (0.0, step.h) if step.face == "top" else (h - step.h, h)
+    if site.head and case.head:
+        thick = (h - case.head.h, h)
+    if case.footing and depth is not None:
+        # A footing's tension bars are at the bottom.
+        depth = h - depth
     top_down = bool(layout and layout.placing == "top_down")
     slab = _Slab(site, (0.0, h), thick, evaluation.get("cover_bottom") or 0.0, depth, top_down)
     rails, unreinforced_length = rails_with_types(result), evaluation["candidates"].shortest.offset + h
-    edge = _side_of_near_edge(site, rails, unreinforced_length)
-    cuts = _choose_cuts(site, rails, unreinforced_length, edge)
-
+    unreinforced_length += head_projection(site, "greatest") or 0.0
+    edge = None if site.base else _side_of_near_edge(site, rails, unreinforced_length)
     half = (min(site.support.size(0), site.support.size(1)) if edge is None else site.support.size(edge.axis)) / 2
+    if site.base:
+        cuts = [_square_cut(with_base_edges(site, math.inf), side, _FAR) for side in (Side.EAST, Side.WEST)]
+        half = site.support.size(0) / 2
+    else:
+        cuts = _choose_cuts(site, rails, unreinforced_length, edge)
     em = max(2 * half + sum(cut.length for cut in cuts), 5 * (thick[1] - thick[0])) / _WIDTH_IN_EMS
     column = Window((-half, thick[0] - 1.5 * em), (half, thick[1] + 1.5 * em))
     shapes: list[Shape] = []
     own_marks = marks_at(result, marks)
     for way, cut in zip((1, -1), cuts, strict=False):
         shapes += _draw_side(slab, cut, way, column, own_marks, em, result.units)
+    if case.footing:
+        # It runs on under the column.
+        west, east = (way * (half + cut.length) for way, cut in ((-1, cuts[-1]), (1, cuts[0])))
+        shapes.append(outlined(Layer.SLAB, Window((west, 0.0), (east, h)).outline()))
+        shapes += [polyline(Layer.BARS, (west, depth), (east, depth))] if depth is not None else []
+        column = Window((-half, h), (half, h + 3 * em))
     shapes.append(outlined(Layer.SUPPORT, column.outline()))
-    shapes += [broken_line((-half - em, y), (half + em, y), em) for y in (column.low[1], column.high[1])]
+    ends = (column.low[1], column.high[1])[bool(case.footing) :]
+    shapes += [broken_line((-half - em, y), (half + em, y), em) for y in ends]
     caption = "Section along the rails, from the faces of the support" if layout else "Section at the support"
-    if edge is not None:
+    if site.base:
+        caption = "Section through the pad along x"
+    elif edge is not None:
         caption = f"Section with the {edge} edge on the left" + ", and along a rail on the right" * bool(cuts[0].rail)
     caption += f", in {wording.LENGTHS[result.units]}." + " The chain line is at the effective depth." * (
         depth is not None
@@ -142,6 +167,8 @@ def _choose_cuts(site: Site, rails: list[_TypedRail], unreinforced_length: float
         rail = typed[0]
         direction, first = heading(rail.strip_angle), _distance_from_face(site, rail.studs[0])
         length = first + rail.length - rail.stations[0] + rail.height / 4
+        if site.head:
+            length = max(length, (site.head.exit(rail.studs[0], direction) or 0.0) + first + rail.height / 2)
         whole = _Cut(moved(rail.studs[0], direction, -first), direction, length, typed)
         return whole.within_slab(site, first)
 
@@ -217,17 +244,19 @@ def _draw_side(
     levels = [[at(cut.length, soffit), at(cut.length, top)]]
     if slab.bars is not None and (soffit, top) == slab.thin:
         yield polyline(Layer.BARS, at(0, slab.bars), at(cut.length, slab.bars))
-        levels.insert(0, [at(cut.length, soffit), at(cut.length, slab.bars)])
+        levels.insert(0, [at(cut.length, top if slab.bars < top / 2 else soffit), at(cut.length, slab.bars)])
     frame = Window.round([at(0, slab.thick[0]), at(cut.length + 0.5 * em, slab.thick[1])])
     if cut.rail:
         rail, kind = cut.rail
-        foot = slab.cover if rail.foot is None else rail.foot
+        within = slab.site.head and slab.site.head.distance(rail.studs[0]) < 0
+        foot = slab.cover + (slab.thick[0] if within else 0.0) if rail.foot is None else rail.foot
         start = _distance_from_face(slab.site, rail.studs[0]) - kind.stations[0]
         studs = [at(start + station, foot)[0] for station in kind.stations]
         yield from (_stud_outline(x, foot, kind) for x in studs)
         level = foot + kind.height * slab.top_down
         yield polyline(Layer.RAIL_MAIN, at(start, level), at(start + kind.length, level))
-        levels.insert(0, [at(cut.length, soffit), (studs[-1], foot), (studs[-1], foot + kind.height), tops[-1]])
+        below = at(stretches[0][1], slab.thick[0]) if within else at(cut.length, soffit)
+        levels.insert(0, [below, (studs[-1], foot), (studs[-1], foot + kind.height), tops[-1]])
         # Studs too close for a figure between each two are dimensioned as one run, which the label divides.
         dense = any(far - near < text_width("0" * (units.places + 2)) * em for near, far in pairwise(kind.stations))
         chain = [at(0, column.low[1]), *((x, foot) for x in ((studs[0], studs[-1]) if dense else studs))]
@@ -237,6 +266,8 @@ def _draw_side(
         width = (text_width(label) + 3) * em
         # A label that is longer than the slab is raised above the dimensions at the slab's end.
         yield Label(label, at(max(cut.length, width) / 2, slab.thick[1] + (1.4 if width < cut.length else 3.6) * em))
+    if slab.site.head and stretches[1:] and way > 0:
+        levels.append([at(stretches[0][1], slab.thick[0]), at(cut.length, top)])
     yield from dimension_chains(levels, Side.EAST if way > 0 else Side.WEST, frame, em, units)
 
 

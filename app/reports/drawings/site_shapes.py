@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ....geometry.shapes.pieces import Cause, HalfPlane, Line, Loss, Piece
 from ....geometry.shapes.plane import QUARTER, ROUNDING, TOUCH, Point, Side, dot, heading, moved, rotated
 from ....geometry.shapes.polygon import AnyOutline, Polygon, box_round, is_rectangle
 from ....geometry.shapes.regions import Region, cut
 from ....geometry.sites.boundary import Edge, Void, edges_round, flattened
+from ....geometry.sites.heads import inside_head
 from ....geometry.sites.near_edges import NearEdge
 from ....geometry.sites.site import Site
 from ....kernel import UnitSystem
@@ -33,6 +35,11 @@ def size_of(outline: AnyOutline, units: UnitSystem) -> str:
     return f"within {sizes}" if isinstance(outline, Polygon) else sizes
 
 
+def drawn_site(site: Site) -> Site:
+    """Returns the site as it is drawn: from the column, under any head. A pad shows only its own edges."""
+    return replace(site, voids=()) if site.base else inside_head(site) or site
+
+
 def support_shapes(site: Site, window: Window, em: float) -> Iterator[Shape]:
     for body, side in zip(site.bodies[1:], site.wall.runs if site.wall else (), strict=True):
         back = on_axis(side.axis, -sum(side.normal) * site.support.extent(side), body.centre[1 - side.axis])
@@ -45,6 +52,11 @@ def support_shapes(site: Site, window: Window, em: float) -> Iterator[Shape]:
         end, across = seen.outline().extent(side) * sum(side.normal), 1 - side.axis
         ends = (seen.low[across] - 0.6 * em, seen.high[across] + 0.6 * em)
         yield broken_line(on_axis(side.axis, end, ends[0]), on_axis(side.axis, end, ends[1]), em)
+    if site.head:
+        seen_of_head = (p for piece in outlined(Layer.STEP, site.head).pieces for p in within_view(piece, site, window))
+        yield Feature({"head": "edge"}, (Path(Layer.STEP, tuple(seen_of_head)),))
+    if site.base:
+        yield Feature({"footing": "edge"}, (outlined(Layer.EDGE, site.base)._replace(closed=False),))
     # At a corner the punched part reaches over slab between the two walls, which must not look like wall.
     corner = site.wall is not None and len(site.wall.runs) > 1
     drawn = outlined(Layer.SUPPORT, site.footprint or site.support)._replace(closed=not corner)

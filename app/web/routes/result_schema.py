@@ -50,6 +50,7 @@ class ResultCheck(_Provenance, StoredCheck):
     load: str
     tags: list[str]
     group: str | None = None
+    zone: str | None = None
 
 
 class ResultAxes(BaseModel):
@@ -63,6 +64,17 @@ class ResultGroup(BaseModel):
     at: tuple[float, float]
     points: list[tuple[float, float]]
     passed: bool
+    utilisation: float | None
+    governing_check: str
+    governing_load: str
+    location: str | None
+    values: dict[str, ResultValue]
+
+
+class ResultZone(BaseModel):
+    name: str
+    title: str
+    status: Status
     utilisation: float | None
     governing_check: str
     governing_load: str
@@ -137,6 +149,7 @@ class ResultConnection(BaseModel):
     legs: ResultLegs | None
     axes: ResultAxes | None
     groups: list[ResultGroup]
+    zones: list[ResultZone]
     neighbour_layouts: dict[str, dict[str, Any]]
     remedies: list[Remedy]
     warnings: list[str]

@@ -33,6 +33,21 @@ Case:
     start: {shape: rectangle, x: 200, y: 200, at: [0, -1000]}
     us: {start: {shape: rectangle, x: 8, y: 8, at: [0, -40]}}
   notch: {label: Re-entrant corner, item: corner, start: {corner: north_west, x: 0, y: 0}}
+  head:
+    label: Head or drop panel
+    item: head
+    start: {x: 2400, y: 2400, h: 450}
+    us: {start: {x: 96, y: 96, h: 18}}
+  footing:
+    label: Footing
+    item: footing
+    start: {x: 2900, y: 2900}
+    us: {start: {x: 120, y: 120}}
+  integrity:
+    label: Integrity steel
+    item: bars
+    start: {x: 2, y: 2, diameter: 16}
+    us: {start: {x: 2, y: 2, diameter: 0.625}}
   reinforcement: {label: Reinforcement, note: what you fill in is fixed; the rest is designed}
   options: {label: Options}
   overrides: {label: Overrides, item: override}
@@ -48,6 +63,24 @@ Support:
   towards: {label: Runs towards, span: 2, when: *wall}
   points: &corners {label: "Corners: [[x, y], ...]", span: 4, unit: "", when: {shape: [polygon]}}
   angle: {label: Turned by, blank: "0", when: {shape: [rectangle, oval, polygon]}}
+
+Head:
+  by: {label: In plan, ways: {rectangle: [x, y], round: [diameter]}}
+  x: {label: Size x}
+  y: {label: Size y}
+  diameter: {label: Diameter}
+  h: {label: Depth h}
+
+Footing:
+  kind: {label: Kind, span: 2}
+  x: {label: Size x, when: &pad {kind: [pad]}}
+  y: {label: Size y, when: *pad}
+  at: {label: Centre, when: *pad}
+
+Integrity:
+  x: {label: Along x, unit: no.}
+  y: {label: Along y, unit: no.}
+  diameter: {label: Diameter}
 
 Slab:
   h: {label: Depth h}
@@ -97,6 +130,8 @@ Load:
   by: {label: Given by, ways: {moments: [Mx, My], offsets: [ex, ey]}}
   beta: {label: β}
   situation: {label: Situation, span: 2}
+  pressure: {label: Pressure, blank: none}
+  V_pd: {label: V_pd, blank: none}
   options: {label: Options of this load}
 
 Edges:

@@ -55,6 +55,7 @@ def _columns_under(path: FieldPath, prefix: str = "", **kinds: str) -> list[Colu
 
 
 _LOAD_COLUMNS = _columns_under((), V="kN", Mx="kNm", My="kNm", ex="mm", ey="mm", beta="open", situation="word")
+_LOAD_COLUMNS += _columns_under((), pressure="kPa", V_pd="kN")
 _REINFORCEMENT = ("reinforcement",)
 
 NOTES = Column("notes", (), CellForm.NOTE)
@@ -71,6 +72,10 @@ COLUMNS = (
     *_columns_under(("slab",), d="mm", dx="mm", dy="mm", rho_x="", rho_y="", sigma_cp="MPa", nx="kN/m", ny="kN/m"),
     *_columns_under(("slab", "bars", 1), "bar1_", along="word", diameter="mm", spacing="mm"),
     *_columns_under(("slab", "step"), "step_", side="word", at="mm", h="mm", face="word"),
+    *_columns_under(("head",), "head_", x="mm", y="mm", diameter="mm", h="mm"),
+    *_columns_under(("footing",), "footing_", kind="word", x="mm", y="mm"),
+    *_columns_under(("footing", "at"), "footing_at_", x="mm", y="mm"),
+    *_columns_under(("integrity",), "integrity_", x="", y="", diameter="mm"),
     *_columns_under(("edges",), "edge_", west="mm", east="mm", north="mm", south="mm"),
     *_columns_under(("notch",), "notch_", corner="word", x="mm", y="mm"),
     *_columns_under(("openings", 1), "opening1_", shape="word", x="mm", y="mm", diameter="mm"),

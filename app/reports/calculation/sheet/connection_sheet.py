@@ -13,9 +13,10 @@ from .....kernel.explaining.typeset_step import TypesetStep
 from .....kernel.formulas.parser import called_name
 from .....kernel.formulas.types import PLAIN_TYPES
 from ... import wording
+from ...drawings.range_plot import range_plot
 from ...rail_types import Marks
 from ..appendix import Appendix
-from ..document import Block, Chapter, Heading, Inline, Line, Lines, Paragraph, Span, Text, Tone
+from ..document import Block, Chapter, Figure, Heading, Inline, Line, Lines, Paragraph, Span, Text, Tone
 from ..steps import verdict_tag
 from .folded_trace import FoldedTrace, trace_line
 from .measurements import LENGTH
@@ -30,7 +31,8 @@ Checked = tuple[Step, CheckResult]
 
 def sheet_of(result: ConnectionResult, anchor: str, marks: Marks, appendix: Appendix, written: Written) -> Chapter:
     """Returns the sheet of a connection that was checked."""
-    pages = 1 if result.status is Status.OK_UNREINFORCED else 2
+    plain = result.connection and not (result.zones or result.connection.case.footing)
+    pages = 1 if result.status is Status.OK_UNREINFORCED and plain else 2
     return Chapter(
         result.name, anchor, list(_Sheet(result, marks, appendix, written, _MOST_LINES[pages]).blocks()), pages
     )
@@ -67,6 +69,7 @@ class _Sheet:
         yield from SheetHead(self.result, self.marks, self.chosen).blocks()
         yield Heading(f"Calculation under {self.result.shown_load}", 3)
         yield from self._steps(list(self.chosen.values()), self.trace)
+        yield from (Figure(plot) for plot in [range_plot(self.result)] if plot)
         for checks in self.by_load.values():
             yield from self._under_another_load(checks)
         yield from self._detailing()
@@ -152,7 +155,8 @@ class _Sheet:
                 fresh.append(each)
             elif not above or above.step.value != each.step.value:
                 changed += [", ", statement(each), *[f" ({each.step.title})"] * (not above)]
-        yield Heading(f"Checks of the group, under {load.name}" if load.group else f"Checks governed by {load.name}", 3)
+        which = "of the group, under" if load.group else "under" if load.zone else "governed by"
+        yield Heading(f"Checks {which} {load.name}", 3)
         if changed:
             yield Paragraph(["By the formulas above, with ", *changed[1:], "."])
         yield from self._steps(fresh, FoldedTrace(self.result, evaluation, {*chosen, *self.chosen}))
