@@ -33,6 +33,7 @@ ANNEXES = {
     "ec2-2004-se": Annex(0.5, face_cap=1.6),
     "ec2-2004-pl": Annex(0.4, k_max=1.5, gamma_c=1.4),
     "ec2-2004-de": Annex(math.inf, k_max=1.4, german=True),
+    "ec2-2004-es": Annex(0.4, k_max=1.5),
 }
 
 
