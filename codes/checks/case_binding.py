@@ -198,15 +198,22 @@ def bind_case(draft: Draft, catalogue: Catalogue) -> Connection:
             if _takes_input(stack, name):
                 inputs[name] = states_moments(load)
         bound.append(LoadCombination(load.name or f"load {index + 1}", inputs, paths))
-    if bound[1:] and not any(load.options for load in case.loads):
-        shared = (name for name in case.options or () if name in stack.rules and stack.rules[name].per_load)
-        connection.warnings += (
-            f"The option {name} holds for every load. A load may have its own, in a schedule as load_option_{name}."
-            for name in shared
-        )
+    if bound[1:]:
+        _report_shared_load_options(connection)
     absent = {name: connection.inputs.get(name) for load in bound for name in load.inputs}
     connection.loads = [LoadCombination(load.name, absent | load.inputs, load.paths) for load in bound]
     return connection
+
+
+def _report_shared_load_options(connection: Connection) -> None:
+    case, rules = connection.case, connection.stack.rules
+    for name in (name for name in case.options or () if name in rules and rules[name].per_load):
+        remedy = f"A load has its own under its 'options', or in a schedule as load_option_{name}."
+        if rules[name].per_load == "only":
+            message = "belongs to one load, and cannot hold for several"
+            connection.problems.append(Problem(connection.locate(("options", name)), "conflict", message, remedy))
+        elif not any(load.options for load in case.loads):
+            connection.warnings.append(f"The option {name} holds for every load. {remedy}")
 
 
 def _as_the_rules_take_them(facts: list[Fact], stack: Stack) -> Iterator[Fact]:

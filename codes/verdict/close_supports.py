@@ -49,7 +49,22 @@ def _decide_among_neighbours(connection: Connection, effort: Effort, known: Prop
     for member in (member for group in groups if group.needs_studs for member in group.members):
         outcomes[member.name] = outcomes.get(member.name) or member_outcome(member, effort)
     checked = [pair for pair in reinforced_together(groups, outcomes, effort) if connection.name in pair[0].names]
-    return _joined(connection, cluster, outcomes, checked) if checked else outcomes[connection.name]
+    outcome = _joined(connection, cluster, outcomes, checked) if checked else outcomes[connection.name]
+    return replace(outcome, remarks=(*outcome.remarks, *_nearly_close_remarks(alone, own)))
+
+
+def _nearly_close_remarks(alone: Outcome, groups: Sequence[Group]) -> Iterator[str]:
+    """Warns where a code gives a pair less strength than its length of perimeter suggests, so that the two would be
+    worse as a group though they are not close."""
+    own = alone.unreinforced.strength_utilisation if alone.unreinforced else math.inf
+    for group in (group for group in groups if not (group.close or group.problems or group.members[2:])):
+        together = group.unreinforced.strength_utilisation if group.unreinforced else 0.0
+        if together > max(1.0, own) and together > max(map(_plain_utilisation, group.members)):
+            yield (
+                f"The perimeter round {group.connection.name} is longer than their own together, so they are checked "
+                f"apart. As one support without reinforcement they would be at {shown_utilisation(together)}: check "
+                "whether they act together."
+            )
 
 
 def _neighbour_problems(connection: Connection, cluster: Cluster) -> Iterator[Problem]:

@@ -133,7 +133,7 @@ class Rule:
     default: Any = None
     optional: bool = False
     option: bool = False
-    per_load: bool = False
+    per_load: bool | str = False
     input: bool = False
     national: bool = False
     headline: bool = False

@@ -77,8 +77,8 @@ class Typed(StrictModel):
     """A case sets it under 'options'."""
     compare_as: Literal["perimeter", "demand", "resistance", "steel"] | None = None
     """What it is set beside, in a comparison with an unrelated code."""
-    per_load: bool | None = None
-    """It is an option that each load may also set, under its own 'options'."""
+    per_load: bool | Literal["only"] | None = None
+    """It is an option that each load may also set, under its own 'options'. With 'only', several cannot share one."""
     yields: bool | None = None
     """In a method: where the code has a rule of this name, or an annex has changed the one replaced, that stands."""
 

@@ -349,16 +349,22 @@ examples:
   - title: Each load has its own moments
     source: The lighter load governs, by its greater moment.
     published: false
-    case: {<<: *plain, options: {<<: *three, r_s_x: 1500, r_s_y: 1300, m_Ed_y: 100}, loads: [{V: 700,
-           options: {m_Ed_x: 80}}, {V: 650, options: {m_Ed_x: 200}}]}
+    case: {<<: *plain, options: {<<: *three, r_s_x: 1500, r_s_y: 1300}, loads: [{V: 700,
+           options: {m_Ed_x: 80, m_Ed_y: 100}}, {V: 650, options: {m_Ed_x: 200, m_Ed_y: 100}}]}
     status: fails
     expect: {psi: 0.0091549, V_Rd_c: 550.53}
 
   - title: A slab that hardly rotates
     source: k_psi stops at 0.6, and V_Rd,max at sqrt(f_ck) / 1.5 b_0 d.
     published: false
-    case: {<<: *plain, options: *three, loads: [{V: 600, options: {r_s_x: 1500, r_s_y: 1300, m_Ed_x: 5, m_Ed_y: 5}}]}
+    case: {<<: *plain, options: *three, loads: [{V: 600, options: {r_s_x: 300, r_s_y: 300, m_Ed_x: 31, m_Ed_y: 31}}]}
     expect: {k_psi: 0.6, V_Rd_c: 1175.9, V_Rd_max: 1959.8}
+
+  - title: A moment that is too small to be true
+    source: 29 is under 600 / 20.
+    published: false
+    case: {<<: *plain, options: *three, loads: [{V: 600, options: {r_s_x: 300, r_s_y: 300, m_Ed_x: 29, m_Ed_y: 31}}]}
+    refused_by: [moment_too_small]
 
   - title: The least r_s across an edge
     source: 0.67 x 3 x 400.

@@ -1,9 +1,9 @@
 section: Moments in the support strips
 
 inputs:
-  m_Ed_x: {title: Mean moment on the bars along x in a linear analysis, option: true, per_load: true, unit: kNm/m, above: 0,
+  m_Ed_x: {title: Mean moment on the bars along x in a linear analysis, per_load: only, unit: kNm/m, above: 0,
            optional: true, remedy: &size Give the size of the hogging moment in kNm/m., clause: 7.3.5.4}
-  m_Ed_y: {title: Mean moment on the bars along y in a linear analysis, option: true, per_load: true, unit: kNm/m, above: 0,
+  m_Ed_y: {title: Mean moment on the bars along y in a linear analysis, per_load: only, unit: kNm/m, above: 0,
            optional: true, remedy: *size, clause: 7.3.5.4}
 
 values:
@@ -98,6 +98,13 @@ limits:
     remedy: Give r_s_x, r_s_y, m_Ed_x and m_Ed_y under each load's options.
     about: level
     clause: 7.3.5.4
+  moment_too_small:
+    when: level == 'III' and given(m_Ed_x) and given(m_Ed_y) and min(m_Ed_x, m_Ed_y) < V_Ed / 20
+    message: moments of {m_Ed_x} and {m_Ed_y} are implausibly small for a force of {V_Ed}, which gives about V/8
+    remedy: Check their unit, and that they are this load's.
+    about: m_Ed_x
+    clause: Plausibility
+    source: Punchgraph's conventions
 
 notes:
   strip_yields:

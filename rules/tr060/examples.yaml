@@ -261,6 +261,38 @@ examples:
     status: fails
     fails: [greatest_resistance]
 
+  - title: A slab without studs whose face would crush
+    source: v_Ed,0 = 1.15 x 2550 kN / (800 x 800) = 4.582, just over 0.5 x 0.54 x 25 / 1.5 = 4.5 MPa.
+    published: false
+    case: &thick {<<: *bare, slab: {h: 850, d: 800, fck: 25, rho_x: 0.015, rho_y: 0.015}, support: {shape: rectangle, x: 200, y: 200},
+                  loads: [{V: 2550}], reinforcement: {kind: none}}
+    fails: [bare_face]
+
+  - title: And one whose face would not
+    source: v_Ed,0 = 1.15 x 2450 kN / (800 x 800) = 4.402, just under 4.5 MPa.
+    published: false
+    case: {<<: *thick, loads: [{V: 2450}]}
+    status: ok_unreinforced
+
+  - title: A wall
+    source: The method's scope.
+    published: false
+    case: {<<: *bare, support: {shape: wall_end, thickness: 200, towards: west}}
+    refused_by: [wall]
+
+  - title: A footing
+    source: The method's scope.
+    published: false
+    case: {<<: *bare, footing: {x: 2500, y: 2500}}
+    refused_by: [footing_beyond_method]
+
+  - title: A narrow head is checked inside too
+    source: u_1 = pi (700 + 4 x 250) outside, and pi (400 + 4 x 450) inside.
+    published: false
+    case: {<<: *bare, head: {diameter: 700, h: 500}, reinforcement: {kind: none}, loads: [{V: 500}]}
+    expect: {u_1: 5340.7, head.u_1: 6911.5}
+    passes: [head.without_reinforcement]
+
   - title: A highly stressed face is noted, and not checked
     source: v_Ed,0 = 1.15 x 740 kN / (800 d), over 0.4 x 0.528 x 20 MPa.
     published: false

@@ -45,6 +45,15 @@ withdraw:
   k_max_limit: {if_present: true, sets_aside: [k_max_limit, k_max], clause: 2.4.1}
 
 checks:
+  bare_face:
+    title: Crushing at the face, without studs
+    when: reinforcement == 'none' and v_Ed_0 > 0.5 * nu * f_cd
+    demand: v_Ed_0
+    capacity: 0.5 * nu * f_cd
+    tags: [strength]
+    failure: The concrete crushes at the face of the support.
+    clause: 2.4.1
+    reading: The method's limit is for slabs with studs. One without them keeps the most lenient limit of Eurocode 2 at the face.
   greatest_resistance:
     yields: true
     title: Maximum resistance
