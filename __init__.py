@@ -7,6 +7,7 @@ from . import _released_modules
 
 if TYPE_CHECKING:
     from .app.api import Upload, WorkError, check, compare, design, explain, rationalise, read, verify, write_outputs
+    from .app.importing.plans import import_plan
     from .app.reports.files import outputs
     from .app.reports.rail_types import marks_of
     from .app.reports.title_block import TitleBlock
@@ -43,6 +44,7 @@ __all__ = [
     "compare",
     "design",
     "explain",
+    "import_plan",
     "marks_of",
     "number",
     "outputs",
@@ -66,6 +68,7 @@ _NAMES_BY_MODULE = {
         "Upload",
         "WorkError",
     ),
+    ".app.importing.plans": ("import_plan",),
     ".app.reports.title_block": ("TitleBlock",),
     ".app.reports.rail_types": ("marks_of",),
     ".codes.case.model": ("Case",),

@@ -7,9 +7,11 @@ from typing import Annotated
 
 import typer
 
+from .commands.capacity import capacity
 from .commands.compare import compare
 from .commands.design import design
 from .commands.explain import explain
+from .commands.import_plan import import_
 from .commands.inspect_rules import diff, graph, impact, list_, show
 from .commands.maintain_rules import check, new, record, schema
 from .commands.serve import serve
@@ -18,8 +20,8 @@ from .commands.template import template
 from .commands.verify import verify
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (design, explain, compare, verify, study, template, serve):
-    app.command()(command)
+for command in (design, import_, capacity, explain, compare, verify, study, template, serve):
+    app.command(command.__name__.rstrip("_"))(command)
 
 rules = typer.Typer(no_args_is_help=True, help="Look into packs, start one, and check them.")
 for rules_command in (list_, show, diff, impact, graph, new, check, record, schema):

@@ -8,7 +8,7 @@ from ...codes.case.draft import Draft, Locator, SharedFloor, draft_case, draft_f
 from ...codes.case.field_types import word
 from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
 from ...codes.case.quantities import bare_quantities
-from ...kernel import Document, FieldPath, InputError, Place, Problem, UnitSystem
+from ...kernel import SI, Document, FieldPath, InputError, Place, Problem, UnitSystem
 from ...kernel.problems import too_large
 from ...kernel.reading.yaml_and_json import field_name
 
@@ -122,6 +122,10 @@ def _draft_connection(
 
 def _shared_floor(plan: Mapping[str, Any], units: UnitSystem, locate: Locator, floors: _Floors) -> SharedFloor:
     """Returns the one floor for all the connections that state the same, whether or not they share its text."""
+    if "source" in plan and units is not SI:
+        message = "was imported in mm, and would be read in inches"
+        remedy = "Leave 'units' out, write each US value with its unit, and design with --units us."
+        raise InputError([Problem(locate(("floor", "source")), "unit", message, remedy)])
     if (id(plan), units) not in floors:
         shared = draft_floor(plan, locate, units)
         floors[id(plan), units] = floors.setdefault(shared.plan, shared) if shared.plan else shared

@@ -1,17 +1,28 @@
 """Reads a project file: a case file that takes its connections from a schedule, or its loads from analysis exports."""
 
+import math
+from collections import Counter
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
 from ...codes.case.draft import Draft, Locator
+from ...codes.case.field_types import Position
+from ...codes.case.model import Case, unit_system_of
+from ...codes.case.plan_shapes import point_text
+from ...codes.case.quantities import with_units
+from ...geometry.shapes.plane import Point
 from ...kernel import Document, FieldPath, InputError, Place, Problem, suggest
+from .exports.positions import near_each, support_positions
 from .exports.settings import read_export_settings
 from .exports.slab_loads import ExportedLoads
 from .exports.table import name_key
 from .schedule.read_schedule import read_schedule
-from .table_connections import ConnectionEntry, drafts_from_entries
+from .table_connections import ConnectionEntry, drafts_from_entries, joined_by_name
 from .tables.files import FileOpener, open_tables
 from .tables.table import abridged_list, input_error, too_large
 
@@ -22,6 +33,7 @@ _OWN_KEYS = (LOADS_FROM, SCHEDULE, *SCHEDULE_SETTINGS)
 MOST_EXPORTS = 200
 # Suggestions are limited because each one compares a name with every other.
 _MOST_SUGGESTIONS = 20
+_POSITION = TypeAdapter[Point](Position)
 
 
 def read_project(document: Document, opener: FileOpener, imposed: Mapping[str, str], name: str) -> list[Draft]:
@@ -31,8 +43,11 @@ def read_project(document: Document, opener: FileOpener, imposed: Mapping[str, s
     if SCHEDULE not in document.data and (unused := [key for key in SCHEDULE_SETTINGS if key in document.data]):
         remedy = f"Name the file as '{SCHEDULE}:'. An export's headings and sheet stand under '{LOADS_FROM}'."
         raise input_error(document.place((unused[0],)), "conflict", "has no meaning without a schedule", remedy)
-    entries = _read_entries(document, defaults, opener)
-    if LOADS_FROM in document.data:
+    # Loads that are imposed take the place of all others.
+    entries = _read_entries(
+        document, defaults, opener, loads_elsewhere="loads" in imposed or LOADS_FROM in document.data
+    )
+    if LOADS_FROM in document.data and "loads" not in imposed:
         listed = document.data[LOADS_FROM]
         items = enumerate(listed) if isinstance(listed, list | tuple) else None
         roots = {(LOADS_FROM, index): item for index, item in items} if items else {(LOADS_FROM,): listed}
@@ -42,7 +57,9 @@ def read_project(document: Document, opener: FileOpener, imposed: Mapping[str, s
     return drafts_from_entries(entries, replace(document, data=defaults), imposed, name)
 
 
-def _read_entries(document: Document, defaults: Mapping[str, Any], opener: FileOpener) -> list[ConnectionEntry]:
+def _read_entries(
+    document: Document, defaults: Mapping[str, Any], opener: FileOpener, *, loads_elsewhere: bool
+) -> list[ConnectionEntry]:
     listed = defaults.get("connections", [])
     if not isinstance(listed, list | tuple) or not (listed or SCHEDULE in document.data):
         remedy = f"List the connections that take the loads, or name a file of them as '{SCHEDULE}:'."
@@ -55,7 +72,9 @@ def _read_entries(document: Document, defaults: Mapping[str, Any], opener: FileO
         if not isinstance(named, str) or not named.strip():
             raise input_error(place, "type", "is not a file's name", "Name a CSV or XLSX file.")
         file = opener(named.strip(), place)
-        entries += read_schedule(open_tables(file), file.name, LOADS_FROM in document.data, settings=document)
+        entries = joined_by_name(
+            entries, read_schedule(open_tables(file), file.name, loads_elsewhere, settings=document)
+        )
     return entries
 
 
@@ -77,6 +96,7 @@ def _add_exported_loads(
     }
     unmatched = dict(names)
     offered: set[str] = set()
+    missed: dict[int, str] = {}
     # The last file is kept open, since a building's floors mostly come one after another from one file.
     file, last_named = None, ""
     for root, data in roots.items():
@@ -89,6 +109,13 @@ def _add_exported_loads(
             tables = open_tables(file)
         source = ExportedLoads(tables, export, file.name, partial(_place_of_setting, document, root))
         keys = {index: key for index, name in names.items() if (key := source.key_for(name))}
+        if export.by_position:
+            placed = support_positions(tables, export, partial(_place_of_setting, document, root))
+            placed = {key: at for key, at in placed.items() if key in source.rows.supports}
+            paired = {
+                index: key for index, key in keys.items() if name_key(names[index]) in map(name_key, export.names)
+            }
+            keys = _keys_by_position(entries, document, placed, export.by_position.tolerance, missed) | paired
         taken = set(keys.values())
         unclaimed = [support.name for key, support in source.rows.supports.items() if key not in taken]
         remarks = source.remarks + [
@@ -100,7 +127,37 @@ def _add_exported_loads(
             _add_loads(entries[index], names[index], key, source, document.data.get("loads"))
             entries[index].warnings += remarks
     for count, (index, name) in enumerate(unmatched.items()):
-        _report_no_exported_loads(entries[index], name, offered if count < _MOST_SUGGESTIONS else set())
+        _report_no_exported_loads(
+            entries[index], name, offered if count < _MOST_SUGGESTIONS else set(), missed.get(index)
+        )
+
+
+def _keys_by_position(
+    entries: list[ConnectionEntry],
+    document: Document,
+    supports: Mapping[str, Point],
+    tolerance: float,
+    missed: dict[int, str],
+) -> dict[int, str]:
+    """Returns the support that stands at each connection. `missed` gains the reason for each that has none."""
+    places = {}
+    for index, entry in enumerate(entries):
+        with suppress(ValidationError, KeyError, TypeError):
+            placed = with_units({"at": entry.data["at"]}, Case, unit_system_of({**document.data, **entry.data}))
+            places[index] = _POSITION.validate_python(placed["at"])
+    near = near_each(places, supports, tolerance)
+    claims = Counter(key for keys in near.values() for key in keys)
+    found = {index: keys[0] for index, keys in near.items() if len(keys) == 1 and claims[keys[0]] == 1}
+    for count, index in enumerate(index for index in near if index not in found):
+        missed[index] = f"the export has no support within {tolerance:g} mm of {point_text(places[index])}"
+        if near[index]:
+            missed[index] = (
+                f"it does not pair off with the export's {abridged_list(near[index])}, within {tolerance:g} mm"
+            )
+        elif supports and count < _MOST_SUGGESTIONS:
+            key = min(supports, key=lambda key: math.dist(supports[key], places[index]))
+            missed[index] += f"; the nearest is {key}, at {point_text(supports[key])}"
+    return found
 
 
 def _refuse_unknown_connections(
@@ -142,9 +199,14 @@ def _add_loads(entry: ConnectionEntry, name: str, key: str, source: ExportedLoad
         entry.reported.add(entry.locate(("loads",)))
 
 
-def _report_no_exported_loads(entry: ConnectionEntry, name: str, offered: set[str]) -> None:
+def _report_no_exported_loads(entry: ConnectionEntry, name: str, offered: set[str], missed: str | None) -> None:
     if entry.data.get("loads"):
         entry.warnings.append(f"No export has rows for {name!r}, so only its own loads are used.")
+        return
+    if missed:
+        remedy = "Check the offset, the angle and the tolerance, or pair the two under 'names:'."
+        entry.problems.append(Problem(entry.locate(("at",)), "unknown_name", missed, remedy))
+        entry.reported.add(entry.locate(("loads",)))
         return
     close = suggest(name, offered, most_listed=0)
     remedy = f"{close} " * close.endswith("?") + "Give it the export's name, or pair the two under 'names:'."

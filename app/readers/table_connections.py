@@ -51,6 +51,38 @@ class _EntriesDocument(Document):
         return super().place(path)
 
 
+def joined_by_name(listed: Sequence[ConnectionEntry], rows: Sequence[ConnectionEntry]) -> list[ConnectionEntry]:
+    """Returns both lists as one, in which a schedule's rows complete the listed connection of the same name."""
+
+    def key(entry: ConnectionEntry) -> str:
+        # A name that a spreadsheet would take for a formula is written there after an apostrophe.
+        name = entry.data.get("name") if isinstance(entry.data, Mapping) else None
+        return str(name).strip().removeprefix("'").casefold() if name else ""
+
+    waiting = {key(entry): entry for entry in rows}
+    joined = [_completed(entry, waiting.pop(key(entry))) if key(entry) in waiting else entry for entry in listed]
+    return [*joined, *(entry for entry in rows if key(entry) in waiting)]
+
+
+def _completed(listed: ConnectionEntry, row: ConnectionEntry) -> ConnectionEntry:
+    data, problems = dict(listed.data), list(row.problems)
+    for name, value in ((name, value) for name, value in row.data.items() if name != "name" and value != {}):
+        merges = isinstance(value, Mapping) and isinstance(data.get(name), Mapping)
+        twice = [(name, inner) for inner in value if inner in data[name]] if merges else [(name,)] * (name in data)
+        for path in twice:
+            problems.append(
+                Problem(row.locate(path), "conflict", f"is given at {listed.locate(path)} too", "Keep one.")
+            )
+        data[name] = {**data[name], **value} if merges else value
+
+    def locate(path: FieldPath) -> Place:
+        own = listed.data.get(path[0]) if path else None
+        stated = own is not None and not (path[1:] and isinstance(own, Mapping) and path[1] not in own)
+        return listed.locate(path) if stated else row.locate(path)
+
+    return replace(row, data=data, locate=locate, problems=problems)
+
+
 def drafts_from_entries(
     entries: Sequence[ConnectionEntry], defaults: Document, imposed: Mapping[str, str], name: str
 ) -> list[Draft]:

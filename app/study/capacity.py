@@ -25,10 +25,13 @@ def greatest_force(case: Case) -> float:
     return max(load.V for load in case.loads)
 
 
-def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcome) -> float | None:
+def capacity(
+    draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcome, *, with_neighbours: bool = False
+) -> float | None:
     """Returns the greatest V of any combination, in kN, that passes when every force and moment is scaled alike.
 
-    One step more does not pass. Returns None where no load passes, or every load does.
+    One step more does not pass. Returns None where no load passes, or every load does. The loads of close
+    supports stay as they are, unless it is asked that they have the same, `with_neighbours`.
     """
     case = draft.case
     if case is None or outcome.status is Status.INVALID:
@@ -36,9 +39,12 @@ def capacity(draft: Draft, catalogue: Catalogue, effort: Effort, outcome: Outcom
     force = greatest_force(case)
 
     def trial(level: Effort, steps: int) -> Outcome:
-        return decide(
-            bind_case(replace(draft, case=_scale_loads(case, steps / _STEPS_PER_KN, force)), catalogue), level
-        )
+        scaled = _scale_loads(case, steps / _STEPS_PER_KN, force)
+        if with_neighbours and case.floor and case.floor.neighbours:
+            alike = {"loads": scaled.loads, "reinforcement": case.reinforcement}
+            others = tuple(each.model_copy(update=alike) if each.loads else each for each in case.floor.neighbours)
+            scaled = scaled.model_copy(update={"floor": case.floor.model_copy(update={"neighbours": others})})
+        return decide(bind_case(replace(draft, case=scaled), catalogue), level)
 
     guess = _estimate_capacity(force * _STEPS_PER_KN, outcome) or math.floor(force * _STEPS_PER_KN)
     fixed = case.reinforcement

@@ -9,6 +9,7 @@ from pydantic import (
     ConfigDict,
     Discriminator,
     Field,
+    FiniteFloat,
     SerializerFunctionWrapHandler,
     StrictBool,
     Tag,
@@ -335,6 +336,19 @@ class Neighbour(Section):
     """It may be close to a support whose loads are not listed."""
 
 
+class PlanSource(Section):
+    """The drawing or the model from which a floor was imported, and to which its rails are written back."""
+
+    file: Label
+    """Its name, for the record. It is never opened."""
+    format: Literal["DXF", "IFC2X3", "IFC4", "IFC4X3"]
+    units: Annotated[Literal["mm", "cm", "m", "in", "ft"], WORD]
+    origin: tuple[FiniteFloat, FiniteFloat] = (0.0, 0.0)
+    """The point of the source from which the floor's coordinates run, always in mm."""
+    top: FiniteFloat | None = None
+    """The level of the top of the structural slab in a model, always in mm."""
+
+
 class Floor(Section):
     """A slab in plan coordinates. A result holds only the part of it that its connection sees, which has `reach`."""
 
@@ -342,6 +356,7 @@ class Floor(Section):
     """The slab's boundary. A third number bulges the side that starts at that point, as in DXF."""
     openings: Annotated[tuple[Opening, ...], _FLOOR_LIMIT] = ()
     walls: Annotated[tuple[FloorWall, ...], _FLOOR_LIMIT] = ()
+    source: PlanSource | None = None
     reach: Size | None = None
     """In a result: how far beyond the support's face this part of the floor is complete."""
     free_edges: Annotated[tuple[FreeEdge, ...], Field(max_length=MOST_FLOOR_POINTS)] = ()

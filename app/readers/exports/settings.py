@@ -5,11 +5,11 @@ from typing import Annotated, Any
 
 from pydantic import AliasChoices, BeforeValidator, Field, ValidationError, ValidationInfo
 
-from ....codes.case.field_types import Degrees, Label, word
+from ....codes.case.field_types import Degrees, Label, Position, Size, word
 from ....kernel import Document, FieldPath, InputError, Problem, RuleError, read_document, suggest
 from ....kernel.units.conversion import parse_unit, quantity_in
 from ..tables.cells import parse_cell_unit
-from .table_formats import ColumnTable, Layout, OffsetTable, StoreyTable, StrictModel, Text, Texts
+from .table_formats import ColumnTable, Layout, OffsetTable, PositionTable, StoreyTable, StrictModel, Text, Texts
 from .table_formats import shipped_layouts as shipped_layouts
 
 # The limits of a storey's height, in mm. They are close enough that a usual height in another unit falls outside.
@@ -51,6 +51,13 @@ def _resolve_layout(value: object) -> object:
     return read_document(shipped_layouts()[name]).data
 
 
+class ByPosition(StrictModel):
+    """`offset` is where the export's origin lies on the plan. Bare numbers are mm."""
+
+    offset: Position = (0.0, 0.0)
+    tolerance: Annotated[Size, Field(ge=1, le=2000)] = 100.0
+
+
 class Export(StrictModel):
     file: Text
     layout: Annotated[Layout, BeforeValidator(_resolve_layout)]
@@ -66,10 +73,12 @@ class Export(StrictModel):
     angles: dict[Text, Degrees] = {}
     prefix: Label = ""
     names: dict[Text, Text] = {}
+    by_position: Annotated[ByPosition, BeforeValidator(lambda value: {} if value is True else value)] | None = None
 
 
 _SECTIONS: dict[str, type[StrictModel]] = {"layout": Layout, "units": Units}
 _SECTIONS |= {"storeys": StoreyTable, "columns": ColumnTable, "offsets": OffsetTable}
+_SECTIONS |= {"positions": PositionTable, "by_position": ByPosition}
 
 
 def read_export_settings(document: Document, root: FieldPath, data: object) -> Export:
@@ -79,6 +88,12 @@ def read_export_settings(document: Document, root: FieldPath, data: object) -> E
         raise InputError(
             _reword_error(found).at(document.place((*root, *found["loc"]))) for found in error.errors()
         ) from None
+    if export.by_position and export.by_position.model_fields_set and word(document.data.get("units")) == "us":
+        typed = [*data["by_position"].get("offset", ()), data["by_position"].get("tolerance", "")]  # type: ignore[index]
+        if any(number and not isinstance(number, str) for number in typed):
+            raise InputError(
+                [Problem(document.place((*root, "by_position")), "unit", "has a bare number", "Give its unit.")]
+            )
     if problems := [Problem(document.place((*root, key)), *rest) for key, *rest in _inconsistencies(export)]:
         raise InputError(problems)
     return export
@@ -89,6 +104,10 @@ def _inconsistencies(export: Export) -> Iterator[tuple[str, str, str, str]]:
     if layout.local_axes and export.angle is None:
         remedy = "The moments are in each column's own axes: give the angle from east to its first, such as 'angle: 0'."
         yield "angle", "missing", "is missing", remedy
+    if export.by_position and not layout.positions:
+        yield "by_position", "conflict", "needs a layout that has coordinates", "Add 'positions:' to its mapping."
+    if export.by_position and export.prefix:
+        yield "prefix", "conflict", "has no meaning where supports are matched by position", "Remove it."
     if layout.station and layout.joint:
         yield "layout", "conflict", "has both 'station' and 'joint'", "Keep the one that the table has."
     if layout.of_columns and not export.level:

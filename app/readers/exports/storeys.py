@@ -18,16 +18,17 @@ from .table_formats import NONE, ColumnTable, OffsetTable
 LENGTH_TOLERANCE = 15.0
 
 
-class _ModelTable:
-    """One of the workbook's tables that describe the model: its storeys, columns or end offsets.
+class ModelTable:
+    """One of the workbook's tables that describe the model: its storeys, columns, joints or end offsets.
 
     It has no rows if the workbook lacks the table, or the table lacks one of the `needed` headings.
     """
 
-    def __init__(self, tables: Sequence[Table], sheets: Iterable[str], needed: Iterable[str]) -> None:
+    def __init__(self, tables: Sequence[Table], sheets: Sequence[str], needed: Iterable[str]) -> None:
         known = set(map(heading_key, needed))
         headers = (
-            find_header(t, lambda name: heading_key(name) in known, len(known)) for t in tables_named(tables, sheets)
+            find_header(t, lambda name: heading_key(name) in known, len(known))
+            for t in (tables_named(tables, sheets) if sheets else tables)
         )
         self.header = next(filter(None, headers), None)
         self.rows = list(self.header.body()) if self.header else []
@@ -60,6 +61,17 @@ class _ModelTable:
         except RuleError as error:
             raise InputError([error.at(self.at(row, name))]) from None
         return length
+
+    def coordinate(self, row: Row, name: str, stated: str | None) -> float:
+        """Returns a cell's coordinate in mm. `stated` is the unit that the project gives for lengths."""
+        assert self.header
+        heading = self._headings[heading_key(name)]
+        try:
+            if not (unit := column_unit(heading, "length", stated)):
+                raise RuleError("unit", "states no unit", "Give it as 'units: {length: ...}'.")
+            return self.header.numerals([heading.index]).read(row[1][heading.index], parse_unit("mm"), unit)
+        except RuleError as error:
+            raise InputError([error.at(self.at(row, name))]) from None
 
     def by_name(self, level: str, level_heading: str, name_heading: str) -> dict[str, Row]:
         """Returns the rows of one level by name. A name that has two different rows there is left out."""
@@ -98,9 +110,9 @@ class Storey:
     def __init__(self, tables: Sequence[Table], export: Export, setting: Callable[[str], Place]) -> None:
         self._export, self._layout, self._setting, self._level = export, export.layout, setting, export.level or ""
         self._storeys, self._columns, self._offsets = (
-            _ModelTable(tables, model.sheet, model.model_dump(exclude={"sheet", "tower"}).values())
+            ModelTable(tables, model.sheet, model.model_dump(exclude={"sheet", "tower"}).values())
             if model and export.layout.of_columns
-            else _ModelTable((), (), ())
+            else ModelTable((), (), ())
             for model in (self._layout.storeys, self._layout.columns, self._layout.offsets)
         )
         self._rows: dict[tuple[int, str], dict[str, Row]] = {}
@@ -233,7 +245,7 @@ class Storey:
             ends["top_offset"] = self._offsets.length(row, offsets.top)
         return ColumnEnds(**ends)
 
-    def _row_of_column(self, table: _ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
+    def _row_of_column(self, table: ModelTable, names: ColumnTable | OffsetTable, level: str, name: str) -> Row | None:
         if (key := (id(table), name_key(level))) not in self._rows:
             self._rows[key] = table.by_name(level, names.level, names.name)
         return self._rows[key].get(name_key(name))

@@ -77,6 +77,16 @@ class OffsetTable(StrictModel):
     top: Text
 
 
+class PositionTable(StrictModel):
+    """Gives each support's coordinates. With no `sheet` it is any table that has these headings."""
+
+    sheet: Texts = ()
+    name: Text
+    x: Text
+    y: Text
+    level: Text | None = None
+
+
 class Layout(StrictModel):
     """Values are the table's headings. V, Mx and My carry the sign that makes them the support's action on the slab."""
 
@@ -105,6 +115,7 @@ class Layout(StrictModel):
     storeys: StoreyTable | None = None
     columns: ColumnTable | None = None
     offsets: OffsetTable | None = None
+    positions: PositionTable | None = None
 
     @property
     def components(self) -> dict[str, tuple[float, str]]:

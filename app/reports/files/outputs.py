@@ -12,6 +12,7 @@ from ..calculation.typesetter import drawing_pdf
 from ..drawings.drawing_files import SUFFIXES, drawing_files
 from ..drawings.dxf import dxf
 from ..drawings.floor_plan import floors_of
+from ..drawings.overlay import overlay_dxf
 from ..drawings.section import section_of
 from ..drawings.sheet.floor_sheet import floor_sheet_of
 from ..drawings.sheet.plan_sheet import sheet_of
@@ -21,6 +22,7 @@ from ..spreadsheets.csv_and_xlsx import as_csv, as_xlsx
 from ..spreadsheets.parts_and_summary import parts_sheet, parts_sheets, summary_sheets
 from ..title_block import TitleBlock, title_block_of
 from .file_names import file_stems
+from .ifc_rails import can_write_ifc, rails_ifc
 from .report_volumes import ReportVolumes
 from .streamed_json import result_bytes
 
@@ -99,6 +101,10 @@ def files_of(result: Result, block: TitleBlock | None = None, *, full: bool = Fa
         makers |= {
             f"drawings/{stem}{suffix}": partial(floor_file, index, suffix) for suffix in (".svg", ".dxf", ".pdf")
         }
+        if (source := floors[index].floor.source) and source.format == "DXF":
+            makers[f"drawings/{stem}-rails.dxf"] = partial(overlay_dxf, floors[index], source, marks)
+        elif source and can_write_ifc():
+            makers[f"drawings/{stem}-rails.ifc"] = partial(rails_ifc, floors[index], source, marks)
     makers |= {
         "parts.csv": partial(parts_csv, result),
         "parts.xlsx": partial(parts_xlsx, result, block),

@@ -12,3 +12,4 @@ skip: {Case Type: [LinMod*]}
 factored: {Case Type: [Combination]}
 load_cases: {Case Type: [Lin*]}     # a nonlinear case may hold a whole combination
 envelope: {Step Type: [Max, Min]}
+positions: {sheet: Objects and Elements - Joints, name: Object Label, level: Story, x: Global X, y: Global Y}

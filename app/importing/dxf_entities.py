@@ -1,0 +1,156 @@
+"""Opens a DXF file within its limits, and lists its entities with the blocks taken apart."""
+
+import io
+import logging
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from ...kernel import InputError, Place
+from ...kernel.problems import too_large
+from ..readers.tables.files import Upload
+from .supports import refusal
+
+MOST_BYTES, MOST_ENTITIES, MOST_NESTING, MOST_POINTS = 50_000_000, 200_000, 16, 1_000_000
+_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
+_BINARY = b"AutoCAD Binary DXF"
+_RECORD = re.compile(rb"\n *0\r?\n[A-Z]")
+
+
+class Entity(NamedTuple):
+    """`layers` are its own and then those of the blocks that hold it, the innermost first. `handle` is that of the
+    outermost. One that is `unread` is a block that could not be taken apart, for that reason."""
+
+    drawn: Any
+    layers: tuple[str, ...]
+    handle: str
+    unread: str = ""
+
+
+def open_dxf(file: Upload) -> Any:
+    """Raises InputError."""
+    content = file.content
+    if len(content) > MOST_BYTES:
+        raise too_large(Place(file.name), MOST_BYTES // 1_000_000, "MB")
+    if b"EOF" not in content.rstrip(b"\x00\x1a \t\r\n")[-4:]:
+        raise refusal(file.name, "file", "is cut short, or is no DXF: it lacks its end", "Export it again.")
+    if sum(1 for _ in _RECORD.finditer(content)) > 2 * MOST_ENTITIES:
+        raise too_large(Place(file.name), MOST_ENTITIES, "entities")
+    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
+    try:
+        document = _parsed(content)
+    except Exception as error:  # A damaged file can raise anything from within the library.
+        raise refusal(file.name, "file", f"is not a sound DXF: {str(error)[:200]}", "Export it again.") from None
+    if _count(document.modelspace(), document, {}, 0, file.name) > MOST_ENTITIES:
+        raise too_large(Place(file.name), MOST_ENTITIES, "entities, with those of its blocks")
+    return document
+
+
+def _parsed(content: bytes) -> Any:
+    from ezdxf.document import Drawing
+    from ezdxf.filemanagement import dxf_stream_info
+    from ezdxf.lldxf.tagger import binary_tags_loader
+
+    if content.startswith(_BINARY):
+        return Drawing.load(binary_tags_loader(content))
+    encoding = dxf_stream_info(io.StringIO(content[:200_000].decode("latin-1"), newline=None)).encoding
+    return Drawing.read(io.StringIO(content.decode(encoding, "replace").lstrip("\ufeff"), newline=None))
+
+
+def stated_units(document: Any) -> str:
+    # The library fills in a header that the file lacks, as the oldest format does.
+    return "" if document.loaded_dxfversion <= "AC1009" else _UNITS.get(document.header.get("$INSUNITS", 0), "")
+
+
+def _count(entities: Any, document: Any, known: dict[str, tuple[int, int]], depth: int, file: str) -> int:
+    """Counts the entities that a layout stands for, without making them. `known` has each block's count and depth."""
+    if depth > MOST_NESTING:
+        message = f"has blocks nested over {MOST_NESTING} deep, or one within itself"
+        raise refusal(file, "too_large", message, "Explode or purge them.")
+    total = 0
+    for entity in entities:
+        total += 1
+        if entity.dxftype() == "INSERT" and (block := document.blocks.get(entity.dxf.name or "")) is not None:
+            if block.name not in known or known[block.name][1] < depth:
+                known[block.name] = _count(block, document, known, depth + 1, file), depth
+            total += (known[block.name][0] + 1) * max(entity.mcount, 1)
+    return total
+
+
+def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> Iterator[Entity]:
+    """An entity on layer 0 within a block is on the layer of the block."""
+    for drawn in layout:
+        layer = str(drawn.dxf.get("layer", "0")) if drawn.is_supported_dxf_attrib("layer") else "0"
+        layers, own = outer if layer == "0" and outer else (layer, *outer), handle or str(drawn.dxf.handle)
+        if drawn.dxftype() != "INSERT":
+            yield Entity(drawn, layers, own)
+            continue
+        block = drawn.block()
+        if block is None or block.block.is_xref or block.block.is_xref_overlay:
+            yield Entity(drawn, layers, own, "It refers to another file or a missing block, which is not followed.")
+            continue
+        for each in drawn.multi_insert() if drawn.mcount > 1 else [drawn]:
+            skipped: list[Any] = []
+            try:
+                parts = list(each.virtual_entities(skipped_entity_callback=lambda part, _, to=skipped: to.append(part)))
+            except Exception:  # As in `open_dxf`.
+                parts, skipped = [], [each]
+            yield from entities_of([*parts, *each.attribs], layers, own)
+            if any(part.dxftype() != "ATTDEF" for part in skipped):
+                yield Entity(each, layers, own, "Part of this block cannot be read.")
+
+
+def contents_by_layer(entities: list[Entity]) -> dict[str, Counter[str]]:
+    found: dict[str, Counter[str]] = {}
+    for entity in entities:
+        found.setdefault(entity.layers[0], Counter())[entity.drawn.dxftype()] += 1
+        for layer in set(entity.layers[1:]) - {entity.layers[0]}:
+            found.setdefault(layer, Counter())["in blocks"] += 1
+    return found
+
+
+class Curves:
+    """Flattens entities to points in mm, and counts the points against the limit."""
+
+    def __init__(self, scale: float, file: str) -> None:
+        self.scale, self.file, self.points = scale, file, 0
+
+    def of(self, drawn: Any) -> list[list[tuple[float, float]]] | None:
+        """Returns each of its curves, or None if it is of a kind that has none. Raises InputError."""
+        from ezdxf.path import from_hatch, make_path
+
+        try:
+            paths = list(from_hatch(drawn)) if drawn.dxftype() in ("HATCH", "MPOLYGON") else [make_path(drawn)]
+            return [self._flattened(part) for path in paths for part in path.sub_paths() if len(part)]
+        except InputError:
+            raise
+        except Exception:  # As in `open_dxf`.
+            return None
+
+    def _flattened(self, path: Any) -> list[tuple[float, float]]:
+        corners = path.control_vertices()
+        size = max(corner.distance(corners[0]) for corner in corners)
+        if not all(math.isfinite(at) and abs(at) < 1e13 for corner in corners for at in corner):
+            raise ValueError
+        # Within 0.2 mm, and finely enough for a circle to be known in whatever unit it is read.
+        sag = max(min(0.2 / self.scale, size / 2000), size / 1e6)
+        points = [(point.x * self.scale, point.y * self.scale) for point in path.flattening(sag or 1.0)]
+        self.points += len(points)
+        if self.points > MOST_POINTS:
+            raise too_large(Place(self.file), MOST_POINTS, "points on the layers that are read")
+        return points
+
+    def position(self, drawn: Any) -> tuple[float, float]:
+        """Returns the point at which a text, a point or a block stands."""
+        attributes, kind = drawn.dxf, drawn.dxftype()
+        if kind in ("TEXT", "ATTRIB"):
+            point = drawn.ocs().to_wcs(drawn.get_placement()[1])
+        elif kind == "INSERT":
+            point = drawn.ocs().to_wcs(attributes.insert)
+        else:
+            keys = (key for key in ("insert", "location", "defpoint") if drawn.is_supported_dxf_attrib(key))
+            point = next(filter(None, map(attributes.get, keys)), (0.0, 0.0))
+        x, y = point[0] * self.scale, point[1] * self.scale
+        return (x, y) if math.isfinite(x + y) else (0.0, 0.0)

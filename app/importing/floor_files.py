@@ -1,0 +1,168 @@
+"""Writes each imported floor into a folder: its case file, its picture and its schedule."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ...kernel import InputError, Place, Problem
+from ..readers.sources import read_case_file
+from ..readers.tables.files import read_file
+from ..reports.drawings.svg import svg
+from ..reports.files.file_names import file_stems
+from ..reports.files.folder import SUPERSEDED, write_atomically
+from .found import Data
+from .picture import pictures_of
+from .plans import ImportedPlan
+from .revisions import revised
+from .schedules import new_schedule, updated_schedule
+
+_HEADER = """\
+# Imported, in mm. A later import replaces the floor and the supports' places and sizes, and keeps every other key.
+# Name the code here, as in 'code: ec2-2004-uk'. What holds for the whole slab may stand here too, under 'slab'.
+"""
+_STRAY = "left-out"
+
+
+@dataclass
+class WrittenFloor:
+    """`changes` are those since an earlier import into the same folder, if there was one."""
+
+    name: str
+    file: Path
+    changes: list[str] | None = None
+
+
+@dataclass
+class Written:
+    floors: list[WrittenFloor] = field(default_factory=list)
+    superseded: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None) -> Written:
+    """Writes the files, and keeps a copy of each case file or schedule that it changes. Raises InputError.
+
+    `defaults` is a case file whose keys, such as the code and `loads_from`, go into each floor that lacks them.
+    """
+    shared, written, files = _defaults(defaults, folder) if defaults else {}, Written(), dict[Path, bytes]()
+    stems = file_stems([_STRAY, *(case["level"].replace(" ", "-") for case in plan.floors)])[1:]
+    for case, stem in zip(plan.floors, stems, strict=True):
+        floor = WrittenFloor(case["level"], folder / f"{stem}.yaml")
+        earlier = _earlier(floor.file)
+        if earlier:
+            case, floor.changes = revised(case, earlier)
+        case = _with_defaults(case, shared)
+        if case["connections"]:
+            case.setdefault("schedule", f"{stem}.csv")
+            files |= _schedule(case, earlier, folder, written)
+        files[floor.file] = _as_yaml(case)
+        written.floors.append(floor)
+    by_name = dict(zip((case["level"] for case in plan.floors), stems, strict=True))
+    files |= {folder / f"{by_name.get(name, _STRAY)}.svg": svg(drawing).encode() for name, drawing in pictures_of(plan)}
+    written.notes += _stale_files(folder, files)
+    if "loads_from" in shared and plan.floors[1:]:
+        written.notes.append("Every floor has the same loads_from. Give each its own level there.")
+    _write(files, folder, written)
+    return written
+
+
+def _defaults(path: Path, folder: Path) -> Data:
+    """Files that it names are named again from the folder."""
+    data = read_case_file(path).data
+    if not isinstance(data, Mapping) or data.keys() & {"floor", "connections", "schedule", "units"}:
+        remedy = "Give it keys such as code, slab and loads_from, in SI, and no floor, connections or schedule."
+        raise InputError([Problem(Place(str(path)), "type", "cannot serve as the floors' defaults", remedy)])
+
+    def moved(export: Any) -> Any:
+        if not (isinstance(export, Mapping) and isinstance(export.get("file"), str)):
+            return export
+        return {**export, "file": Path(os.path.relpath(path.parent / export["file"], folder)).as_posix()}
+
+    exports = data.get("loads_from")
+    again = list(map(moved, exports)) if isinstance(exports, list | tuple) else moved(exports)
+    return {**data, **({"loads_from": again} if exports else {})}
+
+
+def _with_defaults(case: Data, shared: Data) -> Data:
+    slab = {**shared["slab"], **case.get("slab", {})} if isinstance(shared.get("slab"), Mapping) else case.get("slab")
+    return shared | case | ({"slab": slab} if slab else {})
+
+
+def _earlier(path: Path) -> Mapping[str, Any]:
+    if not os.path.lexists(path):
+        return {}
+    data = read_case_file(path).data
+    if not (isinstance(data, Mapping) and isinstance(data.get("floor"), Mapping) and "source" in data["floor"]):
+        raise InputError([Problem(Place(str(path)), "conflict", "is no imported floor", "Choose another folder.")])
+    return data
+
+
+def _schedule(case: Data, earlier: Mapping[str, Any], folder: Path, written: Written) -> dict[Path, bytes]:
+    names, path = [str(each["name"]) for each in case["connections"]], folder / str(case["schedule"])
+    own = path.parent == folder
+    if own and not os.path.lexists(path) and path.suffix == ".csv":
+        return {path: new_schedule(names, with_depth="h" not in case.get("slab", ()))}
+    was = {str(each.get("name")) for each in earlier.get("connections") or () if isinstance(each, Mapping)}
+    if own and path.is_file() and (content := updated_schedule(read_file(path), names, was - set(names))):
+        return {path: content}
+    if was != set(names):
+        written.notes.append(f"{path} is left as it is. Add the new supports to it, and take out those that are gone.")
+    return {}
+
+
+def _stale_files(folder: Path, files: Mapping[Path, bytes]) -> Iterator[str]:
+    for path in sorted(set(folder.glob("*.yaml")) - files.keys()):
+        if path.is_file() and path.read_bytes().startswith(_HEADER.encode()[:20]):
+            yield f"{path} is of an earlier import, and is no floor of this one. It is left as it is."
+
+
+class _Dumper(yaml.SafeDumper):
+    """Writes each item of a list on one line."""
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_sequence(self, tag: str, sequence: Any, flow_style: bool | None = None) -> yaml.SequenceNode:
+        node = super().represent_sequence(tag, sequence, flow_style)
+        for item in node.value:
+            item.flow_style = True
+        return node
+
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        # Text that starts as a number does is quoted, since YAML's versions differ on what a number is.
+        return self.represent_scalar("tag:yaml.org,2002:str", data, "'" if data[:1] in "0123456789+-." else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+_Dumper.add_representer(tuple, _Dumper.represent_list)
+_Dumper.add_multi_representer(dict, _Dumper.represent_dict)
+
+
+def _as_yaml(case: Data) -> bytes:
+    last = ("floor", "connections")
+    ordered = {key: case[key] for key in (*(key for key in case if key not in last), *last)}
+    text = yaml.dump(
+        ordered, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=10_000
+    )
+    return (_HEADER + text).encode()
+
+
+def _write(files: Mapping[Path, bytes], folder: Path, written: Written) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        changed = {path: new for path, new in files.items() if not path.is_file() or path.read_bytes() != new}
+        for path in (path for path in changed if path.is_file() and path.suffix != ".svg"):
+            names = (folder / SUPERSEDED / f"{path.stem}-{number}{path.suffix}" for number in count(1))
+            written.superseded.append(copy := next(name for name in names if not os.path.lexists(name)))
+            copy.parent.mkdir(exist_ok=True)
+            write_atomically(copy, path.read_bytes())
+        for path, content in changed.items():
+            write_atomically(path, content)
+    except OSError as error:
+        place, message = Place(str(error.filename or folder)), f"cannot be written: {error.strerror}"
+        raise InputError([Problem(place, "file", message, "Close it, or choose another folder.")]) from None

@@ -1,0 +1,158 @@
+"""Opens an IFC model within its limits, and gives each slab, column, wall and beam as triangles and a material."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...kernel import Place
+from ...kernel.problems import too_large
+from ..readers.tables.files import Upload
+from .found import Thing
+from .linework import faces_of, united
+from .supports import MM_IN, plain_text, refusal
+from .words import meaning_of
+
+MOST_BYTES, MOST_ELEMENTS = 200_000_000, 20_000
+CONCRETE = "concrete"
+_KINDS = {"IfcSlab": "slab", "IfcColumn": "column", "IfcWall": "wall", "IfcBeam": "beam"}
+_ELEMENT = re.compile(rb"=\s*IFC(SLAB|COLUMN|WALL|BEAM)(STANDARDCASE|ELEMENTEDCASE)?\s*\(", re.IGNORECASE)
+
+
+@dataclass(eq=False)
+class Element:
+    """`triangles` are in the model's world coordinates, in mm. `layers` are its materials' names and thicknesses, where
+    it has layers. `material` is what the names say it is, or empty."""
+
+    kind: str
+    place: str
+    name: str
+    triangles: Any
+    material: str
+    layers: list[tuple[str, float]]
+    role: str
+    storey: str
+    bearing: bool
+
+    @cached_property
+    def low(self) -> float:
+        return float(self.triangles[:, :, 2].min())
+
+    @cached_property
+    def high(self) -> float:
+        return float(self.triangles[:, :, 2].max())
+
+    @cached_property
+    def thing(self) -> Thing:
+        """With its outline from above."""
+        return Thing(self.kind, self.place, seen_from_above(self.triangles), self.name)
+
+    def section_at(self, level: float) -> Any:
+        """Returns the outline where a level plane cuts it, hollows included."""
+        start, end = self.triangles, np.roll(self.triangles, -1, axis=1)
+        crossing = (start[:, :, 2] < level) != (end[:, :, 2] < level)
+        a, b = start[crossing], end[crossing]
+        points = a + (b - a) * ((level - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None]
+        lines = [shapely.LineString(pair) for pair in points[:, :2].round(3).reshape(-1, 2, 2)]
+        return united(faces_of([line for line in lines if line.length])).simplify(0.02)
+
+
+def seen_from_above(triangles: Any) -> Any:
+    flat = shapely.polygons(triangles[:, :, :2])
+    return united(flat[shapely.area(flat) > 0.01])
+
+
+def open_ifc(file: Upload) -> Any:
+    """Raises InputError."""
+    content = file.content
+    if len(content) > MOST_BYTES:
+        raise too_large(Place(file.name), MOST_BYTES // 1_000_000, "MB")
+    if b"END-ISO-10303-21" not in content[-1000:]:
+        raise refusal(file.name, "file", "is cut short: it lacks its end", "Export it again.")
+    if sum(1 for _ in _ELEMENT.finditer(content)) > MOST_ELEMENTS:
+        raise too_large(Place(file.name), MOST_ELEMENTS, "slabs, columns, walls and beams")
+    try:
+        import ifcopenshell
+    except ImportError:
+        remedy = "Install the extra: pip install '.[ifc]'. In a checkout, 'python run import' does so."
+        raise refusal(file.name, "missing", "is an IFC model, which needs ifcopenshell", remedy) from None
+    try:
+        model: Any = ifcopenshell.file.from_string(content.decode("utf-8", "replace"))
+        physical, analytical = (model.by_type(kind) for kind in ("IfcSlab", "IfcStructuralMember"))
+    except Exception as error:  # A damaged file can raise anything from within the library.
+        message = f"is not a sound model in IFC 2X3 or 4: {str(error)[:200]}"
+        raise refusal(file.name, "file", message, "Export it again.") from None
+    if analytical and not physical:
+        message = "is an analysis model, whose members follow centre lines and not faces"
+        raise refusal(file.name, "out_of_scope", message, "Export the physical model, as a coordination view.")
+    return model
+
+
+def stated_units(model: Any) -> tuple[str, float]:
+    """Returns the name of the model's unit of length, empty if it has none that is known, and its size in mm."""
+    from ifcopenshell.util import unit
+
+    if not model.by_type("IfcProject") or not unit.get_project_unit(model, "LENGTHUNIT"):
+        return "", 1000.0
+    size = 1000 * float(unit.calculate_unit_scale(model))
+    return next((name for name, scale in MM_IN.items() if abs(size / scale - 1) < 1e-3), ""), size
+
+
+def elements_of(model: Any, stated: float, scale: float) -> tuple[list[Element], list[Thing]]:
+    """Returns the elements, and those that have no shape. `stated` and `scale` are the mm in the file's unit, as it
+    says and as it is to be read."""
+    wanted = {each.id(): (each, kind) for name, kind in _KINDS.items() for each in model.by_type(name)}
+    meshes = dict(_meshes(model, [each for each, _ in wanted.values()]))
+    found, shapeless = [], []
+    for key, (each, kind) in wanted.items():
+        place, name = f"{each.is_a()} {plain_text(str(each.GlobalId))}", plain_text(str(each.Name or ""))
+        if key in meshes and len(meshes[key]) and np.isfinite(meshes[key]).all():
+            found.append(Element(kind, place, name, meshes[key] * 1000 * scale / stated, *_described(each, scale)))
+        else:
+            shapeless.append(Thing(kind, place, shapely.Point(), name))
+    return found, shapeless
+
+
+def _meshes(model: Any, elements: list[Any]) -> Iterator[tuple[int, Any]]:
+    """The triangles are in metres."""
+    import ifcopenshell.geom
+
+    geom: Any = ifcopenshell.geom
+    settings = geom.settings()
+    settings.set("use-world-coords", True)
+    shapes = geom.iterator(settings, model, 1, include=elements) if elements else None
+    more = shapes and shapes.initialize()
+    while shapes and more:
+        shape = shapes.get()
+        corners = np.array(shape.geometry.verts).reshape(-1, 3)
+        yield shape.id, corners[np.array(shape.geometry.faces, dtype=int).reshape(-1, 3)]
+        more = shapes.next()
+
+
+def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]], str, str, bool]:
+    import ifcopenshell.util.element
+
+    util: Any = ifcopenshell.util.element
+    material, layers = util.get_material(element, should_skip_usage=True), []
+    if material and material.is_a("IfcMaterialLayerSet"):
+        layers = [
+            (_words(each.Material), (each.LayerThickness or 0.0) * scale) for each in material.MaterialLayers or ()
+        ]
+    names = [name for name, _ in layers] or list(map(_words, util.get_materials(element)))
+    meanings = [meaning_of(name, "materials") for name in names]
+    # The element's own name may say what its material's does not.
+    meanings = list(filter(None, meanings)) or [meaning_of(f"{element.Name} {element.ObjectType}", "materials")]
+    meaning = CONCRETE if CONCRETE in meanings else next((m for m in meanings if m != "finishes"), meanings[0])
+    whole = util.get_aggregate(element)
+    role = "LANDING" if whole and whole.is_a("IfcStair") else str(util.get_predefined_type(element) or "")
+    storey = util.get_container(element, ifc_class="IfcBuildingStorey")
+    bearing = any(each.get("LoadBearing") is True for each in util.get_psets(element).values())
+    return meaning, layers, role, plain_text(str(storey.Name or "")) if storey else "", bearing
+
+
+def _words(material: Any) -> str:
+    return f"{material.Name or ''} {getattr(material, 'Category', None) or ''}".strip() if material else ""

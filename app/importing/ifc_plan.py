@@ -1,0 +1,163 @@
+"""Finds the floors of an IFC model, with the columns and the walls under each."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import shapely
+
+from ...kernel import Place, Problem
+from ..readers.tables.files import Upload
+from .fitting import add_wall
+from .found import Reading, Thing
+from .ifc_elements import CONCRETE, Element, elements_of, open_ifc, stated_units
+from .ifc_slabs import Level, Piece, level_faces, levels_of, set_depths
+from .linework import filled, polygons_of
+from .supports import MM_IN, add_columns, bears, name_floors, name_supports, unit_problem
+
+# In mm: how far short of the soffit a column or a wall may stop, and how far below it one must start.
+_MOST_GAP, _LEAST_HEIGHT = 450.0, 500.0
+# A column's own name is used if it is as short as a mark.
+_LONGEST_MARK = 12
+
+
+def read_ifc(file: Upload, units: str | None) -> Reading:
+    """Raises InputError for a file that cannot be read at all."""
+    model = open_ifc(file)
+    stated, size = stated_units(model)
+    reading = Reading(file.name, str(model.schema), units or stated)
+    elements, shapeless = elements_of(model, size, MM_IN.get(reading.units, 1.0))
+    slabs, columns, walls, beams = ([e for e in elements if e.kind == k] for k in ("slab", "column", "wall", "beam"))
+    concrete = [column.thing for column in columns if column.material in (CONCRETE, "") and column.thing.shape.area]
+    if problem := unit_problem(concrete, reading.units, file.name, given=bool(units)):
+        return replace(reading, problems=[problem])
+    for thing in (thing for thing in shapeless if thing.kind != "beam"):
+        reading.leave_out(thing, "It has no solid that can be read.")
+    levels = levels_of(slabs, reading)
+    capitals = _add_columns(columns, beams, levels, reading)
+    _add_walls(walls, levels, reading)
+    carried = {each.floor for each in reading.left_out if each.thing.kind == "column"}
+    for level in levels:
+        floor = level.floor
+        if floor.supports or floor.walls or floor in carried:
+            reading.floors.append(floor)
+        else:
+            slab = replace(level.pieces[0].element.thing, shape=floor.slab)
+            reading.leave_out(slab, "No column or wall stands under it.")
+    reading.left_out = [
+        each if each.floor in reading.floors else replace(each, floor=None) for each in reading.left_out
+    ]
+    name_floors(reading.floors)
+    for level in (level for level in levels if level.floor in reading.floors):
+        name_supports(level.floor)
+        set_depths(level, capitals, reading)
+        reading.notes += _notes(level, columns)
+    if not levels:
+        remedy = "Only level slabs of concrete are read. See what is left out."
+        reading.problems.append(Problem(Place(file.name), "missing", "has no slab", remedy))
+    return reading
+
+
+def _notes(level: Level, columns: Sequence[Element]) -> list[str]:
+    floor, places = level.floor, {each.column.place for each in level.floor.supports}
+    found = []
+    if floor.depth is None:
+        found.append("the slab's layers do not say which is concrete, so its depth is left to you")
+    elif not all(piece.element.material for piece in level.pieces):
+        found.append("the slab's material is not named. Its whole solid is taken as concrete: check h")
+    if unnamed := sum(column.place in places and not column.material for column in columns):
+        found.append(f"{unnamed} of the columns have no material that is known, and are taken as concrete")
+    return [f"{floor.name}: {note}." for note in found]
+
+
+def _levels_carried(element: Element, levels: Sequence[Level]) -> list[Level]:
+    """Returns each level that it reaches. One that it stops short of counts only if no nearer one does."""
+    shape = element.thing.shape
+    near = (level for level in levels if element.low < (level.floor.top or 0.0) < element.high + 3000)
+    gaps = {
+        level: level.lowest_at(shape) - element.high
+        for level in near
+        if filled(level.floor.slab).intersection(shape).area > 0
+        and (element.kind == "wall" or bears(element.thing, level.floor.slab))
+        and element.low <= level.soffit_at(shape) - _LEAST_HEIGHT
+    }
+    reached = [level for level, gap in gaps.items() if gap <= 1]
+    short = min((level for level, gap in gaps.items() if 1 < gap <= _MOST_GAP), key=gaps.__getitem__, default=None)
+    return [*reached, short] if short and all(gaps[level] < -2 * _LEAST_HEIGHT for level in reached) else reached
+
+
+def _add_columns(
+    columns: Sequence[Element], beams: Sequence[Element], levels: Sequence[Level], reading: Reading
+) -> dict[str, list[Piece]]:
+    """Returns the capitals that are part of the columns' own solids, by their places."""
+    under: dict[Level, list[Thing]] = {level: [] for level in levels}
+    capitals: dict[str, list[Piece]] = {}
+    tree = shapely.STRtree([shapely.multipoints(beam.triangles[:, :, :2].reshape(-1, 2)).envelope for beam in beams])
+    for column in columns:
+        carried = _levels_carried(column, levels) if column.thing.shape.area else []
+        floor = carried[0].floor if carried else None
+        if column.material not in (CONCRETE, ""):
+            reading.leave_out(column.thing, f"It is of {column.material}, not concrete.", floor)
+        elif column.high - column.low < _LEAST_HEIGHT:
+            reading.leave_out(column.thing, f"It is a stub, {column.high - column.low:.0f} mm high.")
+        elif not carried:
+            reading.leave_out(column.thing, "It is under no slab.")
+        for level in carried if column.material in (CONCRETE, "") else ():
+            near = [beams[index] for index in tree.query(column.thing.shape, "dwithin", 50.0)]
+            if shaft := _shaft(column, level, near, reading, capitals):
+                under[level].append(shaft)
+    for level, things in under.items():
+        add_columns(reading, level.floor, things)
+        marks = Counter(each.column.name for each in level.floor.supports)
+        for each in level.floor.supports:
+            each.name = each.column.name * (marks[each.column.name] == 1 and len(each.column.name) <= _LONGEST_MARK)
+    return capitals
+
+
+def _shaft(
+    column: Element, level: Level, beams: Sequence[Element], reading: Reading, capitals: dict[str, list[Piece]]
+) -> Thing | None:
+    """Returns the column's section under a slab and under any capital, or leaves it out."""
+    soffit = level.soffit_at(column.thing.shape)
+    top = min(column.high, soffit)
+    downstands = (beam for beam in beams if beam.low < soffit - 20 and beam.high > top - 100)
+    if any(beam.thing.shape.distance(column.thing.shape) <= 50 for beam in downstands):
+        reading.leave_out(column.thing, "It carries a beam, so the slab does not punch there.", level.floor)
+        return None
+    lower = max((column.low + top) / 2, top - 1500)
+    upper, shaft = (
+        max(polygons_of(column.section_at(z)), key=lambda p: p.area, default=None) for z in (top - 20.3, lower + 0.3)
+    )
+    if not upper or not shaft or (not column.material and column.thing.shape.area < 0.4 * shaft.convex_hull.area):
+        reading.leave_out(column.thing, "Its section is no solid one, as a concrete column's is.", level.floor)
+        return None
+    if upper.area < 1.1 * shaft.area:
+        return replace(column.thing, shape=upper)
+    ledges = [
+        z
+        for z, face in level_faces(column)[1].items()
+        if lower < z < top and face.area > 0.95 * (upper.area - shaft.area)
+    ]
+    if ledges and top > soffit - 5:
+        capitals.setdefault(column.place, []).append(Piece(column, upper, top, max(ledges), top - max(ledges)))
+    else:
+        reading.leave_out(
+            Thing("capital", column.place, upper),
+            "It tapers, or stops short of the slab. Its column is taken without it.",
+            level.floor,
+        )
+    return replace(column.thing, shape=shaft)
+
+
+def _add_walls(walls: Sequence[Element], levels: Sequence[Level], reading: Reading) -> None:
+    for wall in walls:
+        carried = _levels_carried(wall, levels) if wall.thing.shape.area else []
+        if wall.material != CONCRETE and not wall.bearing and (wall.material or wall.layers):
+            reading.leave_out(
+                wall.thing, "It is neither of concrete nor load-bearing.", carried[0].floor if carried else None
+            )
+        elif not carried:
+            reading.leave_out(wall.thing, "It is under no slab.")
+        else:
+            for level in carried:
+                add_wall(reading, level.floor, wall.thing)
