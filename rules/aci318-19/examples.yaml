@@ -1,6 +1,6 @@
-# No worked example is published in the sources. Each figure is worked, without Punchgraph, from the formulas in its
-# example's source. Unless a case says otherwise, d is 250 mm. A section's J_c and greatest stress are summed along it
-# in short steps.
+# The sources have one worked example, a footing, second-hand. Each figure is worked, without Punchgraph, from the
+# formulas in its example's source. Unless a case says otherwise, d is 250 mm. A section's J_c and greatest stress are
+# summed along it in short steps.
 examples:
   # Strength without studs
   - title: Just under the strength of the concrete
@@ -62,8 +62,9 @@ examples:
     case: {<<: *plain, openings: [{shape: rectangle, x: 400, y: 200, at: [0, 1505]}], loads: [{V: 100}]}
     expect: {b_o: 2600}
 
-  - title: In-plane compression
-    source: It is not counted.
+  - title: In-plane compression with no bars given
+    source: A prestress counts only with bonded bars.
+    published: false
     case: {<<: *plain, slab: {<<: *slab, sigma_cp: 2}}
     status: ok_unreinforced
     expect: {v_c: 1.8075}
@@ -529,9 +530,10 @@ examples:
     cautions: {other_axes: 1.1804}
 
   # Scope
-  - title: A wall
+  - title: A wall beside a free edge
     source: The sources give no critical section for it.
-    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west}}
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west}, edges: {north: 500}}
     status: invalid
     refused_by: [wall]
 
@@ -620,3 +622,202 @@ examples:
     source: It doubles where d is over 500 mm.
     case: {slab: {h: 560, fck: 30, d: 501}, support: {shape: rectangle, x: 400, y: 400}, loads: [{V: 100}]}
     expect: {coarse_step: 50}
+
+  # Drop panels
+  - title: A drop panel
+    source: >-
+      Outside, b_o = 4 (2500 + d) and v_c = (0.17 + 0.083 x 40 d / b_o) sqrt(30). Inside, d = 400 mm, b_o = 4 (400 + d)
+      and v_c = 0.33 lambda_s sqrt(30).
+    published: false
+    case: {<<: *plain, head: {x: 2500, y: 2500, h: 450}, loads: [{V: 1400}]}
+    status: ok_unreinforced
+    expect: {b_o: 11000, v_c: 1.3444, v_u: 0.50909, head.b_o: 3200, head.lambda_s: 0.87706, head.v_c: 1.5853,
+             head.v_u: 1.0938}
+    passes: [without_reinforcement, head.without_reinforcement]
+
+  - title: A drop panel just too small for any studs
+    source: >-
+      Studs may reach 900 - 25 mm from the column. A square section d / 2 beyond them, with d = 400 mm, carries 2499 kN at
+      0.75 x 0.17 lambda_s sqrt(30).
+    published: false
+    case: {<<: *plain, head: {x: 2200, y: 2200, h: 450}, loads: [{V: 2506}], reinforcement: {diameter: 16}}
+    status: fails
+    expect: {head.most_reach: 875}
+    fails: [head.room_for_studs]
+
+  - title: A drop panel just large enough, on too small a column
+    source: That section is now 4 x 2750 mm and carries 2695 kN, but V / (2400 x 400) is over 0.75 x 0.66 sqrt(30).
+    published: false
+    case: {<<: *plain, support: {shape: rectangle, x: 200, y: 200}, head: {x: 2400, y: 2400, h: 450}, loads: [{V: 2687}]}
+    status: fails
+    passes: [head.room_for_studs]
+    fails: [head.greatest_resistance]
+
+  - title: A drop panel with studs inside it
+    source: Inside, v_u = V / (3200 x 400) needs studs, which are 450 - 2 x 25 mm tall. The slab outside needs none.
+    published: false
+    case: {<<: *plain, head: {x: 2200, y: 2200, h: 450}, loads: [{V: 1700}], reinforcement: {diameter: 16}}
+    status: ok_reinforced
+    expect: {head.v_u: 1.3281, head.stud_height: 400}
+    passes: [without_reinforcement, head.with_reinforcement, head.rails_within_head]
+
+  # Footings and floor load
+  - title: StructurePoint's square footing
+    source: >-
+      Second-hand, it has V_u = 805 kip, v_u = 156 psi and phi v_c = 164 psi. Here b_o = 4 x 46 in and V_u = 912 (1 - 46^2
+      / 134^2). The SI factor of 0.33, in place of 4 in psi, gives 163.3 psi.
+    published: false
+    case: {units: us, slab: {h: 32, fck: 3000 psi, d: 28}, support: {shape: rectangle, x: 18, y: 18},
+           footing: {x: 134, y: 134}, loads: [{V: 912}]}
+    status: ok_unreinforced
+    expect: {lambda_s: 1, b_o: 4673.6, V_Ed_red: 3578.7, v_u: 1.0767, phi_v_c: 1.1256}
+    passes: [without_reinforcement]
+
+  - title: A floor load, with a moment
+    source: >-
+      V_u = V - p 650^2. The closed section takes the whole moment, with gamma_v = 0.4 and J_c = 2 d 650^3 / 3 + 650 d^3 /
+      6.
+    published: false
+    case: {<<: *plain, loads: [{V: 600, ex: 100, ey: 0, pressure: 20}]}
+    expect: {V_Ed_red: 591.55, M_vx: 24, v_u: 1.0744}
+
+  - title: A column 100 mm from the edge of its pad
+    source: >-
+      The section is 625 by 650 mm, and open at the edge. The pressure grows by V (e - centre) / I each way, and its force
+      and moments inside the section come off the column's.
+    published: false
+    case: {<<: *plain, footing: {x: 1600, y: 1800, at: [500, 0]}, loads: [{V: 500, ex: 320, ey: 60}],
+           reinforcement: {kind: none}}
+    expect: {location: edge, b_o: 1900, V_Ed_red: 400.46, M_red_x: 160.69, M_red_y: 29.448, M_vx: 44.62, M_vy: 11.918,
+             v_u: 1.3534}
+
+  - title: A pad that just holds the critical section
+    source: It overhangs by 127 mm. V_u = V (1 - 650^2 / (654 x 1400)).
+    published: false
+    case: {<<: *plain, footing: {x: 654, y: 1400}}
+    status: ok_unreinforced
+    expect: {b_o: 2600, V_Ed_red: 472.85}
+
+  - title: A pad that is too narrow for it
+    source: It overhangs by 123 mm, under d / 2.
+    published: false
+    case: {<<: *plain, footing: {x: 646, y: 1400}}
+    status: invalid
+    refused_by: [narrow_base]
+
+  - title: A pressure that takes nearly all the load
+    source: V_u = 100 kN - 230 kPa x 650^2.
+    published: false
+    case: {<<: *plain, loads: [{V: 100, pressure: 230}]}
+    status: ok_unreinforced
+    expect: {V_Ed_red: 2.825}
+
+  - title: A pressure that takes more than the load
+    source: 240 kPa x 650^2 is 101.4 kN.
+    published: false
+    case: {<<: *plain, loads: [{V: 100, pressure: 240}]}
+    status: invalid
+    refused_by: [relief_beyond_load]
+
+  # Prestress
+  - title: A prestressed slab
+    source: v_c = 0.29 sqrt(30) + 0.3 x 2. Without the prestress, the caution has v_u over 0.75 x 0.33 sqrt(30).
+    published: false
+    case: &prestressed {<<: *plain, slab: &stressed {<<: *slab, rho_x: 0.01, rho_y: 0.01, sigma_cp: 2}, loads: [{V: 950}]}
+    status: ok_unreinforced
+    expect: {f_pc: 2, v_p: 0, v_c: 2.1884}
+    notes: [prestress_counted]
+    cautions: {prestress_one_way: 1.0781}
+
+  - title: A large column, strong concrete and tendons
+    source: sqrt(f'c) stops at 5.8 and f_pc at 3.5 MPa. v_c = 0.083 (1.5 + 40 d / 6000) 5.8 + 0.3 x 3.5 + V_p / (6000 d).
+    published: false
+    case: {<<: *plain, slab: {<<: *stressed, fck: 40, sigma_cp: 4}, support: {shape: rectangle, x: 1250, y: 1250},
+           loads: [{V: 900, V_pd: 150}]}
+    expect: {b_o: 6000, f_pc: 3.5, v_p: 0.1, v_c: 2.6744}
+
+  - title: Just over 0.9 MPa in the weaker direction
+    source: 273 / 300 is 0.91 MPa, and f_pc is the mean of that and 2 MPa.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, rho_x: 0.01, rho_y: 0.01, nx: 600, ny: 273}, loads: [{V: 950}]}
+    expect: {f_pc_least: 0.91, v_c: 2.0249}
+    cautions: {}
+
+  - title: Just under it
+    source: 267 / 300 is 0.89 MPa, so v_c = 0.33 sqrt(30), with nothing for the tendons.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, rho_x: 0.01, rho_y: 0.01, nx: 600, ny: 267}, loads: [{V: 800, V_pd: 100}]}
+    expect: {v_c: 1.8075}
+    notes: [prestress_unused, tendons_unused]
+
+  - title: An edge just beyond 4h
+    source: It is 1210 mm away, so the prestress counts.
+    published: false
+    case: {<<: *prestressed, loads: [{V: 100}], edges: {west: 1210}}
+    expect: {v_c: 2.1884}
+
+  - title: An edge just within 4h
+    source: It is 1190 mm away, so v_c = 0.33 sqrt(30).
+    published: false
+    case: {<<: *prestressed, loads: [{V: 100}], edges: {west: 1190}}
+    expect: {v_c: 1.8075}
+    notes: [prestress_unused]
+
+  - title: A notch just beyond 4h
+    source: Its corner is 856 sqrt(2) = 1211 mm away.
+    published: false
+    case: {<<: *prestressed, loads: [{V: 100}], notch: {corner: north_west, x: 856, y: 856}}
+    expect: {v_c: 2.1884}
+
+  - title: A notch just within 4h
+    source: Its corner is 842 sqrt(2) = 1191 mm away.
+    published: false
+    case: {<<: *prestressed, loads: [{V: 100}], notch: {corner: north_west, x: 842, y: 842}}
+    expect: {v_c: 1.8075}
+    notes: [prestress_unused]
+
+  - title: Tendons that take more than the load
+    source: V_p is over V.
+    published: false
+    case: {<<: *prestressed, loads: [{V: 100, V_pd: 101}]}
+    status: invalid
+    refused_by: [relief_beyond_load]
+
+  # Walls
+  - title: The end of a wall
+    source: l = 1.5d; b_o = t + d + 2 (l + d / 2); alpha_s is an edge column's.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west}, loads: [{V: 100}]}
+    status: ok_unreinforced
+    expect: {location: wall_end, wall_length: 375, b_o: 1450, alpha_s: 30}
+    notes: [wall_interpreted]
+
+  - title: The corner of two walls
+    source: l = 2t; b_o = 2 (l + d / 2); alpha_s is a corner column's.
+    published: false
+    case: {<<: *plain, support: {shape: wall_corner, thickness: 150, towards: south_west}, loads: [{V: 50}]}
+    status: ok_unreinforced
+    expect: {location: wall_corner, wall_length: 300, b_o: 850, alpha_s: 20}
+
+  # Integrity steel
+  - title: Two bottom bars each way
+    source: Clause 8.7.4.2 asks for two.
+    published: false
+    case: {<<: *plain, integrity: {x: 2, y: 2, diameter: 16}}
+    status: ok_unreinforced
+    expect: {n_bottom_min: 2, integrity_unchecked: the anchorage of the integrity steel}
+    passes: [integrity_steel]
+
+  - title: One bottom bar along y
+    source: Three along x do not make up for it.
+    published: false
+    case: {<<: *plain, integrity: {x: 3, y: 1, diameter: 16}}
+    status: fails
+    fails: [integrity_steel]
+
+  - title: No bottom bars are given
+    source: The result names them as not checked.
+    published: false
+    case: *plain
+    status: ok_unreinforced
+    expect: {integrity_unchecked: "integrity steel, two bottom bars each way, through the column (8.7.4.2)"}

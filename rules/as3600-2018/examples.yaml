@@ -452,3 +452,20 @@ examples:
     case: {<<: *tied, method: shearfix, options: {L_t: 6000, strength_limit: 1.2}}
     status: fails
     fails: [own_limit]
+
+  # Integrity steel
+  - title: Just enough bottom steel
+    source: 2 N* / (0.7 f_sy) is 2286 mm2 for 400 kN and 500 MPa, a second-hand figure. Three bars of 32 mm give 2413 mm2.
+    published: false
+    case: {<<: *plain, loads: [{V: 400}], integrity: {x: 2, y: 1, diameter: 32}}
+    status: ok_unreinforced
+    expect: {f_sy: 500, A_s_integrity: 2286, A_s_bottom: 2412.7}
+    passes: [integrity_steel]
+
+  - title: Just too little
+    source: Five bars of 24 mm give 2262 mm2.
+    published: false
+    case: {<<: *plain, loads: [{V: 400}], integrity: {x: 3, y: 2, diameter: 24}}
+    status: fails
+    expect: {A_s_bottom: 2261.9}
+    fails: [integrity_steel]

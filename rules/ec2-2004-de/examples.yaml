@@ -240,3 +240,46 @@ examples:
     case: {<<: *plain, support: {shape: rectangle, x: 755, y: 755}}
     status: invalid
     refused_by: [large_support]
+
+  # Heads and footings. Each head is 200 mm deep below the slab.
+  - title: A head that projects by 1.5 times its depth
+    source: By (6.34), r = 2d + 0.56 x 1000. The head is over 12d round, but that bound is the column's.
+    published: false
+    case: {<<: *plain, head: {x: 1000, y: 1000, h: 500}}
+    status: ok_unreinforced
+    expect: {u_1: 6660.2}
+
+  - title: A head that projects a little further one way
+    source: 305 mm is over 1.5 h_H.
+    published: false
+    case: {<<: *plain, head: {x: 1000, y: 1010, h: 500}}
+    status: invalid
+    refused_by: [middling_head]
+
+  - title: The same where it is wide the other way
+    source: It projects by 305 and 500 mm.
+    published: false
+    case: {<<: *plain, head: {x: 1010, y: 1400, h: 500}}
+    status: invalid
+    refused_by: [middling_head]
+
+  - title: A head just under twice its depth
+    source: It projects by 395 mm.
+    published: false
+    case: {<<: *plain, head: {x: 1190, y: 1190, h: 500}}
+    status: invalid
+    refused_by: [middling_head]
+
+  - title: A head just over twice its depth
+    source: It projects by 405 mm. u_1 = 4 x 1210 + 4 pi d outside, and 1600 + 4 pi 450 inside.
+    published: false
+    case: {<<: *plain, head: {x: 1210, y: 1210, h: 500}}
+    status: ok_unreinforced
+    expect: {u_1: 7981.6, head.u_1: 7254.9}
+
+  - title: A pad
+    source: The sources do not give this annex's rules for one.
+    published: false
+    case: {<<: *plain, footing: {x: 2000, y: 2000}}
+    status: invalid
+    refused_by: [footing_not_covered]

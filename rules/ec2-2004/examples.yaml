@@ -775,9 +775,10 @@ examples:
     status: invalid
     refused_by: [covers_fill_the_slab]
 
-  - title: The end of a wall
-    source: 6.4.2 draws perimeters for columns alone.
-    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west}}
+  - title: The end of a wall beside a free edge
+    source: 6.4.2 draws perimeters for columns alone, and our reading of a wall has no free edge.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west}, edges: {north: 500}}
     status: invalid
     refused_by: [wall]
 
@@ -1064,3 +1065,394 @@ examples:
     source: d is not over 500 mm.
     case: {<<: *costed, slab: {h: 560, fck: 30, d: 500, rho_x: 0.01, rho_y: 0.01}}
     expect: {coarse_step: 25}
+
+  # Heads and drop panels. Their clauses are second-hand.
+  - title: A narrow square head
+    source: >-
+      By (6.34), r = 2d + 0.56 x 1000 and u_1 = 6158 mm, where an offset of the head would give 6639 mm. Inside, only the
+      face is checked, at d = 410 mm.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, h: 250, d: 210}, head: {x: 1000, y: 1000, h: 450}}
+    status: ok_unreinforced
+    expect: {h_H: 200, l_H_min: 300, r_cont: 980, u_1: 6158, wide_head: false, head.d: 410, head.v_Ed_0: 0.1753}
+    passes: [without_reinforcement, head.column_face]
+
+  - title: A drop panel of 2500 mm
+    source: >-
+      u_1 = 4 x 2500 + 4 pi 205 = 12,576 mm is a textbook's figure, second-hand. Inside, d = 355 mm, the bars keep their
+      area, and v_Rd,c is by (6.47). Each v_Ed is 1.15 V / (u_1 d).
+    published: false
+    case: {<<: *plain, slab: {h: 250, fck: 30, dx: 215, dy: 195, rho_x: 0.012, rho_y: 0.008},
+           head: {x: 2500, y: 2500, h: 400}, loads: [{V: 900}]}
+    status: ok_unreinforced
+    expect: {u_1: 12576, v_Ed_1: 0.40146, wide_head: true, head.u_1: 6061.1, head.rho_x: 0.0070685, head.rho_y: 0.0045217,
+             head.v_Rd_c: 0.53973, head.v_Ed_1: 0.48102}
+    passes: [without_reinforcement, head.without_reinforcement]
+
+  - title: A head that is narrow one way and wide the other
+    source: >-
+      It projects by 200 and 500 mm, against 2 h_H = 400 mm. By (6.35), r = 2d + 0.69 x 800. A tension is kept whole
+      inside.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, sigma_cp: -1}, head: {x: 800, y: 1400, h: 500}}
+    expect: {l_H_min: 200, l_H_max: 500, r_cont: 1052, u_1: 6609.9, head.v_Rd_c: 0.41087}
+    passes: [head.without_reinforcement]
+
+  - title: A head that projects by twice its depth
+    source: Both rules apply. Outside, r = 2d + 0.56 x 1200; inside, u_1 = 1600 + 4 pi 450.
+    published: false
+    case: {<<: *plain, head: {x: 1200, y: 1200, h: 500}}
+    expect: {u_1: 7363.9, wide_head: true, head.u_1: 7254.9}
+    passes: [head.without_reinforcement]
+
+  - title: A head that projects a little further, with tendons
+    source: u_1 = 4 x 1210 + 4 pi d. V_pd comes off outside the head alone, and the compression inside is 2 x 300 / 500.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, sigma_cp: 2}, head: {x: 1210, y: 1210, h: 500}, loads: [{V: 600, V_pd: 60}]}
+    expect: {u_1: 7981.6, V_Ed_red: 540, head.V_p: 0, head.sigma_cp: 1.2, head.v_Ed_1: 0.21135}
+
+  - title: A round head just under twice its depth
+    source: By (6.33), r = 2d + 395 + 400 / 2.
+    published: false
+    case: {<<: *plain, support: {shape: circle, diameter: 400}, head: {diameter: 1190, h: 500}}
+    status: ok_unreinforced
+    expect: {u_1: 6880.1, wide_head: false}
+
+  - title: An opening just within 6d of a narrow head's corner
+    source: It is 1495 mm away, and takes 2 asin(150 / 2352) from the circle of r = 1060 mm.
+    published: false
+    case: {<<: *plain, head: {x: 1000, y: 1000, h: 500}, openings: [{shape: circle, diameter: 300, at: [1663, 1663]}]}
+    expect: {u_1: 6524.9}
+
+  - title: The same just beyond 6d
+    source: It is 1505 mm away, and the circle of r = 1060 mm is whole.
+    published: false
+    case: {<<: *plain, head: {x: 1000, y: 1000, h: 500}, openings: [{shape: circle, diameter: 300, at: [1670, 1670]}]}
+    expect: {u_1: 6660.2}
+
+  - title: A drop panel that an edge cuts
+    source: >-
+      1200 mm of it is left, centred at x = 400 mm. u_1 = 2000 + 2 x 1200 + 2 pi d, u_1* = 2000 + 3d + 2 pi d, and beta is
+      their ratio.
+    published: false
+    case: {<<: *plain, head: {x: 2000, y: 2000, h: 450}, edges: {west: 0}, loads: [{V: 100, ex: 450, ey: 0}]}
+    expect: {location: edge, inwardness: 50, u_1: 5970.8, u_1_star: 4320.8, beta: 1.3819}
+
+  - title: A drop panel at a corner
+    source: What is left is centred at (400, 400). u_1 = 2 x 1200 + pi d, u_1* = 3d + pi d, and beta is their ratio.
+    published: false
+    case: &cut_drop {<<: *plain, head: {x: 2000, y: 2000, h: 450}, edges: {west: 0, south: 0},
+           loads: [{V: 100, ex: 450, ey: 500}]}
+    expect: {location: corner, inwardness: 50, u_1: 3185.4, beta: 2.0746}
+
+  - title: The same with the force outward along y
+    source: It is inward of the column's centre, but 100 mm short of the panel's.
+    published: false
+    case: {<<: *cut_drop, loads: [{V: 100, ex: 450, ey: 300}]}
+    expect: {inwardness: -100}
+
+  - title: A drop panel too small for its studs
+    source: >-
+      Inside, d = 300 mm and u_out = 1.15 V / (v_Rd,c d) lies 1133 mm from the face. The studs must reach to 1.5d short of
+      that, and 600 - 25 mm is free.
+    published: false
+    case: {<<: *plain, head: {x: 1600, y: 1600, h: 350}, loads: [{V: 1450}]}
+    status: fails
+    expect: {head.most_reach: 575, head.a_out_head: 1133.3}
+    fails: [head.room_for_studs]
+
+  - title: The same with room for them
+    source: The studs need to reach only 444 mm, and are 350 - 2 x 25 mm tall. The slab outside needs none.
+    published: false
+    case: {<<: *plain, head: {x: 1600, y: 1600, h: 350}, loads: [{V: 1200}], reinforcement: {diameter: 12}}
+    status: ok_reinforced
+    expect: {head.u_out: 7217.1, head.stud_height: 300}
+    passes: [without_reinforcement, head.with_reinforcement, head.rails_within_head]
+
+  - title: A stud just short of cover at the edge of a head
+    source: It is 42.5 mm from the edge, and needs 25 + 36 / 2.
+    published: false
+    case: {<<: *plain, head: {x: 1600, y: 1600, h: 400},
+           reinforcement: {diameter: 12, rails: [{studs: [[350, 0], [757.5, 0]]}, {studs: [[-350, 0], [-600, 0]]}]}}
+    expect: {h_H: 100}
+    fails: [head.rails_within_head]
+
+  - title: The same with enough cover
+    source: It is 43.5 mm from the edge, and needs 25 + 36 / 2.
+    published: false
+    case: {<<: *plain, head: {x: 1600, y: 1600, h: 400},
+           reinforcement: {diameter: 12, rails: [{studs: [[350, 0], [756.5, 0]]}, {studs: [[-350, 0], [-600, 0]]}]}}
+    expect: {h_H: 100}
+    passes: [head.rails_within_head]
+
+  # Floor load and tendons
+  - title: A floor load inside the control perimeter
+    source: A = 400^2 + 1600 x 2d + pi (2d)^2; v_Ed,1 = 1.15 (V - p A) / (u_1 d). The face and u_out take the whole force.
+    published: false
+    case: {<<: *plain, loads: [{V: 600, pressure: 15}]}
+    status: ok_unreinforced
+    expect: {A_1: 1.7454, V_Ed_red: 573.82, v_Ed_1: 0.55668, v_Ed_0: 1.725, u_out: 3907.3}
+
+  - title: A floor load and tendons, with a moment
+    source: v_Ed,1 = (V - p A - V_pd + 0.6 M u_1 / W_1) / (u_1 d), with W_1 by (6.41).
+    published: false
+    case: {<<: *plain, loads: [{V: 600, ex: 100, ey: 0, pressure: 15, V_pd: 60}]}
+    expect: {V_Ed_red: 513.82, v_Ed_1: 0.49694}
+    notes: [tendons_counted]
+
+  - title: Tendons that take nearly all the load
+    source: 100 - 99 kN is left.
+    published: false
+    case: {<<: *plain, loads: [{V: 100, V_pd: 99}]}
+    status: ok_unreinforced
+    expect: {V_Ed_red: 1}
+
+  - title: Tendons that take more than the load
+    source: 101 kN is over V.
+    published: false
+    case: {<<: *plain, loads: [{V: 100, V_pd: 101}]}
+    status: invalid
+    refused_by: [relief_beyond_load]
+
+  - title: A pressure just too low to make the slab a raft
+    source: (V - p A) a / u is greatest at a = 2d until p = 68.4 kPa.
+    published: false
+    case: {<<: *plain, loads: [{V: 600, pressure: 67}]}
+    expect: {on_soil: false, V_Ed_red: 483.06}
+    passes: [without_reinforcement]
+
+  - title: A pressure just high enough
+    source: (6.49) over (6.50), with beta = 1.15, is greatest a little within 2d.
+    published: false
+    case: {<<: *plain, loads: [{V: 600, pressure: 70}]}
+    expect: {a_crit: 494.61, u_a: 4707.7, v_Ed_a: 0.46863, v_Rd_a: 0.71407}
+    passes: [footing_punching]
+    notes: [checked_as_raft]
+
+  # Footings. The worst perimeter is found by a fine scan of a, and W and the soil's force and moment are summed in short steps.
+  - title: A pad of 2900 mm
+    source: >-
+      A published pad, second-hand, has u = 7280 mm, A = 4.17 m2, V_red = 915 kN and v_Ed = 0.28 MPa at 2d. The steel
+      ratio and the scan are ours: (6.49) over (6.50) is greatest, 0.710, at about 490 mm.
+    published: false
+    case: &pad {<<: *plain, slab: {h: 520, fck: 30, d: 452, rho_x: 0.00597, rho_y: 0.00597}, footing: {x: 2900, y: 2900},
+           loads: [{V: 1815}]}
+    status: ok_unreinforced
+    expect: {u_1: 7280, A_1: 4.17, V_Ed_red: 915, v_Ed_1: 0.27784, beta: 1, v_Ed_0: 2.5097, a_max: 904, a_crit: 490.24,
+             u_a: 4680.3, v_Ed_a: 0.68459, v_Rd_a: 0.96406}
+    passes: [footing_punching]
+    notes: [footing_scope, concentric_pad]
+    cautions: {}
+
+  - title: The same pad just overloaded
+    source: The utilisation is 1.017 at the same perimeter, though only 0.76 at 2d.
+    published: false
+    case: {<<: *pad, loads: [{V: 2600}], reinforcement: {kind: none}}
+    status: fails
+    expect: {v_Ed_a: 0.98068}
+    fails: [footing_punching]
+
+  - title: An oblong pad off its column's centre, with two moments
+    source: The pressure grows by V (e - centre) / I each way. v_Ed is by (6.51), with both terms, and k from Table 6.1.
+    published: false
+    case: {<<: *plain, support: {shape: rectangle, x: 500, y: 300}, footing: {x: 2400, y: 2000, at: [100, -50]},
+           loads: [{V: 900, ex: 200, ey: 80}]}
+    expect: {a_base: 800, a_far_x: 1050, a_far_y: 900, p_mean: 187.5, p_slope_x: 39.062, p_slope_y: 73.125, p_0: 187.25,
+             a_crit: 341.8, V_soil: 199.22, V_moments: 400.64, v_Ed_a: 1.1756, v_Rd_a: 1.0333}
+    notes: [footing_signs]
+
+  - title: A small pad with a stated pressure, beta and compression
+    source: >-
+      The perimeters stop at its edge. 300 kPa is less than V / A, so it counts. (6.50) has no term for the compression.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, sigma_cp: 2}, footing: {x: 1200, y: 1200}, beta: 1.2,
+           loads: [{V: 600, pressure: 300}]}
+    expect: {a_max: 400, p_mean: 300, a_crit: 228.09, u_a: 3033.1, v_Ed_a: 0.6227, v_Rd_a: 1.5484}
+
+  - title: A stated pressure that is more than the load gives
+    source: V / A = 600 / 4 is taken.
+    published: false
+    case: {<<: *plain, footing: {x: 2000, y: 2000}, loads: [{V: 600, pressure: 155}]}
+    expect: {p_mean: 150}
+
+  - title: A raft in tension, with no pressure
+    source: Nothing is deducted, so 2d governs. v_Ed = 1.15 V / (u_1 d), and v_Rd is v_Rd,c less 0.1 x 1 MPa.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, sigma_cp: -1}, footing: {kind: raft}}
+    expect: {a_max: 500, a_crit: 500, V_soil: 0, v_Ed_a: 0.097014, v_Rd_a: 0.60637}
+    notes: [raft_without_pressure]
+
+  - title: A column 200 mm from the edge of its pad
+    source: >-
+      Closed perimeters stop at 200 mm. Those that run to the edge have u = 1600 + pi a, and (6.51) takes the moment of
+      the force and the soil about their centroid.
+    published: false
+    case: &edge_pad {<<: *plain, footing: {x: 1700, y: 1800, at: [450, 0]}, loads: [{V: 500, ex: 300, ey: 60}]}
+    expect: {location: edge, a_max: 200, a_max_to_edge: 500, a_crit: 200, v_Ed_a: 1.0552, a_crit_edge: 294.52,
+             u_a_edge: 2525.3, V_soil_edge: 174.66, M_ax_edge: 93.873, M_ay_edge: 27.634, v_Ed_a_edge: 0.92554,
+             v_Rd_a_edge: 1.1992}
+    passes: [footing_punching, footing_punching_edge]
+
+  - title: The same with a stated beta that is too low
+    source: (6.51) gives more than 1.1 V_red, and governs.
+    published: false
+    case: {<<: *edge_pad, beta: 1.1}
+    expect: {a_crit_edge: 294.52, v_Ed_a_edge: 0.92554}
+
+  - title: A column all but flush with the edge of its pad
+    source: Under 1 mm is left, so only the perimeters that run to the edge are checked, by (6.51).
+    published: false
+    case: {<<: *plain, footing: {x: 1000, y: 1800, at: [299.02, 0]}, loads: [{V: 400, ex: 200, ey: 0}]}
+    expect: {a_crit: not applicable, footing_punching: not applicable, a_crit_edge: 199.54, v_Ed_a_edge: 0.72768}
+    passes: [footing_punching_edge]
+
+  - title: An edge of the pad just within d
+    source: It is nearer by just over the 0.001 mm that is allowed for rounding. u_1 = 400 + 2 x 650 + 2 pi d.
+    published: false
+    case: {<<: *plain, footing: {x: 1499.99796, y: 1800, at: [300, 0]}, loads: [{V: 100, ex: 200, ey: 0}]}
+    expect: {near_base_edge: true, u_1: 3270.8}
+
+  - title: The same at d, to within rounding
+    source: It is no free edge, and the perimeters stop at it.
+    published: false
+    case: {<<: *plain, footing: {x: 1499.99804, y: 1800, at: [300, 0]}, loads: [{V: 100, ex: 200, ey: 0}]}
+    expect: {near_base_edge: false, a_max: 250}
+
+  - title: One edge of the pad just within 2d, and one just beyond
+    source: >-
+      They are 490 and 510 mm away. Closed perimeters give 0.945. The caution takes the first as free, by (6.51) on u =
+      3080 + pi a.
+    published: false
+    case: {<<: *plain, slab: {<<: *slab, rho_x: 0.003, rho_y: 0.003}, support: {shape: rectangle, x: 700, y: 700},
+           footing: {x: 2090, y: 2110, at: [205, 195]}, loads: [{V: 1080, ex: 100, ey: 100}]}
+    expect: {a_crit: 314.07, v_Ed_a: 0.75219}
+    cautions: {base_edge_further: 1.0652}
+
+  - title: A resultant just within the middle third
+    source: 6 (200 + 130) / 2000 is 0.99.
+    published: false
+    case: {<<: *plain, footing: {x: 2000, y: 2000}, loads: [{V: 100, ex: 200, ey: -130}]}
+    status: ok_unreinforced
+
+  - title: A resultant just outside it
+    source: 6 (200 + 137) / 2000 is 1.01.
+    published: false
+    case: {<<: *plain, footing: {x: 2000, y: 2000}, loads: [{V: 100, ex: 200, ey: -137}]}
+    status: invalid
+    refused_by: [base_lifts]
+
+  - title: Links in a footing
+    source: The sources give no rule for them.
+    published: false
+    case: {<<: *pad, reinforcement: {kind: links}}
+    status: invalid
+    refused_by: [reinforced_footing]
+
+  - title: A pad that spans one way
+    source: It overhangs by 123 mm, under d / 2, and by 505 mm, over 2d.
+    published: false
+    case: {<<: *plain, footing: {x: 646, y: 1410}}
+    status: invalid
+    refused_by: [narrow_base]
+
+  - title: The same a little wider
+    source: It overhangs by 127 and 505 mm.
+    published: false
+    case: {<<: *plain, footing: {x: 654, y: 1410}}
+    status: ok_unreinforced
+    expect: {a_max: 127}
+
+  - title: The same a little shorter
+    source: It overhangs by 123 and 495 mm.
+    published: false
+    case: {<<: *plain, footing: {x: 646, y: 1390}}
+    status: ok_unreinforced
+    expect: {a_max: 123}
+
+  - title: A pad no wider than its column
+    source: It overhangs by under 1 mm.
+    published: false
+    case: {<<: *plain, footing: {x: 401.96, y: 800}}
+    status: invalid
+    refused_by: [narrow_base]
+
+  - title: The same with room for a perimeter
+    source: It overhangs by 1.02 mm, where the worst perimeter lies.
+    published: false
+    case: {<<: *plain, footing: {x: 402.04, y: 800}}
+    expect: {a_crit: 1.02}
+    passes: [footing_punching]
+
+  # Walls
+  - title: The end of a thin wall
+    source: l = 2t; u_0 = t + 2l; u_1 = u_0 + 2 pi d; beta is an edge column's.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 150, towards: west}}
+    status: ok_unreinforced
+    expect: {location: wall_end, wall_length: 300, u_0: 750, u_1: 2320.8, beta: 1.4, long_wall: false}
+    notes: [wall_interpreted]
+
+  - title: The same with a little more of it given
+    source: 305 mm is over 2t, and all counts.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 150, towards: west, length: 305}}
+    expect: {u_0: 760, u_1: 2330.8}
+    notes: [long_wall]
+
+  - title: The end of a thick wall with a given length
+    source: 380 mm is over 1.5d. u_0 = t + 3d; u_1 = t + 2 x 380 + 2 pi d.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 300, towards: west, length: 380}}
+    expect: {u_0: 1050, u_1: 2630.8}
+    notes: [long_wall]
+
+  - title: The corner of two thick walls
+    source: l = 1.5d; u_0 = 2l; u_1 = u_0 + pi d; beta is a corner column's.
+    published: false
+    case: {<<: *plain, support: {shape: wall_corner, thickness: 300, towards: south_west}}
+    expect: {location: wall_corner, wall_length: 375, u_0: 750, u_1: 1535.4, beta: 1.5, long_wall: false}
+
+  - title: The same with a given length
+    source: u_0 stops at 3d; u_1 = 2 x 500 + pi d.
+    published: false
+    case: {<<: *plain, support: {shape: wall_corner, thickness: 300, towards: south_west, length: 500}}
+    expect: {u_0: 750, u_1: 1785.4}
+
+  - title: A wall on a floor, just within 6d of its edge
+    source: The edge is 1490 mm from the wall's face.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west},
+           floor: {outline: [[-30000, -30000], [30000, -30000], [30000, 1590], [-30000, 1590]]}}
+    status: invalid
+    refused_by: [wall]
+
+  - title: The same just beyond 6d
+    source: It is 1510 mm away. u_1 = t + 3d + 2 pi d.
+    published: false
+    case: {<<: *plain, support: {shape: wall_end, thickness: 200, towards: west},
+           floor: {outline: [[-30000, -30000], [30000, -30000], [30000, 1610], [-30000, 1610]]}}
+    status: ok_unreinforced
+    expect: {u_1: 2520.8}
+
+  # Integrity steel
+  - title: Two bottom bars each way
+    source: Clause 9.4.1(3) asks for two.
+    published: false
+    case: {<<: *plain, integrity: {x: 2, y: 2, diameter: 16}}
+    status: ok_unreinforced
+    expect: {n_bottom_min: 2, integrity_unchecked: the anchorage of the integrity steel}
+    passes: [integrity_steel]
+
+  - title: One bottom bar along y
+    source: Three along x do not make up for it.
+    published: false
+    case: {<<: *plain, integrity: {x: 3, y: 1, diameter: 16}}
+    status: fails
+    fails: [integrity_steel]
+
+  - title: No bottom bars are given
+    source: The result names them as not checked.
+    published: false
+    case: *plain
+    status: ok_unreinforced
+    expect: {integrity_unchecked: "the two bottom bars each way through the support (9.4.1(3))"}

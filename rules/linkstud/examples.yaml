@@ -268,3 +268,25 @@ examples:
     source: u_0 = 600 + 2 x 500.
     case: {<<: *plain, support: {shape: polygon, points: [[-300, -100], [300, -100], [0, 300]]}, edges: null}
     expect: {beta: 1.15, u_0: 1600}
+
+  # Walls and heads
+  - title: The end of a wall
+    source: The manual has none.
+    published: false
+    case: {<<: *plain, edges: null, support: {shape: wall_end, thickness: 200, towards: west}}
+    status: invalid
+    refused_by: [wall]
+
+  - title: A drop panel at an edge
+    source: The manual's formulas for an edge are a column's.
+    published: false
+    case: {<<: *plain, head: {x: 2000, y: 2000, h: 450}}
+    status: invalid
+    refused_by: [head_at_edge]
+
+  - title: An internal drop panel
+    source: u_1 = 4 x 2000 + 4 pi d outside, and 1600 + 4 pi 400 inside.
+    published: false
+    case: {<<: *plain, edges: null, head: {x: 2000, y: 2000, h: 450}}
+    status: ok_unreinforced
+    expect: {u_1: 11142, head.u_1: 6626.5}

@@ -466,3 +466,11 @@ examples:
     case: {slab: {h: 300, fck: 30, d: 250, rho_x: 0.01, rho_y: 0.01}, support: {shape: rectangle, x: 400, y: 400},
            loads: [{V: 760}], reinforcement: {pattern: cruciform}}
     expect: {pattern_factor: 1.15}
+
+  # Footings
+  - title: A column flush with the edge of its pad
+    source: That edge is free. u_0 = 400 + 3d; u_1 = 3 x 400 + 2 pi d.
+    published: false
+    case: {<<: *plain, footing: {x: 1000, y: 1800, at: [300, 0]}, loads: [{V: 100, ex: 200, ey: 0}]}
+    expect: {location: edge, u_0: 1150, u_1: 2770.8}
+    passes: [footing_punching_edge]
