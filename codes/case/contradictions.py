@@ -1,6 +1,7 @@
 """Finds what is impossible in a case under any code. It works on salvaged cases, in which any field may be None."""
 
 import math
+import statistics
 from collections.abc import Iterator
 from itertools import product
 
@@ -247,7 +248,9 @@ def _check_stud_heights(case: Case) -> Iterator[Fault]:
     outside, inside = split_at_head(fixed, site)
     for index, rail in enumerate(fixed.rails):
         own = inside if isinstance(inside.rails, tuple) and rail in inside.rails else outside
-        heights = given_heights(own)[: 1 if site.column else None]
+        heights = given_heights(own)
+        if not site.step and isinstance(own.rails, tuple) and not own.height:
+            heights = statistics.multimode(sorted(each.height for each in own.rails if each.height))[:1]
         height, studs = rail.height or own.height, given_studs(rail, fixed, site)
         if height not in (None, *heights[:1]) and not (height == heights[-1] and on_thick_side(site, studs, 0.0)):
             message = f"is {height:g} mm, where other studs in the same depth of slab are not"

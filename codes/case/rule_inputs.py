@@ -107,7 +107,11 @@ def load_facts(case: Case, load: Load, index: int, site: Site | None) -> Iterato
     facts = _stated_facts(load, _LOAD_INPUTS, path)
     yield from _in_own_axes(list(facts), site, path) if site and not site.axes.are_the_plans else facts
     relief = _stated_facts(load, _RELIEF_INPUTS, path)
-    yield from (fact._replace(essential=True) for fact in relief if fact.value != 0)
+    yield from (
+        fact._replace(essential=True)
+        for fact in relief
+        if fact.value != 0 or (case.footing and fact.name == "pressure")
+    )
     own = load.stated("beta")
     if own or case.stated("beta"):
         beta, where = (load.beta, (*path, "beta")) if own else (case.beta, ("beta",))

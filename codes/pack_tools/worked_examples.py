@@ -47,7 +47,9 @@ def run_example(pack: Pack, example: Example, catalogue: Catalogue) -> ExampleRu
     if not connection or (result.errors and not spec.refused_by and spec.status != "invalid"):
         return ExampleRun(result, None, (str(InputError(result.errors)),))
     evaluation = result.evaluation or connection.unreinforced().changed(connection.held)
-    found = list(unmet_expectations(_of_zone(spec, ""), evaluation))
+    # With a status, an example that names only a zone's rules still expects something.
+    rest = _of_zone(spec, "").model_copy(update={"status": result.status} if _named(spec) else {})
+    found = list(unmet_expectations(rest, evaluation))
     for name in {name.partition(".")[0] for name in _named(spec) if "." in name}:
         inner = next((z.outcome.judgement for z in result.outcome.zones if z.rule.name == name), None)
         if inner and inner.governing:

@@ -821,3 +821,38 @@ examples:
     case: *plain
     status: ok_unreinforced
     expect: {integrity_unchecked: "integrity steel, two bottom bars each way, through the column (8.7.4.2)"}
+
+  - title: A head that the west edge cuts
+    source: 2400 / (1000 - 300).
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210}, support: {shape: rectangle, x: 400, y: 400},
+           reinforcement: {kind: none}, loads: [{V: 300}], edges: {west: 0}, head: {x: 1000, y: 2400, h: 500}}
+    expect: {beta_c: 3.4286}
+
+  - title: A head that the south edge cuts
+    source: 2400 / (1000 - 300).
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210}, support: {shape: rectangle, x: 400, y: 400},
+           reinforcement: {kind: none}, loads: [{V: 300}], edges: {south: 0}, head: {x: 2400, y: 1000, h: 500}}
+    expect: {beta_c: 3.4286}
+
+  - title: A head that just holds its inner section
+    source: It projects by 210, and (210 + 200) / 2 = 205. Inside, b_o = 4 x (400 + 410).
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210}, support: {shape: rectangle, x: 400, y: 400},
+           reinforcement: {kind: none}, loads: [{V: 300}], head: {x: 820, y: 820, h: 450}}
+    expect: {wide_head: true, head.b_o: 3240}
+
+  - title: A head that just does not
+    source: It projects by 200.
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210}, support: {shape: rectangle, x: 400, y: 400},
+           reinforcement: {kind: none}, loads: [{V: 300}], head: {x: 800, y: 800, h: 450}}
+    expect: {wide_head: false, h_H_ef: 200}
+
+  - title: A rib
+    source: It projects by 150 one way, so 2 x 150 - 210 of its depth counts.
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210}, support: {shape: rectangle, x: 400, y: 400},
+           reinforcement: {kind: none}, loads: [{V: 300}], head: {x: 700, y: 3000, h: 450}}
+    expect: {d_H: 300}

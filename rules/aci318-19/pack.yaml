@@ -63,6 +63,16 @@ replace:
   head:
     clause: 22.6.4.1
     reading: The column is the head for the section outside it, and its sides give beta there.
+  wide_head:
+    formula: head_projection(site, 'greatest') >= (d + h_H) / 2
+    clause: 22.6.4.1
+    reading: A section that would lie wholly beyond the head is not checked. That outside the head governs.
+  h_H_ef:
+    cases:
+      - {when: wide_head, formula: "min(h_H, max(2 * head_projection(site, 'least') - d, 0))"}
+      - {formula: h_H}
+    clause: 22.6.4.1
+    reading: Only so much of the head's depth counts that the section inside lies in the head all round.
   beyond_the_figures:
     message: >-
       No figure of the code shows this site ({irregularity}). The stresses follow from the section as it is drawn, and

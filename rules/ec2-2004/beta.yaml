@@ -43,7 +43,9 @@ values:
   whole_perimeter:
     title: Perimeter for W_1
     when: beta_method == 'calculated'
-    formula: unshadowed(located_perimeter)
+    cases:
+      - {when: given(head_circle) and location == 'internal', title: round a narrow head, formula: unshadowed(basic_perimeter)}
+      - {formula: unshadowed(located_perimeter)}
     clause: 6.4.3(3)
     reading: Openings are left out of u_1 / W_1 and of the centroid, and counted in u_1 / u_1*, as in the Shearfix manual.
   u_1_whole: {title: Length of u_1 ignoring openings, symbol: u_1_g, formula: effective_length(whole_perimeter), unit: mm,

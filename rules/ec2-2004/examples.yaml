@@ -1456,3 +1456,24 @@ examples:
     case: *plain
     status: ok_unreinforced
     expect: {integrity_unchecked: "the two bottom bars each way through the support (9.4.1(3))"}
+
+  - title: A moment on the circle round a narrow head
+    source: r = 420 + 560, and beta = 1 + 0.6 x 100 x 2 pi r / (4 r^2).
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210, rho_x: 0.01, rho_y: 0.01}, support: {shape: rectangle, x: 400, y: 400},
+           head: {x: 1000, y: 1000, h: 450}, loads: [{V: 500, ex: 100}]}
+    expect: {beta: 1.09617}
+
+  - title: Links round a narrow head that is not too long
+    source: 1470 is under 1.5 x 1000.
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210, rho_x: 0.01, rho_y: 0.01}, support: {shape: rectangle, x: 400, y: 400},
+           head: {x: 1000, y: 1470, h: 450}, loads: [{V: 1000}], reinforcement: {kind: links, area: 3000, perimeters: 4}}
+    passes: [compact_head]
+
+  - title: And round one that is
+    source: 1530 is over 1.5 x 1000.
+    published: false
+    case: {slab: {h: 250, fck: 30, d: 210, rho_x: 0.01, rho_y: 0.01}, support: {shape: rectangle, x: 400, y: 400},
+           head: {x: 1000, y: 1530, h: 450}, loads: [{V: 1000}], reinforcement: {kind: links, area: 3000, perimeters: 4}}
+    fails: [compact_head]

@@ -32,6 +32,14 @@ values:
     reading: The circle runs to free edges and loses shadows as any perimeter does.
 
 checks:
+  compact_head:
+    title: Length of a narrow head that has shear reinforcement round it
+    when: reinforcement != 'none' and given(r_cont)
+    demand: max(c_x, c_y)
+    capacity: 1.5 * l_1
+    failure: Shear reinforcement round a long, narrow head is not covered.
+    clause: 6.4.2(8)
+    reading: The circle round a longer head does not hold the rails at its ends, and the code does not say which count.
   room_for_studs:
     title: Room for the studs inside the head
     when: reinforcement == 'studs' and given(most_reach) and given(a_out_head)

@@ -10,10 +10,11 @@ values:
   most_reach: {title: Greatest distance to a stud inside the head, when: given(inside_head) and inside_head, unit: mm,
                  formula: "max(head_projection(site, 'greatest') - side_cover, 0)", clause: Fit}
   site_in_head: {title: Site inside the head, when: given(h_head), formula: column_site(site), clause: Geometry}
-  d_H: {title: Effective depth inside the head, when: given(h_H), formula: d + h_H, unit: mm, sheet: working,
+  h_H_ef: {title: Depth of the head that counts, when: given(h_H), formula: h_H, unit: mm, clause: Geometry}
+  d_H: {title: Effective depth inside the head, when: given(h_H), formula: d + h_H_ef, unit: mm, sheet: working,
         clause: Geometry}
-  d_x_H: {title: The same along x, when: given(h_H), formula: d_x + h_H, unit: mm, clause: Geometry}
-  d_y_H: {title: The same along y, when: given(h_H), formula: d_y + h_H, unit: mm, clause: Geometry}
+  d_x_H: {title: The same along x, when: given(h_H), formula: d_x + h_H_ef, unit: mm, clause: Geometry}
+  d_y_H: {title: The same along y, when: given(h_H), formula: d_y + h_H_ef, unit: mm, clause: Geometry}
   rho_x_H:
     title: Steel ratio along x inside the head
     sheet: working

@@ -97,6 +97,10 @@ notes:
     when: given(footing)
     message: For a footing, bearing on the soil and beam shear across its whole width are not checked. Either may govern.
     clause: Scope
+  one_way_pad:
+    when: given(l_base_x) and min(a_far_x, a_far_y) < d and max(a_far_x, a_far_y) > 2 * d
+    message: The pad is so narrow that it spans mostly one way. Beam shear is then likely to govern, and may be far worse.
+    clause: Scope
   footing_signs:
     when: given(footing) and (e_x != 0 or e_y != 0) and (location != 'internal' or given(x_base) and hypot(x_base, y_base) > 0)
     message: >-

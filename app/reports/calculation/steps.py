@@ -46,7 +46,7 @@ class Steps:
         return f"{self.prefix}{load * (self.stack.rules[name].kind is not Kind.CHECK)}-{name}"
 
     def anchor_of(self, finding: CheckResult) -> str:
-        return f"{self.prefix}-{finding.id}"
+        return f"{self.prefix}-{finding.id if finding.load.elsewhere else finding.check.name}"
 
     @cached_property
     def stated(self) -> list[Step]:

@@ -99,6 +99,7 @@ class _Sheet:
         if not plain or plain is self.result.outcome.judgement:
             return lines
         strength = [finding for finding in plain.failures if STRENGTH in finding.check.tags]
+        strength = [finding for finding in strength if not finding.load.zone] or strength
         if not (worst := max(strength, key=lambda finding: finding.verdict.utilisation, default=None)):
             return lines
         found = self.result.step(worst.evaluation, worst.check.name)
