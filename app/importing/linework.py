@@ -30,9 +30,15 @@ def filled(shape: Polygon) -> Polygon:
 
 
 def faces_of(lines: Sequence[LineString]) -> list[Polygon]:
-    """Returns each smallest area that the lines enclose."""
-    noded = shapely.union_all([*lines, *_closing_pieces(lines)], grid_size=GRID)
-    return polygons_of(shapely.polygonize(list(shapely.get_parts(noded))))
+    """Returns each smallest area that the lines enclose. Small gaps are closed only where an end is loose."""
+    faces, *loose = shapely.polygonize_full(_noded(lines))
+    if not all(each.is_empty for each in loose):
+        faces = shapely.polygonize(_noded([*lines, *_closing_pieces(lines)]))
+    return polygons_of(faces)
+
+
+def _noded(lines: Sequence[LineString]) -> list[BaseGeometry]:
+    return list(shapely.get_parts(shapely.union_all(lines, grid_size=GRID)))
 
 
 def _closing_pieces(lines: Sequence[LineString]) -> Iterator[LineString]:

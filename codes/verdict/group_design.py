@@ -72,7 +72,8 @@ def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], e
             before = outcomes[member.name]
             least = _JUST_FAILING / before.unreinforced.strength_utilisation if before.unreinforced else 1.0
             factors[member.name] = max(factors.get(member.name, 1.0) * rise, least)
-            heavier = member_outcome(_scaled(member, factors[member.name]), effort)
+            # This load is only a guess at what the group needs, and is not worth a long search.
+            heavier = member_outcome(_scaled(member, factors[member.name]), Effort.USUAL)
             proposal = heavier.proposal if heavier.status is Status.OK_REINFORCED else None
             if proposal and (again := decide_alone(member, effort, proposal)).status.passed:
                 outcomes[member.name] = again

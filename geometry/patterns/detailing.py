@@ -9,8 +9,8 @@ from ..measuring.stud_zone import StudZone
 from ..shapes.once import cached_property
 from ..shapes.pieces import Cause
 from ..shapes.plane import QUARTER, TOUCH, Point, Side, bearing, heading
-from ..shapes.polygon import Polygon, sides_of
-from ..sites.rails import Rail, neighbour_distance, rail_distance
+from ..shapes.polygon import AnyOutline, Polygon, sides_of
+from ..sites.rails import Rail, rail_distance
 
 
 @dataclass(frozen=True)
@@ -72,12 +72,25 @@ class Detailing:
                 rail = rail[: next((n for n, stud in enumerate(rail) if void.distance(stud) < least), len(rail))]
                 while rail and void.is_crossed(rail[0], rail[-1]):
                     rail = rail[:-1]
-        while rail and (clear := neighbour_distance(site, [rail])) is not None and clear < self.opening_clearance:
+        for border in site.borders:
+            while rail and min(border.distance(rail[0]), border.distance(rail[-1])) < self.opening_clearance:
+                rail = rail[:-1]
+        for _, outline in site.obstacles:
+            rail = self._short_of(outline, rail)
+        return rail
+
+    def _short_of(self, outline: AnyOutline, rail: Rail) -> Rail:
+        while rail and not self._clears(outline, rail):
             rail = rail[:-1]
         return rail
 
+    def _clears(self, outline: AnyOutline, rail: Rail) -> bool:
+        # No point of the rail can be nearer than this.
+        least = (outline.distance(rail[0]) + outline.distance(rail[-1]) - math.dist(rail[0], rail[-1])) / 2
+        return least >= self.opening_clearance or rail_distance(outline, rail) >= self.opening_clearance
+
     def clears_openings(self, rail: Rail) -> bool:
-        return all(rail_distance(opening, rail) >= self.opening_clearance for opening in self.stud_ground.site.openings)
+        return all(self._clears(opening, rail) for opening in self.stud_ground.site.openings)
 
     def usable(self, rail: Rail) -> Rail:
         """The rail up to the first stud that could not stand, or would not count."""
