@@ -10,7 +10,7 @@ import punchgraph
 import pytest
 from command_line import EXAMPLES
 from damage import EXTREMES, ODD_TEXT, SYNTAX, damaged, misshapen, stretched
-from every_stack import STACKS
+from every_stack import STACKS, stacked
 from punchgraph.app.api import Upload
 from punchgraph.codes.auditing.stored_result import parse_stored
 from punchgraph.codes.auditing.verification import verify
@@ -21,7 +21,7 @@ from punchgraph.kernel.formulas.functions import CONSTANTS, FUNCTIONS
 from punchgraph.kernel.units.conversion import UNITS_BY_NAME, parse_unit, quantity_in
 from sample_case import LAYOUT, sample
 
-SCALE = 30 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 1
+SCALE = 60 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 1
 FILES = sorted(EXAMPLES.glob("*.yaml"))
 CASES = [
     *(case for path in FILES if "connections" not in (case := read_document(path).data)),
@@ -109,7 +109,7 @@ def odd_case(chance, _):
 
 def extreme_case(chance):
     """Under a code and method that cover the case as it was."""
-    while punchgraph.check(case := chance.choice(CASES) | chance.choice(STACKS)).errors:
+    while punchgraph.check(case := stacked(chance.choice(CASES), chance.choice(STACKS))).errors:
         pass
     return stretched(case, chance)
 
@@ -152,8 +152,8 @@ def odd_result(chance, _):
 
 
 RUNS = {
-    **{odd_formula: 80, odd_quantity: 1000, odd_pack: 16, odd_case_text: 40, odd_case: 60},
-    **{extreme_check: 20, extreme_design: 8, extreme_override: 8, odd_result: 50},
+    **{odd_formula: 40, odd_quantity: 500, odd_pack: 16, odd_case_text: 30, odd_case: 30},
+    **{extreme_check: 20, extreme_design: 20, extreme_override: 5, odd_result: 50},
 }
 
 

@@ -5,29 +5,26 @@ from collections import defaultdict
 
 import punchgraph
 import pytest
-from punchgraph.codes.packs.catalogue import catalogue_for, method_name
+from every_stack import ALL_STACKS, STACKS
+from punchgraph.codes.packs.catalogue import catalogue_for
 from punchgraph.kernel import Kind
 from punchgraph.kernel.explaining.typeset_formula import Form, symbol_box
 from punchgraph.kernel.layering.rules import QUANTITY_KINDS
 
 CATALOGUE = catalogue_for()
-STACKS = [
-    (pack.id, method)
-    for pack in CATALOGUE.packs
-    if not pack.header.applies_to
-    for method in ("none", *map(method_name, CATALOGUE.methods(CATALOGUE.lineage(pack.id))))
-]
+# Every annex has rules of its own, so each is taken alone, whichever stands for them under the methods.
+NAMES = list(dict.fromkeys((s["code"], s["method"]) for s in ALL_STACKS if s in STACKS or s["method"] == "none"))
 OUR_SOURCES = re.compile(r"Punchgraph's (conventions|\w+ stud range)")
 OUR_CLAUSES = {
     *("Arms", "Axes", "Cautions", "Counting", "Fit", "Geometry", "Grade", "Loads"),
-    *("Plausibility", "Range", "Scope", "Search", "Statics", "Units"),
+    *("Plausibility", "Range", "Scope", "Search", "Statics", "Units", "Walls"),
 }
 # These documents are cited by their headings. Every other is cited by numbers.
 CITED_BY_HEADING = re.compile(r".*AS 3600.*Ancon.*|.*Ancon.*AS 3600.*|ACI 421.*|ASTM.*")
 LONGEST_TITLE = 66
 
 
-@pytest.fixture(params=STACKS, ids="+".join)
+@pytest.fixture(params=NAMES, ids="+".join)
 def stack(request):
     return CATALOGUE.stack(*request.param)
 
@@ -35,9 +32,9 @@ def stack(request):
 def used_by(stack, checks):
     """The quantities on which some of these checks rest."""
     needed = {check.name for check in checks}
-    for rule in reversed(stack.rules.values()):
-        if rule.name in needed:
-            needed.update(rule.uses)
+    # An equation that is solved comes before the rules that it tries, so one pass in order would miss some.
+    while more := {used for name in needed for used in stack.rules[name].uses} - needed:
+        needed |= more
     return [rule for rule in stack.rules.values() if rule.name in needed and rule.kind in QUANTITY_KINDS]
 
 

@@ -23,14 +23,14 @@ def force_in_steel(result):
     return (found["v_Rd_cs"] - 0.75 * found["v_Rd_c"]) * U_1 * 600
 
 
-@under("ec2-2004")
+@under("ec2-2004", but=["tr060"])
 @pytest.mark.parametrize(("studs", "rows"), [(2, 2), (5, 5), (8, 900 / 150)])
 def test_equation_6_52_counts_the_rows_of_studs_up_to_one_and_a_half_depths(stack, studs, rows):
     result = checked(thick(stack, diameter=10, rails=spokes(8, 600, 150, studs)))
     assert force_in_steel(result) == pytest.approx(rows * 8 * STUD * F_YWD_EF)
 
 
-@under("ec2-2004")
+@under("ec2-2004", but=["tr060"])
 def test_equation_6_52_counts_the_perimeters_of_links_that_are_there(stack):
     result = checked(thick(stack, kind="links", first=300, spacing=100, perimeters=3, area=500))
     assert force_in_steel(result) == pytest.approx(3 * 500 * F_YWD_EF)
@@ -60,9 +60,24 @@ def square(stack, studs):
 
 
 @pytest.mark.parametrize(("studs", "rows"), [(2, 2), (9, 6)])
-def test_aci_counts_the_rows_up_to_one_depth(studs, rows):
-    v_s = numbers(square({"code": "aci318-19"}, studs))["v_s"]
-    assert v_s * 4000 * 600 == pytest.approx(rows * 8 * 36 * math.pi * 420)
+@pytest.mark.parametrize(("code", "stress"), [("aci318-19", 420), ("csa-a23.3-19", 0.85 * 345)])
+def test_aci_and_csa_count_the_rows_up_to_one_depth(code, stress, studs, rows):
+    v_s = numbers(square({"code": code}, studs))["v_s"]
+    assert v_s * 4000 * 600 == pytest.approx(rows * 8 * 36 * math.pi * stress)
+
+
+@pytest.mark.parametrize(("studs", "rows"), [(2, 2), (3, 3), (8, 3)])
+def test_tr060_counts_the_studs_within_zone_c(studs, rows):
+    """It ends 675 mm from the face, and eta is 1.4."""
+    result = checked(thick({"method": "tr060"}, diameter=10, rails=spokes(8, 600, 150, studs)))
+    assert numbers(result)["v_Rd_cs"] * U_1 * 600 == pytest.approx(rows * 8 * STUD * 500 / (1.15 * 1.4))
+
+
+@under("mc")
+@pytest.mark.parametrize(("studs", "rows"), [(2, 2), (3, 3), (8, 3)])
+def test_the_model_code_counts_the_studs_within_one_depth(stack, studs, rows):
+    result = checked(thick(stack, diameter=10, rails=spokes(8, 550, 150, studs)))
+    assert numbers(result)["A_sw"] == pytest.approx(rows * 8 * STUD)
 
 
 @with_studs("as3600")

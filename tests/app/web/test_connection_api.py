@@ -7,6 +7,7 @@ from typing import get_args
 import ezdxf
 import pytest
 from command_line import EXAMPLES, run
+from every_stack import SPANS
 from office_packs import CASE, v_rd_c, write
 from punchgraph.app import api
 from punchgraph.app.web.routes import result_schema
@@ -101,7 +102,8 @@ def test_every_code_has_a_form_a_view_and_a_trace(client, code):
     stack = catalogue_for().stack(code)
     assert code in [choice["value"] for choice in offered["code"]["choices"]]
     assert {field["key"] for field in offered["options"]["fields"]} == {n for n, r in stack.rules.items() if r.option}
-    case = BARE | {"code": code, "loads": [{"V": 300}], "options": {"D_lower": 16} if "D_lower" in stack.rules else {}}
+    options = {name: value for name, value in (SPANS | {"D_lower": 16}).items() if name in stack.rules}
+    case = BARE | {"code": code, "loads": [{"V": 100}], "options": options}
     view, trace = post(client, "view", case), post(client, "trace", case)
     assert (view["status"], trace["step"]["name"]) == ("ok_unreinforced", view["governing"]["name"])
 

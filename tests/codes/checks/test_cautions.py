@@ -1,16 +1,20 @@
 """A pass that rests on a step in its code says so, with the utilisation on the other side of the step."""
 
 import math
+from unittest.mock import ANY
 
 import pytest
-from every_stack import under, with_studs
+from every_stack import label, under, with_studs
 from given_layouts import arms
 from office_packs import write
 from sample_case import BARE, SLAB, U_1, V_RD_C, checked, designed, faults, numbers, sample
 
+LEVEL_II = "mc2010+none+II"
 CAUTIOUS = {"options": {"cautious": True}}
 STEEL = SLAB | {"rho_x": 0.02, "rho_y": 0.02}
 VOID = {"shape": "rectangle", "x": 4000, "y": 9000, "at": [-2200, 0]}
+# A quarter circle at 2d or d/2. The other codes have square corners, of d.
+ROUND_A_CORNER = {"ec2-2004": 250 * math.pi, "ec2-2023": 62.5 * math.pi, "mc2010": 62.5 * math.pi}
 
 
 def cautions(result):
@@ -32,13 +36,18 @@ def use_with(case, **sections):
 @pytest.mark.parametrize("edges", [{}, {"west": 0}, {"west": 0, "south": 0}], ids=["internal", "edge", "corner"])
 def test_an_ordinary_connection_at_its_limit_has_none(stack, edges):
     result = checked(at_limit(stack, {"ex": 700, "ey": 650} if edges else {"ex": 60, "ey": 40}, edges=edges))
-    assert (result.status, result.cautions) == ("ok_unreinforced", [])
+    # At the Model Code's level II, a flush edge narrows the support strips.
+    expected = ["narrow_strip"] if edges and label(stack) == LEVEL_II else []
+    assert (result.status, list(cautions(result))) == ("ok_unreinforced", expected)
 
 
-@under("ec2")
+@under("ec2", "mc")
 def test_a_moment_of_next_to_nothing_is_judged_again_with_none(stack):
     case = at_limit(stack, {"ex": 0.1})
     without = use_with(case, loads=[{"V": case["loads"][0]["V"]}])
+    if label(stack) == LEVEL_II:
+        # The approximate k_e applies, but the moment still bends the support strips.
+        without = use_with(case, beta="recommended")
     # The least German beta is the recommended one, so there is no step.
     assert cautions(checked(case)) == ({} if stack["code"].endswith("de") else {"small_moment": pytest.approx(without)})
 
@@ -76,7 +85,7 @@ def test_one_moment_on_a_long_column_is_judged_again_by_the_formula_for_two():
 @under()
 def test_an_edge_just_too_far_to_count_is_judged_again_nearer(stack):
     # The overhang at which the perimeter to the edge is as long as the closed one.
-    gap = {"ec2-2004": 200 + 250 * math.pi, "ec2-2023": 200 + 62.5 * math.pi}.get(stack["code"][:8], 450)
+    gap = 200 + ROUND_A_CORNER.get(stack["code"][:8], 250)
     case = at_limit(stack, edges={"west": gap + 2})
     nearer = use_with(case, edges={"west": gap - 23})
     result = checked(case)
@@ -84,13 +93,15 @@ def test_an_edge_just_too_far_to_count_is_judged_again_nearer(stack):
     # LinkStudPSR's beta has no step there, and Shearfix has already deducted the edge as an opening.
     if stack["method"] != "linkstud":
         assert nearer > 1.04
-    assert cautions(result) == ({"edge_nearer": pytest.approx(nearer)} if nearer > 0.99 * 1.05 else {})
+    expected = {"edge_nearer": pytest.approx(nearer)} if nearer > 0.99 * 1.05 else {}
+    # At level II, a load with no moments has a caution of its own.
+    assert cautions(result) == expected | ({"implied_moment": ANY} if label(stack) == LEVEL_II else {})
 
 
 @under()
 def test_each_edge_of_a_corner_is_moved_alone(stack):
     # The overhang at which the perimeter to both edges is as long as that to the nearer one.
-    gap = {"ec2-2004": 500 + 250 * math.pi, "ec2-2023": 500 + 62.5 * math.pi}.get(stack["code"][:8], 750)
+    gap = 500 + ROUND_A_CORNER.get(stack["code"][:8], 250)
     case = at_limit(stack, {"ex": 150, "ey": 100}, edges={"west": 100, "south": gap + 2})
     nearer = {"edges": {"west": 100, "south": gap - 23}}
     assert (checked(case).location, checked(case | nearer).location) == ("edge", "corner")
@@ -145,13 +156,15 @@ def test_a_void_to_one_side_is_checked_as_a_notch_and_the_result_says_so():
     assert any("worse as a free edge" in warning for warning in result.warnings)
 
 
-@with_studs("as3600-2009", "aci", "ec2-2004-uk")
+@with_studs("as3600-2009", "aci", "csa", "mc", "ec2-2004-uk")
 def test_an_opening_just_too_far_to_count_is_judged_again_nearer(stack):
-    # 6d, 4h, and 2.5 times its width beyond the perimeter.
-    reach = {"ec2": 1500, "aci": 1200, "as3": 125 + 2.5 * 600}[stack["code"][:3]]
+    # 6d, 4h, 10h, 5d, and 2.5 times its width beyond the perimeter.
+    reach = {"ec2": 1500, "aci": 1200, "csa": 3000, "mc2": 1250, "as3": 125 + 2.5 * 600}[stack["code"][:3]]
+    # From 10h, a narrower one would cast too little shadow to matter.
+    width = 1200 if stack["code"].startswith("csa") else 600
 
     def opening(gap):
-        return [{"shape": "rectangle", "x": 200, "y": 600, "at": [sign * (300 + gap), 0]} for sign in (-1, 1)]
+        return [{"shape": "rectangle", "x": 200, "y": width, "at": [sign * (300 + gap), 0]} for sign in (-1, 1)]
 
     case = at_limit(stack, openings=opening(reach + 1))
     assert cautions(checked(case))["opening_nearer"] == pytest.approx(use_with(case, openings=opening(reach)), rel=1e-3)
@@ -238,7 +251,7 @@ def test_being_cautious_changes_no_ordinary_design():
 @under()
 def test_two_voids_that_leave_a_strip_are_refused_by_name(stack):
     voids = [VOID | {"at": [x, 0]} for x in (-2200, 2200)]
-    result = checked(sample(5, openings=voids, reinforcement=BARE, **stack))
+    result = checked(sample(1, openings=voids, reinforcement=BARE, **stack))
     assert result.status == "invalid" and "opening_as_edge" in result.errors[0].message
 
 

@@ -78,9 +78,9 @@ def test_two_loads_cannot_share_a_name(names):
     assert faults(checked(sample(loads=loads))) == [("loads[1].name", "repeated_key")]
 
 
-@under("ec2")
+@under("ec2", "mc")
 @pytest.mark.parametrize("zeros", [{"Mx": 0, "My": 0}, {"ex": 0}, {}])
 def test_another_loads_moment_does_not_change_a_loads_beta(stack, zeros):
     result = checked(sample(loads=[{"V": 600} | zeros, {"V": 50, "Mx": 2}]) | stack)
     assert result.governing.load.name == "load 1"
-    assert result.values["beta"].value == (1.1 if stack["code"].endswith("de") else 1.15)
+    assert result.values["beta"].value == {"ec2-2004-de": 1.1, "mc2010": 1 / 0.9}.get(stack["code"], 1.15)

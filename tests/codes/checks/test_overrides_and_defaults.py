@@ -70,7 +70,7 @@ def test_an_option_of_another_method_is_warned_of_and_a_misspelt_one_is_refused(
     assert "large_columns" in misspelt.errors[0].remedy
 
 
-@under("ec2", "aci")
+@under("ec2", "aci", "mc")
 @pytest.mark.parametrize(
     ("overrides", "d_x", "d_y"), [({"d": 285}, 293, 277), ({"d": 230}, 238, 222), ({"d_x": 280}, 280, 251)]
 )

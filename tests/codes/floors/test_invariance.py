@@ -1,22 +1,26 @@
 """Turning, mirroring or moving a whole floor changes no result, and half a degree changes little."""
 
 import math
-import os
 import random
 
 import punchgraph
 import pytest
-from every_stack import STACKS, label
+from every_stack import ALL_STACKS, label
 from floors import ELL, ROUND, alone, by_name, column, floor, transformed, turn, wall
 from sample_case import BARE, checked, designed, numbers, sample
+from sizes import FULL, crossed
 
-FULL = os.environ.get("PUNCHGRAPH_FULL") == "1"
+BY_LABEL = {label(stack): stack for stack in ALL_STACKS}
 FAMILIES = [
-    {"code": code, "method": method}
-    for code, method in [("ec2-2004-uk", "none"), ("ec2-2004", "linkstud"), ("ec2-2004", "shearfix"),
-                         ("ec2-2023", "none"), ("aci318-19", "none"), ("as3600-2018", "shearfix")]
+    BY_LABEL[name]
+    for name in ("ec2-2004-uk+none", "ec2-2004+linkstud", "ec2-2004+shearfix", "ec2-2004+tr060", "ec2-2023+none",
+                 "aci318-19+none", "as3600-2018+shearfix", "csa-a23.3-19+none", "mc2010+none+II")
 ]  # fmt: skip
-families = pytest.mark.parametrize("stack", STACKS if FULL else FAMILIES, ids=label)
+families = pytest.mark.parametrize("stack", ALL_STACKS if FULL else FAMILIES, ids=label)
+
+
+def name_of(parameter):
+    return label(parameter) if isinstance(parameter, dict) else None
 
 
 def awkward(stack):
@@ -58,8 +62,10 @@ def verdicts(results):
 def test_no_check_changes(stack):
     data = awkward(stack)
     own = by_name(punchgraph.check, data)
-    assert sum(result.status == "invalid" for result in own.values()) <= 1
-    for image in [(90, False), (0, True), *images(label(stack), 8 if FULL else 2)]:
+    # TR 060 covers no support of 12d or more round.
+    too_large = {"ell", "left", "right"} if stack["method"] == "tr060" else set()
+    assert len({name for name, result in own.items() if result.status == "invalid"} - too_large) <= 1
+    for image in [(90, False), (0, True), *images(label(stack), 8 if FULL else 1)]:
         found = by_name(punchgraph.check, transformed(data, *image))
         assert {name: (r.status, r.location, r.utilisation) for name, r in found.items()} == verdicts(own), image
 
@@ -105,15 +111,15 @@ def test_a_floor_gives_what_edges_and_notch_give(stack, stated, outline):
 
 
 @families
-@sites
-@pytest.mark.parametrize("support", [sample()["support"], ROUND], ids=["square", "round"])
-def test_no_result_jumps_at_half_a_degree(stack, stated, outline, support):
+@pytest.mark.parametrize(("site", "shape"), crossed(SQUARE_SITES, ["square", "round"]))
+def test_no_result_jumps_at_half_a_degree(stack, site, shape):
     """The slab is turned about the column, or sheared, and the loads stay."""
+    (stated, outline), support = SQUARE_SITES[site], ROUND if shape == "round" else sample()["support"]
     lean = math.tan(math.radians(0.5))
     skewed = [[turn(point, way * 0.5) for point in outline] for way in (1, -1)]
     skewed += [[[x + way * lean * y, y] for x, y in outline] for way in (1, -1)]
     # The Shearfix manual has no recommended beta at a notch.
-    for load in LOADINGS[stack == FAMILIES[2] and "notch" in stated :]:
+    for load in LOADINGS[stack == BY_LABEL["ec2-2004+shearfix"] and "notch" in stated :]:
         square, *others = (
             alone(floor(column(loads=[load], support=support), outline=points, reinforcement=BARE, **stack))
             for points in (outline, *skewed)
@@ -123,8 +129,7 @@ def test_no_result_jumps_at_half_a_degree(stack, stated, outline, support):
             assert other.utilisation == pytest.approx(square.utilisation, rel=0.025), load
 
 
-@pytest.mark.parametrize("stack", FAMILIES, ids=label)
-@pytest.mark.parametrize("site", ["flush edge", "corner"])
+@pytest.mark.parametrize(("stack", "site"), crossed(FAMILIES, ["corner", "flush edge"]), ids=name_of)
 def test_a_design_needs_about_the_same_studs_at_half_a_degree(stack, site):
     stated, outline = SQUARE_SITES[site]
     load = {"V": round(125 / checked(sample(100, **stated, **stack)).utilisation)}

@@ -6,6 +6,7 @@ from itertools import product
 
 import punchgraph
 import pytest
+from every_stack import SPANS
 from floors import ROUND, WIDE, by_name, column, floor, wall
 from punchgraph.app.api import run_connection
 from punchgraph.codes.packs.catalogue import catalogue_for
@@ -145,8 +146,8 @@ def test_two_wall_ends_across_a_doorway_share_one_perimeter():
         assert f"perimeter of {2 * (1050 + 2 * 375)} mm round both" in str(result.errors[0])
 
 
-STACKS = [{"code": code} for code in ("ec2-2004-uk", "ec2-2023", "aci318-19", "as3600-2018")]
-STACKS += [{"code": "ec2-2004", "method": "shearfix"}]
+STACKS = [{"code": code} for code in ("ec2-2004-uk", "ec2-2023", "aci318-19", "csa-a23.3-19", "as3600-2018")]
+STACKS += [{"code": "ec2-2004", "method": "shearfix"}, {"code": "mc2010", "options": SPANS | {"level": "II"}}]
 
 
 @pytest.mark.parametrize("stack", STACKS, ids=lambda stack: stack["code"])

@@ -14,7 +14,7 @@ from punchgraph.kernel import read_pack
 from web_app import client_of
 
 LEDGER = json.loads((SHIPPED / "versions.json").read_text())
-LIGHT = CASE | {"loads": [{"V": 300}]}
+LIGHT = CASE | {"loads": [{"V": 100}]}
 
 
 def versions(**sections):
@@ -39,7 +39,12 @@ def test_any_one_pack_of_a_stack_may_be_pinned_and_brings_those_above_it(stack):
     ids, released = list(versions(**stack)), first_release().versions
     for index, pinned in enumerate(ids):
         if released.get(pinned) not in (None, newest(pinned)):
-            expected = [*map(newest, ids[:index]), *(released[above] for above in ids[index:])]
+            if (stack["method"], pinned) == ("tr060", "ec2-2004"):
+                # The method came after that release, and uses rules that the code has gained since.
+                errors = check(LIGHT | stack | {"packs": {pinned: released[pinned]}}).errors
+                assert any("was written for a later ec2-2004" in error.message for error in errors)
+                continue
+            expected = [*map(newest, ids[:index]), *(released.get(above, newest(above)) for above in ids[index:])]
             assert list(versions(**stack, packs={pinned: released[pinned]}).values()) == expected
 
 

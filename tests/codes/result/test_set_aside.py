@@ -3,14 +3,15 @@ import pytest
 from every_stack import STACKS, label
 from office_packs import CASE, printed, write
 from punchgraph.codes.packs.archive import first_release
+from sizes import FULL
 
 # v_Ed,1 is 1.15 x 1250 kN / (4741.6 x 250) = 1.72 v_Rd,c, beyond the 1.6 that the Swedish v_Rd,max allows.
 SWEDISH = CASE | {"code": "ec2-2004-se", "loads": [{"V": 1250}], "overrides": {"gamma_s": 1.15}}
 FACE = "replace:\n  column_face: {demand: v_Ed_1, capacity: 1.9 * v_Rd_c, clause: M 4%s}\n"
 
 
-def under(folder, body, case=SWEDISH):
-    write(folder, body, "mine", link="applies_to: ec2-2004")
+def under(folder, body, case=SWEDISH, base="ec2-2004"):
+    write(folder, body, "mine", link=f"applies_to: {base}")
     return punchgraph.design(case, method="mine", rules=folder).connections[0]
 
 
@@ -46,7 +47,8 @@ def test_a_method_that_says_so_heads_the_warnings_with_its_clause(tmp_path):
     ],
 )
 def test_a_method_that_does_not_say_so_loads_warns_first_and_is_flagged(tmp_path, body, limit):
-    result = under(tmp_path, body)
+    # The check of a method loads it over every annex of its base.
+    result = under(tmp_path, body, base="ec2-2004" if FULL else "ec2-2004-se")
     (warning,) = (warning for warning in result.warnings if "does not say so" in warning)
     assert limit in warning and result.warnings.index(warning) == body.count("k_out")
     assert any(limit in message for message in flagged(tmp_path))
@@ -73,12 +75,17 @@ replace:
 
 
 @pytest.mark.parametrize(
-    ("name", "formula"), [("v_Rd_max", "9 * v_Rd_c"), ("v_Rd_cs", "2 * MPa"), ("f_ywd_ef", "f_ywd")]
+    ("name", "formula", "words"),
+    [
+        ("v_Rd_max", "9 * v_Rd_c", "maximum resistance at the face of the support, v_Rd_max"),
+        ("v_Rd_cs", "2 * MPa", "resistance with shear reinforcement"),
+        ("f_ywd_ef", "f_ywd", "effective strength of the shear reinforcement"),
+    ],
 )
-def test_a_rule_that_is_set_aside_by_its_own_name_stands_for_all_behind_it(tmp_path, name, formula):
+def test_a_rule_that_is_set_aside_by_its_own_name_stands_for_all_behind_it(tmp_path, name, formula, words):
     body = f"replace:\n  {name}: {{formula: {formula}, sets_aside: [{name}], clause: M 4}}\n"
     (warning,) = (each for each in under(tmp_path, body).warnings if "sets aside" in each)
-    assert f"limit {name} (" in warning and "does not say so" not in warning
+    assert f"these rules of the code: {words} (" in warning and "does not say so" not in warning
 
 
 def test_its_own_name_does_not_stand_for_a_parameter_that_it_applies_itself(tmp_path):
@@ -106,9 +113,7 @@ def test_only_a_method_sets_aside_and_only_what_is_national(tmp_path):
     assert "only a method sets a national parameter aside" in str(punchgraph.check(CASE, rules=tmp_path).errors[0])
 
 
-@pytest.mark.parametrize("stack", [stack for stack in STACKS if stack["method"] != "none"], ids=label)
-@pytest.mark.parametrize("released", [False, True], ids=["newest", "released"])
-def test_no_shipped_method_sets_a_limit_aside(stack, released):
+def over_sites(stack, **sections):
     sites = [{}, {"edges": {"west": 300}}, {"edges": {"west": 0, "south": 0}}]
     sites += [{"notch": {"corner": "north_east", "x": 0, "y": 0}}]
     loads = [[{"V": 150}], [{"V": 150, "ex": 200}]]
@@ -117,6 +122,18 @@ def test_no_shipped_method_sets_a_limit_aside(stack, released):
         | stack
         | {"connections": [site | {"loads": each, "name": f"{site}{each}"} for site in sites for each in loads]}
     )
-    results = punchgraph.check(case | {"packs": first_release().versions if released else {}}).connections
+    results = punchgraph.check(case | sections).connections
     assert all(result.utilisation for result in results[:6])
-    assert [warning for result in results for warning in result.warnings if "sets aside" in warning] == []
+    return [[warning for warning in result.warnings if "sets aside" in warning] for result in results]
+
+
+@pytest.mark.parametrize("stack", [stack for stack in STACKS if stack["method"] not in ("none", "tr060")], ids=label)
+@pytest.mark.parametrize("released", [False, True], ids=["newest", "released"])
+def test_no_makers_method_sets_a_limit_aside(stack, released):
+    assert not any(over_sites(stack, packs=first_release().versions if released else {}))
+
+
+@pytest.mark.parametrize("stack", [stack for stack in STACKS if stack["method"] == "tr060"], ids=label)
+def test_tr060_declares_all_that_it_sets_aside_in_one_warning(stack):
+    for (warning,) in over_sites(stack):
+        assert warning.startswith("The method tr060 sets aside these rules of the code: ")

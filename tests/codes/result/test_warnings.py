@@ -1,7 +1,7 @@
 """What a result says of inputs that are missing, implausible or unused, and of what it does not check."""
 
 import pytest
-from every_stack import under
+from every_stack import CODES, stacked, under
 from given_layouts import arms
 from office_packs import write
 from sample_case import SLAB, checked, faults, sample
@@ -32,16 +32,17 @@ def test_prestress_over_3_5_mpa_is_warned_of_once(stack):
     assert (warnings(sigma_cp=3.4), warnings(sigma_cp=3.6), warnings(nx=1100, ny=0)) == (0, 1, 1)
 
 
-@under("ec2", "aci")
+@under("ec2", "aci", "mc")
 @pytest.mark.parametrize(("ratio", "count"), [(0.0001, 1), (0.002, 0), (0.02, 0), (0.08, 1)])
 def test_an_implausible_steel_ratio_is_warned_of(stack, ratio, count):
     assert said("are unusual", sample(100, slab=SLAB | {"rho_y": ratio}) | stack) == count
 
 
-@pytest.mark.parametrize("code", ["ec2-2004", "ec2-2023", "as3600-2009", "as3600-2018", "aci318-19"])
+@pytest.mark.parametrize("code", [code for code in CODES if not code.startswith("ec2-2004-")])
 @pytest.mark.parametrize(("size", "count"), [(16, 1), (150, 0), (3000, 0), (6000, 1)])
 def test_an_implausible_support_is_warned_of(code, size, count):
-    assert said("is unusual", sample(100, code=code, support={"shape": "circle", "diameter": size})) == count
+    spans = {"options": {"L_x": 15000, "L_y": 15000}} if code == "mc2010" else {}
+    assert said("is unusual", sample(100, code=code, support={"shape": "circle", "diameter": size}, **spans)) == count
 
 
 def test_aci_warns_of_heads_under_ten_shank_areas():
@@ -62,9 +63,10 @@ def test_each_result_ends_with_one_line_on_what_is_not_checked(stack):
     assert [warning for warning in warnings if warning.startswith("Not checked: bending")] == warnings[-1:]
 
 
-@under("ec2", "aci")
+@under("ec2", "aci", "mc")
 def test_the_steel_ratio_says_what_width_it_is_a_mean_over(stack):
-    assert "to each side" in checked(sample(100) | stack).values["rho_x"].title
+    width = "in the support strip" if stack["code"] == "mc2010" else "to each side"
+    assert width in checked(sample(100) | stack).values["rho_x"].title
 
 
 @pytest.mark.parametrize(
@@ -85,7 +87,7 @@ def test_an_input_that_no_check_depends_on_is_reported(sections, line):
 @under()
 def test_inputs_that_the_checks_use_are_not_reported(stack):
     case = sample(slab=BARS | {"cover_top": 30}, loads=[{"V": 100, "Mx": 5, "My": 0}], options={"cautious": True})
-    assert said("unused", case | stack) == 0
+    assert said("unused", stacked(case, stack)) == 0
 
 
 def test_compression_that_a_pack_ignores_is_unused_and_tension_is_refused(tmp_path):

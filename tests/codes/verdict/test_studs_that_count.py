@@ -4,24 +4,33 @@ import math
 
 import pytest
 import shapely
-from every_stack import with_studs
+from every_stack import stacked, with_studs
 from given_layouts import arms, spokes
 from sample_case import SLAB, checked, failures, numbers, sample
 
 THIN = SLAB | {"h": 250, "d": 200}
-ON_ARMS = with_studs("as3600", "aci")
-IN_ZONES = with_studs("ec2")
+ON_ARMS = with_studs("as3600", "aci", "csa")
+IN_ZONES = with_studs("ec2", "mc")
+WITH_GAPS_OF_2D = with_studs("ec2-2004", but=["tr060"])
 
 
 def given(stack, rails, **sections):
-    pattern = "cruciform" if stack["code"].startswith("ec2") else "orthogonal"
+    pattern = "cruciform" if stack["code"].startswith(("ec2", "mc")) else "orthogonal"
     held = {"pattern": pattern, "diameter": 16, "rails": rails}
     case = sample(600, slab=THIN, reinforcement=held, options={"check_outside": True}) | sections
-    return checked(case | stack)
+    return checked(stacked(case, stack))
 
 
 def outer_length(result):
     return result.evaluation["outer_perimeter"].length
+
+
+def outer_rule(stack, d=200):
+    """The outer perimeter's distance from the studs, the widest gap that counts whole, and what a wider one gives."""
+    if stack["code"].startswith("ec2-2004"):
+        return 1.5 * d, (3.5 if stack["method"] == "tr060" else 2) * d, 2 * d
+    # The Model Code takes the bottom cover off the depth.
+    return (d - 25 * (stack["code"] == "mc2010")) / 2, 3 * d, 3 * d
 
 
 def octagon(last):
@@ -54,9 +63,9 @@ def test_long_rails_do_not_make_up_for_short_ones(stack, rails):
 @IN_ZONES
 @pytest.mark.parametrize("name", list(UNEVEN)[:4])
 def test_the_long_arms_of_a_cruciform_do_not_make_up_for_a_short_one(stack, name):
-    offset, widest = (100, 600) if stack["code"] == "ec2-2023" else (300, 400)
+    offset, whole, widest = outer_rule(stack)
     diagonal = math.sqrt(2) * 310
-    expected = 4 * 380 + 4 * min(diagonal, widest) + 2 * math.pi * offset
+    expected = 4 * 380 + 4 * (diagonal if diagonal <= whole else widest) + 2 * math.pi * offset
     assert outer_length(given(stack, UNEVEN[name])) == pytest.approx(expected)
 
 
@@ -98,13 +107,14 @@ def test_a_side_in_shadow_counts_for_little_more_than_a_free_edge(stack):
     assert outer_length(result) == pytest.approx(3 * 380 + 2 * math.sqrt(2) * 1210 + 200 * math.pi, rel=0.001)
 
 
-@with_studs("ec2", "aci")
+@with_studs("ec2", "aci", "csa", "mc")
 def test_crowded_rails_on_one_side_do_not_pay_for_few_on_the_other(stack):
     even = given(stack, arms([8] * 4))
     crowded = given(stack, [*arms([8] * 4), *arms([8, 0, 0, 0], places=(-135, -80, -27, 27, 80, 135))])
     # The west half has 4 of the 14 rails. That is three quarters of a half's share of 32 / 3.
     assert (numbers(even)["even_share"], numbers(crowded)["even_share"]) == (1, pytest.approx(32 / 3 / 14, rel=0.01))
-    steel = {"ec2-2023": "rho_w", "aci318-1": "A_v"}.get(stack["code"][:8], "A_sw")
+    steel = {"ec2-2023": "rho_w", "aci318-19": "A_v", "csa-a23.3-19": "A_vs"}.get(stack["code"], "A_sw")
+    steel = "n_C" if stack["method"] == "tr060" else steel
     assert numbers(crowded)[steel] == pytest.approx(numbers(even)[steel] * 32 / 3 / 8, rel=0.01)
     assert any("crowd to one side" in warning for warning in crowded.warnings)
 
@@ -163,13 +173,13 @@ def test_a_ring_of_studs_beyond_a_bare_band_counts_for_nothing(stack):
     corners = [(200, 200), (-200, 200), (-200, -200), (200, -200)]
     ring = [{"studs": [[corners[q][0] + 1400 * math.cos(a), corners[q][1] + 1400 * math.sin(a)]]} for q, a in turns]
     result = given(stack, [*cross, *ring])
-    offset, widest = (100, 600) if stack["code"] == "ec2-2023" else (300, 400)
+    offset, _, widest = outer_rule(stack)
     assert outer_length(result) == pytest.approx(4 * 380 + 4 * widest + 2 * math.pi * offset)
     assert [rail.role for rail in result.layout.rails].count("distribution") == 12
     assert any("no unbroken reinforcement" in warning for warning in result.warnings)
 
 
-@with_studs("ec2-2004")
+@WITH_GAPS_OF_2D
 @pytest.mark.parametrize(("aside", "detached"), [(190, 0), (210, 1)])
 def test_a_shadow_in_a_gap_does_not_join_a_rail_to_the_support(stack, aside, detached):
     # The east arm's rails are 580 apart, but under 2d = 400 without the shadow. Half of 2d is the furthest aside.
@@ -179,7 +189,7 @@ def test_a_shadow_in_a_gap_does_not_join_a_rail_to_the_support(stack, aside, det
     assert numbers(result)["rails_detached"] == detached
 
 
-@with_studs("ec2-2004")
+@WITH_GAPS_OF_2D
 @pytest.mark.parametrize(("behind", "detached"), [(710, 0), (700, 1)])
 def test_a_stud_that_lags_in_its_row_does_not_join_one_that_leads_in_the_next(stack, behind, detached):
     # Rows stand at 300, 400 ... 800 from the centre. The last stud is 120 or 130 beyond the one behind it.
@@ -206,7 +216,7 @@ def test_a_secondary_rail_that_fills_a_widening_gap_counts(stack):
     fillers = spokes(16, 600, 100, 4)[1::2]
     held = {"pattern": "radial", "diameter": 12, "rails": [*spokes(8, 300, 100, 7), *fillers]}
     result = checked(sample(600, support={"shape": "circle", "diameter": 400}, reinforcement=held) | stack)
-    offset = 125 if stack["code"] == "ec2-2023" else 375
+    offset, *_ = outer_rule(stack, d=250)
     assert outer_length(result) == pytest.approx(32 * 900 * math.sin(math.pi / 16) + 2 * math.pi * offset)
 
 
@@ -216,7 +226,7 @@ def test_rails_on_one_face_at_a_notch_fail(stack, gap):
     rails = arms([5, 0, 0, 0], places=(-150, 50), spacing=140)
     result = given(stack, rails, notch={"corner": "north_east", "x": gap, "y": gap}, beta=1.3, loads=[{"V": 100}])
     spacing = {"tangential_spacing_inner", "tangential_spacing", "first_row_spacing", "two_rails_a_side"}
-    assert failures(result) & spacing
+    assert failures(result) & ({"rail_spacing"} if stack["code"].startswith("csa") else spacing)
     # The way round the three bare faces is longer than they are.
     assert result.evaluation["survey"].widest_gap() > 1200
 
