@@ -7,7 +7,8 @@ from itertools import takewhile
 
 # The size of each printed unit, in N and mm.
 INCH, POUND = 25.4, 4.4482216152605
-UNITS = {"kNm": 1e6, "kN/m": 1, "kN": 1e3, "MPa/mm": 1, "MPa": 1, "mm²/mm": 1, "mm⁴": 1, "mm³": 1, "mm²": 1, "mm": 1}
+UNITS = {"kNm/m": 1e3, "kNm": 1e6, "kN/m": 1, "kN": 1e3, "MPa/mm": 1, "MPa": 1, "mm²/mm": 1}
+UNITS |= {"mm⁴": 1, "mm³": 1, "mm²": 1, "mm": 1}
 UNITS |= {"kip-ft": 12e3 * POUND * INCH, "kip": 1e3 * POUND, "psi": POUND / INCH**2, "lbf/in³": POUND / INCH**3}
 UNITS |= {"in²/in": INCH, "in⁴": INCH**4, "in³": INCH**3, "in²": INCH**2, "in": INCH}
 KEYS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "floor", "ceil", "sqrt", "exp", "hypot", "pi")}
@@ -18,6 +19,7 @@ SYMBOL = re.compile(r"(?:<i>[^<]+</i>(?:<sub>[^<]+</sub>)?[\u2032*]*)+")
 STATED = (
     rf'(?:<td class="l">|<summary>|\u2002 (?:</span>)?|<p>|above, with |(?<=[\w)\u00b0-\u2074]), )({SYMBOL.pattern}) = '
 )
+SOLVED = re.compile(r"solution of\u00a0\((.*?)\)(?= = (?:solution of|[^=]*$))")
 
 
 class Sheet:
@@ -39,7 +41,8 @@ class Sheet:
     def chains(self, source=None):
         """Each run of expressions that the sheet says are equal."""
         sides = (side for working in self.workings(source) for side in re.split(" [\u2264\u227b] ", working))
-        return [side.split(" = ") for side in sides if side]
+        # A solution is equal to each side of the equation that it solves.
+        return [SOLVED.sub(r"\1", side).split(" = ") for side in sides if side]
 
     def used(self):
         return {symbol for working in self.workings() for symbol in SYMBOL.findall(working)} - {"<i>\u03c0</i>"}

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import punchgraph
 import pytest
-from every_stack import STACKS, label
+from every_stack import STACKS, label, stacked
 from logos import data_uri, png
 from output_cases import JUDGED, building, connection
 from punchgraph import Result, TitleBlock
@@ -46,7 +46,7 @@ def result_of(name):
         return connection(name)
     stack = next(stack for stack in STACKS if label(stack) == name)
     options = {"options": {"D_lower": 16}} if stack["code"] == "ec2-2023" else {}
-    return checked(sample(**stack, **EDGE, **options, name=name))
+    return checked(stacked(sample(**EDGE, **options, name=name), stack))
 
 
 @cache
