@@ -20,7 +20,8 @@ def design(tmp_path):
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_example_passes(path):
     done = run("design", path)
-    assert (done.exit_code, "PASSES with" in done.stdout, "error" in done.stderr) == (0, True, False)
+    verdict = "PASSES: no shear reinforcement" if path.stem in ("pad", "post-tensioned") else "PASSES with"
+    assert (done.exit_code, verdict in done.stdout, "error" in done.stderr) == (0, True, False)
 
 
 def test_a_summary_gives_one_verdict_then_the_governing_check_and_the_layout(design):

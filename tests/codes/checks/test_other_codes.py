@@ -9,16 +9,27 @@ from sample_case import LAYOUT, designed, sample
 
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples").glob("*.yaml"))
 COLUMNS = [path for path in EXAMPLES if all(d.case.support.shape in ("rectangle", "circle") for d in api.read(path))]
+# The fields of examples that AS 3600 does not cover. The edition of 2009 has no integrity steel either.
+UNCOVERED = {
+    "drop-panel": {"head", "loads[0].pressure"},
+    "pad": {"footing"},
+    "post-tensioned": {"loads[0].pressure", "loads[0].V_pd"},
+}
 LINKS = {"kind": "links", "area": 5000, "perimeters": 8}
 
 
 @pytest.mark.parametrize("code", ["as3600-2009", "as3600-2018"])
 @pytest.mark.parametrize("path", COLUMNS, ids=lambda path: path.stem)
-def test_every_example_with_a_column_runs_under_as_3600(path, code):
+def test_every_example_with_a_column_runs_under_as_3600_or_is_refused_by_name(path, code):
     result = punchgraph.design(path, code=code, method="shearfix")
     if path.stem == "links":
         # Links are closed ties here, which cannot be inclined as the example's are.
         assert ["inclined_ties" in problem.message for problem in result.errors] == [True]
+        return
+    if refused := UNCOVERED.get(path.stem):
+        if code == "as3600-2009" and path.stem != "pad":
+            refused = refused | {"integrity.x", "integrity.y", "integrity.diameter"}
+        assert {(e.place.field, e.code) for e in result.errors} == {(field, "out_of_scope") for field in refused}
         return
     assert result.errors == []
     assert all(found.packs[0].id == code and found.governing for found in result.connections)

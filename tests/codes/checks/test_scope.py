@@ -1,4 +1,5 @@
 import pytest
+from every_stack import SPANS
 from sample_case import SLAB, designed, sample
 
 WALL = {"shape": "wall_end", "thickness": 250, "towards": "west"}
@@ -7,7 +8,12 @@ REFUSED = [
     ("opposite_edges", {"edges": {"west": 200, "east": 200}}),
     ("opposite_edges", {"edges": {"west": 0, "east": 0, "north": 0}, "method": "linkstud"}),
     ("opposite_edges", {"edges": dict.fromkeys(("west", "east", "north", "south"), 100), "method": "shearfix"}),
-    ("wall", {"support": WALL}),
+    ("wall", {"support": WALL, "edges": {"north": 300}}),
+    ("wall", {"support": WALL, "code": "ec2-2023"}),
+    ("wall", {"support": WALL, "code": "csa-a23.3-19"}),
+    ("wall", {"support": WALL, "code": "mc2010", "options": SPANS}),
+    ("wall", {"support": WALL, "method": "linkstud"}),
+    ("wall", {"support": WALL, "method": "tr060"}),
     ("wall_near_edge", {"support": WALL, "edges": {"north": 300}, "method": "shearfix"}),
     ("oval", {"support": {"shape": "oval", "x": 600, "y": 300}, "method": "linkstud"}),
     ("support_too_small", {"support": {"shape": "circle", "diameter": 150}, "method": "shearfix"}),

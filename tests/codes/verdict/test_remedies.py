@@ -7,7 +7,7 @@ from punchgraph.codes.verdict import remedies as finding
 from sample_case import BARE, LAYOUT, SLAB, U_1, V_RD_C, checked, designed, sample
 
 BARS = {"h": 300, "fck": 30, "bars": [{"along": axis, "diameter": 16, "spacing": 150} for axis in "xy"]}
-ALL = {"slab_depth", "support_size", "steel_ratio"}
+ALL = {"slab_depth", "support_size", "steel_ratio", "drop_panel"}
 FAILING = {
     "beyond k_max": (sample(1600), ALL),
     "bare, with bars": (sample(700, slab=BARS, reinforcement=BARE), ALL),
@@ -18,13 +18,17 @@ FAILING = {
 
 
 def one_step_less(remedy):
+    """Each change that falls just short of the remedy. A drop panel may be shallower, or smaller."""
+    if head := remedy.change.get("head"):
+        less = {"h": head["h"] - 25}, {"x": head["x"] - 100, "y": head["y"] - 100}
+        return [remedy.change | {"head": head | each} for each in less]
     ((section, fields),) = remedy.change.items()
     keys, step = {
         "slab_depth": (("h", "d"), 5),
         "support_size": (("x", "y", "diameter"), 10),
         "steel_ratio": (("rho_x", "rho_y"), 0.0001),
     }[remedy.quantity]
-    return {section: fields | {key: fields[key] - step for key in keys if key in fields}}
+    return [{section: fields | {key: fields[key] - step for key in keys if key in fields}}]
 
 
 def seek_only(quantity, monkeypatch):
@@ -42,7 +46,7 @@ def test_each_remedy_passes_and_one_step_less_does_not(case, quantities):
     for remedy in remedies:
         assert designed(case | remedy.change).status.passed, remedy.text
         if remedy.quantity != "layout":
-            assert designed(case | one_step_less(remedy)).status == "fails", remedy.text
+            assert all(designed(case | less).status == "fails" for less in one_step_less(remedy)), remedy.text
 
 
 def test_the_least_column_and_steel_ratio_are_those_of_the_closed_forms():

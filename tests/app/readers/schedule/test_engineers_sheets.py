@@ -186,7 +186,7 @@ def test_load_cases_in_place_of_combinations_are_pointed_out():
         ("Edge distance", "on which side"),
         ("Bottom rebar", "bottom bars"),
         ("Top bars (EW)", "each way or east to west"),
-        ("Drop panel", "drop panels, which are not covered"),
+        ("Drop panel", "in a schedule, head_x, head_y and head_h"),
         ("Column (mm)", "is not a known column"),
         ("Beams", "beams, which are not covered"),
         ("Checked by", "write 'headings: {Checked by: COLUMN}'"),
