@@ -21,13 +21,15 @@ if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
 
 # Each file runs in one process. If one of these came last, the other cores would stand idle until it ended.
 LONGEST_FIRST = (
-    "test_remeasured_layouts",
     "test_browser",
+    "test_cluster",
+    "test_jobs",
     "test_released",
+    "test_errata",
+    "test_remeasured_layouts",
+    "test_further_codes",
     "test_search",
     "test_remedies",
-    "test_jobs",
-    "test_cluster",
     "test_resuming",
     "test_false_passes",
     "test_coefficients",

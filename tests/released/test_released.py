@@ -16,6 +16,7 @@ import pytest
 from command_line import run
 from office_packs import CASE, printed
 from punchgraph.codes.packs.shipped import shipped_packs
+from sizes import FULL
 from web_app import client_of
 
 HERE = Path(__file__).parent
@@ -77,9 +78,11 @@ def test_a_released_schedule_is_read_whole(file):
     assert (len(result.connections), result.errors) == (60, [])
 
 
-def test_the_released_study_runs():
-    """Some of its slabs are too thin to pass."""
-    done = run("study", "examples/study/depth.yaml")
+def test_the_released_study_runs(tmp_path):
+    """Some of its slabs are too thin to pass. By default it takes three of its ten depths."""
+    text = Path("examples/study/depth.yaml").read_text(encoding="utf-8")
+    (tmp_path / "depth.yaml").write_text(text if FULL else text.replace("step: 20", "step: 90"), encoding="utf-8")
+    done = run("study", tmp_path / "depth.yaml")
     assert (done.exit_code, "error" in done.stderr, "ok_reinforced" in done.stdout) == (1, False, True)
 
 
@@ -186,6 +189,9 @@ def test_a_sample_of_the_reference_page_designs_under_the_newest_rules(choice):
     (result,) = punchgraph.design(CASE | {"loads": [{"V": 900}]} | choice, rules="packs/rule-language").connections
     assert result.status == "ok_reinforced"
     assert result.packs[0] in shipped_packs()
+
+
+def test_the_samples_of_the_reference_page_pass_rules_check():
     assert printed("rules", "check", "packs/rule-language")["failures"] == []
 
 

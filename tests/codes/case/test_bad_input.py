@@ -9,6 +9,7 @@ import punchgraph
 import pytest
 from command_line import run
 from sample_case import SLAB, sample
+from sizes import crossed
 
 CASE = """\
 name: C1
@@ -146,13 +147,12 @@ def paths(data):
     return [(key, *rest) for key in keys for rest in [(), *paths(data[key])]]
 
 
-@pytest.mark.parametrize("junk", ["junk", True, math.nan, [[1]], {1: 2}], ids=str)
-def test_junk_in_any_field_is_refused_with_a_field_and_a_remedy(junk):
+def test_junk_in_any_field_is_refused_with_a_field_and_a_remedy():
     for full in FULL_CASES:
         assert punchgraph.check(full).exit_status < 2
-        for path in paths(full)[1:]:
+        for path, junk in crossed(paths(full)[1:], ["junk", True, math.nan, [[1]], {1: 2}]):
             case = copy.deepcopy(full)
             reduce(getitem, path[:-1], case)[path[-1]] = junk
             (result,) = punchgraph.check(case).connections
-            assert result.errors, path
-            assert all(problem.place.field and problem.remedy for problem in result.errors), path
+            assert result.errors, (path, junk)
+            assert all(problem.place.field and problem.remedy for problem in result.errors), (path, junk)

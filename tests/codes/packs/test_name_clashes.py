@@ -11,6 +11,7 @@ from punchgraph.codes.packs import catalogue, plugins
 from punchgraph.codes.packs import stack_versions as stacking
 from punchgraph.codes.packs.archive import first_release, is_archived
 from punchgraph.codes.packs.patterns import PATTERNS
+from sizes import crossed
 
 THICK = {"h": 650, "fck": 30, "d": 600, "rho_x": 0.01, "rho_y": 0.01}
 LINKS = {"kind": "links", "first": 300, "spacing": 100, "perimeters": 3, "area": 500}
@@ -37,14 +38,13 @@ checks:
 """
 
 
-@pytest.mark.parametrize(
-    ("sections", "theirs"),
-    [({}, 99), ({"options": {"rows_credited": 50}}, 50), ({"overrides": {"rows_credited": 40}}, 40)],
-)
-@pytest.mark.parametrize("method", ["none", "linkstud"])
-def test_their_rules_and_their_case_mean_theirs_and_our_rules_mean_ours(tmp_path, sections, theirs, method):
+STATED = {99: {}, 50: {"options": {"rows_credited": 50}}, 40: {"overrides": {"rows_credited": 40}}}
+
+
+@pytest.mark.parametrize(("theirs", "method"), crossed(STATED, ["none", "linkstud"]))
+def test_their_rules_and_their_case_mean_theirs_and_our_rules_mean_ours(tmp_path, theirs, method):
     write(tmp_path, ROWS)
-    result = judged(tmp_path, method=method, **FEW_ROWS, **sections)
+    result = judged(tmp_path, method=method, **FEW_ROWS, **STATED[theirs])
     assert {step.name: step.value for step, _ in result.checks}["office_rows"].capacity == theirs
     v_c = 0.12 * (1 + (200 / 600) ** 0.5) * 30 ** (1 / 3)
     three_rows = 0.75 * v_c + 3 * 500 * 400 / ((1600 + 2400 * 3.14159265) * 600)

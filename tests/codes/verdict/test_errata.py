@@ -3,6 +3,7 @@ import json
 import pytest
 from command_line import run
 from office_packs import CASE, GAMMA, design, printed, write
+from sizes import crossed
 
 ERRATA = """\
 errata:
@@ -18,11 +19,20 @@ BOTH = [{"name": "thin", "slab": THIN, "loads": [{"V": 660}]}, {"name": "thick"}
 MENDED = "replace:\n  gamma_c: {cases: [{when: h < 280 * mm, value: 1.5}, {value: 1.4}], clause: OR 2.1}\n"
 
 
+@pytest.fixture(scope="module")
+def first_made(tmp_path_factory):
+    """The name of a folder, and the text of a result that was made in it."""
+    folder = tmp_path_factory.mktemp("first_made")
+    write(folder)
+    return folder.name, design(folder, connections=BOTH).stdout
+
+
 @pytest.fixture
-def result(tmp_path):
+def result(tmp_path, first_made):
     """Made under 1.0.0, which 1.1.0 has since superseded."""
     write(tmp_path)
-    (tmp_path / "result.json").write_text(design(tmp_path, connections=BOTH).stdout)
+    name, text = first_made
+    (tmp_path / "result.json").write_text(text.replace(name, tmp_path.name))
     write(tmp_path, MENDED, version="1.1.0", file="newer/pack.yaml")
     return tmp_path / "result.json"
 
@@ -36,17 +46,16 @@ def effects(result, *flags):
     return {each["name"]: [notice["effect"] for notice in each["errata"]] for each in found}
 
 
-@pytest.mark.parametrize(
-    "affected",
-    [
-        "h < 280 * mm",
-        "gamma_c > was_gamma_c",
-        "was_V_Ed > 650 * kN",
-        "without_reinforcement > 1.001 * was_without_reinforcement",
-        "utilisation > 1.001 * was_utilisation",
-    ],
-)
-@pytest.mark.parametrize("flags", [(), ("--pinned",)], ids=["newest", "pinned"])
+FORMULAS = [
+    "h < 280 * mm",
+    "gamma_c > was_gamma_c",
+    "was_V_Ed > 650 * kN",
+    "without_reinforcement > 1.001 * was_without_reinforcement",
+    "utilisation > 1.001 * was_utilisation",
+]
+
+
+@pytest.mark.parametrize(("affected", "flags"), crossed(FORMULAS, [(), ("--pinned",)]), ids=str)
 def test_a_users_erratum_touches_the_connections_for_which_its_formula_holds(result, affected, flags):
     tell(result, affected)
     assert effects(result, *flags) == {"thin": ["affected"], "thick": []}
@@ -111,7 +120,7 @@ def test_a_pack_in_one_file_keeps_its_errata_under_that_files_name(result):
 )
 def test_a_faulty_erratum_is_an_error_of_rules_check_and_stops_no_design(result, affected, text, words):
     tell(result, affected, text)
-    done = run("rules", "check", result.parent)
+    done = run("rules", "check", result.parent / "newer")
     assert (done.exit_code, words in done.stderr) == (2, True), done.stderr
     assert design(result.parent).exit_code == 0
 

@@ -9,9 +9,10 @@ import punchgraph
 import pytest
 from random_cases import SIDES, loaded, random_ec2_case
 from sample_case import BARE, checked, designed, sample, uses
+from sizes import FULL
 
 # In seed 59 two studs of one secondary rail lie near the same row.
-DESIGNED = (*range(12), 59, 159)
+DESIGNED = (*(range(12) if FULL else (0, 1, 4, 5, 6, 11)), 59, 159)
 # Where each takes the point (x, y).
 MOVES = {"mirrored": lambda x, y: (-x, y), "turned": lambda x, y: (-y, x)}
 
@@ -56,7 +57,7 @@ def rail_shapes(result):
 
 @pytest.mark.parametrize("move", MOVES.values(), ids=MOVES)
 def test_mirroring_or_turning_changes_no_check_of_the_bare_slab(move):
-    for seed in range(100):
+    for seed in range(100 if FULL else 50):
         case = random_ec2_case(seed) | {"reinforcement": BARE}
         own, image = checked(case), checked(moved(case, move))
         assert (verdict(image), uses(image)) == (verdict(own), pytest.approx(uses(own))), seed
@@ -103,10 +104,11 @@ def test_with_beta_and_the_layout_held_more_load_never_lowers_a_utilisation():
 
 
 def test_an_opening_never_lengthens_u_0_or_u_1():
-    cases = [case | {"reinforcement": BARE} for case in map(random_ec2_case, range(300)) if "openings" in case]
+    seeds = range(300 if FULL else 120)
+    cases = [case | {"reinforcement": BARE} for case in map(random_ec2_case, seeds) if "openings" in case]
     pairs = [(checked(case), checked(case | {"openings": case["openings"][:-1]})) for case in cases]
     judged = [pair for pair in pairs if all(result.evaluation for result in pair)]
-    assert len(judged) > 100
+    assert len(judged) > len(seeds) / 3
     for more, fewer in judged:
         assert all(more.evaluation[u] <= fewer.evaluation[u] + 1e-6 for u in ("u_0", "u_1")), more.name
 

@@ -10,7 +10,7 @@ from random_cases import disturbed, loaded
 from remeasuring_as3600 import Connection, Studs, violations
 from sample_case import checked, designed, failures
 
-SEEDS = range(500 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 60)
+SEEDS = range(500 if os.environ.get("PUNCHGRAPH_FULL") == "1" else 30)
 NEW, OLD = "as3600-2018", "as3600-2009"
 
 

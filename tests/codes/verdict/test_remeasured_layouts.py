@@ -14,8 +14,10 @@ from remeasuring_ec2 import Connection, violations
 
 FULL = os.environ.get("PUNCHGRAPH_FULL") == "1"
 # These have searches of over a second, and are left to the full run.
-SLOW = {2, 10, 15, 20, 53, 54, 68, 69, 70, 78, 95, 96, 106, 110, 111, 128, 138, 144, 150}
-SEEDS = range(2000) if FULL else [seed for seed in range(160) if seed not in SLOW]
+SLOW = {2, 10, 15, 20, 53, 54, 68, 69, 70, 78, 95, 96}
+# Seeds 31 and 73 are cruciforms. It takes twenty connections with openings to tell a share of 95 %.
+QUICK = {*range(28), 31, 73, *(seed for seed in range(100) if "openings" in random_ec2_case(seed))}
+SEEDS = range(2000) if FULL else sorted(QUICK - SLOW)
 STRENGTH_LIMITS = {"column_face", "k_max_limit"}
 
 

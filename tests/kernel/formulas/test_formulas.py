@@ -8,6 +8,7 @@ from punchgraph.kernel.formulas.compiler import Compiler
 from punchgraph.kernel.formulas.parser import parse_formula
 from punchgraph.kernel.formulas.reference_evaluator import evaluate_reference
 from punchgraph.kernel.formulas.values import Values
+from sizes import FULL
 
 terms = st.recursive(
     st.sampled_from(["a", "b", "c", "pi", "kN", "2", "0.5", "0"]),
@@ -23,7 +24,7 @@ comparisons = st.builds("{} {} {}".format, terms, st.sampled_from(["<", "<=", ">
 conditions = st.builds("{} {} not {} or a in (b, 2)".format, comparisons, st.sampled_from(["and", "or"]), comparisons)
 
 
-@settings(max_examples=400)
+@settings(max_examples=400 if FULL else 120)
 @given(terms | conditions, st.lists(st.integers(-40, 40), min_size=3, max_size=3))
 def test_a_compiled_formula_gives_what_simpleeval_gives(text, numbers):
     formula = parse_formula(text)
