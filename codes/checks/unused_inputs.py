@@ -17,7 +17,9 @@ def unused_inputs(connection: Connection) -> dict[str, str]:
     passed over.
     """
     stack = connection.stack
-    used = _used_rules(stack, frozenset(connection.inputs))
+    headed = connection.site and connection.site.column
+    zones = tuple(zone.name for zone in stack.by_kind[Kind.ZONE] if headed)
+    used = _used_rules(stack, frozenset(connection.inputs), zones)
     stated = [(connection.paths, connection.inputs | connection.held), *((c.paths, c.inputs) for c in connection.loads)]
     fields: dict[FieldPath, list[str]] = {}
     for paths, values in stated:
@@ -54,14 +56,14 @@ def ignored_tension(connection: Connection) -> list[Problem]:
 
 
 @lru_cache(maxsize=256)
-def _used_rules(stack: Stack, given: frozenset[str]) -> frozenset[str]:
+def _used_rules(stack: Stack, given: frozenset[str], zones: tuple[str, ...]) -> frozenset[str]:
     """Returns the names of the rules that count as used.
 
-    These are all that the checks or the layout depend on, each input that no case can do without, and each option or
-    override that any rule reads, since its purpose may be a limit, a note or a caution.
+    These are all that the checks, the layout or these zones depend on, each input that no case can do without, and each
+    option or override that any rule reads, since its purpose may be a limit, a note or a caution.
     """
     read = map(stack.shipped_name, (*REQUIRED_RULES, *DRAWING_RULES, *SETTINGS, *search_rules(stack)))
-    program = [name for name in read if name in stack.rules] + [zone.name for zone in stack.by_kind[Kind.ZONE]]
+    program = [name for name in read if name in stack.rules] + list(zones)
     used = _dependencies(stack, [*(check.name for check in stack.by_kind[Kind.CHECK]), *program], given)
     others = (rule.name for kind in (Kind.LIMIT, Kind.NOTE, Kind.CAUTION) for rule in stack.by_kind[kind])
     for name in _dependencies(stack, others, given):

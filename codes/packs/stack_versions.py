@@ -36,16 +36,17 @@ def resolve_with_fallback(choose: PackChooser, pins: Pins) -> Stack:
     above an archived version are taken from its release. Those beneath it stay at their newest, and so keep their
     corrections, unless the stack will not load that way.
     """
-    packs, earlier = choose(pins), releases()[::-1]
+    packs, earlier, implied = choose(pins), releases()[::-1], pins
     for index, pack in enumerate(packs):
         if is_archived(pack) and (release := release_of(pack.id, pack.version)):
-            packs, earlier = choose(_pin_to_release(release, packs[index:], pins)), (release,)
+            implied = _pin_to_release(release, packs[index:], pins)
+            packs, earlier = choose(implied), (release,)
             packs[index:] = _with_release_parts(release, packs[index:])
             break
     try:
         return _add_version_remarks(_resolve_and_validate(packs), pins)
     except InputError as error:
-        for other in _fallback_packs(choose, packs, pins, earlier):
+        for other in _fallback_packs(choose, packs, implied, earlier):
             try:
                 return _add_version_remarks(
                     _resolve_and_validate(other), pins, _held_back_remark(packs, other, error.problems[0])

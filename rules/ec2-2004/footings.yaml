@@ -76,6 +76,7 @@ values:
     clause: 6.4.4(2)
   V_moments:
     title: Share of the moments
+    symbol: V_M
     when: on_soil and given(k_x)
     formula: >
       effective_length(whole_soil_perimeter)

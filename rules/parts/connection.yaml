@@ -22,7 +22,8 @@ values:
   placed: {title: Loaded area, formula: site, clause: Geometry}
   c_x: {title: Size of the support along x, formula: "support_size(placed, 'x')", unit: mm, clause: Geometry}
   c_y: {title: Size of the support along y, formula: "support_size(placed, 'y')", unit: mm, clause: Geometry}
-  edge_distance: {title: Distance to the nearest free edge, formula: nearest_edge(site), unit: mm, clause: Geometry}
+  edge_distance: {title: Distance to the nearest free edge, symbol: a_e, formula: nearest_edge(site), unit: mm,
+                  clause: Geometry}
   notch_x: {title: Start of the notch beyond the face along x, symbol: x_n, formula: "notch_gap(site, 'x')", unit: mm,
             clause: Geometry}
   notch_y: {title: Start of the notch beyond the face along y, symbol: y_n, formula: "notch_gap(site, 'y')", unit: mm,

@@ -33,8 +33,8 @@ values:
     source: Punchgraph's conventions
 
 replace:
-  stud_diameters: {value: [10, 12, 14, 16, 20, 25], clause: Range}
-  head_ratio: {value: 3, clause: Range}
+  stud_diameters: {value: [10, 12, 14, 16, 20, 25], clause: Range, source: Punchgraph's conventions}
+  head_ratio: {value: 3, clause: Range, source: Punchgraph's conventions}
 
 limits:
   studs_too_strong:
@@ -43,6 +43,7 @@ limits:
     remedy: Leave f_ywk out.
     about: f_ywk
     clause: Range
+    source: Punchgraph's conventions
 
 notes:
   no_approval:

@@ -19,7 +19,7 @@ values:
     table: {of: d, rows: {600 mm: 0.0525, 800 mm: 0.0375}, outside: hold}
     clause: 2.3.1
   v_min_ef:
-    title: Minimum shear resistance, the lesser of the code's and the method's
+    title: Minimum resistance, the lesser of the code's and the method's
     formula: min(v_min, kappa_tr / gamma_c * k ** 1.5 * sqrt(f_ck_shear))
     empirical: true
     unit: MPa

@@ -1,4 +1,5 @@
 section: Scope
+source: Punchgraph's conventions
 
 values:
   support_outline:
@@ -19,7 +20,6 @@ replace:
       bars (9.4.1, 9.4.2), {integrity_unchecked}, and any further condition of the
       studs' approval, as for thick slabs or for more than two rows in zone C.
     clause: Scope
-    source: Punchgraph's conventions
   wall:
     yields: true
     when: given(t)

@@ -16,7 +16,7 @@ values:
   m_C: {title: Number of main rails, formula: main_rail_count(survey), clause: 2.4.1}
   studs_in_C: {title: Studs of main rails in zone C, symbol: n_C_all, formula: "studs_between(survey, 0, l_C)", clause: 2.4.1}
   row_needed:
-    title: Row that every main rail must have in zone C for all studs to count
+    title: Row that each main rail needs in zone C for all studs to count
     symbol: n_row
     formula: max(ceil(least_half_share * studs_in_C / m_C), 1)
     clause: Counting
@@ -47,7 +47,7 @@ replace:
     formula: A_C_req / l_C
     clause: 2.4.1
   v_Rd_cs:
-    title: Resistance of the studs, as a stress at the basic control perimeter
+    title: Resistance of the studs, as a stress at the control perimeter
     headline: false
     formula: V_Rd_sy / (u_1 * d)
     sets_aside: [v_Rd_cs, k_max]

@@ -45,6 +45,9 @@ def test_any_one_pack_of_a_stack_may_be_pinned_and_brings_those_above_it(stack):
                 assert any("was written for a later ec2-2004" in error.message for error in errors)
                 continue
             expected = [*map(newest, ids[:index]), *(released.get(above, newest(above)) for above in ids[index:])]
+            if stack["method"] == "shearfix" and ids[0] == "ec2-2004":
+                # Its first version has rules for walls, as the newest code has. So the code goes back with it.
+                expected = [released[each] for each in ids]
             assert list(versions(**stack, packs={pinned: released[pinned]}).values()) == expected
 
 

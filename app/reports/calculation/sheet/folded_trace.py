@@ -57,5 +57,5 @@ def trace_line(found: Step) -> str:
     if found.origin is not Origin.RULE:
         return f"{working} [{found.origin}]"
     remarks = [f"as {found.condition}"] * bool(found.condition) + [f"governs {side}" for side in found.governs]
-    remarks += [f"replaces {old.pack} {old.clause}" for old in found.replaced]
+    remarks += [f"replaces {old.pack} {old.clause}" for old in found.replaced if old.pack != found.pack]
     return f"{working} [{'; '.join((f'{credited_to(found)} {clause_of(found)}', *remarks))}]"
