@@ -18,7 +18,7 @@ from ..reports.files.folder import SUPERSEDED, write_atomically
 from .found import Data
 from .picture import pictures_of
 from .plans import ImportedPlan
-from .revisions import revised
+from .revisions import revised, with_lists
 from .schedules import new_schedule, updated_schedule
 
 _HEADER = """\
@@ -60,7 +60,8 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None)
         if case["connections"]:
             case.setdefault("schedule", f"{stem}.csv")
             files |= _schedule(case, earlier, folder, written)
-        files[floor.file] = _as_yaml(case)
+        unchanged = with_lists(case) == with_lists(earlier)
+        files[floor.file] = read_file(floor.file).content if unchanged else _as_yaml(case)
         written.floors.append(floor)
     by_name = dict(zip((case["level"] for case in plan.floors), stems, strict=True))
     files |= {folder / f"{by_name.get(name, _STRAY)}.svg": svg(drawing).encode() for name, drawing in pictures_of(plan)}

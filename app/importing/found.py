@@ -25,7 +25,8 @@ class Thing:
     def at(self) -> Point:
         if self.shape.is_empty:
             return 0.0, 0.0
-        point = self.shape.centroid if self.shape.area else self.shape.representative_point()
+        is_line = self.shape.length and not self.shape.area
+        point = self.shape.interpolate(0.5, normalized=True) if is_line else self.shape.centroid
         return point.x, point.y
 
 

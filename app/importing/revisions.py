@@ -98,15 +98,15 @@ def _support_changes(new: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator
     if (apart := math.dist(_position(new), _position(old))) > _UNMOVED:
         yield f"{new['name']} has moved by {apart:.0f} mm, to {point_text(new['at'])}. Check its loads."
     for key, words in _SHOWN_KEYS.items():
-        if _plain(new.get(key)) != _plain(old.get(key)):
+        if with_lists(new.get(key)) != with_lists(old.get(key)):
             yield f"{new['name']} has another {words}."
 
 
-def _plain(value: Any) -> Any:
+def with_lists(value: Any) -> Any:
     """Returns data with lists for tuples, as a file's may have either."""
     if isinstance(value, Mapping):
-        return {key: _plain(item) for key, item in value.items()}
-    return list(map(_plain, value)) if isinstance(value, list | tuple) else value
+        return {key: with_lists(item) for key, item in value.items()}
+    return list(map(with_lists, value)) if isinstance(value, list | tuple) else value
 
 
 def _floor_changes(case: Data, earlier: Mapping[str, Any]) -> Iterator[str]:
@@ -119,13 +119,13 @@ def _floor_changes(case: Data, earlier: Mapping[str, Any]) -> Iterator[str]:
             yield f"The opening at {point_text(at)} is new."
         elif (apart := math.dist(at, _position(pairs[index]))) > _UNMOVED:
             yield f"The opening at {point_text(at)} has moved by {apart:.0f} mm."
-        elif _plain(pairs[index]) != opening:
+        elif with_lists(pairs[index]) != opening:
             yield f"The opening at {point_text(at)} has another size or shape."
     gone = (each for each in was if not any(each is old for old in pairs.values()))
     yield from (f"The opening at {point_text(_position(each))} is gone." for each in gone)
-    if _plain(before.get("outline")) != floor["outline"]:
+    if with_lists(before.get("outline")) != floor["outline"]:
         yield "The slab's outline has changed."
-    if _plain(before.get("walls") or []) != floor.get("walls", []):
+    if with_lists(before.get("walls") or []) != floor.get("walls", []):
         yield "The walls have changed."
     if "slab" in case and (depth := _mapping(earlier.get("slab")).get("h")) != case["slab"]["h"]:
         yield f"The slab's depth was {depth}, and is {case['slab']['h']} mm. Check d."

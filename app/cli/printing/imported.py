@@ -44,4 +44,6 @@ def print_import(plan: ImportedPlan, written: Written | None, *, with_layers: bo
             if each_floor.changes is not None:
                 console.print(*(f"  {change}" for change in each_floor.changes or ["Nothing has changed."]), sep="\n")
         if written:
-            console.print("\nName the code, and fill in each schedule. Then run 'punchgraph design' on a floor's file.")
+            console.print(
+                "\nFill in what is missing of the code, the steel and the loads. Then 'design' a floor's file."
+            )
