@@ -1,7 +1,7 @@
 """Finds packs by id and version, wherever they come from, and resolves a code and a method into a stack."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
@@ -13,7 +13,7 @@ from .archive import first_release, releases, shipped_version, shipped_versions,
 from .plugins import load_plugins
 from .shipped import SHIPPED, is_shipped, shipped_pack, shipped_packs, shipped_parts, shipped_paths
 from .stack_versions import Pins, VersionPin, resolve_with_fallback
-from .user_folders import read_folder, yaml_files
+from .user_folders import Contents, read_folder, read_sent, yaml_files
 
 __all__ = [
     "NO_METHOD",
@@ -36,17 +36,21 @@ def method_name(pack: Pack) -> str:
 
 
 class Catalogue:
-    """Shipped packs, those in the user's folders (`own`), and those of plug-ins.
+    """Shipped packs, the user's `own` (in folders, or `sent` as texts by file name), and those of plug-ins.
 
     A file that cannot be read, or a plug-in that cannot be loaded, may hold the very rules that were meant, so it
     stops every design that it could bear on. A catalogue that is not `strict` only lists such `faults`.
     """
 
-    def __init__(self, folders: Iterable[Path] = (), *, strict: bool = True) -> None:
+    def __init__(
+        self, folders: Iterable[Path] = (), *, strict: bool = True, sent: Mapping[str, str] | None = None
+    ) -> None:
         self.folders, self.strict = tuple(folders), strict
         self._stacks: dict[object, Stack] = {}
         self._faults: list[Problem] = []
         self.own = self._read_folders(self.folders, [])
+        if sent:
+            self.own = self._admit([read_sent(sent, shipped_parts())], self.own)
         if strict and self._faults:
             raise InputError(self._faults)
 
@@ -245,9 +249,11 @@ class Catalogue:
         return chain
 
     def _read_folders(self, folders: Iterable[Path], admitted: list[Pack]) -> list[Pack]:
+        return self._admit((read_folder(folder, shipped_parts()) for folder in folders), admitted)
+
+    def _admit(self, found: Iterable[Contents], admitted: list[Pack]) -> list[Pack]:
         packs = list(admitted)
-        for folder in folders:
-            contents = read_folder(folder, shipped_parts())
+        for contents in found:
             self._faults += contents.problems
             for pack in contents.packs:
                 duplicate = next(
@@ -287,13 +293,14 @@ def _name_conflict(pack: Pack, duplicate: Pack | None) -> Problem | None:
     return None
 
 
-def catalogue_for(rules: Folders = None) -> Catalogue:
-    """Returns the catalogue of the shipped packs and those in the folders.
+def catalogue_for(rules: Folders = None, sent: Mapping[str, str] | None = None) -> Catalogue:
+    """Returns the catalogue of the shipped packs, those in the folders, and those that are `sent` as texts.
 
     It is read again when any of the user's files has changed.
     """
     folders = tuple(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules or ()))
-    return _catalogue(folders, tuple((path, _content_hash(path)) for folder in folders for path in yaml_files(folder)))
+    contents = tuple((path, _content_hash(path)) for folder in folders for path in yaml_files(folder))
+    return _catalogue(folders, contents, tuple(sorted((sent or {}).items())))
 
 
 def _content_hash(path: Path) -> int | None:
@@ -305,5 +312,5 @@ def _content_hash(path: Path) -> int | None:
 
 
 @lru_cache(maxsize=16)
-def _catalogue(folders: tuple[Path, ...], contents: object) -> Catalogue:
-    return Catalogue(folders)
+def _catalogue(folders: tuple[Path, ...], contents: object, sent: tuple[tuple[str, str], ...]) -> Catalogue:
+    return Catalogue(folders, sent=dict(sent))

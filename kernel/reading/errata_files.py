@@ -57,9 +57,9 @@ def errata_path(first_file: Path) -> Path:
     return first_file.with_name("errata.yaml" if first_file.stem == "pack" else f"{first_file.stem}.errata.yaml")
 
 
-def read_errata(path: Path) -> Errata:
+def read_errata(path: Path, text: str | None = None) -> Errata:
     try:
-        document = parse_document(read_text(path, MAX_BYTES), str(path), _TEXT_KEYS)
+        document = parse_document(read_text(path, MAX_BYTES) if text is None else text, str(path), _TEXT_KEYS)
     except InputError as error:
         return Errata(problems=error.problems)
     try:

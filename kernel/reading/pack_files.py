@@ -92,6 +92,8 @@ class Pack:
     unreadable: frozenset[str]
     texts: tuple[str, ...] = field(repr=False)
     confirm: "Callable[[Pack], bool] | None" = field(default=None, repr=False)
+    sent: Mapping[str, str] | None = field(default=None, repr=False)
+    """The texts that it came with, by name, if it was not read from a folder. It can then reach no other file."""
 
     def __eq__(self, other: object) -> bool:
         """Compares packs by their first file, so that a pack equals a copy of itself with other shared parts."""
@@ -113,7 +115,11 @@ class Pack:
         from .errata_files import Errata, errata_path, read_errata
 
         path = errata_path(Path(self.document.file))
-        return read_errata(path) if path.name not in self.header.include and os.path.lexists(path) else Errata()
+        if path.name in self.header.include:
+            return Errata()
+        if self.sent is not None:
+            return read_errata(path, self.sent[path.name]) if path.name in self.sent else Errata()
+        return read_errata(path) if os.path.lexists(path) else Errata()
 
     def with_parts(self, parts: Mapping[str, Path]) -> "Pack":
         """Returns the pack with these files as its shared parts.
@@ -136,11 +142,10 @@ class Pack:
         """Returns the examples in the first file and, if the pack has its own folder, those in examples.yaml."""
         found = [(self.header, self.document)]
         path = Path(self.document.file)
-        if path.stem == "pack" and path.with_name("examples.yaml").exists():
-            reader = _PackReader()
-            found.append(
-                reader.read_included(path.with_name("examples.yaml"), barred=(*_FIRST_FILE_KEYS, *ENTRY_GROUPS))
-            )
+        beside = path.with_name("examples.yaml")
+        if path.stem == "pack" and (beside.exists() if self.sent is None else beside.name in self.sent):
+            reader = _PackReader(sent=self.sent)
+            found.append(reader.read_included(beside, barred=(*_FIRST_FILE_KEYS, *ENTRY_GROUPS)))
             if reader.problems:
                 raise InputError(reader.problems)
         if sum(len(file.examples) for file, _ in found) > MAX_EXAMPLES:
@@ -157,14 +162,20 @@ def pack_schema() -> dict[str, Any]:
     return PackFile.model_json_schema()
 
 
-def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_valid: bool = False) -> Pack:
+def read_pack(
+    path: Path,
+    parts: Mapping[str, Path] | None = None,
+    *,
+    presumed_valid: bool = False,
+    sent: Mapping[str, str] | None = None,
+) -> Pack:
     """Reads a pack from its first file.
 
     `parts` are the shared files that it may name. Raises InputError only if no pack can be identified; other faults go
     into its `problems`. With `presumed_valid`, a file is validated against the JSON Schema only if the models refuse
-    it, which is quicker.
+    it, which is quicker. With `sent`, the pack's own files are those texts, and `path` is the name of one.
     """
-    reader = _PackReader(presumed_valid=presumed_valid)
+    reader = _PackReader(presumed_valid=presumed_valid, sent=sent)
     header, document = reader.read(path)
     if not (header.pack and header.version and header.title):
         absent = [key for key in ("pack", "version", "title") if key not in reader.written]
@@ -191,7 +202,7 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_v
         if name in header.include[:index]:
             continue
         included = path.with_name(name)
-        if not os.path.isfile(included) or included.resolve().parent != path.resolve().parent:
+        if not (_is_beside(included, path) if sent is None else name in sent):
             place = document.place(("include", index))
             reader.problems.append(Problem(place, "file", f"{name} is not in the pack's folder", "Put it there."))
         else:
@@ -211,7 +222,12 @@ def read_pack(path: Path, parts: Mapping[str, Path] | None = None, *, presumed_v
         problems=tuple(reader.problems),
         unreadable=frozenset(reader.unreadable),
         texts=(reader.texts[0], *reader.texts[1 + shared :]),
+        sent=sent,
     )
+
+
+def _is_beside(file: Path, other: Path) -> bool:
+    return os.path.isfile(file) and file.resolve().parent == other.resolve().parent
 
 
 def _file_entries(file: PackFile, document: Document, header: PackFile, *, shared: bool) -> Iterator[Entry]:
@@ -247,8 +263,8 @@ def _check_size(document: Document) -> None:
 class _PackReader:
     """Reads files one by one, setting aside whatever breaks the schema so that the rest can still be checked."""
 
-    def __init__(self, *, presumed_valid: bool = False) -> None:
-        self.presumed_valid = presumed_valid
+    def __init__(self, *, presumed_valid: bool = False, sent: Mapping[str, str] | None = None) -> None:
+        self.presumed_valid, self.sent = presumed_valid, sent or {}
         self.texts: list[str] = []
         self.problems: list[Problem] = []
         self.unreadable: set[str] = set()
@@ -256,7 +272,7 @@ class _PackReader:
         self.rules = 0
 
     def read(self, path: Path) -> tuple[PackFile, Document]:
-        text = read_text(path, MAX_BYTES)
+        text = self.sent[str(path)] if str(path) in self.sent else read_text(path, MAX_BYTES)
         self.texts.append(text)
         document = parse_document(text, str(path), TEXT_KEYS)
         if not isinstance(document.data, dict):

@@ -25,6 +25,7 @@ from .request_bodies import (
     AnyCase,
     CompareRequest,
     FileRequest,
+    FormRequest,
     OfCase,
     TraceRequest,
     UnitsRequest,
@@ -63,10 +64,22 @@ async def form(
     return await server.run(request, JobKind.INTERACTIVE, lambda: form_for(server.catalogue, code, method, units))
 
 
+@router.post("/form")
+async def form_with_packs(body: FormRequest, request: Request, server: SharedState) -> Form:
+    """Returns the same, with the packs that the request carries."""
+
+    def job() -> Form:
+        return form_for(server.catalogue_with(body.pack_files), body.code, body.method, body.units)
+
+    return await server.run(request, JobKind.INTERACTIVE, job)
+
+
 @router.post("/view")
 async def view(body: ViewRequest, request: Request, server: SharedState) -> View:
     """Returns one connection's verdict, checks, layout and drawing, without remedies."""
-    return await server.run(request, JobKind.INTERACTIVE, lambda: view_of(server.result(body.case), body.drawing))
+    return await server.run(
+        request, JobKind.INTERACTIVE, lambda: view_of(server.result(body.case, body.pack_files), body.drawing)
+    )
 
 
 @router.post("/remedies")
@@ -74,7 +87,7 @@ async def remedies(body: OfCase, request: Request, server: SharedState) -> list[
     """Returns the changes that would make a failing connection pass. Each `change` is in the case's own units."""
 
     def job() -> list[Remedy]:
-        result = server.result(body.case)
+        result = server.result(body.case, body.pack_files)
         return [replace(remedy, change=as_typed(remedy.change, result.case_units)) for remedy in result.remedies]
 
     return await server.run(request, JobKind.ANALYSIS, job)
@@ -87,7 +100,7 @@ async def convert_units(body: UnitsRequest, request: Request, server: SharedStat
     def job() -> CaseData:
         case = draft_of(body.case).case
         try:
-            stack = server.catalogue.stack(case.code, case.method) if case and case.code else None
+            stack = server.catalogue_with(body.pack_files).stack(case.code, case.method) if case and case.code else None
         except InputError:
             stack = None
         return in_other_units(body.case, body.units, stack)
@@ -99,7 +112,7 @@ async def convert_units(body: UnitsRequest, request: Request, server: SharedStat
 async def trace(body: TraceRequest, request: Request, server: SharedState) -> Trace:
     """Returns one value or check with its formula, its clause and its neighbours in the graph of rules."""
     return await server.run(
-        request, JobKind.INTERACTIVE, lambda: trace_of(server.result(body.case), body.name, body.load)
+        request, JobKind.INTERACTIVE, lambda: trace_of(server.result(body.case, body.pack_files), body.name, body.load)
     )
 
 
@@ -108,7 +121,8 @@ async def compare(body: CompareRequest, request: Request, server: SharedState) -
     """Returns one connection under several codes, with the rules that cause each difference."""
 
     def job() -> Compared:
-        return compared_of(comparison.compare(draft_of(body.case), body.codes, server.catalogue, units=server.units))
+        catalogue = server.catalogue_with(body.pack_files)
+        return compared_of(comparison.compare(draft_of(body.case), body.codes, catalogue, units=server.units))
 
     return await server.run(request, JobKind.ANALYSIS, job)
 
@@ -119,7 +133,7 @@ async def file(kind: Download, body: FileRequest, request: Request, server: Shar
 
     def job() -> Response:
         # A case is saved without waiting for its design.
-        result = Result(() if kind is Download.CASE else (server.result(body.case),))
+        result = Result(() if kind is Download.CASE else (server.result(body.case, body.pack_files),))
         return download(kind, draft_of(body.case).name, result, [body.case], body.block, full=body.report == "full")
 
     return await server.run(request, JobKind.FILES, job)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from ....codes.case.model import Case
-from ....kernel import InputError, Place, UnitSystem
+from ....kernel import SI, InputError, Place, UnitSystem
 from ....kernel.reading.yaml_and_json import MAX_DEPTH
 from ...readers.logo import logo_from_data_uri
 from ...readers.title_block_section import LOGO, read_text_field
@@ -36,9 +36,21 @@ def _require_serialisable(data: Any) -> Any:
 AnyCase = Annotated[dict[str, Any], BeforeValidator(_require_serialisable, json_schema_input_type=Case)]
 
 
-class OfCase(BaseModel):
+class WithPacks(BaseModel):
+    """`pack_files` are the texts of the user's own packs, by file name. They count for this request alone."""
+
     model_config = ConfigDict(extra="forbid")
 
+    pack_files: Annotated[dict[str, str], BeforeValidator(_require_serialisable)] = {}
+
+
+class FormRequest(WithPacks):
+    code: str = ""
+    method: str | None = None
+    units: UnitSystem = SI
+
+
+class OfCase(WithPacks):
     case: AnyCase
 
 

@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, TypeVar
@@ -35,9 +35,13 @@ class ServerState:
         """The catalogue with the user's packs as they now stand on disk. Raises InputError."""
         return catalogue_for(self.rules)
 
-    def result(self, case: CaseData) -> ConnectionResult:
+    def catalogue_with(self, pack_files: Mapping[str, str]) -> Catalogue:
+        """Returns the catalogue with the packs that a request carries too. Raises InputError."""
+        return catalogue_for(self.rules, pack_files)
+
+    def result(self, case: CaseData, pack_files: Mapping[str, str]) -> ConnectionResult:
         """Designs a case. Results are cached, so that tracing a value or downloading a drawing does not do it again."""
-        return self._design_cached(json.dumps(case), self.catalogue, self.units)
+        return self._design_cached(json.dumps(case), self.catalogue_with(pack_files), self.units)
 
     async def run(self, request: Request, kind: JobKind, job: Callable[[], T]) -> T:
         async def disconnected() -> None:

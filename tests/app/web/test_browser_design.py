@@ -2,72 +2,17 @@
 
 import json
 import math
-import os
 import re
 
 import ezdxf
 import pytest
-from command_line import EXAMPLES, run
-from logos import png
+from browser_page import current, download, field, give, status, value
+from command_line import run
 from playwright.sync_api import expect
 from sample_case import U_1, V_RD_C, sample
-from web_app import CHROMIUM, LAPTOP, SCHEDULE, chromium, served
-
-pytestmark = pytest.mark.skipif(
-    not CHROMIUM and not os.environ.get("PUNCHGRAPH_REQUIRE_BROWSER"),
-    reason="the web app's browser tests need Chromium, and there is none on PATH",
-)
-expect.set_options(timeout=30_000)
 
 # Of the example on which the app opens: a column 400 mm square, and d = 250 mm.
 WHOLE_U_1 = 1600 + 4 * math.pi * 250
-
-
-@pytest.fixture(scope="module")
-def site():
-    assert CHROMIUM, "PUNCHGRAPH_REQUIRE_BROWSER is set, but there is no Chromium on PATH"
-    with served("--rules", EXAMPLES / "office") as address, chromium() as browser:
-        # One tab serves every test, since Chromium takes longer to open a tab than most tests take to run.
-        page = browser.new_page(viewport=LAPTOP)
-        page.errors, page.requested = [], []
-        page.on("console", lambda message: message.type in ("error", "warning") and page.errors.append(message.text))
-        page.on("pageerror", lambda error: page.errors.append(str(error)))
-        page.on("request", lambda request: page.requested.append(request.url))
-        # A tab's name outlasts a load, so it can ask for the saved state to be dropped before the app reads it.
-        page.add_init_script("if (name === 'afresh') { name = ''; localStorage.clear(); sessionStorage.clear(); }")
-        yield address, page
-
-
-@pytest.fixture
-def page(site):
-    """Fails on any console error that the test does not take from `page.errors`, and on any request elsewhere."""
-    address, page = site
-    page.errors, page.requested = [], []
-    page.evaluate("name = 'afresh'")
-    page.goto(address)
-    current(page)
-    yield page
-    page.unroute_all()
-    assert page.errors == []
-    assert [url for url in page.requested if not url.removeprefix("blob:").startswith(address)] == []
-
-
-def current(page, view="design"):
-    page.wait_for_selector(f"#{view}[data-state=current]")
-
-
-def field(page, name):
-    return page.locator(f'[name="{name}"]')
-
-
-def status(page):
-    current(page)
-    return page.get_attribute(".verdict", "data-status")
-
-
-def value(page, name):
-    current(page)
-    return float(page.inner_text(f"[data-value={name}] b").split()[0])
 
 
 def u_1_beside(x, y):
@@ -75,23 +20,6 @@ def u_1_beside(x, y):
     slopes = [(x + across) / (y + along) for across in (-150, 150) for along in (-100, 100)]
     assert max(map(abs, slopes)) * 700 <= 200
     return WHOLE_U_1 - 700 * (max(slopes) - min(slopes))
-
-
-def give(page, **files):
-    listed = [{"name": ".".join(name.rsplit("_", 1)), "mimeType": "", "buffer": raw} for name, raw in files.items()]
-    page.set_input_files("#files", listed)
-
-
-def download(page, kind):
-    page.click("#download")
-    with page.expect_download() as started:
-        page.click(f"[data-kind={kind}]")
-    page.keyboard.press("Escape")
-    return started.value
-
-
-def names(page):
-    return page.locator("#rows tr th")
 
 
 def test_a_connection_is_designed_fixed_mended_saved_and_drawn(page, tmp_path):
@@ -221,52 +149,6 @@ def test_a_result_is_not_current_while_the_server_does_not_answer(page):
     assert status(page) == "ok_unreinforced" and "ERR_FAILED" in page.errors.pop()
 
 
-def test_a_schedule_is_sorted_filtered_and_edited_and_outlasts_the_servers_memory(page):
-    give(page, floor_csv=SCHEDULE)
-    expect(page.locator("#count")).to_have_text("4 of 4 shown")
-    page.locator("#headings").get_by_text("Utilisation").click()
-    expect(names(page)).to_have_text(["A3", "A2", "A1", "A4"])
-    page.fill("#least", "1.01")
-    expect(names(page)).to_have_text(["A3"])
-    page.fill("#least", "")
-    page.get_by_role("button", name="Not checked 1").click()
-    page.get_by_role("button", name="A4").click()
-    expect(field(page, "edges.west")).to_have_value("?")
-    field(page, "edges.west").fill("0")
-    assert status(page) == "invalid"
-    page.get_by_role("button", name="Check the form as it stands").click()
-    assert status(page) == "ok_unreinforced"
-    page.get_by_role("link", name="Building").click()
-    page.get_by_role("button", name="None required 2").click()
-    expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("No shear reinforcement required.*edge.*edited"))
-
-    page.evaluate(
-        "fetch(`/api/buildings/${JSON.parse(sessionStorage['punchgraph-1']).building.id}`, {method: 'DELETE'})"
-    )
-    page.reload()
-    expect(names(page)).to_have_text(["A1", "A4"])
-    assert "404" in page.errors.pop()
-    assert re.search(r"A4.*edges: \{west: 0\}", download(page, "case").path().read_text(), re.DOTALL)
-    page.get_by_label("Revert A4").click()
-    expect(names(page)).to_have_text(["A1"])
-
-
-def test_a_dropped_project_waits_for_its_export_and_a_lone_case_opens_in_the_form(page):
-    dropping = """([name, text]) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([text], name));
-        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-    }"""
-    project, export = (EXAMPLES / "project" / name for name in ("project.yaml", "column-forces.csv"))
-    page.evaluate(dropping, [project.name, project.read_text()])
-    expect(page.locator("#file-faults")).to_contain_text("column-forces.csv")
-    page.evaluate(dropping, [export.name, export.read_text()])
-    expect(names(page)).to_have_text(["C1", "C2", "C3", "C4"])
-    page.set_input_files("#files", EXAMPLES / "rail-by-rail.yaml")
-    expect(field(page, "reinforcement.rails[1].direction")).to_have_value("25")
-    assert status(page) == "ok_reinforced"
-
-
 def test_a_caution_stands_beside_the_verdict_and_links_to_its_working(page):
     case = sample(loads=[{"V": 800, "Mx": 0.5}])
     give(page, case_json=json.dumps(case).encode())
@@ -288,25 +170,3 @@ def test_the_form_turns_to_us_units_and_moves_an_opening_in_them(page):
     page.click("text=+ Add opening")
     page.locator('.handle[data-opening="1"]').press("ArrowRight")
     expect(page.locator('[name="openings[1].at[0]"]')).to_have_value("0.5")
-
-
-def test_the_title_block_is_saved_with_the_case_and_comes_back_with_it(page):
-    page.click("#download")
-    page.get_by_label("Revision").fill("P02")
-    page.set_input_files("#logo input", {"name": "logo.png", "mimeType": "image/png", "buffer": b"no image"})
-    expect(page.locator("#download-state")).to_have_text("logo.png is not a PNG or JPEG image.")
-    page.set_input_files("#logo input", {"name": "logo.png", "mimeType": "image/png", "buffer": png(200, 50)})
-    expect(page.get_by_label("The logo", exact=True)).to_be_visible()
-    page.get_by_label("Length of the calculation").select_option("full")
-    with page.expect_download() as started, page.expect_request("**/files/case") as sent:
-        page.click("[data-kind=case]")
-    assert sent.value.post_data_json["report"] == "full"
-
-    page.get_by_label("Revision").fill("")
-    page.get_by_label("Remove the logo").click()
-    page.keyboard.press("Escape")
-    with page.expect_request(lambda request: request.method == "DELETE"):
-        give(page, saved_yaml=started.value.path().read_bytes())
-    page.click("#download")
-    expect(page.get_by_label("Revision")).to_have_value("P02")
-    expect(page.get_by_label("The logo", exact=True)).to_be_visible()
