@@ -1,4 +1,4 @@
-"""Reads the packs in a folder, or among texts that are sent. A file that may have been meant as rules is either used or reported."""
+"""Reads the packs in a folder, or among sent texts. A file that may have been meant as rules is used or reported."""
 
 import os
 import re
