@@ -109,7 +109,7 @@ def _export_models() -> Schema:
     models = {"Export": export, **export.pop("$defs")}
     for model in models.values():
         for key, field in model["properties"].items():
-            if field.get("type") == "array":
+            if field.get("type") == "array" and "items" in field:
                 model["properties"][key] = _one_or_list(field["items"])
             elif "items" in (inner := field.get("additionalProperties", {})):
                 field["additionalProperties"] = _one_or_list(inner["items"])

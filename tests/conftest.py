@@ -21,7 +21,8 @@ if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
 
 # Each file runs in one process. If one of these came last, the other cores would stand idle until it ended.
 LONGEST_FIRST = (
-    "test_browser",
+    "test_browser_design",
+    "test_browser_project",
     "test_cluster",
     "test_jobs",
     "test_released",

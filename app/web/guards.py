@@ -26,7 +26,7 @@ _HEADERS = {
 class Guards:
     """Middleware that refuses foreign and oversized requests, and adds security headers to every response.
 
-    `uploads` is the one path that takes files, and so has the larger size limit.
+    `uploads` matches the paths that take files or a whole project, and so have the larger size limit.
     """
 
     def __init__(self, app: ASGIApp, uploads: str) -> None:
@@ -44,7 +44,7 @@ class Guards:
         headers = Headers(scope=scope)
         if refusal := _reason_to_refuse(headers, scope["path"]):
             return await JSONResponse({"detail": refusal}, 403)(scope, receive, send_guarded)
-        most = MOST_UPLOAD_BYTES if scope["path"] == self.uploads else MOST_JSON_BYTES
+        most = MOST_UPLOAD_BYTES if re.fullmatch(self.uploads, scope["path"]) else MOST_JSON_BYTES
         first = await _read_body(headers, receive, most)
         if first is None:
             detail = f"This is more than {most // 1_000_000} MB. Split it, or use the command line."

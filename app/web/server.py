@@ -17,6 +17,8 @@ from ...kernel.reading.yaml_and_json import field_name
 from .guards import Guards
 from .routes import building as building_routes
 from .routes import connection as connection_routes
+from .routes import plans as plan_routes
+from .routes import project as project_routes
 from .state.job_queue import AbandonedError
 from .state.server_state import ServerState
 
@@ -30,7 +32,7 @@ class Refusal(BaseModel):
 def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
     """Builds the web app, which shows results in `units`.
 
-    `rules` are folders of the user's own packs; no request can add to them.
+    `rules` are folders of the user's own packs. A request can carry further packs, but can name no folder.
     """
     server = ServerState(rules, units)
 
@@ -59,12 +61,15 @@ def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
     app.state.server = server
     app.include_router(connection_routes.router)
     app.include_router(building_routes.router)
+    app.include_router(project_routes.router)
+    app.include_router(project_routes.example_router)
+    app.include_router(plan_routes.router)
     app.add_api_route("/", lambda: FileResponse(STATIC / "index.html"), include_in_schema=False)
     # Windows takes these from its registry, where a wrong one would keep the browser from running the page.
     for ending, media_type in ((".js", "text/javascript"), (".css", "text/css"), (".svg", "image/svg+xml")):
         mimetypes.add_type(media_type, ending)
     app.mount("/static", StaticFiles(directory=STATIC))
-    app.add_middleware(Guards, uploads=building_routes.UPLOADS)
+    app.add_middleware(Guards, uploads=f"{building_routes.UPLOADS}(/[^/]+/contents)?|{plan_routes.PLANS}")
     return app
 
 

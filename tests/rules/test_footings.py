@@ -155,7 +155,7 @@ REFUSED = [
     ("narrow_base", {"footing": {"x": 840, "y": 1500}, "code": ACI}),
     ("shear reinforcement in a footing", {"reinforcement": LAYOUT}),
     ("ec2-2004-de", {"code": "ec2-2004-de"}),
-    ("tr060", {"method": "tr060"}),
+    ("no rule for footings", {"method": "tr060"}),
     ("ec2-2023", {"code": "ec2-2023"}),
     ("as3600-2018", {"code": "as3600-2018", "footing": RAFT}),
 ]

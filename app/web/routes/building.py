@@ -20,6 +20,7 @@ from .downloads import Download, attachment, download
 from .request_bodies import A_FILE, OfCase, Titled
 
 UPLOADS = "/api/buildings"
+STILL_DESIGNING = "The building is still being designed. Try again when it is done."
 router = APIRouter(prefix=UPLOADS, tags=["building"])
 
 
@@ -101,7 +102,7 @@ async def building_file(key: str, kind: Download, body: Titled, request: Request
     building = server.building(key)
     finished = building.finished()
     if not finished:
-        raise HTTPException(409, "The building is still being designed. Try again when it is done.")
+        raise HTTPException(409, STILL_DESIGNING)
     block = body.block if "block" in body.model_fields_set else TitleBlock(**building.title_block)
     full = body.report == "full"
     return await server.run(request, JobKind.FILES, lambda: download(kind, building.name, *finished, block, full=full))
@@ -109,6 +110,6 @@ async def building_file(key: str, kind: Download, body: Titled, request: Request
 
 def _building_with_connection(server: ServerState, key: str, index: int) -> Building:
     building = server.building(key)
-    if not 0 <= index < len(building.drafts):
-        raise HTTPException(400, f"The building's connections are numbered from 0 to {len(building.drafts) - 1}.")
+    if not 0 <= index < len(building.connections):
+        raise HTTPException(400, f"The building's connections are numbered from 0 to {len(building.connections) - 1}.")
     return building

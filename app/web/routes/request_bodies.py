@@ -19,7 +19,7 @@ MOST_CODES = 24
 A_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {MEDIA_TYPE: {}}, "description": "The file"}}
 
 
-def _require_serialisable(data: Any) -> Any:
+def require_serialisable(data: Any) -> Any:
     """Returns the data unchanged, or raises ValueError if it could not be written back in a reply or a case file."""
     if isinstance(data, bytes):
         raise ValueError("send it with the header Content-Type: application/json")
@@ -33,7 +33,7 @@ def _require_serialisable(data: Any) -> Any:
     return data
 
 
-AnyCase = Annotated[dict[str, Any], BeforeValidator(_require_serialisable, json_schema_input_type=Case)]
+AnyCase = Annotated[dict[str, Any], BeforeValidator(require_serialisable, json_schema_input_type=Case)]
 
 
 class WithPacks(BaseModel):
@@ -41,7 +41,7 @@ class WithPacks(BaseModel):
 
     model_config = ConfigDict(extra="forbid")
 
-    pack_files: Annotated[dict[str, str], BeforeValidator(_require_serialisable)] = {}
+    pack_files: Annotated[dict[str, str], BeforeValidator(require_serialisable)] = {}
 
 
 class FormRequest(WithPacks):
@@ -91,7 +91,7 @@ class Titled(BaseModel):
 
     model_config = ConfigDict(extra="forbid")
 
-    block: Annotated[TitleBlock, BeforeValidator(_require_serialisable), AfterValidator(_checked_block)] = TitleBlock()
+    block: Annotated[TitleBlock, BeforeValidator(require_serialisable), AfterValidator(_checked_block)] = TitleBlock()
     report: Literal["short", "full"] = "short"
 
 

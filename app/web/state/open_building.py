@@ -1,16 +1,15 @@
-"""Keeps the connections of an uploaded file, designs them in the background, and takes edits to them."""
+"""Keeps the connections of a building, designs them in the background, and takes edits to them."""
 
 import logging
 import threading
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
-from ....codes.case.draft import Draft, draft_case
+from ....codes.case.draft import Draft
 from ....codes.design.one_connection import invalid_result
-from ....codes.floors.placing import place_on_floors
 from ....codes.packs.catalogue import Catalogue
 from ....codes.result.building_result import Result
 from ....codes.result.connection_result import ConnectionResult
@@ -20,31 +19,22 @@ from ... import api
 from ...readers.logo import IMAGE_ENDINGS
 from ...readers.tables.files import is_table
 from ..views.case_data import CaseData, data_of, on_whole_floor
-from ..views.design_view import Summary, summary_of
+from ..views.table_row import Row, row_of
 from .job_queue import AbandonedError, JobQueues
-
-
-class Row(BaseModel):
-    """One connection in the building's table.
-
-    `summary` is null until the connection, as it now stands, has been designed. `edit` is null where it is as the file
-    has it.
-    """
-
-    index: int
-    name: str
-    edit: CaseData | None
-    summary: Summary | None
-    warnings: list[str]
+from .project_contents import Drafter, Entry
 
 
 class Progress(BaseModel):
-    """How far the design has come. `rows` are those that have changed since the revision that was asked for."""
+    """How far the design has come. `rows` are those that have changed since the revision that was asked for.
+
+    `stamp` is that of the contents which were last put, and is empty after any other edit.
+    """
 
     revision: int
     done: int
     total: int
     rows: list[Row]
+    stamp: str
 
 
 @dataclass(eq=False)
@@ -54,9 +44,9 @@ class _ConnectionVersion:
     An edit makes a new version, so that a design which was under way cannot be mistaken for that of the edit.
     """
 
+    entry: Entry
     draft: Draft
     revision: int
-    edit: CaseData | None = None
     result: ConnectionResult | None = None
     row: Row | None = None
 
@@ -77,99 +67,113 @@ def upload_of(files: Mapping[str, bytes]) -> api.Upload:
 
 
 class Building:
+    """`drafts` are the connections as its file has them."""
+
     def __init__(
         self, name: str, drafts: list[Draft], catalogue: Catalogue, queues: JobQueues, units: str | None = None
     ) -> None:
         self.name, self.drafts, self._units = name, drafts, units
         self.title_block = drafts[0].title_block if drafts else {}
-        self._catalogue, self._queues = catalogue, queues
-        self._lock = threading.RLock()
-        self._revision, self._working, self._closed = 1, False, False
-        self._versions = [_ConnectionVersion(draft, self._revision) for draft in drafts]
-        self._waiting = deque(range(len(drafts)))
+        self.catalogue, self.pack_files, self._queues = catalogue, dict[str, str](), queues
+        self._drafter, self._lock = Drafter(drafts), threading.RLock()
+        self._revision, self._stamp, self._working, self._closed = 1, "", False, False
+        self._versions = {
+            str(index): _ConnectionVersion(Entry(str(index), index), draft, 1) for index, draft in enumerate(drafts)
+        }
+        self._waiting = deque(self._versions.values())
         self._start_worker()
+
+    @property
+    def connections(self) -> list[tuple[Entry, Draft]]:
+        """Returns each as it now stands, placed on its floor."""
+        return [(version.entry, version.draft) for version in self._versions.values()]
 
     def progress(self, since: int = 0) -> Progress:
         with self._lock:
+            versions = self._versions.values()
             rows = [
-                version.row or _row(index, version)
-                for index, version in enumerate(self._versions)
-                if version.revision > since
+                (each.row or row_of(each.draft)).model_copy(
+                    update={"index": index, "key": each.entry.key, "edit": each.entry.case}
+                )
+                for index, each in enumerate(versions)
+                if each.revision > since
             ]
-            done = sum(version.result is not None for version in self._versions)
-            return Progress(revision=self._revision, done=done, total=len(self._versions), rows=rows)
+            done = sum(each.result is not None for each in versions)
+            return Progress(revision=self._revision, done=done, total=len(versions), rows=rows, stamp=self._stamp)
 
     def case(self, index: int) -> CaseData:
-        version = self._versions[index]
-        if version.edit is None:
-            return data_of(version.draft)
-        # Its neighbours may have been edited since.
-        return version.edit | ({"floor": data_of(version.draft).get("floor")} if version.draft.floor else {})
+        return _case_of(*self.connections[index])
+
+    def results(self) -> dict[str, ConnectionResult] | None:
+        """Returns every result by its connection's key, or None while any is still to be designed."""
+        with self._lock:
+            found = {key: each.result for key, each in self._versions.items() if each.result}
+            return found if len(found) == len(self._versions) else None
 
     def finished(self) -> tuple[Result, list[CaseData]] | None:
         """Returns the result and the case of every connection, or None while any is still to be designed."""
         with self._lock:
-            results = tuple(version.result for version in self._versions if version.result)
-            if len(results) < len(self._versions):
-                return None
-            floors: dict[object, object] = {}
-            cases = [on_whole_floor(self.case(index), each.floor, floors) for index, each in enumerate(results)]
-            return Result(results), cases
+            found, connections = self.results(), self.connections
+        if found is None:
+            return None
+        # A result outlasts a change to a distant part of its floor.
+        results = [
+            replace(result, floor=draft.floor.plan) if draft.floor and draft.floor.plan is not result.floor else result
+            for result, (_, draft) in zip(found.values(), connections, strict=True)
+        ]
+        floors: dict[object, object] = {}
+        cases = [
+            on_whole_floor(_case_of(*own), each.floor, floors) for own, each in zip(connections, results, strict=True)
+        ]
+        return Result(tuple(results)), cases
 
     def edit(self, index: int, case: CaseData | None) -> None:
         """Replaces a connection's case, and designs it again. A `case` of None restores the one in the file."""
         with self._lock:
-            names = {self._versions[index].draft.name}
-            self._replace_case(index, case)
-            names.add(self._versions[index].draft.name)
-            # Whether another edit clashes with this connection's name may have changed.
-            for other, version in enumerate(self._versions):
-                if other != index and version.edit is not None and version.draft.name in names:
-                    self._replace_case(other, version.edit)
-            self._place_again()
-            self._start_worker()
+            entries = [entry for entry, _ in self.connections]
+            entries[index] = replace(entries[index], case=case)
+            self._stamp = ""
+            self._set_entries(entries)
+
+    def set_contents(
+        self, stamp: str, entries: Sequence[Entry], floors: dict[str, CaseData], packs: tuple[dict[str, str], Catalogue]
+    ) -> dict[str, Draft]:
+        """Designs again only what these contents change. Returns each connection's draft, by its key."""
+        with self._lock:
+            self._stamp, self.pack_files = stamp, packs[0]
+            self.use_catalogue(packs[1])
+            self._drafter.set_floors(floors)
+            self._set_entries(entries)
+            return {entry.key: draft for entry, draft in self.connections}
 
     def use_catalogue(self, catalogue: Catalogue) -> None:
         """Designs everything again if the user's own packs have changed."""
         with self._lock:
-            if catalogue is not self._catalogue:
-                self._catalogue, self._revision = catalogue, self._revision + 1
-                self._versions = [
-                    _ConnectionVersion(version.draft, self._revision, version.edit) for version in self._versions
-                ]
-                self._waiting = deque(range(len(self._versions)))
+            if catalogue is not self.catalogue:
+                self.catalogue, self._revision = catalogue, self._revision + 1
+                self._versions = {e.key: _ConnectionVersion(e, draft, self._revision) for e, draft in self.connections}
+                self._waiting = deque(self._versions.values())
                 self._start_worker()
 
     def close(self) -> None:
         self._closed = True
 
-    def _replace_case(self, index: int, case: CaseData | None) -> None:
-        draft = self.drafts[index]
-        if case is not None:
-            # The file reader's warnings still apply, so the new case is put into the file's own draft.
-            own = {key: value for key, value in case.items() if key != "floor" or not draft.floor}
-            new = draft_case(own, floor=draft.floor)
-            draft = replace(draft, name=new.name, case=new.case, locate=new.locate, problems=new.problems)
-            draft = replace(draft, placing_problems=())
-            draft = replace(draft, warnings=(*draft.warnings, *new.warnings))
-            if any(version.draft.name == new.name for other, version in enumerate(self._versions) if other != index):
-                clash = Problem(
-                    Place(field="name"), "repeated_key", f"{new.name!r} names another connection", "Rename it."
-                )
-                draft = replace(draft, problems=(*draft.problems, clash))
+    def _set_entries(self, entries: Sequence[Entry]) -> None:
         self._revision += 1
-        self._versions[index] = _ConnectionVersion(draft, self._revision, case)
-        self._waiting.appendleft(index)
+        versions, changed = {}, []
+        for entry, draft in zip(entries, self._drafter.drafts(entries), strict=True):
+            version = self._versions.get(entry.key)
+            if not version or _basis_of_design(version.draft) != _basis_of_design(draft):
+                changed.append(version := _ConnectionVersion(entry, draft, self._revision))
+            elif version.entry != entry:
+                version.revision = self._revision
+            version.entry, version.draft, versions[entry.key] = entry, draft, version
+        self._versions = versions
+        self._waiting = deque((*changed, *filter(self._is_wanted, self._waiting)))
+        self._start_worker()
 
-    def _place_again(self) -> None:
-        """Designs again each connection whose neighbours on the floor an edit has changed."""
-        versions = self._versions
-        for index, draft in enumerate(place_on_floors([version.draft for version in versions])):
-            old = versions[index]
-            if draft is not old.draft and (draft.case, draft.problems) != (old.draft.case, old.draft.problems):
-                self._revision += 1
-                versions[index] = _ConnectionVersion(draft, self._revision, old.edit)
-                self._waiting.append(index)
+    def _is_wanted(self, version: _ConnectionVersion) -> bool:
+        return not self._closed and self._versions.get(version.entry.key) is version
 
     def _start_worker(self) -> None:
         if not self._working:
@@ -182,20 +186,17 @@ class Building:
                 if self._closed or not self._waiting:
                     self._working = False
                     return
-                index = self._waiting.popleft()
-                version = self._versions[index]
+                version, catalogue = self._waiting.popleft(), self.catalogue
             if version.result is None:
-                self._design(index, version)
+                self._design(version, catalogue)
 
-    def _design(self, index: int, version: _ConnectionVersion) -> None:
+    def _design(self, version: _ConnectionVersion, catalogue: Catalogue) -> None:
         def design() -> tuple[ConnectionResult, Row]:
-            result = api.run_connection(version.draft, self._catalogue, Effort.BEST).shown_in(self._units)
-            return result, _row(index, version, result)
+            result = api.run_connection(version.draft, catalogue, Effort.BEST).shown_in(self._units)
+            return result, row_of(version.draft, result)
 
         try:
-            result, row = self._queues.in_background(
-                design, lambda: self._closed or self._versions[index] is not version
-            )
+            result, row = self._queues.in_background(design, lambda: not self._is_wanted(version))
         except AbandonedError:
             return
         except Exception:
@@ -203,12 +204,18 @@ class Building:
             logging.getLogger(__name__).exception("Designing %s failed", version.draft.name)
             problem = Problem(Place(), "internal", "Punchgraph failed on this connection", "Its terminal says where.")
             result = invalid_result(version.draft.name, InputError([problem]))
-            row = _row(index, version, result)
+            row = row_of(version.draft, result)
         with self._lock:
             self._revision += 1
             version.result, version.row, version.revision = result, row, self._revision
 
 
-def _row(index: int, version: _ConnectionVersion, result: ConnectionResult | None = None) -> Row:
-    summary, warnings = (summary_of(result), result.warnings) if result else (None, [])
-    return Row(index=index, name=version.draft.name, edit=version.edit, summary=summary, warnings=warnings)
+def _basis_of_design(draft: Draft) -> object:
+    return draft.name, draft.case, draft.problems, draft.warnings, draft.positions
+
+
+def _case_of(entry: Entry, draft: Draft) -> CaseData:
+    if entry.case is None:
+        return data_of(draft)
+    # Its neighbours may have been edited since.
+    return entry.case | ({"floor": data_of(draft).get("floor")} if draft.floor else {})

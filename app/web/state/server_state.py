@@ -62,7 +62,7 @@ class ServerState:
         if key not in self._buildings:
             raise HTTPException(404, "The server no longer holds this building. Send its files again.")
         self._buildings[key] = found = self._buildings.pop(key)
-        found.use_catalogue(self.catalogue)
+        found.use_catalogue(self.catalogue_with(found.pack_files))
         return found
 
     def close_building(self, key: str) -> None:

@@ -27,7 +27,7 @@ def draft_of(case: CaseData) -> Draft:
 
 
 def data_of(found: Draft) -> CaseData:
-    data = {"name": found.name} | (as_typed(_stated_data(found.case), found.case.unit_system) if found.case else {})
+    data = {"name": found.name} | (as_typed(stated_data(found.case), found.case.unit_system) if found.case else {})
     data.pop("format", None)
     return data | ({UNRESOLVED: list(map(str, found.problems))} if found.problems else {})
 
@@ -67,18 +67,18 @@ def in_other_units(case: CaseData, wanted: UnitSystem, stack: Stack | None) -> C
     return converted | settings | {"units": wanted.value}
 
 
-def _stated_data(part: Any) -> Any:
+def stated_data(part: Any) -> Any:
     """Returns the stated fields of a model as plain data.
 
     A field that was stated but is at fault is None in the model. It becomes "?", so that it is not taken for a blank.
     """
     if isinstance(part, BaseModel):
         fields = type(part).model_fields
-        return {fields[key].alias or key: _stated_data(value) for key, value in part if key in part.model_fields_set}
+        return {fields[key].alias or key: stated_data(value) for key, value in part if key in part.model_fields_set}
     if isinstance(part, Mapping):
-        return {key: _stated_data(value) for key, value in part.items() if value is not None}
+        return {key: stated_data(value) for key, value in part.items() if value is not None}
     if isinstance(part, list | tuple):
-        return list(map(_stated_data, part))
+        return list(map(stated_data, part))
     if isinstance(part, float) and part.is_integer():
         return int(part)
     return _UNREADABLE if part is None else part
@@ -105,7 +105,7 @@ def on_whole_floor(case: CaseData, floor: Floor | None, written: dict[object, An
         return case
     key = (id(floor), units := unit_system_of(case))
     if key not in written:
-        written[key] = as_typed({"floor": _stated_data(floor)}, units)["floor"]
+        written[key] = as_typed({"floor": stated_data(floor)}, units)["floor"]
     return case | {"floor": written[key]}
 
 

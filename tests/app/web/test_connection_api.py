@@ -172,7 +172,7 @@ def test_a_trace_follows_the_load_that_is_asked_for(client):
 
 
 def test_every_entry_of_a_trace_can_be_opened(client):
-    result = client.app.state.server.result(STUDDED | {"method": "shearfix", "overrides": {"k_max": 1.9}})
+    result = client.app.state.server.result(STUDDED | {"method": "shearfix", "overrides": {"k_max": 1.9}}, {})
     steps = [*result.values.values(), *(found for found, finding in result.checks if finding.load.name == "heavy")]
     assert all("<math" in typeset_step(result, result.evaluation, found).working for found in steps)
 

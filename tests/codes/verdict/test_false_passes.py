@@ -14,8 +14,6 @@ from hunt_trials import KINDS, at_greatest_load, hunt, scaled, trials_of_connect
 from sizes import FULL
 
 CONNECTIONS = len(CODES) * (10 if FULL else 1)  # each gives some 14 layouts
-# These differ from the others only in a figure or two.
-LEFT_TO_THE_FULL_RUN = set() if FULL else {"ec2-2004-ac", "ec2-2004-sg", "ec2-2004-pl", "ec2-2004-es"}
 SLAB = {"h": 280, "d": 240, "fck": 30, "rho_x": 0.01, "rho_y": 0.01}
 SQUARE = {"shape": "rectangle", "x": 360, "y": 360}
 CIRCLE = {"shape": "circle", "diameter": 360}
@@ -269,7 +267,7 @@ def test_the_checker_matches_hand_arithmetic_on_a_bare_slab(bare, utilisation):
 
 @pytest.fixture(scope="module")
 def trials():
-    codes = [(at, code) for at, code in zip(range(CONNECTIONS), cycle(CODES)) if code not in LEFT_TO_THE_FULL_RUN]
+    codes = zip(range(CONNECTIONS), cycle(CODES))
     return [trial for at, code in codes for trial in trials_of_connection(punchgraph, code, f"1-{at}")]
 
 
@@ -278,7 +276,7 @@ def test_no_spoilt_layout_is_a_false_pass(trials):
 
 
 def test_the_hunt_reaches_every_code_and_every_kind_of_spoiling(trials):
-    assert {trial.case["code"] for trial in trials if trial.verdict} == set(CODES) - LEFT_TO_THE_FULL_RUN
+    assert {trial.case["code"] for trial in trials if trial.verdict} == set(CODES)
     assert {trial.kind for trial in trials} == set(KINDS)
 
 

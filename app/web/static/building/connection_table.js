@@ -1,61 +1,31 @@
-// The building's table, sorted and filtered. A connection that is still to be designed shows no verdict.
+// The project's table, sorted and filtered. A connection that is still to be designed shows no verdict.
 
 import { auditLink, cautionBadge, originBadge, statusBadge, utilisationBar } from "../shared/badges.js";
-import { building } from "../shared/building_sync.js";
+import { building, isInStep } from "../shared/building_sync.js";
 import { button, byId, fill, h } from "../shared/dom.js";
-import { save, state } from "../shared/store.js";
+import { same } from "../shared/patches.js";
+import { connections, meta } from "../shared/project.js";
+import { openConnection, save, state } from "../shared/store.js";
+import { changesSinceIssue, unedited } from "./issue.js";
+import { settleButtons } from "./revision.js";
+import { revert } from "./row_actions.js";
+import { COLUMNS, ONLY, STATUSES, TEXT_COLUMNS, hasStatus, inOrder, passesFilters } from "./table_columns.js";
 
 const PAGE = 300;
-const SEVERITY = ["ok_unreinforced", "ok_reinforced", "invalid", "fails"];
-const STATUSES = {
-  all: "All",
-  fails: "Fail",
-  invalid: "Not checked",
-  ok_reinforced: "Reinforced",
-  ok_unreinforced: "None required",
-};
-const natural = new Intl.Collator(undefined, { numeric: true });
+const FILTER_FIELDS = { least: "least", find: "text" };
+const [drawn, selected] = [new WeakMap(), new Set()];
+let [most, found] = [PAGE, []];
 
-// A check with no capacity at all is the worst there is.
-const utilisation = ({ summary }) => (summary?.governing ? (summary.governing.utilisation ?? Infinity) : -1);
+// A row that the filters hide is never acted on.
+export const selectedKeys = () => found.map(({ key }) => key).filter((key) => selected.has(key));
 
-const COLUMNS = {
-  index: { title: "No.", value: (row) => row.index },
-  name: { title: "Name", value: (row) => row.name },
-  status: { title: "Status", value: (row) => SEVERITY.indexOf(row.summary?.status), worstFirst: true },
-  utilisation: { title: "Utilisation", value: utilisation, worstFirst: true },
-  check: { title: "Governing check", value: (row) => row.summary?.governing?.title ?? "" },
-  load: { title: "Load", value: (row) => row.summary?.governing?.load ?? "" },
-  location: { title: "Location", value: (row) => row.summary?.location ?? "" },
-  reinforcement: { title: "Reinforcement", value: (row) => row.summary?.reinforcement ?? "" },
-  rules: { title: "Rules", value: (row) => row.summary?.rules ?? "" },
-  notes: { title: "Notes", value: (row) => row.warnings.length, worstFirst: true },
-};
-const TEXT_COLUMNS = ["check", "load", "location", "reinforcement", "rules"];
-
-let [most, actions] = [PAGE, null];
-const drawn = new WeakMap();
-
-// Sets up the table's filters. `rowActions` has `open(index, hash)` and `revert(index)`, which a row's controls call.
-export function startTable(rowActions) {
-  actions = rowActions;
-  for (const [id, key] of [
-    ["least", "least"],
-    ["find", "text"],
-  ]) {
-    byId(id).value = state.table[key];
-    byId(id).addEventListener("input", (event) => choose({ [key]: event.target.value }));
-  }
-  byId("more").addEventListener("click", () => {
-    most += PAGE;
-    drawTable();
-  });
+for (const [id, key] of Object.entries(FILTER_FIELDS)) {
+  byId(id).addEventListener("input", (event) => choose({ [key]: event.target.value }));
 }
-
-export function clearFilters() {
-  byId("least").value = byId("find").value = "";
-  choose({ status: "all", least: "", text: "" });
-}
+byId("more").addEventListener("click", () => {
+  most += PAGE;
+  drawTable();
+});
 
 function choose(settings) {
   Object.assign(state.table, settings);
@@ -64,48 +34,70 @@ function choose(settings) {
   drawTable();
 }
 
-function passesFilters(row) {
-  const { status, least, text } = state.table;
-  const said = ["name", ...TEXT_COLUMNS]
-    .map((key) => COLUMNS[key].value(row))
-    .join(" ")
-    .toLowerCase();
-  return (
-    [row.summary?.status, "all"].includes(status) &&
-    (!Number(least) || utilisation(row) >= Number(least)) &&
-    said.includes(text.trim().toLowerCase())
-  );
-}
-
-function compareRows(first, second) {
-  const [one, other] = [first, second].map(COLUMNS[state.table.by].value);
-  const sense = typeof one === "string" ? natural.compare(one, other) : (one > other) - (one < other);
-  return state.table.descending ? -sense : sense;
-}
-
 export function drawTable() {
+  if (!isInStep()) return;
   const { rows, done, total } = building;
-  const found = rows.filter(passesFilters).sort(compareRows);
-  fill(byId("statuses"), Object.entries(STATUSES).map(statusButton));
-  fill(byId("headings"), Object.entries(COLUMNS).map(heading));
-  const none =
-    total > 0 && !found.length && h("tr", {}, h("td.quiet", { colspan: 10 }, "No connection fits the filters."));
-  fill(
-    byId("rows"),
-    none,
-    found.slice(0, most).map((row) => drawn.get(row) ?? drawn.set(row, tableRow(row)).get(row)),
+  const items = connections().map(([key, record], index) => {
+    const row = rows.get(key);
+    return { key, index, record, row, changes: changesSinceIssue(record, row) };
+  });
+  if (state.table.only === "changed" && !meta().issued) state.table.only = "";
+  found = items.filter((item) => passesFilters(item, state.table)).sort(inOrder(state.table));
+  for (const [id, key] of Object.entries(FILTER_FIELDS)) {
+    if (byId(id) !== document.activeElement) byId(id).value = state.table[key];
+  }
+  drawFilters(items);
+  const all = h("input", {
+    type: "checkbox",
+    id: "select-all",
+    "aria-label": "Select all that are shown",
+    "data-key": "select all",
+  });
+  all.addEventListener("change", () =>
+    select(
+      found.map(({ key }) => key),
+      all.checked,
+    ),
   );
+  fill(byId("headings"), h("th", {}, all), Object.entries(COLUMNS).map(heading));
+  const none = !found.length && h("tr", {}, h("td.quiet", { colspan: 12 }, "No connection fits the filters."));
+  fill(byId("rows"), none, found.slice(0, most).map(rowElement));
   byId("more").hidden = found.length <= most;
   byId("count").textContent = done < total ? `Designed ${done} of ${total}` : `${found.length} of ${total} shown`;
   Object.assign(byId("progress"), { max: total || 1, value: done, hidden: done === total });
+  select([]);
 }
 
-function statusButton([status, title]) {
-  const count = building.rows.filter((row) => [row.summary?.status, "all"].includes(status)).length;
-  return button(`${title} ${count}`, () => choose({ status }), {
-    "aria-pressed": String(state.table.status === status),
-    "data-key": status,
+function select(keys, wanted) {
+  for (const key of keys) wanted ? selected.add(key) : selected.delete(key);
+  const count = selectedKeys().length;
+  for (const box of byId("rows").querySelectorAll("input")) box.checked = selected.has(box.value);
+  Object.assign(byId("select-all"), {
+    checked: count > 0 && count === found.length,
+    indeterminate: count > 0 && count < found.length,
   });
+  for (const tool of byId("with-selected").querySelectorAll("button")) tool.disabled = !count;
+  byId("selected").textContent = count ? `${count} selected` : "";
+}
+
+function drawFilters(items) {
+  const toggle = (key, title, has, pressed, settings) =>
+    button(`${title} ${items.filter(has).length}`, () => choose(settings), {
+      "aria-pressed": String(pressed),
+      "data-key": key,
+    });
+  const { status, only } = state.table;
+  fill(
+    byId("statuses"),
+    Object.entries(STATUSES).map(([key, title]) =>
+      toggle(key, title, (item) => hasStatus(item, key), status === key, { status: key }),
+    ),
+  );
+  const offered = Object.entries(ONLY).filter(([key]) => key !== "changed" || meta().issued);
+  fill(
+    byId("only"),
+    offered.map(([key, { title, has }]) => toggle(key, title, has, only === key, { only: only === key ? "" : key })),
+  );
 }
 
 function heading([key, { title, worstFirst }]) {
@@ -116,6 +108,14 @@ function heading([key, { title, worstFirst }]) {
     { scope: "col", "aria-sort": by === key && (descending ? "descending" : "ascending") },
     button(title, sort, { "data-key": key }),
   );
+}
+
+// A row keeps its element while nothing in it changes, so that its notes stay open.
+function rowElement(item) {
+  const known = drawn.get(item.row);
+  if (known?.record === item.record && known.index === item.index && same(known.changes, item.changes))
+    return known.element;
+  return drawn.set(item.row, { ...item, element: tableRow(item) }).get(item.row).element;
 }
 
 function notes(warnings) {
@@ -132,10 +132,15 @@ function notes(warnings) {
   );
 }
 
-function tableRow(row) {
-  const { index, name, summary, warnings } = row;
+function tableRow(item) {
+  const { key, index, record, changes } = item;
+  const { name, summary, warnings, unreinforced } = item.row;
   const governing = summary?.governing;
-  const audit = () => actions.open(index, auditLink(governing.name, { load: governing.load }));
+  const open = (hash = "#design") => {
+    openConnection(key);
+    location.hash = hash;
+  };
+  const audit = () => open(auditLink(governing.name, { load: governing.load }));
   const resultCells = () => [
     h(
       "td",
@@ -146,41 +151,48 @@ function tableRow(row) {
         tabindex: -1,
       }),
     ),
-    TEXT_COLUMNS.map((key) => h("td", {}, COLUMNS[key].value(row))),
+    h("td", { "data-column": "unreinforced" }, unreinforced?.shown ?? "–"),
+    TEXT_COLUMNS.map((column) => h("td.text", { title: COLUMNS[column].value(item) }, COLUMNS[column].value(item))),
   ];
+  const faults = [...(record.conflicts ?? summary?.faults ?? [])].flatMap((fault) =>
+    fault.field === "unresolved" && record.case.unresolved ? record.case.unresolved : fault.text,
+  );
+  const box = h("input", { type: "checkbox", value: key, "aria-label": `Select ${name}`, "data-key": `select ${key}` });
+  box.addEventListener("change", () => select([key], box.checked));
   return h(
     "tr",
-    {
-      "data-name": name,
-      onclick: (event) => event.target.closest("button, details") || actions.open(index, "#design"),
-    },
+    { "data-name": name, onclick: (event) => event.target.closest("button, details, .tick") || open() },
+    h("td.tick", {}, box),
     h("td.quiet", {}, index + 1),
     h(
       "th",
       { scope: "row" },
-      button(name, () => actions.open(index, "#design"), { class: "link", "data-key": `row ${index}` }),
+      button(name, () => open(), { class: "link", "data-key": `row ${key}` }),
     ),
     h(
       "td",
       {},
       summary ? [statusBadge(summary.status), cautionBadge(summary.cautions)] : h("span.quiet", {}, "Waiting…"),
+      changes.length > 0 && h("p.since", {}, h("span.tag.override", {}, "changed"), " ", changes.join("; ")),
     ),
     governing
       ? resultCells()
       : h(
           "td.faulty",
-          { colspan: 6 },
-          summary?.faults.map((fault) => h("p", {}, fault.text)),
+          { colspan: 7 },
+          faults.map((text) => h("p", {}, text)),
+          record.conflicts && settleButtons([key]),
         ),
     h(
       "td",
       {},
       warnings.length > 0 && notes(warnings),
       summary?.pinned.length > 0 && originBadge("override"),
-      row.edit && [
-        h("span.tag.notice", {}, "edited"),
-        button("Revert", () => actions.revert(index), { class: "link", "aria-label": `Revert ${name}` }),
-      ],
+      record.source != null &&
+        !same(unedited(record), record.case) && [
+          h("span.tag.notice", {}, "edited"),
+          button("Revert", () => revert(key), { class: "link", "aria-label": `Revert ${name}` }),
+        ],
     ),
   );
 }

@@ -31,7 +31,8 @@ const live = viewChannel(view, "view", (answer, isCurrent) => {
 const rulesOf = ({ code, method, units }) =>
   new URLSearchParams({ code: code ?? "", ...(method && { method }), ...(units === "us" && { units }) }).toString();
 
-export const fetchFormDescription = (data) => requestJson("GET", `form?${rulesOf(data)}`);
+export const fetchFormDescription = (data) =>
+  requestJson("POST", "form", Object.fromEntries(new URLSearchParams(rulesOf(data))));
 
 async function redrawFormForRules() {
   const rules = rulesOf(current());

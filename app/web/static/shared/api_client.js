@@ -7,9 +7,15 @@ import { button, showNotice } from "./dom.js";
 // keep the plan moving.
 const STALE_ANSWER_WAIT = 200;
 
+let prepare = async (path, body) => body;
+
+// Sets the function that completes the body of each request in JSON.
+export const beforeSending = (completed) => (prepare = completed);
+
 export async function send(method, path, body, signal) {
   const json = body !== undefined && !(body instanceof FormData);
   const headers = json ? { "Content-Type": "application/json" } : {};
+  if (json) body = await prepare(path, body);
   let response;
   try {
     response = await fetch(`/api/${path}`, { method, headers, body: json ? JSON.stringify(body) : body, signal });

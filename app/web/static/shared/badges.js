@@ -9,8 +9,10 @@ const STATUSES = {
   invalid: { tone: "notice", sign: "!", word: "Not checked" },
 };
 
-export function statusBadge(status, text) {
-  const { tone, sign, word } = STATUSES[status];
+export const lookOf = (status) => STATUSES[status];
+
+export function statusBadge(status, text, sign = STATUSES[status].sign) {
+  const { tone, word } = STATUSES[status];
   return h(`span.status.${tone}`, {}, h("span.sign", { "aria-hidden": "true" }, sign), text ?? word);
 }
 

@@ -44,3 +44,9 @@ export function symbol(label) {
 export function showNotice(text, ...actions) {
   fill(byId("notice"), text && [h("span", {}, text), actions, button("Dismiss", () => showNotice(""))]);
 }
+
+// Returns the task, changed to show its error as a notice.
+export const reportingErrors =
+  (task) =>
+  (...given) =>
+    task(...given).catch((error) => showNotice(error.message));

@@ -1,9 +1,10 @@
 // The dialog from which the case, the reports, the drawings and the lists are downloaded.
 
 import { send } from "./api_client.js";
-import { building, buildingPath, synchronise } from "./building_sync.js";
+import { building, buildingPath, followDesign } from "./building_sync.js";
 import { button, byId, fill, h } from "./dom.js";
 import { drawLogoField } from "./logo_field.js";
+import { commit, connections, meta } from "./project.js";
 import { current, save, state } from "./store.js";
 
 const dialog = byId("downloads");
@@ -28,7 +29,7 @@ const REPORTS = { short: "Short", full: "Every step" };
 let [wholeBuilding, pendingDownload] = [false, null];
 
 export function openDownloads(ofBuilding) {
-  wholeBuilding = ofBuilding && Boolean(state.building);
+  wholeBuilding = ofBuilding;
   const kind = ([name, format], title) =>
     button(format, () => download(name), { "data-kind": name, "aria-label": `${title}, ${format}` });
   fill(
@@ -44,7 +45,7 @@ export function openDownloads(ofBuilding) {
     ]),
   );
   fill(byId("block"), byId("block").firstElementChild, Object.entries(BLOCK).map(blockField));
-  drawLogoField(say);
+  drawLogoField(say, (logo) => setInBlock("logo", logo));
   drawScope();
   say("");
   dialog.showModal();
@@ -62,12 +63,15 @@ function reportChoice() {
   return h("select", { "aria-label": "Length of the calculation", onchange }, Object.entries(REPORTS).map(option));
 }
 
+const setInBlock = (key, value) =>
+  commit(
+    { meta: { ...meta(), block: { ...meta().block, [key]: value } } },
+    { label: "edit the title block", cause: "typing", field: `block ${key}` },
+  );
+
 function blockField([key, title]) {
-  const oninput = (event) => {
-    state.block[key] = event.target.value;
-    save();
-  };
-  const [value, placeholder] = [state.block[key] ?? "", key === "date" && today()];
+  const oninput = (event) => setInBlock(key, event.target.value);
+  const [value, placeholder] = [meta().block[key] ?? "", key === "date" && today()];
   return h("label", {}, title, h("input", { type: "text", maxlength: MOST_CHARACTERS, value, placeholder, oninput }));
 }
 
@@ -82,20 +86,20 @@ function drawScope() {
   fill(
     byId("scope"),
     choice(`Connection ${current().name ?? ""}`, false),
-    state.building && choice(`Building ${state.building.file}`, true),
+    choice(`Project ${meta().name} (${connections().length})`, true),
   );
 }
 
 async function request(kind, signal) {
   // A case file keeps an empty date empty, so that a later report from it has that day's.
-  const block = { ...state.block, date: state.block.date || (kind === "case" ? "" : today()) };
+  const block = { ...meta().block, date: meta().block.date || (kind === "case" ? "" : today()) };
   const { report } = state;
   if (!wholeBuilding) return send("POST", `files/${kind}`, { case: current(), block, report }, signal);
-  for (await synchronise(); building.done < building.total; await synchronise()) {
-    say(`Designed ${building.done} of ${building.total}…`);
-    await new Promise((resume) => setTimeout(resume, 250));
-    signal.throwIfAborted();
-  }
+  await followDesign(
+    () => say(`Designed ${building.done} of ${building.total}…`),
+    () => !signal.aborted,
+  );
+  signal.throwIfAborted();
   say("Preparing the file…");
   return send("POST", buildingPath(`/files/${kind}`), { block, report }, signal);
 }
@@ -117,10 +121,14 @@ async function download(kind) {
 // Saves a response as a download, and returns the file's name.
 export async function saveReply(response) {
   const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
-  const href = URL.createObjectURL(await response.blob());
+  saveBlob(name, await response.blob());
+  return name;
+}
+
+export function saveBlob(name, blob) {
+  const href = URL.createObjectURL(blob);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return name;
 }
 
 byId("downloads-close").addEventListener("click", () => dialog.close());

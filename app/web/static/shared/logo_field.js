@@ -1,26 +1,25 @@
 // The download dialog's field for the title block's logo, which is kept as a data URI.
 
 import { button, byId, fill, h } from "./dom.js";
-import { save, state } from "./store.js";
+import { meta } from "./project.js";
 
 // The server's own limit. It is tested here too, since the browser could not keep a much larger image.
 const MOST_BYTES = 500_000;
 const PREVIEW_PIXELS = 64;
 
-// Draws the field. `say` shows why an image is refused.
-export function drawLogoField(say) {
+// Draws the field. `say` shows why an image is refused, and `keep` takes one that is not.
+export function drawLogoField(say, keep) {
   const setLogo = (logo) => {
-    state.block.logo = logo;
-    save();
+    keep(logo);
     say("");
-    drawLogoField(say);
+    drawLogoField(say, keep);
   };
   const onchange = ({ target }) =>
     dataUriOf(target.files[0])
       .then(setLogo, (error) => say(error.message))
       .finally(() => (target.value = ""));
   const picker = h("input", { type: "file", hidden: true, accept: "image/png,image/jpeg", onchange });
-  const { logo } = state.block;
+  const { logo } = meta().block;
   fill(
     byId("logo"),
     h("span", {}, "Logo"),
@@ -44,7 +43,8 @@ function preview(logo) {
   const canvas = h("canvas", { role: "img", "aria-label": "The logo" });
   const bytes = Uint8Array.from(atob(logo.split(",")[1]), (character) => character.charCodeAt(0));
   createImageBitmap(new Blob([bytes]), { resizeHeight: PREVIEW_PIXELS, resizeQuality: "high" }).then(
-    (image) => Object.assign(canvas, { width: image.width, height: image.height }).getContext("2d").drawImage(image, 0, 0),
+    (image) =>
+      Object.assign(canvas, { width: image.width, height: image.height }).getContext("2d").drawImage(image, 0, 0),
     () => canvas.replaceWith("This logo cannot be shown."),
   );
   return canvas;

@@ -1,31 +1,27 @@
-// Holds what the user has entered, keeps it across reloads, and tells the views when the connection changes.
+// Holds this tab's own settings across reloads, and says which of the project's connections is open.
 
 import { showNotice } from "./dom.js";
+import { changeCases, connection, connections, notify, project, stepHistory } from "./project.js";
 
-const KEY = "punchgraph-1";
-const MOST_UNDONE = 200;
-// Changes to one field that follow within this many ms are undone together.
-const UNDO_GROUP_TIME = 1000;
+const KEY = "punchgraph-2";
 
 export const state = {
-  own: null, // The connection that belongs to no building.
-  row: null, // {index, case, original} while a connection of the building is open.
-  building: null, // {id, file, files}, where `files` is the key under which the browser keeps them.
-  edits: {}, // Cases, by their index in the building.
-  block: {}, // The title block. Its logo is a data URI.
+  project: null, // Its id.
+  open: null, // The key of the open connection.
+  server: null, // {id, of}: the server's building, and the project and source for which it was made.
   report: "short",
   compared: null, // The method asked for, or "", by code.
   drawing: "plan",
   key: false,
   folded: { packs: true },
   table: { by: "index", descending: false, status: "all", least: "", text: "" },
-  ...stored(),
+  ...storedSettings(KEY),
 };
 
-// Returns the saved state. Each tab has its own copy, and a new tab starts from the one that was saved last.
-function stored() {
+// Each tab has its own copy, and a new tab starts from the one that was saved last.
+export function storedSettings(key) {
   try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
+    return JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key));
   } catch {
     return null;
   }
@@ -37,67 +33,33 @@ export function save() {
     sessionStorage.setItem(KEY, text);
     localStorage.setItem(KEY, text);
   } catch {
-    showNotice("This browser cannot keep your work across a reload. Download the case to keep it.");
+    showNotice("This browser cannot keep your work across a reload. Save the project to keep it.");
   }
 }
 
-const listeners = [];
-let [past, future, last] = [[], [], {}];
+// The open connection may have been deleted, here or in another tab.
+export const openKey = () => (connection(state.open) ? state.open : connections()[0]?.[0]);
+export const current = () => connection(openKey())?.case ?? {};
 
-export const current = () => state.row?.case ?? state.own;
-export const canUndo = () => past.length > 0;
-export const canRedo = () => future.length > 0;
-
-// Adds a listener, which is told the cause of each change: "typing", "plan", "edit", "units", "undo", or "other" for
-// another connection.
-export const onChange = (listener) => listeners.push(listener);
+export function openConnection(key) {
+  Object.assign(state, { open: key, project: project.id });
+  save();
+  notify("other");
+}
 
 // Edits the open case, and returns whether it changed. `change` alters a copy of the case, or returns another.
-export function edit(change, cause = "edit", field = null) {
-  const copy = structuredClone(current());
-  const next = change(copy) ?? copy;
-  if (JSON.stringify(next) === JSON.stringify(current())) return false;
-  if (!field || field !== last.field || performance.now() - last.time > UNDO_GROUP_TIME) {
-    past = [...past.slice(-MOST_UNDONE), current()];
-  }
-  [future, last] = [[], { field, time: performance.now() }];
-  setCase(next, cause);
-  return true;
-}
+export const edit = (change, cause = "edit", field = null) =>
+  changeCases([openKey()], (data) => change(data), { cause, field: field && `${openKey()} ${field}` });
 
-export const undo = () => stepHistory(past, future);
-export const redo = () => stepHistory(future, past);
+export const undo = () => step(true);
+export const redo = () => step(false);
 
-function stepHistory(from, to) {
-  if (!from.length) return;
-  to.push(current());
-  last = {};
-  setCase(from.pop(), "undo");
-}
-
-// Opens a connection of the building, or with null the user's own.
-export function openRow(row) {
-  [state.row, past, future, last] = [row, [], [], {}];
-  notifyListeners("other");
-}
-
-// Replaces the user's own connection. Undo brings the old one back.
-export function replaceOwnCase(next) {
-  if (state.row) openRow(null);
-  edit(() => next, "other");
-}
-
-function setCase(next, cause) {
-  const { row } = state;
-  if (!row) state.own = next;
-  else {
-    row.case = state.edits[row.index] = next;
-    if (JSON.stringify(next) === row.original) delete state.edits[row.index];
-  }
-  notifyListeners(cause);
-}
-
-function notifyListeners(cause) {
-  for (const listener of listeners) listener(cause);
-  save();
+// A step that changed one connection opens it, so that nothing changes unseen.
+function step(back) {
+  const { changes = [], label } = stepHistory(back) ?? {};
+  const [first, ...others] = new Set(changes.map(({ path }) => path[0]));
+  const key = !others.length && first?.startsWith("c:") && first.slice(2);
+  if (label) showNotice(`${back ? "Undone" : "Done again"}: ${label}.`);
+  if (key && key !== openKey() && connection(key)) openConnection(key);
+  else notify("undo");
 }

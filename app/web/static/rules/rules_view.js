@@ -1,0 +1,5 @@
+// The Rules view.
+
+export function takePacks(texts) {}
+
+export const rules = { enter() {}, leave() {}, changed() {} };
