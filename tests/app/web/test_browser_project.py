@@ -30,7 +30,7 @@ def test_a_schedule_is_sorted_filtered_and_edited_and_outlasts_the_servers_memor
     assert status(page) == "ok_unreinforced"
     page.get_by_role("link", name="Project").click()
     page.get_by_role("button", name="None required 2").click()
-    expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("No shear reinforcement required.*edge.*edited"))
+    expect(page.locator("[data-name=A4]")).to_contain_text(re.compile("No shear reinforcement required.*edited.*edge"))
 
     page.evaluate("fetch(`/api/buildings/${JSON.parse(sessionStorage['punchgraph-2']).server.id}`, {method: 'DELETE'})")
     page.reload()
@@ -219,7 +219,7 @@ def test_the_table_is_filtered_by_caution(page):
 
 def test_issued_rails_are_checked_as_they_stand_and_the_project_is_saved_whole(schedule, tmp_path):
     page = schedule
-    rails = row(page, "A2").locator("td.text").nth(3).inner_text()
+    rails = row(page, "A2").locator("[data-column=reinforcement]").inner_text()
     press(page, "Mark as issued…")
     page.locator("dialog[open]").get_by_label("Revision").fill("C01")
     press(page, "Mark as issued")

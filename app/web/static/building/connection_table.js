@@ -152,11 +152,14 @@ function tableRow(item) {
       }),
     ),
     h("td", { "data-column": "unreinforced" }, unreinforced?.shown ?? "–"),
-    TEXT_COLUMNS.map((column) => h("td.text", { title: COLUMNS[column].value(item) }, COLUMNS[column].value(item))),
+    TEXT_COLUMNS.map((column) =>
+      h("td.text", { "data-column": column, title: COLUMNS[column].value(item) }, COLUMNS[column].value(item)),
+    ),
   ];
   const faults = [...(record.conflicts ?? summary?.faults ?? [])].flatMap((fault) =>
     fault.field === "unresolved" && record.case.unresolved ? record.case.unresolved : fault.text,
   );
+  const edited = record.source != null && !same(unedited(record), record.case);
   const box = h("input", { type: "checkbox", value: key, "aria-label": `Select ${name}`, "data-key": `select ${key}` });
   box.addEventListener("change", () => select([key], box.checked));
   return h(
@@ -173,6 +176,14 @@ function tableRow(item) {
       "td",
       {},
       summary ? [statusBadge(summary.status), cautionBadge(summary.cautions)] : h("span.quiet", {}, "Waiting…"),
+      edited &&
+        h(
+          "p.since",
+          {},
+          h("span.tag.notice", {}, "edited"),
+          " ",
+          button("Revert", () => revert(key), { class: "link", "aria-label": `Revert ${name}` }),
+        ),
       changes.length > 0 && h("p.since", {}, h("span.tag.override", {}, "changed"), " ", changes.join("; ")),
     ),
     governing
@@ -183,16 +194,6 @@ function tableRow(item) {
           faults.map((text) => h("p", {}, text)),
           record.conflicts && settleButtons([key]),
         ),
-    h(
-      "td",
-      {},
-      warnings.length > 0 && notes(warnings),
-      summary?.pinned.length > 0 && originBadge("override"),
-      record.source != null &&
-        !same(unedited(record), record.case) && [
-          h("span.tag.notice", {}, "edited"),
-          button("Revert", () => revert(key), { class: "link", "aria-label": `Revert ${name}` }),
-        ],
-    ),
+    h("td", {}, warnings.length > 0 && notes(warnings), summary?.pinned.length > 0 && originBadge("override")),
   );
 }

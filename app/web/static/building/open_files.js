@@ -6,7 +6,7 @@ import { requestJson } from "../shared/api_client.js";
 import { upload, useBuilding } from "../shared/building_sync.js";
 import { choose } from "../shared/choice_dialog.js";
 import { button, byId, fill, h, reportingErrors, showNotice } from "../shared/dom.js";
-import { commit, connections, meta, project, recordsOf } from "../shared/project.js";
+import { RULE_RECORDS, commit, connections, meta, project, recordsOf } from "../shared/project.js";
 import { openConnection } from "../shared/store.js";
 import { isProjectFile, readProject } from "./project_file.js";
 import { takeRevision } from "./revision.js";
@@ -19,6 +19,8 @@ const PACK_KEY = /^(\{\s*)?["']?(pack|extends|applies_to)["']?\s*:/m;
 const namesMissingFile = ({ code, field }) => code === "file" && /^(loads_from|schedule|title_block)/.test(field);
 let [uploads, incompleteFiles] = [0, []];
 
+const ownRules = () =>
+  Object.fromEntries(Object.entries(project.records).filter(([key]) => RULE_RECORDS.includes(key)));
 const joined = (old, files) => [...old.filter(({ name }) => !files.some((file) => file.name === name)), ...files];
 
 export const openFiles = reportingErrors(async (chosen) => {
@@ -87,7 +89,7 @@ async function openSource(files, how, remarks = []) {
       switchProject({
         ...records,
         meta: { name, block: block ?? {} },
-        ...(project.records.packs && { packs: project.records.packs }),
+        ...ownRules(),
       });
     }
     useBuilding(opened.id);

@@ -2,7 +2,7 @@
 
 import { saveBlob } from "../shared/download_dialog.js";
 import { isMapping } from "../shared/patches.js";
-import { meta, project } from "../shared/project.js";
+import { RULE_RECORDS, meta, project } from "../shared/project.js";
 
 const [ENDING, FORMAT] = [".punchgraph", 1];
 const isText = (value) => typeof value === "string";
@@ -21,7 +21,7 @@ function isSound(key, record, records) {
     return (
       isText(record.name) && isMapping(record.block) && optional(record.issued, (issued) => isMapping(issued?.names))
     );
-  if (key === "packs") return Object.values(record).every(isText);
+  if (RULE_RECORDS.includes(key)) return Object.values(record).every(isText);
   if (key === "source")
     return (
       isText(record.stamp) &&

@@ -1,7 +1,7 @@
 // Starts a project: the one that this tab had open, a new one, or another that the browser keeps.
 
 import { same } from "../shared/patches.js";
-import { connections, meta, newKey, project, useProject } from "../shared/project.js";
+import { RULE_RECORDS, connections, meta, newKey, project, useProject } from "../shared/project.js";
 import { openStorage, readRecords, remember } from "../shared/project_storage.js";
 import { openConnection, state } from "../shared/store.js";
 import { earlierWork } from "./earlier_work.js";
@@ -21,7 +21,8 @@ export const isUntouched = () =>
 
 // Opens other records as the project. The present ones stay in the browser, unless there is nothing in them.
 export function switchProject(records, id = newKey()) {
-  if (project.id && project.id !== id && isUntouched() && !project.records.packs) remember(project.id);
+  if (project.id && project.id !== id && isUntouched() && !RULE_RECORDS.some((key) => project.records[key]))
+    remember(project.id);
   useProject(id, records);
   state.table = { ...state.table, status: "all", only: "", least: "", text: "" };
   openConnection(null);

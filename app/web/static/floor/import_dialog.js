@@ -140,7 +140,13 @@ export async function importPlan(file, open) {
       floor && !revising && [h("h3", {}, "What the source does not say"), h("div.grid", {}, figureControls(floor))],
     );
     preview.innerHTML = answer.pictures[floor?.level ?? ""] ?? "";
-    const lines = [...answer.notes, ...(answer.changes?.[index] ?? [])];
+    const left = (answer.left_out ?? []).filter(({ level }) => !level || !floor || level === floor.level);
+    const reasons = Map.groupBy(left, ({ kind, reason }) => `${kind}. ${reason}`);
+    const lines = [
+      ...[...reasons].map(([text, { length }]) => `Left out: ${length} × ${text}`),
+      ...answer.notes,
+      ...(answer.changes?.[index] ?? []),
+    ];
     fill(
       said,
       answer.errors.map((text) => h("p.panel.notice", { role: "alert" }, text)),

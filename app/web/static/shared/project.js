@@ -4,6 +4,7 @@
 //   meta       {name, block, issued}: the title block, and {date, revision, names} of the last issue
 //   source     {stamp, files}: the files that it was read from, each as {name, content} in base 64
 //   packs      the texts of its own packs, by file name
+//   drafts     likewise, those that are being written
 //   floor:KEY  {base, plan}: a floor as its file has it, and as it stands
 //   c:KEY      a connection: its `case` and `order`; `floor`, a key; `source`, its number in the file, and `base`, its
 //              case there; `conflicts` with a revised file; and what was `issued`
@@ -16,6 +17,7 @@ const MOST_UNDONE = 200;
 // Changes to one field that follow within this many ms are undone together.
 const UNDO_GROUP_TIME = 1000;
 
+export const RULE_RECORDS = ["packs", "drafts"];
 export const project = { id: null, records: {} };
 const tabs = new BroadcastChannel("punchgraph");
 const listeners = [];
