@@ -1,5 +1,6 @@
 """Opens a DXF file within its limits, and lists its entities with the blocks taken apart."""
 
+import codecs
 import io
 import logging
 import math
@@ -17,6 +18,9 @@ MOST_BYTES, MOST_ENTITIES, MOST_NESTING, MOST_POINTS = 50_000_000, 200_000, 16, 
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _BINARY = b"AutoCAD Binary DXF"
 _RECORD = re.compile(rb"\n *0\r?\n[A-Z]")
+_ESCAPE = re.compile(r"\\U\+([0-9A-F]{4})", re.IGNORECASE)
+# The library gives a path for an image's frame too, which outlines nothing.
+_FRAMES = ("IMAGE", "WIPEOUT", "VIEWPORT")
 
 
 class Entity(NamedTuple):
@@ -31,7 +35,7 @@ class Entity(NamedTuple):
 
 def open_dxf(file: Upload) -> Any:
     """Raises InputError."""
-    content = file.content
+    content = file.content.removeprefix(codecs.BOM_UTF8)
     if len(content) > MOST_BYTES:
         raise too_large(Place(file.name), MOST_BYTES // 1_000_000, "MB")
     if b"EOF" not in content.rstrip(b"\x00\x1a \t\r\n")[-4:]:
@@ -43,8 +47,11 @@ def open_dxf(file: Upload) -> Any:
         document = _parsed(content)
     except Exception as error:  # A damaged file can raise anything from within the library.
         raise refusal(file.name, "file", f"is not a sound DXF: {str(error)[:200]}", "Export it again.") from None
-    if _count(document.modelspace(), document, {}, 0, file.name) > MOST_ENTITIES:
+    entities, points = _count(document.modelspace(), document, {}, 0, file.name)
+    if entities > MOST_ENTITIES:
         raise too_large(Place(file.name), MOST_ENTITIES, "entities, with those of its blocks")
+    if points > MOST_POINTS:
+        raise too_large(Place(file.name), MOST_POINTS, "points in its blocks")
     return document
 
 
@@ -52,11 +59,18 @@ def _parsed(content: bytes) -> Any:
     from ezdxf.document import Drawing
     from ezdxf.filemanagement import dxf_stream_info
     from ezdxf.lldxf.tagger import binary_tags_loader
+    from ezdxf.tools.codepage import toencoding
 
     if content.startswith(_BINARY):
         return Drawing.load(binary_tags_loader(content))
-    encoding = dxf_stream_info(io.StringIO(content[:200_000].decode("latin-1"), newline=None)).encoding
-    return Drawing.read(io.StringIO(content.decode(encoding, "replace").lstrip("\ufeff"), newline=None))
+    start = content[:200_000].decode("latin-1")
+    try:
+        text = content.decode(dxf_stream_info(io.StringIO(start, newline=None)).encoding)
+    except UnicodeDecodeError:
+        # Some programs keep to the code page in versions that ask for UTF-8.
+        page = re.search(r"\$DWGCODEPAGE\s+3\s+(\w+)", start)
+        text = content.decode(toencoding(page[1] if page else ""), "replace")
+    return Drawing.read(io.StringIO(text, newline=None))
 
 
 def stated_units(document: Any) -> str:
@@ -64,25 +78,55 @@ def stated_units(document: Any) -> str:
     return "" if document.loaded_dxfversion <= "AC1009" else _UNITS.get(document.header.get("$INSUNITS", 0), "")
 
 
-def _count(entities: Any, document: Any, known: dict[str, tuple[int, int]], depth: int, file: str) -> int:
-    """Counts the entities that a layout stands for, without making them. `known` has each block's count and depth."""
+def unescaped(text: str) -> str:
+    """Before version 2007, a character that the file's code page lacks is written as its number."""
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
+
+
+def _count(
+    entities: Any, document: Any, known: dict[str, tuple[int, int, int]], depth: int, file: str
+) -> tuple[int, int]:
+    """Counts the entities that a layout stands for, and the points that its blocks would copy, without making them.
+
+    `known` has each block's two counts and its depth.
+    """
     if depth > MOST_NESTING:
         message = f"has blocks nested over {MOST_NESTING} deep, or one within itself"
         raise refusal(file, "too_large", message, "Explode or purge them.")
-    total = 0
+    total = points = 0
     for entity in entities:
-        total += 1
         if entity.dxftype() == "INSERT" and (block := document.blocks.get(entity.dxf.name or "")) is not None:
-            if block.name not in known or known[block.name][1] < depth:
-                known[block.name] = _count(block, document, known, depth + 1, file), depth
-            total += (known[block.name][0] + 1) * max(entity.mcount, 1)
-    return total
+            if block.name not in known or known[block.name][2] < depth:
+                known[block.name] = (*_count(block, document, known, depth + 1, file), depth)
+            # The library steps through every row and column, even those that have no spacing.
+            copies = max(entity.dxf.row_count, 1) * max(entity.dxf.column_count, 1)
+            total += (known[block.name][0] + 1 + len(entity.attribs)) * copies
+            points += known[block.name][1] * copies
+        else:
+            total += 1
+            points += _points_in(entity) if depth else 0
+    return total, points
+
+
+def _points_in(entity: Any) -> int:
+    match entity.dxftype():
+        case "LWPOLYLINE" | "POLYLINE":
+            return len(entity)
+        case "SPLINE":
+            return len(entity.control_points) + len(entity.fit_points)
+        case "HATCH" | "MPOLYGON":
+            return sum(len(path.edges if hasattr(path, "edges") else path.vertices) for path in entity.paths)
+        case "MESH" | "LEADER" | "MLINE":
+            return len(entity.vertices)
+    return 0
 
 
 def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> Iterator[Entity]:
-    """An entity on layer 0 within a block is on the layer of the block."""
+    """An entity on layer 0 within a block is on the layer of the block. Invisible ones are a block's other states."""
     for drawn in layout:
-        layer = str(drawn.dxf.get("layer", "0")) if drawn.is_supported_dxf_attrib("layer") else "0"
+        if drawn.dxf.hasattr("invisible") and drawn.dxf.invisible:
+            continue
+        layer = unescaped(str(drawn.dxf.get("layer", "0"))).strip() if drawn.is_supported_dxf_attrib("layer") else "0"
         layers, own = outer if layer == "0" and outer else (layer, *outer), handle or str(drawn.dxf.handle)
         if drawn.dxftype() != "INSERT":
             yield Entity(drawn, layers, own)
@@ -121,6 +165,8 @@ class Curves:
         """Returns each of its curves, or None if it is of a kind that has none. Raises InputError."""
         from ezdxf.path import from_hatch, make_path
 
+        if drawn.dxftype() in _FRAMES:
+            return None
         try:
             paths = list(from_hatch(drawn)) if drawn.dxftype() in ("HATCH", "MPOLYGON") else [make_path(drawn)]
             return [self._flattened(part) for path in paths for part in path.sub_paths() if len(part)]
@@ -141,6 +187,20 @@ class Curves:
         if self.points > MOST_POINTS:
             raise too_large(Place(self.file), MOST_POINTS, "points on the layers that are read")
         return points
+
+    def width(self, drawn: Any) -> float:
+        """Returns the width of a polyline that has the same all along, and otherwise 0."""
+        if drawn.dxftype() == "LWPOLYLINE":
+            own = drawn.dxf.const_width
+            widths = [(own, own)] if own else drawn.get_points("se")
+        elif drawn.dxftype() == "POLYLINE":
+            ends = {"start_width": drawn.dxf.default_start_width, "end_width": drawn.dxf.default_end_width}
+            widths = [[each.dxf.get(*end) for end in ends.items()] for each in drawn.vertices]
+        else:
+            return 0.0
+        # The last point of an open polyline starts no side.
+        found = {float(width) for side in (widths if drawn.is_closed else widths[:-1] or widths) for width in side}
+        return width if len(found) == 1 and 0 < (width := found.pop() * self.scale) < math.inf else 0.0
 
     def position(self, drawn: Any) -> tuple[float, float]:
         """Returns the point at which a text, a point or a block stands."""

@@ -9,7 +9,7 @@ from fnmatch import fnmatchcase
 import shapely
 
 from ...kernel import InputError, Place, Problem, suggest
-from .dxf_entities import Curves, Entity
+from .dxf_entities import Curves, Entity, unescaped
 from .found import LayerContents, Reading, Thing
 from .linework import GAP, GRID, polygons_of
 from .supports import plain_text
@@ -76,17 +76,17 @@ def sort_entities(
         role, kind, place = roles.get(layer), drawn.dxftype(), f"layer {plain_text(layer)}, handle {handle}"
         if unread:
             reading.leave_out(
-                Thing("block", place, shapely.Point(curves.position(drawn)), plain_text(drawn.dxf.name)), unread
+                Thing("block", place, shapely.Point(curves.position(drawn)), plain_text(drawn.dxf.name or "")), unread
             )
         elif role == "labels":
-            if kind in _TEXTS and (text := plain_text(drawn.plain_text())):
+            if kind in _TEXTS and (text := plain_text(unescaped(drawn.plain_text()))):
                 found[role].texts.append(Thing("label", place, shapely.Point(curves.position(drawn)), text))
         elif role and kind not in (*_TEXTS, "POINT", "DIMENSION", "ATTDEF"):
             if (flattened := curves.of(drawn)) is None:
                 point = Thing(_KINDS[role], place, shapely.Point(curves.position(drawn)))
                 reading.leave_out(point, f"It is a {kind}, whose outline cannot be read.")
             else:
-                width = drawn.dxf.const_width * curves.scale if kind == "LWPOLYLINE" and role == "walls" else 0.0
+                width = curves.width(drawn) if role == "walls" else 0.0
                 _add_curves(
                     found[role], flattened, _KINDS[role], place, width, filled=kind in ("HATCH", "MPOLYGON", "SOLID")
                 )

@@ -63,6 +63,17 @@ def _loose_areas(lines: Sequence[Thing]) -> list[Thing]:
     return [replace(lines[int(tree.nearest(area.exterior))], shape=filled(area)) for area in areas]
 
 
+def _inner_areas(lines: Sequence[Thing]) -> list[Thing]:
+    """Returns each area of loose lines round which another wraps, as a head does round its column."""
+    faces = faces_of(_shapes(lines)) if lines else []
+    tree, others, found = shapely.STRtree(_shapes(lines)), shapely.STRtree(faces), []
+    for face in (face for face in faces if face.area < 0.999 * face.convex_hull.area):
+        near = (faces[index] for index in others.query(face.convex_hull) if faces[index] is not face)
+        held = united(other for other in near if face.convex_hull.contains(other.representative_point()))
+        found += [replace(lines[int(tree.nearest(area))], shape=filled(area)) for area in polygons_of(held)]
+    return found
+
+
 def _outside(lines: Sequence[Thing], areas: Sequence[BaseGeometry]) -> list[Thing]:
     """Returns what is left of each line that runs well beyond the areas."""
     tree, found = shapely.STRtree(areas), []
@@ -74,13 +85,15 @@ def _outside(lines: Sequence[Thing], areas: Sequence[BaseGeometry]) -> list[Thin
 
 
 def _columns(drawn: Drawn, reading: Reading) -> list[Thing]:
-    """A hatch within an outline is the same column."""
-    outlines = [*drawn.outlines, *_loose_areas(drawn.lines)]
+    """A hatch that spans an outline is the same column."""
+    outlines = [*drawn.outlines, *_loose_areas(drawn.lines), *_inner_areas(drawn.lines)]
     tree = shapely.STRtree(_shapes(outlines))
 
     def has_outline(fill: Thing) -> bool:
         near = (outlines[index].shape for index in tree.query(fill.shape))
-        return any(shape.intersection(fill.shape).area > 0.95 * fill.shape.area for shape in near)
+        span = shapely.minimum_bounding_radius(fill.shape)
+        alike = (shape for shape in near if span > 0.98 * shapely.minimum_bounding_radius(shape))
+        return any(shape.intersection(fill.shape).area > 0.95 * fill.shape.area for shape in alike)
 
     found = [*outlines, *(fill for fill in drawn.fills if not has_outline(fill))]
     for line in _outside(drawn.lines, _shapes(found)):
@@ -121,6 +134,8 @@ def _slab(drawn: Drawn, columns: Sequence[Thing], reading: Reading) -> BaseGeome
     standing, shapes, loose = (shapely.STRtree(_shapes(each)) for each in (columns, closed, drawn.lines))
     islands = shapely.STRtree([shapely.Polygon(ring) for face in faces for ring in face.interiors])
 
+    wholes = shapely.STRtree(list(map(filled, polygons_of(united(faces)))))
+
     def is_slab(face: shapely.Polygon) -> bool:
         point = face.representative_point()
         within = [closed[index].shape for index in shapes.query(point, "within")]
@@ -128,7 +143,10 @@ def _slab(drawn: Drawn, columns: Sequence[Thing], reading: Reading) -> BaseGeome
             # It is an island in a hatch, or lies between closed outlines.
             return False
         least = min(within, key=lambda shape: shape.area, default=face)
-        inner = any(other.contains(least.buffer(GAP)) for other in within)
+        # Loose lines may draw the edge, and a joint may join it to the loop.
+        inner = any(other.contains(least.buffer(GAP)) for other in within) or (
+            bool(within) and bool(drawn.lines) and bool(len(wholes.query(least.buffer(GAP), "within")))
+        )
         if not (inner or len(islands.query(point, "within"))):
             return True
         return bool(len(standing.query((least if inner else face).buffer(GAP), "contains")))

@@ -9,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from ...codes.case.draft import TITLE_BLOCK
 from ...kernel import InputError, Place, Problem
 from ..readers.sources import read_case_file
 from ..readers.tables.files import read_file
@@ -72,21 +73,30 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None)
     return written
 
 
+def _data_in(path: Path) -> Any:
+    """A key that is given twice is refused, since only one of the two would be written again."""
+    document = read_case_file(path)
+    if document.problems:
+        raise InputError(document.problems)
+    return document.data
+
+
 def _defaults(path: Path, folder: Path) -> Data:
     """Files that it names are named again from the folder."""
-    data = read_case_file(path).data
+    data = _data_in(path)
     if not isinstance(data, Mapping) or data.keys() & {"floor", "connections", "schedule", "units"}:
         remedy = "Give it keys such as code, slab and loads_from, in SI, and no floor, connections or schedule."
         raise InputError([Problem(Place(str(path)), "type", "cannot serve as the floors' defaults", remedy)])
 
-    def moved(export: Any) -> Any:
-        if not (isinstance(export, Mapping) and isinstance(export.get("file"), str)):
-            return export
-        return {**export, "file": Path(os.path.relpath(path.parent / export["file"], folder)).as_posix()}
+    def moved(section: Any, key: str = "file") -> Any:
+        if not (isinstance(section, Mapping) and isinstance(section.get(key), str)) or section[key].startswith("data:"):
+            return section
+        return {**section, key: Path(os.path.relpath(path.parent / section[key], folder)).as_posix()}
 
     exports = data.get("loads_from")
     again = list(map(moved, exports)) if isinstance(exports, list | tuple) else moved(exports)
-    return {**data, **({"loads_from": again} if exports else {})}
+    block = {TITLE_BLOCK: moved(data[TITLE_BLOCK], "logo")} if TITLE_BLOCK in data else {}
+    return {**data, **({"loads_from": again} if exports else {}), **block}
 
 
 def _with_defaults(case: Data, shared: Data) -> Data:
@@ -97,7 +107,7 @@ def _with_defaults(case: Data, shared: Data) -> Data:
 def _earlier(path: Path) -> Mapping[str, Any]:
     if not os.path.lexists(path):
         return {}
-    data = read_case_file(path).data
+    data = _data_in(path)
     if not (isinstance(data, Mapping) and isinstance(data.get("floor"), Mapping) and "source" in data["floor"]):
         raise InputError([Problem(Place(str(path)), "conflict", "is no imported floor", "Choose another folder.")])
     return data

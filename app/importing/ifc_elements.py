@@ -9,16 +9,20 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...kernel import Place
+from ...kernel import InputError, Place
 from ...kernel.problems import too_large
 from ..readers.tables.files import Upload
 from .found import Thing
+from .ifc_references import check_parts, check_records
 from .linework import faces_of, united
 from .supports import MM_IN, plain_text, refusal
 from .words import meaning_of
 
 MOST_BYTES, MOST_ELEMENTS = 200_000_000, 20_000
+# In metres from the origin.
+_FURTHEST = 1e10
 CONCRETE = "concrete"
+_SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
 _KINDS = {"IfcSlab": "slab", "IfcColumn": "column", "IfcWall": "wall", "IfcBeam": "beam"}
 _ELEMENT = re.compile(rb"=\s*IFC(SLAB|COLUMN|WALL|BEAM)(STANDARDCASE|ELEMENTEDCASE)?\s*\(", re.IGNORECASE)
 
@@ -26,7 +30,8 @@ _ELEMENT = re.compile(rb"=\s*IFC(SLAB|COLUMN|WALL|BEAM)(STANDARDCASE|ELEMENTEDCA
 @dataclass(eq=False)
 class Element:
     """`triangles` are in the model's world coordinates, in mm. `layers` are its materials' names and thicknesses, where
-    it has layers. `material` is what the names say it is, or empty."""
+    it has layers. `material` is what the names say it is, or empty. One that is `mixed` has other materials beside
+    its concrete, and no layers to say how much."""
 
     kind: str
     place: str
@@ -37,6 +42,7 @@ class Element:
     role: str
     storey: str
     bearing: bool
+    mixed: bool
 
     @cached_property
     def low(self) -> float:
@@ -81,15 +87,33 @@ def open_ifc(file: Upload) -> Any:
         remedy = "Install the extra: pip install '.[ifc]'. In a checkout, 'python run import' does so."
         raise refusal(file.name, "missing", "is an IFC model, which needs ifcopenshell", remedy) from None
     try:
-        model: Any = ifcopenshell.file.from_string(content.decode("utf-8", "replace"))
+        check_records(content)
+        model: Any = ifcopenshell.file.from_string(_decoded(content))
+        check_parts(model)
         physical, analytical = (model.by_type(kind) for kind in ("IfcSlab", "IfcStructuralMember"))
     except Exception as error:  # A damaged file can raise anything from within the library.
-        message = f"is not a sound model in IFC 2X3 or 4: {str(error)[:200]}"
-        raise refusal(file.name, "file", message, "Export it again.") from None
+        raise unsound(file, error) from None
+    if model.schema not in _SCHEMAS:
+        raise unsound(file, f"it is in {model.schema}")
     if analytical and not physical:
         message = "is an analysis model, whose members follow centre lines and not faces"
         raise refusal(file.name, "out_of_scope", message, "Export the physical model, as a coordination view.")
     return model
+
+
+def unsound(file: Upload, why: object) -> InputError:
+    return refusal(
+        file.name, "file", f"is not a sound model in IFC 2X3 or 4: {plain_text(str(why), 200)}", "Export it again."
+    )
+
+
+def _decoded(content: bytes) -> str:
+    """Escapes each character beyond ASCII as the format asks, since the library may drop one that is not."""
+    try:
+        text = content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        text = content.decode("latin-1")
+    return re.sub(r"[^\x00-\x7f]", lambda found: f"\\X4\\{ord(found[0]):08X}\\X0\\", text.lstrip())
 
 
 def stated_units(model: Any) -> tuple[str, float]:
@@ -106,15 +130,21 @@ def elements_of(model: Any, stated: float, scale: float) -> tuple[list[Element],
     """Returns the elements, and those that have no shape. `stated` and `scale` are the mm in the file's unit, as it
     says and as it is to be read."""
     wanted = {each.id(): (each, kind) for name, kind in _KINDS.items() for each in model.by_type(name)}
-    meshes = dict(_meshes(model, [each for each, _ in wanted.values()]))
+    voids = {slab.id(): [each.RelatedOpeningElement for each in slab.HasOpenings] for slab in model.by_type("IfcSlab")}
+    meshes = dict(_meshes(model, [each for each, _ in wanted.values()] + [e for own in voids.values() for e in own]))
     found, shapeless = [], []
     for key, (each, kind) in wanted.items():
         place, name = f"{each.is_a()} {plain_text(str(each.GlobalId))}", plain_text(str(each.Name or ""))
-        if key in meshes and len(meshes[key]) and np.isfinite(meshes[key]).all():
+        # The library passes over an opening that it cannot make, and gives the slab whole.
+        if all(_is_solid(meshes.get(part.id())) for part in (each, *voids.get(key, ()))):
             found.append(Element(kind, place, name, meshes[key] * 1000 * scale / stated, *_described(each, scale)))
         else:
             shapeless.append(Thing(kind, place, shapely.Point(), name))
     return found, shapeless
+
+
+def _is_solid(triangles: Any) -> bool:
+    return triangles is not None and bool(len(triangles)) and bool((np.abs(triangles) < _FURTHEST).all())
 
 
 def _meshes(model: Any, elements: list[Any]) -> Iterator[tuple[int, Any]]:
@@ -133,7 +163,7 @@ def _meshes(model: Any, elements: list[Any]) -> Iterator[tuple[int, Any]]:
         more = shapes.next()
 
 
-def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]], str, str, bool]:
+def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]], str, str, bool, bool]:
     import ifcopenshell.util.element
 
     util: Any = ifcopenshell.util.element
@@ -144,6 +174,7 @@ def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]]
         ]
     names = [name for name, _ in layers] or list(map(_words, util.get_materials(element)))
     meanings = [meaning_of(name, "materials") for name in names]
+    mixed = not layers and len(set(names)) > 1 and set(meanings) != {CONCRETE}
     # The element's own name may say what its material's does not.
     meanings = list(filter(None, meanings)) or [meaning_of(f"{element.Name} {element.ObjectType}", "materials")]
     meaning = CONCRETE if CONCRETE in meanings else next((m for m in meanings if m != "finishes"), meanings[0])
@@ -151,7 +182,7 @@ def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]]
     role = "LANDING" if whole and whole.is_a("IfcStair") else str(util.get_predefined_type(element) or "")
     storey = util.get_container(element, ifc_class="IfcBuildingStorey")
     bearing = any(each.get("LoadBearing") is True for each in util.get_psets(element).values())
-    return meaning, layers, role, plain_text(str(storey.Name or "")) if storey else "", bearing
+    return meaning, layers, role, plain_text(str(storey.Name or "")) if storey else "", bearing, mixed
 
 
 def _words(material: Any) -> str:

@@ -4,19 +4,21 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 import shapely
 
 from ...kernel import Place, Problem
 from ..readers.tables.files import Upload
 from .fitting import add_wall
 from .found import Reading, Thing
-from .ifc_elements import CONCRETE, Element, elements_of, open_ifc, stated_units
+from .ifc_elements import CONCRETE, Element, elements_of, open_ifc, stated_units, unsound
 from .ifc_slabs import Level, Piece, level_faces, levels_of, set_depths
 from .linework import filled, polygons_of
 from .supports import MM_IN, add_columns, bears, name_floors, name_supports, unit_problem
 
 # In mm: how far short of the soffit a column or a wall may stop, and how far below it one must start.
 _MOST_GAP, _LEAST_HEIGHT = 450.0, 500.0
+_DEEPEST_CAPITAL = 1500.0
 # A column's own name is used if it is as short as a mark.
 _LONGEST_MARK = 12
 
@@ -24,15 +26,23 @@ _LONGEST_MARK = 12
 def read_ifc(file: Upload, units: str | None) -> Reading:
     """Raises InputError for a file that cannot be read at all."""
     model = open_ifc(file)
-    stated, size = stated_units(model)
-    reading = Reading(file.name, str(model.schema), units or stated)
-    elements, shapeless = elements_of(model, size, MM_IN.get(reading.units, 1.0))
+    try:
+        stated, size = stated_units(model)
+        reading = Reading(file.name, str(model.schema), units or stated)
+        elements, shapeless = elements_of(model, size, MM_IN.get(reading.units, 1.0))
+    except Exception as error:  # The library reads attributes only now, and a damaged one can raise anything.
+        raise unsound(file, error) from None
     slabs, columns, walls, beams = ([e for e in elements if e.kind == k] for k in ("slab", "column", "wall", "beam"))
     concrete = [column.thing for column in columns if column.material in (CONCRETE, "") and column.thing.shape.area]
     if problem := unit_problem(concrete, reading.units, file.name, given=bool(units)):
         return replace(reading, problems=[problem])
     for thing in (thing for thing in shapeless if thing.kind != "beam"):
-        reading.leave_out(thing, "It has no solid that can be read.")
+        reading.leave_out(
+            thing,
+            "It, or an opening in it, has no solid that can be read."
+            if thing.kind == "slab"
+            else "It has no solid that can be read.",
+        )
     levels = levels_of(slabs, reading)
     capitals = _add_columns(columns, beams, levels, reading)
     _add_walls(walls, levels, reading)
@@ -50,10 +60,10 @@ def read_ifc(file: Upload, units: str | None) -> Reading:
     name_floors(reading.floors)
     for level in (level for level in levels if level.floor in reading.floors):
         name_supports(level.floor)
-        set_depths(level, capitals, reading)
         reading.notes += _notes(level, columns)
-    if not levels:
-        remedy = "Only level slabs of concrete are read. See what is left out."
+        set_depths(level, capitals, reading)
+    if not reading.floors:
+        remedy = "Only level slabs of concrete on columns or walls are read. See what is left out."
         reading.problems.append(Problem(Place(file.name), "missing", "has no slab", remedy))
     return reading
 
@@ -93,12 +103,13 @@ def _add_columns(
     under: dict[Level, list[Thing]] = {level: [] for level in levels}
     capitals: dict[str, list[Piece]] = {}
     tree = shapely.STRtree([shapely.multipoints(beam.triangles[:, :, :2].reshape(-1, 2)).envelope for beam in beams])
-    for column in columns:
-        carried = _levels_carried(column, levels) if column.thing.shape.area else []
+    for column in _with_capitals(columns):
+        is_stub = column.high - column.low < _LEAST_HEIGHT
+        carried = _levels_carried(column, levels) if column.thing.shape.area and not is_stub else []
         floor = carried[0].floor if carried else None
         if column.material not in (CONCRETE, ""):
             reading.leave_out(column.thing, f"It is of {column.material}, not concrete.", floor)
-        elif column.high - column.low < _LEAST_HEIGHT:
+        elif is_stub:
             reading.leave_out(column.thing, f"It is a stub, {column.high - column.low:.0f} mm high.")
         elif not carried:
             reading.leave_out(column.thing, "It is under no slab.")
@@ -114,6 +125,26 @@ def _add_columns(
     return capitals
 
 
+def _with_capitals(columns: Sequence[Element]) -> list[Element]:
+    """Joins a short column to a narrower one on which it stands, as its capital."""
+    tree, found = shapely.STRtree([column.thing.shape for column in columns]), dict(enumerate(columns))
+    for number in sorted(found, key=lambda number: -columns[number].low):
+        upper = found[number]
+        if upper.high - upper.low > _DEEPEST_CAPITAL or upper.material not in (CONCRETE, ""):
+            continue
+        for index in tree.query(upper.thing.shape).tolist():
+            lower = columns[index]
+            narrower = 1.1 * lower.thing.shape.area < upper.thing.shape.area
+            if narrower and index in found and abs(lower.high - upper.low) <= 5 and _holds(upper, lower):
+                found[index] = replace(lower, triangles=np.concatenate([found[index].triangles, upper.triangles]))
+                found.pop(number, None)
+    return list(found.values())
+
+
+def _holds(upper: Element, lower: Element) -> bool:
+    return bool(upper.thing.shape.intersection(lower.thing.shape).area > 0.9 * lower.thing.shape.area > 0)
+
+
 def _shaft(
     column: Element, level: Level, beams: Sequence[Element], reading: Reading, capitals: dict[str, list[Piece]]
 ) -> Thing | None:
@@ -124,7 +155,7 @@ def _shaft(
     if any(beam.thing.shape.distance(column.thing.shape) <= 50 for beam in downstands):
         reading.leave_out(column.thing, "It carries a beam, so the slab does not punch there.", level.floor)
         return None
-    lower = max((column.low + top) / 2, top - 1500)
+    lower = max((column.low + top) / 2, top - _DEEPEST_CAPITAL)
     upper, shaft = (
         max(polygons_of(column.section_at(z)), key=lambda p: p.area, default=None) for z in (top - 20.3, lower + 0.3)
     )

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 from shapely import affinity
 
+from ..readers.tables.table import abridged_list
 from .arcs import rounded
 from .fitting import box_of, support_of
 from .found import Data, FoundFloor, FoundSupport, Reading, Thing
@@ -92,20 +93,34 @@ def _pieces_or_reason(slab: Element, reading: Reading) -> list[Piece]:
     elif not (pieces := list(pieces_of(slab))) or sum(each.shape.area for each in pieces) < slab.thing.shape.area / 2:
         reading.leave_out(slab.thing, "It slopes, or its depth varies.")
     else:
-        # Where it tapers it is still slab, of a depth that is not known.
         left = slab.thing.shape.difference(united(each.shape for each in pieces).buffer(1.0))
         highest = max(pieces, key=lambda each: each.shape.area)
-        return [*pieces, *(replace(highest, shape=part.buffer(2.0), depth=None) for part in polygons_of(left))]
+        return [*pieces, *(_tapering(highest, part) for part in polygons_of(left))]
     return []
+
+
+def _tapering(usual: Piece, part: shapely.Polygon) -> Piece:
+    """Returns a part whose top or soffit slopes, with a depth that it has everywhere and no more than the usual."""
+    triangles, ups = usual.element.triangles, _facing_up(usual.element.triangles)
+    flat = shapely.polygons(triangles[:, :, :2])
+    over = (shapely.area(flat) > 0.01) & shapely.intersects(flat, part.buffer(-0.5))
+    tops, soffits = (triangles[over & facing][:, :, 2] for facing in (ups > 0, ups < 0))
+    thinner = max(usual.top - usual.soffit - float(tops.min() - soffits.max()), 0) if len(tops) and len(soffits) else 0
+    depth = round(usual.depth - thinner, 1) if usual.depth and usual.depth > thinner else None
+    return replace(usual, shape=part.buffer(2.0), depth=depth)
+
+
+def _facing_up(triangles: Any) -> Any:
+    """Returns a number for each, which is positive if it looks up and negative if it looks down."""
+    relative = triangles - triangles[0, 0]
+    normals = np.cross(relative[:, 1] - relative[:, 0], relative[:, 2] - relative[:, 0])
+    # A solid that is inside out has a negative volume.
+    return normals[:, 2] * math.copysign(1, float((normals * relative[:, 0]).sum()))
 
 
 def level_faces(element: Element) -> tuple[dict[float, Any], dict[float, Any]]:
     """Returns its level faces by their level: those that look up, and those that look down."""
-    triangles = element.triangles
-    relative = triangles - triangles[0, 0]
-    normals = np.cross(relative[:, 1] - relative[:, 0], relative[:, 2] - relative[:, 0])
-    # A solid that is inside out has a negative volume.
-    ups = normals[:, 2] * math.copysign(1, float((normals * relative[:, 0]).sum()))
+    triangles, ups = element.triangles, _facing_up(element.triangles)
     level, heights = np.ptp(triangles[:, :, 2], axis=1) < 0.5, triangles[:, 0, 2].round(1)
     up, down = (
         {float(z): seen_from_above(triangles[chosen & (heights == z)]) for z in np.unique(heights[chosen])}
@@ -124,10 +139,10 @@ def pieces_of(slab: Element) -> Iterator[Piece]:
         done = done.union(shapely.MultiPolygon(polygons_of(shape)))
     concrete, whole = _concrete_in_layers(slab.layers), sum(thickness for _, thickness in slab.layers)
     usual = max(parts, key=lambda part: part[0].area, default=None)
+    # What the solid has beyond its layers is not known to be concrete.
+    whole = max(whole, usual[1] - usual[2]) if usual and whole else whole
     for shape, top, soffit in parts:
-        depth = None if concrete is None else top - soffit - (whole - concrete)
-        if usual and depth and whole and shape is usual[0]:
-            depth = min(depth, concrete or depth)
+        depth = None if concrete is None or slab.mixed else top - soffit - (whole - concrete)
         yield Piece(slab, shape, top, soffit, round(depth, 1) if depth and depth > 0 else None)
 
 
@@ -148,26 +163,27 @@ def _hung_from(piece: Piece, pieces: Sequence[Piece]) -> Piece:
     if max(box_sides(piece.shape)) > _LARGEST_HEAD:
         return piece
     for slab in pieces:
-        hangs = (
-            slab.soffit - 5 <= piece.top <= slab.top + 5 and piece.soffit < slab.soffit and slab.depth and piece.depth
-        )
+        hangs = slab.soffit - 5 <= piece.top <= slab.top + 5 and piece.soffit < slab.soffit and piece.depth
         if (
             hangs
             and slab.shape.area > piece.shape.area
             and slab.shape.intersection(piece.shape).area > piece.shape.area / 5
         ):
-            assert slab.depth
-            depth = round(slab.depth + slab.soffit - piece.soffit, 1)
+            depth = slab.depth and round(slab.depth + slab.soffit - piece.soffit, 1)
             return replace(piece, shape=piece.shape.intersection(slab.shape), top=slab.top, depth=depth)
     return piece
 
 
 def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading) -> None:
-    """Gives each support its head, and the least depth of the slab round it. `capitals` are in columns' solids."""
-    floor = level.floor
+    """Gives each support its head, and the least depth of the slab round it. `capitals` are in columns' solids.
+
+    If the model does not give that depth for every support, the floor has none, and each of the others has its own.
+    """
+    floor, unknown = level.floor, []
     for support in floor.supports:
         column = support.column.shape
-        own = [_hung_from(each, level.pieces) for each in capitals.get(support.column.place, ())]
+        # A column through several storeys may have its capital under another slab.
+        own = [hung for e in capitals.get(support.column.place, ()) if (hung := _hung_from(e, level.pieces)) is not e]
         over = [p for p in (*level.pieces, *own) if p.depth and p.shape.intersection(column).area > column.area / 10]
         deepest = max(over, key=lambda piece: piece.depth or 0.0, default=None)
         if (
@@ -180,14 +196,27 @@ def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading)
                 thickening = Thing("thickening", deepest.element.place, deepest.shape)
                 reading.leave_out(thickening, "No head that is centred on its column fits in it.", floor)
         loaded = deepest.shape if deepest and support.head else column
-        reach = _REACH_IN_DEPTHS * (floor.depth or 0.0)
-        depths = [piece.depth for piece in level.pieces if piece.shape.distance(loaded) <= reach]
-        if known := [depth for depth in depths if depth]:
-            support.depth = min(known) if min(known) != floor.depth else None
-        if None in depths and floor.depth:
-            reading.notes.append(
-                f"{floor.name}: the model does not give the depth of all the slab near {support.name}."
-            )
+        support.depth = _least_depth(level.pieces, loaded)
+        unknown += [support.name] * (support.depth is None)
+    if unknown and floor.depth:
+        floor.depth = None
+        reading.notes.append(
+            f"{floor.name}: the model gives no depth near {abridged_list(unknown)}, so it is left to you."
+        )
+    for support in floor.supports:
+        support.depth = None if support.depth == floor.depth else support.depth
+
+
+def _least_depth(pieces: Sequence[Piece], loaded: Any) -> float | None:
+    """Returns the least depth within six of itself from a column or its head, or None if one there is not known."""
+    least = math.inf
+    for apart, piece in sorted(((piece.shape.distance(loaded), piece) for piece in pieces), key=lambda pair: pair[0]):
+        if apart > _REACH_IN_DEPTHS * least:
+            break
+        if not piece.depth:
+            return None
+        least = min(least, piece.depth)
+    return least
 
 
 def _head(support: FoundSupport, piece: Piece, floor: FoundFloor) -> Data | None:

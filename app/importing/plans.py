@@ -1,5 +1,6 @@
 """Reads a plan or a model, and gives its floors as case files."""
 
+import codecs
 import math
 import os
 from dataclasses import asdict, dataclass
@@ -7,8 +8,9 @@ from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 import shapely
+from pydantic import ValidationError
 
-from ...codes.case.model import MOST_FLOOR_ITEMS, MOST_FLOOR_POINTS
+from ...codes.case.model import MOST_FLOOR_ITEMS, MOST_FLOOR_POINTS, Floor
 from ...kernel import InputError, Place, Problem, suggest
 from ...kernel.problems import too_large
 from ...kernel.reading.text_files import read_bytes
@@ -130,9 +132,15 @@ def import_plan(
                 raise too_large(Place(name), MOST_FLOOR_POINTS, "points in the outline of a slab")
             if max(len(floor.get(key, ())) for key in ("openings", "walls")) > MOST_FLOOR_ITEMS:
                 raise too_large(Place(name), MOST_FLOOR_ITEMS, "openings or walls on a floor")
+            Floor.model_validate(floor)
         return plan
     except InputError as error:
         return ImportedPlan(Reading(name, "", problems=list(error.problems)))
+    except ValidationError as error:
+        first = error.errors()[0]
+        message = f"has a floor whose {first['loc'][0]} cannot be used: {first['msg'].removeprefix('Value error, ')}"
+        problem = Problem(Place(name), "range", message, "Look there for a stray point or line.")
+        return ImportedPlan(Reading(name, "", problems=[problem]))
     except shapely.errors.GEOSException as error:
         problem = Problem(Place(name), "file", f"has shapes that cannot be joined: {error}", "Clean them up there.")
         return ImportedPlan(Reading(name, "", problems=[problem]))
@@ -150,6 +158,8 @@ def _read(file: Upload, layers: Layers, units: str | None) -> Reading:
     start = file.content[:2000].lstrip(b"\xef\xbb\xbf \t\r\n")
     if start.startswith(b"AC1"):
         raise refusal(file.name, "file", "is a DWG, which cannot be read", "Save it as DXF.")
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        raise refusal(file.name, "file", "is in UTF-16, as no DXF or IFC is", "Export it again, or save it as UTF-8.")
     if start.startswith(b"PK"):
         raise refusal(file.name, "file", "is a zip archive", "Unpack it, and give the DXF or the IFC.")
     if start.startswith(b"ISO-10303-21"):

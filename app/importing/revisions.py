@@ -2,10 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from typing import Any
 
 from ...codes.case.plan_shapes import point_text
+from ...kernel import RuleError
+from ...kernel.units.conversion import parse_unit, quantity_in
 from .found import Data
+from .schedules import name_key
 
 # In mm: a support or an opening that is within this of where one was is that one, moved.
 _SAME_PLACE, _SAME_OPENING, _UNMOVED = 1000.0, 2000.0, 0.5
@@ -15,14 +19,16 @@ _SHOWN_KEYS = {"support": "size or shape", "head": "head", "slab": "depth"}
 
 def revised(case: Data, earlier: Mapping[str, Any]) -> tuple[Data, list[str]]:
     """Returns the new floor with the user's own keys from the earlier one, and the changes."""
-    was = [each for each in _listed(earlier.get("connections")) if _position(each)]
-    added_by_user = [each for each in was if str(_mapping(each.get("support")).get("shape", "")).startswith("wall")]
-    was = [each for each in was if each not in added_by_user]
+    listed = _listed(earlier.get("connections"))
+    added_by_user = [each for each in listed if _is_on_a_wall(each)]
+    was = [each for each in listed if not _is_on_a_wall(each)]
     pairs, changes, connections = _paired(case["connections"], was), list[str](), []
-    taken = {str(old.get("name")) for old in pairs.values()}
+    taken = {name_key(old.get("name")) for old in (*pairs.values(), *added_by_user)}
+    used = {name_key(each.get("name")) for each in (*listed, *case["connections"])}
     for index, new in enumerate(case["connections"]):
         if (old := pairs.get(index)) is None:
-            name = new["name"] + " (new)" * (new["name"] in taken)
+            marked = (f"{new['name']} (new{f' {number}' * (number > 1)})" for number in count(1))
+            name = next(e for e in marked if name_key(e) not in used) if name_key(new["name"]) in taken else new["name"]
             changes.append(f"{name} is new, at {point_text(new['at'])}.")
             connections.append(new | {"name": name})
             continue
@@ -30,20 +36,28 @@ def revised(case: Data, earlier: Mapping[str, Any]) -> tuple[Data, list[str]]:
         # A drawing shows neither heads nor depths, so those that are there are the user's.
         drawn = case["floor"]["source"]["format"] == "DXF"
         own |= {"head": old["head"]} if drawn and "head" in old else {}
-        slab = {key: value for key, value in _mapping(old.get("slab")).items() if drawn or key != "h"} | new.get(
-            "slab", {}
-        )
-        merged = {key: value for key, value in (new | own | new | {"slab": slab}).items() if value}
+        own_depth = drawn or "slab" not in case
+        slab = {key: value for key, value in _mapping(own.pop("slab", {})).items() if own_depth or key != "h"}
+        slab |= new.get("slab", {})
+        merged = new | own | ({"slab": slab} if slab else {})
         connections.append(merged | {"name": old.get("name", new["name"])})
         changes += _support_changes(connections[-1], old)
         if new["name"] != str(old.get("name")) and not new["name"].endswith(_position_mark(new["name"])):
             changes.append(f"{old.get('name')} is now labelled {new['name']}, and keeps its name.")
     gone = (each for each in was if not any(each is old for old in pairs.values()))
-    changes += (f"{each.get('name')} is gone, from {point_text(_position(each))}." for each in gone)
+    changes += (f"{each.get('name')} is gone{_from(_position(each))}." for each in gone)
     changes += _floor_changes(case, earlier)
     slab = dict(_mapping(earlier.get("slab"))) | case.get("slab", {})
     kept = {key: value for key, value in earlier.items() if key not in ("floor", "connections", "slab")}
     return case | kept | ({"slab": slab} if slab else {}) | {"connections": [*connections, *added_by_user]}, changes
+
+
+def _is_on_a_wall(connection: Mapping[str, Any]) -> bool:
+    return str(_mapping(connection.get("support")).get("shape", "")).strip().lower().startswith("wall")
+
+
+def _from(at: tuple[float, ...]) -> str:
+    return f", from {point_text(at)}" if at else ""
 
 
 def _position_mark(name: str) -> str:
@@ -61,11 +75,12 @@ def _listed(value: object) -> list[Mapping[str, Any]]:
 
 
 def _position(item: Mapping[str, Any]) -> tuple[float, ...]:
-    """Returns a support's or an opening's centre, or nothing if that is not two numbers."""
+    """Returns a support's or an opening's centre, or nothing if that is not two lengths."""
     try:
         points = [item["at"]] if "at" in item else item["points"]
-        return tuple((min(each) + max(each)) / 2 for each in ([float(p[axis]) for p in points] for axis in (0, 1)))
-    except (KeyError, IndexError, TypeError, ValueError):
+        along = ([quantity_in(point[axis], parse_unit("mm")) for point in points] for axis in (0, 1))
+        return tuple((min(each) + max(each)) / 2 for each in along)
+    except (KeyError, IndexError, TypeError, ValueError, RuleError):
         return ()
 
 
@@ -73,7 +88,7 @@ def _nearest_pairs(now: Sequence[Any], was: Sequence[Any], reach: float, found: 
     """Adds to the pairs that are `found`, the nearest first."""
     used = set(map(id, found.values()))
     news = [(index, _position(each)) for index, each in enumerate(now) if index not in found]
-    olds = [(index, _position(each)) for index, each in enumerate(was) if id(each) not in used]
+    olds = [(index, _position(each)) for index, each in enumerate(was) if id(each) not in used and _position(each)]
     near = sorted(
         (apart, new, old) for new, here in news for old, there in olds if (apart := math.dist(here, there)) <= reach
     )
@@ -90,12 +105,13 @@ def _paired(now: Sequence[Data], was: Sequence[Mapping[str, Any]]) -> dict[int, 
     found = {index: in_place[at] for index, each in enumerate(now) if (at := _position(each)) in in_place}
     found = _nearest_pairs(now, was, _SAME_PLACE, found)
     used = set(map(id, found.values()))
-    named = {str(each.get("name")): each for each in was if id(each) not in used}
-    return found | {n: named[each["name"]] for n, each in enumerate(now) if n not in found and each["name"] in named}
+    named = {name_key(each.get("name")): each for each in was if id(each) not in used}
+    keys = ((index, name_key(each["name"])) for index, each in enumerate(now) if index not in found)
+    return found | {index: named.pop(key) for index, key in keys if key in named}
 
 
 def _support_changes(new: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[str]:
-    if (apart := math.dist(_position(new), _position(old))) > _UNMOVED:
+    if _position(old) and (apart := math.dist(_position(new), _position(old))) > _UNMOVED:
         yield f"{new['name']} has moved by {apart:.0f} mm, to {point_text(new['at'])}. Check its loads."
     for key, words in _SHOWN_KEYS.items():
         if with_lists(new.get(key)) != with_lists(old.get(key)):

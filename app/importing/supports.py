@@ -90,8 +90,8 @@ def _clash(column: Thing, other: Thing) -> str:
     return ""
 
 
-def plain_text(text: str) -> str:
-    return re.sub(r"\s+", " ", printable(text)).strip()[:_LONGEST_NAME]
+def plain_text(text: str, longest: int = _LONGEST_NAME) -> str:
+    return re.sub(r"\s+", " ", printable(text)).strip()[:longest].rstrip()
 
 
 def name_by_position(thing: Thing) -> str:

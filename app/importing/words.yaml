@@ -1,6 +1,6 @@
 # Patterns that are looked for in names, whatever the letter case. In each list the first that is found decides.
 materials:
-  - [finishes, "screed|estrich|dekvloer|chape|topping|insul|d[aä]e?mm|isol|plaster|putz|gips|gyps|paint|render|tile|marble|parquet|membran|proofing|folie|asphalt|bitum|spouw|\\bair\\b"]
+  - [finishes, "screed|gef(ä|ae|a)lle|afschot|blinding|sauberkeit|magerbeton|estrich|dekvloer|chape|topping|insul|d[aä]e?mm|isol|plaster|putz|gips|gyps|paint|render|tile|marble|parquet|membran|proofing|folie|asphalt|bitum|spouw|\\bair\\b"]
   - [masonry, "masonry|\\bcmu\\b|brick|block|mauer|ziegel|kalk|metsel|ma[cç]onn|aerated|poren|cellenbeton|gasbeton"]
   - [lightweight concrete, "light.?weight|leichtbeton|lichtbeton|\\blc ?\\d\\d"]
   - [concrete, "concret|b[eé]ton|hormig|calcestruzzo|\\bstb\\b|\\brc\\b|\\bc ?\\d\\d/\\d\\d"]

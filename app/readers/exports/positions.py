@@ -12,6 +12,9 @@ from .settings import Export
 from .storeys import ModelTable
 from .table import name_key
 
+# In mm from the export's origin.
+_FURTHEST = 1e13
+
 
 def support_positions(tables: Sequence[Table], export: Export, setting: Callable[[str], Place]) -> dict[str, Point]:
     """Returns where each support of the export stands on the plan, in mm, by the key of its name. Raises InputError."""
@@ -30,6 +33,8 @@ def support_positions(tables: Sequence[Table], export: Export, setting: Callable
         ):
             continue
         x, y = (table.coordinate(row, heading, export.units.length) for heading in (layout.x, layout.y))
+        if not math.hypot(x, y) < _FURTHEST:
+            raise input_error(table.at(row), "range", f"puts {name} on no plan", "Check its coordinates.")
         turned = rotated((x, y), math.radians(0.0 if export.layout.local_axes else export.angle or 0.0))
         if math.dist(found.setdefault(name, at := moved(turned, how.offset, 1.0)), at) > how.tolerance:
             raise input_error(table.at(row), "conflict", f"puts {name} in a second place", "Name one 'level'.")

@@ -69,7 +69,7 @@ class _Model:
         whole = project
         for kind, title in (("IfcBuilding", "Building"), ("IfcBuildingStorey", wording.printable(name))):
             part = self._rooted(kind, title, ObjectPlacement=self._placement(), CompositionType="ELEMENT")
-            self._rooted("IfcRelAggregates", title, RelatingObject=whole, RelatedObjects=[part])
+            self._rooted("IfcRelAggregates", kind, RelatingObject=whole, RelatedObjects=[part])
             whole = part
         self.storey = whole
 
