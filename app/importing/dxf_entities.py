@@ -18,6 +18,8 @@ MOST_BYTES, MOST_ENTITIES, MOST_NESTING, MOST_POINTS = 50_000_000, 200_000, 16, 
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _BINARY = b"AutoCAD Binary DXF"
 _RECORD = re.compile(rb"\n *0\r?\n[A-Z]")
+# A kind of entity with a space after it, which the library would not know.
+_SPACED = re.compile(rb"\n *0 *\r?\n[A-Z]\w* +\r?\n")
 _ESCAPE = re.compile(r"\\U\+([0-9A-F]{4})", re.IGNORECASE)
 # The library gives a path for an image's frame too, which outlines nothing.
 _FRAMES = ("IMAGE", "WIPEOUT", "VIEWPORT")
@@ -63,6 +65,7 @@ def _parsed(content: bytes) -> Any:
 
     if content.startswith(_BINARY):
         return Drawing.load(binary_tags_loader(content))
+    content = re.sub(rb"(?<! ) ++(?=\r?\n)", b"", content) if _SPACED.search(content) else content
     start = content[:200_000].decode("latin-1")
     try:
         text = content.decode(dxf_stream_info(io.StringIO(start, newline=None)).encoding)
@@ -126,7 +129,7 @@ def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> I
     for drawn in layout:
         if drawn.dxf.hasattr("invisible") and drawn.dxf.invisible:
             continue
-        layer = unescaped(str(drawn.dxf.get("layer", "0"))).strip() if drawn.is_supported_dxf_attrib("layer") else "0"
+        layer = _layer_of(drawn)
         layers, own = outer if layer == "0" and outer else (layer, *outer), handle or str(drawn.dxf.handle)
         if drawn.dxftype() != "INSERT":
             yield Entity(drawn, layers, own)
@@ -144,6 +147,12 @@ def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> I
             yield from entities_of([*parts, *each.attribs], layers, own)
             if any(part.dxftype() != "ATTDEF" for part in skipped):
                 yield Entity(each, layers, own, "Part of this block cannot be read.")
+
+
+def _layer_of(drawn: Any) -> str:
+    """An entity of a kind that the library does not know, such as a CAD add-on's wall, has only its raw tags."""
+    known = drawn.dxf if drawn.is_supported_dxf_attrib("layer") else getattr(drawn, "graphic_properties", dict)()
+    return unescaped(str(known.get("layer", "0"))).strip()
 
 
 def contents_by_layer(entities: list[Entity]) -> dict[str, Counter[str]]:

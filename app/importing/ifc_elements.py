@@ -13,7 +13,7 @@ from ...kernel import InputError, Place
 from ...kernel.problems import too_large
 from ..readers.tables.files import Upload
 from .found import Thing
-from .ifc_references import check_parts, check_records
+from .ifc_records import check_parts, checked_records
 from .linework import faces_of, united
 from .supports import MM_IN, plain_text, refusal
 from .words import meaning_of
@@ -87,8 +87,7 @@ def open_ifc(file: Upload) -> Any:
         remedy = "Install the extra: pip install '.[ifc]'. In a checkout, 'python run import' does so."
         raise refusal(file.name, "missing", "is an IFC model, which needs ifcopenshell", remedy) from None
     try:
-        check_records(content)
-        model: Any = ifcopenshell.file.from_string(_decoded(content))
+        model: Any = ifcopenshell.file.from_string(_decoded(checked_records(content)))
         check_parts(model)
         physical, analytical = (model.by_type(kind) for kind in ("IfcSlab", "IfcStructuralMember"))
     except Exception as error:  # A damaged file can raise anything from within the library.
@@ -110,10 +109,10 @@ def unsound(file: Upload, why: object) -> InputError:
 def _decoded(content: bytes) -> str:
     """Escapes each character beyond ASCII as the format asks, since the library may drop one that is not."""
     try:
-        text = content.decode("utf-8-sig")
+        text = content.decode("utf-8")
     except UnicodeDecodeError:
         text = content.decode("latin-1")
-    return re.sub(r"[^\x00-\x7f]", lambda found: f"\\X4\\{ord(found[0]):08X}\\X0\\", text.lstrip())
+    return re.sub(r"[^\x00-\x7f]", lambda found: f"\\X4\\{ord(found[0]):08X}\\X0\\", text)
 
 
 def stated_units(model: Any) -> tuple[str, float]:

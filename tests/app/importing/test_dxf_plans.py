@@ -75,7 +75,7 @@ def test_only_a_plan_over_500_km_from_its_origin_is_moved_by_whole_kilometres(ea
 
 def test_binary_and_windows_files_read_as_plain_ones():
     plan = Plan(columns=[(6000, 6000, "Stütze")])
-    text = plan.content().decode().replace("slab\n", "slab \n").replace("\n", "\r\n")
+    text = plan.content().decode().replace("\n", " \r\n")
     for content in (plan.content("bin"), text.encode("utf-8-sig"), text.encode("cp1252")):
         assert only_floor(plan.read(content))["connections"] == [
             {"name": "Stütze", "at": [6000, 6000], "support": SQUARE}
@@ -238,6 +238,12 @@ def test_the_frame_of_a_wipeout_is_no_outline():
     imported = plan.read()
     assert only_floor(imported)["floor"]["outline"] == SLAB
     only_left_out(imported, "slab", "WIPEOUT")
+
+
+def test_an_entity_of_an_unknown_kind_is_reported_on_its_layer():
+    plan = Plan()
+    plan.circle("openings", 7000, 6000, 300)
+    only_left_out(plan.read(plan.content().replace(b"\nCIRCLE\n", b"\nAEC_OPENING\n")), "opening", "AEC_OPENING")
 
 
 # Columns

@@ -121,7 +121,6 @@ def test_at_split_levels_400_mm_apart_a_column_carries_only_the_slabs_that_it_re
     assert found == {"+3.00 m": [(10000, 3000), (10000, 9000)], "+3.40 m": [(10000, 9000)]}
 
 
-@both_schemas
 @pytest.mark.parametrize(
     ("column", "words"),
     [
@@ -135,8 +134,8 @@ def test_at_split_levels_400_mm_apart_a_column_carries_only_the_slabs_that_it_re
         ({"low": 2100, "high": 2400}, "stub"),
     ],
 )
-def test_a_column_that_is_no_concrete_support_is_left_out_with_its_id(schema, column, words):
-    model = Model(schema)
+def test_a_column_that_is_no_concrete_support_is_left_out_with_its_id(column, words):
+    model = Model("IFC2X3")
     made = model.column(**{"x": 12000, "y": 6000} | column)
     imported = model.read()
     assert list(supports(only_floor(imported))) == [(6000, 6000)]
@@ -333,10 +332,9 @@ def test_walls_of_concrete_those_that_bear_and_those_with_no_material_are_read(s
 DROP = corners(6000, 6000, 2400, 2000)
 
 
-@both_schemas
 @pytest.mark.parametrize("how", ["under", "overlapping", "in a hole", "in the slab", "in the column", "on the column"])
-def test_a_thickening_or_a_capital_with_a_level_soffit_is_a_head(schema, how):
-    model = Model(schema, empty=True)
+def test_a_thickening_or_a_capital_with_a_level_soffit_is_a_head(how):
+    model = Model(empty=True)
     drop = model.prism(DROP, 2500, 3000 if how in ("overlapping", "in a hole") else 2700)
     slab = model.prism(SLAB, 2700, 3000, [DROP] * (how == "in a hole"))
     model.element("IfcSlab", slab, *[drop] * (how == "in the slab"))

@@ -136,6 +136,8 @@ def test_an_element_of_too_many_mapped_items_is_refused():
         (b"\n#2=", b"\n#1=", "#1 is there twice"),
         (b"(('IFC4'))", b"($)", "names no schema"),
         (b"=IFCSLAB(", b"=IFCSLAB(0.,", "GlobalId"),
+        (b"=IFCCOLUMN(", b"=IFCCOLUM(", "which IFC4 lacks"),
+        (b"2700.)", b"2700.,.)", "is damaged"),
     ],
 )
 def test_a_damaged_record_refuses_the_model_and_is_not_passed_over(old, new, words):
