@@ -11,10 +11,11 @@ from ..shapes.plane import QUARTER, ROUNDING, TOUCH, Point, Side, bearing, dot, 
 from ..shapes.polygon import Polygon
 from ..sites.rails import neighbour_distance, span
 from .row_line import run_length
-from .survey import Role, Stud, Survey
+from .survey import Gap, Role, Stud, Survey
 
 # In distances from the support to the control perimeter.
 _ROOM_FOR_A_RAIL = 3
+_NO_RAIL = -1
 
 
 def _side_pieces(perimeter: Perimeter) -> Iterator[tuple[Side, Piece]]:
@@ -121,6 +122,9 @@ class Arms:
 
     @property
     def widest_spacing(self) -> float:
+        return max((gap.size for gap in self.spacings()), default=0.0)
+
+    def spacings(self) -> list[Gap]:
         """Between neighbours in an arm, or from its last rail to the free edge, by effective length.
 
         Two rails are measured in the row where they become neighbours: the first, or where one between them has ended.
@@ -133,12 +137,16 @@ class Arms:
                 start, end = ([None] * (ground.open and side is s) for s in (ground.route.first, ground.route.last))
                 for before, after in pairwise([*start, *arm, *end] if arm else ()):
                     if (pair := (before and before.rail, after and after.rail)) not in found:
-                        found[pair] = self._spacing(row, side, before, after)
+                        size = self._spacing(row, side, before, after)
+                        found[pair] = Gap(size, self.survey.levels[row], before, after)
             earlier = len(studs)
-        return max(found.values(), default=0.0)
+        return list(found.values())
 
-    def _bare_runs(self, side: Side) -> Iterator[float]:
-        """The stretches of a side's effective perimeter between its rails and its ends."""
+    def _bare_runs(self, side: Side) -> Iterator[Gap]:
+        """The stretches of a side's effective perimeter between its rails and its ends.
+
+        Each is given between two points in line with the first row, which need not be studs.
+        """
         pieces = (piece for own, piece in _side_pieces(self.survey.ground.perimeter) if own is side)
         runs: list[list[float]] = []
         for low, high in sorted(sorted(_place(side, piece.point(end)) for end in (0, 1)) for piece in pieces):
@@ -147,35 +155,55 @@ class Arms:
             else:
                 runs.append([low, high])
         places = [_place(side, stud.point) for stud in self._arm(self.survey.row(0), side)]
+        ground, level = self.survey.ground, self.survey.levels[0]
+        middle = moved((0.0, 0.0), side.normal, ground.site.support.extent(side) + level)
+
+        def end(place: float) -> Stud:
+            point = moved(middle, side.turned(1).normal, place)
+            return Stud(ground.position(point), point, level, _NO_RAIL)
+
         for low, high in runs:
-            yield from (b - a for a, b in pairwise([low, *(p for p in places if low < p < high), high]))
+            stops = [low, *(p for p in places if low < p < high), high]
+            yield from (Gap(b - a, level, end(a), end(b)) for a, b in pairwise(stops))
 
     @property
     def widest_corner(self) -> float:
+        return max((gap.size for gap in self.corner_gaps()), default=0.0)
+
+    def corner_gaps(self) -> list[Gap]:
         """The effective way along the first row, between the end rails of two neighbouring arms. Beside a side that
         does not act, an arm's own bare stretch is taken."""
         if not self.survey.levels:
-            return 0.0
-        row, found = self.survey.row(0), [0.0]
+            return []
+        row, level, found = self.survey.row(0), self.survey.levels[0], []
         arms = {side: arm for side in self.acting if (arm := self._arm(row, side))}
         for side, arm in arms.items():
             if following := arms.get(side.turned(1)):
-                found.append(run_length(self.survey.open_run(self.survey.levels[0], arm[-1], following[0])[0]))
+                run, _ = self.survey.open_run(level, arm[-1], following[0])
+                found.append(Gap(run_length(run), level, arm[-1], following[0]))
             if not following or side.turned(-1) not in arms:
                 found += self._bare_runs(side)
-        return max(found)
+        return found
 
     @property
     def least_spacing(self) -> float | None:
-        starts = [(side, self.survey.rails[index][0][1 - side.axis]) for index, side in self.sides.items()]
-        return min((b - a for (one, a), (other, b) in pairwise(sorted(starts)) if one is other), default=None)
+        return min((apart for apart, _, _ in self.neighbours()), default=None)
+
+    def neighbours(self) -> list[tuple[float, Point, Point]]:
+        """Each two neighbouring rails of an arm: how far apart they are across it, and their first studs."""
+        firsts = ((side, self.survey.rails[index][0]) for index, side in self.sides.items())
+        starts = sorted((side, stud[1 - side.axis], stud) for side, stud in firsts)
+        return [(b - a, first, second) for (one, a, first), (other, b, second) in pairwise(starts) if one is other]
 
     def reach(self, clearance: float) -> float | None:
         """The least level of an arm's last stud, leaving out rails whose next stud could not count, or would come
         within `clearance` of an edge or an opening, and nearer than the rail is. None if no rail could be longer."""
+        return min((self.survey.footings[index].levels[-1] for index in self.with_room(clearance)), default=None)
+
+    def with_room(self, clearance: float) -> list[int]:
+        """The rails that could be longer."""
         survey = self.survey
-        free = (i for i in self.sides if survey.ground.has_room_beyond(survey.rails[i], 0.0, clearance, clearance))
-        return min((survey.footings[index].levels[-1] for index in free), default=None)
+        return [i for i in self.sides if survey.ground.has_room_beyond(survey.rails[i], 0.0, clearance, clearance)]
 
     def __str__(self) -> str:
         return ", ".join(f"{len(self._mains(side))} rails {side}" for side in self.acting) or "no side acts"

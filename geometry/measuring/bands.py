@@ -5,7 +5,7 @@ import math
 from ..shapes.plane import TOUCH, Point
 from ..sites.rails import Rail
 from .stud_zone import StudZone
-from .survey import Survey
+from .survey import Gap, Survey
 
 
 def studs_between(survey: Survey, near: float, far: float) -> int:
@@ -20,7 +20,13 @@ def row_distance(survey: Survey, row: int) -> float | None:
 
 
 def rail_spacing_to(survey: Survey, level: float) -> float | None:
-    """The widest gap in the rows up to a level, and between the rails where they cross it on their way to the next row.
+    """The widest of `gaps_to`."""
+    gaps = gaps_to(survey, level)
+    return None if gaps is None else max((gap.size for gap in gaps), default=0.0)
+
+
+def gaps_to(survey: Survey, level: float) -> list[Gap] | None:
+    """The gaps in the rows up to a level, and between the rails where they cross it on their way to the next row.
 
     Only rails that start by then count.
     """
@@ -35,7 +41,7 @@ def rail_spacing_to(survey: Survey, level: float) -> float | None:
         points = (_crossing(inner.rails[stud.rail], inner.ground, level) for stud in inner.row(beyond))
         across = Survey(tuple((point,) for point in points), inner.ground)
         gaps += across.gaps(0) if across.levels else inner.gaps(beyond)
-    return max((gap.size for gap in gaps), default=0.0)
+    return gaps
 
 
 def _crossing(rail: Rail, ground: StudZone, level: float) -> Point:

@@ -140,8 +140,10 @@ class Survey:
 
     def widest_gap(self, within: float = math.inf) -> float | None:
         """Among the gaps that have a stud at or inside the level `within`."""
-        gaps = (gap for row in range(len(self.levels)) for gap in self.gaps(row))
-        return max((gap.size for gap in gaps if gap.level <= within + TOUCH), default=0.0) if self.levels else None
+        return max((gap.size for gap in self.gaps_within(within)), default=0.0) if self.levels else None
+
+    def gaps_within(self, level: float) -> list[Gap]:
+        return [gap for row in range(len(self.levels)) for gap in self.gaps(row) if gap.level <= level + TOUCH]
 
     def closest_in_row(self) -> float | None:
         """The least distance between two studs of one row, distribution rails included."""
