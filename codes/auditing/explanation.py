@@ -95,13 +95,14 @@ def _explanation(result: ConnectionResult, asked: str, load: str | None) -> Expl
         named, load = [listed.check.name], load or listed.load.name
     load = load or (result.shown_load if result.governing.load.zone else result.governing.load.name)
     evaluation = evaluations.get(load, result.evaluation)
-    names = named or [name for name in stack.written if _given_by(asked, result, evaluation, name)]
+    names = named or [name for name in stack.written if given_by_clause(asked, result, evaluation, name)]
     if names and load not in evaluations:
         raise RuleError("unknown_name", f"{result.name} has no load {load!r}", suggest(load, evaluations))
     return Explanation(result, load, evaluation, tuple(names), not named) if names else None
 
 
-def _given_by(clause: str, result: ConnectionResult, evaluation: Evaluation, name: str) -> bool:
+def given_by_clause(clause: str, result: ConnectionResult, evaluation: Evaluation, name: str) -> bool:
+    """Returns whether a rule has a value here that comes from that clause or equation."""
     kind, value = evaluation.stack.rules[name].kind, evaluation[name]
     if isinstance(value, Unknown) or not (kind in QUANTITY_KINDS or isinstance(value, Verdict) or value is True):
         return False

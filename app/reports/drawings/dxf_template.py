@@ -84,7 +84,8 @@ def _add_styles_and_layers(document: Any, units: UnitSystem, em: float) -> None:
     document.styles.add(TEXT_STYLE, font="arial.ttf")
     for name in PANEL_LAYERS:
         document.layers.add(name)
-    for layer in Layer:
+    # Moments are drawn only on the plan that is edited in the web app.
+    for layer in (layer for layer in Layer if layer is not Layer.MOMENT):
         colour, linetype, weight = layer_look(layer)
         if layer.pen.dashes:
             dashes = [dash * em * (-1) ** index for index, dash in enumerate(layer.pen.dashes)]

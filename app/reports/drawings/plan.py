@@ -19,6 +19,7 @@ from ....geometry.sites.site import Site
 from .. import wording
 from ..rail_types import Marks, marks_at, rails_with_types
 from .annotation import LabelPlacer, LegendEntry, dimension_chains, legend, rail_label_positions
+from .moment_arrows import MomentArrow, arrow_paths, arrow_shapes, moment_arrows, moments_caption
 from .own_axes import group_perimeters, north_arrow
 from .setting_out import RailPosition, offset_chains
 from .shadow_shapes import shadows_on, tangents, virtual_openings
@@ -113,7 +114,13 @@ class PlanBuilder:
         self.groups = group_perimeters(result)
         self.shadows = shadows_on(self.perimeters)
         self.virtual = list(virtual_openings(self.perimeters[0])) if self.perimeters else []
+        self.moments: list[MomentArrow] = []
         self.extent = Window.round(self._points_to_show())
+
+    def for_editing(self, studs: Iterable[Point]) -> Drawing:
+        """Returns the plan with its legend, with the load's moments as arrows, and with room for these studs too."""
+        self.moments, self.extent = moment_arrows(self.result, self.site.axes), Window.round([*self.extent, *studs])
+        return self.with_legend()
 
     def _set_text_size(self, em: float) -> None:
         """Starts the plan afresh with lettering of this size, which also decides how far the view reaches."""
@@ -147,6 +154,8 @@ class PlanBuilder:
         shapes = [*dimensions, *self._shapes(keys)]
         drawing = Drawing("plan", f"Plan of {self.result.name}", self.em, shapes, units=self.units)
         shapes.extend(list(self._labels(drawing, labels)))
+        if self.moments:
+            shapes.append(moments_caption(self.moments, self.result.shown_load, drawing.window()))
         if overridden := [f"{override.name} = {override.shown}" for override in wording.overrides(self.result)]:
             self.entries.append(LegendEntry("\n".join(["Overridden in the calculation:", *overridden]), bold=True))
         return drawing
@@ -353,6 +362,9 @@ class PlanBuilder:
             seen = self.window.holds(self.force)
             self.entries.append(LegendEntry(text + ", beyond the view" * (not seen), _load_symbol(_ORIGIN, self.em)))
             yield from _load_symbol(self.force, self.em) if seen else ()
+        if self.moments:
+            sample = arrow_paths((-1.5 * self.em, 0.0), 0.0, 3 * self.em, self.em)
+            self.entries.append(LegendEntry("Moment on the slab,\nby the right-hand rule", sample))
 
     def _dimensions(
         self, offsets: Mapping[Side, list[Point]] | None = None, *, compact: bool = False
@@ -393,8 +405,8 @@ class PlanBuilder:
                 chains.append([_ORIGIN, self.step.end])
             yield from dimension_chains(chains, far, self.window, self.em, self.units)
 
-    def _labels(self, drawing: Drawing, rails: _RailLabels) -> Iterator[Label]:
-        if not (self.openings or rails):
+    def _labels(self, drawing: Drawing, rails: _RailLabels) -> Iterator[Label | Feature]:
+        if not (self.openings or rails or self.moments):
             return
         em, apart = self.em, self.em / 2
         pieces = [piece for shape in drawing.flattened() if isinstance(shape, Path) for piece in shape.pieces]
@@ -410,6 +422,7 @@ class PlanBuilder:
             yield placer.label(text, sorted(places, key=lambda place: not frame.holds(place)))
         for rail, text in rails:
             yield placer.label(text, rail_label_positions(rail, text, em))
+        yield from arrow_shapes(self.moments, self.site.support, placer, em)
 
 
 def _pieces_in_slab(perimeter: Perimeter) -> list[Piece]:

@@ -54,6 +54,7 @@ class Layer(Enum):
     LINK_LEG = "link-leg", Pen(0.05, fill="#000000")
     BARS = "bars", Pen(0.06, (1.0, 0.25, 0.15, 0.25))
     LOAD = "load", Pen(0.09, colour="#b3261e")
+    MOMENT = "moment", Pen(0.14, colour="#7a2d9c", fill="#7a2d9c")
     DIMENSION = "dimension", Pen(0.035, colour="#808080")
     TEXT = "text", Pen(0.05)
     FRAME = "frame", Pen(0.12)

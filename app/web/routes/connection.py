@@ -14,7 +14,9 @@ from ....kernel import SI, InputError, UnitSystem
 from ... import api
 from ..state.job_queue import JobKind
 from ..state.server_state import ServerState, SharedState
+from ..views.audit_search import Found, found_in
 from ..views.audit_view import Trace, trace_of
+from ..views.bar_designation import BarLayer, bar_layer_of
 from ..views.case_data import CaseData, as_typed, draft_of, in_other_units
 from ..views.compare_view import Compared, compared_of
 from ..views.design_view import View, view_of
@@ -32,6 +34,7 @@ from .request_bodies import (
     ViewRequest,
 )
 from .result_schema import ResultDocument
+from .typed_text_bodies import BarsRequest, FindRequest
 
 router = APIRouter(prefix="/api", tags=["connection"])
 
@@ -114,6 +117,20 @@ async def trace(body: TraceRequest, request: Request, server: SharedState) -> Tr
     return await server.run(
         request, JobKind.INTERACTIVE, lambda: trace_of(server.result(body.case, body.pack_files), body.name, body.load)
     )
+
+
+@router.post("/find")
+async def find(body: FindRequest, request: Request, server: SharedState) -> Found:
+    """Returns the entries of a trace that have a printed symbol, come from a clause, or hold some words."""
+    return await server.run(
+        request, JobKind.INTERACTIVE, lambda: found_in(server.result(body.case, body.pack_files), body.text, body.load)
+    )
+
+
+@router.post("/bars")
+async def bars(body: BarsRequest) -> BarLayer:
+    """Returns the diameter and the spacing of a layer of bars that is called out as in H16@150 or #5@12."""
+    return bar_layer_of(body.text, body.units)
 
 
 @router.post("/compare")

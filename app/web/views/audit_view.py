@@ -6,6 +6,7 @@ from html import escape
 
 from pydantic import BaseModel
 
+from ....codes.packs.required_rules import STRENGTH
 from ....codes.result.connection_result import ConnectionResult
 from ....kernel import Evaluation, Kind, Step, Unknown, Verdict, step, suggest
 from ....kernel.explaining.trace import Replaced
@@ -16,6 +17,7 @@ from ...reports.calculation.html import math_html
 from ...reports.calculation.steps import Steps, clause_of
 from .design_view import Number, Summary, number_of, summary_of
 from .form_description import can_override
+from .traced_loads import TracedLoad, Working, load_name, shown_load_name, traced_loads
 
 
 class Typeset(BaseModel):
@@ -38,7 +40,9 @@ class Entry(Number):
 class Traced(Entry):
     """The value or check that is being audited, in full.
 
-    `pin` is its value as an override would give it, and null where it cannot be overridden.
+    `pin` is its value as an override would give it, and null where it cannot be overridden. `where` names the
+    zone or the group that it is of. Where one of those or a caution puts the value in, `put_in_by` says which, and
+    `taken_from` is the value that it takes.
     """
 
     typeset: Typeset
@@ -52,6 +56,9 @@ class Traced(Entry):
     pin: bool | float | str | list[float] | list[str] | None
     uses: list[Entry]
     used_by: list[Entry]
+    where: str
+    put_in_by: str
+    taken_from: Working | None
 
 
 class Trace(BaseModel):
@@ -69,32 +76,52 @@ class Trace(BaseModel):
 
 
 def trace_of(result: ConnectionResult, name: str | None, load: str | None) -> Trace:
-    """Traces a value or check under a load: by default, the governing check under the governing load."""
+    """Traces a value or check under a load: by default, the governing check under the governing load.
+
+    A name with no load is traced at the connection's own section, even where a zone or a group governs.
+    """
     governing, summary = result.governing, summary_of(result)
     if not governing:
         return Trace(summary=summary, message="Nothing was checked, so there is nothing to follow.")
-    evaluations = result.evaluations
-    name, load = name or governing.check.name, load or governing.load.name
+    evaluations = traced_loads(result)
+    load = load or (shown_load_name(result) if name and governing.load.elsewhere else load_name(result, governing))
+    name = name or governing.check.name
     trace = Trace(summary=summary, loads=list(evaluations), load=load)
     if load not in evaluations:
         return trace.model_copy(update={"message": f"There is no load {load!r}. {suggest(load, evaluations)}"})
-    evaluation = evaluations[load]
-    stack = evaluation.stack
-    steps = {
-        other: result.step(evaluation, other)
-        for other in sorted(stack.rules, key=stack.written.__getitem__)
-        if stack.rules[other].kind in (*QUANTITY_KINDS, Kind.CHECK) and not isinstance(evaluation[other], Unknown)
-    }
+    traced = evaluations[load]
+    evaluation, stack = traced.evaluation, traced.evaluation.stack
+    steps = {other: result.step(evaluation, other) for other in listed_names(result, traced)}
     entries = {other: _entry(found) for other, found in steps.items()}
     trace.entries = list(entries.values())
     if name in steps:
         users = [entries[other] for other, found in steps.items() if name in (*found.uses, *found.at_answer)]
-        trace.step = _traced_step(result, evaluation, steps[name], entries, users)
+        trace.step = _traced_step(result, traced, steps[name], entries, users)
+    elif name in stack.rules and isinstance(evaluation[name], Verdict):
+        trace.message = f"{name} is not checked under this load."
     elif name in stack.rules:
         trace.message = f"{name} has no value here: {getattr(evaluation[name], 'reason', 'it is not a value')}."
     else:
         trace.message = f"These rules have no value or check {name!r}. {suggest(name, steps)}"
     return trace
+
+
+def listed_names(result: ConnectionResult, traced: TracedLoad) -> list[str]:
+    """Returns the values and the checks under a load, in the packs' order.
+
+    A check that the verdict does not count there is left out: a caution has only those of strength, and a group
+    leaves detailing to its members.
+    """
+    load, evaluation, _ = traced
+    stack, judgement = evaluation.stack, result.outcome.judgement
+    checks = {check.name for check in stack.by_kind[Kind.CHECK] if not load.caution or STRENGTH in check.tags}
+    if load.group and judgement:
+        checks &= {finding.check.name for finding in judgement.findings if finding.load.group == load.group}
+    return [
+        name
+        for name in sorted(stack.rules, key=stack.written.__getitem__)
+        if (name in checks or stack.rules[name].kind in QUANTITY_KINDS) and not isinstance(evaluation[name], Unknown)
+    ]
 
 
 def _entry(found: Step) -> Entry:
@@ -105,8 +132,13 @@ def _entry(found: Step) -> Entry:
 
 
 def _traced_step(
-    result: ConnectionResult, evaluation: Evaluation, found: Step, entries: dict[str, Entry], users: list[Entry]
+    result: ConnectionResult, traced: TracedLoad, found: Step, entries: dict[str, Entry], users: list[Entry]
 ) -> Traced:
+    load, evaluation, zone = traced
+    where = zone.rule.title if zone else f"for the group {load.group}" * bool(load.group)
+    # An override holds for the connection's own section, so only a parameter is offered from any other.
+    overridable = can_override(evaluation.stack, found.name) and (not where or found.kind is Kind.PARAMETER)
+    put_in_by, taken_from = _put_in(traced, found.name)
     pack = next((pack for pack in result.packs if pack.id == found.pack), None)
     return Traced(
         **dict(entries[found.name]),
@@ -118,12 +150,29 @@ def _traced_step(
         pack=f"{pack.id} {pack.version}: {pack.header.title}" if pack else found.pack,
         provisional=pack is not None and pack.status == "provisional",
         replaced=[replace(old, formula=result.units.convert_message(old.formula)) for old in found.replaced],
-        pin=step(evaluation, found.name, result.case_units).value
-        if can_override(evaluation.stack, found.name)
-        else None,
+        pin=step(evaluation, found.name, result.case_units).value if overridable else None,
         uses=[entries[used] for used in (*found.uses, *found.at_answer) if used in entries],
         used_by=users,
+        where=where,
+        put_in_by=put_in_by,
+        taken_from=taken_from,
     )
+
+
+def _put_in(traced: TracedLoad, name: str) -> tuple[str, Working | None]:
+    """Returns what puts a value in where the case does not, and the value that a zone takes for it."""
+    load, evaluation, zone = traced
+    if name not in evaluation.inputs:
+        return "", None
+    caution = evaluation.stack.rules.get(load.caution)
+    if caution and any(each.name == name for each in caution.suppositions):
+        return f"the caution {caution.title or caution.name}", None
+    for each in zone.rule.suppositions if zone else ():
+        if zone and each.name == name and each.formula and name in zone.connection.supposed:
+            source = Working(name=each.formula.text, load=(load.stated or load).name)
+            return f"the rules for the section {zone.rule.title}", source
+    summed = load.group and (name in load.inputs or name in ("site", "rails"))
+    return "the members of the group together" if summed else "", None
 
 
 def typeset_step(result: ConnectionResult, evaluation: Evaluation, found: Step) -> Typeset:

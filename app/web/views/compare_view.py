@@ -6,14 +6,19 @@ from ....codes.auditing.comparison import Comparison, Contrast, layout_in_words
 from ....codes.result.connection_result import ConnectionResult
 from ...reports import wording
 from .design_view import CheckView, Number, Summary, check_view_of, number_of, summary_of
+from .traced_loads import shown_load_name
 
 
 class ComparedCode(Summary):
-    """One code's column. `label` is the code as it was asked for; `code` and `method` are as a case gives them."""
+    """One code's column. `label` is the code as it was asked for; `code` and `method` are as a case gives them.
+
+    Its values are under `load`.
+    """
 
     label: str
     code: str
     method: str
+    load: str
     layout: str
     messages: list[str]
 
@@ -27,7 +32,10 @@ class ComparedValue(BaseModel):
 
 
 class ComparedCheck(BaseModel):
+    """One check's row. Its `title` is the check's own, where that of a cell that fails says what is wrong."""
+
     name: str
+    title: str
     cells: list[CheckView | None]
     causes: list[str]
 
@@ -50,6 +58,7 @@ def compared_of(comparison: Comparison) -> Compared:
     checks_by_code = [
         {finding.id: check_view_of(result, finding) for _, finding in result.checks} for result in results
     ]
+    titles = {f.id: f.check.title or f.check.name for result in reversed(results) for _, f in result.checks}
     checks = {
         name: None
         for own in checks_by_code
@@ -63,6 +72,7 @@ def compared_of(comparison: Comparison) -> Compared:
                 label=column.code,
                 code=column.code.partition("+")[0],
                 method=wording.method(column.result) or "none",
+                load=shown_load_name(column.result),
                 layout=layout_in_words(column.result) or "",
                 messages=list(column.messages),
             )
@@ -75,7 +85,12 @@ def compared_of(comparison: Comparison) -> Compared:
             for name in dict.fromkeys(found.name for result in results for found in result.headline)
         ],
         checks=[
-            ComparedCheck(name=name, cells=[own.get(name) for own in checks_by_code], causes=[*causes.get(name, ())])
+            ComparedCheck(
+                name=name,
+                title=titles[name],
+                cells=[own.get(name) for own in checks_by_code],
+                causes=[*causes.get(name, ())],
+            )
             for name in checks
         ],
         contrasts=list(comparison.contrasts),

@@ -1,8 +1,7 @@
 """What the page shows of one connection, worded and rounded here so that it reads as the reports do."""
 
-from collections import Counter
 from dataclasses import replace
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel
 
@@ -17,11 +16,16 @@ from ....kernel.explaining.typeset_formula import symbol_box
 from ....kernel.reading.yaml_and_json import field_name
 from ....kernel.units.conversion import show_number
 from ...reports import load_position, wording
-from ...reports.drawings.plan import plan_of
+from ...reports.drawings.plan import plan_builder
 from ...reports.drawings.section import section_of
+from ...reports.drawings.shapes import Drawing
 from ...reports.drawings.svg import svg
-from ...reports.rail_types import drawn_layout, marks_at, rails_with_types
-from .case_data import as_typed
+from ...reports.rail_types import drawn_layout
+from .frozen_layout import frozen_reinforcement as frozen_reinforcement
+from .frozen_layout import typed_reinforcement
+from .layout_view import LayoutView, has_wrong_heights, layout_view_of
+from .plan_overlay import EditableRails, Mark, editable_rails, failure_marks
+from .traced_loads import load_name, shown_load_name
 
 DrawingName = Literal["plan", "section"]
 
@@ -46,8 +50,19 @@ class Number(BaseModel):
     origin: Origin
 
 
+class ValueGroup(BaseModel):
+    """The headline values of a zone or of a group of close supports, under the load that is worst there."""
+
+    title: str
+    load: str
+    values: list[Number]
+
+
 class CheckView(BaseModel):
-    """A check under one load. `utilisation` is null where there is no capacity at all."""
+    """A check under one load, whose name also says in which zone or group.
+
+    `utilisation` is null where there is no capacity at all.
+    """
 
     name: str
     title: str
@@ -67,7 +82,10 @@ class CautionView(BaseModel):
 
 
 class Summary(BaseModel):
-    """A connection's verdict in brief. `pinned` names the values that the case overrides."""
+    """A connection's verdict in brief. `pinned` names the values that the case overrides.
+
+    `rules` has the ids of the code and the method, and `titles` has their titles.
+    """
 
     name: str
     status: Status
@@ -79,18 +97,7 @@ class Summary(BaseModel):
     reinforcement: str
     pinned: list[str]
     faults: list[Fault]
-
-
-class LayoutView(BaseModel):
-    """A layout of rails. A `nearest` layout is one that fails.
-
-    `figures` and `rails` each give it as a case's `reinforcement`: by its pattern's figures, and rail by rail.
-    """
-
-    nearest: bool
-    lines: list[str]
-    figures: dict[str, Any]
-    rails: dict[str, Any]
+    titles: list[str] = []
 
 
 class Picture(BaseModel):
@@ -99,16 +106,26 @@ class Picture(BaseModel):
     drawing: str
     key: str
     movable: bool
+    rails: EditableRails | None = None
+    marks: list[Mark] = []
 
 
 class View(Summary):
-    """All that the Design view shows. `implied` gives the value that the rules took for each field left empty."""
+    """All that the Design view shows. `implied` gives the value that the rules took for each field left empty.
+
+    `values` are under `load`, and those of zones and groups are `elsewhere`. With `wrong_heights`, the studs
+    do not suit the depth in which they stand.
+    """
 
     reason: str
     force: str
     checks: list[CheckView]
     loads: list[CheckView]
+    load: str
     values: list[Number]
+    elsewhere: list[ValueGroup]
+    on_floor: bool
+    wrong_heights: bool
     layout: LayoutView | None
     implied: dict[str, str]
     warnings: list[str]
@@ -132,7 +149,7 @@ def check_view_of(result: ConnectionResult, finding: CheckResult) -> CheckView:
     return CheckView(
         name=check.name,
         title=wording.heading(result, finding),
-        load=finding.load.name,
+        load=load_name(result, finding),
         utilisation=ratio if ratio < float("inf") else None,
         shown=wording.utilisation(ratio),
         passed=finding.verdict.passed,
@@ -154,7 +171,13 @@ def summary_of(result: ConnectionResult) -> Summary:
         reinforcement=wording.reinforcement(result),
         pinned=list(result.connection.case.overrides or ()) if result.connection else [],
         faults=list(map(fault_of, result.errors)),
+        titles=_titles_of_rules(result),
     )
+
+
+def _titles_of_rules(result: ConnectionResult) -> list[str]:
+    codes, methods = ([pack for pack in result.packs if bool(pack.header.applies_to) is kind] for kind in (False, True))
+    return [pack.header.title or pack.id for pack in (*codes[-1:], *methods[-1:])]
 
 
 def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
@@ -166,8 +189,12 @@ def view_of(result: ConnectionResult, drawing: DrawingName) -> View:
         force=load_position.describe_load_position(result.evaluation, result.units) if result.evaluation else "",
         checks=[check_view_of(result, finding) for _, finding in result.checks],
         loads=[check_view_of(result, finding) for finding in judgement.governing_by_load()] if judgement else [],
+        load=shown_load_name(result),
         values=_headline_values(result, result.evaluation) if result.evaluation else [],
-        layout=_layout_view(result),
+        elsewhere=_values_elsewhere(result),
+        on_floor=bool(result.connection and result.connection.case.stated("floor")),
+        wrong_heights=has_wrong_heights(result),
+        layout=layout_view_of(result),
         implied=_implied_values(result),
         warnings=result.warnings,
         picture=_picture(result, drawing),
@@ -184,25 +211,16 @@ def _headline_values(result: ConnectionResult, evaluation: Evaluation) -> list[N
     return [number_of(result.step(evaluation, name)) for name in sorted(names, key=written.__getitem__)]
 
 
-def _layout_view(result: ConnectionResult) -> LayoutView | None:
-    layout = drawn_layout(result)
-    if not layout:
-        return None
-    rails = [{"studs": list(map(list, rail.studs)), "height": rail.height} for rail in layout.rails]
-    listed = {"pattern": layout.pattern, "diameter": layout.rails[0].diameter, "rails": rails}
-    marks = marks_at(result)
-    counts = Counter((kind, rail.role) for rail, kind in rails_with_types(result))
-    lines = [f"{marks[kind]}: {count} No {kind.designation}, {role}" for (kind, role), count in counts.items()]
-    return LayoutView(
-        nearest=not result.layout,
-        lines=lines,
-        figures=_as_fixed_reinforcement(result, layout.reinforcement),
-        rails=_as_fixed_reinforcement(result, listed),
-    )
-
-
-def _as_fixed_reinforcement(result: ConnectionResult, reinforcement: dict[str, Any]) -> dict[str, Any]:
-    return dict(as_typed({"reinforcement": reinforcement}, result.case_units)["reinforcement"])
+def _values_elsewhere(result: ConnectionResult) -> list[ValueGroup]:
+    titles = {zone.rule.name: zone.rule.title for zone in result.outcome.zones}
+    worst: dict[str, CheckResult] = {}
+    for _, finding in sorted(result.checks, key=lambda pair: -pair[1].verdict.utilisation):
+        if finding.load.elsewhere and STRENGTH in finding.check.tags:
+            worst.setdefault(titles.get(finding.load.zone) or f"of the group {finding.load.group}", finding)
+    return [
+        ValueGroup(title=title, load=load_name(result, finding), values=_headline_values(result, finding.evaluation))
+        for title, finding in worst.items()
+    ]
 
 
 def _implied_values(result: ConnectionResult) -> dict[str, str]:
@@ -220,19 +238,27 @@ def _implied_values(result: ConnectionResult) -> dict[str, str]:
     }
     implied.pop("beta", None)
     layout = drawn_layout(result)
-    for key, value in _as_fixed_reinforcement(result, layout.reinforcement).items() if layout else ():
-        if not isinstance(value, list):
-            implied[f"reinforcement.{key}"] = f"{value:g}" if isinstance(value, float) else str(value).lower()
+    figures = {key: value for key, value in layout.reinforcement.items() if type(value) is not list} if layout else {}
+    for key, value in typed_reinforcement(figures, result.case_units).items():
+        implied[f"reinforcement.{key}"] = f"{value:g}" if isinstance(value, float) else str(value).lower()
     return implied
 
 
 def _picture(result: ConnectionResult, name: DrawingName) -> Picture | None:
-    drawing = plan_of(result) if name == "plan" else section_of(result)
-    if not drawing or not result.connection:
+    if name == "section":
+        section = section_of(result)
+        return _as_picture(section) if section else None
+    builder = plan_builder(result)
+    if not builder or not result.connection:
         return None
     site, openings = result.connection.site, result.connection.case.openings or ()
-    return Picture(
-        drawing=svg(replace(drawing, legend=[])),
-        key=svg(replace(drawing, name="key", title="Key", shapes=[])) if drawing.legend else "",
-        movable=name == "plan" and site is not None and len(site.openings) == len(openings),
-    )
+    rails = editable_rails(result, builder.site)
+    picture = _as_picture(builder.for_editing(stud for rail in (rails.studs if rails else ()) for stud in rail))
+    picture.movable = site is not None and len(site.openings) == len(openings)
+    picture.rails, picture.marks = rails, failure_marks(result)
+    return picture
+
+
+def _as_picture(drawing: Drawing) -> Picture:
+    key = svg(replace(drawing, name="key", title="Key", shapes=[])) if drawing.legend else ""
+    return Picture(drawing=svg(replace(drawing, legend=[])), key=key, movable=False)

@@ -8,31 +8,36 @@
 # blank     What an empty field means.
 # when      Shown where a neighbour has one of these values. A field that holds a value is always shown.
 # start     What a new item, or a part that is switched on, begins as.
+# first     What a list begins as, when its way is chosen.
+# aid       A control that fills in the section's fields: a picker of the `position`, or a `designation` of bars.
+# off_floor Not shown for a connection on a floor, unless it holds a value.
+# folds_over  A list of more items than this is folded until it is asked for.
 # us        Keys that differ where the case is in US units.
 # ways      Not a field of the case: a switch between sets of fields that say one thing in different ways.
 
 Case:
   code: {label: Code, span: 4}
-  method: {label: Method, span: 2}
+  method: {label: Method, span: 4}
   name: {label: Name, span: 2}
   level: {label: Level}
   units:
     label: Units
-    span: 3
-    choices: [{value: si, label: "SI: mm, kN, kNm, MPa"}, {value: us, label: "US: in, kip, kip-ft, psi"}]
+    help: SI is mm, kN, kNm and MPa. US is in, kip, kip-ft and psi.
+    choices: [{value: si, label: SI}, {value: us, label: US}]
   support: {label: Support}
-  at: {label: Centre on the floor}
+  at: {label: On the floor}
+  edges: {label: Position and free edges, note: clear distance from the face, aid: position, off_floor: true}
   slab: {label: Slab}
   loads: {label: Loads, item: load, start: {}}
   beta: {label: β for every load, span: 2, blank: by the moments}
-  edges: {label: Free edges, note: clear distance from the support's face}
   openings:
     label: Openings
     note: x east, y north
     item: opening
+    off_floor: true
     start: {shape: rectangle, x: 200, y: 200, at: [0, -1000]}
     us: {start: {shape: rectangle, x: 8, y: 8, at: [0, -40]}}
-  notch: {label: Re-entrant corner, item: corner, start: {corner: north_west, x: 0, y: 0}}
+  notch: {label: Re-entrant corner, item: corner, off_floor: true, start: {corner: north_west, x: 0, y: 0}}
   head:
     label: Head or drop panel
     item: head
@@ -105,8 +110,10 @@ Slab:
     label: Bars
     item: layer
     start: {along: x}
-    first: [{along: x, diameter: 16, spacing: 150}, {along: y, diameter: 16, spacing: 150}]
-    us: {first: [{along: x, diameter: 0.625, spacing: 6}, {along: y, diameter: 0.625, spacing: 6}]}
+    first: [{along: x}, {along: y}]
+    aid: designation
+    blank: H16@150
+    us: {blank: "#5@12"}
   step: {label: Step, item: step, start: {side: east, face: bottom}}
 
 Bar:
@@ -131,7 +138,7 @@ Load:
   beta: {label: β}
   situation: {label: Situation, span: 2}
   pressure: {label: Pressure, blank: none}
-  V_pd: {label: V_pd, blank: none}
+  V_pd: {label: Tendons V_pd, blank: none}
   options: {label: Options of this load}
 
 Edges:
@@ -174,16 +181,16 @@ Reinforcement:
   angle: {label: Angle, when: &links {kind: [links]}}
   area: {label: Area, when: *links}
   perimeters: {label: Perimeters, unit: no., when: *links}
-  rails_listed: {label: Rails, item: rail, start: {direction: 0}, first: [{direction: 0}], when: *studs}
+  rails_listed: {label: Rails, item: rail, start: {direction: 0}, first: [{direction: 0}], when: *studs, folds_over: 4}
 
 GivenRail:
   by: {label: Given by, ways: {points: [], direction: [at, direction, spacing]}}
-  studs: {label: "Studs: [[x, y], ...], or their number", span: 3, unit: ""}
+  studs: {label: "Studs: number, or [[x, y], ...]", span: 2, unit: ""}
+  height: {label: Height}
   at: {label: First stud}
   direction: {label: Direction}
   spacing: {label: Spacing}
-  diameter: {label: Diameter}
-  height: {label: Height}
+  diameter: {label: Diameter, when: {role: []}}
   role: {label: Role, span: 2, when: {role: []}}
 
 Pin:

@@ -13,10 +13,14 @@ from ....kernel.units.conversion import show_number
 from .form_fields import Choice, FormField, example, fields_of
 
 _KINDS = {"number": "number", "flag": "flag", "text": "text"}
+_WITHOUT_A_METHOD = "The code's own rules"
 
 
 class Code(BaseModel):
-    """An installed design code. `edition` is the first of the packs that it builds on."""
+    """An installed design code. `edition` is the first of the packs that it builds on.
+
+    `method_titles` has the title of each of its `methods`, and of having none.
+    """
 
     id: str
     edition: str
@@ -24,6 +28,7 @@ class Code(BaseModel):
     status: str
     methods: list[str]
     default_method: str
+    method_titles: dict[str, str] = {}
 
 
 class Form(BaseModel):
@@ -41,8 +46,9 @@ def form_for(catalogue: Catalogue, code: str, method: str | None, units: UnitSys
     """
     codes = list(_codes(catalogue))
     chosen = next((found for found in codes if found.id == code.partition("@")[0]), None)
-    labels = {found.id: f"{found.id}: {found.title}" + ", provisional" * (found.status != "checked") for found in codes}
-    methods = [Choice(value=name) for name in (*(chosen.methods if chosen else ()), NO_METHOD)]
+    labels = {each.id: f"{each.title} ({each.id})" + ", provisional" * (each.status != "checked") for each in codes}
+    titles = chosen.method_titles if chosen else {NO_METHOD: _WITHOUT_A_METHOD}
+    methods = [Choice(value=name, label=f"{title} ({name})") for name, title in titles.items()]
     additions: dict[tuple[str, str], dict[str, Any]] = {
         ("Case", "code"): {"kind": "choice", "choices": [Choice(value=k, label=text) for k, text in labels.items()]},
         ("Case", "method"): {"kind": "choice", "choices": methods, "blank": chosen.default_method if chosen else ""},
@@ -68,7 +74,8 @@ def _codes(catalogue: Catalogue) -> Iterator[Code]:
         except InputError:
             lineage = []
         defaults = [NO_METHOD, *filter(None, (earlier.header.default_method for earlier in lineage))]
-        methods = sorted(set(map(method_name, catalogue.methods(lineage))))
+        titles = {method_name(method): method.header.title for method in catalogue.methods(lineage)}
+        methods = sorted(titles)
         yield Code(
             id=pack_id,
             edition=(lineage or [pack])[0].id,
@@ -76,6 +83,7 @@ def _codes(catalogue: Catalogue) -> Iterator[Code]:
             status=pack.status,
             methods=methods,
             default_method=defaults[-1],
+            method_titles={name: titles[name] or name for name in methods} | {NO_METHOD: _WITHOUT_A_METHOD},
         )
 
 

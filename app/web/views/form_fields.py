@@ -57,6 +57,9 @@ class FormField(BaseModel):
     ways: dict[str, list[str]] = {}
     start: dict[str, Any] | None = None
     first: list[dict[str, Any]] | None = None
+    aid: Literal["", "position", "designation"] = ""
+    off_floor: bool = False
+    folds_over: int | None = None
 
 
 # What the packs add to a field, by the name of its model and its key.

@@ -32,9 +32,15 @@ def test_a_connection_is_designed_fixed_mended_saved_and_drawn(page, tmp_path):
     field(page, "reinforcement.diameter").fill("16")
     current(page)
     page.get_by_role("button", name="Fix all").click()
-    assert status(page) == "ok_reinforced" and field(page, "reinforcement.rails").input_value()
+    assert status(page) == "ok_reinforced" and field(page, "reinforcement.height").input_value() == "250"
+    field(page, "slab.h").fill("350")
+    assert status(page) == "fails" and "The studs are too short" in page.inner_text("#results")
+    page.get_by_role("button", name="Fit the heights").click()
+    expect(field(page, "reinforcement.height")).to_have_value(str(350 - 2 * 25))
+    assert status(page) == "ok_reinforced"
+    page.get_by_role("button", name="Free all").click()
     field(page, "reinforcement.spacing").fill("400")
-    assert status(page) == "fails" and "FAIL" in page.inner_text("#results")
+    assert status(page) == "fails"
     page.get_by_label("Free Spacing").click()
     assert status(page) == "ok_reinforced"
 
@@ -83,7 +89,7 @@ def test_a_value_is_followed_to_its_clause_across_a_change_of_annex(page):
     assert value(page, "v_Rd_max") == pytest.approx(0.45 * 0.528 * 30 / 1.4, abs=1e-4)
     page.click("[data-value=v_Rd_max]")
     expect(page.locator("#step dl")).to_contain_text(re.compile(r"OR 6\.2.*office-annex.*Replaces.*ec2-2004-uk"))
-    page.click('#step math a[href="#audit/f_cd"] >> nth=0')
+    page.click('#step math a[data-name=f_cd] >> nth=0')
     expect(page.locator("#step .title code")).to_have_text("f_cd")
     page.get_by_label("Uses").locator("[data-key=gamma_c]").click()
     expect(page.locator("#step dl")).to_contain_text("OR 2.1")

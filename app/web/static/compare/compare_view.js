@@ -5,15 +5,20 @@ import { auditLink, cautionBadge, checkBadge, statusBadge, utilisationBar } from
 import { button, byId, fill, findByKey, h, words } from "../shared/dom.js";
 import { current, save, state } from "../shared/store.js";
 
+// More codes than this are set out in further tables, each beside the first, so that no column is cut off.
+const MOST_IN_A_TABLE = 5;
 let [codes, shown] = [[], null];
 
 const channel = viewChannel(byId("compare"), "compare", (answer, isCurrent) => {
   if (!isCurrent) return;
   shown = answer;
   const lone = answer.columns.length < 2 && h("p.panel.notice", {}, "Tick one or more codes on the left.");
-  fill(byId("compared"), lone, table(answer), messages(answer.columns));
+  fill(byId("compared"), lone, tables(answer), messages(answer.columns));
   fill(byId("causes"), answer.contrasts.map(contrast));
 });
+
+// It scrolls, and has nothing else that the keyboard could reach.
+byId("causes").tabIndex = 0;
 
 function drawCodes() {
   const choose = (id, method) => {
@@ -22,7 +27,7 @@ function drawCodes() {
     save();
     ask();
   };
-  const line = ({ id, title, methods }) => {
+  const line = ({ id, title, methods, method_titles: titles }) => {
     const ticked = id in state.compared;
     const box = h("input", {
       type: "checkbox",
@@ -32,17 +37,17 @@ function drawCodes() {
       onchange: () => choose(id, ticked ? null : ""),
     });
     const options = ["", ...methods, "none"].map((name) =>
-      h("option", { value: name, selected: name === state.compared[id] }, name ? `method: ${name}` : "same method"),
+      h("option", { value: name, selected: name === state.compared[id] }, name ? `${titles[name]} (${name})` : "The same method"),
     );
     const attributes = {
-      "aria-label": `Method under ${id}`,
+      "aria-label": `Method under ${title}`,
       "data-key": `${id} method`,
       onchange: (event) => choose(id, event.target.value),
     };
     return h(
       "div.code",
       {},
-      h("label", {}, box, h("span", {}, h("b", {}, id), h("span.quiet", {}, title))),
+      h("label", {}, box, h("span", {}, h("span", {}, title), h("span.quiet", {}, id))),
       ticked && methods.length > 0 && h("select", attributes, options),
     );
   };
@@ -60,12 +65,34 @@ function ask() {
   channel.ask({ case: current(), codes: [...new Set([String(current().code ?? ""), ...others])] });
 }
 
+function tables({ columns, values, checks, contrasts }) {
+  const count = Math.ceil(contrasts.length / MOST_IN_A_TABLE) || 1;
+  const size = Math.ceil(contrasts.length / count);
+  return Array.from({ length: count }, (_, number) => {
+    const own = (items) => [items[0], ...items.slice(1 + number * size, 1 + (number + 1) * size)];
+    const rows = (all) => all.map((row) => ({ ...row, cells: own(row.cells) })).filter((row) => row.cells.some(Boolean));
+    const contrasted = contrasts.slice(number * size, (number + 1) * size);
+    return table({ columns: own(columns), values: rows(values), checks: rows(checks), contrasts: contrasted });
+  });
+}
+
+// Returns the titles of a column's code and method, or its label if those could not be found.
+const titleOf = ({ titles, label }) => titles.join("; ") || label;
+
+const columnHeading = (column) =>
+  h(
+    "th",
+    { scope: "col" },
+    column.titles.map((title, index) => h(index ? "span.method" : "span", {}, title)),
+    h("span.quiet", {}, column.rules || column.label),
+  );
+
 function table({ columns, values, checks, contrasts }) {
   const differences = contrasts.flatMap((found) => found.differences);
   const causesOf = (name) => [
     ...new Set(differences.filter((found) => found.name === name).flatMap((found) => found.causes)),
   ];
-  const link = (name, index, load) =>
+  const link = (name, index, load = columns[index].load) =>
     auditLink(name, { load, code: columns[index].code, method: columns[index].method });
   const checkLink = (check, index) =>
     h(
@@ -75,31 +102,30 @@ function table({ columns, values, checks, contrasts }) {
       h("b", {}, check.shown),
       checkBadge(check.passed),
     );
-  const row = (heading, cells, name, causes = []) =>
+  const row = (heading, cells, name) =>
     h(
       "tr",
       {},
       h("th", { scope: "row" }, heading),
       cells.map((cell) => h("td", {}, cell || "–")),
-      h("td.why", {}, causeLinks(name, causes)),
+      h("td.why", {}, causeLinks(name, causesOf(name), contrasts)),
     );
   const part = (title, rows) =>
     rows.length > 0 && [h("tr", {}, h("th.part", { colspan: columns.length + 2 }, title)), rows];
   const detailing = checks.filter(({ cells }) => cells.every((cell) => !cell || (cell.passed && !cell.strength)));
-  const checkRow = ({ name, cells, causes }) =>
+  const checkRow = ({ name, title, cells }) =>
     row(
-      cells.find(Boolean).title,
+      title,
       cells.map((cell, index) => cell && checkLink(cell, index)),
       name,
-      causes,
     );
-  const valueRow = ({ name, cells, causes }) => {
+  const valueRow = ({ name, cells }) => {
     const { symbol, title } = cells.find(Boolean);
     const numbers = cells.map((cell, index) => cell && h("a", { href: link(cell.name, index) }, cell.shown));
-    return row(h("span", { html: symbol, title }), numbers, name, causes);
+    return row(h("span", { html: symbol, title }), numbers, name);
   };
   return h(
-    "table",
+    columns.length > 3 ? "table.many" : "table",
     {},
     h(
       "thead",
@@ -107,9 +133,9 @@ function table({ columns, values, checks, contrasts }) {
       h(
         "tr",
         {},
-        h("td"),
-        columns.map((column) => h("th", { scope: "col" }, column.rules || column.label)),
-        h("th", {}, "Differs because of"),
+        h("td.heading"),
+        columns.map(columnHeading),
+        h("th.why", { scope: "col" }, "Differs because of"),
       ),
     ),
     h(
@@ -119,7 +145,6 @@ function table({ columns, values, checks, contrasts }) {
         "Verdict",
         columns.map((column) => [statusBadge(column.status), cautionBadge(column.cautions)]),
         "status",
-        causesOf("status"),
       ),
       row(
         "Governs",
@@ -133,7 +158,6 @@ function table({ columns, values, checks, contrasts }) {
         "Layout",
         columns.map((column) => h("span", { title: column.layout }, column.reinforcement || "–")),
         "layout",
-        causesOf("layout"),
       ),
       part("Checks", checks.filter((check) => !detailing.includes(check)).map(checkRow)),
       part("Values", values.map(valueRow)),
@@ -142,11 +166,11 @@ function table({ columns, values, checks, contrasts }) {
   );
 }
 
-function causeLinks(difference, causes, most = 2) {
+function causeLinks(difference, causes, contrasts, most = 2) {
   const show = (name) => {
     const naming = ({ differences }) =>
       differences.some((found) => found.name === difference && found.causes.includes(name));
-    const card = findByKey(byId("causes").children[shown.contrasts.findIndex(naming)], name);
+    const card = findByKey(byId("causes").children[shown.contrasts.indexOf(contrasts.find(naming))], name);
     card?.scrollIntoView({ block: "center" });
     card?.focus({ preventScroll: true });
   };
@@ -159,18 +183,19 @@ function causeLinks(difference, causes, most = 2) {
 }
 
 function messages(columns) {
-  const lines = columns.flatMap(({ label, faults, cautions, messages }) =>
-    [...faults.map(({ text }) => text), ...cautions.map(({ text }) => `Caution: ${text}`), ...messages].map((text) =>
-      h("li.warning", {}, h("b", {}, `${label}: `), text),
-    ),
-  );
-  return lines.length > 0 && h("ul.notes", {}, lines);
+  const lines = columns.flatMap((column) => {
+    const { faults, cautions, messages: warnings } = column;
+    const texts = [...faults.map(({ text }) => text), ...cautions.map(({ text }) => `Caution: ${text}`), ...warnings];
+    const items = texts.map((text) => h("li.warning", {}, text));
+    return items.length ? [h("h3", {}, titleOf(column), " ", h("span.quiet", {}, column.label)), h("ul", {}, items)] : [];
+  });
+  return lines.length > 0 && h("div.notes", {}, lines);
 }
 
 const abridgedList = (names, most = 4) =>
   names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 
-function contrast({ first, second, differences, causes }) {
+function contrast({ first, second, differences, causes }, index) {
   const side = (code, rule) =>
     h(
       "div.side-of",
@@ -195,7 +220,8 @@ function contrast({ first, second, differences, causes }) {
   return h(
     "section",
     {},
-    h("h2", {}, `${second} against ${first}`),
+    h("h2", {}, titleOf(shown.columns[index + 1])),
+    h("p.quiet", {}, `${second} against ${first}`),
     causes.length ? causes.map(card) : h("p.quiet", {}, none),
   );
 }

@@ -3,10 +3,13 @@
 import { Channel, markFailed, requestJson, viewChannel } from "../shared/api_client.js";
 import { byId } from "../shared/dom.js";
 import { current, save, state } from "../shared/store.js";
-import { drawPicture, forgetPicture, lockHandles } from "./drawing.js";
+import { drawPicture, lockHandles } from "./drawing.js";
 import { annotateForm } from "./form/field_annotations.js";
-import { forgetSetAsideValues } from "./form/field_visibility.js";
-import { drawForm } from "./form/form.js";
+import { drawForm, forgetTyping } from "./form/form.js";
+import { forgetFrame } from "./plan_frame.js";
+import { editor, selectRail } from "./rails/rail_editor.js";
+import { listenToPointer } from "./rails/rail_pointer.js";
+import { startRailTools } from "./rails/rail_tools.js";
 import { drawRemedies, drawResults, noteOnRemedies } from "./results_panel.js";
 
 const view = byId("design");
@@ -23,7 +26,7 @@ const remedies = new Channel(
 const live = viewChannel(view, "view", (answer, isCurrent) => {
   drawPicture(answer, isCurrent);
   drawResults(answer);
-  if (!isCurrent) return;
+  if (!isCurrent || editor.dragged) return;
   annotateForm(answer);
   if (answer.status === "fails") remedyTimer = setTimeout(() => remedies.ask({ case: current() }), REMEDY_DELAY);
 });
@@ -52,9 +55,14 @@ function dropRemedies() {
   remedies.cancel();
 }
 
-function ask() {
+// Checks the case, or else a `trial` of what it would be if a drag ended now.
+function check(trial) {
   dropRemedies();
-  live.ask({ case: current(), drawing: state.drawing });
+  live.ask({ case: trial ?? current(), drawing: state.drawing });
+}
+
+function ask() {
+  check(null);
   redrawFormForRules();
 }
 
@@ -64,14 +72,14 @@ function drawTools() {
   }
   byId("show-key").setAttribute("aria-pressed", state.key);
   byId("key").hidden = !state.key;
-  byId("hint").hidden = byId("show-key").hidden = state.drawing !== "plan";
+  byId("show-key").hidden = state.drawing !== "plan";
   save();
 }
 
 for (const choice of view.querySelectorAll("[data-drawing]")) {
   choice.addEventListener("click", () => {
     state.drawing = choice.dataset.drawing;
-    forgetPicture();
+    forgetFrame();
     drawTools();
     ask();
   });
@@ -80,6 +88,9 @@ byId("show-key").addEventListener("click", () => {
   state.key = !state.key;
   drawTools();
 });
+byId("key").tabIndex = 0;
+startRailTools();
+listenToPointer(check);
 
 export const design = {
   start(description) {
@@ -96,11 +107,12 @@ export const design = {
     if (visible) ask();
     if (cause !== "plan") lockHandles();
     if (cause === "other") {
-      forgetPicture();
-      byId("form").scrollTop = 0;
+      forgetFrame();
+      selectRail(null);
+      byId("form").scrollTop = byId("results").parentElement.scrollTop = 0;
     }
     if (["other", "undo", "units"].includes(cause)) {
-      forgetSetAsideValues();
+      forgetTyping();
       annotateForm({ faults: [], implied: {} });
     }
     if (cause !== "typing") drawForm();

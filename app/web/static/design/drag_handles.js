@@ -7,6 +7,14 @@ const OUTWARDS = { east: [1, 0], north: [0, 1], west: [-1, 0], south: [0, -1] };
 // Returns the case's grid: `size` is its unit of length in the drawing's mm, and `step` a round figure of that unit.
 export const gridOf = ({ units }) => (units === "us" ? { size: 25.4, step: 0.5 } : { size: 1, step: 10 });
 
+const ARROWS = { ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowLeft: [-1, 0], ArrowDown: [0, -1] };
+
+// Returns how far an arrow key moves something, as [east, north] in mm; or undefined for any other key.
+export function arrowMove({ key, shiftKey }, data) {
+  const { size, step } = gridOf(data);
+  return ARROWS[key]?.map((part) => part * size * step * (shiftKey ? 10 : 1));
+}
+
 export const MOVABLE = "[data-opening], [data-edge], [data-notch], [data-step]";
 
 // Returns the handle of a movable SVG group. It has one or two `fields`, each with the value that is `drawn` and the

@@ -2,50 +2,46 @@
 
 import { byId, fill, findByKey, h } from "../shared/dom.js";
 import { current, edit } from "../shared/store.js";
-import { MOVABLE, gridOf, handleOf, move, offsetOf, valuesOf } from "./drag_handles.js";
+import { MOVABLE, arrowMove, handleOf, move, offsetOf, valuesOf } from "./drag_handles.js";
+import { drawFailureMarks } from "./failure_marks.js";
+import { DRAG_THRESHOLD, frameDrawing, hasFrame, holdView, releaseView } from "./plan_frame.js";
+import { lockRails, showRails } from "./rails/rail_editor.js";
 
 const sheet = byId("drawing");
-const ARROWS = { ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowLeft: [-1, 0], ArrowDown: [0, -1] };
-// A pointer movement of less than this many pixels is a click, not a drag.
-const DRAG_THRESHOLD = 3;
-let [drag, movable, frame] = [null, false, null];
+const FEATURE = `.handle:is(${MOVABLE})`;
+let [drag, movable] = [null, false];
 
-// Shows a new drawing. While the user types, the input is often invalid: the drawing then keeps its frame or, if there
-// is nothing to draw, stays as it was and is marked as out of date.
-export function drawPicture({ picture, status }, isCurrent) {
-  const outdated = !picture && frame !== null;
+// Shows a new drawing. While the user types, the input is often invalid: if there is then nothing to draw, the drawing
+// stays as it was and is marked as out of date.
+export function drawPicture(view, isCurrent) {
+  const { picture, status } = view;
+  const outdated = !picture && hasFrame();
   for (const part of [sheet, byId("key")]) part.classList.toggle("outdated", outdated);
   byId("outdated").hidden = !outdated;
-  if (outdated) return;
+  if (outdated) return lockRails();
   byId("key").innerHTML = picture?.key ?? "";
-  if (!picture) return fill(sheet, h("p.quiet", {}, "There is nothing to draw until the input is corrected."));
+  if (!picture) {
+    fill(sheet, h("p.quiet", {}, "There is nothing to draw until the input is corrected."));
+    return showRails({ picture: { rails: null } }, isCurrent);
+  }
   const focused = sheet.contains(document.activeElement) && document.activeElement.dataset.key;
   sheet.innerHTML = picture.drawing;
-  sheet.firstElementChild.setAttribute("role", "group");
-  const own = sheet.firstElementChild.getAttribute("viewBox").split(" ").map(Number);
-  const checked = status !== "invalid";
-  if (checked) frame = own;
-  const wanted = checked || !frame ? own : union(own, frame);
-  // The view would otherwise slide under the pointer as the drawing grows.
-  if (drag) drag.wanted = wanted.join(" ");
-  sheet.firstElementChild.setAttribute("viewBox", drag?.viewBox ?? wanted.join(" "));
+  const drawing = sheet.firstElementChild;
+  drawing.setAttribute("role", "group");
+  frameDrawing(drawing, status !== "invalid");
   if (isCurrent) movable = picture.movable;
   if (picture.movable) sheet.querySelectorAll(MOVABLE).forEach(makeDraggable);
+  showRails(view, isCurrent);
+  drawFailureMarks(drawing, picture.marks);
   if (focused) findByKey(sheet, focused)?.focus({ preventScroll: true });
   if (!isCurrent && movable) previewMoves();
 }
 
-// Returns the box that encloses the given ones, each as [left, top, width, height].
-function union(...boxes) {
-  const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box[axis])));
-  return [...low, ...low.map((start, axis) => Math.max(...boxes.map((box) => box[axis] + box[axis + 2])) - start)];
+// Stops anything being moved until the next drawing: after a change in the form, what is drawn may not be the case's.
+export function lockHandles() {
+  movable = false;
+  lockRails();
 }
-
-export const forgetPicture = () => (frame = null);
-
-// Stops features being moved until the next drawing: after a change in the form, the drawn openings may not be the
-// case's.
-export const lockHandles = () => (movable = false);
 
 function makeDraggable(group) {
   const { key, axis } = handleOf(group);
@@ -64,7 +60,7 @@ function makeDraggable(group) {
 
 // Shifts each feature at once to where the case has it, without waiting for the server's new drawing.
 function previewMoves() {
-  for (const group of sheet.querySelectorAll(".handle")) {
+  for (const group of sheet.querySelectorAll(FEATURE)) {
     group.setAttribute("transform", `translate(${offsetOf(handleOf(group), current()).join(" ")})`);
   }
 }
@@ -75,11 +71,11 @@ function moveFeature(handle, from, by, dragged) {
 }
 
 sheet.addEventListener("pointerdown", (event) => {
-  const group = event.target.closest(".handle");
+  const group = event.target.closest(FEATURE);
   if (!group || !movable || event.button !== 0) return;
-  const [handle, viewBox] = [handleOf(group), sheet.firstElementChild.getAttribute("viewBox")];
-  const scale = sheet.firstElementChild.getScreenCTM().a;
-  drag = { handle, from: valuesOf(handle, current()), x: event.clientX, y: event.clientY, scale, viewBox };
+  const [handle, scale] = [handleOf(group), sheet.firstElementChild.getScreenCTM().a];
+  drag = { handle, from: valuesOf(handle, current()), x: event.clientX, y: event.clientY, scale };
+  holdView();
   sheet.setPointerCapture(event.pointerId);
   group.focus({ preventScroll: true });
   event.preventDefault();
@@ -99,19 +95,14 @@ sheet.addEventListener("pointermove", (event) => {
 });
 
 sheet.addEventListener("lostpointercapture", () => {
-  if (drag?.wanted) sheet.firstElementChild.setAttribute("viewBox", drag.wanted);
+  if (drag) releaseView();
   drag = null;
 });
 
 sheet.addEventListener("keydown", (event) => {
-  const [group, way] = [event.target.closest(".handle"), ARROWS[event.key]];
-  if (!group || !way || !movable || event.altKey) return;
+  const [group, by] = [event.target.closest(FEATURE), arrowMove(event, current())];
+  if (!group || !by || !movable || event.altKey) return;
   event.preventDefault();
-  const [handle, { size, step }] = [handleOf(group), gridOf(current())];
-  moveFeature(
-    handle,
-    valuesOf(handle, current()),
-    way.map((part) => part * size * step * (event.shiftKey ? 10 : 1)),
-    false,
-  );
+  const handle = handleOf(group);
+  moveFeature(handle, valuesOf(handle, current()), by, false);
 });

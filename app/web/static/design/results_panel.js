@@ -1,9 +1,11 @@
 // Shows a connection's verdict, checks, layout and values. Each number links to its working.
 
+import { requestJson } from "../shared/api_client.js";
 import { auditLink, checkBadge, originBadge, statusBadge, toneOf, utilisationBar } from "../shared/badges.js";
-import { button, byId, fill, h } from "../shared/dom.js";
+import { button, byId, fill, h, showNotice } from "../shared/dom.js";
 import { current, edit, save, state } from "../shared/store.js";
 import { goToField } from "./form/field_annotations.js";
+import { withoutHeights } from "./rails/listed_rails.js";
 
 export function drawResults(view) {
   const { governing, layout } = view;
@@ -31,7 +33,7 @@ export function drawResults(view) {
           {},
           originBadge("override"),
           " ",
-          view.pinned.map((name) => [h("a", { href: auditLink(name) }, name), " "]),
+          view.pinned.map((name) => [h("a", { href: auditLink(name, { load: view.load }) }, name), " "]),
         ),
       view.reason && h("p", {}, view.reason),
     ),
@@ -47,8 +49,10 @@ export function drawResults(view) {
         prominent.map((check) => checkLink(check, check.title)),
         detailing.length > 0 && detailingChecks(detailing),
       ),
-    layout && group(layout.nearest ? "Nearest layout, which fails" : "Layout", layoutPart(view)),
-    view.values.length > 0 && group("Values", h("div.values", {}, view.values.map(value))),
+    (layout || Array.isArray(current().reinforcement?.rails)) &&
+      group(layout?.nearest ? "Nearest layout, which fails" : "Layout", layoutPart(view)),
+    view.values.length > 0 && group("Values", values(view, true)),
+    view.elsewhere.map((other) => group(`Values ${other.title}`, values(other, false))),
     view.loads.length > 1 &&
       group(
         "Loads",
@@ -82,7 +86,7 @@ function fault({ field, text }) {
 function checkLink(check, title) {
   const attributes = {
     href: auditLink(check.name, { load: check.load }),
-    "data-key": `${title} ${check.name}`,
+    "data-key": `${title} ${check.name} ${check.load}`,
     title: `${check.title}, under ${check.load}`,
   };
   return h(
@@ -96,7 +100,8 @@ function checkLink(check, title) {
 }
 
 function detailingChecks(checks) {
-  const summary = h("summary", { "data-key": "detailing" }, `${checks.length} checks of detailing pass`);
+  const said = checks.length > 1 ? `${checks.length} checks of detailing pass` : "1 check of detailing passes";
+  const summary = h("summary", { "data-key": "detailing" }, said);
   const ontoggle = (event) => {
     state.folded.detailing = !event.target.open;
     save();
@@ -109,31 +114,55 @@ function detailingChecks(checks) {
   );
 }
 
-function value({ name, symbol, title, shown, origin }) {
-  const attributes = { href: auditLink(name), title, "data-key": name, "data-value": name };
-  return h("a", attributes, h("span", { html: symbol }), originBadge(origin), h("b", {}, shown));
+function values({ values: numbers, load }, own) {
+  const value = ({ name, symbol, title, shown, origin }) => {
+    const attributes = { href: auditLink(name, { load }), title, "data-key": `${name} ${load}`, "data-value": own && name };
+    return h("a", attributes, h("span", { html: symbol }), originBadge(origin), h("b", {}, shown));
+  };
+  return h("div.values", {}, numbers.map(value));
 }
 
 // Returns a click handler that applies a change which a result suggests, unless that result is out of date.
 const applyIfCurrent = (change) => () => byId("design").dataset.state === "current" && edit(change);
 
-function layoutPart({ layout }) {
+function layoutPart({ layout, wrong_heights: wrongHeights }) {
   const fixed = current().reinforcement ?? {};
-  const fix = (given) => applyIfCurrent((data) => void (data.reinforcement = structuredClone(given)));
-  const listed = Array.isArray(fixed.rails);
+  const fix = applyIfCurrent((data) => void (data.reinforcement = structuredClone(layout.rails)));
+  // Links that are freed are still links.
+  const free = () =>
+    edit((data) => void (fixed.kind === "links" ? (data.reinforcement = { kind: "links" }) : delete data.reinforcement));
+  const others = layout?.frozen ? layout.designed_neighbours : [];
   return [
-    layout.lines.map((line) =>
-      h("a.rails", { href: auditLink("rails"), title: "Number, then diameter, studs, height and length" }, line),
-    ),
+    layout?.lines.map((line, index) => {
+      const { name, load } = layout.workings[index];
+      const title = fixed.kind === "links" ? null : "Number, then diameter, studs, height and length";
+      return h("a.rails", { href: auditLink(name, { load }), title }, line);
+    }),
+    layout?.frozen && h("p.quiet", {}, "It is fixed, and is only checked."),
+    others.length > 0 &&
+      h("p.notes", {}, `The group also counts the rails of ${others.join(" and ")}, which are not fixed.`),
     h(
       "p.actions",
       {},
-      !listed && button("Fix all", fix({ ...fixed, ...layout.figures }), { "data-key": "fix all" }),
-      !listed && button("Fix rail by rail", fix(layout.rails), { "data-key": "fix rails" }),
-      Object.keys(fixed).length > 0 &&
-        button("Free all", () => edit((data) => void delete data.reinforcement), { "data-key": "fix all" }),
+      layout &&
+        !layout.frozen &&
+        button("Fix all", fix, { "data-key": "fix all", title: "Keep this very layout, with its heights" }),
+      wrongHeights && Array.isArray(fixed.rails) && button("Fit the heights", fitHeights, { "data-key": "fix all" }),
+      Object.keys(fixed).some((key) => key !== "kind") && button("Free all", free, { "data-key": "fix all" }),
     ),
   ];
+}
+
+// Gives each listed rail the height that the server finds for the depth in which it stands.
+async function fitHeights() {
+  const asked = current();
+  const freed = withoutHeights(asked.reinforcement);
+  try {
+    const { layout } = await requestJson("POST", "view", { case: { ...asked, reinforcement: freed } });
+    if (current() === asked) edit((data) => void (data.reinforcement = layout?.rails ?? freed));
+  } catch (error) {
+    showNotice(error.message);
+  }
 }
 
 export function drawRemedies(remedies) {

@@ -13,8 +13,9 @@ form.addEventListener("drawn", () => annotateForm(latest));
 
 export function annotateForm(view) {
   latest = view;
+  if ("on_floor" in view) form.classList.toggle("on-floor", view.on_floor);
   for (const old of form.querySelectorAll(".fault")) old.remove();
-  for (const old of form.querySelectorAll("[aria-invalid]")) {
+  for (const old of form.querySelectorAll("[aria-invalid]:not(.designation)")) {
     old.removeAttribute("aria-invalid");
     old.removeAttribute("aria-describedby");
   }

@@ -4,8 +4,10 @@ import { requestJson } from "../../shared/api_client.js";
 import { button, byId, fill, findByKey, h, showNotice, words } from "../../shared/dom.js";
 import { current, edit, save, state } from "../../shared/store.js";
 import { fieldName, get, isMapping, set } from "../field_paths.js";
-import { cell, control } from "./controls.js";
+import { designationControl, forgetDesignations } from "./bar_designation.js";
+import { cell, control, forgetSums } from "./controls.js";
 import { forgetSetAsideValues, isShown, switchWay, updateDependentFields, wayOf } from "./field_visibility.js";
+import { forgetEdges, positionPicker, showPosition } from "./position_picker.js";
 
 const form = byId("form");
 const SECTIONS = ["group", "list", "map"];
@@ -14,11 +16,20 @@ let description;
 
 form.addEventListener("submit", (event) => event.preventDefault());
 
+// Forgets all that the form remembers beyond the case itself.
+export function forgetTyping() {
+  forgetSetAsideValues();
+  forgetSums();
+  forgetDesignations();
+  forgetEdges();
+}
+
 // Draws the whole form. With `typed`, the field that has the focus keeps its text and selection exactly as typed.
 export function drawForm(described = description, typed = false) {
   description = described;
   const active = document.activeElement;
-  const kept = typed && form.contains(active) && active.type === "text" && [active.selectionStart, active.selectionEnd];
+  const inField = typed && form.contains(active) && active.type === "text";
+  const kept = inField && { text: active.value, selection: [active.selectionStart, active.selectionEnd] };
   const sections = [{ key: "connection", label: "Connection", fields: [] }];
   for (const field of description.fields) {
     if (SECTIONS.includes(field.kind)) sections.push({ ...field, whole: field, fields: [] });
@@ -29,8 +40,8 @@ export function drawForm(described = description, typed = false) {
   const again = active.dataset.key && !active.isConnected && findByKey(form, active.dataset.key);
   if (again) again.focus({ preventScroll: true });
   if (again && kept) {
-    again.value = active.value;
-    again.setSelectionRange(...kept);
+    again.value = kept.text;
+    again.setSelectionRange(...kept.selection);
   }
 }
 
@@ -54,6 +65,7 @@ function section({ key, label, help, note, whole, fields }) {
   const count = Array.isArray(value)
     ? value.length
     : state.folded[key] && isMapping(value) && Object.keys(value).length;
+  const picker = whole?.aid === "position" && positionPicker(key);
   const details = h(
     "details",
     { open: !state.folded[key], "data-field": whole ? key : null },
@@ -67,6 +79,7 @@ function section({ key, label, help, note, whole, fields }) {
     h(
       "div.grid",
       {},
+      picker,
       whole && content(whole, [key]),
       fields.map((field) => fieldControl(field, description.fields, [])),
     ),
@@ -76,15 +89,22 @@ function section({ key, label, help, note, whole, fields }) {
     state.folded[key] = !details.open;
     save();
   });
+  if (picker) details.addEventListener("input", ({ target }) => target.type === "text" && showPosition(key, ...picker));
   const adder = whole && addButton(whole, [key]);
-  return h("div.section", {}, adder, details);
+  const empty = !Object.keys(value ?? {}).length;
+  return h(whole?.off_floor && empty ? "div.section.off-floor" : "div.section", {}, adder, details);
 }
 
 function content(field, path) {
   const value = get(current(), path);
   if (field.kind === "list") {
     const items = Array.isArray(value) ? value : [];
-    return items.map((_, index) => item(field, [...path, index], `${field.item} ${index + 1}`));
+    const long = items.length > (field.folds_over ?? Infinity);
+    const shown = long && state.folded[field.id] !== false ? [] : items;
+    return [
+      long && unfolder(field, items.length, shown.length > 0),
+      shown.map((_, index) => item(field, [...path, index], `${field.item} ${index + 1}`)),
+    ];
   }
   if (field.kind === "map")
     return [
@@ -98,6 +118,17 @@ function content(field, path) {
   return [visibleFields(field.fields, path), strays.map(stray)];
 }
 
+// Returns the button that shows or hides a long list. A folded list is not built, since that would slow every edit.
+function unfolder(field, count, open) {
+  const toggle = () => {
+    state.folded[field.id] = open;
+    save();
+    drawForm();
+  };
+  const attributes = { class: "link unfold", "aria-expanded": String(open), "data-key": `unfold ${field.id}` };
+  return button(`${open ? "Hide" : "Show"} the ${count} ${field.item}s`, toggle, attributes);
+}
+
 function visibleFields(fields, path) {
   const data = get(current(), path);
   return fields
@@ -106,7 +137,8 @@ function visibleFields(fields, path) {
       if (field.kind === "ways") return ways(field, fields, path);
       const inner = [...path, field.key];
       if (!SECTIONS.includes(field.kind)) return fieldControl(field, fields, path);
-      return h("div.nested", { "data-field": fieldName(inner) }, content(field, inner), addButton(field, inner));
+      const tag = field.kind === "group" && !field.item ? "div.nested.settings" : "div.nested";
+      return h(tag, { "data-field": fieldName(inner) }, content(field, inner), addButton(field, inner));
     });
 }
 
@@ -163,10 +195,16 @@ function ways(field, fields, path) {
 function item(field, path, title, fields = field.fields) {
   const remove = () => {
     const [owner, last] = [path.slice(0, -1), path.at(-1)];
-    forgetSetAsideValues();
+    forgetTyping();
     edit((data) => void (typeof last === "number" ? get(data, owner).splice(last, 1) : set(data, path, undefined)));
     (findByKey(form, `add ${fieldName(owner)}`) ?? findByKey(form, `add ${fieldName(path)}`))?.focus();
   };
+  const controls = visibleFields(fields, path);
+  if (field.aid === "designation") {
+    const [designation, fault] = designationControl(path, field.blank, () => drawForm(description, true));
+    controls.splice(1, 0, designation);
+    controls.push(fault);
+  }
   return h(
     "div.item",
     { role: "group", "aria-label": title, "data-field": fieldName(path) },
@@ -176,7 +214,7 @@ function item(field, path, title, fields = field.fields) {
       h("span", {}, title),
       button("Remove", remove, { class: "link", "aria-label": `Remove ${title}` }),
     ),
-    h("div.grid", {}, visibleFields(fields, path)),
+    h("div.grid", {}, controls),
   );
 }
 
@@ -187,7 +225,11 @@ function addButton(field, path) {
     field.kind === "list" ? items.length < (field.most ?? Infinity) : field.kind === "group" && value === undefined;
   if (!field.item || !room) return null;
   const added = field.kind === "list" ? [...path, items.length] : path;
-  return button(`+ Add ${field.item}`, () => addItem(added, field.start), {
+  const add = () => {
+    if (field.folds_over) state.folded[field.id] = false;
+    addItem(added, field.start);
+  };
+  return button(`+ Add ${field.item}`, add, {
     class: "link add",
     "data-key": `add ${fieldName(path)}`,
   });
