@@ -18,8 +18,6 @@ from .survey import Gap, Role, Survey
 # A gap that turns further than this round the support is shown along its row, since its chord could cross the support.
 _STRAIGHT_GAP = math.pi / 2
 _STEPS_ALONG_A_ROW = 24
-# Two studs or rails that are further apart than this, in mm, clash under no rules, and are not listed.
-_NEAR = 1000.0
 
 
 class Place(NamedTuple):
@@ -126,19 +124,20 @@ def pairs_of_studs(given: Rails) -> Iterator[Place]:
 
 
 def _near_pairs(studs: Iterable[Point]) -> Iterator[Place]:
+    """Yields each stud with the nearest of those that follow it from west to east."""
     ordered = sorted(studs)
-    for index, stud in enumerate(ordered, 1):
-        for other in ordered[index:]:
-            if other[0] - stud[0] > _NEAR:
+    for index, stud in enumerate(ordered[:-1], 1):
+        least, nearest = math.inf, stud
+        for later in range(index, len(ordered)):
+            if ordered[later][0] - stud[0] >= least:
                 break
-            if (apart := math.dist(stud, other)) <= _NEAR:
-                yield Place(apart, (stud, other))
+            least, nearest = min((least, nearest), (math.dist(stud, ordered[later]), ordered[later]))
+        yield Place(least, (stud, nearest))
 
 
 def pairs_of_rails(given: Rails) -> Iterator[Place]:
     for one, other in combinations(given.rails, 2):
-        if (apart := segments_apart(one[0], one[-1], other[0], other[-1])) <= _NEAR:
-            yield Place(apart, (_meeting_point(one, other),))
+        yield Place(segments_apart(one[0], one[-1], other[0], other[-1]), (_meeting_point(one, other),))
 
 
 def _meeting_point(one: Rail, other: Rail) -> Point:

@@ -23,7 +23,7 @@ class Found(BaseModel):
 
 def found_in(result: ConnectionResult, text: str, load: str | None) -> Found:
     traced, text = traced_loads(result).get(load or shown_load_name(result)), text.strip()
-    if not (traced and text):
+    if not (traced and bare_symbol(text)):
         return Found()
     evaluation, names = traced.evaluation, listed_names(result, traced)
     by_symbol = [name for name in rules_with_symbol(evaluation.stack, text) if name in names]
@@ -36,7 +36,7 @@ def found_in(result: ConnectionResult, text: str, load: str | None) -> Found:
         rule = evaluation.stack.rules[name]
         own = (name, rule.symbol, *rule.title.split(), *rule.section.split())
         spelt = " ".join(map(bare_symbol, own)).casefold()
-        return any(wanted) and all(word in spelt for word in wanted)
+        return all(word in spelt for word in wanted)
 
     by_words = [name for name in rest if name not in by_clause and has_the_words(name)]
     return Found(by_symbol=by_symbol, by_clause=by_clause, by_words=by_words)

@@ -166,7 +166,12 @@ function working(step) {
     Governs: step.governs.length > 0 && step.governs.map((side) => h("p", {}, h("code", {}, side))),
   };
   return [
-    h("h2.title", {}, h("span", {}, h("span", { html: title }), step.where && `, ${step.where}`), h("code", {}, step.name)),
+    h(
+      "h2.title",
+      {},
+      h("span", {}, h("span", { html: title }), step.where && `, ${step.where}`),
+      h("code", {}, step.name),
+    ),
     h("div.working", { html: working, tabindex: 0, role: "group", "aria-label": "Working" }),
     remark && h("p.quiet", { html: remark }),
     notes.map((note) => h("p", { html: note })),

@@ -37,7 +37,11 @@ function drawCodes() {
       onchange: () => choose(id, ticked ? null : ""),
     });
     const options = ["", ...methods, "none"].map((name) =>
-      h("option", { value: name, selected: name === state.compared[id] }, name ? `${titles[name]} (${name})` : "The same method"),
+      h(
+        "option",
+        { value: name, selected: name === state.compared[id] },
+        name ? `${titles[name]} (${name})` : "The same method",
+      ),
     );
     const attributes = {
       "aria-label": `Method under ${title}`,
@@ -70,7 +74,8 @@ function tables({ columns, values, checks, contrasts }) {
   const size = Math.ceil(contrasts.length / count);
   return Array.from({ length: count }, (_, number) => {
     const own = (items) => [items[0], ...items.slice(1 + number * size, 1 + (number + 1) * size)];
-    const rows = (all) => all.map((row) => ({ ...row, cells: own(row.cells) })).filter((row) => row.cells.some(Boolean));
+    const rows = (all) =>
+      all.map((row) => ({ ...row, cells: own(row.cells) })).filter((row) => row.cells.some(Boolean));
     const contrasted = contrasts.slice(number * size, (number + 1) * size);
     return table({ columns: own(columns), values: rows(values), checks: rows(checks), contrasts: contrasted });
   });
@@ -130,13 +135,7 @@ function table({ columns, values, checks, contrasts }) {
     h(
       "thead",
       {},
-      h(
-        "tr",
-        {},
-        h("td.heading"),
-        columns.map(columnHeading),
-        h("th.why", { scope: "col" }, "Differs because of"),
-      ),
+      h("tr", {}, h("td.heading"), columns.map(columnHeading), h("th.why", { scope: "col" }, "Differs because of")),
     ),
     h(
       "tbody",
@@ -187,7 +186,9 @@ function messages(columns) {
     const { faults, cautions, messages: warnings } = column;
     const texts = [...faults.map(({ text }) => text), ...cautions.map(({ text }) => `Caution: ${text}`), ...warnings];
     const items = texts.map((text) => h("li.warning", {}, text));
-    return items.length ? [h("h3", {}, titleOf(column), " ", h("span.quiet", {}, column.label)), h("ul", {}, items)] : [];
+    return items.length
+      ? [h("h3", {}, titleOf(column), " ", h("span.quiet", {}, column.label)), h("ul", {}, items)]
+      : [];
   });
   return lines.length > 0 && h("div.notes", {}, lines);
 }

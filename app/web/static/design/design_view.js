@@ -3,9 +3,9 @@
 import { Channel, markFailed, requestJson, viewChannel } from "../shared/api_client.js";
 import { byId } from "../shared/dom.js";
 import { current, save, state } from "../shared/store.js";
-import { drawPicture, lockHandles } from "./drawing.js";
+import { drawKey, drawPicture, lockHandles } from "./drawing.js";
 import { annotateForm } from "./form/field_annotations.js";
-import { drawForm, forgetTyping } from "./form/form.js";
+import { drawChangedSections, drawForm, forgetTyping, noteTyping } from "./form/form.js";
 import { forgetFrame } from "./plan_frame.js";
 import { editor, selectRail } from "./rails/rail_editor.js";
 import { listenToPointer } from "./rails/rail_pointer.js";
@@ -72,6 +72,7 @@ function drawTools() {
   }
   byId("show-key").setAttribute("aria-pressed", state.key);
   byId("key").hidden = !state.key;
+  drawKey();
   byId("show-key").hidden = state.drawing !== "plan";
   save();
 }
@@ -115,6 +116,8 @@ export const design = {
       forgetTyping();
       annotateForm({ faults: [], implied: {} });
     }
-    if (cause !== "typing") drawForm();
+    if (cause === "typing") noteTyping();
+    else if (cause === "plan") drawChangedSections();
+    else drawForm();
   },
 };

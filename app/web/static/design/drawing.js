@@ -9,7 +9,7 @@ import { lockRails, showRails } from "./rails/rail_editor.js";
 
 const sheet = byId("drawing");
 const FEATURE = `.handle:is(${MOVABLE})`;
-let [drag, movable] = [null, false];
+let [drag, movable, key] = [null, false, ""];
 
 // Shows a new drawing. While the user types, the input is often invalid: if there is then nothing to draw, the drawing
 // stays as it was and is marked as out of date.
@@ -19,7 +19,8 @@ export function drawPicture(view, isCurrent) {
   for (const part of [sheet, byId("key")]) part.classList.toggle("outdated", outdated);
   byId("outdated").hidden = !outdated;
   if (outdated) return lockRails();
-  byId("key").innerHTML = picture?.key ?? "";
+  key = picture?.key ?? "";
+  drawKey();
   if (!picture) {
     fill(sheet, h("p.quiet", {}, "There is nothing to draw until the input is corrected."));
     return showRails({ picture: { rails: null } }, isCurrent);
@@ -31,10 +32,16 @@ export function drawPicture(view, isCurrent) {
   frameDrawing(drawing, status !== "invalid");
   if (isCurrent) movable = picture.movable;
   if (picture.movable) sheet.querySelectorAll(MOVABLE).forEach(makeDraggable);
-  showRails(view, isCurrent);
+  // The rails come last, so that no label keeps the pointer from one.
   drawFailureMarks(drawing, picture.marks);
+  showRails(view, isCurrent);
   if (focused) findByKey(sheet, focused)?.focus({ preventScroll: true });
   if (!isCurrent && movable) previewMoves();
+}
+
+// The key is built only while it is shown.
+export function drawKey() {
+  if (!byId("key").hidden) byId("key").innerHTML = key;
 }
 
 // Stops anything being moved until the next drawing: after a change in the form, what is drawn may not be the case's.
@@ -44,16 +51,16 @@ export function lockHandles() {
 }
 
 function makeDraggable(group) {
-  const { key, axis } = handleOf(group);
+  const { key: name, axis } = handleOf(group);
   const grip = [...group.children].find((path) => !path.classList.contains("hatch")).cloneNode();
   grip.setAttribute("class", "grip");
   group.append(grip);
-  group.dataset.key = key;
+  group.dataset.key = name;
   const attributes = {
     tabindex: 0,
     role: "application",
     class: `handle ${axis ?? ""}`,
-    "aria-label": `${key}; the arrow keys move it`,
+    "aria-label": `${name}; the arrow keys move it`,
   };
   for (const [name, value] of Object.entries(attributes)) group.setAttribute(name, value);
 }

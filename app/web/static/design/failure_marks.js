@@ -5,7 +5,9 @@ import { circleAt, drawOverlay, pathThrough, svgElement, textHeightOf } from "./
 
 export function drawFailureMarks(plan, marks) {
   const em = textHeightOf(plan);
-  const worst = marks.filter(({ name, load }, index) => name !== marks[index - 1]?.name || load !== marks[index - 1].load);
+  const worst = marks.filter(
+    ({ name, load }, index) => name !== marks[index - 1]?.name || load !== marks[index - 1].load,
+  );
   const taken = [];
   drawOverlay(plan, "failures", [marks.map((mark) => place(mark, em)), worst.map((mark) => label(mark, em, taken))]);
 }
@@ -34,6 +36,10 @@ function label(mark, em, taken) {
     "a",
     { href: auditLink(name, { load }), "aria-label": describe(mark), "data-key": `failure ${name} ${load}` },
     svgElement("title", {}, title),
-    svgElement("text", { transform: `translate(${at.join(" ")}) scale(1 -1)` }, figures || "FAIL"),
+    svgElement(
+      "text",
+      { transform: `translate(${at.join(" ")}) scale(1 -1)`, x: figures ? 0 : 2 * em },
+      figures || "FAIL",
+    ),
   );
 }

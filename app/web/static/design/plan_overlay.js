@@ -1,7 +1,12 @@
 // Builds the SVG groups that lie over the server's plan. Inside them, units are mm and y runs upwards.
 
+import { h } from "../shared/dom.js";
+
+// The namespace is taken from the parser, so that the page's files name no address.
+const SVG = h("div", { html: "<svg></svg>" }).firstChild.namespaceURI;
+
 export function svgElement(tag, attributes = {}, ...children) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  const element = document.createElementNS(SVG, tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (value != null && value !== false) element.setAttribute(name, value);
   }

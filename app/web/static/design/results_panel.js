@@ -116,7 +116,12 @@ function detailingChecks(checks) {
 
 function values({ values: numbers, load }, own) {
   const value = ({ name, symbol, title, shown, origin }) => {
-    const attributes = { href: auditLink(name, { load }), title, "data-key": `${name} ${load}`, "data-value": own && name };
+    const attributes = {
+      href: auditLink(name, { load }),
+      title,
+      "data-key": `${name} ${load}`,
+      "data-value": own && name,
+    };
     return h("a", attributes, h("span", { html: symbol }), originBadge(origin), h("b", {}, shown));
   };
   return h("div.values", {}, numbers.map(value));
@@ -130,15 +135,18 @@ function layoutPart({ layout, wrong_heights: wrongHeights }) {
   const fix = applyIfCurrent((data) => void (data.reinforcement = structuredClone(layout.rails)));
   // Links that are freed are still links.
   const free = () =>
-    edit((data) => void (fixed.kind === "links" ? (data.reinforcement = { kind: "links" }) : delete data.reinforcement));
+    edit(
+      (data) => void (fixed.kind === "links" ? (data.reinforcement = { kind: "links" }) : delete data.reinforcement),
+    );
   const others = layout?.frozen ? layout.designed_neighbours : [];
   return [
     layout?.lines.map((line, index) => {
       const { name, load } = layout.workings[index];
       const title = fixed.kind === "links" ? null : "Number, then diameter, studs, height and length";
-      return h("a.rails", { href: auditLink(name, { load }), title }, line);
+      return h(fixed.kind === "links" ? "a.rails.links" : "a.rails", { href: auditLink(name, { load }), title }, line);
     }),
-    layout?.frozen && h("p.quiet", {}, "It is fixed, and is only checked."),
+    layout?.frozen &&
+      h("p.quiet", {}, fixed.kind === "links" ? "Their figures are fixed." : "It is fixed, and is only checked."),
     others.length > 0 &&
       h("p.notes", {}, `The group also counts the rails of ${others.join(" and ")}, which are not fixed.`),
     h(

@@ -40,7 +40,9 @@ export function designationControl(path, example, redraw) {
 async function read(text, path, redraw) {
   const [name, request] = [fieldName(path), { text, units: current().units === "us" ? "us" : "si" }];
   latest.set(name, request);
-  const answer = text.trim() ? await requestJson("POST", "bars", request).catch(({ message }) => ({ fault: message })) : {};
+  const answer = text.trim()
+    ? await requestJson("POST", "bars", request).catch(({ message }) => ({ fault: message }))
+    : {};
   if (latest.get(name) !== request || !isMapping(get(current(), path))) return;
   const fill = (layers, index) => {
     for (const key of ["diameter", "spacing"]) {

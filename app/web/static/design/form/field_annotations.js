@@ -65,10 +65,15 @@ export function goToField(name) {
   target.querySelector("input, select, button")?.focus();
 }
 
+// Sets a property only if it differs, since any write makes the browser lay the form out again.
+function update(element, property, value) {
+  if (element[property] !== value) element[property] = value;
+}
+
 function showImpliedValue(cell, value) {
   const blank = cell.querySelector("[data-blank]");
-  if (blank?.tagName === "INPUT") blank.placeholder = value ?? blank.dataset.blank;
-  else if (blank) blank.textContent = value ? `(${choiceLabel(value)})` : blank.dataset.blank;
+  if (blank?.tagName === "INPUT") update(blank, "placeholder", value ?? blank.dataset.blank);
+  else if (blank) update(blank, "textContent", value ? `(${choiceLabel(value)})` : blank.dataset.blank);
   const [section, key, ...deeper] = cell.dataset.field.split(".");
   if (blank && section === FIXABLE_SECTION && !deeper.length) drawFixButton(cell, [section, key], value);
 }
@@ -84,8 +89,8 @@ function drawFixButton(cell, path, designed) {
   };
   const attributes = { class: "link fix", "data-key": `fix ${path[1]}` };
   const fixButton = cell.querySelector(".fix") ?? cell.appendChild(button("", toggle, attributes));
-  fixButton.textContent = fixed ? "free" : "fix";
+  update(fixButton, "textContent", fixed ? "free" : "fix");
   fixButton.setAttribute("aria-label", `${fixed ? "Free" : "Fix"} ${cell.querySelector("label").textContent}`);
-  fixButton.hidden = !fixed && designed === undefined;
+  update(fixButton, "hidden", !fixed && designed === undefined);
   cell.classList.toggle("fixed", fixed);
 }

@@ -12,7 +12,7 @@ import { forgetEdges, positionPicker, showPosition } from "./position_picker.js"
 const form = byId("form");
 const SECTIONS = ["group", "list", "map"];
 const PLAIN = { kind: "any", span: 4, choices: [], unit: "", blank: "", default: "" };
-let description;
+let [description, drawnSections] = [null, []];
 
 form.addEventListener("submit", (event) => event.preventDefault());
 
@@ -35,7 +35,12 @@ export function drawForm(described = description, typed = false) {
     if (SECTIONS.includes(field.kind)) sections.push({ ...field, whole: field, fields: [] });
     else sections.at(-1).fields.push(field);
   }
-  fill(form, unresolved(), sections.map(section));
+  drawnSections = sections.map((part) => ({ part, value: valueIn(part), element: section(part) }));
+  fill(
+    form,
+    unresolved(),
+    drawnSections.map(({ element }) => element),
+  );
   form.dispatchEvent(new Event("drawn"));
   const again = active.dataset.key && !active.isConnected && findByKey(form, active.dataset.key);
   if (again) again.focus({ preventScroll: true });
@@ -43,6 +48,29 @@ export function drawForm(described = description, typed = false) {
     again.value = kept.text;
     again.setSelectionRange(...kept.selection);
   }
+}
+
+// Returns a section's value as text. A folded list shows only its length.
+function valueIn({ key, whole }) {
+  const lists = whole?.fields.filter((field) => isFolded(field, get(current(), [key, field.key]))) ?? [];
+  const lengths = lists.map((field) => [field.key, get(current(), [key, field.key]).length]);
+  return JSON.stringify(lists.length ? { ...current()[key], ...Object.fromEntries(lengths) } : current()[key]);
+}
+
+// Notes that a section has been typed in, so that it shows what the case holds without being drawn again.
+export function noteTyping() {
+  for (const drawn of drawnSections) drawn.value = valueIn(drawn.part);
+}
+
+// Draws again only the sections whose values have changed, which keeps an edit on the plan quick.
+export function drawChangedSections() {
+  const changed = drawnSections.filter(({ part, value }) => valueIn(part) !== value);
+  for (const drawn of changed) {
+    const element = section(drawn.part);
+    drawn.element.replaceWith(element);
+    Object.assign(drawn, { element, value: valueIn(drawn.part) });
+  }
+  if (changed.length) form.dispatchEvent(new Event("drawn"));
 }
 
 function unresolved() {
@@ -99,10 +127,9 @@ function content(field, path) {
   const value = get(current(), path);
   if (field.kind === "list") {
     const items = Array.isArray(value) ? value : [];
-    const long = items.length > (field.folds_over ?? Infinity);
-    const shown = long && state.folded[field.id] !== false ? [] : items;
+    const shown = isFolded(field, items) ? [] : items;
     return [
-      long && unfolder(field, items.length, shown.length > 0),
+      isLong(field, items) && unfolder(field, items.length, shown.length > 0),
       shown.map((_, index) => item(field, [...path, index], `${field.item} ${index + 1}`)),
     ];
   }
@@ -117,6 +144,9 @@ function content(field, path) {
   const stray = (key) => fieldControl({ ...PLAIN, key, label: `${key} (not of these rules)` }, [], path);
   return [visibleFields(field.fields, path), strays.map(stray)];
 }
+
+const isLong = (field, items) => Array.isArray(items) && items.length > (field.folds_over ?? Infinity);
+const isFolded = (field, items) => isLong(field, items) && state.folded[field.id] !== false;
 
 // Returns the button that shows or hides a long list. A folded list is not built, since that would slow every edit.
 function unfolder(field, count, open) {

@@ -5,7 +5,9 @@ import { h } from "../../shared/dom.js";
 import { current, edit } from "../../shared/store.js";
 import { isMapping } from "../field_paths.js";
 
-const POSITIONS = ["north", "", "south"].flatMap((row) => ["west", "", "east"].map((side) => [row, side].filter(Boolean)));
+const POSITIONS = ["north", "", "south"].flatMap((row) =>
+  ["west", "", "east"].map((side) => [row, side].filter(Boolean)),
+);
 const NAMES = ["Internal", "Edge", "Corner"];
 // The distances of edges that the picker has taken away, which return with them.
 const setAside = new Map();

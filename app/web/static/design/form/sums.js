@@ -13,7 +13,8 @@ const JOINED_FRACTION = /^\d+(1\/2|[13]\/4|[1357]\/8|(1[135]|[13579])\/16)$/;
 export function valueOfSum(typed, inInches = false) {
   if (typed.length > LONGEST) return undefined;
   const plain = typed.replaceAll("×", "*").replaceAll("−", "-").replaceAll("÷", "/").replace(/^=/, "").trim();
-  const unit = UNIT.exec(plain);
+  // A last e is an exponent that is still being typed.
+  const unit = /\de$/i.test(plain) ? null : UNIT.exec(plain);
   const text = unit ? plain.slice(0, unit.index) : plain;
   const found = [...text.matchAll(TOKEN)];
   if (found.map(([whole]) => whole).join("") !== text || MIXED_FRACTION.test(text)) return undefined;

@@ -56,7 +56,11 @@ export function drawHandles() {
   if (plan) {
     const focused = sheet.contains(document.activeElement) && document.activeElement.matches(".rail-handle");
     const em = textHeightOf(plan);
-    drawOverlay(plan, "rail-handles", editor.site?.studs.map((rail, index) => rail.length > 0 && handle(index, em)));
+    drawOverlay(
+      plan,
+      "rail-handles",
+      editor.site?.studs.map((rail, index) => rail.length > 0 && handle(index, em)),
+    );
     if (focused) focusSelectedRail();
   }
   sheet.dispatchEvent(new Event("rails"));

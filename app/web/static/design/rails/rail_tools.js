@@ -28,7 +28,9 @@ const adder = button("Add rail", () => rails.addRail(), {
 const tools = h(
   "span.switch",
   { id: "rail-tools", role: "group", "aria-label": "The selected rail" },
-  TOOLS.map(([sign, name, [key], act]) => button(sign, act, { "aria-label": name, title: `${name} (${keyName(key)})` })),
+  TOOLS.map(([sign, name, [key], act]) =>
+    button(sign, act, { "aria-label": name, title: `${name} (${keyName(key)})` }),
+  ),
 );
 const description = h("b");
 const keys = h("span.quiet", { id: "rail-keys" }, KEYS);
