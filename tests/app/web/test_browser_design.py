@@ -6,13 +6,23 @@ import re
 
 import ezdxf
 import pytest
-from browser_page import current, download, field, give, status, value
+from browser_page import current, download, field, give, serious_findings, status, value
+from browser_plan import enter, entered, hold, listed_rails, on_screen, press
 from command_line import run
+from floors import ROUND, WIDE, polar, turn
 from playwright.sync_api import expect
-from sample_case import U_1, V_RD_C, sample
+from sample_case import COLUMN, SLAB, U_1, V_RD_C, sample
 
 # Of the example on which the app opens: a column 400 mm square, and d = 250 mm.
 WHOLE_U_1 = 1600 + 4 * math.pi * 250
+# Twelve rails at 30 degrees round a circle of 400 mm, with studs at radii of 300, 450 and 600 mm.
+SPOKES = {"pattern": "radial", "diameter": 12, "rails": 12, "per_rail": 3, "first": 100, "spacing": 150}
+EAST = {"at": [300, 0], "direction": 0, "studs": 3, "spacing": 150}
+
+
+def marks(page, check):
+    current(page)
+    return page.locator(f".failure[data-check={check}]").count()
 
 
 def u_1_beside(x, y):
@@ -89,7 +99,7 @@ def test_a_value_is_followed_to_its_clause_across_a_change_of_annex(page):
     assert value(page, "v_Rd_max") == pytest.approx(0.45 * 0.528 * 30 / 1.4, abs=1e-4)
     page.click("[data-value=v_Rd_max]")
     expect(page.locator("#step dl")).to_contain_text(re.compile(r"OR 6\.2.*office-annex.*Replaces.*ec2-2004-uk"))
-    page.click('#step math a[data-name=f_cd] >> nth=0')
+    page.click("#step math a[data-name=f_cd] >> nth=0")
     expect(page.locator("#step .title code")).to_have_text("f_cd")
     page.get_by_label("Uses").locator("[data-key=gamma_c]").click()
     expect(page.locator("#step dl")).to_contain_text("OR 2.1")
@@ -176,3 +186,150 @@ def test_the_form_turns_to_us_units_and_moves_an_opening_in_them(page):
     page.click("text=+ Add opening")
     page.locator('.handle[data-opening="1"]').press("ArrowRight")
     expect(page.locator('[name="openings[1].at[0]"]')).to_have_value("0.5")
+
+
+def test_a_position_bars_and_a_sum_are_typed_as_an_engineer_would(page):
+    field(page, "loads[0].V").fill("1.35*100 + 1.5*")
+    assert status(page) == "invalid"
+    page.keyboard.type("20")
+    expect(page.locator(".sum")).to_have_text("1.35*100 + 1.5*20 = 165 kN")
+    page.get_by_label("Remove opening 1").click()
+    expect(field(page, "loads[0].V")).to_have_value("165")
+    page.get_by_label("Corner, south-west").check()
+    assert value(page, "u_1") == pytest.approx(800 + math.pi * 250, abs=0.05)
+    field(page, "edges.south").fill("")
+    expect(page.get_by_label("Edge, west")).to_be_checked()
+
+    field(page, "slab.steel").select_option("bars")
+    field(page, "slab.bars[0].designation").fill("H20@150")
+    expect(field(page, "slab.bars[0].diameter")).to_have_value("20")
+    assert status(page) == "invalid" and entered(page)["slab"]["bars"][1] == {"along": "y"}
+    field(page, "slab.bars[0].designation").fill("H20@150 EW")
+    expect(field(page, "slab.bars[1].spacing")).to_have_value("150")
+    assert value(page, "d") == 300 - 25 - 20 and entered(page)["loads"][0]["V"] == 165
+    field(page, "slab.bars[1].designation").fill("H20@15")
+    expect(field(page, "slab.bars[1].designation")).to_have_accessible_description(re.compile("15 mm centres"))
+    assert status(page) == "invalid"
+
+    page.select_option("#field-units", "us")
+    expect(field(page, "slab.bars[1].designation")).to_have_attribute("placeholder", "#5@12")
+    field(page, "slab.bars[1].designation").fill("#5@12")
+    expect(field(page, "slab.bars[1].diameter")).to_have_value("0.625")
+    field(page, "loads[0].My").fill("-1.6*10")
+    expect(page.locator("[data-moment=caption]")).to_contain_text("My = \u221216 kip-ft")
+
+
+def test_only_a_whole_and_unambiguous_sum_becomes_a_number(site):
+    address, page = site
+    if not page.url.startswith(address):
+        page.goto(address)
+    sums = {"2*(3+4)": 14, "10-2-3": 5, "12/2/3": 2, "-2^2": -4, "0.1+0.2": 0.3, "1e3/4": 250, "5/8": 0.625}
+    sums |= {"1.35*600 kN": "810 kN", "(1+2) kip-ft": "3 kip-ft", "2*0.6 %": "1.2 %"}
+    left = ["600+", "(600", "600)", "2**3", "1/0", "1/(1/0)", "()^0", "1,070*2", "2 3", "1.2.3", "2*3e", "400x400"]
+    left += ["7-5/8", "75/8", "7 5/8", "7 5/8 in", "65/8 in", "1'-8\"", "300 + 0.2 m", "0.3 m", "alert(1)", "-5 kN"]
+    parse = """async (texts) => {
+        const { parse } = await import("/static/design/form/controls.js");
+        return texts.map((text) => parse(text, "number", "in"));
+    }"""
+    assert page.evaluate(parse, [*sums, *left]) == [*sums.values(), *left]
+
+
+def test_audit_finds_a_symbol_and_a_clause_and_keeps_to_the_zone_that_was_clicked(page):
+    enter(page, sample(V=500, head={"x": 2400, "y": 2400, "h": 450}))
+    page.locator("section:has(> h2:text('Values inside the head')) a").first.click()
+    expect(page.locator("#step .working")).to_contain_text(str(250 + 450 - 300))
+    page.fill("#audit-filter", "vRd,c")
+    page.keyboard.press("Enter")
+    expect(page.locator("#step .title")).to_contain_text(re.compile("inside the head.*v_Rd_c"))
+    page.fill("#audit-filter", "6.4.4")
+    expect(page.locator("#entries [data-key=C_Rd_c]")).to_be_visible()
+    assert serious_findings(page) == []
+
+
+def test_compare_shows_seven_codes_whole_and_by_their_titles(page):
+    field(page, "loads[0].V").fill("300")
+    codes = ["ec2-2004", "ec2-2004-a1", "ec2-2004-ac", "ec2-2004-pl", "ec2-2004-se", "aci318-19"]
+    choose = "async (codes) => { (await import('/static/shared/store.js')).state.compared = codes; }"
+    page.evaluate(choose, dict.fromkeys(codes, ""))
+    page.keyboard.press("Alt+3")
+    current(page, "compare")
+    expect(page.locator("#compared thead th").first).to_have_text("UK national annex to Eurocode 2ec2-2004-uk")
+    assert set(page.locator("#compared thead .quiet").all_inner_texts()) == {"ec2-2004-uk", *codes}
+    cut_off = "(parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length"
+    assert page.eval_on_selector_all("html, #compared, #compared td, #compared th", cut_off) == 0
+    assert serious_findings(page) == []
+
+
+def test_rails_are_edited_by_keys_and_a_gap_is_marked_until_it_is_filled(page):
+    case = sample(V=700, support=ROUND, reinforcement=SPOKES)
+    enter(page, case)
+    press(page, "Alt+p", "Delete")
+    assert len(listed_rails(page)) == 11 and entered(page)["reinforcement"]["height"] == 250
+    # The chord of 60 degrees is as long as the radius, and 1.5d is 375 mm.
+    assert marks(page, "tangential_spacing_inner") == 2 and status(page) == "fails"
+    expect(page.locator(".failures text").first).to_have_text("600 > 375 mm")
+    assert serious_findings(page) == []
+    press(page, "a")
+    assert listed_rails(page)[-1] == EAST and status(page) == "ok_reinforced" and not page.locator(".failure").count()
+
+    press(page, "+", "r", "r", "Shift+R", "Shift+ArrowLeft")
+    assert listed_rails(page)[-1] == EAST | {"at": [200, 0], "direction": 5, "studs": 4}
+    assert marks(page, "heads_clear_support") == 1
+    press(page, "s", "-")
+    assert listed_rails(page)[-1] == EAST | {"direction": 5}
+    while entered(page) != case:
+        press(page, "Control+z")
+    assert status(page) == "ok_reinforced"
+
+
+def test_a_rail_is_dragged_on_a_turned_support_on_a_floor(page):
+    rails = [{"at": turn((325, y), 30), "direction": 30, "studs": 3, "spacing": 150} for y in (0, -150)]
+    placed = {"at": [5000, 2000], "floor": {"outline": WIDE}, "reinforcement": {"diameter": 12, "rails": rails}}
+    enter(page, sample(V=300, support=COLUMN | {"angle": 30}, **placed))
+    expect(page.get_by_role("radiogroup", name="Position in the slab")).to_be_hidden()
+    # The drawing is in the support's axes. The rail snaps to the grid, and to 125 mm from the face.
+    hold(page, (475, 0), (482, -121))
+    assert marks(page, "heads_apart") == 3 and listed_rails(page) == rails
+    press(page, "Escape")
+    page.mouse.up()
+    assert marks(page, "heads_apart") == 0 and listed_rails(page) == rails
+    hold(page, (475, 0), (482, 101))
+    page.mouse.up()
+    assert listed_rails(page)[0] == rails[0] | {"at": pytest.approx(turn((325, 100), 30))}
+
+    current(page)
+    grip = [float(page.get_attribute(".rail-handle .end", name)) for name in ("cx", "cy")]
+    x, y = polar(460, 21)
+    hold(page, grip, (grip[0] - 300 + x, grip[1] + y))
+    page.mouse.up()
+    assert [listed_rails(page)[0][key] for key in ("direction", "studs", "spacing")] == [50, 4, 150]
+    press(page, "Control+z")
+    assert listed_rails(page)[0]["studs"] == 3
+
+    current(page)
+    page.mouse.dblclick(*on_screen(page, (-51, 331)))
+    assert listed_rails(page)[2] == rails[0] | {"at": pytest.approx(turn((-50, 325), 30)), "direction": 120}
+
+
+def test_a_first_rail_is_added_in_inches_and_the_last_leaves_the_slab_unreinforced(page):
+    slab = {"h": 10, "d": 8, "fck": 4000, "rho_x": 0.01, "rho_y": 0.01}
+    enter(page, sample(V=50, code="aci318-19", units="us", slab=slab, support=COLUMN | {"x": 20, "y": 20}))
+    page.get_by_role("button", name="Add rail").press("Enter")
+    press(page, "ArrowUp", "ArrowRight")
+    # The first stud is at d/2 from the face, and may be no further.
+    assert listed_rails(page)[0]["at"] == [10 + 4 + 0.5, 0.5]
+    expect(page.locator(".failures")).to_contain_text("4.5 > 4 in")
+    page.get_by_label("Delete the rail").click()
+    assert entered(page)["reinforcement"] == {"kind": "none"} and status(page) == "ok_unreinforced"
+
+
+def test_a_tall_rail_that_is_moved_over_a_step_is_pointed_out_and_fitted(page):
+    rails = [EAST | {"height": 350}, EAST | {"at": [50, 300], "direction": 90, "height": 350}]
+    stepped = SLAB | {"step": {"side": "east", "h": 400, "face": "bottom"}}
+    fixed = {"diameter": 12, "height": 250, "rails": rails}
+    enter(page, sample(V=300, method="shearfix", slab=stepped, reinforcement=fixed))
+    page.locator('[data-rail="1"]').press("Shift+ArrowLeft")
+    assert status(page) == "invalid" and page.get_attribute(".faulty", "data-rail") == "1"
+    page.get_by_role("button", name="Fit the heights").click()
+    expect(field(page, "reinforcement.rails[1].height")).to_have_value("")
+    assert [rail.get("height") for rail in listed_rails(page)] == [350, None]
