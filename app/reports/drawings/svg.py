@@ -51,7 +51,7 @@ def _shape(shape: Shape, em: float) -> str:
     match shape:
         case Path(layer, pieces, closed):
             pen = _pen_attributes(layer, em, filled=closed)
-            return f'<path class="{layer.label}" d="{_path_data(pieces)}{"Z" * closed}" {pen}/>'
+            return f'<path class="{layer.label}" d="{path_data(pieces)}{"Z" * closed}" {pen}/>'
         case Label(text, at, anchor, bold, size):
             look = ' font-weight="bold"' * bold + f' font-size="{size * em:.2f}"' * (size != 1)
             return _text(text, at, size * em, f'text-anchor="{anchor}"{look}')
@@ -71,7 +71,7 @@ def _pen_attributes(layer: Layer, em: float, *, filled: bool) -> str:
     return stroke
 
 
-def _path_data(pieces: Iterable[Piece]) -> str:
+def path_data(pieces: Iterable[Piece]) -> str:
     commands, pen = [], (math.inf, math.inf)
     for piece in pieces:
         if math.dist(start := piece.start, pen) > 0.01:
@@ -97,11 +97,11 @@ def _text(text: str, at: Point, em: float, attributes: str, axis: int = 0) -> st
 def _dimension(shape: Dimension, em: float) -> str:
     text = _text(shape.text, shape.text_at, em, 'text-anchor="middle"', shape.axis)
     pen = _pen_attributes(Layer.DIMENSION, em, filled=False)
-    return f'<g class="dimension"><path d="{_path_data(shape.lines(em))}" {pen}/>{text}</g>'
+    return f'<g class="dimension"><path d="{path_data(shape.lines(em))}" {pen}/>{text}</g>'
 
 
 def _rail(rail: DrawnRail, em: float) -> str:
-    line = _path_data([Line(rail.start, rail.point(rail.kind.length))])
+    line = path_data([Line(rail.start, rail.point(rail.kind.length))])
     heads = "".join(
         f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{rail.kind.head_diameter / 2:g}"/>'
         for x, y in map(rail.point, rail.kind.stations)

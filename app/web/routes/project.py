@@ -11,9 +11,9 @@ from ..state.open_building import Building
 from ..state.project_contents import Entry, shared_floor
 from ..state.server_state import SharedState
 from ..views.case_data import CaseData
-from ..views.design_view import view_of
 from ..views.floor_view import DrawnFloor, drawn_floors
 from ..views.form_fields import example
+from ..views.frozen_layout import frozen_reinforcement
 from ..views.opening_harm import Harm, harm_of
 from ..views.project_data import FileContents, Surroundings, contents_of, surroundings_of
 from .building import STILL_DESIGNING, UPLOADS, Opened
@@ -102,8 +102,8 @@ async def layouts(key: str, request: Request, server: SharedState) -> dict[str, 
         raise HTTPException(409, STILL_DESIGNING)
 
     def job() -> dict[str, CaseData]:
-        found = {name: view_of(result, "plan").layout for name, result in results.items() if result.status.passed}
-        return {name: layout.rails for name, layout in found.items() if layout}
+        found = {name: frozen_reinforcement(result) for name, result in results.items() if result.status.passed}
+        return {name: layout for name, layout in found.items() if layout}
 
     return await server.run(request, JobKind.FILES, job)
 

@@ -12,7 +12,7 @@ from ....codes.floors.placing import level_key
 from ....geometry.shapes.plane import Point
 from ....geometry.shapes.polygon import AnyOutline
 from ...reports.drawings.shapes import Layer, Window, outlined, points_on
-from ...reports.drawings.svg import _path_data as path_data
+from ...reports.drawings.svg import path_data
 
 
 class DrawnSupport(BaseModel):

@@ -9,7 +9,7 @@ from ....geometry.shapes.pieces import Line
 from ...reports import wording
 from ...reports.drawings.own_axes import on_floor
 from ...reports.drawings.shown_perimeters import shown_perimeters
-from ...reports.drawings.svg import _path_data as path_data
+from ...reports.drawings.svg import path_data
 from .case_data import CaseData
 from .design_view import Summary, summary_of
 
