@@ -67,7 +67,7 @@ def read_sent(texts: Mapping[str, str], parts: Mapping[str, Path]) -> Contents:
     plain = {}
     for name, text in texts.items():
         if not _PLAIN_NAME.fullmatch(name):
-            problems.append(Problem(Place(name[:100]), "file", "is not a plain name", "Name it as in annex.yaml."))
+            problems.append(Problem(Place(name), "file", "is not a plain name", "Name it as in annex.yaml."))
         elif len(raw := text.encode(errors="replace")) > MAX_BYTES:
             problems += too_large(Place(name), MAX_BYTES // 1_000_000, "MB").problems
         else:

@@ -112,14 +112,19 @@ class Pack:
 
     @cached_property
     def errata(self) -> "Errata":
+        from .errata_files import MAX_BYTES as MAX_ERRATA_BYTES
         from .errata_files import Errata, errata_path, read_errata
 
         path = errata_path(Path(self.document.file))
         if path.name in self.header.include:
             return Errata()
-        if self.sent is not None:
-            return read_errata(path, self.sent[path.name]) if path.name in self.sent else Errata()
-        return read_errata(path) if os.path.lexists(path) else Errata()
+        if self.sent is None:
+            return read_errata(path) if os.path.lexists(path) else Errata()
+        if path.name not in self.sent:
+            return Errata()
+        if len(self.sent[path.name].encode()) > MAX_ERRATA_BYTES:
+            return Errata(problems=too_large(Place(path.name), MAX_ERRATA_BYTES // 1_000, "kB").problems)
+        return read_errata(path, self.sent[path.name])
 
     def with_parts(self, parts: Mapping[str, Path]) -> "Pack":
         """Returns the pack with these files as its shared parts.
