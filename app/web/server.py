@@ -19,6 +19,7 @@ from .routes import building as building_routes
 from .routes import connection as connection_routes
 from .routes import plans as plan_routes
 from .routes import project as project_routes
+from .routes import rules as rules_routes
 from .state.job_queue import AbandonedError
 from .state.server_state import ServerState
 
@@ -64,6 +65,7 @@ def create_app(rules: Sequence[Path] = (), units: str | None = None) -> FastAPI:
     app.include_router(project_routes.router)
     app.include_router(project_routes.example_router)
     app.include_router(plan_routes.router)
+    app.include_router(rules_routes.router)
     app.add_api_route("/", lambda: FileResponse(STATIC / "index.html"), include_in_schema=False)
     # Windows takes these from its registry, where a wrong one would keep the browser from running the page.
     for ending, media_type in ((".js", "text/javascript"), (".css", "text/css"), (".svg", "image/svg+xml")):

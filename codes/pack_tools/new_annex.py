@@ -15,7 +15,7 @@ from ...kernel.reading.pack_schema import PACK_ID
 from ..packs.catalogue import NO_METHOD, Catalogue
 from .worked_examples import run_example
 
-_CALCULATION_KEYS = ("value", "formula", "table", "cases")
+CALCULATION_KEYS = ("value", "formula", "table", "cases")
 _CITATION_KEYS = ("clause", "equation", "reading")
 
 _HEADER_TEMPLATE = """\
@@ -28,6 +28,11 @@ status: provisional       # Write 'checked' once a published example holds.
 
 # Each nationally determined parameter, as {code} has it. To change one, remove the '# ' before its lines,
 # write the annex's value or formula, and give the annex's clause. Delete those that stay as they are.
+replace:
+"""
+_BLANK_ENDING = """\
+status: provisional       # Write 'checked' once a published example holds.
+
 replace:
 """
 _EXAMPLES_HEADING = "\n# Work the expected figures out from the annex, not with this program.\nexamples:\n"
@@ -43,11 +48,7 @@ class NewAnnex:
 
 def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) -> NewAnnex:
     """Writes ID.yaml into the folder. Raises InputError, and then has changed no file."""
-    if not re.fullmatch(PACK_ID, pack_id) or pack_id in (NO_METHOD, "pack", "examples", "null"):
-        remedy = "Use small letters, digits and '-', as in office-annex."
-        raise InputError([Problem(Place(), "name", f"{pack_id!r} cannot be a pack's id", remedy)])
-    if catalogue.version_numbers(pack_id):
-        raise InputError([Problem(Place(), "conflict", f"the id {pack_id} is taken", "Choose another id.")])
+    _require_free_id(catalogue, pack_id)
     stack = catalogue.stack(extends, NO_METHOD, (Place(field="--extends"), Place()))
     national = [stack.rules[name] for name in stack.written if stack.rules[name].national]
     text = _HEADER_TEMPLATE.format(id=pack_id, code=stack.packs[-1].id)
@@ -68,14 +69,35 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
     return NewAnnex(str(path), pack_id, stack.packs[-1].id, tuple(rule.name for rule in national))
 
 
-def _commented_parameter(rule: Rule) -> str:
+def blank_annex(catalogue: Catalogue, pack_id: str, extends: str, title: str, source: str) -> str:
+    """Returns the text of an annex that changes nothing yet. Raises InputError."""
+    _require_free_id(catalogue, pack_id)
+    parent = catalogue.stack(extends, NO_METHOD).packs[-1]
+    header = {"pack": pack_id, "version": "0.1.0", "title": title, "source": source, "extends": parent.id}
+    return "".join(entry_yaml(key, value) for key, value in header.items() if value or key == "title") + _BLANK_ENDING
+
+
+def _require_free_id(catalogue: Catalogue, pack_id: str) -> None:
+    if not re.fullmatch(PACK_ID, pack_id) or pack_id in (NO_METHOD, "pack", "examples", "errata", "null"):
+        remedy = "Use small letters, digits and '-', as in office-annex."
+        raise InputError([Problem(Place(), "name", f"{pack_id!r} cannot be a pack's id", remedy)])
+    if catalogue.version_numbers(pack_id):
+        raise InputError([Problem(Place(), "conflict", f"the id {pack_id} is taken", "Choose another id.")])
+
+
+def written_calculation(rule: Rule) -> dict[str, Any]:
+    """Returns the keys that say how a rule is worked out, as its pack writes them but without citations."""
     written = next(_calculation_entries(rule))
-    kept = {key: value for key, value in written.items() if key in (*_CALCULATION_KEYS, "empirical")}
+    kept = {key: value for key, value in written.items() if key in (*CALCULATION_KEYS, "empirical")}
     if "cases" in kept:
         kept["cases"] = [
             {key: value for key, value in case.items() if key not in _CITATION_KEYS} for case in kept["cases"]
         ]
-    first, *rest = _to_yaml({rule.name: kept | {"clause": "TODO"}}).splitlines()
+    return kept
+
+
+def _commented_parameter(rule: Rule) -> str:
+    first, *rest = entry_yaml(rule.name, written_calculation(rule) | {"clause": "TODO"}).splitlines()
     about = ", ".join(filter(None, (rule.title, rule.unit.name and f"in {rule.unit.name}", rule.clause)))
     return "".join(f"  # {line}\n" for line in (f"{first}    # {' '.join(about.split())}", *rest))
 
@@ -85,7 +107,7 @@ def _calculation_entries(rule: Rule | None) -> Iterator[dict[str, Any]]:
     while rule:
         assert rule.entry
         written = rule.entry.document.data[rule.entry.group][rule.entry.name]
-        if written.keys() & _CALCULATION_KEYS:
+        if written.keys() & CALCULATION_KEYS:
             yield written
         rule = rule.replaces
 
@@ -114,6 +136,10 @@ def _example_passes(pack: Pack, example: Example, catalogue: Catalogue) -> bool:
     return not run.differences and not run.result.errors
 
 
+class _Lines(dict[str, object]):
+    """A mapping that is never written in braces."""
+
+
 class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data: object) -> bool:
         return True
@@ -123,7 +149,16 @@ class _Dumper(yaml.SafeDumper):
 
     def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
         """Writes a rule with one key on each line, so that it is easy to edit."""
-        return super().represent_mapping(tag, mapping, False if "clause" in mapping else flow_style)
+        by_line = "clause" in mapping or isinstance(mapping, _Lines)
+        return super().represent_mapping(tag, mapping, False if by_line else flow_style)
+
+
+_Dumper.add_representer(_Lines, _Dumper.represent_dict)
+
+
+def entry_yaml(key: str, value: object) -> str:
+    """Returns the lines of one key of a mapping that is written line by line."""
+    return _to_yaml(_Lines({key: value}))
 
 
 def _to_yaml(data: object) -> str:

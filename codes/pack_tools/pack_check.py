@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...kernel import InputError, Kind, Pack, Place, Problem, Rule, Stack, suggest
+from ..checks.cancellation import checkpoint
 from ..packs.catalogue import NO_METHOD, Catalogue, VersionPin
 from ..packs.shipped import SHIPPED, is_shipped
 from ..packs.stack_versions import IMPLIED_PIN
@@ -77,13 +78,17 @@ def audit(
         return Audit((), error.problems, (), ())
     if not packs and not catalogue.faults:
         return Audit((), (Problem(Place(str(folder)), "file", "holds no pack", "Name a pack's folder."),), (), ())
-    found = _Auditor(catalogue, packs).audit()
+    found = audit_packs(catalogue, packs)
     if folder:
         found = replace(found, warnings=_in_order([*found.warnings, *stray_errata(folder, packs)]))
     if not mutate or found.errors:
         return found
     mutation = Mutator(catalogue, packs).run(progress)
     return replace(found, warnings=_in_order([*found.warnings, *mutation.survivors]), mutation=mutation.tallies)
+
+
+def audit_packs(catalogue: Catalogue, packs: list[Pack]) -> Audit:
+    return _Auditor(catalogue, packs).audit()
 
 
 class _Auditor:
@@ -134,6 +139,7 @@ class _Auditor:
         found: dict[str, Stack] = {}
         self.errors += pack.problems
         for code, method in self.code_method_pairs(pack):
+            checkpoint()
             label = code if method in (None, NO_METHOD) else f"{code}+{method}"
             try:
                 found[label] = self.catalogue.stack(code, method, pins=pins)

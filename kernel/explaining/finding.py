@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from ..layering.rules import Rule
 from ..layering.stack import Stack
 
 _GREEK = re.compile(r"GREEK (SMALL |CAPITAL )?(?:LETTER )?(\w+)(?: SYMBOL)?")
@@ -19,6 +20,18 @@ def rules_with_symbol(stack: Stack, typed: str) -> list[str]:
             if found := [name for name in stack.written if same(spelling[name]) == same(bare_symbol(typed))]:
                 return found
     return []
+
+
+def matches(rule: Rule, typed: str) -> bool:
+    """Returns whether a search finds the rule: by a part of its name, symbol or title, or by a clause that it cites."""
+    if any(cites(typed, each.clause, each.equation) for each in (rule, *rule.branches)):
+        return True
+    if re.fullmatch(r"[\d.() ]+", typed):
+        return False
+    bare = bare_symbol(typed).casefold()
+    if bare and any(bare in bare_symbol(spelling).casefold() for spelling in (rule.name, rule.symbol)):
+        return True
+    return " ".join(typed.casefold().split()) in rule.title.casefold()
 
 
 def bare_symbol(symbol: str) -> str:

@@ -45,8 +45,8 @@ def rule_description_of(stack: Stack, name: str) -> RuleDescription:
         kind=rule.kind,
         title=rule.title,
         section=rule.section,
-        says=_describe_rule(rule, stack),
-        accepts=_describe_range(rule),
+        says=describe_rule(rule, stack),
+        accepts=describe_range(rule),
         unit=stack.unit(name).name,
         national=rule.national,
         pack=rule.pack,
@@ -77,6 +77,7 @@ def _comparable_aspects(rule: Rule) -> dict[str, object]:
         "capacity": _tree_key(rule.capacity),
         "condition": _tree_key(rule.when),
         "supposed values": {each.name: (each.constant, _tree_key(each.formula)) for each in rule.suppositions},
+        "bearing on the verdict": rule.governs,
         "range": (rule.min, rule.max, rule.above, {*rule.choices, *rule.allowed}),
         "default": rule.default,
         "use by a case": (rule.takes_input, rule.option, rule.optional, rule.per_load),
@@ -88,7 +89,7 @@ def _tree_key(formula: Formula | None) -> str:
     return ast.dump(formula.tree) if formula else ""
 
 
-def _describe_rule(rule: Rule, stack: Stack) -> str:
+def describe_rule(rule: Rule, stack: Stack) -> str:
     when = rule.when.text if rule.when else ""
     if rule.suppositions:
         supposed = (f"{s.name} = {s.formula.text if s.formula else s.constant}" for s in rule.suppositions)
@@ -108,7 +109,7 @@ def _describe_rule(rule: Rule, stack: Stack) -> str:
     return "; ".join(parts) + (f" (only where {when})" if when else "")
 
 
-def _describe_range(rule: Rule) -> str:
+def describe_range(rule: Rule) -> str:
     bounds = (("at least", rule.min), ("more than", rule.above), ("at most", rule.max))
     terms = [f"{words} {show_quantity(bound, rule.unit)}" for words, bound in bounds if bound is not None]
     return ", ".join(terms or rule.choices or [show_quantity(each, rule.unit) for each in rule.allowed])

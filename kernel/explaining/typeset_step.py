@@ -51,7 +51,7 @@ class TypesetStep:
 
     @property
     def result(self) -> Box:
-        return _value_box(self.evaluation[self.name], self._unit(self.name))
+        return value_box(self.evaluation[self.name], self._unit(self.name))
 
     def chains(self) -> list[list[Box]]:
         """Returns chains of equal expressions that end in a value: one chain, or for a check one each for demand and
@@ -61,7 +61,7 @@ class TypesetStep:
         if isinstance(value, Verdict):
             sides = zip(self.formulas, (value.demand, value.capacity), strict=True)
             return [
-                _without_repeats([*self._substitution_stages(formula), _value_box(side, unit)])
+                _without_repeats([*self._substitution_stages(formula), value_box(side, unit)])
                 for formula, side in sides
             ]
         stages = self._substitution_stages(self.formulas[0]) if self.formulas else []
@@ -69,7 +69,7 @@ class TypesetStep:
             stages = [call_box("table", [stage]) for stage in stages]
         if self.empirical:
             # An empirical formula gives an SI result, which is shown before its conversion to other units.
-            stages.append(_value_box(value, self.evaluation.stack.unit(self.name)))
+            stages.append(value_box(value, self.evaluation.stack.unit(self.name)))
         return [_without_repeats([*stages, self.result])]
 
     def condition(self) -> Box | None:
@@ -89,7 +89,7 @@ class TypesetStep:
             return []
         above, unit = bisect_left(table.keys, key), self._unit(self.name)
         rows = list(zip(table.keys, table.values, strict=True))[max(above - 1, 0) : above + 1]
-        return [(_value_box(key, self.units.unit(table.key_unit)), _value_box(value, unit)) for key, value in rows]
+        return [(value_box(key, self.units.unit(table.key_unit)), value_box(value, unit)) for key, value in rows]
 
     def measured(self) -> list[tuple[str, ast.expr, Any]]:
         """Returns each call to a primitive that gives a number: its name, and its first argument's expression and
@@ -144,7 +144,7 @@ class TypesetStep:
         value = subexpression_value(node, self.evaluation) if unit else None
         if unit is None or not isinstance(value, int | float | str):
             return self._name_box(node)
-        return _value_box(value, NO_UNIT if self.empirical else unit)
+        return value_box(value, NO_UNIT if self.empirical else unit)
 
     def _is_expandable_min_max(self, node: ast.AST, whole: ast.expr) -> bool:
         """Returns whether a node is a min or a max with arithmetic in an argument, and the arguments' unit is known."""
@@ -159,12 +159,12 @@ class TypesetStep:
         table = self.branch and self.branch.table
         own = (table and table.key_unit) or self.evaluation.stack.unit(self.name)
         unit = NO_UNIT if self.empirical else self.units.unit(own)
-        return None if None in sides else call_box(called_name(node), (_value_box(side, unit) for side in sides))
+        return None if None in sides else call_box(called_name(node), (value_box(side, unit) for side in sides))
 
 
-def _value_box(value: Any, unit: Unit) -> Box:
+def value_box(value: Any, unit: Unit) -> Box:
     if isinstance(value, tuple):
-        return row(*[box for item in value for box in (sign_box(","), _value_box(item, unit))][1:])
+        return row(*[box for item in value for box in (sign_box(","), value_box(item, unit))][1:])
     if isinstance(value, bool):
         return Box(Form.WORD, str(value).lower())
     if isinstance(value, int | float):
