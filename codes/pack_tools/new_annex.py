@@ -13,6 +13,7 @@ from ...kernel import InputError, Pack, Place, Problem, Rule, Stack
 from ...kernel.reading.pack_files import Example
 from ...kernel.reading.pack_schema import PACK_ID
 from ..packs.catalogue import NO_METHOD, Catalogue
+from .overview import select
 from .worked_examples import run_example
 
 CALCULATION_KEYS = ("value", "formula", "table", "cases")
@@ -70,10 +71,11 @@ def start_annex(catalogue: Catalogue, pack_id: str, extends: str, folder: Path) 
 
 
 def blank_annex(catalogue: Catalogue, pack_id: str, extends: str, title: str, source: str) -> str:
-    """Returns the text of an annex that changes nothing yet. Raises InputError."""
+    """Returns the text of an annex, or of a method on top of a method, that changes nothing yet. Raises InputError."""
     _require_free_id(catalogue, pack_id)
-    parent = catalogue.stack(extends, NO_METHOD).packs[-1]
-    header = {"pack": pack_id, "version": "0.1.0", "title": title, "source": source, "extends": parent.id}
+    parent = select(catalogue, extends, NO_METHOD).packs[-1]
+    link = "applies_to" if parent.header.applies_to else "extends"
+    header = {"pack": pack_id, "version": "0.1.0", "title": title, "source": source, link: parent.id}
     return "".join(entry_yaml(key, value) for key, value in header.items() if value or key == "title") + _BLANK_ENDING
 
 

@@ -30,7 +30,10 @@ class Relation(Enum):
 
 @dataclass(frozen=True)
 class Tried:
-    """`change` puts the connection's case under the pack. For one that is under it, `before` is under the parent."""
+    """`code` is the title of the connection's own, and `change` puts its case under the pack.
+
+    For one that is under the pack already, `before` is under the parent.
+    """
 
     key: str
     code: str
@@ -68,6 +71,7 @@ class Trial:
             return api.run_connection(draft, self.catalogue, Effort.BEST).shown_in(units)
 
         code, relation = (own.case and own.case.code) or "", self._relations[index]
+        code = named.title if (named := self.catalogue.pack(code.partition("@")[0])) else code
         after = result(self._with[index])
         before = self._results[key] if relation is not Relation.UNDER else result(self._without[index])
         return Tried(key, code, relation, self._changes[index], before, after)

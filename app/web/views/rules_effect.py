@@ -72,7 +72,7 @@ def effect_row_of(tried: Tried) -> EffectRow:
     if tried.relation is Relation.UNDER:
         note = "Already under it." if tried.before is tried.after else "Already under it, so compared with its parent."
     if tried.relation is Relation.UNRELATED:
-        note = f"This pack does not build on its code, {tried.code}." if tried.code else "It names no code."
+        note = f"This pack does not build on its code: {tried.code}." if tried.code else "It names no code."
         if outcome in (Outcome.UNCHANGED, Outcome.UNCHECKED):
             outcome = Outcome.UNRELATED
         else:

@@ -6,8 +6,8 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from ....codes.pack_tools.pack_check import audit_packs
-from ....codes.pack_tools.pack_drafts import files_of, own_stack, packs_by_file, sort_texts
-from ....codes.packs.catalogue import Catalogue, catalogue_for, method_name
+from ....codes.pack_tools.pack_drafts import files_of, packs_by_file, sort_texts
+from ....codes.packs.catalogue import Catalogue, VersionPin, catalogue_for, method_name
 from ....codes.packs.shipped import is_shipped
 from ....kernel import InputError, Pack, Place, Problem, suggest
 
@@ -92,7 +92,7 @@ def library_of(folders: Sequence[Path], in_use: Mapping[str, str], drafts: Mappi
 
 def _files(read: Pack, catalogue: Catalogue) -> Iterable[tuple[str, OwnFile]]:
     pack, own = pack_named(catalogue, f"{read.id}@{read.version}"), files_of(read, read.sent or {})
-    beneath = [name for each in own_stack(catalogue, pack).packs for name in files_of(each, each.sent or {})]
+    beneath = [name for each in _with_those_beneath(pack, catalogue) for name in files_of(each, each.sent or {})]
     newest = catalogue.version_numbers(pack.id)[-1]
     remark = f"Version {newest} of {pack.id} is newer, and a case takes that unless it pins {pack.version}."
     for name in own:
@@ -100,6 +100,13 @@ def _files(read: Pack, catalogue: Catalogue) -> Iterable[tuple[str, OwnFile]]:
         title = pack.title if name == own[0] else f"Part of {pack.title}"
         view = pack_view_of(pack, catalogue)
         yield name, OwnFile(name=name, title=title, pack=view, needs=needs, remark=remark * (newest != pack.version))
+
+
+def _with_those_beneath(pack: Pack, catalogue: Catalogue) -> list[Pack]:
+    if not pack.header.applies_to:
+        return catalogue.lineage(pack.id, pins={pack.id: VersionPin(pack.version)})
+    chain = catalogue.chain(pack)
+    return [*catalogue.lineage(chain[0].header.applies_to or ""), *chain]
 
 
 def pack_named(catalogue: Catalogue, ref: str) -> Pack:

@@ -12,12 +12,11 @@ from ....kernel import Kind, Pack, Rule, Stack
 from ....kernel.explaining.finding import cites, matches, rules_with_symbol
 from ....kernel.explaining.rule_description import describe_range, describe_rule
 from ....kernel.explaining.stack_differences import Change, rule_changes
-from ....kernel.explaining.typeset_formula import Box, Form, printed_unit, symbol_box
+from ....kernel.explaining.typeset_formula import Form, printed_unit, symbol_box
 from ....kernel.explaining.typeset_rule import Statement, condition_box, name_box, statements
 from ....kernel.layering.rules import PLACEHOLDER, QUANTITY_KINDS, Branch, Table
-from ...reports.calculation.document import Math
-from ...reports.calculation.html import math_html
 from .rules_library import PackView, pack_view_of
+from .rules_math import linked_math
 
 _BETWEEN = {"linear": "interpolated", "step": "the row below is taken", "refuse": "refused"}
 _OUTSIDE = {"hold": "the nearest row is taken", "refuse": "refused"}
@@ -167,14 +166,14 @@ def changes_of(catalogue: Catalogue, pack: Pack) -> Changes:
 def rule_view_of(stack: Stack, rule: Rule) -> RuleView:
     def linked(text: str) -> str:
         parts = PLACEHOLDER.split(text)
-        return "".join(_math(name_box(stack, part)) if at % 2 else escape(part) for at, part in enumerate(parts))
+        return "".join(linked_math(name_box(stack, part)) if at % 2 else escape(part) for at, part in enumerate(parts))
 
     symbol, says = symbol_box(rule.symbol or rule.name), describe_rule(rule, stack)
     earlier = [(each, describe_rule(each, stack)) for each in list(_history(rule))[1:]]
     return RuleView(
         name=rule.name,
         kind=rule.kind,
-        symbol=_math(symbol) if rule.kind in QUANTITY_KINDS and symbol.form is not Form.WORD else "",
+        symbol=linked_math(symbol) if rule.kind in QUANTITY_KINDS and symbol.form is not Form.WORD else "",
         title=rule.title,
         lines=list(_lines(stack, rule)),
         message=linked(rule.message),
@@ -202,15 +201,15 @@ def _lines(stack: Stack, rule: Rule) -> Iterator[Line]:
     for index, each in enumerate(statements(stack, rule)):
         yield Line(
             lead=_lead(rule),
-            math=_math(each.box),
+            math=linked_math(each.box),
             joint="where" if each.when else "otherwise" if each.branch and index else "",
-            when=_math(each.when) if each.when else "",
-            rows=[(_math(key), _math(value)) for key, value in each.rows],
+            when=linked_math(each.when) if each.when else "",
+            rows=[(linked_math(key), linked_math(value)) for key, value in each.rows],
             remark=_remark(each),
             interpretation=each.branch.reading if each.branch else "",
         )
     if when := condition_box(stack, rule.when):
-        yield Line(lead=_CONDITIONS.get(rule.kind, "Only where"), math=_math(when))
+        yield Line(lead=_CONDITIONS.get(rule.kind, "Only where"), math=linked_math(when))
 
 
 def _lead(rule: Rule) -> str:
@@ -234,14 +233,3 @@ def _table_remark(table: Table | None) -> str:
 
 def _citation(cited: Rule | Branch) -> str:
     return ", ".join(filter(None, (cited.clause, cited.equation and f"eq. ({cited.equation})")))
-
-
-def _math(box: Box) -> str:
-    return math_html(Math(box, {name: f"rule/{name}" for name in _names_in(box)}))
-
-
-def _names_in(box: Box) -> Iterator[str]:
-    if box.form is Form.NAME:
-        yield box.text
-    for part in box.parts:
-        yield from _names_in(part)

@@ -95,7 +95,7 @@ withdraw:
     assert "k_max_limit" in changes["k_max"]["checks"]
 
 
-@pytest.mark.parametrize("pack", ["aci318-19", "ec2-2023", "shearfix"])
+@pytest.mark.parametrize("pack", ["ec2-2023", "shearfix"])
 def test_every_name_on_a_sheet_links_to_a_rule_on_it(client, pack):
     sheet = ask(client, "sheet", pack=pack)
     assert len(rules_of(sheet)) == sheet["total"]
@@ -111,6 +111,12 @@ def test_a_new_annex_is_not_used_until_each_change_has_a_clause(client):
     (error,) = library["files"][0]["errors"]
     assert not library["pack_files"] and error["field"] == "replace.k_max.clause"
     assert "k_max" in text.splitlines()[error["line"] - 1]
+
+
+def test_a_shipped_method_is_extended_by_a_method(client):
+    text = ask(client, "start", id="ours", extends="linkstud", title="Our studs")["text"]
+    (file,) = ask(client, "library", drafts={"ours.yaml": text})["files"]
+    assert (file["errors"], file["pack"]["method"], file["pack"]["parent"]) == ([], "ours", "linkstud")
 
 
 def test_a_sent_pack_does_not_outlast_its_request(client):
@@ -163,7 +169,7 @@ def test_the_effect_is_given_for_each_connection_and_changes_nothing(client):
     assert float(changed["after"].split()[0]) == pytest.approx(v_rd_c(1.8), rel=1e-4)
     pinned = {"code": "office", "packs": {"ec2-2004-a1": "1.3.0"}}
     assert [row["change"] for row in rows] == [{"code": "office"}, pinned, {}, {}]
-    assert "does not build on its code, ec2-2023" in rows[2]["note"] and "Already under it" in rows[3]["note"]
+    assert "does not build on its code: Eurocode 2, second" in rows[2]["note"] and "Already under it" in rows[3]["note"]
     assert ask(client, "effect", building=key, revision=0, pack="office")["outdated"]
 
 

@@ -2,20 +2,21 @@
 
 import { fill, h } from "../shared/dom.js";
 import { rulesLink } from "./address.js";
-import { drafts, hasEarlierText } from "./pack_texts.js";
+import { unwrittenFiles } from "./form_edits.js";
+import { drafts, hasEarlierText, isDraft } from "./pack_texts.js";
 
 const notice = h("div", { id: "draft-notice", role: "status" });
 document.querySelector("main").before(notice);
 let shown = "";
 
 export const standingOf = (name) =>
-  hasEarlierText(name)
+  hasEarlierText(name) || !isDraft(name)
     ? `Your latest text of ${name} is not in use. Results are under an earlier text of it.`
     : `${name} is a draft, and no result is under it.`;
 
 // `except` is a file that is being edited, and whose standing is given beside it.
 export function drawDraftNotice(except) {
-  const names = Object.keys(drafts()).filter((name) => name !== except);
+  const names = [...new Set([...Object.keys(drafts()), ...unwrittenFiles()])].filter((name) => name !== except);
   const next = JSON.stringify(names.map(standingOf));
   if (next === shown) return;
   shown = next;

@@ -40,7 +40,7 @@ const counted = (count) => `${count} ${count === 1 ? "connection" : "connections
 
 function pair(before, after) {
   if (before === after) return h("span.quiet", {}, after);
-  return [h("span.quiet", {}, before || "–"), " → ", h("b", {}, after || "–")];
+  return [h("span.quiet", {}, before || "n/a"), " → ", h("b", {}, after || "n/a")];
 }
 
 // A unit that both figures have is given once.
@@ -49,10 +49,16 @@ function figures(before, after) {
   return pair(unit && after.endsWith(unit) ? figure : before, after);
 }
 
-function verdict({ status, cautions, faults, governing }) {
-  const why = status === "fails" ? governing?.title : faults[0] && `${faults[0].field} ${faults[0].message}`;
-  const word = { ok_unreinforced: "Passes unreinforced" }[status];
-  return [statusBadge(status, word), cautionBadge(cautions), why && h("p.aside", {}, why)];
+function verdict({ status, cautions }) {
+  return [statusBadge(status, { ok_unreinforced: "Passes unreinforced" }[status]), cautionBadge(cautions)];
+}
+
+// Returns why a connection does not pass: with the pack if it does not then, and otherwise without it.
+function reasonOf(before, after) {
+  const why = ({ status, faults: [fault], governing }) =>
+    status === "fails" ? `${governing?.title}.` : fault && `${fault.field} ${fault.message}`;
+  const text = why(after) || (why(before) && `Without it: ${why(before)}`);
+  return text && h("p.aside", {}, text);
 }
 
 function open(key) {
@@ -84,7 +90,7 @@ function effectRow({ key, outcome, note, before, after, values }) {
     h("td.figures", {}, pair(before.governing?.shown, after.governing?.shown)),
     h("td.figures", {}, pair(before.unreinforced?.shown, after.unreinforced?.shown)),
     h("td.layouts", {}, rails, relaid && h("b", {}, "laid out differently")),
-    h("td", {}, values.map(value), note && h("p.aside", {}, note)),
+    h("td", {}, values.map(value), reasonOf(before, after), note && h("p.aside", {}, note)),
   );
 }
 

@@ -5,6 +5,9 @@ import { button, fill, h, reportingErrors } from "../shared/dom.js";
 import { standingOf } from "./draft_notice.js";
 import { askRules, discardDraft, hasEarlierText, isDraft, useDrafts } from "./pack_texts.js";
 
+// Running the examples takes many designs, so it waits until the text has stood for this many ms.
+const REVIEW_DELAY = 600;
+
 const [standing, errors, review] = [
   h("section", { id: "pack-standing", role: "status" }),
   h("section", { id: "pack-errors" }),
@@ -55,6 +58,8 @@ export async function showFindings({ own, library }, pane, goTo, signal) {
     pane.markFindings(own.errors);
     fill(review, !isDraft(own.name) && h("p.quiet", {}, "Running its examples…"));
     if (isDraft(own.name)) return;
+    await new Promise((resume) => setTimeout(resume, REVIEW_DELAY));
+    signal.throwIfAborted();
     const answer = await askRules("review", { pack: own.pack.ref, file: own.name }, signal);
     signal.throwIfAborted();
     reviewed = { library, name: own.name, answer };

@@ -11,6 +11,10 @@ let [writing, listener] = [null, () => {}];
 // Sets the function that is told of each text `before` and after an edit. There is none after one that is refused.
 export const onWritten = (told) => (listener = told);
 
+export const unwrittenFiles = () =>
+  [...unwritten].flatMap(([file, edits]) => (edits.project === project.id ? [file] : []));
+addEventListener("beforeunload", (event) => unwrittenFiles().length && event.preventDefault());
+
 export const unwrittenEdits = (file) => unwritten.get(file) ?? { header: {}, parameters: {} };
 
 // `group` is "header" or "parameters".

@@ -33,9 +33,8 @@ function edit(file, group, key, value) {
 const textField = (key, value, attributes) =>
   h("input", { type: "text", value, maxlength: 1000, spellcheck: "false", "data-key": key, ...attributes });
 
-export const codeOptions = (packs, chosen) =>
-  packs
-    .filter(({ method }) => !method)
+export const parentOptions = (packs, chosen) =>
+  [...packs]
     .sort((one, other) => one.title.localeCompare(other.title))
     .map(({ id, title, provisional }) =>
       h("option", { value: id, selected: id === chosen }, title, provisional && " (provisional)"),
@@ -45,8 +44,8 @@ function headerFields(file, header, library) {
   const control = (key) => {
     const oninput = ({ target }) => edit(file, "header", key, target.value);
     if (key !== "extends") return textField(key, header[key], { oninput });
-    const others = library.packs.filter(({ id }) => id !== header.pack);
-    return h("select", { oninput, "data-key": key }, codeOptions(others, header.extends));
+    const others = library.packs.filter(({ id, method }) => !method && id !== header.pack);
+    return h("select", { oninput, "data-key": key }, parentOptions(others, header.extends));
   };
   const labelled = ([key, label]) =>
     h("div", { "data-field": key }, h("label", {}, h("span", {}, label), control(key)), h("div.faults"));
@@ -163,7 +162,7 @@ function markFindings(findings) {
     const [group, id] = [groupOf(finding.field), `annex-fault-${index}`];
     if (!group) continue;
     const uncited = finding.field.endsWith(".clause") && finding.code === "missing";
-    const text = uncited ? "A changed parameter must have a clause." : finding.message;
+    const text = uncited ? "A changed parameter must have a clause." : finding.text.replace(/^replace\./, "");
     group.querySelector(".faults").append(h("p.fault", { id }, text));
     for (const control of controlsOf(group, finding)) {
       control.setAttribute("aria-invalid", "true");

@@ -2,7 +2,7 @@
 
 import { button, h } from "../shared/dom.js";
 import { rulesLink } from "./address.js";
-import { codeOptions } from "./form_pane.js";
+import { parentOptions } from "./form_pane.js";
 import { addTexts, askRules, fileNames, lastLibrary } from "./pack_texts.js";
 
 const idFor = (title) =>
@@ -14,12 +14,16 @@ const idFor = (title) =>
     ?.join("-")
     .slice(0, 40) ?? "";
 
-// `parent` is the id of the code that is offered first.
+// `parent` is the id of the pack that is offered first. What builds on a method is a method, and has no form.
 export function startAnnex(parent) {
+  const { packs } = lastLibrary();
+  const isMethod = packs.some(({ id, method }) => id === parent && method);
+  const parents = packs.filter(({ method }) => Boolean(method) === isMethod);
+  const heading = isMethod ? "New method" : "New annex";
   let idIsTyped = false;
   const field = (name, attributes) => h("input", { type: "text", name, maxlength: 200, ...attributes });
   const controls = {
-    extends: h("select", { name: "extends" }, codeOptions(lastLibrary().packs, parent)),
+    extends: h("select", { name: "extends" }, parentOptions(parents, parent)),
     title: field("title", {
       required: true,
       autofocus: true,
@@ -45,7 +49,7 @@ export function startAnnex(parent) {
     if (!dialog.open) return;
     await addTexts({ [file]: text }, `start ${file}`);
     dialog.close();
-    location.hash = rulesLink("form", { file });
+    location.hash = rulesLink(isMethod ? "text" : "form", { file });
   }
 
   async function onsubmit(event) {
@@ -57,11 +61,11 @@ export function startAnnex(parent) {
 
   const dialog = h(
     "dialog.question.new-annex",
-    { "aria-label": "New annex", onclose: () => dialog.remove() },
+    { "aria-label": heading, onclose: () => dialog.remove() },
     h(
       "form",
       { autocomplete: "off", onsubmit },
-      h("h2", {}, "New annex"),
+      h("h2", {}, heading),
       Object.entries(labels).map(([key, label]) => h("label", {}, h("span", {}, label), controls[key])),
       fault,
       h(

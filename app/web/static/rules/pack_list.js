@@ -50,6 +50,8 @@ export function drawPackList({ library, file, pack, pane }) {
   ];
   // A link that is made anew between a press and its release is not followed.
   const next = sections.map(({ outerHTML }) => outerHTML).join("");
-  if (next !== shown) fill(packList, sections);
+  if (next === shown) return;
   shown = next;
+  fill(packList, sections);
+  packList.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
 }

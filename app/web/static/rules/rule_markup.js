@@ -18,8 +18,6 @@ export function linkNames(root, link) {
     const name = anchor.getAttribute("href").slice("#rule/".length);
     anchor.setAttribute("href", link(name));
     anchor.title = name;
-    // A screen reader takes a formula as one object, and would not reach the links in it.
-    anchor.closest("math").setAttribute("role", "group");
     // A symbol and its subscript are links of their own, and one stop for the Tab key is enough.
     const scripted = anchor.parentElement.parentElement;
     if (/^msu[bp]/.test(scripted.localName) && anchor.parentElement.previousElementSibling?.querySelector("a"))

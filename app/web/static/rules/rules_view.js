@@ -36,7 +36,7 @@ const tabs = Object.entries(PANES).map(([name, { label }]) => h("a", { "data-pan
 const obstacle = h("div.pane", { id: "pack-obstacle" });
 const ofFile = (action) => reportingErrors(() => action(subject.file));
 const actions = {
-  extend: button("Extend…", () => startAnnex(subject.pack.id), { title: "Start an annex that builds on this code" }),
+  extend: button("Extend…", () => startAnnex(subject.pack.id), { title: "Start a pack that builds on this one" }),
   save: button("Save as file", ofFile(savePack)),
   remove: button("Remove", ofFile(removePack), { title: "Take it out of the project" }),
 };
@@ -93,7 +93,7 @@ function drawFrame() {
   subject = subjectOf(lastLibrary());
   const { file, own, pack, pane, names } = subject;
   const [blocked, editing] = [obstacleOf(subject), Boolean(file && PANES[pane].edits)];
-  const about = [pack && `${pack.id} ${pack.version}`, file].filter(Boolean).join(" · ");
+  const about = [pack && `${pack.id} ${pack.version}`, own?.title !== file && file].filter(Boolean).join(" · ");
   fill(title, own?.title ?? pack?.title ?? file, provisionalTag(pack), h("span.quiet", {}, about));
   for (const tab of tabs) {
     tab.href = rulesLink(tab.dataset.pane, names);
@@ -101,7 +101,7 @@ function drawFrame() {
     tab.setAttribute("aria-current", tab.dataset.pane === pane ? "page" : "false");
   }
   newAnnex.disabled = !subject.library.packs.length;
-  actions.extend.disabled = !pack || Boolean(pack.method) || isDraft(file);
+  actions.extend.disabled = !pack || isDraft(file);
   actions.save.hidden = actions.remove.hidden = !file;
   for (const [name, { element }] of Object.entries(PANES)) element.hidden = name !== pane || Boolean(blocked);
   fill(obstacle, blocked);
@@ -145,8 +145,12 @@ function refresh() {
 }
 
 // Out of view, a failure is left for the next request to report. A draft stays a draft meanwhile.
-function checkTexts() {
-  if (fileNames().length) checkedLibrary().catch(() => {});
+async function checkTexts() {
+  if (!fileNames().length) return;
+  await writeEdits()
+    .then(checkedLibrary)
+    .catch(() => {});
+  if (!visible) drawDraftNotice();
 }
 
 export const rules = {
@@ -166,6 +170,7 @@ export const rules = {
     visible = false;
     control?.abort();
     drawDraftNotice();
+    checkTexts();
   },
   changed(cause) {
     withdrawStaleOffer();

@@ -45,11 +45,11 @@ const option = (value, text, chosen) => h("option", { value, selected: value ===
 
 function ruleRow(rule, packs) {
   const titleOf = (id) => packs.get(id)?.title ?? id;
-  const replaced = ({ pack, clause, says }) =>
+  const replaced = ({ pack, clause, says }, depth) =>
     h(
       "p.aside",
       {},
-      h("b", {}, "Replaces "),
+      h("b", {}, depth ? "Before that, " : "Replaces "),
       says ? h("code", {}, says) : "a like rule",
       ` of ${titleOf(pack)}, ${clause}.`,
     );
@@ -75,7 +75,12 @@ function withdrawnRow({ name, title, pack, clause }, packs) {
     h("h4", {}, ruleHeading({ name, title: title || words(name), kind: "value" })),
     h("p.quiet", {}, "Withdrawn"),
     h("span"),
-    h("div.cited", {}, h("b", {}, clause), h("span.supplier", {}, packs.get(pack).title)),
+    h(
+      "div.cited",
+      {},
+      h("b", {}, clause),
+      h("span.supplier", {}, packs.get(pack).title, provisionalTag(packs.get(pack))),
+    ),
   );
 }
 

@@ -90,7 +90,7 @@ export const textPane = {
       Object.keys(texts).map((name) => h("option", { selected: name === part }, name)),
     );
     const origin = pack.shipped ? "comes with Punchgraph" : "is installed on this machine, outside the project,";
-    why.textContent = `This pack ${origin} and is read-only.${pack.method ? "" : " Extend it to change a rule."}`;
+    why.textContent = `This pack ${origin} and is read-only. Extend it to change a rule.`;
     setText(texts[part], `${pack.ref}/${part}`);
   },
   markFindings,
