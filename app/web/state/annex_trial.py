@@ -1,9 +1,7 @@
 """Designs a building's connections without a pack and with it, and leaves the building as it is."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from enum import Enum, auto
-from typing import Any
+from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from ....codes.case.draft import Draft
@@ -14,33 +12,8 @@ from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Effort
 from ....kernel import InputError, Pack
 from ... import api
+from ..views.rules_effect import CaseChange, Relation, Tried
 from .open_building import Building
-
-# The keys of a case that are given other values.
-CaseChange = dict[str, Any]
-
-
-class Relation(Enum):
-    """How a connection's own rules stand to a pack."""
-
-    BENEATH = auto()
-    UNDER = auto()
-    UNRELATED = auto()
-
-
-@dataclass(frozen=True)
-class Tried:
-    """`code` is the title of the connection's own, and `change` puts its case under the pack.
-
-    For one that is under the pack already, `before` is under the parent.
-    """
-
-    key: str
-    code: str
-    relation: Relation
-    change: CaseChange
-    before: ConnectionResult
-    after: ConnectionResult
 
 
 class Trial:

@@ -1,6 +1,7 @@
 """What a pack changes in one connection: its verdict, its utilisation, its rails and its headline values."""
 
-from enum import StrEnum
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
 from typing import Any
 
 from pydantic import BaseModel
@@ -8,9 +9,34 @@ from pydantic import BaseModel
 from ....codes.result.connection_result import ConnectionResult
 from ....codes.verdict.decision import Status
 from ....kernel import Step
-from ..state.annex_trial import Relation, Tried
 from .design_view import Summary, number_of, summary_of
 from .table_row import Utilisation, unreinforced_of
+
+# The keys of a case that are given other values.
+CaseChange = dict[str, Any]
+
+
+class Relation(Enum):
+    """How a connection's own rules stand to a pack."""
+
+    BENEATH = auto()
+    UNDER = auto()
+    UNRELATED = auto()
+
+
+@dataclass(frozen=True)
+class Tried:
+    """`code` is the title of the connection's own, and `change` puts its case under the pack.
+
+    For one that is under the pack already, `before` is under the parent.
+    """
+
+    key: str
+    code: str
+    relation: Relation
+    change: CaseChange
+    before: ConnectionResult
+    after: ConnectionResult
 
 
 class Outcome(StrEnum):
@@ -51,7 +77,7 @@ class EffectRow(BaseModel):
     before: Side
     after: Side
     values: list[ChangedValue]
-    change: dict[str, Any]
+    change: CaseChange
 
 
 class Effect(BaseModel):
