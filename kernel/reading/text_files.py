@@ -21,7 +21,8 @@ def read_bytes(path: Path, most: int) -> bytes:
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError([Problem(Place(str(path)), "file", f"cannot be read: {cause}", "Check the path.")]) from None
-    raise too_large(Place(str(path)), most // 1_000_000, "MB")
+    size = (most // 1_000_000, "MB") if most >= 1_000_000 else (most // 1000, "kB")
+    raise too_large(Place(str(path)), *size)
 
 
 def decode_unicode(raw: bytes, file: str, encoding: str = "") -> str:

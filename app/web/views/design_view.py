@@ -21,7 +21,6 @@ from ...reports.drawings.section import section_of
 from ...reports.drawings.shapes import Drawing
 from ...reports.drawings.svg import svg
 from ...reports.rail_types import drawn_layout
-from .frozen_layout import frozen_reinforcement as frozen_reinforcement
 from .frozen_layout import typed_reinforcement
 from .layout_view import LayoutView, has_wrong_heights, layout_view_of
 from .plan_overlay import EditableRails, Mark, editable_rails, failure_marks

@@ -120,7 +120,7 @@ export async function editMany(keys) {
       fields.map(({ title, path }) => h("option", { value: path.join(".") }, title)),
     ),
   );
-  if (!(await choose(`Edit ${counted(keys)}`, h("div.many", {}, picker, holder), { set: "Set" }))) return;
+  if (!(await choose(`Edit ${counted(keys)}`, h("div.edit-many", {}, picker, holder), { set: "Set" }))) return;
   const given = value !== undefined && chosen.made ? chosen.made(value) : value;
   const label = `set ${chosen.path.join(".")} in ${counted(keys)}`;
   changeCases(keys.filter(connection), (data) => set(data, chosen.path, given), { label, cause: "undo" });

@@ -1,5 +1,6 @@
 // The floor's plan as SVG, which can be zoomed and panned. Inside `model`, lengths are mm and y runs north.
 
+import { svgElement } from "../design/plan_overlay.js";
 import { byId } from "../shared/dom.js";
 
 const ZOOM_STEP = 1.4;
@@ -9,11 +10,7 @@ export const DRAG_THRESHOLD = 3;
 
 export function shape(tag, attributes = {}, ...children) {
   const [name, ...classes] = tag.split(".");
-  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries({ class: classes.join(" "), ...attributes }))
-    element.setAttribute(key, value);
-  element.append(...children.flat().filter(Boolean));
-  return element;
+  return svgElement(name, { class: classes.join(" "), ...attributes }, children);
 }
 
 export const model = shape("g", { transform: "scale(1 -1)" });

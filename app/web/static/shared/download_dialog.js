@@ -47,7 +47,7 @@ export function openDownloads(ofBuilding) {
   fill(byId("block"), byId("block").firstElementChild, Object.entries(BLOCK).map(blockField));
   drawLogoField(say, (logo) => setInBlock("logo", logo));
   drawScope();
-  say("");
+  say(byId("draft-notice")?.querySelector("p")?.textContent ?? "");
   dialog.showModal();
 }
 
