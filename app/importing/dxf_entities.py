@@ -9,6 +9,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import shapely
+from shapely.geometry.base import BaseGeometry
+
 from ...kernel import InputError, Place
 from ...kernel.problems import too_large
 from ..readers.tables.files import Upload
@@ -27,12 +30,14 @@ _FRAMES = ("IMAGE", "WIPEOUT", "VIEWPORT")
 
 class Entity(NamedTuple):
     """`layers` are its own and then those of the blocks that hold it, the innermost first. `handle` is that of the
-    outermost. One that is `unread` is a block that could not be taken apart, for that reason."""
+    outermost. One that is `unread` is a block that could not be taken apart, for that reason. `clips` are the
+    areas to which the blocks that hold it are cut, in the drawing's unit."""
 
     drawn: Any
     layers: tuple[str, ...]
     handle: str
     unread: str = ""
+    clips: tuple[BaseGeometry, ...] = ()
 
 
 def open_dxf(file: Upload) -> Any:
@@ -124,7 +129,9 @@ def _points_in(entity: Any) -> int:
     return 0
 
 
-def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> Iterator[Entity]:
+def entities_of(
+    layout: Any, outer: tuple[str, ...] = (), handle: str = "", clips: tuple[BaseGeometry, ...] = ()
+) -> Iterator[Entity]:
     """An entity on layer 0 within a block is on the layer of the block. Invisible ones are a block's other states."""
     for drawn in layout:
         if drawn.dxf.hasattr("invisible") and drawn.dxf.invisible:
@@ -132,7 +139,7 @@ def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> I
         layer = _layer_of(drawn)
         layers, own = outer if layer == "0" and outer else (layer, *outer), handle or str(drawn.dxf.handle)
         if drawn.dxftype() != "INSERT":
-            yield Entity(drawn, layers, own)
+            yield Entity(drawn, layers, own, clips=clips)
             continue
         block = drawn.block()
         if block is None or block.block.is_xref or block.block.is_xref_overlay:
@@ -141,12 +148,26 @@ def entities_of(layout: Any, outer: tuple[str, ...] = (), handle: str = "") -> I
         for each in drawn.multi_insert() if drawn.mcount > 1 else [drawn]:
             skipped: list[Any] = []
             try:
+                own_clips = (*clips, *_clip_of(each))
                 parts = list(each.virtual_entities(skipped_entity_callback=lambda part, _, to=skipped: to.append(part)))
             except Exception:  # As in `open_dxf`.
-                parts, skipped = [], [each]
-            yield from entities_of([*parts, *each.attribs], layers, own)
+                parts, skipped, own_clips = [], [each], clips
+            yield from entities_of([*parts, *each.attribs], layers, own, own_clips)
             if any(part.dxftype() != "ATTDEF" for part in skipped):
                 yield Entity(each, layers, own, "Part of this block cannot be read.")
+
+
+def _clip_of(insert: Any) -> Iterator[BaseGeometry]:
+    """Yields the area in which a block is shown, if it is clipped."""
+    from ezdxf.xclip import XClip
+
+    if insert.has_extension_dict and (clip := XClip(insert)).has_clipping_path and clip.is_clipping_enabled:
+        path = clip.get_wcs_clipping_path()
+        rings = (
+            (path.outer_bounds().rect_vertices(), path.inner_polygon()) if path.is_inverted_clip else [path.vertices]
+        )
+        shown, *hidden = (shapely.make_valid(shapely.Polygon([(at.x, at.y) for at in ring])) for ring in rings)
+        yield shown.difference(hidden[0]) if hidden else shown
 
 
 def _layer_of(drawn: Any) -> str:
@@ -170,11 +191,14 @@ class Curves:
     def __init__(self, scale: float, file: str) -> None:
         self.scale, self.file, self.points = scale, file, 0
 
-    def of(self, drawn: Any) -> list[list[tuple[float, float]]] | None:
-        """Returns each of its curves, or None if it is of a kind that has none. Raises InputError."""
+    def of(self, drawn: Any, *, masks: bool = False) -> list[list[tuple[float, float]]] | None:
+        """Returns each of its curves, or None if it is of a kind that has none. Raises InputError.
+
+        With `masks`, a wipeout has its frame.
+        """
         from ezdxf.path import from_hatch, make_path
 
-        if drawn.dxftype() in _FRAMES:
+        if drawn.dxftype() in _FRAMES and not (masks and drawn.dxftype() == "WIPEOUT"):
             return None
         try:
             paths = list(from_hatch(drawn)) if drawn.dxftype() in ("HATCH", "MPOLYGON") else [make_path(drawn)]

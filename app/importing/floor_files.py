@@ -1,10 +1,11 @@
 """Writes each imported floor into a folder: its case file, its picture and its schedule."""
 
+import json
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import yaml
@@ -17,16 +18,21 @@ from ..reports.drawings.svg import svg
 from ..reports.files.file_names import file_stems
 from ..reports.files.folder import SUPERSEDED, write_atomically
 from .found import Data
+from .pairing import mapping_in, with_lists
 from .picture import pictures_of
 from .plans import ImportedPlan
-from .revisions import revised, with_lists
+from .revisions import record_of, revised, revised_since
 from .schedules import new_schedule, updated_schedule
+from .supports import plain_text
+from .words import meaning_of, without_words
 
 _HEADER = """\
-# Imported, in mm. A later import replaces the floor and the supports' places and sizes, and keeps every other key.
+# Imported, in mm. A later import replaces what came from the source, and keeps what you add or correct.
 # Name the code here, as in 'code: ec2-2004-uk'. What holds for the whole slab may stand here too, under 'slab'.
 """
 _STRAY = "left-out"
+# Beside each floor's file: the floor as it was last imported, by which a user's own changes are known.
+_RECORD = ".imported"
 
 
 @dataclass
@@ -45,18 +51,30 @@ class Written:
     notes: list[str] = field(default_factory=list)
 
 
-def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None) -> Written:
+def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None, *, revise: bool = False) -> Written:
     """Writes the files, and keeps a copy of each case file or schedule that it changes. Raises InputError.
 
     `defaults` is a case file whose keys, such as the code and `loads_from`, go into each floor that lacks them.
+    With `revise`, a floor replaces one of its name even if that came from another drawing.
     """
     shared, written, files = _defaults(defaults, folder) if defaults else {}, Written(), dict[Path, bytes]()
     stems = file_stems([_STRAY, *(case["level"].replace(" ", "-") for case in plan.floors)])[1:]
-    for case, stem in zip(plan.floors, stems, strict=True):
-        floor = WrittenFloor(case["level"], folder / f"{stem}.yaml")
-        earlier = _earlier(floor.file)
-        if earlier:
-            case, floor.changes = revised(case, earlier)
+    stems = (
+        stems
+        if revise
+        else [_own_stem(case, stem, folder, written) for case, stem in zip(plan.floors, stems, strict=True)]
+    )
+    for imported, stem in zip(plan.floors, stems, strict=True):
+        case, floor = imported, WrittenFloor(imported["level"], folder / f"{stem}.yaml")
+        earlier, record = _earlier(floor.file), folder / f"{stem}{_RECORD}"
+        if earlier and (last := _record_in(record)):
+            case, floor.changes = revised_since(imported, earlier, last)
+        elif earlier:
+            case, floor.changes = revised(imported, earlier)
+            written.notes.append(
+                f"{record} is missing or damaged, so openings and columns that you added or changed are not kept."
+            )
+        files[record] = json.dumps(record_of(imported, case)).encode()
         case = _with_defaults(case, shared)
         if case["connections"]:
             case.setdefault("schedule", f"{stem}.csv")
@@ -71,6 +89,35 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None)
         written.notes.append("Every floor has the same loads_from. Give each its own level there.")
     _write(files, folder, written)
     return written
+
+
+def _own_stem(case: Data, stem: str, folder: Path, written: Written) -> str:
+    """Returns another stem for a drawing's floor that names no storey, if one from another drawing has this one."""
+    source = case["floor"]["source"]
+    if source["format"] != "DXF" or meaning_of(case["level"], "titles"):
+        return stem
+    drawing = _drawing_name(source["file"])
+    (own,) = file_stems([f"{stem}-{drawing}".replace(" ", "-")])
+    other = mapping_in(mapping_in(_earlier(folder / f"{stem}.yaml").get("floor")).get("source")).get("file")
+    if other is None or _drawing_name(str(other)).casefold() == drawing.casefold():
+        return own if other is None and os.path.lexists(folder / f"{own}.yaml") else stem
+    if not os.path.lexists(folder / f"{own}.yaml"):
+        written.notes.append(
+            f"{folder / stem}.yaml came from {plain_text(str(other))}, and is left as it is. If this drawing is a "
+            f"revision of that one, delete {own}.* and import it with --revise."
+        )
+    return own
+
+
+def _drawing_name(file: str) -> str:
+    return without_words(PureWindowsPath(file).stem, "files")
+
+
+def _record_in(path: Path) -> Mapping[str, Any]:
+    try:
+        return mapping_in(json.loads(read_file(path).content)) if path.is_file() else {}
+    except (ValueError, RecursionError):
+        return {}
 
 
 def _data_in(path: Path) -> Any:
@@ -167,7 +214,7 @@ def _write(files: Mapping[Path, bytes], folder: Path, written: Written) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         changed = {path: new for path, new in files.items() if not path.is_file() or path.read_bytes() != new}
-        for path in (path for path in changed if path.is_file() and path.suffix != ".svg"):
+        for path in (path for path in changed if path.is_file() and path.suffix not in (".svg", _RECORD)):
             names = (folder / SUPERSEDED / f"{path.stem}-{number}{path.suffix}" for number in count(1))
             written.superseded.append(copy := next(name for name in names if not os.path.lexists(name)))
             copy.parent.mkdir(exist_ok=True)

@@ -32,23 +32,26 @@ class Thing:
 
 @dataclass(frozen=True)
 class LeftOut:
-    """`floor` is that on whose picture it is marked, if it belongs to one."""
+    """It is marked on the picture of its `floor`, if it has one. A doubt also bears on the supports near it."""
 
     thing: Thing
     reason: str
     floor: "FoundFloor | None" = None
+    is_doubt: bool = False
 
 
 @dataclass
 class FoundSupport:
-    """`depth` is the slab's there, where that is not the floor's own. `head` is as a case gives it, and `angle` is
-    that of a rectangular head on a round column."""
+    """`depth` and `top` are the slab's there, where they are not the floor's own. `head` is as a case gives it, and
+    `angle` is that of a rectangular head on a round column."""
 
     column: Thing
     name: str = ""
     depth: float | None = None
     head: Data | None = None
     angle: float = 0.0
+    top: float | None = None
+    cautions: list[str] = field(default_factory=list)
 
 
 @dataclass(eq=False)
@@ -88,3 +91,6 @@ class Reading:
 
     def leave_out(self, thing: Thing, reason: str, floor: FoundFloor | None = None) -> None:
         self.left_out.append(LeftOut(thing, reason, floor))
+
+    def doubt(self, thing: Thing, reason: str, floor: FoundFloor | None = None) -> None:
+        self.left_out.append(LeftOut(thing, reason, floor, is_doubt=True))

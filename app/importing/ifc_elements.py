@@ -1,5 +1,6 @@
 """Opens an IFC model within its limits, and gives each slab, column, wall and beam as triangles and a material."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,37 +13,45 @@ import shapely
 from ...kernel import InputError, Place
 from ...kernel.problems import too_large
 from ..readers.tables.files import Upload
-from .found import Thing
+from .found import Reading, Thing
+from .ifc_materials import Material, material_of
 from .ifc_records import check_parts, checked_records
 from .linework import faces_of, united
-from .supports import MM_IN, plain_text, refusal
+from .supports import plain_text, refusal
+from .units import MM_IN
 from .words import meaning_of
 
-MOST_BYTES, MOST_ELEMENTS = 200_000_000, 20_000
+MOST_BYTES, MOST_ELEMENTS, MOST_OTHERS = 200_000_000, 20_000, 2_000
 # In metres from the origin.
 _FURTHEST = 1e10
-CONCRETE = "concrete"
 _SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
 _KINDS = {"IfcSlab": "slab", "IfcColumn": "column", "IfcWall": "wall", "IfcBeam": "beam"}
+# The members of these are no columns.
+_ASSEMBLIES = ("IfcCurtainWall", "IfcStair", "IfcRailing", "IfcRamp")
 _ELEMENT = re.compile(rb"=\s*IFC(SLAB|COLUMN|WALL|BEAM)(STANDARDCASE|ELEMENTEDCASE)?\s*\(", re.IGNORECASE)
 
 
 @dataclass(eq=False)
 class Element:
-    """`triangles` are in the model's world coordinates, in mm. `layers` are its materials' names and thicknesses, where
-    it has layers. `material` is what the names say it is, or empty. One that is `mixed` has other materials beside
-    its concrete, and no layers to say how much."""
+    """`triangles` are in the model's world coordinates, in mm. `kind` is also void, or other for a member or a proxy.
+
+    `bearing` is None where the model does not say. `taken_for` says what a column is in the model, if it is no column.
+    """
 
     kind: str
     place: str
     name: str
     triangles: Any
-    material: str
-    layers: list[tuple[str, float]]
+    material: Material
     role: str
     storey: str
-    bearing: bool
-    mixed: bool
+    bearing: bool | None
+    taken_for: str = ""
+
+    @cached_property
+    def envelope(self) -> Any:
+        corners = self.triangles[:, :, :2].reshape(-1, 2)
+        return shapely.box(*corners.min(axis=0), *corners.max(axis=0))
 
     @cached_property
     def low(self) -> float:
@@ -57,6 +66,17 @@ class Element:
         """With its outline from above."""
         return Thing(self.kind, self.place, seen_from_above(self.triangles), self.name)
 
+    @cached_property
+    def level_faces(self) -> tuple[dict[float, Any], dict[float, Any]]:
+        """By their level: those that look up, and those that look down."""
+        triangles, ups = self.triangles, facing_up(self.triangles)
+        level, heights = np.ptp(triangles[:, :, 2], axis=1) < 0.5, triangles[:, 0, 2].round(1)
+        up, down = (
+            {float(z): seen_from_above(triangles[chosen & (heights == z)]) for z in np.unique(heights[chosen])}
+            for chosen in (level & (ups > 0), level & (ups < 0))
+        )
+        return up, down
+
     def section_at(self, level: float) -> Any:
         """Returns the outline where a level plane cuts it, hollows included."""
         start, end = self.triangles, np.roll(self.triangles, -1, axis=1)
@@ -65,6 +85,14 @@ class Element:
         points = a + (b - a) * ((level - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None]
         lines = [shapely.LineString(pair) for pair in points[:, :2].round(3).reshape(-1, 2, 2)]
         return united(faces_of([line for line in lines if line.length])).simplify(0.02)
+
+
+def facing_up(triangles: Any) -> Any:
+    """Returns a number for each, which is positive if it looks up and negative if it looks down."""
+    relative = triangles - triangles[0, 0]
+    normals = np.cross(relative[:, 1] - relative[:, 0], relative[:, 2] - relative[:, 0])
+    # A solid that is inside out has a negative volume.
+    return normals[:, 2] * math.copysign(1, float((normals * relative[:, 0]).sum()))
 
 
 def seen_from_above(triangles: Any) -> Any:
@@ -125,10 +153,16 @@ def stated_units(model: Any) -> tuple[str, float]:
     return next((name for name, scale in MM_IN.items() if abs(size / scale - 1) < 1e-3), ""), size
 
 
-def elements_of(model: Any, stated: float, scale: float) -> tuple[list[Element], list[Thing]]:
+def elements_of(model: Any, stated: float, scale: float, reading: Reading) -> tuple[list[Element], list[Thing]]:
     """Returns the elements, and those that have no shape. `stated` and `scale` are the mm in the file's unit, as it
     says and as it is to be read."""
     wanted = {each.id(): (each, kind) for name, kind in _KINDS.items() for each in model.by_type(name)}
+    others = _others(model)
+    if others[MOST_OTHERS:]:
+        reading.notes.append(
+            f"Only {MOST_OTHERS:,} of {len(others):,} members and proxies are read. The rest may hide columns or voids."
+        )
+    wanted |= {each.id(): (each, kind) for each, kind in others[:MOST_OTHERS]}
     voids = {slab.id(): [each.RelatedOpeningElement for each in slab.HasOpenings] for slab in model.by_type("IfcSlab")}
     meshes = dict(_meshes(model, [each for each, _ in wanted.values()] + [e for own in voids.values() for e in own]))
     found, shapeless = [], []
@@ -136,10 +170,25 @@ def elements_of(model: Any, stated: float, scale: float) -> tuple[list[Element],
         place, name = f"{each.is_a()} {plain_text(str(each.GlobalId))}", plain_text(str(each.Name or ""))
         # The library passes over an opening that it cannot make, and gives the slab whole.
         if all(_is_solid(meshes.get(part.id())) for part in (each, *voids.get(key, ()))):
-            found.append(Element(kind, place, name, meshes[key] * 1000 * scale / stated, *_described(each, scale)))
+            triangles = meshes[key] * 1000 * scale / stated
+            found.append(Element(kind, place, name, triangles, material_of(each, scale), *_described(each)))
         else:
             shapeless.append(Thing(kind, place, shapely.Point(), name))
     return found, shapeless
+
+
+def _others(model: Any) -> list[tuple[Any, str]]:
+    """Returns what may be a void that is cut from nothing, and then what may be a column, the likeliest first."""
+    import ifcopenshell.util.element
+
+    util: Any = ifcopenshell.util.element
+    ranked = [(0, each, "void") for each in model.by_type("IfcOpeningElement") if not each.VoidsElements]
+    for each in (*model.by_type("IfcBuildingElementProxy"), *model.by_type("IfcMember")):
+        whole = util.get_aggregate(each)
+        if each.Representation and not (whole and any(map(whole.is_a, _ASSEMBLIES))):
+            meaning = meaning_of(f"{util.get_predefined_type(each)} {each.ObjectType} {each.Name}", "elements")
+            ranked.append((0, each, "void") if meaning == "void" else (1 if meaning else 2, each, "other"))
+    return [(each, kind) for _, each, kind in sorted(ranked, key=lambda entry: entry[0])]
 
 
 def _is_solid(triangles: Any) -> bool:
@@ -162,27 +211,13 @@ def _meshes(model: Any, elements: list[Any]) -> Iterator[tuple[int, Any]]:
         more = shapes.next()
 
 
-def _described(element: Any, scale: float) -> tuple[str, list[tuple[str, float]], str, str, bool, bool]:
+def _described(element: Any) -> tuple[str, str, bool | None]:
+    """Returns its role, its storey's name, and whether it bears load."""
     import ifcopenshell.util.element
 
     util: Any = ifcopenshell.util.element
-    material, layers = util.get_material(element, should_skip_usage=True), []
-    if material and material.is_a("IfcMaterialLayerSet"):
-        layers = [
-            (_words(each.Material), (each.LayerThickness or 0.0) * scale) for each in material.MaterialLayers or ()
-        ]
-    names = [name for name, _ in layers] or list(map(_words, util.get_materials(element)))
-    meanings = [meaning_of(name, "materials") for name in names]
-    mixed = not layers and len(set(names)) > 1 and set(meanings) != {CONCRETE}
-    # The element's own name may say what its material's does not.
-    meanings = list(filter(None, meanings)) or [meaning_of(f"{element.Name} {element.ObjectType}", "materials")]
-    meaning = CONCRETE if CONCRETE in meanings else next((m for m in meanings if m != "finishes"), meanings[0])
     whole = util.get_aggregate(element)
     role = "LANDING" if whole and whole.is_a("IfcStair") else str(util.get_predefined_type(element) or "")
     storey = util.get_container(element, ifc_class="IfcBuildingStorey")
-    bearing = any(each.get("LoadBearing") is True for each in util.get_psets(element).values())
-    return meaning, layers, role, plain_text(str(storey.Name or "")) if storey else "", bearing, mixed
-
-
-def _words(material: Any) -> str:
-    return f"{material.Name or ''} {getattr(material, 'Category', None) or ''}".strip() if material else ""
+    marks = [mark for each in util.get_psets(element).values() if isinstance(mark := each.get("LoadBearing"), bool)]
+    return role, plain_text(str(storey.Name or "")) if storey else "", any(marks) if marks else None

@@ -1,7 +1,7 @@
 """Finds the floors of an IFC model, with the columns and the walls under each."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,10 +11,15 @@ from ...kernel import Place, Problem
 from ..readers.tables.files import Upload
 from .fitting import add_wall
 from .found import Reading, Thing
-from .ifc_elements import CONCRETE, Element, elements_of, open_ifc, stated_units, unsound
-from .ifc_slabs import Level, Piece, level_faces, levels_of, set_depths
-from .linework import filled, polygons_of
-from .supports import MM_IN, add_columns, bears, name_floors, name_supports, unit_problem
+from .ifc_doubts import UNDER_NO_SLAB, list_planted, list_seams
+from .ifc_elements import Element, elements_of, open_ifc, stated_units, unsound
+from .ifc_materials import CONCRETE, thickness_below
+from .ifc_slabs import Level, Piece, is_hollow, levels_of, set_depths
+from .ifc_structure import NOT_BEARING, blades, casings, structural_slabs
+from .linework import box_sides, filled, polygons_of
+from .supports import add_columns, bears, name_floors, name_supports
+from .units import MM_IN, POSSIBLE_WIDTHS, rival_unit_problem, unit_problem
+from .words import meaning_of
 
 # In mm: how far short of the soffit a column or a wall may stop, and how far below it one must start.
 _MOST_GAP, _LEAST_HEIGHT = 450.0, 500.0
@@ -29,23 +34,33 @@ def read_ifc(file: Upload, units: str | None) -> Reading:
     try:
         stated, size = stated_units(model)
         reading = Reading(file.name, str(model.schema), units or stated)
-        elements, shapeless = elements_of(model, size, MM_IN.get(reading.units, 1.0))
+        elements, shapeless = elements_of(model, size, MM_IN.get(reading.units, 1.0), reading)
     except Exception as error:  # The library reads attributes only now, and a damaged one can raise anything.
         raise unsound(file, error) from None
-    slabs, columns, walls, beams = ([e for e in elements if e.kind == k] for k in ("slab", "column", "wall", "beam"))
-    concrete = [column.thing for column in columns if column.material in (CONCRETE, "") and column.thing.shape.area]
+    slabs, columns, walls, beams, voids, others = (
+        [each for each in elements if each.kind == kind] for kind in ("slab", "column", "wall", "beam", "void", "other")
+    )
+    concrete = [column.thing for column in columns if column.material.may_be_concrete and column.thing.shape.area]
     if problem := unit_problem(concrete, reading.units, file.name, given=bool(units)):
         return replace(reading, problems=[problem])
-    for thing in (thing for thing in shapeless if thing.kind != "beam"):
+    for thing in (thing for thing in shapeless if thing.kind not in ("beam", "other")):
         reading.leave_out(
             thing,
             "It, or an opening in it, has no solid that can be read."
             if thing.kind == "slab"
             else "It has no solid that can be read.",
         )
-    levels = levels_of(slabs, reading)
+    posts, short = list(filter(_is_a_post, others)), blades(walls, columns)
+    levels = levels_of(structural_slabs(slabs, [*columns, *posts, *walls], reading), voids, reading)
+    outlines = [level.floor.slab for level in levels]
+    if not units and (problem := rival_unit_problem(concrete, outlines, reading.units, file.name)):
+        return replace(reading, left_out=[], problems=[problem])
+    short = {wall: column for wall, column in short.items() if _levels_carried(column, levels)}
+    columns += [*short.values(), *_columns_among(posts, levels, reading)]
     capitals = _add_columns(columns, beams, levels, reading)
-    _add_walls(walls, levels, reading)
+    # A short wall that is no support, as one under a beam is not, still cuts perimeters.
+    checked = {each.column.place for level in levels for each in level.floor.supports}
+    _add_walls([wall for wall in walls if wall.place not in checked], levels, reading)
     carried = {each.floor for each in reading.left_out if each.thing.kind == "column"}
     for level in levels:
         floor = level.floor
@@ -62,6 +77,8 @@ def read_ifc(file: Upload, units: str | None) -> Reading:
         name_supports(level.floor)
         reading.notes += _notes(level, columns)
         set_depths(level, capitals, reading)
+        list_seams(level, reading)
+        list_planted(level, columns, [*walls, *beams], reading)
     if not reading.floors:
         remedy = "Only level slabs of concrete on columns or walls are read. See what is left out."
         reading.problems.append(Problem(Place(file.name), "missing", "has no slab", remedy))
@@ -70,14 +87,44 @@ def read_ifc(file: Upload, units: str | None) -> Reading:
 
 def _notes(level: Level, columns: Sequence[Element]) -> list[str]:
     floor, places = level.floor, {each.column.place for each in level.floor.supports}
-    found = []
-    if floor.depth is None:
+    found, slabs = [], dict.fromkeys(piece.element for piece in level.pieces)
+    if floor.depth is None and any(map(is_hollow, slabs)):
+        found.append(
+            "the slab is hollow or ribbed, and can be checked only where it is solid. Its depth is left to you"
+        )
+    elif floor.depth is None:
         found.append("the slab's layers do not say which is concrete, so its depth is left to you")
-    elif not all(piece.element.material for piece in level.pieces):
+    elif not all(slab.material.meaning for slab in slabs):
         found.append("the slab's material is not named. Its whole solid is taken as concrete: check h")
-    if unnamed := sum(column.place in places and not column.material for column in columns):
+    unplaced = any(thickness_below(slab.material, slab.high, slab.low) is None for slab in slabs)
+    if floor.supports and (unplaced or floor.depth is None):
+        found.append(f"the top of the concrete is taken as {floor.top:.0f} mm, for the rails. Check floor.source.top")
+    if any(slab.bearing is False for slab in slabs) and floor.supports:
+        found.append("the slab is marked as not load-bearing. It is of concrete, and is taken as structure")
+    if unnamed := sum(column.place in places and not column.material.meaning for column in columns):
         found.append(f"{unnamed} of the columns have no material that is known, and are taken as concrete")
     return [f"{floor.name}: {note}." for note in found]
+
+
+def _is_a_post(element: Element) -> bool:
+    """Returns whether a member or a proxy has the form of a column."""
+    height, (west, south, east, north) = element.high - element.low, element.envelope.bounds
+    if height < 3 * _LEAST_HEIGHT or max(east - west, north - south) > min(height, POSSIBLE_WIDTHS[1]):
+        return False
+    return min(box_sides(shapely.multipoints(element.triangles[:, :, :2].reshape(-1, 2)))) >= POSSIBLE_WIDTHS[0] / 2
+
+
+def _columns_among(posts: Sequence[Element], levels: Sequence[Level], reading: Reading) -> Iterator[Element]:
+    """Yields the posts that reach a slab and whose material or name says what they are. Others that do are listed."""
+    for post in posts:
+        named = meaning_of(f"{post.role} {post.name}", "elements") == "column"
+        column = replace(post, kind="column", taken_for=f"an {post.place.split()[0]}")
+        carried = _levels_carried(column, levels) if column.thing.shape.area else []
+        if (named and carried) or post.material.meaning == CONCRETE:
+            yield column
+        elif carried:
+            reason = "It has a column's form and reaches the slab, but is no column in the model. It is not checked."
+            reading.leave_out(replace(post.thing, kind="member"), reason, carried[0].floor)
 
 
 def _levels_carried(element: Element, levels: Sequence[Level]) -> list[Level]:
@@ -102,18 +149,25 @@ def _add_columns(
     """Returns the capitals that are part of the columns' own solids, by their places."""
     under: dict[Level, list[Thing]] = {level: [] for level in levels}
     capitals: dict[str, list[Piece]] = {}
-    tree = shapely.STRtree([shapely.multipoints(beam.triangles[:, :, :2].reshape(-1, 2)).envelope for beam in beams])
-    for column in _with_capitals(columns):
+    tree, columns = shapely.STRtree([beam.envelope for beam in beams]), _with_capitals(columns)
+    cased, by_place = set(casings(columns)), {column.place: column for column in columns}
+    for column in columns:
         is_stub = column.high - column.low < _LEAST_HEIGHT
         carried = _levels_carried(column, levels) if column.thing.shape.area and not is_stub else []
         floor = carried[0].floor if carried else None
-        if column.material not in (CONCRETE, ""):
-            reading.leave_out(column.thing, f"It is of {column.material}, not concrete.", floor)
+        if not column.material.may_be_concrete:
+            reason = f"It is of {column.material.meaning}, not concrete."
+        elif column.bearing is False and not column.material.meaning:
+            reason = NOT_BEARING
+        elif column in cased:
+            reason = "It stands round a column that is not of concrete, and is taken for its casing."
         elif is_stub:
-            reading.leave_out(column.thing, f"It is a stub, {column.high - column.low:.0f} mm high.")
-        elif not carried:
-            reading.leave_out(column.thing, "It is under no slab.")
-        for level in carried if column.material in (CONCRETE, "") else ():
+            reason = f"It is a stub, {column.high - column.low:.0f} mm high."
+        else:
+            reason = "" if carried else UNDER_NO_SLAB
+        if reason:
+            reading.leave_out(column.thing, reason, floor)
+        for level in () if reason else carried:
             near = [beams[index] for index in tree.query(column.thing.shape, "dwithin", 50.0)]
             if shaft := _shaft(column, level, near, reading, capitals):
                 under[level].append(shaft)
@@ -122,6 +176,10 @@ def _add_columns(
         marks = Counter(each.column.name for each in level.floor.supports)
         for each in level.floor.supports:
             each.name = each.column.name * (marks[each.column.name] == 1 and len(each.column.name) <= _LONGEST_MARK)
+            if taken_for := by_place[each.column.place].taken_for:
+                each.cautions.append(f"In the model it is {taken_for}. It is checked as a column.")
+            if by_place[each.column.place].bearing is False:
+                each.cautions.append("The model marks it as not load-bearing. If it is a casing, give the true size.")
     return capitals
 
 
@@ -130,7 +188,7 @@ def _with_capitals(columns: Sequence[Element]) -> list[Element]:
     tree, found = shapely.STRtree([column.thing.shape for column in columns]), dict(enumerate(columns))
     for number in sorted(found, key=lambda number: -columns[number].low):
         upper = found[number]
-        if upper.high - upper.low > _DEEPEST_CAPITAL or upper.material not in (CONCRETE, ""):
+        if upper.high - upper.low > _DEEPEST_CAPITAL or not upper.material.may_be_concrete or upper.bearing is False:
             continue
         for index in tree.query(upper.thing.shape).tolist():
             lower = columns[index]
@@ -159,18 +217,22 @@ def _shaft(
     upper, shaft = (
         max(polygons_of(column.section_at(z)), key=lambda p: p.area, default=None) for z in (top - 20.3, lower + 0.3)
     )
-    if not upper or not shaft or (not column.material and column.thing.shape.area < 0.4 * shaft.convex_hull.area):
+    if (
+        not upper
+        or not shaft
+        or (not column.material.meaning and column.thing.shape.area < 0.4 * shaft.convex_hull.area)
+    ):
         reading.leave_out(column.thing, "Its section is no solid one, as a concrete column's is.", level.floor)
         return None
     if upper.area < 1.1 * shaft.area:
         return replace(column.thing, shape=upper)
     ledges = [
         z
-        for z, face in level_faces(column)[1].items()
+        for z, face in column.level_faces[1].items()
         if lower < z < top and face.area > 0.95 * (upper.area - shaft.area)
     ]
     if ledges and top > soffit - 5:
-        capitals.setdefault(column.place, []).append(Piece(column, upper, top, max(ledges), top - max(ledges)))
+        capitals.setdefault(column.place, []).append(Piece(column, upper, top, max(ledges), top - max(ledges), top))
     else:
         reading.leave_out(
             Thing("capital", column.place, upper),
@@ -183,12 +245,12 @@ def _shaft(
 def _add_walls(walls: Sequence[Element], levels: Sequence[Level], reading: Reading) -> None:
     for wall in walls:
         carried = _levels_carried(wall, levels) if wall.thing.shape.area else []
-        if wall.material != CONCRETE and not wall.bearing and (wall.material or wall.layers):
+        if wall.material.meaning != CONCRETE and not wall.bearing and (wall.material.meaning or wall.material.layers):
             reading.leave_out(
                 wall.thing, "It is neither of concrete nor load-bearing.", carried[0].floor if carried else None
             )
         elif not carried:
-            reading.leave_out(wall.thing, "It is under no slab.")
+            reading.leave_out(wall.thing, UNDER_NO_SLAB)
         else:
             for level in carried:
                 add_wall(reading, level.floor, wall.thing)

@@ -21,7 +21,7 @@ _VALUE = (
 _RECORD = re.compile(rb"\s*+#(\d{1,18})\s*+=\s*+(\w++)\s*+(?=\()(%s(?:,%s)*+);" % (_VALUE, _VALUE))
 _END = re.compile(rb"\s*ENDSEC\s*;\s*END-ISO-10303-21")
 _REFERENCE = re.compile(rb"#(\d{1,18})")
-_MESHED = (b"IFCSLAB", b"IFCCOLUMN", b"IFCWALL", b"IFCBEAM", b"IFCOPENING")
+_MESHED = (b"IFCSLAB", b"IFCCOLUMN", b"IFCWALL", b"IFCBEAM", b"IFCOPENING", b"IFCMEMBER", b"IFCBUILDINGELEMENTPROXY")
 # The attributes that name the whole and its parts.
 _PARTS = {
     "IfcRelAggregates": ("RelatingObject", "RelatedObjects"),

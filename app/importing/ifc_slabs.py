@@ -4,38 +4,42 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 from typing import Any
 
-import numpy as np
 import shapely
 from shapely import affinity
 
 from ..readers.tables.table import abridged_list
 from .arcs import rounded
+from .cautions import NO_DEPTH, REACH_IN_DEPTHS
 from .fitting import box_of, support_of
 from .found import Data, FoundFloor, FoundSupport, Reading, Thing
-from .ifc_elements import CONCRETE, Element, seen_from_above
+from .ifc_elements import Element, facing_up
+from .ifc_materials import structural_layers, thickness_below
 from .linework import box_sides, polygons_of, united
 from .words import meaning_of
 
 # In mm: slabs whose tops differ by no more than the first are one level, and a joint up to the second is closed.
-_SAME_LEVEL, _JOINT = 50.0, 20.0
+_SAME_LEVEL, JOINT = 50.0, 5.0
 _LARGEST_HEAD, _LEAST_SLAB = 10_000.0, 500.0
-# A thinner part within this many depths of a column or its head gives the depth there.
-_REACH_IN_DEPTHS = 6
-_NOT_FLOORS = {"LANDING": "It is a landing.", "BASESLAB": "It is a footing or a ground slab."}
+_MOST_CAVITIES = 200
+_CAVITY = "It lies inside the slab's depth, and is taken as an opening right through."
+_PROVISION = "It is a void that the model does not cut from the slab. It is taken as an opening."
+_HOLLOW = "The slab here is hollow or ribbed. The check holds only where it is solid."
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A part of a slab with one top and one soffit. `depth` is that of its concrete, if the model says."""
+    """A part of a slab with one top and one soffit. `depth` is that of its concrete, if the model says, and
+    `crown` the level of the top of that. One that `is_hung` is a thickening under another."""
 
     element: Element
     shape: Any
     top: float
     soffit: float
     depth: float | None
+    crown: float
+    is_hung: bool = False
 
 
 @dataclass(eq=False)
@@ -56,23 +60,44 @@ class Level:
         )
 
 
-def levels_of(slabs: Sequence[Element], reading: Reading) -> list[Level]:
+def levels_of(slabs: Sequence[Element], voids: Sequence[Element], reading: Reading) -> list[Level]:
     pieces = [piece for slab in slabs for piece in _pieces_or_reason(slab, reading)]
-    pieces = sorted((_hung_from(piece, pieces) for piece in pieces), key=lambda piece: piece.top)
-    groups: list[list[Piece]] = []
-    for piece in pieces:
-        if not groups or piece.top - groups[-1][0].top > _SAME_LEVEL:
-            groups.append([])
-        groups[-1].append(piece)
     found = []
-    for group in groups:
-        for slab in polygons_of(united((piece.shape for piece in group), _JOINT)):
+    for group in _groups([_hung_from(piece, pieces) for piece in pieces]):
+        whole = united((piece.shape for piece in group), JOINT)
+        cuts = [(e, _CAVITY) for slab in dict.fromkeys(p.element for p in group) for e in _few_cavities(slab)]
+        cuts += ((void.thing, _PROVISION) for void in voids if any(_cuts(void, piece) for piece in group))
+        for slab in polygons_of(whole.difference(united(thing.shape for thing, _ in cuts))):
             own = sorted((p for p in group if p.shape.intersection(slab).area > 1), key=lambda p: -p.shape.area)
             if own and slab.buffer(-_LEAST_SLAB / 2).is_empty:
                 reading.leave_out(replace(own[0].element.thing, shape=slab), f"It is under {_LEAST_SLAB:g} mm wide.")
             elif own:
                 found.append(Level(_floor(polygons_of(slab.simplify(0.2))[0], own), own))
+                for thing, reason in (cut for cut in cuts if cut[0].shape.dwithin(slab, 1.0)):
+                    reading.doubt(thing, reason, found[-1].floor)
     return found
+
+
+def _groups(pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
+    """Yields the pieces that may be one slab. Neither a balcony nor a precast unit is one with a slab cast in place."""
+    levels: list[list[Piece]] = []
+    for piece in sorted(pieces, key=lambda piece: piece.top):
+        if not levels or piece.top - levels[-1][0].top > _SAME_LEVEL:
+            levels.append([])
+        levels[-1].append(piece)
+    for level in levels:
+        kinds: dict[tuple[bool, bool], list[Piece]] = {}
+        for piece in level:
+            hosts = (p for p in level if piece.is_hung and not p.is_hung and p.shape.intersection(piece.shape).area > 1)
+            element = next(hosts, piece).element
+            kind = meaning_of(element.name, "slabs") == "balcony", element.material.is_precast
+            kinds.setdefault(kind, []).append(piece)
+        yield from kinds.values()
+
+
+def _cuts(void: Element, piece: Piece) -> bool:
+    into = min(void.high, piece.top) - max(void.low, piece.soffit)
+    return into > 5 and bool(void.envelope.intersects(piece.shape) and void.thing.shape.intersection(piece.shape).area)
 
 
 def _floor(slab: shapely.Polygon, pieces: Sequence[Piece]) -> FoundFloor:
@@ -80,17 +105,12 @@ def _floor(slab: shapely.Polygon, pieces: Sequence[Piece]) -> FoundFloor:
     for piece in pieces:
         areas[piece.depth] += round(piece.shape.area)
     main = next(piece for piece in pieces if piece.depth == areas.most_common(1)[0][0])
-    # Layers that are not concrete are taken to lie on top.
-    top = round(main.soffit + main.depth if main.depth else main.top, 1)
+    top = round(main.crown, 1)
     return FoundFloor(main.element.storey or f"{top / 1000:+.2f} m", slab, main.depth, top)
 
 
 def _pieces_or_reason(slab: Element, reading: Reading) -> list[Piece]:
-    if slab.role in _NOT_FLOORS:
-        reading.leave_out(slab.thing, _NOT_FLOORS[slab.role])
-    elif slab.material not in (CONCRETE, ""):
-        reading.leave_out(slab.thing, f"It is of {slab.material}, not concrete.")
-    elif not (pieces := list(pieces_of(slab))) or sum(each.shape.area for each in pieces) < slab.thing.shape.area / 2:
+    if not (pieces := list(pieces_of(slab))) or sum(each.shape.area for each in pieces) < slab.thing.shape.area / 2:
         reading.leave_out(slab.thing, "It slopes, or its depth varies.")
     else:
         left = slab.thing.shape.difference(united(each.shape for each in pieces).buffer(1.0))
@@ -101,7 +121,7 @@ def _pieces_or_reason(slab: Element, reading: Reading) -> list[Piece]:
 
 def _tapering(usual: Piece, part: shapely.Polygon) -> Piece:
     """Returns a part whose top or soffit slopes, with a depth that it has everywhere and no more than the usual."""
-    triangles, ups = usual.element.triangles, _facing_up(usual.element.triangles)
+    triangles, ups = usual.element.triangles, facing_up(usual.element.triangles)
     flat = shapely.polygons(triangles[:, :, :2])
     over = (shapely.area(flat) > 0.01) & shapely.intersects(flat, part.buffer(-0.5))
     tops, soffits = (triangles[over & facing][:, :, 2] for facing in (ups > 0, ups < 0))
@@ -110,52 +130,50 @@ def _tapering(usual: Piece, part: shapely.Polygon) -> Piece:
     return replace(usual, shape=part.buffer(2.0), depth=depth)
 
 
-def _facing_up(triangles: Any) -> Any:
-    """Returns a number for each, which is positive if it looks up and negative if it looks down."""
-    relative = triangles - triangles[0, 0]
-    normals = np.cross(relative[:, 1] - relative[:, 0], relative[:, 2] - relative[:, 0])
-    # A solid that is inside out has a negative volume.
-    return normals[:, 2] * math.copysign(1, float((normals * relative[:, 0]).sum()))
+def _cavities(slab: Element) -> list[shapely.Polygon]:
+    """Returns each area in which a face that looks down lies over one that looks up, with no solid between."""
+    tops, soffits = slab.level_faces
+
+    def bare(faces: dict[float, Any], level: float, others: dict[float, Any]) -> Any:
+        return faces[level].difference(united(face for z, face in others.items() if abs(z - level) <= 5))
+
+    gaps = (bare(tops, t, soffits).intersection(bare(soffits, s, tops)) for t in tops for s in soffits if s > t + 5)
+    return [part for part in polygons_of(united(e for gap in gaps for e in polygons_of(gap))) if part.buffer(-1.0).area]
 
 
-def level_faces(element: Element) -> tuple[dict[float, Any], dict[float, Any]]:
-    """Returns its level faces by their level: those that look up, and those that look down."""
-    triangles, ups = element.triangles, _facing_up(element.triangles)
-    level, heights = np.ptp(triangles[:, :, 2], axis=1) < 0.5, triangles[:, 0, 2].round(1)
-    up, down = (
-        {float(z): seen_from_above(triangles[chosen & (heights == z)]) for z in np.unique(heights[chosen])}
-        for chosen in (level & (ups > 0), level & (ups < 0))
-    )
-    return up, down
+def _few_cavities(slab: Element) -> list[Thing]:
+    """Returns none for a slab that is hollow throughout, whose depth is left to the user."""
+    found = _cavities(slab)
+    few = len(found) <= _MOST_CAVITIES and sum(each.area for each in found) < slab.thing.shape.area / 10
+    return [Thing("void", slab.place, each, slab.name) for each in found] if few else []
+
+
+def is_hollow(slab: Element) -> bool:
+    named = meaning_of(" ".join((slab.name, *slab.material.names)), "slabs") == "hollow"
+    return named or bool(_cavities(slab) and not _few_cavities(slab))
 
 
 def pieces_of(slab: Element) -> Iterator[Piece]:
     """A slab of several solids, one for each layer, has one piece from the highest top to the lowest soffit."""
-    tops, soffits = level_faces(slab)
+    tops, soffits = slab.level_faces
     parts, done = [], united([])
     for top, soffit in sorted(((t, s) for t in tops for s in soffits if t > s), key=lambda pair: pair[1] - pair[0]):
         shape = tops[top].intersection(soffits[soffit]).difference(done)
         parts += [(part, top, soffit) for part in polygons_of(shape) if not part.buffer(-1.0).is_empty]
         done = done.union(shapely.MultiPolygon(polygons_of(shape)))
-    concrete, whole = _concrete_in_layers(slab.layers), sum(thickness for _, thickness in slab.layers)
-    usual = max(parts, key=lambda part: part[0].area, default=None)
+    if not parts:
+        return
+    layers, (_, usual_top, usual_soffit) = slab.material.layers, max(parts, key=lambda part: part[0].area)
+    run = structural_layers(layers)
+    known = (run or not layers) and not slab.material.mixed and not is_hollow(slab)
     # What the solid has beyond its layers is not known to be concrete.
-    whole = max(whole, usual[1] - usual[2]) if usual and whole else whole
+    whole = max(sum(thickness for _, thickness in layers), usual_top - usual_soffit) if layers else 0.0
+    other = whole - sum(layers[index][1] for index in run)
+    # Layers that may lie on either face are taken to lie on top.
+    below = thickness_below(slab.material, usual_top, usual_soffit) or 0.0
     for shape, top, soffit in parts:
-        depth = None if concrete is None or slab.mixed else top - soffit - (whole - concrete)
-        yield Piece(slab, shape, top, soffit, round(depth, 1) if depth and depth > 0 else None)
-
-
-def _concrete_in_layers(layers: Sequence[tuple[str, float]]) -> float | None:
-    """Returns the thickest run of concrete layers, or None if several layers do not say which that is.
-
-    Two layers of one material are not added, since they would be one if both were structural.
-    """
-    if len(layers) < 2:
-        return sum(thickness for _, thickness in layers)
-    runs = groupby(layers, lambda layer: meaning_of(layer[0], "materials") == CONCRETE)
-    thickest = (dict(sorted(run, key=lambda layer: layer[1])) for concrete, run in runs if concrete)
-    return max((sum(by_name.values()) for by_name in thickest), default=None)
+        depth = round(top - soffit - other, 1) if known and top - soffit > other else None
+        yield Piece(slab, shape, top, soffit, depth, soffit + below + depth if depth else top)
 
 
 def _hung_from(piece: Piece, pieces: Sequence[Piece]) -> Piece:
@@ -169,9 +187,16 @@ def _hung_from(piece: Piece, pieces: Sequence[Piece]) -> Piece:
             and slab.shape.area > piece.shape.area
             and slab.shape.intersection(piece.shape).area > piece.shape.area / 5
         ):
-            depth = slab.depth and round(slab.depth + slab.soffit - piece.soffit, 1)
-            return replace(piece, shape=piece.shape.intersection(slab.shape), top=slab.top, depth=depth)
+            # Its own finishes count only as far as the slab has such too.
+            finishes = max(_finishes(piece) - _finishes(slab), 0.0)
+            depth = slab.depth and round(slab.depth + max(slab.soffit - piece.soffit - finishes, 0.0), 1)
+            shape = piece.shape.intersection(slab.shape)
+            return replace(piece, shape=shape, top=slab.top, depth=depth, crown=slab.crown, is_hung=True)
     return piece
+
+
+def _finishes(piece: Piece) -> float:
+    return piece.top - piece.soffit - piece.depth if piece.depth else 0.0
 
 
 def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading) -> None:
@@ -196,7 +221,13 @@ def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading)
                 thickening = Thing("thickening", deepest.element.place, deepest.shape)
                 reading.leave_out(thickening, "No head that is centred on its column fits in it.", floor)
         loaded = deepest.shape if deepest and support.head else column
-        support.depth = _least_depth(level.pieces, loaded)
+        near = _pieces_near(level.pieces, loaded)
+        support.depth, top = _shared_depth(near), round(min(piece.crown for piece in near), 1)
+        support.top = top if support.depth and abs(top - (floor.top or 0.0)) > 1 else None
+        if support.head and support.depth and deepest:
+            support.head["h"] = rounded(support.head["h"] - max(deepest.crown - top, 0.0))[0]
+        support.cautions += [NO_DEPTH] * (support.depth is None)
+        support.cautions += [_HOLLOW] * (support.depth is None and any(is_hollow(piece.element) for piece in near))
         unknown += [support.name] * (support.depth is None)
     if unknown and floor.depth:
         floor.depth = None
@@ -207,16 +238,23 @@ def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading)
         support.depth = None if support.depth == floor.depth else support.depth
 
 
-def _least_depth(pieces: Sequence[Piece], loaded: Any) -> float | None:
-    """Returns the least depth within six of itself from a column or its head, or None if one there is not known."""
-    least = math.inf
+def _pieces_near(pieces: Sequence[Piece], loaded: Any) -> list[Piece]:
+    """Returns those within six of the least depth from a column or its head."""
+    least, found = math.inf, []
     for apart, piece in sorted(((piece.shape.distance(loaded), piece) for piece in pieces), key=lambda pair: pair[0]):
-        if apart > _REACH_IN_DEPTHS * least:
+        if apart > REACH_IN_DEPTHS * least:
             break
-        if not piece.depth:
-            return None
-        least = min(least, piece.depth)
-    return least
+        found.append(piece)
+        least = min(least, piece.depth or piece.top - piece.soffit)
+    return found
+
+
+def _shared_depth(pieces: Sequence[Piece]) -> float | None:
+    """Returns the depth of concrete that runs through them all, or None if that of one is not known."""
+    if not all(piece.depth for piece in pieces):
+        return None
+    shared = min(piece.crown for piece in pieces) - max(piece.crown - (piece.depth or 0.0) for piece in pieces)
+    return round(shared, 1) if shared > 1 else None
 
 
 def _head(support: FoundSupport, piece: Piece, floor: FoundFloor) -> Data | None:

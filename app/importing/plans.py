@@ -17,12 +17,14 @@ from ...kernel.reading.text_files import read_bytes
 from ..readers.tables.files import Upload
 from . import ifc_elements
 from .arcs import rounded, vertices_of
+from .cautions import cautions_of
 from .dxf_layers import Layers
 from .dxf_plan import read_dxf
 from .fitting import opening_of, support_of
 from .found import Data, FoundFloor, FoundSupport, LeftOut, Reading
 from .ifc_plan import read_ifc
-from .supports import MM_IN, plain_text, refusal
+from .supports import UNCHECKED_WALLS, plain_text, refusal
+from .units import MM_IN
 
 # A plan that lies further than this from its origin, in mm, is moved by whole kilometres.
 _FURTHEST, _KILOMETRE = 5e8, 1e6
@@ -104,15 +106,19 @@ class ImportedPlan:
         plan: Data = {"source": source, "outline": list(map(self._moved, vertices_of(floor.slab.exterior)))}
         plan |= {key: items for key, items in (("openings", openings), ("walls", walls)) if items}
         slab = {"slab": {"h": rounded(floor.depth)[0]}} if floor.depth else {}
-        return {"level": floor.name, **slab, "floor": plan, "connections": list(map(self._connection, floor.supports))}
+        connections = list(map(self._connection, floor.supports, cautions_of(floor, reading, self.origin)))
+        return {"level": floor.name, **slab, "floor": plan, "connections": connections}
 
-    def _connection(self, support: FoundSupport) -> Data:
+    def _connection(self, support: FoundSupport, cautions: list[str]) -> Data:
         assert isinstance(support.column.shape, shapely.Polygon)
         at, column = support_of(support.column.shape)
         column |= {"angle": support.angle} if support.angle else {}
         found: Data = {"name": support.name, "at": self._moved(at), "support": column}
         found |= {"head": support.head} if support.head else {}
-        return found | ({"slab": {"h": rounded(support.depth)[0]}} if support.depth else {})
+        found |= {"slab": {"h": rounded(support.depth)[0]}} if support.depth else {}
+        source: Data = {} if support.top is None else {"top": rounded(support.top)[0]}
+        source |= {"cautions": cautions} if cautions else {}
+        return found | ({"source": source} if source else {})
 
 
 def import_plan(
@@ -127,6 +133,7 @@ def import_plan(
     try:
         file = source if isinstance(source, Upload) else Upload(name, read_bytes(Path(source), ifc_elements.MOST_BYTES))
         plan = ImportedPlan(_read(file, layers or {}, units and _unit_named(units)))
+        plan.reading.notes += [UNCHECKED_WALLS] * any(floor.walls for floor in plan.reading.floors)
         for floor in (case["floor"] for case in plan.floors):
             if len(floor["outline"]) > MOST_FLOOR_POINTS:
                 raise too_large(Place(name), MOST_FLOOR_POINTS, "points in the outline of a slab")

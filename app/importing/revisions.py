@@ -6,142 +6,207 @@ from itertools import count
 from typing import Any
 
 from ...codes.case.plan_shapes import point_text
-from ...kernel import RuleError
-from ...kernel.units.conversion import parse_unit, quantity_in
+from ..readers.case_file import SOURCE, slab_length
+from .cautions import NO_DEPTH
 from .found import Data
+from .pairing import (
+    SAME_OPENING,
+    UNMOVED,
+    listed_in,
+    mapping_in,
+    nearest_pairs,
+    paired,
+    position_of,
+    shift_between,
+    shifted,
+    with_lists,
+)
 from .schedules import name_key
 
-# In mm: a support or an opening that is within this of where one was is that one, moved.
-_SAME_PLACE, _SAME_OPENING, _UNMOVED = 1000.0, 2000.0, 0.5
-_FROM_THE_SOURCE = ("name", "at", "support", "head")
+_FROM_THE_SOURCE = ("name", "at", "support", "head", "slab", SOURCE)
 _SHOWN_KEYS = {"support": "size or shape", "head": "head", "slab": "depth"}
+_THINNER = "A revision made the slab here thinner"
+Item = Mapping[str, Any]
 
 
-def revised(case: Data, earlier: Mapping[str, Any]) -> tuple[Data, list[str]]:
-    """Returns the new floor with the user's own keys from the earlier one, and the changes."""
-    listed = _listed(earlier.get("connections"))
-    added_by_user = [each for each in listed if _is_on_a_wall(each)]
-    was = [each for each in listed if not _is_on_a_wall(each)]
-    pairs, changes, connections = _paired(case["connections"], was), list[str](), []
-    taken = {name_key(old.get("name")) for old in (*pairs.values(), *added_by_user)}
-    used = {name_key(each.get("name")) for each in (*listed, *case["connections"])}
+def revised(case: Data, earlier: Item) -> tuple[Data, list[str]]:
+    """Returns the new floor with the user's own keys from the earlier one, and the changes.
+
+    The earlier floor's geometry is all taken to have been imported.
+    """
+    return revised_since(case, earlier, _as_imported(earlier))
+
+
+def _as_imported(earlier: Item) -> Data:
+    """Returns a floor without the connections on walls, and the depths and heads that its source did not give."""
+    drawn = mapping_in(mapping_in(earlier.get("floor")).get(SOURCE)).get("format") == "DXF"
+    listed = [each for each in listed_in(earlier.get("connections")) if not _is_on_a_wall(each)]
+    unknown = drawn or any(NO_DEPTH in _cautions(each) for each in listed)
+
+    def imported(connection: Item) -> Data:
+        own = ("slab", "head") if drawn else ("slab",) if NO_DEPTH in _cautions(connection) else ()
+        return {key: value for key, value in connection.items() if key not in own}
+
+    return {**earlier, "slab": {} if unknown else earlier.get("slab"), "connections": list(map(imported, listed))}
+
+
+def revised_since(case: Data, earlier: Item, last: Item) -> tuple[Data, list[str]]:
+    """`last` is the floor as it was last imported, under the names that it was given. Whatever `earlier` has beyond
+    that is the user's, and stays."""
+    shift, changes = shift_between(mapping_in(last.get("floor")), case["floor"]), list[str]()
+    listed = listed_in(earlier.get("connections"))
+    supports = [each for each in listed if not _is_on_a_wall(each)]
+    imported = {id(supports[n]): each for n, each in paired(supports, listed_in(last.get("connections"))).items()}
+    pairs = paired(case["connections"], [each for each in supports if id(each) in imported], shift)
+    # The source may now show a support that was added by hand.
+    pairs = paired(case["connections"], [each for each in supports if id(each) not in imported], shift, pairs)
+    matched = set(map(id, pairs.values()))
+    added = [each for each in listed if id(each) not in imported and id(each) not in matched]
+    slab = _slab(case, earlier, last, slab_length(case, "h"), slab_length(last, "h"))
+    taken = {name_key(old.get("name")) for old in (*pairs.values(), *added)}
+    used, connections = {name_key(each.get("name")) for each in (*listed, *case["connections"])}, []
     for index, new in enumerate(case["connections"]):
         if (old := pairs.get(index)) is None:
             marked = (f"{new['name']} (new{f' {number}' * (number > 1)})" for number in count(1))
             name = next(e for e in marked if name_key(e) not in used) if name_key(new["name"]) in taken else new["name"]
             changes.append(f"{name} is new, at {point_text(new['at'])}.")
-            connections.append(new | {"name": name})
+            connections.append(_with_source(new | {"name": name}, label=name != new["name"] and _label(new)))
             continue
-        own = {key: value for key, value in old.items() if key not in _FROM_THE_SOURCE}
-        # A drawing shows neither heads nor depths, so those that are there are the user's.
-        drawn = case["floor"]["source"]["format"] == "DXF"
-        own |= {"head": old["head"]} if drawn and "head" in old else {}
-        own_depth = drawn or "slab" not in case
-        slab = {key: value for key, value in _mapping(own.pop("slab", {})).items() if own_depth or key != "h"}
-        slab |= new.get("slab", {})
-        merged = new | own | ({"slab": slab} if slab else {})
-        connections.append(merged | {"name": old.get("name", new["name"])})
+        was = imported.get(id(old), {})
+        merged = _merged(new, old, was, _depth_at(new, case), _depth_at(was, last))
+        before, now = _depth_at(old, earlier), _depth_at(merged, {"slab": slab})
+        thinner = [each for each in _cautions(old) if each.startswith(_THINNER)]
+        if before and now and now < before:
+            thinner = [f"{_THINNER}, from {before:g} mm to {now:g} mm. Check d, and then remove this caution."]
+        connections.append(_with_source(merged, cautions=[*_cautions(new), *thinner]))
         changes += _support_changes(connections[-1], old)
-        if new["name"] != str(old.get("name")) and not new["name"].endswith(_position_mark(new["name"])):
-            changes.append(f"{old.get('name')} is now labelled {new['name']}, and keeps its name.")
-    gone = (each for each in was if not any(each is old for old in pairs.values()))
-    changes += (f"{each.get('name')} is gone{_from(_position(each))}." for each in gone)
-    changes += _floor_changes(case, earlier)
-    slab = dict(_mapping(earlier.get("slab"))) | case.get("slab", {})
+    gone = (each for each in supports if id(each) in imported and id(each) not in matched)
+    changes += (f"{each.get('name')} is gone{_from(position_of(each))}." for each in gone)
+    floor = _floor(case["floor"], mapping_in(earlier.get("floor")), mapping_in(last.get("floor")), shift)
+    changes += _floor_changes(floor, mapping_in(earlier.get("floor")))
+    changes += _depth_changes(slab_length(earlier, "h"), slab_length({"slab": slab}, "h"), case, last)
     kept = {key: value for key, value in earlier.items() if key not in ("floor", "connections", "slab")}
-    return case | kept | ({"slab": slab} if slab else {}) | {"connections": [*connections, *added_by_user]}, changes
+    found = {key: value for key, value in case.items() if key != "slab"} | kept | ({"slab": slab} if slab else {})
+    return found | {"floor": floor, "connections": [*connections, *(shifted(each, shift) for each in added)]}, changes
+
+
+def _depth_at(connection: Item, case: Item) -> float | None:
+    return slab_length(connection, "h") or slab_length(case, "h")
+
+
+def _slab(new: Item, old: Item, last: Item, now: float | None, was: float | None) -> Data:
+    """A depth that the user gave or corrected stays, unless the source's there has changed from `was` to less."""
+    slab, own = dict(mapping_in(old.get("slab"))), slab_length(old, "h")
+    if own is None or own == slab_length(last, "h") or (now and now != was and now < own):
+        return dict(new.get("slab", {})) | {key: value for key, value in slab.items() if key != "h"}
+    return slab
+
+
+def _merged(new: Data, old: Item, last: Item, depth: float | None, last_depth: float | None) -> Data:
+    """A support or a head that the user corrected stays while the source's is as it was."""
+    merged = {key: value for key, value in new.items() if key != "slab"}
+    merged |= {key: value for key, value in old.items() if key not in _FROM_THE_SOURCE}
+    for key in ("support", "head"):
+        if last and with_lists(last.get(key)) == new.get(key) and with_lists(old.get(key)) != new.get(key):
+            merged = (merged | {key: old[key]}) if key in old else {k: v for k, v in merged.items() if k != key}
+    if slab := _slab(new, old, last, depth, last_depth):
+        merged["slab"] = slab
+    merged["name"] = old.get("name", new["name"])
+    # A user who renames a connection, or takes its label away, has settled what it is called.
+    known = mapping_in(last.get(SOURCE)).get("label", last.get("name"))
+    settled = name_key(known) == name_key(new["name"]) and "label" not in mapping_in(old.get(SOURCE))
+    return _with_source(merged, label=not settled and name_key(merged["name"]) != name_key(new["name"]) and _label(new))
+
+
+def record_of(case: Data, written: Data) -> Data:
+    """Returns the floor as it was imported, for `revised_since`. `written` is what `revised_since` made of it."""
+    return case | {
+        "connections": [
+            _with_source(new | {"name": each["name"]}, label=each["name"] != new["name"] and new["name"])
+            for new, each in zip(case["connections"], written["connections"], strict=False)
+        ]
+    }
+
+
+def _with_source(connection: Data, **keys: object) -> Data:
+    source = {**mapping_in(connection.get(SOURCE)), **{key: value for key, value in keys.items() if value}}
+    return connection | ({SOURCE: source} if source else {})
+
+
+def _cautions(connection: Item) -> list[str]:
+    given = mapping_in(connection.get(SOURCE)).get("cautions")
+    return list(map(str, given)) if isinstance(given, list | tuple) else []
+
+
+def _label(connection: Item) -> str:
+    """Returns the name that the source gives it, or empty text if that is only its position."""
+    last = str(connection["name"]).rpartition(" ")[2]
+    return "" if last.startswith("X") and "Y" in last else str(connection["name"])
+
+
+def _floor(new: Data, old: Item, last: Item, shift: Sequence[float]) -> Data:
+    """Openings and walls that were added or corrected by hand stay. So do an outline and a top that were corrected,
+    while the source's are as they were."""
+    found = dict(new)
+    for key in ("openings", "walls"):
+        now, imported = new.get(key, []), with_lists(listed_in(last.get(key)))
+        own = (shifted(each, shift) for each in listed_in(old.get(key)) if with_lists(each) not in imported)
+        if items := [*now, *(each for each in own if with_lists(each) not in now)]:
+            found[key] = items
+    if with_lists(last.get("outline")) == new["outline"] and "outline" in old:
+        found["outline"] = old["outline"]
+    source = mapping_in(old.get(SOURCE))
+    if "top" in source and mapping_in(last.get(SOURCE)).get("top") == new[SOURCE].get("top"):
+        found[SOURCE] = new[SOURCE] | {"top": source["top"]}
+    return found
 
 
 def _is_on_a_wall(connection: Mapping[str, Any]) -> bool:
-    return str(_mapping(connection.get("support")).get("shape", "")).strip().lower().startswith("wall")
+    return str(mapping_in(connection.get("support")).get("shape", "")).strip().lower().startswith("wall")
 
 
 def _from(at: tuple[float, ...]) -> str:
     return f", from {point_text(at)}" if at else ""
 
 
-def _position_mark(name: str) -> str:
-    """Returns the position in a name that has one, and otherwise text that ends no name."""
-    last = name.rpartition(" ")[2]
-    return last if last.startswith("X") and "Y" in last else "\n"
-
-
-def _mapping(value: object) -> Mapping[str, Any]:
-    return value if isinstance(value, Mapping) else {}
-
-
-def _listed(value: object) -> list[Mapping[str, Any]]:
-    return [each for each in value if isinstance(each, Mapping)] if isinstance(value, list | tuple) else []
-
-
-def _position(item: Mapping[str, Any]) -> tuple[float, ...]:
-    """Returns a support's or an opening's centre, or nothing if that is not two lengths."""
-    try:
-        points = [item["at"]] if "at" in item else item["points"]
-        along = ([quantity_in(point[axis], parse_unit("mm")) for point in points] for axis in (0, 1))
-        return tuple((min(each) + max(each)) / 2 for each in along)
-    except (KeyError, IndexError, TypeError, ValueError, RuleError):
-        return ()
-
-
-def _nearest_pairs(now: Sequence[Any], was: Sequence[Any], reach: float, found: dict[int, Any]) -> dict[int, Any]:
-    """Adds to the pairs that are `found`, the nearest first."""
-    used = set(map(id, found.values()))
-    news = [(index, _position(each)) for index, each in enumerate(now) if index not in found]
-    olds = [(index, _position(each)) for index, each in enumerate(was) if id(each) not in used and _position(each)]
-    near = sorted(
-        (apart, new, old) for new, here in news for old, there in olds if (apart := math.dist(here, there)) <= reach
-    )
-    for _, new, old in near:
-        if new not in found and id(was[old]) not in used:
-            found[new] = was[old]
-            used.add(id(was[old]))
-    return found
-
-
-def _paired(now: Sequence[Data], was: Sequence[Mapping[str, Any]]) -> dict[int, Mapping[str, Any]]:
-    """Position decides before the name, since loads belong to a place, and a revision may renumber the columns."""
-    in_place = {_position(each): each for each in was}
-    found = {index: in_place[at] for index, each in enumerate(now) if (at := _position(each)) in in_place}
-    found = _nearest_pairs(now, was, _SAME_PLACE, found)
-    used = set(map(id, found.values()))
-    named = {name_key(each.get("name")): each for each in was if id(each) not in used}
-    keys = ((index, name_key(each["name"])) for index, each in enumerate(now) if index not in found)
-    return found | {index: named.pop(key) for index, key in keys if key in named}
-
-
 def _support_changes(new: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator[str]:
-    if _position(old) and (apart := math.dist(_position(new), _position(old))) > _UNMOVED:
+    if position_of(old) and (apart := math.dist(position_of(new), position_of(old))) > UNMOVED:
         yield f"{new['name']} has moved by {apart:.0f} mm, to {point_text(new['at'])}. Check its loads."
     for key, words in _SHOWN_KEYS.items():
         if with_lists(new.get(key)) != with_lists(old.get(key)):
             yield f"{new['name']} has another {words}."
+    if (label := mapping_in(new.get(SOURCE)).get("label")) and label != mapping_in(old.get(SOURCE)).get("label"):
+        yield f"{new['name']} is now labelled {label}, and keeps its name."
+    if set(_cautions(new)) - set(_cautions(old)):
+        yield f"{new['name']} has a new caution."
 
 
-def with_lists(value: Any) -> Any:
-    """Returns data with lists for tuples, as a file's may have either."""
-    if isinstance(value, Mapping):
-        return {key: with_lists(item) for key, item in value.items()}
-    return list(map(with_lists, value)) if isinstance(value, list | tuple) else value
-
-
-def _floor_changes(case: Data, earlier: Mapping[str, Any]) -> Iterator[str]:
-    floor, before = case["floor"], _mapping(earlier.get("floor"))
-    now, was = floor.get("openings", []), [each for each in _listed(before.get("openings")) if _position(each)]
-    pairs = _nearest_pairs(now, was, _SAME_OPENING, {})
+def _floor_changes(floor: Data, before: Item) -> Iterator[str]:
+    if (file := mapping_in(before.get(SOURCE)).get("file")) != floor[SOURCE].get("file"):
+        yield f"It came from {file}, and now comes from {floor[SOURCE].get('file')}. Check that it is the same floor."
+    now, was = ([each for each in listed_in(plan.get("openings")) if position_of(each)] for plan in (floor, before))
+    pairs = nearest_pairs(now, was, SAME_OPENING, {})
     for index, opening in enumerate(now):
-        at = _position(opening)
+        at = position_of(opening)
         if index not in pairs:
             yield f"The opening at {point_text(at)} is new."
-        elif (apart := math.dist(at, _position(pairs[index]))) > _UNMOVED:
+        elif (apart := math.dist(at, position_of(pairs[index]))) > UNMOVED:
             yield f"The opening at {point_text(at)} has moved by {apart:.0f} mm."
-        elif with_lists(pairs[index]) != opening:
+        elif with_lists(pairs[index]) != with_lists(opening):
             yield f"The opening at {point_text(at)} has another size or shape."
     gone = (each for each in was if not any(each is old for old in pairs.values()))
-    yield from (f"The opening at {point_text(_position(each))} is gone." for each in gone)
-    if with_lists(before.get("outline")) != floor["outline"]:
+    yield from (f"The opening at {point_text(position_of(each))} is gone." for each in gone)
+    if with_lists(before.get("outline")) != with_lists(floor["outline"]):
         yield "The slab's outline has changed."
-    if with_lists(before.get("walls") or []) != floor.get("walls", []):
+    if with_lists(before.get("walls") or []) != with_lists(floor.get("walls", [])):
         yield "The walls have changed."
-    if "slab" in case and (depth := _mapping(earlier.get("slab")).get("h")) != case["slab"]["h"]:
-        yield f"The slab's depth was {depth}, and is {case['slab']['h']} mm. Check d."
+
+
+def _depth_changes(before: float | None, now: float | None, case: Data, last: Item) -> Iterator[str]:
+    given = slab_length(case, "h")
+    if before and not now:
+        yield f"The slab's depth was {before:g}, and the source no longer gives one for the whole floor. Give h."
+    elif now and now != before:
+        yield f"The slab's depth was {f'{before:g}' if before else 'not given'}, and is {now:g} mm. Check d."
+    elif now and given != slab_length(last, "h"):
+        yield f"The source's depth is now {f'{given:g} mm' if given else 'not known'}. Yours, {now:g} mm, stays."

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from statistics import median
+from dataclasses import replace
 
 import shapely
 
@@ -13,51 +13,47 @@ from ...kernel import InputError, Place, Problem
 from ...kernel.problems import too_large
 from ..reports.wording import printable
 from .found import FoundFloor, FoundSupport, Reading, Thing
-from .linework import box_sides, filled, least_width
+from .linework import box_sides, filled
+from .units import POSSIBLE_WIDTHS
 
-MM_IN = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
-# The least width of the middle column, in mm: under a unit that a file states, and under one that the user does.
-_USUAL_WIDTHS, _POSSIBLE_WIDTHS = (150.0, 1200.0), (100.0, 3000.0)
-_UNIT_NAMES = {"in": "inches", "ft": "feet", "m": "metres"}
 _LONGEST_COLUMN, _LONGEST_NAME = 6000.0, 60
-
-
-def unit_problem(columns: Sequence[Thing], units: str, file: str, *, given: bool) -> Problem | None:
-    """Holds the unit in which the columns were read against their sizes. With no unit, they were read as drawn."""
-    width = median(least_width(each.shape) for each in columns) if columns else None
-    low, high = _POSSIBLE_WIDTHS if given else _USUAL_WIDTHS
-    if units and (width is None or low <= round(width) <= high):
-        return None
-    drawn = (width or 0.0) / MM_IN.get(units, 1.0)
-    likely = [
-        name for name, scale in MM_IN.items() if _USUAL_WIDTHS[0] + 10 <= round(drawn * scale, -1) <= _USUAL_WIDTHS[1]
-    ]
-    remedy = "Check the drawing, and give --units: " + (
-        f"columns {drawn:.4g} wide suit {' or '.join(likely)}." if likely else f"one of {', '.join(MM_IN)}."
-    )
-    said = "--units says" if given else "says that it is in"
-    message = (
-        f"{said} {_UNIT_NAMES.get(units, units)}, which makes its columns {width:.4g} mm wide"
-        if units
-        else "states no unit of length"
-    )
-    return Problem(Place(file), "unit", message, remedy)
+# A wall that stands alone is a column if it is no longer than this many thicknesses, or than this in mm.
+_BLADE_THICKNESSES, _LONGEST_BLADE = 4, 1500.0
+_BLADE = "It is a wall in the source. It stands alone and is short, so it is checked as a column."
+UNCHECKED_WALLS = (
+    "Walls only cut perimeters. Their ends and corners are not checked until you add a connection at each."
+)
 
 
 def add_columns(reading: Reading, floor: FoundFloor, columns: Iterable[Thing]) -> None:
-    """Adds those that can be supports of the floor, and leaves out the rest. Of two in one place the smaller stays."""
-    ordered = sorted(columns, key=lambda each: (round(each.shape.area, -1), *(round(at) for at in each.at)))
+    """Adds those that can be supports of the floor, and leaves out the rest.
+
+    Of two in one place, that with the shorter way round it stays.
+    """
+    ordered = sorted(columns, key=lambda each: (round(each.shape.convex_hull.length), *(round(at) for at in each.at)))
     if len(ordered) > MOST_CONNECTIONS:
         raise too_large(Place(reading.file), MOST_CONNECTIONS, "columns")
-    tree, kept = shapely.STRtree([each.shape for each in ordered]), set[int]()
+    tree, kept = shapely.STRtree([each.shape for each in ordered]), dict[int, FoundSupport]()
     for index, column in enumerate(ordered):
-        others = (ordered[other] for other in sorted(kept.intersection(tree.query(column.shape).tolist())))
-        if reason := _unfit(column, floor) or next(filter(None, (_clash(column, other) for other in others)), ""):
+        near = (other for other in sorted(tree.query(column.shape).tolist()) if other in kept)
+        other = next((n for n in near if _shared_area(column, ordered[n]) > 0.001 * column.shape.area), None)
+        if reason := _unfit(column, floor):
             reading.leave_out(column, reason, floor)
+        elif other is None:
+            kept[index] = FoundSupport(column, cautions=[_BLADE] * (column.kind == "wall"))
         else:
-            kept.add(index)
-            floor.supports.append(FoundSupport(column))
+            _leave_out_second(column, ordered[other], kept[other], floor, reading)
+    floor.supports += kept.values()
     floor.supports.sort(key=lambda each: [round(at, -2) for at in each.column.at[::-1]])
+
+
+def is_blade(footprint: shapely.Geometry) -> bool:
+    """Returns whether the footprint of a wall that stands alone is that of a column."""
+    if not isinstance(footprint, shapely.Polygon) or footprint.is_empty:
+        return False
+    short, long = sorted(box_sides(footprint))
+    is_short = long <= max(_BLADE_THICKNESSES * short, _LONGEST_BLADE) + 0.5
+    return POSSIBLE_WIDTHS[0] <= short <= 1000 and is_short and footprint.area > 0.9 * short * long
 
 
 def bears(column: Thing, slab: shapely.Polygon) -> bool:
@@ -67,9 +63,9 @@ def bears(column: Thing, slab: shapely.Polygon) -> bool:
 
 def _unfit(column: Thing, floor: FoundFloor) -> str:
     sides = box_sides(column.shape)
-    if min(sides) < _POSSIBLE_WIDTHS[0] - 0.5:
+    if min(sides) < POSSIBLE_WIDTHS[0] - 0.5:
         return f"It is only {min(sides):.0f} mm wide."
-    if max(sides) > _LONGEST_COLUMN or min(sides) > _POSSIBLE_WIDTHS[1]:
+    if max(sides) > _LONGEST_COLUMN or min(sides) > POSSIBLE_WIDTHS[1]:
         return f"At {max(sides):.0f} by {min(sides):.0f} mm it is too large for a column."
     within = filled(floor.slab).contains(column.shape.centroid)
     off = floor.slab.intersection(column.shape).area < LEAST_BEARING * column.shape.area
@@ -78,16 +74,29 @@ def _unfit(column: Thing, floor: FoundFloor) -> str:
     return ""
 
 
-def _clash(column: Thing, other: Thing) -> str:
-    shared = column.shape.intersection(other.shape).area
+def _shared_area(one: Thing, other: Thing) -> float:
+    return float(one.shape.intersection(other.shape).area)
+
+
+def _leave_out_second(column: Thing, first: Thing, support: FoundSupport, floor: FoundFloor, reading: Reading) -> None:
+    """In a drawing either may stand on the slab, so the support is the rectangle that both cover, if there is one."""
+    shared, is_drawn = _shared_area(column, first), reading.schema == "DXF"
+    apart = column.shape.centroid.distance(first.shape.centroid)
+    overlaps = f"It overlaps another column at {apart:.0f} mm centres."
     if shared > 0.95 * column.shape.area:
-        return "It is a duplicate of another column in the same place."
-    if shared > 0.95 * other.shape.area:
-        return "It is drawn round a smaller column, which is taken."
-    if shared > 0.001 * column.shape.area:
-        apart = column.shape.centroid.distance(other.shape.centroid)
-        return f"It overlaps another column at {apart:.0f} mm centres. Give that one the load of both."
-    return ""
+        reading.leave_out(column, "It is a duplicate of another column in the same place.", floor)
+    elif shared > 0.95 * first.shape.area:
+        reading.leave_out(column, "It is drawn round a smaller column, which is taken.", floor)
+    elif not is_drawn:
+        reading.doubt(column, f"{overlaps} Give that one the load of both.", floor)
+    else:
+        both = replace(support.column, shape=support.column.shape.intersection(column.shape).simplify(0.02))
+        sides = box_sides(both.shape)
+        stacked = apart < min(sides) / 2 and both.shape.area > 0.995 * sides[0] * sides[1] and not _unfit(both, floor)
+        support.column = both if stacked else support.column
+        taken = "Only the part that both cover is taken" if stacked else "That one is taken"
+        advice = "If one stands on the slab, take it off the layer. If both stand under it, draw them as one."
+        reading.doubt(column, f"{overlaps} {taken}. {advice}", floor)
 
 
 def plain_text(text: str, longest: int = _LONGEST_NAME) -> str:

@@ -14,5 +14,12 @@ def _patterns(kind: str) -> list[tuple[str, re.Pattern[str]]]:
 
 
 def meaning_of(name: str, kind: str) -> str:
-    """`kind` is materials or layers. Returns empty text for a name that says nothing."""
+    """`kind` is a list in words.yaml. Returns empty text for a name that says nothing."""
     return next((meaning for meaning, pattern in _patterns(kind) if pattern.search(name.replace("_", " "))), "")
+
+
+def without_words(name: str, kind: str) -> str:
+    name = name.replace("_", " ")
+    for _, pattern in _patterns(kind):
+        name = pattern.sub("", name)
+    return name

@@ -1,16 +1,20 @@
 """Reads one connection, or several with shared defaults, from a parsed document."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, FiniteFloat, ValidationError
 
 from ...codes.case.draft import Draft, Locator, SharedFloor, draft_case, draft_floor
-from ...codes.case.field_types import word
+from ...codes.case.field_types import Label, word
 from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
 from ...codes.case.quantities import bare_quantities
-from ...kernel import SI, Document, FieldPath, InputError, Place, Problem, UnitSystem
+from ...kernel import SI, Document, FieldPath, InputError, Place, Problem, RuleError, UnitSystem
 from ...kernel.problems import too_large
 from ...kernel.reading.yaml_and_json import field_name
+from ...kernel.units.conversion import parse_unit, quantity_in
 
 # The most loads, openings and rails in all connections together. Each may inherit long lists from the defaults.
 MOST_ITEMS = 500_000
@@ -29,6 +33,28 @@ _ALTERNATIVES = {
 _KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcement().kind)}
 
 _Floors = dict[object, SharedFloor]
+SOURCE = "source"
+
+
+class ConnectionSource(BaseModel):
+    """What an import says of one connection. It is no part of the case, and reaches the result as warnings."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    cautions: Annotated[tuple[Label, ...], Field(max_length=20)] = ()
+    label: Label | None = None
+    """What the source now calls it, where that is not its name."""
+    top: FiniteFloat | None = None
+    """The level of the top of the concrete there, in mm, where that is not the floor's."""
+
+    def warnings(self) -> list[str]:
+        found = list(self.cautions)
+        found += [f"The source now labels it {self.label}. Check that these are its loads."] * bool(self.label)
+        if self.top is not None:
+            from ..reports.files.ifc_rails import level_remark
+
+            found.append(level_remark(self.top))
+        return found
 
 
 def drafts_from_document(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
@@ -58,12 +84,59 @@ def drafts_from_document(document: Document, imposed: Mapping[str, str], name: s
             [Problem(document.place(("floor",)), "conflict", message, "Give the whole floor, with its outline.")]
         )
     floors: _Floors = {}
-    drafts = [
-        _draft_connection(document, defaults, entry, ("connections", index), imposed, f"{name} {index + 1}", floors)
-        for index, entry in enumerate(entries)
-    ]
+    depth, drafts = _depth_of_imported_floor(defaults, entries), []
+    for index, entry in enumerate(entries):
+        own, warnings, problems = _without_source(entry, document.place(("connections", index, SOURCE)))
+        shared, reduced = _defaults_for_depth(defaults, own, depth)
+        found = _draft_connection(document, shared, own, ("connections", index), imposed, f"{name} {index + 1}", floors)
+        if warnings or reduced or problems:
+            found = replace(
+                found, problems=(*problems, *found.problems), warnings=(*warnings, *reduced, *found.warnings)
+            )
+        drafts.append(found)
     first = {found.name: found for found in reversed(drafts)}
     return [found if first[found.name] is found else _with_repeated_name_problem(found) for found in drafts]
+
+
+def _without_source(own: Any, place: Place) -> tuple[Any, list[str], list[Problem]]:
+    if not isinstance(own, Mapping) or SOURCE not in own:
+        return own, [], []
+    rest = {key: value for key, value in own.items() if key != SOURCE}
+    try:
+        return rest, ConnectionSource.model_validate(own[SOURCE]).warnings(), []
+    except ValidationError:
+        remedy = "An import writes it, with a list of cautions, a label and a top. Restore it, or remove it."
+        return rest, [], [Problem(place, "type", "has the wrong form", remedy)]
+
+
+def slab_length(part: object, key: str) -> float | None:
+    """Returns a length of the slab of an SI case or connection, in mm, or None if it states none that can be read."""
+    slab = part.get("slab") if isinstance(part, Mapping) else None
+    with suppress(RuleError):
+        return quantity_in(slab[key], parse_unit("mm")) if isinstance(slab, Mapping) and key in slab else None
+    return None
+
+
+def _depth_of_imported_floor(defaults: Mapping[str, Any], entries: Sequence[object]) -> float:
+    """Returns the h to which the floor's effective depth belongs, or 0 if the floor was not imported."""
+    if not isinstance(plan := defaults.get("floor"), Mapping) or SOURCE not in plan:
+        return 0.0
+    return slab_length(defaults, "h") or max(slab_length(entry, "h") or 0.0 for entry in entries)
+
+
+def _defaults_for_depth(defaults: Mapping[str, Any], own: Any, depth: float) -> tuple[Mapping[str, Any], list[str]]:
+    """Where an imported slab is thinner than its floor, the floor's effective depths lose as much."""
+    less = depth - (slab_length(own, "h") or depth) if depth else 0.0
+    if less <= 0:
+        return defaults, []
+    slab = _merge_with_default("slab", defaults.get("slab"), own["slab"])
+    inherited = {key: slab_length(defaults, key) for key in ("d", "dx", "dy") if key in slab and key not in own["slab"]}
+    thinner = f"The slab here is {less:g} mm thinner than the floor's"
+    if reduced := {key: round(length - less, 3) for key, length in inherited.items() if length}:
+        return {**defaults, "slab": {**defaults["slab"], **reduced}}, [
+            f"{thinner}, so its d is taken as that much less."
+        ]
+    return defaults, [f"{thinner}. Check that its d allows for that."] * ("bars" not in slab)
 
 
 def _count_items(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> int:

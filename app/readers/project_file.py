@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -17,6 +17,7 @@ from ...codes.case.plan_shapes import point_text
 from ...codes.case.quantities import with_units
 from ...geometry.shapes.plane import Point
 from ...kernel import Document, FieldPath, InputError, Place, Problem, suggest
+from .case_file import SOURCE
 from .exports.positions import near_each, support_positions
 from .exports.settings import read_export_settings
 from .exports.slab_loads import ExportedLoads
@@ -116,6 +117,11 @@ def _add_exported_loads(
                 index: key for index, key in keys.items() if name_key(names[index]) in map(name_key, export.names)
             }
             keys = _keys_by_position(entries, document, placed, export.by_position.tolerance, missed) | paired
+        for index, problem in () if export.by_position else _relabelled(entries, names, export.names, source):
+            entries[index].problems.append(problem)
+            entries[index].reported.add(entries[index].locate(("loads",)))
+            keys.pop(index, None)
+            unmatched.pop(index, None)
         taken = set(keys.values())
         unclaimed = [support.name for key, support in source.rows.supports.items() if key not in taken]
         remarks = source.remarks + [
@@ -130,6 +136,26 @@ def _add_exported_loads(
         _report_no_exported_loads(
             entries[index], name, offered if count < _MOST_SUGGESTIONS else set(), missed.get(index)
         )
+
+
+def _relabelled(
+    entries: list[ConnectionEntry], names: Mapping[int, str], paired: Iterable[str], export: ExportedLoads
+) -> Iterator[tuple[int, Problem]]:
+    """Yields a problem for each connection whose name in an export is in doubt, since its label has changed.
+
+    The export may have been made before the change or after it.
+    """
+    sources = {index: entries[index].data.get(SOURCE) for index in names}
+    labels = {n: str(each["label"]) for n, each in sources.items() if isinstance(each, Mapping) and each.get("label")}
+    settled, used = set(map(name_key, paired)), set(map(name_key, labels.values()))
+    for index, label in labels.items():
+        name = names[index]
+        if name_key(name) in settled or name_key(name) == name_key(label):
+            continue
+        if export.key_for(label) or (name_key(name) in used and export.key_for(name)):
+            message = f"says that {name!r} is now labelled {label!r}, so the export may know it by either"
+            remedy = "Pair it with the export's name under 'names:', or match by position."
+            yield index, Problem(entries[index].locate((SOURCE,)), "conflict", message, remedy)
 
 
 def _keys_by_position(

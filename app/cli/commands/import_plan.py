@@ -26,6 +26,9 @@ def import_(
         Path | None,
         typer.Option(help="With --out: a case file of keys for every floor, such as the code.", metavar="FILE"),
     ] = None,
+    revise: Annotated[
+        bool, typer.Option("--revise", help="With --out: it revises the floors there, whatever file they came from.")
+    ] = False,
 ) -> None:
     """Read floors from a plan or a model. With no layers named, list a drawing's layers."""
     from ....kernel import InputError, Place, Problem
@@ -41,12 +44,11 @@ def import_(
                 problem = Problem(Place(field=f"--layer {role}"), "form", "names no layer", "Write ROLE=NAME.")
                 raise InputError([problem])
             layers.setdefault(role.strip().lower(), []).append(name)
-        if defaults and not out:
-            raise InputError(
-                [Problem(Place(field="--defaults"), "conflict", "has no meaning without --out", "Add it.")]
-            )
+        if (defaults or revise) and not out:
+            option = "--defaults" if defaults else "--revise"
+            raise InputError([Problem(Place(field=option), "conflict", "has no meaning without --out", "Add it.")])
         found = import_plan(plan, layers=layers, units=units)
-        written = write_import(found, out, defaults) if out and not found.errors else None
+        written = write_import(found, out, defaults, revise=revise) if out and not found.errors else None
     if as_json:
         changes = {each.name: each.changes for each in written.floors if each.changes is not None} if written else {}
         print_json(found.to_dict() | {"changes": changes})

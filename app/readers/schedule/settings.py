@@ -37,6 +37,12 @@ class ScheduleSettings:
             found = found.get(key) if isinstance(found, Mapping) else None
         return found
 
+    def listed_names(self) -> frozenset[str]:
+        """Returns the names of the project file's own connections, in small letters."""
+        listed = self.default("connections")
+        own = (each for each in listed if isinstance(each, Mapping)) if isinstance(listed, list | tuple) else ()
+        return frozenset(str(each.get("name")).strip().casefold() for each in own)
+
     def role_of(self, sheet: str) -> str:
         """Returns the floor's name, IGNORE or SHARED that the project gives a sheet, or '' if it gives none."""
         for name, role in self.sheets.items():

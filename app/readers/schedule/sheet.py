@@ -37,6 +37,8 @@ class ScheduleSheet:
     slots: dict[str, SheetColumn]
     """The sheet's columns other than notes, by their own names."""
     notes: list[SheetColumn]
+    listed: frozenset[str]
+    """The names of the connections that the project file lists, in small letters."""
 
     @cached_property
     def _numerals(self) -> NumberReader:
@@ -51,7 +53,7 @@ class ScheduleSheet:
     def totals(self) -> Totals:
         indexes = {name: slot.index for name, slot in self.slots.items()}
         support_columns = [indexes[name] for name in _SUPPORT_COLUMNS if name in indexes]
-        return Totals(self.header, indexes["name"], indexes.get("load"), support_columns, self._read_force)
+        return Totals(self.header, indexes["name"], indexes.get("load"), support_columns, self._read_force, self.listed)
 
     def at(self, row: int, column: str) -> CellPlace:
         return self.header.table.at(row, self.labels.get(column, column))
@@ -121,7 +123,7 @@ def schedule_sheet(table: Table, settings: ScheduleSettings) -> ScheduleSheet | 
     header = schedule_header(table, settings)
     if not header:
         return None
-    sheet, problems = ScheduleSheet(header, {}, []), []
+    sheet, problems = ScheduleSheet(header, {}, [], settings.listed_names()), []
     for heading in header.headings:
         try:
             slot = column_for_heading(heading, header, settings)

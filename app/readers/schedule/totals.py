@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -28,6 +28,7 @@ class Totals:
     """Finds the rows of totals in one sheet.
 
     `name` and `load` are the indexes of those columns. `support_columns` are those that describe a support in words.
+    `listed` are the names of the project's own connections, in small letters.
     """
 
     header: Header
@@ -35,6 +36,7 @@ class Totals:
     load: int | None
     support_columns: list[int]
     force: Callable[[list[Any]], float | None]
+    listed: Collection[str] = ()
     found: dict[int, None] = field(default_factory=dict)
     """The numbers of the rows that have been found to be totals."""
 
@@ -45,7 +47,7 @@ class Totals:
         rows.
         """
         name = cells[self.name]
-        if not is_blank(name) and not _mentions_total(name):
+        if not is_blank(name) and (not _mentions_total(name) or str(name).strip().casefold() in self.listed):
             return False
         described = not all(is_blank(cells[index]) for index in self.support_columns)
         if not is_blank(name):

@@ -240,10 +240,12 @@ def test_the_frame_of_a_wipeout_is_no_outline():
     only_left_out(imported, "slab", "WIPEOUT")
 
 
-def test_an_entity_of_an_unknown_kind_is_reported_on_its_layer():
+def test_an_entity_of_an_unknown_kind_is_reported_among_columns_and_refused_among_openings():
     plan = Plan()
-    plan.circle("openings", 7000, 6000, 300)
-    only_left_out(plan.read(plan.content().replace(b"\nCIRCLE\n", b"\nAEC_OPENING\n")), "opening", "AEC_OPENING")
+    plan.circle("columns", 9000, 6000, 300)
+    only_left_out(plan.read(plan.content().replace(b"\nCIRCLE\n", b"\nAEC_COLUMN\n")), "column", "AEC_COLUMN")
+    plan.space.add_region(plan.on("openings")).sat = ["400 0 1 0"]
+    assert "has a REGION (layer openings, handle" in refusal_of(plan.read())
 
 
 # Columns

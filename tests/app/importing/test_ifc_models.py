@@ -193,8 +193,8 @@ def test_openings_come_from_voids_inner_loops_bites_and_missing_panels(schema):
     assert sorted(floor["outline"]) == sorted([*SLAB[:3], [3000, 12000], [3000, 9000], [0, 9000]])
 
 
-@pytest.mark.parametrize(("joint", "step", "floors"), [(0, 20, 1), (19, 50, 1), (25, 0, 2), (0, 55, 2)])
-def test_pieces_are_united_across_joints_of_20_mm_and_steps_of_50_mm(joint, step, floors):
+@pytest.mark.parametrize(("joint", "step", "floors"), [(0, 20, 1), (4, 50, 1), (6, 0, 2), (20, 0, 2), (0, 55, 2)])
+def test_pieces_are_united_across_joints_of_5_mm_and_steps_of_50_mm(joint, step, floors):
     model = Model(empty=True)
     model.slab(WEST)
     model.slab([(10000 + joint, 0), *SLAB[1:3], (10000 + joint, 12000)], 2700 + step, 3000 + step)
@@ -220,6 +220,12 @@ def test_a_jog_in_the_outline_is_kept():
         ([("Gefällebeton", 90), ("Stahlbeton", 290)], 290),
         ([("In-situ concrete", 320), ("Precast concrete", 60)], 380),
         ([(CONCRETE, 290)], 290),
+        ([("Foamed concrete", 90), ("Concrete", 290)], 290),
+        ([("Béton de pente", 90), ("Béton", 290)], 290),
+        ([("Aufbeton", 90), ("Fertigteil Beton", 290)], 290),
+        ([("Concrete type 9", 200), (CONCRETE, 180)], 180),
+        ([("Concrete type 8", 90), ("Concrete type 9", 290)], None),
+        ("Precast concrete hollow core", None),
         ([("A", 90), ("B", 290)], None),
         ({"Screed", "Insulation", CONCRETE}, None),
     ],
@@ -420,4 +426,5 @@ def test_a_thickening_gives_no_depth_to_a_slab_whose_own_is_unknown(top):
     model.slab(material=[("A", 100), ("B", 200)])
     model.slab(DROP, 2500, top)
     model.column(6000, 6000, high=2500)
-    assert only_floor(model.read())["connections"] == [{"name": "X6Y6", "at": [6000, 6000], "support": SQUARE}]
+    floor = only_floor(model.read())
+    assert (depths(floor), by_place(floor, "head")) == ({(6000, 6000): None}, {(6000, 6000): None})

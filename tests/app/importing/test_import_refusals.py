@@ -14,7 +14,7 @@ from command_line import ROOT, run
 from damage import damaged
 from drawn_plans import SQUARE, Plan, corners, only_floor, only_left_out, refusal_of, supports
 from punchgraph import Upload, import_plan
-from punchgraph.app.importing import dxf_entities, ifc_elements, plans
+from punchgraph.app.importing import dxf_entities, ifc_elements, ifc_records, plans
 from punchgraph.app.importing.picture import pictures_of
 
 PLAN, MODEL = Plan(), Model()
@@ -191,7 +191,7 @@ def test_the_limits_are_those_on_the_page():
     found = re.findall(r"\| ([\d,]+)( MB)? \|", section)
     assert [int(figure.replace(",", "")) * (1_000_000 if mb else 1) for figure, mb in found] == [
         *(dxf_entities.MOST_BYTES, dxf_entities.MOST_ENTITIES, dxf_entities.MOST_NESTING, dxf_entities.MOST_POINTS),
-        *(ifc_elements.MOST_BYTES, ifc_elements.MOST_ELEMENTS),
+        *(ifc_elements.MOST_BYTES, ifc_elements.MOST_ELEMENTS, ifc_records.MOST_DEPTH, ifc_records.MOST_COPIES),
     ]
 
 

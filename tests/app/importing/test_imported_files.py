@@ -15,6 +15,7 @@ import yaml
 from built_models import Model
 from command_line import EXAMPLES, ROOT, run
 from drawn_plans import SQUARE, Plan, corners, names, only_floor
+from punchgraph.app.importing.cautions import NO_DEPTH
 from punchgraph.app.importing.revisions import revised
 
 A1, B1 = (6000, 6000, "A1"), (12000, 6000, "B1")
@@ -80,7 +81,7 @@ def test_without_out_nothing_is_written_and_the_summary_gives_the_columns_width(
 def test_each_floor_has_a_case_file_a_schedule_and_a_picture_that_marks_what_is_left_out():
     plan = Plan(columns=[A1, B1, (25000, 6000)])
     imported(plan)
-    assert sorted(os.listdir("floors")) == ["slab.csv", "slab.svg", "slab.yaml"]
+    assert sorted(os.listdir("floors")) == ["slab.csv", "slab.imported", "slab.svg", "slab.yaml"]
     assert data_in() == only_floor(plan.read()) | {"schedule": "slab.csv"}
     head, *rows = rows_in()
     assert {"V (kN)", "h (mm)", "d (mm)", "rho_x"} < set(head) and [row[0] for row in rows] == ["A1", "B1"]
@@ -247,18 +248,21 @@ def floor_with(*connections, form="DXF", **more):
     return {"floor": {"source": {"format": form}, "outline": []}, "connections": listed, **more}
 
 
-def loaded(V):
-    return {"loads": [{"V": V}]}
+def loaded(V, label=None):
+    return {"loads": [{"V": V}]} | ({"source": {"label": label}} if label else {})
 
 
 @pytest.mark.parametrize(
     ("now", "expected"),
     [
-        ([("B", 0), ("A", 6000)], [("A", 0, loaded(1)), ("B", 6000, loaded(2))]),
-        ([("Z", 1000), ("B", 6000)], [("A", 1000, loaded(1)), ("B", 6000, loaded(2))]),
+        ([("B", 0), ("A", 6000)], [("A", 0, loaded(1, "B")), ("B", 6000, loaded(2, "A"))]),
+        ([("Z", 1000), ("B", 6000)], [("A", 1000, loaded(1, "Z")), ("B", 6000, loaded(2))]),
         ([("Z", 1001), ("B", 6000)], [("Z", 1001), ("B", 6000, loaded(2))]),
         ([("A", 3000), ("b", 9000)], [("A", 3000, loaded(1)), ("B", 9000, loaded(2))]),
-        ([("a", -6000), ("B", 0), ("C", 6000)], [("a (new)", -6000), ("A", 0, loaded(1)), ("B", 6000, loaded(2))]),
+        (
+            [("a", -6000), ("B", 0), ("C", 6000)],
+            [("a (new)", -6000, {"source": {"label": "a"}}), ("A", 0, loaded(1, "B")), ("B", 6000, loaded(2, "C"))],
+        ),
     ],
     ids=["swapped", "within 1 m", "beyond 1 m", "the same label", "renumbered"],
 )
@@ -286,17 +290,100 @@ def test_a_models_depths_and_heads_replace_the_earlier_ones_and_are_listed():
     own = {"slab": {"h": 280, "d": 230}, "head": {"x": 900, "y": 900, "h": 400}}
     earlier = floor_with(("A", 0, own), form="IFC4", slab={"h": 300, "fck": 30})
     found, changes = revised(floor_with(("A", 0), form="IFC4", slab={"h": 250}), earlier)
+    assert "from 280 mm to 250 mm. Check d" in found["connections"][0].pop("source")["cautions"][0]
     assert found == floor_with(("A", 0, {"slab": {"d": 230}}), form="IFC4", slab={"h": 250, "fck": 30})
     assert changes == [
         "A has another head.",
         "A has another depth.",
+        "A has a new caution.",
         "The slab's depth was 300, and is 250 mm. Check d.",
     ]
 
 
 def test_a_depth_that_the_model_leaves_to_the_user_stays():
-    earlier = floor_with(("A", 0, {"slab": {"h": 220}}), form="IFC4", slab={"h": 300})
-    assert revised(floor_with(("A", 0), form="IFC4"), earlier) == (earlier, [])
+    unknown = {"source": {"cautions": [NO_DEPTH]}}
+    earlier = floor_with(("A", 0, unknown | {"slab": {"h": 220}}), form="IFC4", slab={"h": 300})
+    assert revised(floor_with(("A", 0, unknown), form="IFC4"), earlier) == (earlier, [])
+
+
+def test_a_depth_that_the_model_gave_and_no_longer_gives_is_taken_out():
+    found, changes = revised(floor_with(("A", 0), form="IFC4"), floor_with(("A", 0), form="IFC4", slab=SLAB))
+    assert "h" not in found["slab"] and "no longer gives" in changes[0]
+
+
+def test_a_plan_that_has_moved_by_one_bay_keeps_each_columns_loads():
+    earlier = only_floor(Plan(columns=[A1, B1]).read())
+    earlier["connections"][1] |= loaded(2)
+    found, _ = revised(only_floor(Plan(columns=[A1, B1], origin=(6000, 0)).read()), earlier)
+    assert [(each["name"], each.get("loads")) for each in found["connections"]] == [("A1", None), ("B1", [{"V": 2}])]
+
+
+def test_after_relabelling_an_export_gives_no_loads_by_name_until_the_two_are_paired():
+    Path("loads.csv").write_text("Column,Case,Fz (kN)\nA1,ULS,400\nB1,ULS,600\n")
+    layout = {"name": "Column", "combination": "Case", "V": "+Fz", "Mx": "none", "My": "none"}
+    export = {"file": "../loads.csv", "combinations": ["ULS"], "layout": layout}
+    imported(Plan(columns=[A1, B1]))
+    swapped = Plan(columns=[(6000, 6000, "B1"), (12000, 6000, "A1")])
+    for _ in range(2):
+        imported(swapped)
+    floor = data_in() | {"code": "ec2-2004", "slab": SLAB}
+    Path("floors/slab.yaml").write_text(json.dumps(floor | {"loads_from": export}))
+    assert ["now labelled" in str(each.problems[0]) for each in punchgraph.read("floors/slab.yaml")] == [True, True]
+    Path("floors/slab.yaml").write_text(
+        json.dumps(floor | {"loads_from": export | {"names": {"A1": "B1", "B1": "A1"}}})
+    )
+    assert {case.at: case.loads[0].V for case in cases().values()} == {(6000, 6000): 600, (12000, 6000): 400}
+
+
+def test_another_untitled_drawing_has_files_of_its_own_unless_it_is_said_to_revise():
+    _, *layers = Plan().save(Path())
+    imported(Plan())
+    add_to_floor("code: ec2-2004\n")
+
+    def imported_as(name, *options):
+        shutil.copy("plan.dxf", name)
+        return run("import", name, *layers, "--out", "floors", *options).output
+
+    assert "slab.yaml came from plan.dxf" in imported_as("roof.dxf")
+    assert "code" not in data_in("floors/slab-roof.yaml") and data_in()["floor"]["source"]["file"] == "plan.dxf"
+    assert "now comes from plan_revB.dxf" in imported_as("plan_revB.dxf")
+    assert "now comes from other.dxf" in imported_as("other.dxf", "--revise") and "code" in data_in()
+
+
+def test_what_was_added_or_corrected_by_hand_stays_until_the_model_is_thinner_still():
+    def model(depth):
+        made = Model(empty=True)
+        made.slab(low=3000 - depth, storey="slab")
+        made.column(6000, 6000, high=3000 - depth)
+        return made
+
+    imported(model(300))
+    floor = data_in()
+    floor["slab"]["h"] = "0.25 m"
+    floor["floor"]["openings"] = [{"shape": "circle", "diameter": 300, "at": [7000, 6000]}]
+    floor["connections"][0]["support"] = SQUARE | {"x": 350}
+    floor["connections"].append({"name": "added", "at": [12000, 6000], "support": SQUARE})
+    Path("floors/slab.yaml").write_text(json.dumps(floor))
+    assert "Nothing has changed" in imported(model(300)).stdout and data_in() == floor
+    assert "Yours, 250 mm, stays" in imported(model(280)).stdout and data_in() == floor
+    imported(model(220))
+    assert (data_in()["slab"], data_in()["floor"], len(data_in()["connections"])) == ({"h": 220}, floor["floor"], 2)
+
+
+def test_a_thinner_connection_loses_as_much_of_the_floors_d_and_its_cautions_reach_its_result():
+    floor = only_floor(Plan(columns=[A1, B1]).read()) | {"code": "ec2-2004", "slab": SLAB, **loaded(500)}
+    floor["connections"][0] |= {"slab": {"h": 275}, "source": {"cautions": ["Look here."]}}
+    assert [draft.case.slab.d for draft in punchgraph.read(floor)] == [225, 250]
+    assert ["Look here." in each.warnings for each in punchgraph.check(floor).connections] == [True, False]
+    floor["connections"][0]["source"] = {"top": "high"}
+    assert "source" in str(punchgraph.read(floor)[0].problems[0])
+
+
+def test_a_support_that_is_labelled_total_is_no_row_of_totals():
+    imported(Plan(columns=[A1, (12000, 6000, "Total")]))
+    add_to_floor(f"code: ec2-2004\nslab: {json.dumps(SLAB)}\n")
+    Path("floors/slab.csv").write_text("name,V (kN)\nA1,500\nTotal,500\nSum,1000\n")
+    assert list(cases()) == ["A1", "Total"]
 
 
 # The documents

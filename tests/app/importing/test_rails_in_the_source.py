@@ -118,3 +118,15 @@ def test_the_studs_stand_in_the_models_concrete_between_its_covers(schema, name,
     shape = ifcopenshell.geom.create_shape(settings, bars[0])
     meshed = 1000 * np.reshape(shape.geometry.verts, (-1, 3))
     assert (meshed.min(axis=0) + meshed.max(axis=0)) / 2 == pytest.approx(axes[0].mean(axis=0), abs=1)
+
+
+def test_studs_stand_in_the_concrete_of_their_own_piece_over_any_insulation():
+    model, layers = Model(empty=True), [("Insulation", 100), (CONCRETE, 300), ("Screed", 50)]
+    for x, lower, name in ((5000, 0, "high"), (15000, 45, "low")):
+        model.slab(corners(x, 6000, 10000, 12000), 2600 - lower, 3050 - lower, material=layers, storey="L1")
+        model.column(x, 6000, high=2700 - lower, Name=name)
+    model.column(5000, 1000, Name="fails")
+    _, content = designed(only_floor(model.read()), {"high": 850, "low": 850, "fails": 9000}, "ifc")
+    bars = ifcopenshell.file.from_string(content.decode()).by_type("IfcReinforcingBar")
+    feet = {(e.Name.split()[0], e.Representation.Representations[0].Items[0].Directrix.Points[0][0][2]) for e in bars}
+    assert feet == {("high", 2725), ("low", 2680)}
