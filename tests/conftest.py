@@ -23,6 +23,8 @@ if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
 LONGEST_FIRST = (
     "test_browser_design",
     "test_browser_project",
+    "test_browser_rules",
+    "test_browser_floor",
     "test_cluster",
     "test_jobs",
     "test_released",

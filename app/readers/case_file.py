@@ -3,12 +3,10 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Annotated, Any
-
-from pydantic import BaseModel, ConfigDict, Field, FiniteFloat, ValidationError
+from typing import Any
 
 from ...codes.case.draft import Draft, Locator, SharedFloor, draft_case, draft_floor
-from ...codes.case.field_types import Label, word
+from ...codes.case.field_types import word
 from ...codes.case.model import MOST_CONNECTIONS, Case, Reinforcement, unit_system_of
 from ...codes.case.quantities import bare_quantities
 from ...kernel import SI, Document, FieldPath, InputError, Place, Problem, RuleError, UnitSystem
@@ -34,27 +32,6 @@ _KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcemen
 
 _Floors = dict[object, SharedFloor]
 SOURCE = "source"
-
-
-class ConnectionSource(BaseModel):
-    """What an import says of one connection. It is no part of the case, and reaches the result as warnings."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-    cautions: Annotated[tuple[Label, ...], Field(max_length=20)] = ()
-    label: Label | None = None
-    """What the source now calls it, where that is not its name."""
-    top: FiniteFloat | None = None
-    """The level of the top of the concrete there, in mm, where that is not the floor's."""
-
-    def warnings(self) -> list[str]:
-        found = list(self.cautions)
-        found += [f"The source now labels it {self.label}. Check that these are its loads."] * bool(self.label)
-        if self.top is not None:
-            from ..reports.files.ifc_rails import level_remark
-
-            found.append(level_remark(self.top))
-        return found
 
 
 def drafts_from_document(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
@@ -85,28 +62,12 @@ def drafts_from_document(document: Document, imposed: Mapping[str, str], name: s
         )
     floors: _Floors = {}
     depth, drafts = _depth_of_imported_floor(defaults, entries), []
-    for index, entry in enumerate(entries):
-        own, warnings, problems = _without_source(entry, document.place(("connections", index, SOURCE)))
-        shared, reduced = _defaults_for_depth(defaults, own, depth)
+    for index, own in enumerate(entries):
+        shared, remarks = _defaults_for_depth(defaults, own, depth)
         found = _draft_connection(document, shared, own, ("connections", index), imposed, f"{name} {index + 1}", floors)
-        if warnings or reduced or problems:
-            found = replace(
-                found, problems=(*problems, *found.problems), warnings=(*warnings, *reduced, *found.warnings)
-            )
-        drafts.append(found)
+        drafts.append(replace(found, warnings=(*remarks, *found.warnings)) if remarks else found)
     first = {found.name: found for found in reversed(drafts)}
     return [found if first[found.name] is found else _with_repeated_name_problem(found) for found in drafts]
-
-
-def _without_source(own: Any, place: Place) -> tuple[Any, list[str], list[Problem]]:
-    if not isinstance(own, Mapping) or SOURCE not in own:
-        return own, [], []
-    rest = {key: value for key, value in own.items() if key != SOURCE}
-    try:
-        return rest, ConnectionSource.model_validate(own[SOURCE]).warnings(), []
-    except ValidationError:
-        remedy = "An import writes it, with a list of cautions, a label and a top. Restore it, or remove it."
-        return rest, [], [Problem(place, "type", "has the wrong form", remedy)]
 
 
 def slab_length(part: object, key: str) -> float | None:

@@ -104,7 +104,8 @@ def draft_case(
         problems.append(fault.at(locate(path)))
         if fault.code == "range":
             case = _without_number(case, path)
-    return Draft(case.name or name, case, locate, tuple(problems), tuple(mixed_unit_warnings(data, Case)), floor=floor)
+    warnings = (*(case.source.warnings() if case.source else ()), *mixed_unit_warnings(data, Case))
+    return Draft(case.name or name, case, locate, tuple(problems), warnings, floor=floor)
 
 
 def _with_wall_from_floor(case: Case) -> tuple[Case, RuleError | None]:

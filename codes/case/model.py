@@ -349,6 +349,21 @@ class PlanSource(Section):
     """The level of the top of the structural slab in a model, always in mm."""
 
 
+class ConnectionSource(Section):
+    """What an import says of one connection. No check depends on it."""
+
+    cautions: Annotated[tuple[Label, ...], Field(max_length=20)] = ()
+    """Doubts about the source near it. Each is a warning in its result."""
+    label: Label | None = None
+    """What the source now calls it, where that is not its name."""
+    top: FiniteFloat | None = None
+    """The level of the top of the concrete there, in mm, where that is not the floor's."""
+
+    def warnings(self) -> list[str]:
+        relabelled = f"The source now labels it {self.label}. Check that these are its loads."
+        return [*(self.cautions or ()), *[relabelled] * bool(self.label)]
+
+
 class Floor(Section):
     """A slab in plan coordinates. A result holds only the part of it that its connection sees, which has `reach`."""
 
@@ -386,6 +401,7 @@ class Case(Section):
     at: Position | None = None
     """The support's centre on the floor; [0, 0] by default."""
     floor: Floor | None = None
+    source: ConnectionSource | None = None
     edges: Edges | None = None
     notch: Notch | None = None
     openings: Annotated[tuple[Opening, ...], Field(max_length=MOST_OPENINGS), BeforeValidator(_empty_if_blank)] = ()

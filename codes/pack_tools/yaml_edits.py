@@ -52,6 +52,7 @@ def _span(event: Any, events: Iterator[Any], text: str) -> Span:
         span.end, span.linked = part.end, span.linked or part.linked
         span.scalars += part.scalars
     if event.flow_style:
+        assert inner.end_mark
         span.end = inner.end_mark.index
     elif is_mapping:
         span.keys = keys

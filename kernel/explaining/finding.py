@@ -24,7 +24,8 @@ def rules_with_symbol(stack: Stack, typed: str) -> list[str]:
 
 def matches(rule: Rule, typed: str) -> bool:
     """Returns whether a search finds the rule: by a part of its name, symbol or title, or by a clause that it cites."""
-    if any(cites(typed, each.clause, each.equation) for each in (rule, *rule.branches)):
+    cited = [(rule.clause, rule.equation), *((each.clause, each.equation) for each in rule.branches)]
+    if any(cites(typed, clause, equation) for clause, equation in cited):
         return True
     if re.fullmatch(r"[\d.() ]+", typed):
         return False

@@ -1,7 +1,6 @@
 """Writes a floor's rails as IFC reinforcement, in the schema and the coordinates of the model that it came from."""
 
 import math
-import re
 import uuid
 from importlib.util import find_spec
 from typing import Any
@@ -13,18 +12,6 @@ from ....geometry.shapes.plane import Point
 from .. import wording
 from ..drawings.floor_plan import FloorResult, position_of
 from ..rail_types import Marks, rails_with_types
-
-_LEVEL = re.compile(r"The top of the concrete here is at level ([-+][\d.]+) in the model")
-
-
-def level_remark(top: float) -> str:
-    """A case has no level of its own, so this warning is how a connection's reaches its rails. `top` is in mm."""
-    return f"The top of the concrete here is at level {top / 1000:+.4f} in the model, and rails are written to it."
-
-
-def _top_at(result: ConnectionResult, source: PlanSource) -> float:
-    stated = next(filter(None, map(_LEVEL.match, result.warnings)), None)
-    return round(1000 * float(stated[1]), 1) if stated else source.top or 0.0
 
 
 def can_write_ifc() -> bool:
@@ -43,6 +30,11 @@ def rails_ifc(floor: FloorResult, source: PlanSource, marks: Marks) -> bytes:
             foot = _top_at(result, source) - _depth_to_foot(result, rail)
             assemblies.append(model.rail(name, marks[kind], rail, position_of(result) or (0.0, 0.0), foot))
     return model.with_contents(assemblies).encode()
+
+
+def _top_at(result: ConnectionResult, source: PlanSource) -> float:
+    own = result.connection.case.source if result.connection else None
+    return own.top if own and own.top is not None else source.top or 0.0
 
 
 def _depth_to_foot(result: ConnectionResult, rail: PlacedRail) -> float:

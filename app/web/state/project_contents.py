@@ -76,7 +76,11 @@ def _draft(entry: Entry, source: Draft | None, floor: SharedFloor | None) -> Dra
         {key: value for key, value in (entry.case or {}).items() if key != "floor" or not floor}, floor=floor
     )
     # What the file's reader found still applies.
-    return replace(new, warnings=(*source.warnings, *new.warnings), positions=source.positions) if source else new
+    return (
+        replace(new, warnings=tuple(dict.fromkeys((*source.warnings, *new.warnings))), positions=source.positions)
+        if source
+        else new
+    )
 
 
 def _with_name_clash(draft: Draft) -> Draft:

@@ -20,7 +20,7 @@ FieldKind = Literal["number", "text", "choice", "flag", "point", "any", "group",
 
 _LIST_SUFFIX = "_listed"
 # A case keeps these, but they are not edited here.
-_NOT_IN_THE_FORM = ("format", "floor")
+_NOT_IN_THE_FORM = ("format", "floor", "source")
 
 
 class Choice(BaseModel):

@@ -12,12 +12,18 @@ def client():
         yield made
 
 
-@pytest.fixture(scope="module")
-def site():
+@pytest.fixture(scope="session")
+def address():
     if not CHROMIUM and not os.environ.get("PUNCHGRAPH_REQUIRE_BROWSER"):
         pytest.skip("the web app's browser tests need Chromium, and there is none on PATH")
     assert CHROMIUM, "PUNCHGRAPH_REQUIRE_BROWSER is set, but there is no Chromium on PATH"
-    with served("--rules", EXAMPLES / "office") as address, chromium() as browser:
+    with served("--rules", EXAMPLES / "office") as found:
+        yield found
+
+
+@pytest.fixture(scope="module")
+def site(address):
+    with chromium() as browser:
         # One tab serves every test, since Chromium takes longer to open a tab than most tests take to run.
         page = browser.new_context(viewport=LAPTOP).new_page()
         page.errors, page.requested = [], []

@@ -75,8 +75,8 @@ def test_the_description_types_every_body_and_no_page_of_it_needs_the_internet(c
 
 def test_the_form_has_every_key_of_a_case_in_the_unit_that_the_case_reads(client):
     def walk(fields, section):
-        # A floor comes from a file, and is kept as it is.
-        offered = set(section.model_fields) - {"format", "floor"}
+        # A floor, and what an import says, come from a file and are kept as they are.
+        offered = set(section.model_fields) - {"format", "floor", "source"}
         assert {field["key"] for field in fields if field["kind"] != "ways"} == offered
         for field in (
             field for field in fields if field["kind"] != "ways" and field["key"] not in ("options", "packs")
