@@ -105,7 +105,11 @@ async def building_file(key: str, kind: Download, body: Titled, request: Request
         raise HTTPException(409, STILL_DESIGNING)
     block = body.block if "block" in body.model_fields_set else TitleBlock(**building.title_block)
     full = body.report == "full"
-    return await server.run(request, JobKind.FILES, lambda: download(kind, building.name, *finished, block, full=full))
+    return await server.run(
+        request,
+        JobKind.FILES,
+        lambda: download(kind, building.name, *finished, block, full=full, pack_files=building.pack_files),
+    )
 
 
 def _building_with_connection(server: ServerState, key: str, index: int) -> Building:

@@ -151,6 +151,14 @@ async def file(kind: Download, body: FileRequest, request: Request, server: Shar
     def job() -> Response:
         # A case is saved without waiting for its design.
         result = Result(() if kind is Download.CASE else (server.result(body.case, body.pack_files),))
-        return download(kind, draft_of(body.case).name, result, [body.case], body.block, full=body.report == "full")
+        return download(
+            kind,
+            draft_of(body.case).name,
+            result,
+            [body.case],
+            body.block,
+            full=body.report == "full",
+            pack_files=body.pack_files,
+        )
 
     return await server.run(request, JobKind.FILES, job)

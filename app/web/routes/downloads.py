@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from fnmatch import fnmatchcase
 from functools import partial
@@ -49,9 +49,19 @@ MEDIA_TYPE = "application/octet-stream"
 
 
 def download(
-    kind: Download, name: str, result: Result, cases: Sequence[CaseData], block: TitleBlock, *, full: bool
+    kind: Download,
+    name: str,
+    result: Result,
+    cases: Sequence[CaseData],
+    block: TitleBlock,
+    *,
+    full: bool,
+    pack_files: Mapping[str, str],
 ) -> Response:
     files: Files = {_CASE: partial(case_file, cases, block), **files_of(result, block, full=full)}
+    if kind is Download.ALL:
+        # Only a plain name can be a pack's, and so none leads out of the folder.
+        files |= {f"rules/{file}": text.encode for file, text in pack_files.items()}
     chosen = {path: make for path, make in files.items() if fnmatchcase(path, _FILES[kind])}
     (stem,) = file_stems([name])
     if not chosen:

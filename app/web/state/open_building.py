@@ -93,7 +93,7 @@ class Building:
             versions = self._versions.values()
             rows = [
                 (each.row or row_of(each.draft)).model_copy(
-                    update={"index": index, "key": each.entry.key, "edit": each.entry.case}
+                    update={"index": index, "key": each.entry.key, "edit": None if self._stamp else each.entry.case}
                 )
                 for index, each in enumerate(versions)
                 if each.revision > since

@@ -14,6 +14,7 @@
 # folds_over  A list of more items than this is folded until it is asked for.
 # us        Keys that differ where the case is in US units.
 # ways      Not a field of the case: a switch between sets of fields that say one thing in different ways.
+#           With `required`, an empty set means zero, so turning from one that has values marks the other as unknown.
 
 Case:
   code: {label: Code, span: 4}
@@ -29,7 +30,7 @@ Case:
   edges: {label: Position and free edges, note: clear distance from the face, aid: position, off_floor: true}
   slab: {label: Slab}
   loads: {label: Loads, item: load, start: {}}
-  beta: {label: β for every load, span: 2, blank: by the moments}
+  beta: {label: β unless a load has its own, span: 2, blank: by the moments}
   openings:
     label: Openings
     note: x east, y north
@@ -95,7 +96,7 @@ Slab:
   fck: {label: f_ck}
   concrete: {label: Grade}
   fcu: {label: f_cu}
-  plane: {label: In-plane, ways: {stress: [sigma_cp], forces: [nx, ny]}}
+  plane: {label: In-plane, required: true, ways: {stress: [sigma_cp], forces: [nx, ny]}}
   sigma_cp: {label: σ_cp}
   nx: {label: n_x}
   ny: {label: n_y}
@@ -134,7 +135,7 @@ Load:
   My: {label: M_y, help: "The support's moment on the slab, by the right-hand rule."}
   ex: {label: e_x, help: Where the force acts.}
   ey: {label: e_y, help: Where the force acts.}
-  by: {label: Given by, ways: {moments: [Mx, My], offsets: [ex, ey]}}
+  by: {label: Given by, required: true, ways: {moments: [Mx, My], offsets: [ex, ey]}}
   beta: {label: β}
   situation: {label: Situation, span: 2}
   pressure: {label: Pressure, blank: none}

@@ -94,7 +94,8 @@ def test_a_plan_is_imported_loaded_from_a_schedule_and_revised(page, tmp_path):
     field(page, "import.code").select_option("ec2-2004-uk")
     for key, text in {"h": "300", "fck": "30", "d": "250", "rho_x": "1 %", "rho_y": "1 %"}.items():
         field(page, f"import.slab.{key}").fill(text)
-    assert serious_findings(page) == []
+    boxes = [field(page, f"import.slab.{key}").bounding_box() for key in ("h", "fck")]
+    assert boxes[0]["x"] + boxes[0]["width"] < boxes[1]["x"] and serious_findings(page) == []
     with page.expect_download() as started:
         press(page, "Schedule for the loads")
     press(page, "Import")
@@ -124,3 +125,23 @@ def test_a_file_that_is_no_plan_is_refused_in_the_dialog(page):
     press(page, "Cancel")
     go(page, "floor")
     expect(page.locator("#no-floor")).to_be_visible()
+
+
+def test_an_added_opening_outlasts_a_revision_that_parts_or_joins_floors(page):
+    def levels(length):
+        outlines = {"L1": OUTLINE, "L2": [[min(x, length), y] for x, y in OUTLINE]}
+        own = [
+            sample(700, name=level, level=level, at=[2800, 0], floor={"outline": o}) for level, o in outlines.items()
+        ]
+        return json.dumps({"connections": own[:: 1 if length < 14000 else -1]}).encode()
+
+    give(page, levels_json=levels(14000))
+    current(page, "floor")
+    press(page, "Add opening")
+    for length in (13000, 14000):
+        expect(page.locator(".hole")).to_have_count(1)
+        give(page, levels_json=levels(length))
+        press(page, "Revise this project")
+        expect(page.locator("#notice")).to_contain_text("The floor has changed")
+        expect(page.get_by_role("button", name="Reinforced 2")).to_be_visible()
+        go(page, "floor")

@@ -1,6 +1,7 @@
 """Works on a project in the browser."""
 
 import json
+import math
 import re
 
 import pytest
@@ -141,6 +142,17 @@ def test_two_tabs_keep_each_others_edits_and_never_show_a_stale_pass(schedule):
         assert status(second) == "fails"
         expect(field(first, "slab.fck")).to_have_value("35")
 
+        # A connection that is brought back after the other tab's revision is itself again.
+        go(first, "building")
+        first.get_by_label("Select A2").check()
+        press(first, "Delete")
+        revise(second, (SCHEDULE.splitlines(keepends=True)[2], b""))
+        first.click("#undo")
+        expect(plain_use(first, "A2")).to_have_text(unreinforced(900))
+        for tab in (first, second):
+            go(tab, "building")
+            press(tab, "A3")
+
         # A tab that has missed a change cannot overwrite it.
         first.evaluate("BroadcastChannel.prototype.postMessage = () => {}")
         field(first, "loads[0].V").fill("3100")
@@ -279,3 +291,30 @@ def test_the_work_that_the_first_release_kept_in_the_browser_is_taken_over(page)
     expect(plain_use(page, "A3")).to_have_text(unreinforced(400))
     page.select_option("#recent", index=1)
     expect(names(page)).to_have_text(["Own"])
+
+
+def test_a_revised_table_of_another_name_keeps_its_project_files_defaults(page):
+    table = b"name,code,shape,x,y,h,fck,d,rho_x,rho_y,V\nP,ec2-2004-uk,rectangle,400,400,300,30,250,0.01,0.01,300\n"
+    give(page, project_yaml=b"schedule: columns.csv\nedges: {west: 0}\nbeta: 1.4", columns_csv=table)
+    expect(row(page, "P")).to_contain_text("edge")
+    give(page, later_csv=table.replace(b",300\n", b",200\n"))
+    press(page, "Revise this project")
+    press(page, "In place of columns.csv")
+    expect(plain_use(page, "P")).to_have_text(f"{1.4 * 200e3 / ((1200 + 500 * math.pi) * 250 * V_RD_C):.2f}")
+
+
+def test_a_beta_for_every_load_replaces_a_loads_own_and_no_moment_is_dropped(page):
+    cases = [sample(name="own", loads=[{"V": 500, "beta": 1.0}]), sample(name="bent", loads=[{"V": 300, "Mx": 20}])]
+    give(page, two_json=json.dumps({"connections": cases}).encode())
+    page.get_by_label("Select own").check()
+    press(page, "Edit…")
+    page.locator("dialog[open]").get_by_label("Field").select_option("beta")
+    page.locator("dialog[open] input").fill("1.15")
+    press(page, "Set")
+    expect(plain_use(page, "own")).to_have_text(unreinforced(500))
+    press(page, "bent")
+    field(page, "loads[0].by").select_option("offsets")
+    assert status(page) == "invalid"
+    field(page, "loads[0].by").select_option("moments")
+    expect(field(page, "loads[0].Mx")).to_have_value("20")
+    assert status(page) == "ok_unreinforced"

@@ -1,6 +1,8 @@
 """The routes by which the page keeps a building in step with its project."""
 
+import io
 import json
+import zipfile
 
 import pytest
 import yaml
@@ -80,6 +82,8 @@ def test_the_buildings_own_packs_count_for_it_alone(client, key):
     own = [{"key": "A", "case": sample(500, code="mine")}]
     put(client, key, own, pack_files={"mine.yaml": ANNEX})
     assert uses(client, key) == pytest.approx({"A": use() * 1.8 / 1.5}, rel=1e-3)
+    everything = client.post(f"/api/buildings/{key}/files/all", json={}).content
+    assert zipfile.ZipFile(io.BytesIO(everything)).read("rules/mine.yaml").decode() == ANNEX
     assert client.post("/api/view", json={"case": own[0]["case"]}).json()["status"] == "invalid"
     put(client, key, own)
     assert uses(client, key) == {"A": None}

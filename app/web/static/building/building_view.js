@@ -44,7 +44,7 @@ function drawTools() {
       h(
         "p.panel.notice",
         {},
-        `The revised file changes what you had edited. Not checked until you decide: ${open.length}. For all of them: `,
+        `The revised file differs from your work. Not checked until you decide: ${open.length}. For all of them: `,
         settleButtons(open.map(([key]) => key)),
       ),
     deleted.length > 0 && h("p.panel.notice", {}, `Deleted since the issue: ${deleted.join(", ")}.`),

@@ -156,9 +156,8 @@ function tableRow(item) {
       h("td.text", { "data-column": column, title: COLUMNS[column].value(item) }, COLUMNS[column].value(item)),
     ),
   ];
-  const faults = [...(record.conflicts ?? summary?.faults ?? [])].flatMap((fault) =>
-    fault.field === "unresolved" && record.case.unresolved ? record.case.unresolved : fault.text,
-  );
+  const stated = record.conflicts?.map(({ text }) => text) ?? record.case.unresolved;
+  const faults = Array.isArray(stated) ? stated : (summary?.faults ?? []).map(({ text }) => text);
   const edited = record.source != null && !same(unedited(record), record.case);
   const box = h("input", { type: "checkbox", value: key, "aria-label": `Select ${name}`, "data-key": `select ${key}` });
   box.addEventListener("change", () => select([key], box.checked));

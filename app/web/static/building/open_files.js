@@ -45,7 +45,8 @@ export const openFiles = reportingErrors(async (chosen) => {
   if (incompleteFiles.length && !files.some(isDocument))
     return openSource(joined(incompleteFiles, files), incompleteFiles.how);
   const how = isUntouched() ? "new" : await askHow(files);
-  if (how) await openSource(how === "revise" ? await revisedFiles(files) : files, how);
+  const whole = how === "revise" ? await revisedFiles(files) : files;
+  if (how && whole) await openSource(whole, how);
 });
 
 function askHow(files) {
@@ -63,7 +64,25 @@ async function revisedFiles(files) {
   const old = project.records.source.files;
   if (files.some(isDocument)) return files;
   if (files.every(({ name }) => old.some((file) => file.name === name))) return joined(old, files);
-  return (await withSchedule(old, files)) ?? files;
+  const main = old.find(isDocument);
+  // Without the project file, its floor and its defaults would be lost.
+  return main ? ((await withSchedule(old, files)) ?? inPlaceOfATable(main, old, files)) : files;
+}
+
+async function inPlaceOfATable(main, old, [file, ...others]) {
+  const endingOf = ({ name }) => name.toLowerCase().split(".").at(-1);
+  const alike = old.filter((each) => each !== main && endingOf(each) === endingOf(file));
+  if (others.length || !alike.length)
+    throw new Error(
+      `This project was read from ${main.name}, which names no such table. Open them together, or as a new project.`,
+    );
+  const choices = Object.fromEntries(alike.map(({ name }) => [name, `In place of ${name}`]));
+  const name = await choose(
+    `Revise with ${file.name}`,
+    h("p", {}, `${main.name} does not name this file. Which does it replace?`),
+    choices,
+  );
+  return name && joined(old, [{ ...file, name }]);
 }
 
 // `how` is "new", "revise" or "add".

@@ -8,12 +8,23 @@ import { undo } from "../shared/store.js";
 const LONGEST_VALUE = 160;
 
 function shown(value) {
-  const text = value === undefined ? "nothing" : JSON.stringify(value).replaceAll('"', "").replace(/[:,]/g, "$& ");
+  const brief = (key, each) => (key === "rails" && Array.isArray(each) ? `${each.length} fixed` : each);
+  const text =
+    value === undefined ? "nothing" : JSON.stringify(value, brief).replaceAll('"', "").replace(/[:,]/g, "$& ");
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
 }
 
+function conflictText(path, base, mine) {
+  if (!path.length) return "The revised file changes this connection, which you have edited in other units.";
+  if (path[0] === "unresolved")
+    return `The revised file has other faults here: ${(base.unresolved ?? ["none."]).join(" ")}`;
+  // What the file no longer says, it may now say in another way.
+  const place = valueAt(base, path) === undefined && path.length > 1 ? path.slice(0, -1) : path;
+  return `The revised file gives ${place.join(".")} as ${shown(valueAt(base, place))}, and you have ${shown(valueAt(mine, place))}.`;
+}
+
 // Returns the record with the file's new case under its edits. A conflict that is still open stays so.
-function rebased(old, base) {
+function rebased(old, { base, floor }) {
   const edits = differences(old.base, old.case);
   const revised = !same(old.base, base);
   // A number means another thing in other units, so such cases cannot be mixed.
@@ -22,21 +33,33 @@ function rebased(old, base) {
   const clashing = whole ? [{ path: [] }] : revised ? edits.filter((edit) => !fits(base, edit)) : [];
   const open = (old.conflicts ?? []).filter(({ path }) => path && !clashing.some((each) => same(each.path, path)));
   const merged = whole ? old.case : patched(base, edits);
-  const conflicts = [...open, ...clashing].map(({ path }) => ({
-    path,
-    text: path.length
-      ? `The revised file gives ${path.join(".")} as ${shown(valueAt(base, path))}, and you have ${shown(valueAt(merged, path))}.`
-      : "The revised file changes this connection, which you have edited in other units.",
-  }));
+  const conflicts = [...open, ...clashing].map(({ path }) => ({ path, text: conflictText(path, base, merged) }));
+  if (old.floor && !floor)
+    conflicts.push({ path: ["at"], text: "The revised file no longer puts this connection on a floor." });
   return { base, case: merged, conflicts: conflicts.length ? conflicts : undefined };
 }
 
-// The openings that the user added or moved stay, beside all that the revised file has.
-function rebasedFloor(old, { base }) {
-  const isAmong = (floor, opening) => (floor?.openings ?? []).some((other) => same(other, opening));
-  const own = (old.plan?.openings ?? []).filter((opening) => !isAmong(old.base, opening) && !isAmong(base, opening));
-  if (same(old.base, base)) return old;
-  return { base, plan: base && own.length ? { ...base, openings: [...(base.openings ?? []), ...own] } : base };
+// `olds` are the floors on which its connections stood. The openings that the user added to any of them, or moved, stay
+// beside all that the revised file has.
+function rebasedFloor(olds, { base }) {
+  if (olds.length === 1 && same(olds[0].base, base)) return olds[0];
+  const isAmong = (openings, opening) => (openings ?? []).some((other) => same(other, opening));
+  const openings = [...(base?.openings ?? [])];
+  for (const old of olds) {
+    const own = (old.plan?.openings ?? []).filter((each) => !isAmong(old.base?.openings, each));
+    openings.push(...own.filter((each) => !isAmong(openings, each)));
+  }
+  return { base, plan: base && openings.length ? { ...base, openings } : base };
+}
+
+// Returns the records of the connections that the file does not list, each on the floor to which its level has gone.
+function movedWithTheirFloors(unlisted, pairs, next) {
+  const moved = ([key, record]) => {
+    const fellows = pairs.filter(([, , old]) => old?.floor === record.floor).map(([, own]) => next[`c:${own}`]);
+    const fellow = fellows.find((each) => each.case.level === record.case.level) ?? fellows[0];
+    return [`c:${key}`, { ...record, floor: fellow?.floor ?? record.floor }];
+  };
+  return Object.fromEntries(unlisted.filter(([, record]) => record?.floor).map(moved));
 }
 
 // `revised` are the records of the new file. Connections are matched by the names that the files give them.
@@ -54,15 +77,18 @@ export function takeRevision(revised, file, remarks = []) {
       floorKeys.set(fresh.floor, old.floor);
   }
   for (const [key, fresh] of recordsOf("floor:", revised)) {
-    const old = project.records[`floor:${floorKeys.get(key)}`];
-    next[`floor:${floorKeys.get(key) ?? key}`] = old ? rebasedFloor(old, fresh) : fresh;
+    const olds = new Set(pairs.flatMap(([{ floor }, , old]) => (floor === key && old?.floor ? [old.floor] : [])));
+    next[`floor:${floorKeys.get(key) ?? key}`] = rebasedFloor(
+      [...olds].map((old) => project.records[`floor:${old}`]),
+      fresh,
+    );
   }
   for (const [fresh, key, old] of pairs) {
     next[`c:${key}`] = {
       ...old,
       ...fresh,
       floor: floorKeys.get(fresh.floor) ?? fresh.floor,
-      ...(old && rebased(old, fresh.base)),
+      ...(old && rebased(old, fresh)),
     };
   }
   const gone = [...waiting.values()].flat();
@@ -70,11 +96,13 @@ export function takeRevision(revised, file, remarks = []) {
     const conflicts = [{ text: "The revised file no longer has this connection, which you have edited." }];
     next[`c:${key}`] = same(old.base, old.case) ? undefined : { ...old, source: undefined, conflicts };
   }
+  const unlisted = [...connections().filter(([, { base }]) => !base), ...gone.map(([key]) => [key, next[`c:${key}`]])];
+  Object.assign(next, movedWithTheirFloors(unlisted, pairs, next));
   const counts = {
     changed: pairs.filter(([fresh, , old]) => old && !same(old.base, fresh.base)).length,
     new: pairs.filter(([, , old]) => !old).length,
     gone: gone.length,
-    "to decide, where it changes what you had edited": Object.values(next).filter((record) => record?.conflicts).length,
+    "to decide": Object.values(next).filter((record) => record?.conflicts).length,
   };
   const floors = Object.entries(next).some(
     ([key, record]) => key.startsWith("floor:") && record !== project.records[key],

@@ -1,7 +1,7 @@
 // Adds, duplicates, deletes, reverts and edits connections. Each is one step of undo.
 
 import { fetchFormDescription } from "../design/design_view.js";
-import { set } from "../design/field_paths.js";
+import { isMapping, set } from "../design/field_paths.js";
 import { control } from "../design/form/controls.js";
 import { choose } from "../shared/choice_dialog.js";
 import { button, fill, h, showNotice } from "../shared/dom.js";
@@ -80,7 +80,11 @@ function commonFields(description) {
   const plain = (fields, path, section) =>
     fields
       .filter((field) => PLAIN_KINDS.includes(field.kind) && (path.length || !["name", "units"].includes(field.key)))
-      .map((field) => ({ title: section + field.label, path: [...path, field.key], field }));
+      .map((field) => ({
+        title: field.key === "beta" ? "β for every load" : section + field.label,
+        path: [...path, field.key],
+        field,
+      }));
   const groups = description.fields.filter((field) => field.kind === "group");
   const force = description.fields.find(({ key }) => key === "loads").fields.find(({ key }) => key === "V");
   return [
@@ -123,5 +127,14 @@ export async function editMany(keys) {
   if (!(await choose(`Edit ${counted(keys)}`, h("div.edit-many", {}, picker, holder), { set: "Set" }))) return;
   const given = value !== undefined && chosen.made ? chosen.made(value) : value;
   const label = `set ${chosen.path.join(".")} in ${counted(keys)}`;
-  changeCases(keys.filter(connection), (data) => set(data, chosen.path, given), { label, cause: "undo" });
+  const change = (data) => {
+    set(data, chosen.path, given);
+    // What a load says for itself would come before this.
+    const key = given !== undefined && ["beta", "options"].includes(chosen.path[0]) && chosen.path.at(-1);
+    for (const load of key && Array.isArray(data.loads) ? data.loads.filter(isMapping) : []) {
+      delete load[key];
+      delete load.options?.[key];
+    }
+  };
+  changeCases(keys.filter(connection), change, { label, cause: "undo" });
 }

@@ -18,13 +18,13 @@ export const base64Of = (blob) =>
 // `opened` is the server's answer to their upload.
 export async function recordsOfSource(files, opened) {
   const { connections, floors } = await requestJson("GET", `buildings/${opened.id}/contents`);
-  const floorKeys = floors.map(newKey);
+  const [floorKeys, stamp] = [floors.map(newKey), stampOf(files)];
   const entry = ({ case: base, floor }, source) => [
     `c:${newKey()}`,
-    { order: source, source, base, case: base, ...(floor !== null && { floor: floorKeys[floor] }) },
+    { order: source, source, of: stamp, base, case: base, ...(floor !== null && { floor: floorKeys[floor] }) },
   ];
   return Object.fromEntries([
-    ["source", { stamp: stampOf(files), files }],
+    ["source", { stamp, files }],
     ...floors.map((plan, index) => [`floor:${floorKeys[index]}`, { base: plan, plan }]),
     ...connections.map(entry),
   ]);

@@ -51,7 +51,7 @@ export async function importPlan(file, open) {
     "dialog.import",
     { "aria-label": `Import ${file.name}` },
     h("h2", {}, `Import ${file.name}`),
-    h("div.columns", {}, h("div.settings", {}, layers, choices, figures), h("div.shown", {}, preview, said)),
+    h("div.columns", {}, h("div.asked", {}, layers, choices, figures), h("div.shown", {}, preview, said)),
     actions,
   );
 

@@ -45,8 +45,6 @@ async function makeBuilding() {
   if (of === origin()) useBuilding(opened.id, of);
 }
 
-export const isEdited = (record) => Boolean(record.base) && !same(record.base, record.case);
-
 // No case accepts the key `unresolved`, so a connection with such faults is not checked.
 const withFaults = (data, faults) =>
   faults.length ? { ...data, unresolved: [...[data.unresolved ?? []].flat(), ...faults] } : data;
@@ -54,15 +52,13 @@ const conflictsOf = (record) => (record.conflicts ?? []).map(({ text }) => text)
 
 function contents() {
   if (cached.records === project.records) return cached.contents;
-  const listed = connections().map(([key, record]) => {
-    const asFile = record.source != null && !record.conflicts && !isEdited(record);
-    return {
-      key,
-      source: record.source,
-      floor: record.floor,
-      case: asFile ? null : withFaults(record.case, conflictsOf(record)),
-    };
-  });
+  // The table and Design are of the very same case. The source adds only what its reader warned of.
+  const listed = connections().map(([key, record]) => ({
+    key,
+    source: record.of === project.records.source?.stamp ? record.source : undefined,
+    floor: record.floor,
+    case: withFaults(record.case, conflictsOf(record)),
+  }));
   const floors = Object.fromEntries(recordsOf("floor:").flatMap(([key, { plan }]) => (plan ? [[key, plan]] : [])));
   const all = { connections: listed, floors, pack_files: packFiles() };
   cached = { records: project.records, contents: { ...all, stamp: stampOf([origin(), all]) } };

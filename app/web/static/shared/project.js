@@ -6,8 +6,8 @@
 //   packs      the texts of its own packs, by file name
 //   drafts     likewise, those that are being written
 //   floor:KEY  {base, plan}: a floor as its file has it, and as it stands
-//   c:KEY      a connection: its `case` and `order`; `floor`, a key; `source`, its number in the file, and `base`, its
-//              case there; `conflicts` with a revised file; and what was `issued`
+//   c:KEY      a connection: its `case` and `order`; `floor`, a key; `source`, its number in the files with the stamp
+//              `of`, and `base`, its case there; `conflicts` with a revised file; and what was `issued`
 
 import { showNotice } from "./dom.js";
 import { differences, fits, patched, reversed, same } from "./patches.js";

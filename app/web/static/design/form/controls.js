@@ -36,6 +36,11 @@ export function control(field, path, value, change) {
   if (field.kind === "choice" || field.kind === "flag") return cell(field, path, select(field, value, change));
   const made = cell(field, path, input(field, value, change));
   if (field.kind !== "text") showSums(made, field, value);
+  const box = made.querySelector("input");
+  const markOwnUnit = () =>
+    made.classList.toggle("own-unit", /\d\s*[a-z%"']\D*\d?$/i.test(box.value) && !NUMBER.test(box.value.trim()));
+  box.addEventListener("input", markOwnUnit);
+  markOwnUnit();
   return made;
 }
 

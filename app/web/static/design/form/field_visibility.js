@@ -56,7 +56,10 @@ export function switchWay(ways, way, fields, data, path) {
   chosen.set(fieldName([...path, ways.id]), way);
   const members = fields.filter((field) => waySwitchOf(field, fields) === ways);
   const wanted = (field) => ways.ways[way].includes(field.id);
+  const hadValues = members.some((field) => !wanted(field) && data[field.key]);
   swapValues(members, wanted, fields, data, path);
+  if (ways.required && hadValues && members.filter(wanted).every(({ key }) => data[key] === undefined))
+    for (const { key } of members.filter(wanted)) data[key] = "?";
   for (const field of members.filter(wanted)) if (field.first) data[field.key] ??= structuredClone(field.first);
 }
 
