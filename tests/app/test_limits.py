@@ -5,6 +5,7 @@ import re
 import pytest
 from command_line import ROOT
 from oversized import SIZED, errors, parsed, with_text
+from punchgraph.app.importing import dxf_entities, ifc_elements, ifc_records
 from punchgraph.app.readers import case_file
 from punchgraph.app.readers import project_file as project
 from punchgraph.app.readers import title_block_section as title_block
@@ -63,6 +64,17 @@ CONSTANTS = {
     "Exports in a project": project.MOST_EXPORTS,
     "A result for `verify`": stored.MOST_BYTES,
 }
+# The tests of importing take a file beyond each of these.
+OF_PLANS = {
+    "A DXF file": dxf_entities.MOST_BYTES,
+    "Its entities, those of a block counted each time it is inserted": dxf_entities.MOST_ENTITIES,
+    "Levels of blocks within blocks": dxf_entities.MOST_NESTING,
+    "Points on its lines and curves": dxf_entities.MOST_POINTS,
+    "An IFC file": ifc_elements.MOST_BYTES,
+    "Its slabs, columns, walls and beams": ifc_elements.MOST_ELEMENTS,
+    "Depth of references between its records": ifc_records.MOST_DEPTH,
+    "Mapped items in one element": ifc_records.MOST_COPIES,
+}
 TOO_LARGE = re.compile(r"more than [0-9]|at most [0-9]|(longer|deeper) than [0-9]|beyond any real")
 # Too slow or too large to take to the limit itself on every run.
 HEAVY = ("A result for `verify`", "Examples in a pack")
@@ -70,7 +82,9 @@ HEAVY = ("A result for `verify`", "Examples in a pack")
 
 def test_the_page_states_each_limit_as_the_program_has_it():
     rows = re.findall(r"(?m)^\| (.*) \| ([0-9,]+)( MB| mm|) \|$", (ROOT / "docs/limits.md").read_text(encoding="utf-8"))
-    assert {of: int(n.replace(",", "")) * (10**6 if unit == " MB" else 1) for of, n, unit in rows} == CONSTANTS
+    assert {
+        of: int(n.replace(",", "")) * (10**6 if unit == " MB" else 1) for of, n, unit in rows
+    } == CONSTANTS | OF_PLANS
 
 
 @pytest.mark.parametrize("limit", SIZED)

@@ -275,7 +275,9 @@ def test_a_metric_layout_can_be_held_in_a_form_in_us_units():
         designed = client.post("/api/view", json={"case": case}).json()
         for held in (designed["layout"]["figures"], designed["layout"]["rails"]):
             again = client.post("/api/view", json={"case": case | {"reinforcement": held}}).json()
-            assert again["governing"] == designed["governing"]
+            # Fixed rails are written to ten decimals of an inch.
+            use = pytest.approx(designed["governing"]["utilisation"], rel=1e-9)
+            assert again["governing"] == designed["governing"] | {"utilisation": use}
 
 
 def test_no_hint_sends_a_case_in_us_units_to_bare_millimetres():

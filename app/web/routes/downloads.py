@@ -61,7 +61,7 @@ def download(
     files: Files = {_CASE: partial(case_file, cases, block), **files_of(result, block, full=full)}
     if kind is Download.ALL:
         # Only a plain name can be a pack's, and so none leads out of the folder.
-        files |= {f"rules/{file}": text.encode for file, text in pack_files.items()}
+        files = {**files, **{f"rules/{file}": partial(str.encode, text) for file, text in pack_files.items()}}
     chosen = {path: make for path, make in files.items() if fnmatchcase(path, _FILES[kind])}
     (stem,) = file_stems([name])
     if not chosen:

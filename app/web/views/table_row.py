@@ -20,8 +20,10 @@ class Utilisation(BaseModel):
 
 
 class Row(BaseModel):
-    """`summary` is null until the connection, as it now stands, has been designed. `edit` is null where it is as the
-    file has it, and after the whole contents have been put. `perimeters` and `rails` are SVG path data in its floor's coordinates.
+    """`summary` is null until the connection, as it now stands, has been designed.
+
+    `edit` is null where it is as the file has it, and after the whole contents have been put. `perimeters` and `rails`
+    are SVG path data in its floor's coordinates.
     """
 
     index: int = 0

@@ -5,7 +5,7 @@ import re
 
 import pytest
 from floors import ROUND, polar, turn
-from punchgraph.app.web.views.design_view import frozen_reinforcement
+from punchgraph.app.web.views.frozen_layout import frozen_reinforcement
 from sample_case import COLUMN, LAYOUT, SLAB, designed, sample
 
 STEPPED = sample(method="shearfix", slab=SLAB | {"step": {"side": "east", "h": 400, "face": "bottom"}})
