@@ -2,6 +2,8 @@ import compileall
 import gc
 import os
 import signal
+from collections import defaultdict
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -33,9 +35,7 @@ LONGEST_FIRST = (
     "test_further_codes",
     "test_search",
     "test_remedies",
-    "test_resuming",
     "test_false_passes",
-    "test_coefficients",
     "test_worsening_sites",
     "test_shipped_packs_are_clean",
     "test_formulas",
@@ -61,6 +61,22 @@ def pytest_configure(config):
             compileall.compile_dir(Path(__file__).parent.parent / folder, quiet=2)
 
 
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    if os.environ.get("PUNCHGRAPH_FULL") != "1":
+        left = _left_to_the_full_run(items, config)
+        config.hook.pytest_deselected(items=list(left))
+        items[:] = [item for item in items if item not in left]
     places = {name: place for place, name in enumerate(LONGEST_FIRST)}
     items.sort(key=lambda item: places.get(item.path.stem, len(places)))
+
+
+def _left_to_the_full_run(items, config):
+    """A test that is named on the command line runs whole."""
+    if config.option.keyword or any("::" in argument for argument in config.args):
+        return set()
+    counts, left = defaultdict(count), set()
+    for item in items:
+        skipped_case = item.get_closest_marker("sampled") and next(counts[item.path, item.originalname]) % 3
+        if skipped_case or item.get_closest_marker("long"):
+            left.add(item)
+    return left

@@ -34,6 +34,7 @@ def keys_of(module, base):
 
 
 @pytest.mark.parametrize("text", samples("case-file"), ids=lambda text: text.split(":")[0])
+@pytest.mark.sampled
 def test_each_sample_case_passes(text):
     result = punchgraph.design(parse_document(samples("case-file")[0]).data | parse_document(text).data)
     assert result.exit_status == 0, [(found, found.errors) for found in result.connections]

@@ -158,6 +158,7 @@ RUNS = {
 
 
 @pytest.mark.parametrize("trial", RUNS)
+@pytest.mark.sampled
 def test_only_our_own_errors_come_out_and_some_damage_is_harmless(trial, tmp_path, monkeypatch):
     if SCALE == 1:
         # Where an extreme value leaves no layout, the search for each remedy runs on until it gives up.

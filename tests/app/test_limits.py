@@ -88,6 +88,7 @@ def test_the_page_states_each_limit_as_the_program_has_it():
 
 
 @pytest.mark.parametrize("limit", SIZED)
+@pytest.mark.sampled
 def test_one_more_than_a_limit_is_refused_and_the_limit_itself_is_not(limit, tmp_path):
     most = int(CONSTANTS[limit])
     assert limit in HEAVY or not TOO_LARGE.search(SIZED[limit](most, tmp_path))

@@ -178,6 +178,7 @@ def test_the_json_is_si_whatever_is_shown(tmp_path):
 
 
 @pytest.mark.parametrize("example", ["us-units", "edge-opening", "step", "wall-end", "reentrant", "links", "as3600"])
+@pytest.mark.sampled
 def test_nothing_is_left_in_si_where_us_units_are_asked_for(example):
     file = EXAMPLES / f"{example}.yaml"
     result = punchgraph.design(file, units="us")

@@ -42,6 +42,7 @@ AWKWARD = {
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("sections", AWKWARD.values(), ids=AWKWARD)
+@pytest.mark.sampled
 def test_an_awkward_opening_gives_finite_figures_and_never_helps(sections, method):
     holed, whole = (bare(**sections | more, method=method, beta=1.2) for more in ({}, {"openings": []}))
     assert all(uses(holed)[name] >= use - 1e-9 for name, use in uses(whole).items())
@@ -78,6 +79,7 @@ def test_an_edge_on_the_face_or_on_the_perimeter_gives_the_closed_form(overhang)
 
 
 @pytest.mark.parametrize("support", [{"shape": "rectangle", "x": 400, "y": 400}, CIRCLE], ids=["square", "round"])
+@pytest.mark.sampled
 def test_a_notch_at_any_limit_lies_between_a_corner_column_and_an_internal_one(support):
     def u_1(**sections):
         return numbers(bare(support=support, beta="calculated", **sections))["u_1"]

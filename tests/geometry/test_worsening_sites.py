@@ -77,6 +77,7 @@ def allowed_rise(stack, series, loading):
 
 
 @pytest.mark.parametrize("stack", STACKS, ids=label)
+@pytest.mark.sampled
 def test_strength_does_not_rise_as_a_site_gets_worse(stack):
     for (series, support), loading in product(runs(stack, 1), ("usual", "fixed beta")):
         free = worst = bare(stack, support, loading).utilisation
@@ -109,6 +110,7 @@ def clearance(stud, support, sections):
 
 
 @pytest.mark.parametrize("stack", STACKS, ids=label)
+@pytest.mark.sampled
 def test_a_design_on_a_limit_is_finite_and_keeps_its_studs_in_the_slab(stack):
     chance = random.Random(label(stack))
     for series, support in runs(stack, 1):

@@ -191,6 +191,7 @@ def test_a_sample_of_the_reference_page_designs_under_the_newest_rules(choice):
     assert result.packs[0] in shipped_packs()
 
 
+@pytest.mark.long
 def test_the_samples_of_the_reference_page_pass_rules_check():
     assert printed("rules", "check", "packs/rule-language")["failures"] == []
 

@@ -62,6 +62,7 @@ BOUNDARIES = {
 @pytest.mark.parametrize(
     "support", [{}, {"support": {"shape": "circle", "diameter": 600}}], ids=["rectangle", "circle"]
 )
+@pytest.mark.sampled
 def test_mirroring_or_turning_changes_no_design(code, location, support):
     sites = (image(*site, **boundary) | support for site, boundary in zip(IMAGES, BOUNDARIES[location], strict=True))
     own, *others = (designed(column(code) | site) for site in sites)

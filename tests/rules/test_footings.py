@@ -66,6 +66,7 @@ def test_the_published_aci_footing():
 
 
 @pytest.mark.parametrize("seed", range(500 if FULL else 40))
+@pytest.mark.sampled
 def test_the_search_finds_the_worst_distance(seed):
     case = random_pad(seed)
     found, (expected, _) = by_id(checked(case))["without_reinforcement"], Footing(case).scan()

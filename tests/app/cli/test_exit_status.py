@@ -73,6 +73,7 @@ def ended(monkeypatch, tmp_path):
         "rules show ec2-2004",
     ],
 )
+@pytest.mark.sampled
 def test_results_that_cannot_be_delivered_are_no_verdict(ended, command):
     if "verify" in command:
         Path("result.json").write_text(run("design", "fails.json", "--json").stdout)
@@ -150,6 +151,7 @@ def test_ctrl_c_during_the_first_imports_is_silent(module):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
+@pytest.mark.long
 def test_the_web_app_stops_quietly_on_a_second_ctrl_c_with_a_request_half_sent():
     command = [sys.executable, "-c", SCRIPT, "serve", "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:

@@ -15,6 +15,7 @@ def test_list_gives_each_version_with_its_origin(tmp_path):
     assert re.search(r"linkstud .* ec2-2004, as the method linkstud +shipped", run("rules", "list").stdout)
 
 
+@pytest.mark.long
 def test_show_says_who_supplies_each_rule_and_what_is_withdrawn(tmp_path):
     write(tmp_path, GAMMA + "withdraw:\n  reach: {clause: OR 9}\n")
     stack = printed("rules", "show", "office+linkstud", "--rules", tmp_path)

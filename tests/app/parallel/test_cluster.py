@@ -32,6 +32,7 @@ def client():
 
 
 @pytest.mark.parametrize("form", [["--json"], []], ids=["json", "summary"])
+@pytest.mark.sampled
 def test_a_building_on_a_cluster_is_the_same_though_its_packs_folder_is_not_there(client, tmp_path, monkeypatch, form):
     # The workers were started elsewhere, so this path means nothing to them.
     monkeypatch.chdir(EXAMPLES)
@@ -70,6 +71,7 @@ def test_a_worker_that_was_not_there_to_be_vetted_still_does_no_work(client, tmp
     assert "at tcp://127.0.0.1:" in done.stderr and "the job is for other source" in done.stderr
 
 
+@pytest.mark.long
 def test_no_row_is_lost_or_doubled_when_a_worker_is_killed_in_mid_run(client, tmp_path):
     catalogue = catalogue_for(OFFICE)
     study = read_plan(written(tmp_path, FORCES, sample(code="office-annex")), StudyOptions(), catalogue).study

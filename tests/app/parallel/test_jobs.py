@@ -35,6 +35,7 @@ def test_json_from_workers_is_byte_for_byte_that_of_the_result(tmp_path):
     assert f"error: {path}:" in shared.stderr
 
 
+@pytest.mark.long
 def test_live_results_from_workers_are_the_same_and_need_no_search_here(monkeypatch):
     expected = punchgraph.design(BUILDING, rules=OFFICE).to_dict()
     monkeypatch.setattr(outcome, "find_layout", None)
@@ -52,6 +53,7 @@ def test_an_option_that_cannot_travel_is_refused_as_ever():
     assert building._portable(*api.read(case)) is None and punchgraph.check(case).exit_status == 2
 
 
+@pytest.mark.long
 def test_a_study_in_processes_is_the_same_under_spawn_from_a_script_with_no_guard(tmp_path):
     path = written(tmp_path, {"slab.fck": [-1, 30], "loads[0].V": {"from": 100, "to": 1500, "step": 50}})
     (tmp_path / "script.py").write_text(f"import multiprocessing; multiprocessing.set_start_method('spawn'); {SCRIPT}")
@@ -59,6 +61,7 @@ def test_a_study_in_processes_is_the_same_under_spawn_from_a_script_with_no_guar
     assert (done.stdout, done.returncode) == (studied(path).stdout_bytes, 2)
 
 
+@pytest.mark.long
 def test_a_dead_workers_chunk_is_done_again_and_chatter_does_no_harm(tmp_path):
     work = numbered(partial(chores.die_once, tmp_path / "died"), 200)
     found = [number for _, numbers in run_in_chunks(work, catalogue_for(), Workers(2)) for number in numbers]

@@ -64,6 +64,7 @@ def test_a_cautious_case_can_be_compared(tmp_path):
     assert done.exit_code == 1 and "load 1 (no moment)" in done.stdout
 
 
+@pytest.mark.long
 def test_fewer_than_a_fifth_of_the_example_building_carry_one():
     connections = punchgraph.design(EXAMPLES / "building.csv").connections
     assert 0 < sum(bool(found.cautions) for found in connections) < len(connections) / 5

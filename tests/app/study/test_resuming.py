@@ -178,6 +178,7 @@ def recorded_beyond(rows, out, process):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
+@pytest.mark.long
 def test_a_run_that_is_killed_and_then_interrupted_loses_and_doubles_no_row_and_leaves_no_worker(tmp_path):
     path, out, rows = written(tmp_path, ENDLESS), tmp_path / "rows.csv", 0
     for stop in (signal.SIGKILL, signal.SIGINT):

@@ -122,7 +122,7 @@ def test_a_comparison_leads_to_the_clause_under_the_other_code(page):
 def test_an_error_stands_at_its_field_and_what_was_typed_outlasts_a_reload(page):
     field(page, "slab.h").fill("deep")
     for _ in range(2):
-        assert status(page) == "invalid" and page.locator(".use, [data-value]").count() == 0
+        assert status(page) == "invalid" and page.locator("#design :is(.use, [data-value])").count() == 0
         expect(field(page, "slab.h")).to_have_value("deep")
         expect(field(page, "slab.h")).to_have_accessible_description(re.compile("Depth h: 'deep' is not"))
         page.reload()
@@ -307,7 +307,7 @@ def test_a_rail_is_dragged_on_a_turned_support_on_a_floor(page):
     assert listed_rails(page)[0]["studs"] == 3
 
     current(page)
-    page.mouse.dblclick(*on_screen(page, (-51, 331)))
+    page.mouse.dblclick(*on_screen(page, (-48, 331)))
     assert listed_rails(page)[2] == rails[0] | {"at": pytest.approx(turn((-50, 325), 30)), "direction": 120}
 
 

@@ -154,12 +154,15 @@ def test_two_tabs_keep_each_others_edits_and_never_show_a_stale_pass(schedule):
             press(tab, "A3")
 
         # A tab that has missed a change cannot overwrite it.
-        first.evaluate("BroadcastChannel.prototype.postMessage = () => {}")
+        first.evaluate(
+            "window.post = BroadcastChannel.prototype.postMessage; BroadcastChannel.prototype.postMessage = () => {}; 0"
+        )
         field(first, "loads[0].V").fill("3100")
         current(first)
         field(second, "loads[0].name").fill("ULS")
         expect(second.locator("#notice")).to_contain_text("Another tab had changed the same thing")
         expect(field(second, "loads[0].V")).to_have_value("3100")
+        first.evaluate("BroadcastChannel.prototype.postMessage = post; 0")
 
 
 def test_a_revised_schedule_keeps_the_edits_and_stops_where_it_changes_one(schedule):

@@ -59,6 +59,7 @@ def verdicts(results):
 
 
 @families
+@pytest.mark.sampled
 def test_no_check_changes(stack):
     data = awkward(stack)
     own = by_name(punchgraph.check, data)
@@ -112,6 +113,7 @@ def test_a_floor_gives_what_edges_and_notch_give(stack, stated, outline):
 
 @families
 @pytest.mark.parametrize(("site", "shape"), crossed(SQUARE_SITES, ["square", "round"]))
+@pytest.mark.sampled
 def test_no_result_jumps_at_half_a_degree(stack, site, shape):
     """The slab is turned about the column, or sheared, and the loads stay."""
     (stated, outline), support = SQUARE_SITES[site], ROUND if shape == "round" else sample()["support"]

@@ -151,6 +151,7 @@ STACKS += [{"code": "ec2-2004", "method": "shearfix"}, {"code": "mc2010", "optio
 
 
 @pytest.mark.parametrize("stack", STACKS, ids=lambda stack: stack["code"])
+@pytest.mark.sampled
 def test_a_designed_group_passes_has_no_clash_and_passes_when_given_back(stack):
     apart = 900 if stack["code"].startswith("ec2-2004") else 700
     V = round(120 / punchgraph.check(pair(100, apart=apart, **stack)).connections[0].utilisation)

@@ -75,6 +75,7 @@ def test_a_rule_that_nothing_uses_is_named(tmp_path):
 
 
 @pytest.mark.parametrize("clause", ["TODO", "'?'", "' '"])
+@pytest.mark.sampled
 def test_a_placeholder_is_not_a_citation(tmp_path, clause):
     write(tmp_path, GAMMA.replace("OR 2.1", clause))
     assert found(tmp_path, "failures") == [("citation", "replace.gamma_c.clause")]

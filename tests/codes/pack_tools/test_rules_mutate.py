@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from command_line import run
 from office_packs import CASE, printed, v_rd_c, write
 
@@ -51,6 +52,7 @@ def test_an_example_that_does_not_hold_catches_nothing(tmp_path):
     assert "0 of 18" in run("rules", "check", with_example(tmp_path, {"v_Rd_c": 9}), "--mutate").stdout
 
 
+@pytest.mark.long
 def test_a_survivor_fails_only_a_strict_check(tmp_path):
     with_example(tmp_path, {"d": 250}, RULES.partition("values:")[0])
     options = (["--strict"], ["--mutate"], ["--mutate", "--strict"])

@@ -81,6 +81,7 @@ def test_a_users_method_above_an_archived_version_takes_the_parts_of_that_releas
     assert ["step_clearance" in stack.rules for stack in stacks] == [True, False]
 
 
+@pytest.mark.long
 def test_no_archived_pack_and_no_erratum_is_opened_unless_it_is_wanted():
     script = f"""
 import sys, punchgraph

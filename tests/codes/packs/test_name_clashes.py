@@ -104,6 +104,7 @@ def test_a_name_of_the_first_release_cannot_be_defined_again(tmp_path):
     assert "k_max is already defined by ec2-2004-uk" in str(error)
 
 
+@pytest.mark.long
 def test_rules_check_tells_the_author_and_can_change_their_coefficients(tmp_path):
     example = {key: value for key, value in CASE.items() if key != "code"}
     write(tmp_path, f"{ROWS}examples:\n  - {{title: A, source: B, case: {example}, expect: {{rows_credited: 99}}}}\n")

@@ -58,6 +58,7 @@ def test_an_example_does_not_make_a_pack_checked_that_does_not_say_so(tmp_path):
     ],
     ids=["none", "unpublished", "no source", "does not hold", "of another code"],
 )
+@pytest.mark.sampled
 def test_otherwise_it_is_provisional_in_every_output_and_rules_check_says_why(tmp_path, text, why):
     write(tmp_path, "status: checked\n" + GAMMA + text)
     # Every output asks the pack, so by default one cause is followed through them all.
@@ -69,6 +70,7 @@ def test_otherwise_it_is_provisional_in_every_output_and_rules_check_says_why(tm
     )
 
 
+@pytest.mark.long
 def test_a_worker_finds_the_same_status(tmp_path):
     write(tmp_path, "status: checked\n" + GAMMA, file="office/pack.yaml")
     (tmp_path / "office" / "examples.yaml").write_text(examples())

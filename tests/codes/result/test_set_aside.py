@@ -46,6 +46,7 @@ def test_a_method_that_says_so_heads_the_warnings_with_its_clause(tmp_path):
         ("replace:\n  outer_perimeter: {formula: 'whole_outer_perimeter_of(survey, 3 * d)', clause: M 4}\n", "k_out"),
     ],
 )
+@pytest.mark.sampled
 def test_a_method_that_does_not_say_so_loads_warns_first_and_is_flagged(tmp_path, body, limit):
     # The check of a method loads it over every annex of its base.
     result = under(tmp_path, body, base="ec2-2004" if FULL else "ec2-2004-se")
@@ -54,6 +55,7 @@ def test_a_method_that_does_not_say_so_loads_warns_first_and_is_flagged(tmp_path
     assert any(limit in message for message in flagged(tmp_path))
 
 
+@pytest.mark.long
 def test_a_stricter_check_raises_no_warning_and_may_say_that_it_sets_nothing_aside(tmp_path):
     body = "replace:\n  column_face: {capacity: 0.9 * v_Rd_max, clause: M 4%s}\n"
     assert "sets aside" not in str(under(tmp_path, body % "", CASE | {"code": "ec2-2004-se"}).warnings)

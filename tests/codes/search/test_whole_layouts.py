@@ -26,6 +26,7 @@ def given_back(case, result):
 
 
 @with_studs()
+@pytest.mark.sampled
 def test_a_result_given_back_gives_its_own_rails_and_its_figures_give_the_same_under_any_load(stack):
     case = needing_studs(stack)
     result = designed(case)
@@ -38,6 +39,7 @@ def test_a_result_given_back_gives_its_own_rails_and_its_figures_give_the_same_u
 
 # The first four seeds are cruciforms whose figures fit two arrangements.
 @pytest.mark.parametrize("seed", [22, 23, 25, 69, *range(1, 9)])
+@pytest.mark.sampled
 def test_a_random_design_given_back_gives_its_own_rails(seed):
     case = loaded(random_ec2_case(seed), punchgraph.check, seed, most=1.45)
     result = designed(case)

@@ -56,6 +56,7 @@ FORMULAS = [
 
 
 @pytest.mark.parametrize(("affected", "flags"), crossed(FORMULAS, [(), ("--pinned",)]), ids=str)
+@pytest.mark.sampled
 def test_a_users_erratum_touches_the_connections_for_which_its_formula_holds(result, affected, flags):
     tell(result, affected)
     assert effects(result, *flags) == {"thin": ["affected"], "thick": []}
@@ -91,6 +92,7 @@ def test_any_load_may_be_the_one_that_is_touched(result):
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
+@pytest.mark.sampled
 def test_a_pinned_result_warns_of_the_errata_of_its_version(result, jobs):
     tell(result)
     done = design(result.parent, "--jobs", jobs, packs={"office": "1.0.0"}, connections=BOTH)
@@ -118,6 +120,7 @@ def test_a_pack_in_one_file_keeps_its_errata_under_that_files_name(result):
         ("h > 0", "- a list\n", "errata.yaml:1: has the wrong form"),
     ],
 )
+@pytest.mark.sampled
 def test_a_faulty_erratum_is_an_error_of_rules_check_and_stops_no_design(result, affected, text, words):
     tell(result, affected, text)
     done = run("rules", "check", result.parent / "newer")

@@ -64,6 +64,7 @@ def test_mirroring_or_turning_changes_no_check_of_the_bare_slab(move):
 
 
 @pytest.mark.parametrize("move", MOVES.values(), ids=MOVES)
+@pytest.mark.sampled
 def test_mirroring_or_turning_changes_no_design(move):
     for case, own in reinforced():
         image = designed(moved(case, move))
@@ -113,6 +114,7 @@ def test_an_opening_never_lengthens_u_0_or_u_1():
         assert all(more.evaluation[u] <= fewer.evaluation[u] + 1e-6 for u in ("u_0", "u_1")), more.name
 
 
+@pytest.mark.long
 def test_another_process_finds_the_same_layout():
     """Python orders sets of text differently in each process."""
     case = sample(700, method="shearfix", edges={"west": 300})

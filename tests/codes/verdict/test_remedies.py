@@ -40,6 +40,7 @@ def seek_only(quantity, monkeypatch):
 
 
 @pytest.mark.parametrize(("case", "quantities"), FAILING.values(), ids=FAILING)
+@pytest.mark.sampled
 def test_each_remedy_passes_and_one_step_less_does_not(case, quantities):
     remedies = designed(case).remedies
     assert {remedy.quantity for remedy in remedies} >= quantities
@@ -117,6 +118,7 @@ def test_a_check_with_no_wording_of_its_own_is_said_not_to_be_met(tmp_path):
     assert "The check 'The slab is deep' is not met." in checked(sample(100, code="office"), rules=tmp_path).reason
 
 
+@pytest.mark.long
 def test_a_remedy_far_beyond_the_least_that_the_strength_allows_is_found(monkeypatch):
     monkeypatch.setattr("punchgraph.codes.search.cheapest.MOST_STUDS_TRIED", 2_000)
     seek_only("steel_ratio", monkeypatch)

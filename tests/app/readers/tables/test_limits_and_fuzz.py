@@ -113,6 +113,7 @@ def odd_project(chance):
 
 
 @pytest.mark.parametrize("make", [odd_cells, odd_bytes, odd_archive, odd_xml, odd_project])
+@pytest.mark.sampled
 def test_only_our_own_errors_come_out(make):
     chance, faulted = random.Random(6), 0
     for _ in range(50):

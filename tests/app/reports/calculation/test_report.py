@@ -78,6 +78,7 @@ class Page(HTMLParser):
 
 
 @pytest.mark.parametrize("name", JUDGED)
+@pytest.mark.sampled
 def test_every_line_can_be_followed_with_a_calculator(name):
     worked = [chain for line in blocks(connection(name), Calculation) for chain in chains(line) if len(chain) > 1]
     assert len(worked) > 15

@@ -64,6 +64,7 @@ def pages_of(result, block=None):
 
 
 @pytest.mark.parametrize("name", EVERY)
+@pytest.mark.sampled
 def test_every_symbol_on_a_sheet_is_defined_on_it(name):
     assert len(sheet(name).used()) > 10
     assert sheet(name).used() - sheet(name).defined() == set()

@@ -54,6 +54,7 @@ def figures(drawing):
 
 
 @pytest.mark.parametrize("name", JUDGED)
+@pytest.mark.sampled
 def test_a_drawing_passes_the_audit_and_shows_the_lengths_and_studs_calculated(name):
     result = connection(name)
     document, model = read_dxf(result), model_of(plan_of(result))

@@ -140,6 +140,7 @@ def test_the_title_block_holds_its_fields_and_only_an_embedded_logo():
 
 
 @pytest.mark.parametrize(("half", "pitch", "width"), [(2500, 170, "594mm"), (3000, 40, "1189mm")])
+@pytest.mark.long
 def test_a_long_schedule_takes_a_larger_paper(half, pitch, width):
     rails = [{"studs": [[x, way * 320], [x, way * 500]]} for x in range(-half, half, pitch) for way in (1, -1)][:200]
     support = {"shape": "rectangle", "x": 2 * half, "y": 400}
