@@ -100,14 +100,17 @@ def perimeter_round_all(plan: Plan, points: Sequence[Point], offset: float, lost
     require_within_reach(plan.site, offset + max(map(plan.site.support.distance, core.corners)))
     bands = [_band_along(piece) for piece in lost if isinstance(piece, Line) and piece.length > ROUNDING]
     found = (
-        finish(course, plan, offset, (), [*_reached(plan, core, offset, course.pieces), *bands, *plan.site.borders])
+        finish(course, plan, offset, (), [*plan.site.borders, *_reached(plan, core, offset, course.pieces), *bands])
         for course in courses(plan.site, core, offset, to_notch_corner=True)
     )
     return _least(list(found))
 
 
 def _least(found: Sequence[Perimeter]) -> Perimeter:
-    """A longer route does not become the shortest by running through the slab of other connections."""
+    """A longer route does not become the shortest by running through the slab of other connections.
+
+    So the borders are cut from it before the shadows of distant openings, which would hide that loss.
+    """
     lengths = [perimeter.length + perimeter.lost(Cause.NEIGHBOUR) for perimeter in found]
     longest = min(lengths) + TOUCH
     return Candidates(tuple(each for each, length in zip(found, lengths, strict=True) if length <= longest)).shortest
@@ -138,7 +141,7 @@ def _shortest(survey: Survey, offset: float, counted: Callable[[_Run], Iterable[
                 pieces += counted(_Run(piece, offset, core, row_ends))
             else:
                 pieces.append(piece)
-        more: list[Area] = [*_reached(plan, core, offset, course.pieces), *plan.site.borders]
+        more: list[Area] = [*plan.site.borders, *_reached(plan, core, offset, course.pieces)]
         found.append(finish(course._replace(pieces=pieces), plan, offset, inner.long_sides, more))
     return _least(found)
 

@@ -170,6 +170,7 @@ def test_a_stored_result_in_us_units_verifies(tmp_path):
     assert (stored.exit_code, run("verify", tmp_path / "result.json").exit_code) == (0, 0)
 
 
+@pytest.mark.long
 def test_the_json_is_si_whatever_is_shown(tmp_path):
     file = saved(tmp_path, column(400, reinforcement=RAILS))
     plain, *shown = (run("design", file, "--json", *flag).stdout for flag in ((), ("--units", "us"), ("--units", "si")))

@@ -7,7 +7,6 @@ EXAMPLES = [(pack, example) for pack in CATALOGUE.packs for example in pack.exam
 
 
 @pytest.mark.parametrize(("pack", "example"), EXAMPLES, ids=[f"{p.id}: {e.spec.title}" for p, e in EXAMPLES])
-@pytest.mark.long
 def test_a_pack_reproduces_its_worked_example(pack, example):
     assert example_differences(pack, example, CATALOGUE) == []
 

@@ -103,12 +103,14 @@ def test_an_annex_designs_studs_and_links_with_each_method(code, choice):
 
 
 @pytest.mark.parametrize("code", CHECKERS)
+@pytest.mark.long
 def test_most_connections_get_a_layout_and_every_location_does(code):
     assert len(reinforced(code)) >= 0.7 * len(designs(code))
     assert {result.location for _, result in reinforced(code)} >= {"internal", "edge", "corner", "reentrant"}
 
 
 @pytest.mark.parametrize("code", CHECKERS)
+@pytest.mark.long
 def test_no_designed_layout_breaks_a_rule(code):
     found = {case["name"]: violations(case, result.to_dict()["layout"]) for case, result in reinforced(code)}
     assert {name: broken for name, broken in found.items() if broken} == {}

@@ -18,6 +18,7 @@ def design(tmp_path):
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.sampled
 def test_every_example_passes(path):
     done = run("design", path)
     verdict = "PASSES: no shear reinforcement" if path.stem in ("pad", "post-tensioned") else "PASSES with"

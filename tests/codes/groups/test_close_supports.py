@@ -6,6 +6,8 @@ from itertools import product
 
 import punchgraph
 import pytest
+import yaml
+from command_line import EXAMPLES
 from every_stack import SPANS
 from floors import ROUND, WIDE, by_name, column, floor, wall
 from punchgraph.app.api import run_connection
@@ -224,3 +226,13 @@ def test_a_group_that_cannot_be_checked_is_refused_by_name(data, said):
 
 def test_a_distant_connections_error_stops_no_other():
     assert punchgraph.check(pair(100, {"loads": [{"V": -5}]}, apart=6000)).connections[0].status == "ok_unreinforced"
+
+
+def test_an_opening_beyond_the_next_column_does_not_weaken_a_group():
+    """It lies on the way from the group to the core, which is far longer than the way round the group."""
+    data = yaml.safe_load((EXAMPLES / "irregular-floor.yaml").read_text())
+    data["connections"] = [each for each in data["connections"] if each["name"] in ("C3", "C3a", "C4")]
+    before = punchgraph.design(data).connections[0]
+    data["floor"]["openings"].append({"shape": "rectangle", "x": 600, "y": 600, "at": [17400, 12000]})
+    after = punchgraph.design(data).connections[0]
+    assert after.status == "ok_reinforced" and after.utilisation == pytest.approx(before.utilisation)

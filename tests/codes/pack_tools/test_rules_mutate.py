@@ -40,6 +40,7 @@ def survivors(found):
     return [(w["place"]["line"], w["message"]) for w in found["warnings"] if w["code"] == "survivor"]
 
 
+@pytest.mark.long
 def test_each_change_that_no_example_catches_is_listed_with_its_line(tmp_path):
     found = mutated(with_example(tmp_path, {"v_Rd_c": v_rd_c(1.4), "margin": 500 / 300, "gap": 20}))
     assert [line for line, _ in survivors(found)] == [10, 10, 11, 11, 19, 19, 19]

@@ -35,6 +35,7 @@ def test_each_archived_pack_has_the_hash_that_was_recorded_for_it():
 
 
 @pytest.mark.parametrize("stack", STACKS, ids=label)
+@pytest.mark.sampled
 def test_any_one_pack_of_a_stack_may_be_pinned_and_brings_those_above_it(stack):
     ids, released = list(versions(**stack)), first_release().versions
     for index, pinned in enumerate(ids):

@@ -14,6 +14,7 @@ from punchgraph.codes.packs import catalogue
 from punchgraph.codes.packs.plugins import load_plugins
 
 
+@pytest.mark.long
 def test_the_example_is_found_through_its_metadata_and_gives_a_pack_a_primitive_and_a_pattern(tmp_path):
     source = shutil.copytree(EXAMPLES / "plugin", tmp_path / "source")
     build = "from setuptools import build_meta; build_meta.build_wheel('dist')"

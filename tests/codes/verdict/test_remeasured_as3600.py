@@ -171,6 +171,7 @@ def test_both_pass_a_sound_layout(code, name):
 
 
 @pytest.mark.parametrize(("code", "rule", "check", "rails", "changes", "studs"), EACH)
+@pytest.mark.sampled
 def test_both_fail_a_layout_that_was_tampered_with(code, rule, check, rails, changes, studs):
     broken, result = verdicts(code, rails, changes, **studs)
     assert rule in broken

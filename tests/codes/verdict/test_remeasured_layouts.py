@@ -214,6 +214,7 @@ def test_both_pass_a_sound_layout(name):
 
 
 @pytest.mark.parametrize(("rule", "check", "rails", "changes", "studs"), TAMPERED, ids=[row[0] for row in TAMPERED])
+@pytest.mark.sampled
 def test_both_fail_a_layout_that_was_tampered_with(rule, check, rails, changes, studs):
     broken, result = verdicts(rails, changes, **studs)
     assert rule in broken

@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import punchgraph
+import pytest
 from punchgraph.app.readers.schedule.terms.headings import COLUMNS, SHORTHANDS
 from schedules import cases
 
@@ -22,6 +23,7 @@ def test_the_building_has_every_kind_of_connection():
     assert any(case.reinforcement.pattern == "cruciform" for case in building)
 
 
+@pytest.mark.long
 def test_every_connection_of_the_building_passes():
     connections = punchgraph.design(EXAMPLES / "building.xlsx").connections
     assert {str(c.status) for c in connections} == {"ok_reinforced", "ok_unreinforced"}
