@@ -31,6 +31,8 @@ LARGEST = 1e9
 
 def quantity(unit: str) -> BeforeValidator:
     def convert(value: object) -> float:
+        if (type(value) is float or type(value) is int) and -LARGEST <= value <= LARGEST:
+            return float(value)
         number = quantity_in(value, parse_unit(unit))
         if abs(number) > LARGEST:
             raise RuleError("range", f"{number:g} {unit} is beyond any real slab", "Check the value and its unit.")
@@ -129,7 +131,8 @@ class Section(BaseModel):
 
     def stated(self, *keys: str) -> list[str]:
         """Returns those of the keys that were written, whether or not their values are valid."""
-        return list(filter(self.__pydantic_fields_set__.__contains__, keys))
+        written = self.__pydantic_fields_set__
+        return [] if written.isdisjoint(keys) else [key for key in keys if key in written]
 
 
 @cache

@@ -87,7 +87,7 @@ def face_perimeter(perimeter: Perimeter, *, whole: bool = False) -> Perimeter:
         spans = [((route.first - 0.5) * QUARTER, (route.first + 3.5) * QUARTER)]
     pieces = [piece for low, high in spans for piece in core.curve(radius, low, high)[1]]
     # Two runs may both look along one face.
-    course = Course(replace(route, name="face of the support"), list(dict.fromkeys(pieces)))
+    course = Course(route.named("face of the support"), list(dict.fromkeys(pieces)))
     # A face that stands against a wall or another support has no slab beside it.
     touching = (replace(solid, margin=ROUNDING) for solid in plan.site.solids)
     return finish(course, plan, 0.0, perimeter.long_sides, touching)
@@ -117,5 +117,5 @@ def reduced_perimeter(perimeter: Perimeter, along: Point, curved: float) -> Peri
         return max(0.0, straight - along[1 - side.axis] if straight else radius * QUARTER / 2 - curved)
 
     kept = list(between(pieces, dropped(route.first), sum(piece.length for piece in pieces) - dropped(route.last)))
-    course = Course(replace(route, name=f"reduced, {route.name}"), kept)
+    course = Course(route.named(f"reduced, {route.name}"), kept)
     return finish(course, plan, perimeter.offset, perimeter.long_sides)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ..shapes.once import cached_property
-from ..shapes.pieces import Cause, HalfPlane, Piece, spans
+from ..shapes.pieces import Cause, Piece
 from ..shapes.plane import Point, Side, bearing, dot, heading, moved
 from ..shapes.regions import Region
 from .plan import Plan
@@ -52,12 +52,7 @@ class Perimeter:
     def plastic_modulus(self, axis: int) -> float:
         """W for an eccentricity along the axis: the integral of the distance from the centroid, along that axis."""
         about = self.centroid[axis]
-        ahead, behind = HalfPlane(1 - axis, axis, about), HalfPlane(axis - 1, -axis, -about)
-        parts: list[Piece] = []
-        for piece in self.effective:
-            whole = piece.misses(ahead) or piece.misses(behind)
-            parts += [piece] if whole else [piece.part(low, high, None) for low, high in spans(piece, (ahead,))]
-        return math.fsum([abs(part.first_moment(axis, about)) for part in parts])
+        return math.fsum([piece.distance_moment(axis, about) for piece in self.effective])
 
     def second_moment(self, first: int, second: int) -> float:
         """About the centroid, per unit depth: the integral of x x, y y or x y."""

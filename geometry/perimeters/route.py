@@ -93,12 +93,17 @@ class Route:
         """The direction midway between the ways out through its edges."""
         return math.remainder((self.runs[0].low + self.runs[0].high) / 2 + math.pi, math.tau) if self.runs else None
 
+    def named(self, name: str) -> "Route":
+        return Route(name, self.location, self.first, self.quarters, self.runs, self.notched, self.square)
+
     def squared(self) -> "Route":
         """A square route with its run parallel to the support's faces, though the edges be a little skew."""
         if not (self.square and self.runs):
             return self
         low, high = self.first * QUARTER, (self.first + self.quarters) * QUARTER
         start, end = self.ends
+        if self.runs[0][2:] == (low, high):
+            return self
         run = Run(start._replace(along=low - QUARTER), end._replace(along=high + QUARTER), low, high)
         return Route(self.name, self.location, self.first, self.quarters, (run, *self.runs[1:]), self.notched)
 

@@ -48,7 +48,8 @@ class Core:
                 pieces.append(Arc(p, radius, angle, normal))
             direction, angle = heading(normal), normal
             if math.dist(p, corner) > TOUCH:
-                pieces.append(Line(moved(p, direction, radius), moved(corner, direction, radius)))
+                x, y = direction[0] * radius, direction[1] * radius
+                pieces.append(Line((p[0] + x, p[1] + y), (corner[0] + x, corner[1] + y)))
         if radius * (high - angle) > TOUCH:
             pieces.append(Arc(corner, radius, angle, high))
         return start, pieces, moved(corner, heading(high), radius)

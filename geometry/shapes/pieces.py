@@ -96,6 +96,12 @@ class Line(NamedTuple):
         """The integral of (coordinate - about) along the piece."""
         return self.length * ((self.start[axis] + self.end[axis]) / 2 - about)
 
+    def distance_moment(self, axis: int, about: float) -> float:
+        """The integral of |coordinate - about| along the piece."""
+        one, other = self.start[axis] - about, self.end[axis] - about
+        mean = abs(one + other) if one * other >= 0 else (one * one + other * other) / abs(one - other)
+        return self.length * mean / 2
+
     def product_moment(self, first: int, second: int, about: Point) -> float:
         """The integral of the product of two coordinates, each measured from `about`."""
         a0, a1 = self.start[first] - about[first], self.end[first] - about[first]
@@ -144,6 +150,8 @@ class Arc(NamedTuple):
 
     def misses(self, plane: HalfPlane) -> bool:
         (nx, ny, limit), ((x, y), radius, low, high, _) = plane, self
+        if x * nx + y * ny + radius <= limit:
+            return True
         aside = abs(math.remainder(math.atan2(ny, nx) - (low + high) / 2, math.tau)) - (high - low) / 2
         return x * nx + y * ny + (radius * math.cos(aside) if aside > 0 else radius) <= limit + TOUCH / 100
 
@@ -177,6 +185,12 @@ class Arc(NamedTuple):
 
     def first_moment(self, axis: int, about: float) -> float:
         return (self.centre[axis] - about) * self.length + self.radius**2 * self._integral(axis)
+
+    def distance_moment(self, axis: int, about: float) -> float:
+        shares = self.crossings(HalfPlane(1 - axis, axis, about))
+        if not shares:
+            return abs(self.first_moment(axis, about))
+        return sum(abs(self.part(low, high, None).first_moment(axis, about)) for low, high in divided(self, shares))
 
     def product_moment(self, first: int, second: int, about: Point) -> float:
         a, b = self.centre[first] - about[first], self.centre[second] - about[second]
@@ -248,5 +262,5 @@ def between(pieces: Iterable[Piece], start: float, end: float) -> Iterator[Piece
         length = piece.length
         low, high = max(start - station, 0.0), min(end - station, length)
         if high - low > TOUCH:
-            yield piece.part(low / length, high / length, piece.loss)
+            yield piece if high - low == length else piece.part(low / length, high / length, piece.loss)
         station += length

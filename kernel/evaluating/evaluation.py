@@ -14,8 +14,12 @@ from ..units.conversion import show_quantity
 from ..units.si_and_us import SI, UnitSystem
 from .range_search import least_root, where_greatest
 
-# A rule waits for one that it turns out to need, down to this depth. Below it, it is dropped and run again afterwards.
-_DEEPEST = 12
+# A rule waits for those that it needs, down to this depth. Below it, those are worked out first, from the far end.
+_DEEPEST = 24
+
+
+class _NotYetError(Exception):
+    """Holds the name of a rule that must be worked out before the one that was tried."""
 
 
 class Evaluation:
@@ -77,7 +81,11 @@ class Evaluation:
         values = self.values
         if name in values:
             return values[name]
-        return values.unknown[name] if name in values.unknown else self._evaluate(name)
+        if name not in values.unknown:
+            self._evaluate(name, 0)
+            if name in values:
+                return values[name]
+        return values.unknown[name]
 
     def get(self, name: str) -> Any:
         """Returns the value, or None where it is unknown or the stack has no such rule."""
@@ -96,7 +104,7 @@ class Evaluation:
         for name in rule.uses:
             self.get(name)
         try:
-            found = CompiledRule(rule, self.stack.compiler).run(self.values, lambda _: self.values)
+            found = CompiledRule(rule, self.stack.compiler).run(self.values, lambda *_: self.values, 0)
             return None if type(found) is SearchRange else found
         except (KeyError, ArithmeticError, ValueError, NotApplicableError):
             return None
@@ -140,41 +148,46 @@ class Evaluation:
                 self.inputs[name] = value
                 (self.values.unknown if isinstance(value, Unknown) else self.values)[name] = value
 
-    def _evaluate(self, wanted: str, depth: int = 0) -> Any:
-        values, unknown, procedures = self.values, self.values.unknown, self.stack.compiled_rules
-
-        def more(name: str) -> Values:
-            if depth < _DEEPEST and name not in unknown:
-                self._evaluate(name, depth + 1)
+    def _evaluate(self, name: str, depth: int) -> Values:
+        """Works out a rule that has no value, unless it is already found to be unknown."""
+        values = self.values
+        if name in values.unknown:
             return values
+        if depth >= _DEEPEST:
+            if depth == _DEEPEST:
+                return self._evaluate_without_recursion(name)
+            if depth > _DEEPEST + 1:
+                raise _NotYetError(name)
+        try:
+            value = self.stack.compiled_rules[name].run(values, self._evaluate, depth + 1)
+            if type(value) is float:
+                values[name] = value
+                return values
+            if type(value) is SearchRange:
+                value = self._search(name, value)
+        except KeyError as error:
+            value = values.unknown[error.args[0]]
+        except NotApplicableError as error:
+            value = Unknown(Absence.NOT_APPLICABLE, name, str(error))
+        except (ArithmeticError, ValueError) as error:
+            value = Unknown(Absence.ERROR, name, self._failure_message(name, error))
+        (values.unknown if type(value) is Unknown else values)[name] = value
+        return values
 
-        pending = [wanted]
-        while True:
-            name = pending[-1]
-            procedure = procedures[name]
-            for need in procedure.needs:
+    def _evaluate_without_recursion(self, wanted: str) -> Values:
+        values, unknown, compiled, pending = self.values, self.values.unknown, self.stack.compiled_rules, [wanted]
+        while pending:
+            for need in compiled[pending[-1]].needs:
                 if need not in values and need not in unknown:
                     pending.append(need)
                     break
             else:
                 try:
-                    value = procedure.run(values, more)
-                    if type(value) is SearchRange:
-                        value = self._search(name, value)
-                except KeyError as error:
-                    need = error.args[0]
-                    if need not in unknown:
-                        pending.append(need)
-                        continue
-                    value = unknown[need]
-                except NotApplicableError as error:
-                    value = Unknown(Absence.NOT_APPLICABLE, name, str(error))
-                except (ArithmeticError, ValueError) as error:
-                    value = Unknown(Absence.ERROR, name, self._failure_message(name, error))
-                (unknown if type(value) is Unknown else values)[name] = value
-                pending.pop()
-                if not pending:
-                    return value
+                    self._evaluate(pending[-1], _DEEPEST + 1)
+                    pending.pop()
+                except _NotYetError as error:
+                    pending.append(error.args[0])
+        return values
 
     def _search(self, name: str, where: SearchRange) -> float | Unknown:
         """Finds a rule's value by trying values for it. If any trial is unknown, so is the answer."""

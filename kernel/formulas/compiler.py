@@ -91,7 +91,7 @@ class Source(NamedTuple):
         return self._plain(node)
 
     def _holder(self, name: str) -> str:
-        return "v" if self.ready is None or name in self.ready else f"(v if {name!r} in v else more({name!r}))"
+        return "v" if self.ready is None or name in self.ready else f"(v if {name!r} in v else more({name!r}, depth))"
 
     def _plain(self, node: ast.expr) -> str:
         plain, finite = self._plain, self.finite
@@ -116,7 +116,8 @@ class Source(NamedTuple):
             case ast.Tuple(items):
                 return "(" + "".join(f"{finite(item)}," for item in items) + ")"
             case ast.Call(args=[ast.Name(name)]) if called_name(node) == GIVEN:
-                return f"({name!r} in v or {self._holder(name)}.given({name!r}))"
+                holder = "v" if self.ready is None or name in self.ready else f"more({name!r}, depth)"
+                return f"({name!r} in v or {holder}.given({name!r}))"
             case ast.Call(args=arguments):
                 return f"f[{called_name(node)!r}]({', '.join(map(finite, arguments))})"
         raise AssertionError(f"{type(node).__name__} passed the screen")

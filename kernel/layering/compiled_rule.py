@@ -8,16 +8,17 @@ from ..formulas.parser import operands
 from ..formulas.values import Absence, SearchRange, Unknown, Values, Verdict
 from .rules import Branch, Kind, Rule
 
-# Works out the named rule if it can, and returns the values.
-More = Callable[[str], Values]
+# Works out the named rule if it can, and returns the values. It is also told how many rules are waiting for it.
+More = Callable[[str, int], Values]
 
 
 class CompiledRule:
     """One rule, compiled on first use to a function of the values that are known so far.
 
-    `needs` are the rules that it always reads. It asks `more` for others, and raises KeyError with the name of one that
-    still has no value. `run` returns a value, a Verdict, an Unknown, or for a limit or a note whether it is raised. For
-    a caution it returns the values of the formulas that the caution supposes, by name, and for a search its range.
+    It asks `more` first for its `needs`, which it always reads, and for any other rule as it comes to it. It raises
+    KeyError with the name of one that is unknown. `run` returns a value, a Verdict, an Unknown, or for a limit or a
+    note whether it is raised. For a caution it returns the values of the formulas that the caution supposes, by name,
+    and for a search its range.
     """
 
     __slots__ = ("_compiler", "_conditions", "excluded", "needs", "rule", "run")
@@ -28,7 +29,7 @@ class CompiledRule:
         self.needs = first.needs if first else ()
         condition = rule.when.text if rule.when else ""
         self.excluded = Unknown(Absence.NOT_APPLICABLE, rule.name, f"it applies only where {condition}")
-        self.run: Callable[[Values, More], Any] = self._compile_and_run
+        self.run: Callable[[Values, More, int], Any] = self._compile_and_run
         self._conditions: list[Callable[[Values], Any] | None] = []
 
     def branch_taken(self, values: Values) -> Branch | None:
@@ -36,7 +37,7 @@ class CompiledRule:
         self._conditions = self._conditions or [self._compiler.compile(b.when) if b.when else None for b in branches]
         return next((b for b, when in zip(branches, self._conditions, strict=True) if not when or when(values)), None)
 
-    def _compile_and_run(self, values: Values, more: More) -> Any:
+    def _compile_and_run(self, values: Values, more: More, depth: int) -> Any:
         rule = self.rule
         absent = Unknown(Absence.MISSING, rule.name, "it is not given") if rule.default is None else rule.default
         names: dict[str, object] = {
@@ -47,11 +48,12 @@ class CompiledRule:
             "no_case": _no_case,
         }
         names["search"] = SearchRange
-        self.run = self._compiler.compile_function(_lines(rule, Source(self.needs)), "v, more", names)
-        return self.run(values, more)
+        self.run = self._compiler.compile_function(_lines(rule, Source(self.needs)), "v, more, depth", names)
+        return self.run(values, more, depth)
 
 
 def _lines(rule: Rule, source: Source) -> Iterator[str]:
+    yield from (f"if {name!r} not in v: more({name!r}, depth)" for name in source.ready or ())
     if rule.when and rule.kind in (Kind.LIMIT, Kind.NOTE, Kind.ZONE):
         yield f"return {source.finite(rule.when.tree)}"
         return
