@@ -185,6 +185,11 @@ def contents_by_layer(entities: list[Entity]) -> dict[str, Counter[str]]:
     return found
 
 
+def _is_of_a_frame(vertex: Any) -> bool:
+    """A polyline that was fitted with a spline keeps the control points of that among its own."""
+    return bool(vertex.dxf.flags & vertex.SPLINE_FRAME_CONTROL_POINT)
+
+
 class Curves:
     """Flattens entities to points in mm, and counts the points against the limit."""
 
@@ -201,6 +206,9 @@ class Curves:
         if drawn.dxftype() in _FRAMES and not (masks and drawn.dxftype() == "WIPEOUT"):
             return None
         try:
+            if drawn.dxftype() == "POLYLINE" and any(map(_is_of_a_frame, drawn.vertices)):
+                drawn = drawn.copy()
+                drawn.vertices[:] = [vertex for vertex in drawn.vertices if not _is_of_a_frame(vertex)]
             paths = list(from_hatch(drawn)) if drawn.dxftype() in ("HATCH", "MPOLYGON") else [make_path(drawn)]
             return [self._flattened(part) for path in paths for part in path.sub_paths() if len(part)]
         except InputError:

@@ -1,7 +1,5 @@
 """Finds the floors of a DXF plan."""
 
-import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 import shapely
@@ -10,6 +8,7 @@ from ...kernel import Place, Problem
 from ..readers.tables.files import Upload
 from .dxf_columns import columns_of
 from .dxf_entities import Curves, contents_by_layer, entities_of, open_dxf, stated_units
+from .dxf_labels import add_names
 from .dxf_layers import Drawn, Layers, layer_contents, roles_by_layer, sort_entities, without_hidden
 from .dxf_lines import edges_of, outside, shapes_of
 from .dxf_openings import openings_of
@@ -17,11 +16,9 @@ from .dxf_slabs import slab_of
 from .fitting import THICKEST_WALL, add_wall, box_of
 from .found import FoundFloor, Reading, Thing
 from .linework import GAP, faces_of, filled, polygons_of, united
-from .supports import add_columns, bears, is_blade, name_floors, name_supports
+from .supports import add_columns, bears, is_blade
 from .units import MM_IN, rival_unit_problem, unit_problem
 
-# In mm: how far a label may be from its column's face, and a title from its slab.
-_LABEL_REACH, _TITLE_REACH = 1500.0, 10_000.0
 _LEAST_SLAB = 500.0
 
 
@@ -89,7 +86,7 @@ def _add_floors(drawn: dict[str, Drawn], columns: list[Thing], reading: Reading)
             reading.leave_out(wall, "It is under no slab.")
         for floor in over:
             add_wall(reading, floor, wall)
-    _add_names(drawn["labels"].texts, reading)
+    add_names(drawn["labels"].texts, reading)
 
 
 def _walls(drawn: Drawn, reading: Reading) -> list[Thing]:
@@ -104,31 +101,3 @@ def _walls(drawn: Drawn, reading: Reading) -> list[Thing]:
         reading.leave_out(replace(line, kind="line"), "This line closes no wall.")
     tree = shapely.STRtree(shapes_of(things))
     return [Thing("wall", things[int(tree.nearest(footprint))].place, footprint) for footprint in footprints]
-
-
-def _add_names(labels: Sequence[Thing], reading: Reading) -> None:
-    """The nearest pairs of label and column are made first. A floor takes the nearest label that is left."""
-    supports = [support for floor in reading.floors for support in floor.supports]
-    tree, used = shapely.STRtree(shapes_of(labels)), set[int]()
-    pairs = (
-        (round(each.column.shape.distance(labels[index].shape), 3), labels[index].name, number, int(index))
-        for number, each in enumerate(supports)
-        for index in tree.query(each.column.shape, "dwithin", _LABEL_REACH)
-    )
-    for _, text, number, index in sorted(pairs):
-        if index not in used and not supports[number].name:
-            supports[number].name = text
-            used.add(index)
-    names = {each.name for each in supports}
-    free = [label for index, label in enumerate(labels) if index not in used and label.name not in names]
-    slabs = shapely.STRtree([floor.slab for floor in reading.floors])
-    owners = [reading.floors[int(slabs.nearest(label.shape))] for label in free] if reading.floors else []
-    for number, floor in enumerate(reading.floors, 1):
-        own = [(floor.slab.distance(e.shape), e.name) for e, owner in zip(free, owners, strict=True) if owner is floor]
-        # A title usually stands outside its plan, and a note within it.
-        titles = sorted((not distance, distance, text) for distance, text in own if distance <= _TITLE_REACH)
-        floor.name = titles[0][2] if titles else f"slab {number}" if reading.floors[1:] else "slab"
-        if re.search(r"\d\s*(-|to)\s*\d", floor.name):
-            reading.notes.append(f"'{floor.name}' may stand for several storeys. Give it the loads of each.")
-        name_supports(floor)
-    name_floors(reading.floors)

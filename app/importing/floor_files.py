@@ -5,34 +5,31 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import count
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Any
 
 import yaml
 
 from ...codes.case.draft import TITLE_BLOCK
 from ...kernel import InputError, Place, Problem
+from ..readers.case_file import slab_length
 from ..readers.sources import read_case_file
 from ..readers.tables.files import read_file
 from ..reports.drawings.svg import svg
-from ..reports.files.file_names import file_stems
 from ..reports.files.folder import SUPERSEDED, write_atomically
+from .depths import thinned
+from .earlier_floors import RECORD, STRAY, record_in, stems_in
 from .found import Data
 from .pairing import mapping_in, with_lists
 from .picture import pictures_of
 from .plans import ImportedPlan
 from .revisions import record_of, revised, revised_since
 from .schedules import new_schedule, updated_schedule
-from .supports import plain_text
-from .words import meaning_of, without_words
 
 _HEADER = """\
 # Imported, in mm. A later import replaces what came from the source, and keeps what you add or correct.
 # Name the code here, as in 'code: ec2-2004-uk'. What holds for the whole slab may stand here too, under 'slab'.
 """
-_STRAY = "left-out"
-# Beside each floor's file: the floor as it was last imported, by which a user's own changes are known.
-_RECORD = ".imported"
 
 
 @dataclass
@@ -55,19 +52,18 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None,
     """Writes the files, and keeps a copy of each case file or schedule that it changes. Raises InputError.
 
     `defaults` is a case file whose keys, such as the code and `loads_from`, go into each floor that lacks them.
-    With `revise`, a floor replaces one of its name even if that came from another drawing.
+    With `revise`, a floor replaces the one in its place even if that came from another drawing or had another name.
     """
     shared, written, files = _defaults(defaults, folder) if defaults else {}, Written(), dict[Path, bytes]()
-    stems = file_stems([_STRAY, *(case["level"].replace(" ", "-") for case in plan.floors)])[1:]
-    stems = (
-        stems
-        if revise
-        else [_own_stem(case, stem, folder, written) for case, stem in zip(plan.floors, stems, strict=True)]
-    )
+
+    def source_of(stem: str) -> object:
+        return mapping_in(mapping_in(_earlier(folder / f"{stem}.yaml").get("floor")).get("source")).get("file")
+
+    stems, written.notes = stems_in(folder, plan.floors, source_of, revise=revise)
     for imported, stem in zip(plan.floors, stems, strict=True):
         case, floor = imported, WrittenFloor(imported["level"], folder / f"{stem}.yaml")
-        earlier, record = _earlier(floor.file), folder / f"{stem}{_RECORD}"
-        if earlier and (last := _record_in(record)):
+        earlier, record = _earlier(floor.file), folder / f"{stem}{RECORD}"
+        if earlier and (last := record_in(record)):
             case, floor.changes = revised_since(imported, earlier, last)
         elif earlier:
             case, floor.changes = revised(imported, earlier)
@@ -75,7 +71,12 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None,
                 f"{record} is missing or damaged, so openings and columns that you added or changed are not kept."
             )
         files[record] = json.dumps(record_of(imported, case)).encode()
-        case = _with_defaults(case, shared)
+        own_defaults = _defaults_for(case, shared, written.notes)
+        case = _with_defaults(case, own_defaults)
+        if floor.changes is not None:
+            floor.changes += _defaults_not_taken(case, own_defaults, imported)
+            if case["level"] != imported["level"] and record_in(record).get("level") != imported["level"]:
+                floor.changes.append(f"The source now calls it {imported['level']}. It keeps its name.")
         if case["connections"]:
             case.setdefault("schedule", f"{stem}.csv")
             files |= _schedule(case, earlier, folder, written)
@@ -83,41 +84,12 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None,
         files[floor.file] = read_file(floor.file).content if unchanged else _as_yaml(case)
         written.floors.append(floor)
     by_name = dict(zip((case["level"] for case in plan.floors), stems, strict=True))
-    files |= {folder / f"{by_name.get(name, _STRAY)}.svg": svg(drawing).encode() for name, drawing in pictures_of(plan)}
+    files |= {folder / f"{by_name.get(name, STRAY)}.svg": svg(drawing).encode() for name, drawing in pictures_of(plan)}
     written.notes += _stale_files(folder, files)
     if "loads_from" in shared and plan.floors[1:]:
         written.notes.append("Every floor has the same loads_from. Give each its own level there.")
     _write(files, folder, written)
     return written
-
-
-def _own_stem(case: Data, stem: str, folder: Path, written: Written) -> str:
-    """Returns another stem for a drawing's floor that names no storey, if one from another drawing has this one."""
-    source = case["floor"]["source"]
-    if source["format"] != "DXF" or meaning_of(case["level"], "titles"):
-        return stem
-    drawing = _drawing_name(source["file"])
-    (own,) = file_stems([f"{stem}-{drawing}".replace(" ", "-")])
-    other = mapping_in(mapping_in(_earlier(folder / f"{stem}.yaml").get("floor")).get("source")).get("file")
-    if other is None or _drawing_name(str(other)).casefold() == drawing.casefold():
-        return own if other is None and os.path.lexists(folder / f"{own}.yaml") else stem
-    if not os.path.lexists(folder / f"{own}.yaml"):
-        written.notes.append(
-            f"{folder / stem}.yaml came from {plain_text(str(other))}, and is left as it is. If this drawing is a "
-            f"revision of that one, delete {own}.* and import it with --revise."
-        )
-    return own
-
-
-def _drawing_name(file: str) -> str:
-    return without_words(PureWindowsPath(file).stem, "files")
-
-
-def _record_in(path: Path) -> Mapping[str, Any]:
-    try:
-        return mapping_in(json.loads(read_file(path).content)) if path.is_file() else {}
-    except (ValueError, RecursionError):
-        return {}
 
 
 def _data_in(path: Path) -> Any:
@@ -151,6 +123,30 @@ def _with_defaults(case: Data, shared: Data) -> Data:
     return shared | case | ({"slab": slab} if slab else {})
 
 
+def _defaults_for(case: Data, shared: Data, notes: list[str]) -> Data:
+    """Returns the defaults for a floor that may be thinner than they suppose, and notes what became of their d."""
+    slab, stated, depth = mapping_in(shared.get("slab")), slab_length(shared, "h"), slab_length(case, "h")
+    if not depth or not (lacking := slab.keys() & {"d", "dx", "dy"} - case["slab"].keys()):
+        return shared | ({"slab": thinned(slab, stated, depth)} if slab else {})
+    keys = " and ".join(sorted(lacking))
+    if not stated:
+        notes.append(f"{case['level']} is {depth:g} mm deep. The defaults give no h, so check that their {keys} suits.")
+    elif depth < stated:
+        notes.append(
+            f"{case['level']} is {stated - depth:g} mm thinner than the defaults' h, and loses that from {keys}."
+        )
+    return shared | {"slab": thinned(slab, stated, depth)}
+
+
+def _defaults_not_taken(case: Data, shared: Data, imported: Data) -> Iterator[str]:
+    """Names each default that differs from what the floor's file already has. Exports differ from floor to floor."""
+    pairs = {key: (value, case.get(key)) for key, value in shared.items() if key not in ("slab", "loads_from", "level")}
+    slab = (each for each in mapping_in(shared.get("slab")).items() if each[0] not in imported.get("slab", ()))
+    pairs |= {f"slab.{key}": (value, case["slab"].get(key)) for key, value in slab}
+    if keys := [key for key, (default, own) in pairs.items() if with_lists(default) != with_lists(own)]:
+        yield f"The defaults differ from this file in {', '.join(keys)}, and are NOT taken. Edit it if need be."
+
+
 def _earlier(path: Path) -> Mapping[str, Any]:
     if not os.path.lexists(path):
         return {}
@@ -175,7 +171,7 @@ def _schedule(case: Data, earlier: Mapping[str, Any], folder: Path, written: Wri
 
 def _stale_files(folder: Path, files: Mapping[Path, bytes]) -> Iterator[str]:
     for path in sorted(set(folder.glob("*.yaml")) - files.keys()):
-        if path.is_file() and path.read_bytes().startswith(_HEADER.encode()[:20]):
+        if path.with_suffix(RECORD).is_file() or (path.is_file() and path.read_bytes()[:20] == _HEADER.encode()[:20]):
             yield f"{path} is of an earlier import, and is no floor of this one. It is left as it is."
 
 
@@ -214,7 +210,7 @@ def _write(files: Mapping[Path, bytes], folder: Path, written: Written) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         changed = {path: new for path, new in files.items() if not path.is_file() or path.read_bytes() != new}
-        for path in (path for path in changed if path.is_file() and path.suffix not in (".svg", _RECORD)):
+        for path in (path for path in changed if path.is_file() and path.suffix not in (".svg", RECORD)):
             names = (folder / SUPERSEDED / f"{path.stem}-{number}{path.suffix}" for number in count(1))
             written.superseded.append(copy := next(name for name in names if not os.path.lexists(name)))
             copy.parent.mkdir(exist_ok=True)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -36,6 +37,7 @@ class Element:
     """`triangles` are in the model's world coordinates, in mm. `kind` is also void, or other for a member or a proxy.
 
     `bearing` is None where the model does not say. `taken_for` says what a column is in the model, if it is no column.
+    `host` is the place of the element from which a void is cut, if there is one.
     """
 
     kind: str
@@ -47,6 +49,7 @@ class Element:
     storey: str
     bearing: bool | None
     taken_for: str = ""
+    host: str = ""
 
     @cached_property
     def envelope(self) -> Any:
@@ -79,12 +82,16 @@ class Element:
 
     def section_at(self, level: float) -> Any:
         """Returns the outline where a level plane cuts it, hollows included."""
+        return united(self.faces_at(level)).simplify(0.02)
+
+    def faces_at(self, level: float) -> list[Any]:
+        """Returns each of the areas into which its solids divide that outline."""
         start, end = self.triangles, np.roll(self.triangles, -1, axis=1)
         crossing = (start[:, :, 2] < level) != (end[:, :, 2] < level)
         a, b = start[crossing], end[crossing]
         points = a + (b - a) * ((level - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None]
         lines = [shapely.LineString(pair) for pair in points[:, :2].round(3).reshape(-1, 2, 2)]
-        return united(faces_of([line for line in lines if line.length])).simplify(0.02)
+        return faces_of([line for line in lines if line.length])
 
 
 def facing_up(triangles: Any) -> Any:
@@ -163,18 +170,27 @@ def elements_of(model: Any, stated: float, scale: float, reading: Reading) -> tu
             f"Only {MOST_OTHERS:,} of {len(others):,} members and proxies are read. The rest may hide columns or voids."
         )
     wanted |= {each.id(): (each, kind) for each, kind in others[:MOST_OTHERS]}
-    voids = {slab.id(): [each.RelatedOpeningElement for each in slab.HasOpenings] for slab in model.by_type("IfcSlab")}
+    hosts = [*model.by_type("IfcSlab"), *model.by_type("IfcCovering")]
+    voids = {host.id(): [each.RelatedOpeningElement for each in host.HasOpenings] for host in hosts}
     meshes = dict(_meshes(model, [each for each, _ in wanted.values()] + [e for own in voids.values() for e in own]))
     found, shapeless = [], []
     for key, (each, kind) in wanted.items():
-        place, name = f"{each.is_a()} {plain_text(str(each.GlobalId))}", plain_text(str(each.Name or ""))
+        place, name = _place_of(each), plain_text(str(each.Name or ""))
         # The library passes over an opening that it cannot make, and gives the slab whole.
         if all(_is_solid(meshes.get(part.id())) for part in (each, *voids.get(key, ()))):
             triangles = meshes[key] * 1000 * scale / stated
             found.append(Element(kind, place, name, triangles, material_of(each, scale), *_described(each)))
         else:
             shapeless.append(Thing(kind, place, shapely.Point(), name))
+    for host in hosts:
+        for each in (void for void in voids[host.id()] if _is_solid(meshes.get(void.id()))):
+            triangles, material = meshes[each.id()] * 1000 * scale / stated, Material("", (), (), None, mixed=False)
+            found.append(Element("void", _place_of(each), "", triangles, material, "", "", None, host=_place_of(host)))
     return found, shapeless
+
+
+def _place_of(element: Any) -> str:
+    return f"{element.is_a()} {plain_text(str(element.GlobalId))}"
 
 
 def _others(model: Any) -> list[tuple[Any, str]]:
@@ -183,10 +199,11 @@ def _others(model: Any) -> list[tuple[Any, str]]:
 
     util: Any = ifcopenshell.util.element
     ranked = [(0, each, "void") for each in model.by_type("IfcOpeningElement") if not each.VoidsElements]
-    for each in (*model.by_type("IfcBuildingElementProxy"), *model.by_type("IfcMember")):
+    for each in chain(*map(model.by_type, ("IfcBuildingElementProxy", "IfcVirtualElement", "IfcMember"))):
         whole = util.get_aggregate(each)
         if each.Representation and not (whole and any(map(whole.is_a, _ASSEMBLIES))):
             meaning = meaning_of(f"{util.get_predefined_type(each)} {each.ObjectType} {each.Name}", "elements")
+            meaning = "void" if "Pset_ProvisionForVoid" in util.get_psets(each) else meaning
             ranked.append((0, each, "void") if meaning == "void" else (1 if meaning else 2, each, "other"))
     return [(each, kind) for _, each, kind in sorted(ranked, key=lambda entry: entry[0])]
 

@@ -27,6 +27,12 @@ class Material:
         return self.meaning in (CONCRETE, "")
 
     @property
+    def is_clad(self) -> bool:
+        """Whether it has finishes or masonry as well as concrete."""
+        meanings = {meaning_of(name, "materials") for name in self.names}
+        return CONCRETE in meanings and bool(meanings & {"finishes", "masonry"})
+
+    @property
     def is_precast(self) -> bool:
         return {meaning_of(e, "concretes") for e in self.names if meaning_of(e, "materials") == CONCRETE} == {"precast"}
 

@@ -15,7 +15,7 @@ from .ifc_doubts import UNDER_NO_SLAB, list_planted, list_seams
 from .ifc_elements import Element, elements_of, open_ifc, stated_units, unsound
 from .ifc_materials import CONCRETE, thickness_below
 from .ifc_slabs import Level, Piece, is_hollow, levels_of, set_depths
-from .ifc_structure import NOT_BEARING, blades, casings, structural_slabs
+from .ifc_structure import NOT_BEARING, blades, casings, concrete_core, structural_slabs
 from .linework import box_sides, filled, polygons_of
 from .supports import add_columns, bears, name_floors, name_supports
 from .units import MM_IN, POSSIBLE_WIDTHS, rival_unit_problem, unit_problem
@@ -51,7 +51,7 @@ def read_ifc(file: Upload, units: str | None) -> Reading:
             else "It has no solid that can be read.",
         )
     posts, short = list(filter(_is_a_post, others)), blades(walls, columns)
-    levels = levels_of(structural_slabs(slabs, [*columns, *posts, *walls], reading), voids, reading)
+    levels = levels_of(structural_slabs(slabs, [*columns, *posts, *walls], reading), voids, columns, reading)
     outlines = [level.floor.slab for level in levels]
     if not units and (problem := rival_unit_problem(concrete, outlines, reading.units, file.name)):
         return replace(reading, left_out=[], problems=[problem])
@@ -170,7 +170,7 @@ def _add_columns(
         for level in () if reason else carried:
             near = [beams[index] for index in tree.query(column.thing.shape, "dwithin", 50.0)]
             if shaft := _shaft(column, level, near, reading, capitals):
-                under[level].append(shaft)
+                under[level].append(replace(shaft, shape=concrete_core(column, shaft.shape)))
     for level, things in under.items():
         add_columns(reading, level.floor, things)
         marks = Counter(each.column.name for each in level.floor.supports)
@@ -178,6 +178,8 @@ def _add_columns(
             each.name = each.column.name * (marks[each.column.name] == 1 and len(each.column.name) <= _LONGEST_MARK)
             if taken_for := by_place[each.column.place].taken_for:
                 each.cautions.append(f"In the model it is {taken_for}. It is checked as a column.")
+            if by_place[each.column.place].material.is_clad:
+                each.cautions.append("It has finishes or a facing. Check that its size and place are the concrete's.")
             if by_place[each.column.place].bearing is False:
                 each.cautions.append("The model marks it as not load-bearing. If it is a casing, give the true size.")
     return capitals
@@ -253,4 +255,4 @@ def _add_walls(walls: Sequence[Element], levels: Sequence[Level], reading: Readi
             reading.leave_out(wall.thing, UNDER_NO_SLAB)
         else:
             for level in carried:
-                add_wall(reading, level.floor, wall.thing)
+                add_wall(reading, level.floor, replace(wall.thing, shape=concrete_core(wall, wall.thing.shape)))

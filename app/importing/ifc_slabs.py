@@ -25,6 +25,7 @@ _LARGEST_HEAD, _LEAST_SLAB = 10_000.0, 500.0
 _MOST_CAVITIES = 200
 _CAVITY = "It lies inside the slab's depth, and is taken as an opening right through."
 _PROVISION = "It is a void that the model does not cut from the slab. It is taken as an opening."
+_SOLID = "The whole solid here is {:.0f} mm deep, finishes included. h must be no more."
 _HOLLOW = "The slab here is hollow or ribbed. The check holds only where it is solid."
 
 
@@ -60,14 +61,16 @@ class Level:
         )
 
 
-def levels_of(slabs: Sequence[Element], voids: Sequence[Element], reading: Reading) -> list[Level]:
+def levels_of(
+    slabs: Sequence[Element], voids: Sequence[Element], columns: Sequence[Element], reading: Reading
+) -> list[Level]:
     pieces = [piece for slab in slabs for piece in _pieces_or_reason(slab, reading)]
     found = []
     for group in _groups([_hung_from(piece, pieces) for piece in pieces]):
         whole = united((piece.shape for piece in group), JOINT)
         cuts = [(e, _CAVITY) for slab in dict.fromkeys(p.element for p in group) for e in _few_cavities(slab)]
-        cuts += ((void.thing, _PROVISION) for void in voids if any(_cuts(void, piece) for piece in group))
-        for slab in polygons_of(whole.difference(united(thing.shape for thing, _ in cuts))):
+        cuts += ((void.thing, _PROVISION) for void in voids if _cuts(void, group))
+        for slab in polygons_of(_plugged(whole.difference(united(thing.shape for thing, _ in cuts)), group, columns)):
             own = sorted((p for p in group if p.shape.intersection(slab).area > 1), key=lambda p: -p.shape.area)
             if own and slab.buffer(-_LEAST_SLAB / 2).is_empty:
                 reading.leave_out(replace(own[0].element.thing, shape=slab), f"It is under {_LEAST_SLAB:g} mm wide.")
@@ -95,9 +98,28 @@ def _groups(pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
         yield from kinds.values()
 
 
-def _cuts(void: Element, piece: Piece) -> bool:
-    into = min(void.high, piece.top) - max(void.low, piece.soffit)
-    return into > 5 and bool(void.envelope.intersects(piece.shape) and void.thing.shape.intersection(piece.shape).area)
+def _cuts(void: Element, group: Sequence[Piece]) -> bool:
+    """One that is already cut from an element counts where it passes right through that element's concrete, as a
+    raking one does, or through a slab that its element lies on. Another slab of the floor may fill it."""
+    own = [piece for piece in group if piece.element.place == void.host]
+    for piece in own or group:
+        into = min(void.high, piece.top) - max(void.low, piece.soffit)
+        if into > (piece.top - piece.soffit - 5 if void.host else 5) and void.envelope.intersects(piece.shape):
+            least = void.thing.shape.area / 20 if void.host else 0.0
+            if void.thing.shape.intersection(piece.shape).area > least:
+                return True
+    return False
+
+
+def _plugged(slab: Any, group: Sequence[Piece], columns: Sequence[Element]) -> Any:
+    """Fills the holes and notches that concrete columns have cut for themselves, with no gap round them."""
+    top, soffit = min(piece.top for piece in group), max(piece.soffit for piece in group)
+    through = (e for e in columns if e.material.may_be_concrete and e.low < soffit and e.high > top - 5)
+    apart = [e.thing.shape for e in through if slab.intersection(e.thing.shape).area < e.thing.shape.area / 20]
+    near = slab.buffer(1.0) if apart else slab
+    # A corner column has slab along half of its outline.
+    plugs = [shape for shape in apart if shape.boundary.intersection(near).length > 0.45 * shape.length]
+    return united([slab, *plugs], JOINT) if plugs else slab
 
 
 def _floor(slab: shapely.Polygon, pieces: Sequence[Piece]) -> FoundFloor:
@@ -226,7 +248,8 @@ def set_depths(level: Level, capitals: dict[str, list[Piece]], reading: Reading)
         support.top = top if support.depth and abs(top - (floor.top or 0.0)) > 1 else None
         if support.head and support.depth and deepest:
             support.head["h"] = rounded(support.head["h"] - max(deepest.crown - top, 0.0))[0]
-        support.cautions += [NO_DEPTH] * (support.depth is None)
+        if support.depth is None:
+            support.cautions += [NO_DEPTH, _SOLID.format(min(piece.top - piece.soffit for piece in near))]
         support.cautions += [_HOLLOW] * (support.depth is None and any(is_hollow(piece.element) for piece in near))
         unknown += [support.name] * (support.depth is None)
     if unknown and floor.depth:

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import shapely
+from shapely import affinity
 
+from .fitting import box_of
 from .found import Reading
 from .ifc_elements import Element
-from .ifc_materials import CONCRETE
+from .ifc_materials import CONCRETE, structural_layers
 from .linework import filled, least_width, polygons_of, united
 from .supports import is_blade
 
@@ -102,3 +105,27 @@ def blades(walls: Sequence[Element], columns: Sequence[Element]) -> dict[Element
             if all(e.thing.shape.distance(shape) > _TOUCHING or e.thing.shape.equals(shape) for e in beside):
                 found[wall] = replace(wall, kind="column", taken_for="a short wall that stands alone")
     return found
+
+
+def concrete_core(element: Element, shape: Any) -> Any:
+    """Returns a section of a column or a wall without its finishes and facings, as far as the model tells them apart.
+
+    The concrete among layers is taken to lie in their middle.
+    """
+    layers = element.material.layers
+    if element.material.is_clad and not layers:
+        faces = element.faces_at((element.low + element.high) / 2 + 0.3)
+        core = min(faces, key=lambda face: face.distance(shape.centroid), default=shape).intersection(shape)
+        return core.simplify(0.02) if isinstance(core, shapely.Polygon) and core.area else shape
+    run = structural_layers(layers)
+    other = sum(thickness for index, (_, thickness) in enumerate(layers) if index not in run)
+    if not run or not other:
+        return shape
+    centre, sides, angle = box_of(shape)
+    if shape.area < 0.98 * sides[0] * sides[1] or element.place.startswith("IfcColumn"):
+        core = shape.buffer(-other / 2, join_style="mitre")
+        return core if core.area and core.geom_type == shape.geom_type else shape
+    whole = sum(thickness for _, thickness in layers)
+    across = min((0, 1), key=lambda axis: abs(sides[axis] - whole))
+    x, y = ((1 - other / whole) if axis == across else 1.0 for axis in (0, 1))
+    return affinity.rotate(affinity.scale(affinity.rotate(shape, -angle, centre), x, y, origin=centre), angle, centre)

@@ -8,6 +8,7 @@ from typing import Any
 from ...codes.case.plan_shapes import point_text
 from ..readers.case_file import SOURCE, slab_length
 from .cautions import NO_DEPTH
+from .depths import corrected, depth_at, depth_changes, floor_depth, kept_slab, thinned
 from .found import Data
 from .pairing import (
     SAME_OPENING,
@@ -25,7 +26,10 @@ from .schedules import name_key
 
 _FROM_THE_SOURCE = ("name", "at", "support", "head", "slab", SOURCE)
 _SHOWN_KEYS = {"support": "size or shape", "head": "head", "slab": "depth"}
-_THINNER = "A revision made the slab here thinner"
+# A caution that starts so stays until the user removes it.
+_LASTING = "A revision "
+_THINNER = _LASTING + "made the slab here thinner, from {:g} mm to {:g} mm. Check d, and then remove this caution."
+_UNDONE = _LASTING + "replaced the {} that you had corrected. Check it, and then remove this caution."
 Item = Mapping[str, Any]
 
 
@@ -62,7 +66,11 @@ def revised_since(case: Data, earlier: Item, last: Item) -> tuple[Data, list[str
     pairs = paired(case["connections"], [each for each in supports if id(each) not in imported], shift, pairs)
     matched = set(map(id, pairs.values()))
     added = [each for each in listed if id(each) not in imported and id(each) not in matched]
-    slab = _slab(case, earlier, last, slab_length(case, "h"), slab_length(last, "h"))
+    slab = kept_slab(case, earlier, last, slab_length(case, "h"), slab_length(last, "h"))
+    given, kept_depth = slab_length(case, "h"), slab_length({"slab": slab}, "h")
+    excess = given - kept_depth if given and kept_depth else 0.0
+    floor = _floor(case["floor"], mapping_in(earlier.get("floor")), mapping_in(last.get("floor")), shift)
+    undone = list(_corrections_undone(floor, earlier.get("floor"), last.get("floor"), "outline"))
     taken = {name_key(old.get("name")) for old in (*pairs.values(), *added)}
     used, connections = {name_key(each.get("name")) for each in (*listed, *case["connections"])}, []
     for index, new in enumerate(case["connections"]):
@@ -70,36 +78,36 @@ def revised_since(case: Data, earlier: Item, last: Item) -> tuple[Data, list[str
             marked = (f"{new['name']} (new{f' {number}' * (number > 1)})" for number in count(1))
             name = next(e for e in marked if name_key(e) not in used) if name_key(new["name"]) in taken else new["name"]
             changes.append(f"{name} is new, at {point_text(new['at'])}.")
-            connections.append(_with_source(new | {"name": name}, label=name != new["name"] and _label(new)))
+            label = name != new["name"] and _label(new)
+            connections.append(_with_source(corrected(new, {}, excess) | {"name": name}, label=label))
             continue
         was = imported.get(id(old), {})
-        merged = _merged(new, old, was, _depth_at(new, case), _depth_at(was, last))
-        before, now = _depth_at(old, earlier), _depth_at(merged, {"slab": slab})
-        thinner = [each for each in _cautions(old) if each.startswith(_THINNER)]
+        merged = _merged(corrected(new, was, excess), old, was, depth_at(new, case), depth_at(was, last))
+        before, now = depth_at(old, earlier), depth_at(merged, {"slab": slab})
+        cautions = [*_cautions(new), *(each for each in _cautions(old) if each.startswith(_LASTING))]
+        cautions += map(_UNDONE.format, (*undone, *_corrections_undone(merged, old, was, "support", "head")))
         if before and now and now < before:
-            thinner = [f"{_THINNER}, from {before:g} mm to {now:g} mm. Check d, and then remove this caution."]
-        connections.append(_with_source(merged, cautions=[*_cautions(new), *thinner]))
+            cautions.append(_THINNER.format(before, now))
+            merged |= {"slab": thinned(merged["slab"], before, now)} if "slab" in merged else {}
+        connections.append(_with_source(merged, cautions=list(dict.fromkeys(cautions))))
         changes += _support_changes(connections[-1], old)
     gone = (each for each in supports if id(each) in imported and id(each) not in matched)
     changes += (f"{each.get('name')} is gone{_from(position_of(each))}." for each in gone)
-    floor = _floor(case["floor"], mapping_in(earlier.get("floor")), mapping_in(last.get("floor")), shift)
     changes += _floor_changes(floor, mapping_in(earlier.get("floor")))
-    changes += _depth_changes(slab_length(earlier, "h"), slab_length({"slab": slab}, "h"), case, last)
+    changes += (f"The {key} that you had corrected is replaced." for key in undone)
+    changes += depth_changes(slab_length(earlier, "h"), kept_depth, case, last)
+    slab = thinned(slab, floor_depth(earlier), floor_depth({"slab": slab, "connections": connections}))
     kept = {key: value for key, value in earlier.items() if key not in ("floor", "connections", "slab")}
     found = {key: value for key, value in case.items() if key != "slab"} | kept | ({"slab": slab} if slab else {})
     return found | {"floor": floor, "connections": [*connections, *(shifted(each, shift) for each in added)]}, changes
 
 
-def _depth_at(connection: Item, case: Item) -> float | None:
-    return slab_length(connection, "h") or slab_length(case, "h")
-
-
-def _slab(new: Item, old: Item, last: Item, now: float | None, was: float | None) -> Data:
-    """A depth that the user gave or corrected stays, unless the source's there has changed from `was` to less."""
-    slab, own = dict(mapping_in(old.get("slab"))), slab_length(old, "h")
-    if own is None or own == slab_length(last, "h") or (now and now != was and now < own):
-        return dict(new.get("slab", {})) | {key: value for key, value in slab.items() if key != "h"}
-    return slab
+def _corrections_undone(now: Item, old: object, last: object, *keys: str) -> Iterator[str]:
+    """Yields the keys that the user had changed from the last import, and that are no longer as they left them."""
+    for key in keys if last else ():
+        own, imported, found = (with_lists(mapping_in(each).get(key)) for each in (old, last, now))
+        if imported != own != found:
+            yield key
 
 
 def _merged(new: Data, old: Item, last: Item, depth: float | None, last_depth: float | None) -> Data:
@@ -109,7 +117,7 @@ def _merged(new: Data, old: Item, last: Item, depth: float | None, last_depth: f
     for key in ("support", "head"):
         if last and with_lists(last.get(key)) == new.get(key) and with_lists(old.get(key)) != new.get(key):
             merged = (merged | {key: old[key]}) if key in old else {k: v for k, v in merged.items() if k != key}
-    if slab := _slab(new, old, last, depth, last_depth):
+    if slab := kept_slab(new, old, last, depth, last_depth):
         merged["slab"] = slab
     merged["name"] = old.get("name", new["name"])
     # A user who renames a connection, or takes its label away, has settled what it is called.
@@ -184,6 +192,9 @@ def _support_changes(new: Mapping[str, Any], old: Mapping[str, Any]) -> Iterator
 def _floor_changes(floor: Data, before: Item) -> Iterator[str]:
     if (file := mapping_in(before.get(SOURCE)).get("file")) != floor[SOURCE].get("file"):
         yield f"It came from {file}, and now comes from {floor[SOURCE].get('file')}. Check that it is the same floor."
+    top, earlier_top = floor[SOURCE].get("top"), mapping_in(before.get(SOURCE)).get("top")
+    if top != earlier_top and None not in (top, earlier_top):
+        yield f"The level of the slab's top was {earlier_top}, and is {top} mm."
     now, was = ([each for each in listed_in(plan.get("openings")) if position_of(each)] for plan in (floor, before))
     pairs = nearest_pairs(now, was, SAME_OPENING, {})
     for index, opening in enumerate(now):
@@ -200,13 +211,3 @@ def _floor_changes(floor: Data, before: Item) -> Iterator[str]:
         yield "The slab's outline has changed."
     if with_lists(before.get("walls") or []) != with_lists(floor.get("walls", [])):
         yield "The walls have changed."
-
-
-def _depth_changes(before: float | None, now: float | None, case: Data, last: Item) -> Iterator[str]:
-    given = slab_length(case, "h")
-    if before and not now:
-        yield f"The slab's depth was {before:g}, and the source no longer gives one for the whole floor. Give h."
-    elif now and now != before:
-        yield f"The slab's depth was {f'{before:g}' if before else 'not given'}, and is {now:g} mm. Check d."
-    elif now and given != slab_length(last, "h"):
-        yield f"The source's depth is now {f'{given:g} mm' if given else 'not known'}. Yours, {now:g} mm, stays."

@@ -21,6 +21,7 @@ slabs:
 elements:
   - [void, "provision ?for ?void|\\bvoid\\b|\\bopening\\b|penetration|aussparung|durchbruch|sparing|r[eé]servation|tr[eé]mie"]
   - [column, "column|pillar|\\bpier\\b|\\bpost\\b|st(ü|ue|u)tze|kolom|poteau|pilar"]
+  - [void, "\\bholes?\\b|sleeve|\\bshaft\\b|(block|box).?out|builder'?s.?work|\\bbwic\\b|schacht|kernbohrung|doorvoer|fourreau"]
 # A title that names a storey, and the part of a file's name that marks its revision.
 titles:
   - [storey, "level|floor|storey|story|roof|ground|basement|mezz|podium|geschoss|ebene|dach|verdieping|niveau|[eé]tage|planta|\\b[eou]g\\b|^[lb]? ?-?\\d{1,3}$"]

@@ -1,7 +1,7 @@
 """What only looks like structure in a model does not count, and what a case cannot hold is said at its place."""
 
 import pytest
-from built_models import CONCRETE, Model
+from built_models import CONCRETE, Model, at_level
 from drawn_plans import SLAB, SQUARE, cautions, corners, only_floor, only_left_out, rectangle, supports
 
 VOID = corners(7400, 6000, 2000, 3000)
@@ -108,3 +108,66 @@ def test_insulation_lies_on_the_face_from_which_the_layers_start_or_there_is_a_n
     imported = model.read()
     assert only_floor(imported)["floor"]["source"]["top"] == top
     assert any("Check floor.source.top" in note for note in imported.reading.notes) == (first_at is None)
+
+
+def void_solid(model):
+    return model.prism(VOID, 2600, 3100)
+
+
+def with_properties_of_a_void(model):
+    proxy = model.element("IfcBuildingElementProxy", void_solid(model), material=None, Name="H-014")
+    shape = model.new("IfcPropertySingleValue", "Shape", None, model.new("IfcLabel", "Rectangle"))
+    properties = model.rooted("IfcPropertySet", Name="Pset_ProvisionForVoid", HasProperties=[shape])
+    model.rooted("IfcRelDefinesByProperties", RelatedObjects=[proxy], RelatingPropertyDefinition=properties)
+
+
+@pytest.mark.parametrize(
+    "provide",
+    [
+        with_properties_of_a_void,
+        lambda m: m.element("IfcVirtualElement", void_solid(m), material=None, PredefinedType="PROVISIONFORVOID"),
+        lambda m: m.element("IfcBuildingElementProxy", void_solid(m), material=None, Name="Cast-in sleeve"),
+        lambda m: m.element("IfcBuildingElementProxy", void_solid(m), material=None, Name="Box-out"),
+        lambda m: m.void(m.slab(low=3000, high=3050, material="Screed"), VOID),
+        lambda m: m.void(m.element("IfcCovering", m.prism(SLAB, 3000, 3050), material="Screed"), VOID),
+    ],
+    ids=["by its properties", "virtual", "sleeve", "box-out", "cut from a screed", "cut from a covering"],
+)
+def test_a_void_that_is_not_cut_from_the_slab_is_an_opening(provide):
+    model = Model("IFC4X3")
+    provide(model)
+    assert only_floor(model.read())["floor"]["openings"] == [VOID_READ]
+
+
+def test_a_raking_hole_counts_for_all_that_it_covers():
+    model = Model()
+    rings = (at_level(corners(x, 6000, 300, 600), z) for x, z in ((6500, 2700), (6900, 3000)))
+    opening = model.element("IfcOpeningElement", model.brep(*rings), material=None)
+    (slab,) = model.file.by_type("IfcSlab")
+    model.rooted("IfcRelVoidsElement", RelatingBuildingElement=slab, RelatedOpeningElement=opening)
+    assert only_floor(model.read())["floor"]["openings"] == [rectangle(700, 600, at=[6700, 6000])]
+
+
+def test_columns_that_fill_their_own_holes_and_notches_are_supports_and_one_with_a_gap_is_not():
+    model = Model(empty=True)
+    slab = model.slab()
+    for x, y, hole in ((6000, 6000, 400), (200, 200, 400), (12000, 200, 400), (12000, 6000, 450)):
+        model.column(x, y, high=3000)
+        model.void(slab, corners(x, y, hole))
+    floor = only_floor(model.read())
+    assert supports(floor).keys() == {(6000, 6000), (200, 200), (12000, 200)}
+    assert (floor["floor"]["outline"], floor["floor"]["openings"]) == (SLAB, [rectangle(450, 450, at=[12000, 6000])])
+
+
+def test_only_the_concrete_of_a_faced_wall_or_a_cased_column_counts():
+    model, layers = Model(empty=True), [("Brick", 100), ("Insulation", 100), (CONCRETE, 200)]
+    model.slab()
+    model.element("IfcWall", model.prism(corners(6000, 6000, 400, 800), 0, 2700), material=layers)
+    model.element("IfcWall", model.prism(corners(10000, 10000, 5000, 400), 0, 2700), material=layers)
+    core = corners(12000, 6000, 300)
+    solids = model.prism(core, 0, 2700), model.prism(corners(12000, 6000, 500), 0, 2700, [core])
+    model.element("IfcColumn", *solids, material={CONCRETE, "Plasterboard"})
+    floor = only_floor(model.read())
+    assert supports(floor) == {(6000, 6000): rectangle(200, 800), (12000, 6000): rectangle(300, 300)}
+    assert [wall["thickness"] for wall in floor["floor"]["walls"]] == [200]
+    assert all("finishes or a facing" in each for each in cautions(floor).values())

@@ -147,3 +147,65 @@ def test_a_unit_is_refused_if_a_smaller_one_suits_the_columns_and_their_spans(dr
 @pytest.mark.parametrize(("unit", "span"), [("m", 9000), ("in", 9144)])
 def test_large_columns_at_usual_spans_keep_the_stated_unit(unit, span):
     assert not Plan(columns=[(x, 6000, None, (610, 610)) for x in (2000, 2000 + span)], unit=unit).read().errors
+
+
+def dashes(plan, points):
+    for (x, y), (u, v) in zip(points, [*points[1:], points[0]], strict=True):
+        for low, high in ((0, 0.2), (0.4, 0.6), (0.8, 1)):
+            plan.lines("columns", [(x + (u - x) * t, y + (v - y) * t) for t in (low, high)], close=False)
+
+
+@pytest.mark.parametrize(
+    ("draw", "expected"),
+    [
+        (lambda p: p.lines("columns", [(5950, 5700), (5950, 6300)], close=False), {(5825, 6000): rectangle(250, 600)}),
+        (
+            lambda p: p.outline("columns", [(6000, 5700), (6000, 6000), (5700, 6000)], close=False),
+            {(5850, 5850): rectangle(300, 300)},
+        ),
+        (
+            lambda p: p.outline("columns", [*corners(6000, 6000, 300), (5850, 5860)], close=False),
+            {(6000, 6000): rectangle(300, 300)},
+        ),
+        (lambda p: dashes(p, corners(6000, 6000, 300)), {(6000, 6000): rectangle(300, 300)}),
+    ],
+    ids=["flush on three faces", "flush on two", "not closed", "dashed"],
+)
+def test_lines_within_a_columns_outline_show_a_smaller_column(draw, expected):
+    plan = Plan(columns=[(6000, 6000, None, (600, 600))])
+    draw(plan)
+    floor = only_floor(plan.read())
+    assert supports(floor) == expected and "smaller column" in cautions(floor)[next(iter(expected))]
+
+
+def test_diagonals_and_a_grid_line_show_no_column_and_a_stray_line_is_a_doubt():
+    plan = Plan(columns=[(6000, 6000), (12000, 6000)])
+    cross(plan, "columns", corners(6000, 6000, 400))
+    plan.lines("columns", [(6000, 5800), (6000, 6200)], close=False)
+    plan.lines("columns", [(11900, 5900), (12100, 5900)], close=False)
+    floor = only_floor(plan.read())
+    assert supports(floor) == {(6000, 6000): SQUARE, (12000, 6000): SQUARE}
+    assert not cautions(floor)[6000, 6000] and "taken whole" in cautions(floor)[12000, 6000]
+
+
+def test_twin_columns_whose_labels_could_be_swapped_are_named_for_their_positions():
+    plan = Plan(columns=[(6000, 6000), (6900, 6000), (12000, 6000, "C3")])
+    plan.label("C1", 5300, 6300)
+    plan.label("C2", 6200, 6300)
+    floor = only_floor(plan.read())
+    assert [each["name"] for each in floor["connections"]] == ["X6Y6", "X6.9Y6", "C3"]
+    assert "(C1, C2)" in cautions(floor)[6900, 6000]
+
+
+def test_a_title_between_two_plans_is_noted():
+    plan = Plan(columns=[(6000, 6000), (6000, 26000)])
+    plan.outline("slab", corners(10000, 26000, 20000, 12000))
+    plan.label("Level 2", 0, 15000)
+    assert "The title 'Level 2' stands between two slabs. Check whose it is." in plan.read().reading.notes
+
+
+def test_the_control_points_of_a_spline_fitted_polyline_are_no_edge():
+    plan = Plan(slab=None)
+    edge = plan.outline("slab", SLAB, flags=4)
+    edge.insert_vertices(1, [(10000, -5000)], {"flags": 16})
+    assert only_floor(plan.read())["floor"]["outline"] == SLAB

@@ -291,7 +291,7 @@ def test_a_models_depths_and_heads_replace_the_earlier_ones_and_are_listed():
     earlier = floor_with(("A", 0, own), form="IFC4", slab={"h": 300, "fck": 30})
     found, changes = revised(floor_with(("A", 0), form="IFC4", slab={"h": 250}), earlier)
     assert "from 280 mm to 250 mm. Check d" in found["connections"][0].pop("source")["cautions"][0]
-    assert found == floor_with(("A", 0, {"slab": {"d": 230}}), form="IFC4", slab={"h": 250, "fck": 30})
+    assert found == floor_with(("A", 0, {"slab": {"d": 200}}), form="IFC4", slab={"h": 250, "fck": 30})
     assert changes == [
         "A has another head.",
         "A has another depth.",
