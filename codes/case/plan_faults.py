@@ -24,6 +24,8 @@ Fault = tuple[FieldPath, RuleError]
 _LEAST_FLOOR = 500.0
 # At least this share of a support must stand under the slab. One at a corner on its centre lines has a quarter.
 LEAST_BEARING = 0.1
+# Openings that take no more than this share of a pad are left out of the pressure under it.
+_MOST_CUT_FROM_PAD = 0.05
 
 
 def as_shapely(outline: AnyOutline) -> "shapely.Polygon":
@@ -112,6 +114,9 @@ def standing_faults(case: Case) -> Iterator[Fault]:
         )
     if not floor:
         yield from _stated_site_faults(case, site)
+    if site.base and site.openings and (share := _share_cut_from(site.base, site.openings)) > _MOST_CUT_FROM_PAD:
+        message = f"loses {share:.0%} of its area to openings, so the pressure under it is not known"
+        yield ("footing",), RuleError("out_of_scope", message, "Give the pad's true size, and its centre as 'at'.")
     step = site.step
     if (
         step
@@ -122,6 +127,11 @@ def standing_faults(case: Case) -> Iterator[Fault]:
     ):
         remedy = "Only a step within the support's width is covered."
         yield ("slab", "step", "at"), RuleError("range", "lies beyond the support's face", remedy)
+
+
+def _share_cut_from(base: AnyOutline, openings: Sequence[AnyOutline]) -> float:
+    pad = as_shapely(base)
+    return sum(float(pad.intersection(as_shapely(opening)).area / pad.area) for opening in openings)
 
 
 def _floor_standing_faults(case: Case, floor: Floor, at: Point) -> Iterator[Fault]:

@@ -196,8 +196,8 @@ def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None, head:
         boundary_of(floor), frame.origin, surroundings.edge_radius(reach, surroundings.radius_of(support))
     )
     chains = tuple(filter(None, (surroundings.own_chain(frame, chain) for chain in near)))
-    openings = [
-        (label, piece)
+    pieces = [
+        (label, piece, own)
         for label, shape in _openings(floor.openings)
         if clearance(support, own := own_outline(frame, shape)) <= surroundings.opening_reach(reach, own)
         for piece in ([own] if site.wall else surroundings.clear_of(own, site.support))
@@ -217,5 +217,6 @@ def _on_floor(site: Site, case: Case, floor: Floor, part: WallPart | None, head:
         if clearance(support, other) <= 2 * reach:
             borders.append(surroundings.border_between(mine, other, each.name))
     obstacles = tuple(solid for solid in solids if clearance(support, solid.outline) <= reach)
-    site = _with_openings(site, openings, (Void(chains),) if chains else ())
-    return replace(site, obstacles=obstacles, borders=tuple(borders), reach=reach)
+    site = _with_openings(site, [each[:2] for each in pieces], (Void(chains),) if chains else ())
+    drawn = tuple((piece, whole) for _, piece, whole in pieces if piece is not whole)
+    return replace(site, obstacles=obstacles, borders=tuple(borders), reach=reach, drawn_openings=drawn)

@@ -49,19 +49,22 @@ def run_checks_with_cautions(evaluation: Evaluation, loads: Iterable[LoadCombina
     judgement = run_checks(evaluation, loads)
     findings, unjudged = list(judgement.findings), list(judgement.unchecked)
     for rule, rechecked in _check_under_cautions(judgement, binding_cautions(evaluation)):
-        findings += rechecked.findings if _is_worse(rule, rechecked, judgement) else ()
-        unjudged += (_limits_raised(evaluation, rechecked) if rule.governs else []) or rechecked.unchecked
+        worse = _is_worse(rule, rechecked, judgement)
+        findings += rechecked.findings if worse else ()
+        unjudged += (_limits_raised(evaluation, rechecked, worse=worse) if rule.governs else []) or rechecked.unchecked
     return CheckResults(judgement.evaluations, tuple(findings), tuple(unjudged))
 
 
-def _limits_raised(evaluation: Evaluation, rechecked: CheckResults) -> list[tuple[Rule, Unknown, LoadCombination]]:
-    """Returns the limits of scope that are raised, if what is supposed cannot be checked or leaves a strip."""
+def _limits_raised(
+    evaluation: Evaluation, rechecked: CheckResults, *, worse: bool
+) -> list[tuple[Rule, Unknown, LoadCombination]]:
+    """Returns the limits of scope that are raised, if what is supposed governs, cannot be checked or leaves a strip."""
     found = [(each.load, each.evaluation) for each in rechecked.findings[:1]]
     found = found or list(evaluate_each_load(evaluation, [load for _, _, load in rechecked.unchecked[:1]]))
     return [
         (limit, Unknown(Absence.NOT_APPLICABLE, limit.name, supposed.fill(limit.message)), load)
         for load, supposed in found
-        if rechecked.unchecked or supposed.get("location") == Location.STRIP
+        if worse or rechecked.unchecked or supposed.get("location") == Location.STRIP
         for limit in map(supposed.stack.rules.__getitem__, supposed.raised(Kind.LIMIT))
     ]
 

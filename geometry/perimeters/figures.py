@@ -5,7 +5,9 @@ import math
 from ..shapes.pieces import Cause
 from ..shapes.plane import ROUNDING, Side, dot, heading, skew
 from ..shapes.polygon import Polygon, clearance, hull
+from ..sites.near_edges import NearEdge
 from .perimeter import Perimeter
+from .route import Location
 
 # A support that stands past an edge by less than this share of its size is taken as flush, as it is if slightly skew.
 _NEARLY_FLUSH = 0.1
@@ -22,10 +24,25 @@ def irregularity(perimeter: Perimeter) -> str:
         return "polygon"
     if not route.square:
         return "irregular_edge"
-    # Only on a floor can a support stand past an edge.
-    if site.on_floor and any(edge.gap < -_NEARLY_FLUSH * site.support.size(edge.side.axis) for edge in site.edges):
+    if _stands_past_an_edge(perimeter):
         return "past_edge"
     return "against_support" if any(clearance(site.support, o) <= ROUNDING for _, o in site.obstacles) else "none"
+
+
+def _stands_past_an_edge(perimeter: Perimeter) -> bool:
+    """A notch that cuts into the support is such an edge, unless the perimeter runs round its corner. A head may be cut
+    by an edge, so long as its column is not."""
+    site = perimeter.plan.site
+    column = site.column.outline if site.column else site.support
+
+    def is_past(edge: NearEdge) -> bool:
+        gap = edge.gap + site.support.extent(edge.side) - column.extent(edge.side)
+        return gap < -_NEARLY_FLUSH * column.size(edge.side.axis)
+
+    if site.notch and perimeter.route.location is not Location.REENTRANT and all(map(is_past, site.notch)):
+        return True
+    # Edges that are stated by their distance are never past the support.
+    return site.on_floor and any(map(is_past, site.edges))
 
 
 IRREGULARITIES = ("none", "polygon", "irregular_edge", "past_edge", "against_support")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..shapes.outline import Outline
 from ..shapes.pieces import Cause, HalfPlane, Line, Loss
-from ..shapes.plane import ROUNDING, TOUCH, Side, bearing, cross, dot, turn
+from ..shapes.plane import ROUNDING, TOUCH, Point, Side, bearing, cross, dot, turn
 from ..shapes.polygon import AnyOutline, Polygon, clearance, sides_of
 from ..shapes.regions import Region
 from ..sites.near_edges import NearEdge
@@ -67,19 +67,23 @@ class Plan:
         return tuple(bands)
 
     def _band_facing(self, side: Line) -> Region | None:
-        if side.length <= self.straight_limit + TOUCH:
+        kept = self._kept_beside(side.start), self._kept_beside(side.end)
+        if side.length <= sum(kept) + TOUCH:
             return None
         nx, ny = normal = side.normal(0)
-        start, end = (
-            cross(normal, side.start) + self.straight_limit / 2,
-            cross(normal, side.end) - self.straight_limit / 2,
-        )
+        start, end = cross(normal, side.start) + kept[0], cross(normal, side.end) - kept[1]
         planes = (
             HalfPlane(-ny, nx, start),
             HalfPlane(ny, -nx, -end),
             HalfPlane(nx, ny, dot(side.start, normal) - ROUNDING),
         )
         return Region(planes, _LONG_SIDE)
+
+    def _kept_beside(self, corner: Point) -> float:
+        """The length of a face that counts from one of its ends. Beside another member of a group it is no more than
+        the gap, so that two which touch are as one support."""
+        own, *others = sorted((member.distance(corner), member.radius) for member in self.site.members) or [(0.0, 0.0)]
+        return min([self.straight_limit / 2, *(max(gap - own[1], 0.0) for gap, _ in others)])
 
     def with_virtual_opening(self, edges: tuple[NearEdge, ...]) -> "Plan":
         source = "the notch" if len(edges) > 1 else f"the {edges[0].side} edge"

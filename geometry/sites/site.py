@@ -85,7 +85,7 @@ class Site:
     `footprint` is a polygon's own outline. `borders` are the slab that is nearer to each other connection. On a floor,
     nothing is known further than `reach` from the support's face, except the free edges. If the support is the hull of
     a group, it has `members`. If it is a head, it has a `column`; and that column's own site has the `head`. `base`
-    is a pad footing.
+    is a pad footing. `drawn_openings` pair what is left of each opening that the support overlaps with the whole of it.
     """
 
     shape: Shape
@@ -102,6 +102,7 @@ class Site:
     head: AnyOutline | None = None
     base: Outline | None = None
     opening_labels: tuple[str, ...] = field(default=(), compare=False)
+    drawn_openings: tuple[tuple[AnyOutline, AnyOutline], ...] = field(default=(), compare=False)
     footprint: Polygon | None = field(default=None, compare=False)
     axes: Axes = field(default=Axes(), compare=False)
 

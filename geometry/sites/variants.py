@@ -44,7 +44,9 @@ def with_openings_as_edges(site: Site, offset: float, rib: float) -> Site | None
     """Each opening that is as wide as a perimeter at `offset` from the support is bounded by free edges, and casts no
     shadow. Openings within `rib` of each other count as one. None if there is no such opening."""
     voids, taken = [], set[int]()
-    for outline, indexes in _joined(site, rib):
+    # A support that overlaps such an opening stands past its edge. A group's hull may span one.
+    drawn = {} if site.members else dict(site.drawn_openings)
+    for outline, indexes in _joined(site, [drawn.get(each, each) for each in site.openings], rib):
         if _is_wide(site, outline, offset):
             voids.append(Void.within(outline))
             taken.update(indexes)
@@ -52,7 +54,7 @@ def with_openings_as_edges(site: Site, offset: float, rib: float) -> Site | None
     if not voids:
         return None
     openings, labels = tuple(site.openings[index] for index in kept), tuple(map(site.opening_label, kept))
-    return replace(site, voids=(*site.voids, *voids), openings=openings, opening_labels=labels)
+    return replace(site, voids=(*site.voids, *dict.fromkeys(voids)), openings=openings, opening_labels=labels)
 
 
 def with_bites_as_openings(site: Site) -> Site | None:
@@ -99,23 +101,25 @@ def _is_bite(edges: Chain, widest: float) -> bool:
 
 def _is_wide(site: Site, opening: AnyOutline, offset: float) -> bool:
     """Across the line from the support to the opening's nearest point."""
-    near, far = nearest_points(site.support, opening)
-    if abs(far[0] - near[0]) + abs(far[1] - near[1]) < ROUNDING:
-        near, far = site.heart, Void.within(opening).nearest(site.heart)
+    if clearance(site.support, opening) > ROUNDING:
+        near, far = nearest_points(site.support, opening)
+    else:
+        void = Void.within(opening)
+        near = replace(site, voids=(*site.voids, void)).heart
+        far = void.nearest(near)
     across = heading(bearing(far, near) + QUARTER)
     return width_along(opening, across) >= width_along(site.support, across) + 2 * offset - TOUCH
 
 
-def _joined(site: Site, rib: float) -> Iterator[tuple[AnyOutline, list[int]]]:
+def _joined(site: Site, openings: list[AnyOutline], rib: float) -> Iterator[tuple[AnyOutline, list[int]]]:
     """The outline round each group of neighbours, with the indexes of its parts."""
-    openings = site.openings
     groups: list[list[int]] = []
     for index, opening in enumerate(openings):
         near = [group for group in groups if any(clearance(opening, openings[other]) <= rib for other in group)]
         groups = [*(group for group in groups if group not in near), [*chain(*near), index]]
     for group in groups:
         whole = _united([openings[index] for index in group], rib) if group[1:] else None
-        if whole and whole.distance(site.heart) > 0:
+        if whole and whole.distance(site.heart) > -ROUNDING:
             yield whole, group
         else:
             yield from ((openings[index], [index]) for index in group)

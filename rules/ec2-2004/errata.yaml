@@ -64,6 +64,15 @@ errata:
     affected: given(site_with_voids) and utilisation > 1.001 * was_utilisation
     action: Check the connection under the newest rules, and strengthen it if it fails.
 
+  past_side_of_notch:
+    title: A support that stood past the side of a notch was taken as flush
+    versions: [1.0.0]
+    fault: >-
+      Where a notch cut into the support, and the perimeter ran to one of its sides as to a free edge,
+      beta and u_0 were those of a flush edge column, though part of the support had no slab.
+    affected: irregularity == 'past_edge' and utilisation > 1.001 * was_utilisation
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
   length_along_notch:
     title: Perimeter that lay exactly along a notch was counted
     versions: [1.0.0]

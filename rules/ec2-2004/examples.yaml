@@ -909,6 +909,14 @@ examples:
     expect: {location: internal, u_1: 4601.6}
     cautions: {other_route: 1.1813, edge_nearer: 1.1942}
 
+  - title: An opening that is 10 mm narrower than the control perimeter
+    source: >-
+      With free edges it leaves u_1 = 1200 + 2 pi d, and two arcs of 500 acos(495 / 500) to its sides: 2912.3 mm.
+      With beta = 1.4 and v_Rd,c = 0.7063 MPa, that is 1.4 x 400000 / (2912.3 x 250 x 0.7063) = 1.089.
+    case: {<<: *plain, openings: [{shape: rectangle, x: 1390, y: 1100, at: [0, -750]}], loads: [{V: 400}]}
+    status: ok_unreinforced
+    cautions: {opening_wider: 1.089}
+
   - title: Rails that crowd to the east
     source: >-
       The west half of the row has 4 of the 10 rails, and its two ends are half-way between rails. To have 0.9 of a half's

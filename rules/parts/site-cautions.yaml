@@ -46,6 +46,12 @@ cautions:
     suppose: {site: {formula: site_with_voids}}
     message: An opening is wider than the control perimeter. It is worse as a free edge, so it is taken as one.
     clause: Cautions
+  opening_wider:
+    title: opening slightly wider
+    when: opening_count(site) > 0
+    suppose: {site: {formula: "with_openings_as_edges(site, control_distance - site_tolerance, 4 * site_tolerance)"}}
+    message: An opening is all but as wide as the control perimeter. If it were slightly wider, it would count as a free edge.
+    clause: Cautions
   bite_as_opening:
     title: bite in the outline as an opening
     governs: true

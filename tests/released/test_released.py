@@ -44,6 +44,7 @@ FAULTS = {
     "step": "cover_at_step",
     "void at the face": "opening_as_edge",
     "along a notch": "length_along_notch",
+    "past the side of a notch": "past_side_of_notch",
 }
 # These lay in the program or in how it placed the studs, so the same packs no longer give the same figures.
 MENDED_IN_THE_PROGRAM = ("gap_at_notch", "layout_moved", "zero_moments", "length_along_notch")

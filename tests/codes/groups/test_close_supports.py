@@ -236,3 +236,12 @@ def test_an_opening_beyond_the_next_column_does_not_weaken_a_group():
     data["floor"]["openings"].append({"shape": "rectangle", "x": 600, "y": 600, "at": [17400, 12000]})
     after = punchgraph.design(data).connections[0]
     assert after.status == "ok_reinforced" and after.utilisation == pytest.approx(before.utilisation)
+
+
+@pytest.mark.parametrize(("gap", "counted"), [(0, 750), (50, 750 + 3 * 50), (400, 1800)])
+def test_beside_a_narrow_gap_a_long_side_counts_little_more_than_a_solid_supports(gap, counted):
+    """Of a side, 1.5d counts from each outer end; then the gap, and on each side of it as much again."""
+    support = {"support": {"shape": "rectangle", "x": 700, "y": 700}}
+    columns = (column("A", 0, 0, 550) | support, column("B", 700 + gap, 0, 550) | support)
+    result = punchgraph.check(floor(*columns, method="shearfix", reinforcement=BARE)).connections[0]
+    assert group_of(result)["u_1"] == pytest.approx(2 * counted + 2 * 700 + 1000 * math.pi, abs=0.1)

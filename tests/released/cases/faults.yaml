@@ -249,3 +249,10 @@ connections:
     notch: {corner: north_east, x: -300, y: 460}
     reinforcement: {kind: none}
     loads: [{V: 450}]
+  - name: past the side of a notch
+    code: ec2-2004-uk
+    slab: {h: 280, fck: 32, d: 230, rho_x: 0.009, rho_y: 0.009}
+    support: {shape: rectangle, x: 360, y: 360}
+    notch: {corner: north_east, x: -3000, y: -170}
+    reinforcement: {kind: none}
+    loads: [{V: 270, ey: -20}]
