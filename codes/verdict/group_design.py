@@ -1,4 +1,4 @@
-"""Designs the members of groups for greater and greater loads, until their groups pass with those rails.
+"""Gives the members of groups thicker studs, or designs them for greater loads, until their groups pass.
 
 Every member works this out alike, so their results agree.
 """
@@ -60,6 +60,8 @@ def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], e
     spent: set[str] = set()
     excesses: list[float] = []
     for attempt in range(_MOST_ATTEMPTS + 1):
+        for group in groups if effort is not Effort.CHECK else ():
+            outcomes |= _thickened(group, outcomes, effort)
         checked = [(group, found) for group in groups if (found := checked_with_rails(group, outcomes))]
         failing = [(g, found) for g, found in checked if found.failures and g.takes_studs and not g.beyond_studs]
         excesses.append(sum(found.strength_utilisation - 1 for _, found in failing))
@@ -80,6 +82,32 @@ def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], e
             else:
                 spent.add(member.name)
     return checked
+
+
+def _thickened(group: Group, outcomes: Mapping[str, Outcome], effort: Effort) -> dict[str, Outcome]:
+    """Returns the members' rails with the thinnest studs that give the group the area that it lacks, if any do.
+
+    A group counts every stud as the thinnest of them.
+    """
+
+    def lacks_area(designs: Mapping[str, Outcome]) -> bool:
+        checks, sized = checked_with_rails(group, designs), group.connection.stack.affected_by(["stud_diameter"])
+        return bool(checks and any(each.check.name in sized for each in checks.failures))
+
+    rails = {member.name: evaluation_with_rails(outcomes[member.name]) for member in group.members if group.needs_studs}
+    if not (group.close and rails and all(rails.values()) and lacks_area(outcomes)):
+        return {}
+    sizes = {name: each["stud_diameter"] for name, each in rails.items() if each}
+    for diameter in sorted(group.connection.unreinforced().get("stud_diameters") or ()):
+        thicker = {}
+        for member in (member for member in group.members if sizes[member.name] < diameter):
+            proposal = outcomes[member.name].proposal
+            if not proposal or member.reinforcement.diameter or member.reinforcement.complete:
+                return {}
+            thicker[member.name] = decide_alone(member, effort, replace(proposal, diameter=diameter))
+        if thicker and all(each.status.passed for each in thicker.values()) and not lacks_area({**outcomes, **thicker}):
+            return thicker
+    return {}
 
 
 def _rises(failing: Checked, outcomes: Mapping[str, Outcome], spent: set[str]) -> list[tuple[Connection, float]]:

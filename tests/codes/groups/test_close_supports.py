@@ -245,3 +245,13 @@ def test_beside_a_narrow_gap_a_long_side_counts_little_more_than_a_solid_support
     columns = (column("A", 0, 0, 550) | support, column("B", 700 + gap, 0, 550) | support)
     result = punchgraph.check(floor(*columns, method="shearfix", reinforcement=BARE)).connections[0]
     assert group_of(result)["u_1"] == pytest.approx(2 * counted + 2 * 700 + 1000 * math.pi, abs=0.1)
+
+
+def test_a_pair_that_lacks_area_gets_thicker_studs_which_pass_when_given_back():
+    columns = [column("A", 0, 0, 1000), column("B", 1500, 0, 300)]
+    designed = punchgraph.design(floor(*columns, code="ec2-2004-uk")).connections
+    assert [each.status for each in designed] == ["ok_reinforced"] * 2
+    given = (
+        each | {"reinforcement": found.layout.reinforcement} for each, found in zip(columns, designed, strict=True)
+    )
+    assert punchgraph.check(floor(*given, code="ec2-2004-uk")).exit_status == 0
