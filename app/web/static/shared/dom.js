@@ -19,12 +19,16 @@ export function h(tag, attributes = {}, ...children) {
 const nonEmpty = (children) =>
   children.flat(Infinity).filter((child) => child != null && child !== false && child !== "");
 
+// Asking for an element's scroll lays the whole page out again, so only those that have been scrolled are asked.
+const scrolled = new WeakSet();
+document.addEventListener("scroll", (event) => scrolled.add(event.target), { capture: true, passive: true });
+
 // Replaces an element's content. Focus returns to the element with the same `data-key`, and the scroll stays.
 export function fill(element, ...children) {
   const key = element.contains(document.activeElement) ? document.activeElement.dataset.key : null;
-  const top = element.scrollTop;
+  const top = scrolled.has(element) ? element.scrollTop : 0;
   element.replaceChildren(...nonEmpty(children));
-  element.scrollTop = top;
+  if (top) element.scrollTop = top;
   if (key) findByKey(element, key)?.focus({ preventScroll: true });
 }
 
