@@ -74,6 +74,17 @@ def group_centre(members: Sequence[Connection]) -> Point:
     return hull_round(map(shape_of, members)).centre
 
 
+def own_overrides(member: Connection) -> list[str]:
+    """Returns the names of those that hold for the member alone, and not for its group."""
+    general = _general_overrides(member)
+    return [name for name in member.case.overrides or () if name not in general and name in member.stack.rules]
+
+
+def without_own_overrides(member: Connection) -> Connection:
+    case = member.case.model_copy(update={"overrides": _general_overrides(member)})
+    return bind_case(Draft(member.name, case, member.locate), member.catalogue)
+
+
 def _general_overrides(member: Connection) -> dict[str, Any]:
     """Returns those that do not stand for a value of the member's own geometry or loads."""
     case, catalogue = member.case, member.catalogue

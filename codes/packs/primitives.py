@@ -21,7 +21,7 @@ from ...geometry.perimeters.route import Location
 from ...geometry.perimeters.shadows import Widening, virtual_opening
 from ...geometry.shapes.pieces import Cause
 from ...geometry.shapes.polygon import clearance, widths_of
-from ...geometry.sites import bases, heads, rails, variants
+from ...geometry.sites import bases, heads, overhang, rails, variants
 from ...geometry.sites.site import Shape, Site
 from ...kernel import FLAG, Primitive, Type, number, text
 
@@ -54,6 +54,8 @@ _register("support_size", (SITE, AXIS), MM, "The support's overall size along an
           lambda site, axis: site.support.size(_axis_index(axis)))
 _register("support_width", (SITE, text("least", "greatest")), MM, "A rectangle's side, or a polygon's width",
           lambda site, which: widths_of(site.support)[which == "greatest"])
+_register("side_ratio", (SITE,), COUNT, "Its greatest width over its least, or that of its part in the slab if greater",
+          overhang.side_ratio)
 _register("angle_of_axes", (SITE,), ANGLE, "From the plan's x axis to the connection's own",
           lambda site: site.axes.angle)
 _register("on_floor", (SITE,), FLAG, "Whether the connection stands on a floor, and found its own surroundings",
@@ -88,6 +90,8 @@ _register("notch_gap", (SITE, AXIS), MM, "How far beyond the support's face the 
           lambda site, axis: next((edge.gap for edge in site.notch if edge.side.axis == _axis_index(axis)), None))
 _register("notch_distance", (SITE,), MM, "From the support to the nearest point of the notch",
           _notch_distance)
+_register("corner_distance", (SITE,), MM, "From the support to the nearest re-entrant corner, of any angle",
+          overhang.corner_distance)
 _register("opening_count", (SITE,), COUNT, "The number of openings",
           lambda site: len(site.openings))
 _register("with_edge_moved", (SITE, MM), SITE, "The nearest edge that is not flush is this much further, or nearer",

@@ -15,7 +15,10 @@ _CLEAR_SPACINGS = 8
 
 
 class Regularity:
-    """A regular layout has two rails or more, the symmetry of its site, and two types at most if nothing hinders."""
+    """A regular layout has two rails or more of two studs or more, and the symmetry of its site.
+
+    If nothing hinders, it has two types at most.
+    """
 
     def __init__(self, bench: Bench, site: Site, ground: StudZone | None, widest_spacing: float) -> None:
         self._pattern_asked_for = bench.held.pattern not in (None, "auto")
@@ -30,6 +33,8 @@ class Regularity:
         """Returns how the rails fall short of it, or nothing if they do not."""
         if len(rails) == 1:
             return "has a single rail"
+        if any(len(rail) == 1 for rail in rails):
+            return "has a rail of one stud"
         if not self._hindered and len(set(map(len, rails))) > _MOST_TYPES:
             return f"has more than {_MOST_TYPES} types of rail"
         return "" if self.is_symmetric(rails, arrangement) else "lacks the symmetry of its site"

@@ -9,6 +9,7 @@ from ..checks.case_binding import Connection, LoadCombination
 from ..checks.run_checks import CheckResult, CheckResults, shown_utilisation
 from ..groups.closeness import Cluster, cluster_of, has_close_neighbours
 from ..groups.group_loads import unpaired_loads
+from ..groups.members import own_overrides, without_own_overrides
 from ..groups.wall_pairs import pair_lengths
 from ..search import Proposal
 from .built_layout import layout_of
@@ -91,6 +92,12 @@ def _plain_utilisation(connection: Connection) -> float:
     return checks.strength_utilisation if checks else math.inf
 
 
+def _is_weakened_by_own_overrides(member: Connection) -> bool:
+    return bool(own_overrides(member)) and (
+        _plain_utilisation(member) > (1 + 1e-9) * _plain_utilisation(without_own_overrides(member))
+    )
+
+
 def _group_problems(connection: Connection, cluster: Cluster, groups: Sequence[Group]) -> Iterator[Problem]:
     place = connection.locate(("at",))
     for group in groups:
@@ -106,6 +113,12 @@ def _group_problems(connection: Connection, cluster: Cluster, groups: Sequence[G
         )
         for problem in group.problems[:1] if reinforced else ():
             yield Problem(place, "out_of_scope", f"{named}, where {problem.message}", problem.remedy)
+        for member in filter(_is_weakened_by_own_overrides, group.members if group.close else ()):
+            names = ", ".join(own_overrides(member))
+            message = f"{named}, which cannot take the overrides of {names} that weaken {member.name}"
+            yield Problem(
+                place, "out_of_scope", message, "Give them as inputs, such as 'beta', or override a parameter."
+            )
         if group.needs_studs and any(member.reinforcement.kind == "links" for member in reinforced):
             remedy = "Use studs, or describe the group as one polygon support with the sum of the loads."
             yield Problem(place, "out_of_scope", f"{named}, for which links are not covered", remedy)
@@ -162,6 +175,9 @@ def _remarks(cluster: Cluster, checked: Checked, relied_on: Sequence[str]) -> It
     )
     if relied_on:
         yield f"That check counts the rails of {' and '.join(relied_on)} too. Check it again if those change."
+    members = (member for group, _ in checked for member in group.members)
+    if dropped := dict.fromkeys(name for member in members for name in own_overrides(member)):
+        yield f"That check leaves out the overrides of {', '.join(dropped)}, which hold for one support alone."
     if unpaired := unpaired_loads(cluster.members):
         yield (
             f"Not every member of the group has {', '.join(unpaired[:5])}. A member's greatest force and moments "

@@ -1,13 +1,15 @@
 """Checks a group of close supports, without reinforcement or with its members' rails."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...geometry.measuring.outer_perimeter import perimeter_round_all
+from ...geometry.measuring.survey import Survey
 from ...geometry.perimeters.perimeter import Perimeter
 from ...geometry.shapes.pieces import Cause, Line
-from ...geometry.shapes.plane import Point
+from ...geometry.shapes.plane import Point, bearing, heading, moved
 from ...geometry.shapes.polygon import Polygon
 from ...geometry.sites.rails import Rails
 from ...kernel import Evaluation, Problem, Rule, Unknown
@@ -69,7 +71,8 @@ class Group:
 
     def _applies(self, check: Rule) -> bool:
         tags = set(check.tags)
-        return bool(tags & {STRENGTH, AREA}) if self.close else tags >= {STRENGTH, EXTENT}
+        of_force = not tags and self.connection.stack.unit(check.name).dimension.force != 0
+        return of_force or bool(tags & {STRENGTH, AREA}) if self.close else tags >= {STRENGTH, EXTENT}
 
 
 def groups_of(grouping: Grouping) -> Iterator[Group]:
@@ -129,6 +132,19 @@ def evaluation_with_rails(outcome: Outcome) -> Evaluation | None:
     return evaluation if evaluation and evaluation.get("rails") and evaluation["reinforcement"] == "studs" else None
 
 
+def reach_of(evaluation: Evaluation) -> float:
+    """Returns the distance from a member's face to the last row that counts."""
+    return float(max(evaluation["survey"].surrounding.levels, default=0.0))
+
+
+def _rail_ends(survey: Survey, reach: float, excess: float) -> Iterator[Point]:
+    """Those beyond the `reach` are drawn in towards it, by `excess` at most."""
+    ground = survey.ground
+    for end in survey.rail_ends():
+        inward = min(max(ground.level(end) - reach, 0.0), excess)
+        yield moved(end, heading(bearing(ground.drawn_out.offset_of(end))), -inward)
+
+
 def _brought(point: Point, member: Connection, group: Group) -> Point:
     """Returns a point of a member's own axes in the group's."""
     return frame_of(group.connection).from_plan(frame_of(member).to_plan(point))
@@ -137,23 +153,26 @@ def _brought(point: Point, member: Connection, group: Group) -> Point:
 def _outer_perimeter(group: Group, layouts: Sequence[Evaluation | None]) -> tuple[Perimeter | None, float]:
     """Returns the perimeter round all the members' own outer ones, and their lengths together.
 
-    A member with no rails has its control perimeter in place of an outer one. Raises ValueError beyond the known floor.
+    A member with no rails has its control perimeter in place of an outer one. In a close group, as round one support,
+    no rail counts further out than all reach. Raises ValueError beyond the known floor.
     """
     assert group.unreinforced
     own: list[Perimeter | None] = [each.get(outer_perimeter_name(each.stack)) if each else None for each in layouts]
     if not any(own) or not outer_perimeter_name(group.connection.stack):
         return None, 0.0
     offset, points, lost, apart = min(each.offset for each in own if each), list[Point](), list[Line](), 0.0
+    common = min(reach_of(each) for each in layouts if each) if group.close else math.inf
     for member, evaluation, outer in zip(group.members, layouts, own, strict=True):
+        excess = max(reach_of(evaluation) - common, 0.0) if evaluation and outer else 0.0
         perimeter: Perimeter = outer or member.unreinforced()["candidates"].shortest
         support = perimeter.plan.site.support
         if evaluation and outer:
-            ends = [*evaluation["survey"].surrounding.rail_ends(), *support.polygon]
+            ends = [*_rail_ends(evaluation["survey"].surrounding, common, excess), *support.polygon]
         else:
             ends = list(Polygon(support.core, support.radius + max(perimeter.offset - offset, 0.0)).polygon)
         points += [_brought(point, member, group) for point in ends]
         bare = (
-            p
+            p.shifted(moved((0.0, 0.0), p.normal(0), -excess))
             for p in perimeter.pieces
             if p.loss and p.loss.cause in (Cause.GAP, Cause.LONG_SIDE) and isinstance(p, Line)
         )

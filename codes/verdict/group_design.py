@@ -7,10 +7,12 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from ...geometry.shapes.plane import ROUNDING
 from ..checks.case_binding import Connection, LoadCombination
 from ..checks.run_checks import CheckResults
+from ..packs.required_rules import EXTENT
 from .decision import Effort, Outcome, Status, decide_alone
-from .group_checks import Group, checked_with_rails, evaluation_with_rails
+from .group_checks import Group, checked_with_rails, evaluation_with_rails, reach_of
 
 _MOST_ATTEMPTS = 8
 # Heavier rails are given up when this many attempts in a row have not eased the groups.
@@ -64,7 +66,7 @@ def reinforced_together(groups: Sequence[Group], outcomes: dict[str, Outcome], e
             outcomes |= _thickened(group, outcomes, effort)
         checked = [(group, found) for group in groups if (found := checked_with_rails(group, outcomes))]
         failing = [(g, found) for g, found in checked if found.failures and g.takes_studs and not g.beyond_studs]
-        excesses.append(sum(found.strength_utilisation - 1 for _, found in failing))
+        excesses.append(sum(_excess(found) for _, found in failing))
         stuck = len(excesses) > _PATIENCE and excesses[-1] >= excesses[-1 - _PATIENCE]
         given_up = effort is Effort.CHECK or attempt == _MOST_ATTEMPTS or stuck
         rises = [] if given_up else _rises(failing, outcomes, spent)
@@ -124,14 +126,27 @@ def _rises(failing: Checked, outcomes: Mapping[str, Outcome], spent: set[str]) -
             if member.reinforcement.kind == "studs" and not member.reinforcement.complete
             if outcomes[member.name].status.passed and member.name not in spent
         ]
-        rise = min(max(checks.strength_utilisation, _LEAST_RISE), _GREATEST_RISE)
+        rise = min(max(1 + _excess(checks), _LEAST_RISE), _GREATEST_RISE)
         if group.close and bare:
             free, rise = [m for m in free if m.name in bare and bare <= {each.name for each in free}], 1.0
         else:
             free = [member for member in free if member.name not in bare] or free
+            if group.close and all(EXTENT in each.check.tags for each in checks.failures):
+                free = _with_shortest_rails(group, free, outcomes)
         for member in free:
             found[member.name] = member, max(rise, found.get(member.name, (member, 1.0))[1])
     return [found[name] for name in sorted(found)]
+
+
+def _excess(checks: CheckResults) -> float:
+    return max(each.verdict.utilisation for each in checks.failures) - 1
+
+
+def _with_shortest_rails(group: Group, free: Sequence[Connection], outcomes: Mapping[str, Outcome]) -> list[Connection]:
+    """Only these can lengthen the perimeter outside a close group's studs."""
+    built = ((member.name, evaluation_with_rails(outcomes[member.name])) for member in group.members)
+    reaches = {name: reach_of(each) for name, each in built if each}
+    return [member for member in free if reaches[member.name] <= min(reaches.values()) + ROUNDING]
 
 
 def _scaled(member: Connection, factor: float) -> Connection:

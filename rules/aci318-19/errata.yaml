@@ -59,6 +59,15 @@ errata:
     affected: given(site_with_voids) and utilisation > 1.001 * was_utilisation
     action: Check the connection under the newest rules, and strengthen it if it fails.
 
+  past_side_of_notch:
+    title: A support that stood past the side of a notch was taken as flush
+    versions: [1.0.0]
+    fault: >-
+      Where a notch cut into the support, and the section ran to one of its sides as to a free edge,
+      the ratio of the support's sides was that of the whole, though part of it had no slab.
+    affected: irregularity == 'past_edge' and utilisation > 1.001 * was_utilisation
+    action: Check the connection under the newest rules, and strengthen it if it fails.
+
   length_along_notch:
     title: Perimeter that lay exactly along a notch was counted
     versions: [1.0.0]

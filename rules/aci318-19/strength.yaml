@@ -7,34 +7,16 @@ values:
       - {when: given(footing), title: a footing, value: 1, clause: 13.2.6.2}
       - {formula: "min(sqrt(2 / (1 + 0.004 * d)), 1)", empirical: true}
     clause: 22.5.5.1.3
-  c_x_in_slab:
-    title: Size of the head within the slab, along x
-    when: given(h_H) and location != 'internal'
-    unit: mm
-    cases:
-      - {when: "inward(located_perimeter, 'x') != 0", formula: "c_x + min(edge_gap(located_perimeter, 'x'), 0)"}
-      - {formula: c_x}
-    clause: Geometry
-    source: Punchgraph's conventions
-  c_y_in_slab:
-    title: Size of the head within the slab, along y
-    when: given(h_H) and location != 'internal'
-    unit: mm
-    cases:
-      - {when: "inward(located_perimeter, 'y') != 0", formula: "c_y + min(edge_gap(located_perimeter, 'y'), 0)"}
-      - {formula: c_y}
-    clause: Geometry
-    source: Punchgraph's conventions
   beta_c:
     title: Ratio of the column's sides
     symbol: beta
     cases:
       - when: shape == 'polygon'
-        formula: support_width(placed, 'greatest') / support_width(placed, 'least')
+        formula: side_ratio(placed)
         reading: A polygon takes the greatest width of its convex hull over the least, and a section with round corners.
-      - when: given(h_H) and location != 'internal'
-        formula: max(c_x / c_y, c_y / c_x, c_x_in_slab / c_y_in_slab, c_y_in_slab / c_x_in_slab)
-        reading: A head that an edge cuts takes the greater ratio, of the whole and of what is left.
+      - when: side_ratio(placed) > max(c_x, c_y) / min(c_x, c_y)
+        formula: side_ratio(placed)
+        reading: A head or a support that an edge cuts takes the greater ratio, of the whole and of what is left.
       - {formula: "max(c_x, c_y) / min(c_x, c_y)"}
     clause: 22.6.5.2
   alpha_s:

@@ -48,7 +48,7 @@ checks:
   first_row_not_too_far: {title: Maximum distance to the first stud, when: reinforcement == 'studs', demand: s_0, capacity: s_0_max,
                           clause: 8.7.7.1.2, failure: The first row is too far from the support.}
   row_spacing: {title: Spacing of the rows, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max,
-                clause: 8.7.7.1.2, failure: The rows are too far apart.}
+                tags: [area], clause: 8.7.7.1.2, failure: The rows are too far apart.}
   first_row_spacing: {title: Spacing in the first row, when: reinforcement == 'studs', clause: 8.7.7.1.2,
                       demand: "tangential_spacing_within(survey, s_0)", capacity: s_t_max_inner,
                       failure: Studs in the first row are too far apart.}

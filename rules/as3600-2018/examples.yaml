@@ -469,3 +469,16 @@ examples:
     status: fails
     expect: {A_s_bottom: 2261.9}
     fails: [integrity_steel]
+
+  - title: Ties beside a re-entrant corner that is not square
+    source: The corner is 600 mm from the face, and the ties must reach 1500 mm.
+    published: false
+    case:
+      slab: {h: 300, fck: 32, d: 250}
+      support: {shape: rectangle, x: 400, y: 400}
+      floor: {outline: [[-15000, -15000], [15000, -15000], [15000, -5000], [800, 0], [15000, 5000], [15000, 15000], [-15000, 15000]]}
+      loads: [{V: 800, Mx: 150}]
+      options: {L_t: 6000}
+      reinforcement: {kind: links}
+    expect: {corner_gap: 600}
+    refused_by: [strip_interrupted]

@@ -4,7 +4,7 @@ parameters:
   phi: {title: Capacity reduction factor, value: 0.7, above: 0, max: 1, clause: 9.3.3}
 
 values:
-  beta_h: {title: Ratio of the column's sides, formula: "max(c_x, c_y) / min(c_x, c_y)", clause: 9.3.1}
+  beta_h: {title: Ratio of the column's sides, formula: side_ratio(placed), clause: 9.3.1}
   f_cv:
     title: Concrete shear strength
     headline: true

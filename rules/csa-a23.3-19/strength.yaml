@@ -12,9 +12,9 @@ values:
     title: Ratio of the column's sides
     cases:
       - when: shape == 'polygon'
-        formula: support_width(placed, 'greatest') / support_width(placed, 'least')
+        formula: side_ratio(placed)
         reading: A polygon takes the greatest width of its convex hull over the least, and a section with round corners.
-      - {formula: "max(c_x, c_y) / min(c_x, c_y)"}
+      - {formula: side_ratio(placed)}
     clause: 13.3.4
   alpha_s:
     title: Factor for the location

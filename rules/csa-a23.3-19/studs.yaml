@@ -66,7 +66,7 @@ checks:
   first_row_not_too_far: {title: Maximum distance to the first stud, when: reinforcement == 'studs', demand: s_0,
                           capacity: s_0_max, clause: 13.3.8, failure: The first row is too far from the support.}
   row_spacing: {title: Spacing of the rows, when: reinforcement == 'studs', demand: s_r, capacity: s_r_max, clause: 13.3.8,
-                failure: The rows are too far apart.}
+                tags: [area], failure: The rows are too far apart.}
   rail_spacing: {title: Spacing of the rails, when: reinforcement == 'studs', clause: 13.3.8,
                  demand: "max(tangential_spacing_within(survey, s_0), widest_rail_spacing(arms))", capacity: s_t_max_inner,
                  failure: The rails are too far apart.}

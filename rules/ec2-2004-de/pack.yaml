@@ -19,7 +19,7 @@ limits:
   large_support:
     when: >
       given(c_x) and not given(h_H)
-      and (support_width(placed, 'greatest') > 2 * support_width(placed, 'least') or 2 * (face_x + face_y) > 12 * d)
+      and (side_ratio(placed) > 2 or 2 * (face_x + face_y) > 12 * d)
     message: a support over twice as long as wide, or over 12d round, needs a reduced perimeter, which is not covered
     remedy: Describe a smaller support that fits inside it.
     about: site

@@ -139,6 +139,13 @@ values:
     unit: deg
     clause: Geometry
     source: Punchgraph's conventions
+  beta_least_irregular:
+    title: Least beta on a site that no figure shows
+    symbol: beta_irr_min
+    when: beta_method == 'calculated' and given(u_0_irregular)
+    formula: beta_general
+    clause: Geometry
+    source: Punchgraph's conventions
   beta_irregular:
     title: Beta at an edge or a corner that no figure shows
     symbol: beta_irr
@@ -146,7 +153,7 @@ values:
     cases:
       - when: given(edge_angle)
         formula: >
-          max(beta_general,
+          max(beta_least_irregular,
               effective_length(located_perimeter) / u_1_star
               + max(k_x, k_y) * abs(e_y * cos(edge_angle) - e_x * sin(edge_angle)) * u_1_whole
                 / plastic_modulus(in_axes_at(whole_perimeter, edge_angle), 'y'))

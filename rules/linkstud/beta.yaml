@@ -105,7 +105,7 @@ values:
     equation: 6.44
   reduced_perimeter:
     title: Reduced control perimeter, ignoring openings
-    when: given(beta_along_edge)
+    when: beta_method == 'calculated' and given(edge_axis)
     formula: unshadowed(reduced(located_perimeter, reduced_x, reduced_y, 1.5 * d))
     clause: 4c
   W_1_star:
@@ -139,6 +139,17 @@ replace:
       - {when: given(beta_at_notch), title: interpolated for the notch, formula: "max(beta_at_edges, beta_at_notch)"}
       - {title: interpolated for the overhang, formula: beta_at_edges}
     clause: "4"
+  beta_least_irregular:
+    yields: true
+    cases:
+      - when: given(edge_axis)
+        formula: >
+          max(beta_general,
+              1 + k_par * (e_x * inward(located_perimeter, 'x') + e_y * inward(located_perimeter, 'y'))
+                  * effective_length(reduced_perimeter) / W_1_star)
+        reading: The formula for a moment towards the interior holds at an edge that no figure shows too.
+      - {formula: beta_general}
+    clause: 4c
   beta_inward:
     yields: true
     cases:

@@ -290,3 +290,26 @@ examples:
     case: {<<: *plain, edges: null, head: {x: 2000, y: 2000, h: 450}}
     status: ok_unreinforced
     expect: {u_1: 11142, head.u_1: 6626.5}
+
+  - title: A column that stands 41 mm past an edge, with the force inward
+    source: >-
+      Each side keeps half of the 359 mm in the slab, so u_1* = 359 + 400 + 2 pi d = 2329.8 mm. About its centroid, 486.6 mm
+      from the column's, W_1 = 135,120 + 85,350 + 219,100 mm2. With k = 0.45, beta = 1 + 0.45 x 300 x 2329.8 / 439,570.
+    published: false
+    case:
+      <<: *plain
+      edges: null
+      floor: {outline: [[-159, -15000], [15000, -15000], [15000, 15000], [-159, 15000]]}
+      loads: [{V: 300, ex: 300}]
+    expect: {beta: 1.7155}
+
+  - title: A column at a corner of 130 degrees
+    source: The manual has no such corner. It counts as a corner, and 100 kN is far less than a square one carries.
+    published: false
+    case:
+      <<: *plain
+      edges: null
+      floor: {outline: [[-200, -200], [15000, -200], [15000, 15000], [-12954, 15000]]}
+      loads: [{V: 100, ex: 100, ey: 100}]
+    status: ok_unreinforced
+    expect: {location: corner}

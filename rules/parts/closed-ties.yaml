@@ -33,12 +33,15 @@ values:
     formula: hypot(tie_reach + link_spacing, max(a_x - c_x, a_y - c_y))
     unit: mm
     clause: Geometry
+  corner_gap: {title: Distance to the nearest re-entrant corner, symbol: a_n, formula: corner_distance(site), unit: mm,
+               clause: Geometry}
   tie_obstacle:
     title: What may interrupt a torsion strip
     when: reinforcement == 'links'
     cases:
       - {when: irregularity != 'none', value: an irregular site}
       - when: location == 'reentrant' or (given(notch_x) and notch_distance(site) < tie_zone)
+          or (given(corner_gap) and corner_gap < tie_zone)
         value: a re-entrant corner
       - when: opening_count(site) > distant_openings(cast_shadows(placed, tie_zone, 'never'))
         value: an opening

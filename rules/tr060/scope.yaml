@@ -61,7 +61,7 @@ limits:
     about: site
     clause: Scope
   support_too_long:
-    when: given(support_outline) and support_width(placed, 'greatest') > 2 * support_width(placed, 'least')
+    when: given(support_outline) and side_ratio(placed) > 2
     message: a support over twice as long as wide needs a reduced perimeter, which is not covered
     remedy: Describe a shorter support that fits inside it.
     about: site

@@ -68,3 +68,28 @@ def test_a_pad_that_an_opening_cuts_off_is_refused_and_one_with_a_duct_is_not():
     pad, duct = {"x": 2900, "y": 2900}, {"shape": "circle", "diameter": 200, "at": [900, 0]}
     assert "loses 26% of its area" in str(checked({"V": 900}, footing=pad, openings=[void(8000, -700)]).errors[0])
     assert not checked({"V": 900}, footing=pad, openings=[duct]).errors
+
+
+@pytest.mark.parametrize("site", ["straight", *SITES])
+@pytest.mark.parametrize(
+    ("code", "ratio"),
+    [("aci318-19", "beta_c"), ("csa-a23.3-19", "beta_c"), ("as3600-2009", "beta_h"), ("as3600-2018", "beta_h")],
+)
+def test_the_ratio_of_sides_is_that_of_the_part_in_the_slab(site, code, ratio):
+    place = SITES.get(site, {"floor": {"outline": STRAIGHT}})
+    found = checked({"V": 400, "ey": 100}, code, support=SQUARE | {"x": 800}, **place)
+    assert max(each.get(ratio) for each in found.evaluations.values()) == pytest.approx(800 / 200, rel=1e-4)
+
+
+@pytest.mark.parametrize("rules", [{"code": "ec2-2004-de"}, {"method": "tr060"}])
+def test_a_limit_on_that_ratio_holds_for_the_part_in_the_slab(rules):
+    found = checked({"V": 200}, support=SQUARE | {"x": 600}, floor={"outline": STRAIGHT}, **rules)
+    assert "twice as long" in str(found.errors[0])
+
+
+def test_a_methods_greater_beta_stays_as_its_column_passes_the_edge():
+    def beta(past):
+        load = {"V": 300, "ex": 200, "ey": 300}
+        return checked(load, method="linkstud", floor={"outline": STRAIGHT}, at=[0, 200 - past]).values["beta"].value
+
+    assert beta(41) == pytest.approx(beta(39), rel=0.01)

@@ -255,3 +255,41 @@ def test_a_pair_that_lacks_area_gets_thicker_studs_which_pass_when_given_back():
         each | {"reinforcement": found.layout.reinforcement} for each, found in zip(columns, designed, strict=True)
     )
     assert punchgraph.check(floor(*given, code="ec2-2004-uk")).exit_status == 0
+
+
+def test_long_rails_at_one_member_do_not_pay_for_short_ones_at_the_other():
+    def outer_length(*counts):
+        rails = ({"diameter": 12, "rails": 12, "per_rail": count, "first": 120, "spacing": 150} for count in counts)
+        columns = (
+            column(*place, 0, 700, reinforcement=each)
+            for place, each in zip((("A", 0), ("B", 1500)), rails, strict=True)
+        )
+        result = punchgraph.check(floor(*columns)).connections[0].to_dict()
+        return next(each["capacity"] for each in result["checks"] if each["id"] == "group_outside_reinforcement")
+
+    # Round the hull of 1900 by 400, at 1.5d outside the third stud; the studs' own hull lies within that curve.
+    most = 4600 + 2 * math.pi * (420 + 375)
+    assert 0.95 * most < outer_length(6, 3) <= most
+
+
+@pytest.mark.parametrize(("code", "V"), [("csa-a23.3-19", 1120), ("aci318-19", 1160)])
+def test_rows_are_spaced_for_the_groups_stress(code, V):
+    """On b_o = 4400 mm the group is over 0.56 phi_c and 0.5 phi times the root of f'c, and each column is under."""
+    rails = {"diameter": 16, "rails": 12, "per_rail": 8, "first": 100, "spacing": 175}
+    result = punchgraph.check(pair(V, code=code, reinforcement=rails)).connections[0].to_dict()
+    uses = {each["id"]: each["utilisation"] for each in result["checks"]}
+    assert (uses["row_spacing"], uses["group_row_spacing"]) == pytest.approx((175 / 187.5, 175 / 125))
+
+
+def test_an_override_that_weakens_a_member_and_cannot_hold_for_its_group_is_refused():
+    for result in punchgraph.check(pair(400, {"overrides": {"beta": 1.5}})).connections:
+        assert "cannot take the overrides of beta that weaken B" in str(result.errors[0])
+    result = punchgraph.check(pair(400, {"overrides": {"beta": 1.05}})).connections[0]
+    assert result.status.passed and any("leaves out the overrides of beta" in each for each in result.warnings)
+
+
+def test_a_packs_check_of_stress_with_no_tag_holds_for_a_group_with_studs(tmp_path):
+    cap = "{when: reinforcement == 'studs', demand: v_Ed_1, capacity: 1.1 * v_Rd_c, clause: A}"
+    (tmp_path / "p.yaml").write_text(f"pack: p\nversion: 1.0.0\ntitle: P\nextends: ec2-2004\nchecks:\n  cap: {cap}\n")
+    result = punchgraph.design(pair(code="p"), rules=tmp_path).connections[0]
+    assert (result.status, result.governing.id) == ("fails", "group_cap")
