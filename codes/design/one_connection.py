@@ -40,7 +40,7 @@ def run_connection(
         draft.name,
         outcome,
         connection,
-        lambda found: find_remedies(connection, found, catalogue, effort),
+        lambda found: find_remedies(connection, found, catalogue, effort, in_group=bool(outcome.groups)),
         effort,
         catalogue.folders if own else (),
         floor=draft.floor.plan if draft.floor else connection.case.floor,

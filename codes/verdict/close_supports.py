@@ -15,7 +15,8 @@ from ..search import Proposal
 from .built_layout import layout_of
 from .decision import Effort, GroupOutcome, Outcome, Status, decide_alone
 from .group_checks import Group, evaluation_with_rails, groups_of
-from .group_design import Checked, member_outcome, reinforced_together
+from .group_design import Checked, reinforced_together
+from .member_design import member_outcome
 from .zones import decide_with_zones, has_zones
 
 

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import starmap
+from itertools import islice, starmap
 from typing import Any
 
 from ...kernel import SI, US, Evaluation, InputError, UnitSystem
@@ -44,7 +44,9 @@ class Remedy:
     text: str
 
 
-def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Catalogue, effort: Effort) -> list[Remedy]:
+def find_remedies(
+    connection: Connection, evaluation: Evaluation, catalogue: Catalogue, effort: Effort, *, in_group: bool
+) -> list[Remedy]:
     data, system = connection.case.si_data(), connection.case.unit_system
 
     def changed(change: Change) -> Connection:
@@ -77,7 +79,8 @@ def find_remedies(connection: Connection, evaluation: Evaluation, catalogue: Cat
             found = None
         return remedy(found) if found else None
 
-    stepped = starmap(least, _stepped_remedies(data, evaluation, system))
+    # Each step designs a whole group again, so its members are offered only the first, a deeper slab.
+    stepped = starmap(least, islice(_stepped_remedies(data, evaluation, system), 1 if in_group else None))
     return list(
         filter(None, (*stepped, _drop_panel_remedy(connection, data, changed), _redesign_remedy(data, changed)))
     )

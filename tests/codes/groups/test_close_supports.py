@@ -293,3 +293,13 @@ def test_a_packs_check_of_stress_with_no_tag_holds_for_a_group_with_studs(tmp_pa
     (tmp_path / "p.yaml").write_text(f"pack: p\nversion: 1.0.0\ntitle: P\nextends: ec2-2004\nchecks:\n  cap: {cap}\n")
     result = punchgraph.design(pair(code="p"), rules=tmp_path).connections[0]
     assert (result.status, result.governing.id) == ("fails", "group_cap")
+
+
+@pytest.mark.parametrize(
+    ("code", "columns"),
+    [("csa-a23.3-19", [(0, 0, 1120), (900, 0, 1120)]), ("ec2-2004-uk", [(0, 0, 900), (900, 0, 350)])],
+    ids=["closer rows", "longer rails"],
+)
+def test_members_get_the_rows_that_their_group_needs(code, columns):
+    placed = (column(name, *each) for name, each in zip("AB", columns, strict=True))
+    assert [each.status for each in punchgraph.design(floor(*placed, code=code)).connections] == ["ok_reinforced"] * 2
