@@ -207,6 +207,8 @@ def test_a_position_bars_and_a_sum_are_typed_as_an_engineer_would(page):
     field(page, "slab.bars[0].designation").fill("H20@150 EW")
     expect(field(page, "slab.bars[1].spacing")).to_have_value("150")
     assert value(page, "d") == 300 - 25 - 20 and entered(page)["loads"][0]["V"] == 165
+    field(page, "slab.bars[0].spacing").fill("175")
+    expect(field(page, "slab.bars[0].designation")).to_have_value("")
     field(page, "slab.bars[1].designation").fill("H20@15")
     expect(field(page, "slab.bars[1].designation")).to_have_accessible_description(re.compile("15 mm centres"))
     assert status(page) == "invalid"

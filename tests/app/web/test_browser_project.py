@@ -321,3 +321,49 @@ def test_a_beta_for_every_load_replaces_a_loads_own_and_no_moment_is_dropped(pag
     field(page, "loads[0].by").select_option("moments")
     expect(field(page, "loads[0].Mx")).to_have_value("20")
     assert status(page) == "ok_unreinforced"
+
+
+def test_issued_rails_stay_fixed_until_they_are_freed(schedule):
+    page = schedule
+
+    def issue():
+        press(page, "Mark as issued…")
+        press(page, "Mark as issued")
+        expect(page.locator("dialog[open]")).to_have_count(0)
+
+    def choose(name, place, **option):
+        go(page, "building")
+        press(page, name)
+        current(page)
+        field(page, place).select_option(**option)
+        current(page)
+
+    issue()
+    choose("A2", "units", label="US")
+    go(page, "building")
+    revise(page, (b",900", b",1150"))
+    row(page, "A2").get_by_role("button", name="Take the file's").click()
+    expect(row(page, "A2")).to_contain_text("FAILS")
+    expect(page.locator("#notice").get_by_role("button", name="Undo")).to_have_count(0)
+
+    issue()
+    expect(row(page, "A2")).to_contain_text("was on hold")
+    expect(page.get_by_label("Revert A2")).to_have_count(0)
+
+    choose("A2", "reinforcement.kind", value="none")
+    page.reload()
+    choose("A2", "reinforcement.kind", value="studs")
+    assert status(page) == "fails"
+
+
+def test_rails_that_are_set_aside_wait_while_another_connection_is_open(schedule):
+    page = schedule
+    press(page, "A2")
+    current(page)
+    press(page, "Fix all")
+    type_in(page, "A2", "loads[0].V", "1150")
+    field(page, "reinforcement.kind").select_option("none")
+    type_in(page, "A1", "loads[0].V", "510")
+    type_in(page, "A2", "name", "A2")
+    field(page, "reinforcement.kind").select_option("studs")
+    assert status(page) == "fails"

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from browser_page import current, field, give, go, press, serious_findings, status, value
+from browser_page import current, download, field, give, go, press, serious_findings, status, value
 from floors import column, floor
 from office_packs import CASE, GAMMA, printed, v_rd_c, write_case
 from playwright.sync_api import expect
@@ -132,6 +132,9 @@ def test_a_draft_with_errors_is_kept_and_results_are_said_to_be_under_its_earlie
     pane(page, "form")
     expect(page.get_by_label("New k_max")).to_have_value("1.8")
     page.get_by_label("New gamma_c, case 2").fill("1.6")
+    (downloaded,) = json.loads(download(page, "result").path().read_text())["connections"]
+    assert downloaded["values"]["gamma_c"]["value"] == 1.6
+    page.keyboard.press("Escape")
     go(page, "design")
     expect(page.locator("[data-value=v_Rd_c] b")).to_contain_text(f"{v_rd_c(1.6):.4f}"[:5])
     expect(page.locator("#draft-notice")).to_be_empty()

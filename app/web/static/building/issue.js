@@ -1,5 +1,6 @@
 // Marks the project as issued, which fixes its rails, and says what has changed since.
 
+import { settledPacks } from "../rules/draft_notice.js";
 import { requestJson } from "../shared/api_client.js";
 import { building, buildingPath, followDesign } from "../shared/building_sync.js";
 import { choose } from "../shared/choice_dialog.js";
@@ -10,6 +11,7 @@ import { commit, connections, meta, project } from "../shared/project.js";
 const passes = (status) => status.startsWith("ok");
 
 export async function markAsIssued() {
+  const drafts = await settledPacks();
   await followDesign(() =>
     showNotice(building.done < building.total && `Designed ${building.done} of ${building.total}…`),
   );
@@ -27,6 +29,7 @@ export async function markAsIssued() {
     ),
     held > 0 &&
       h("p.panel.notice", {}, `${held} of ${listed.length} fail or are not checked, and are recorded as on hold.`),
+    drafts && h("p.panel.notice", {}, drafts),
     h("label", {}, "Revision ", revision),
   ];
   if (!(await choose("Mark as issued", content, { issue: "Mark as issued" }))) return;
@@ -35,14 +38,15 @@ export async function markAsIssued() {
     const { summary, unreinforced } = rows.get(key);
     const data = layouts[key] ? { ...record.case, reinforcement: layouts[key] } : record.case;
     const { status, reinforcement } = summary;
-    return [
-      `c:${key}`,
-      {
-        ...record,
-        case: data,
-        issued: { case: data, status, reinforcement, use: unreinforced?.shown, fixed: key in layouts },
-      },
-    ];
+    const own = { case: data, status, reinforcement, use: unreinforced?.shown, fixed: key in layouts };
+    // The rails that were ordered for a connection that is now on hold are still those of the earlier issue.
+    const earlier = !passes(status) && record.issued?.fixed && record.issued;
+    const kept = earlier && {
+      case: withValue(data, ["reinforcement"], earlier.case.reinforcement),
+      reinforcement: earlier.reinforcement,
+      fixed: true,
+    };
+    return [`c:${key}`, { ...record, case: data, issued: { ...own, ...kept } }];
   };
   const names = Object.fromEntries(listed.map(([key]) => [key, rows.get(key).name]));
   const mark = { date: new Date().toLocaleDateString("sv"), revision: revision.value, names };
@@ -66,11 +70,11 @@ export function changesSinceIssue({ case: data, issued }, { summary, unreinforce
     .map(({ path }) => path.join("."));
   const rails =
     !same(issued.case.reinforcement, data.reinforcement) ||
-    (summary && passes(summary.status) && summary.status !== issued.status);
+    (summary && passes(summary.status) && passes(issued.status) && summary.status !== issued.status);
   return [
     !passes(issued.status) && "was on hold",
     summary && passes(issued.status) && !passes(summary.status) && "no longer passes",
-    rails && passes(issued.status) && `rails were: ${issued.reinforcement || "none"}`,
+    rails && (passes(issued.status) || issued.fixed) && `rails were: ${issued.reinforcement || "none"}`,
     ...fields,
     summary && issued.use && unreinforced && unreinforced.shown !== issued.use && `unreinforced was ${issued.use}`,
   ].filter(Boolean);

@@ -52,7 +52,9 @@ export const openFiles = reportingErrors(async (chosen) => {
 function askHow(files) {
   const text = `A new project leaves ${meta().name} in this browser, under Recent.`;
   const revise = project.records.source && { revise: "Revise this project" };
-  const kept = revise && h("p", {}, "A revision replaces what this project was read from, and keeps your edits.");
+  const source = project.records.source?.files.map(({ name }) => name).join(", ");
+  const kept =
+    revise && h("p", {}, `A revision replaces ${source}, which this project was read from, and keeps your edits.`);
   // A table's reader finds warnings that no case can hold, so a table stays the source of a project.
   const add = files.every((file) => isDocument(file) || isImage(file)) && { add: "Add to this project" };
   const choices = { ...revise, new: "Open as a new project", ...add };

@@ -1,9 +1,10 @@
 // Takes a revised file into the project. The user's edits are made again on it, unless the file changes the same thing.
 
-import { button, h, showNotice } from "../shared/dom.js";
+import { button, h } from "../shared/dom.js";
 import { differences, fits, patched, same, valueAt, withValue } from "../shared/patches.js";
 import { commit, connection, connections, project, recordsOf } from "../shared/project.js";
-import { undo } from "../shared/store.js";
+import { offerUndo } from "../shared/undo_offer.js";
+import { unedited } from "./issue.js";
 
 const LONGEST_VALUE = 160;
 
@@ -114,7 +115,7 @@ export function takeRevision(revised, file, remarks = []) {
     floors && "The floor has changed.",
     ...remarks,
   ];
-  showNotice(said.filter(Boolean).join(" "), button("Undo", undo));
+  offerUndo(said.filter(Boolean).join(" "));
 }
 
 // Settles every conflict of some connections, by keeping the user's values or by taking the file's.
@@ -122,7 +123,8 @@ export function settle(keys, mine) {
   const settled = (record) => {
     if (record.conflicts.some(({ path }) => !path))
       return mine ? { ...record, base: undefined, conflicts: undefined } : undefined;
-    const taken = (data, { path }) => withValue(data, path, valueAt(record.base, path));
+    const taken = (data, { path }) =>
+      withValue(data, path, valueAt(path.length ? record.base : unedited(record), path));
     return { ...record, case: mine ? record.case : record.conflicts.reduce(taken, record.case), conflicts: undefined };
   };
   const open = keys.filter((key) => connection(key)?.conflicts);

@@ -4,9 +4,10 @@ import { fetchFormDescription } from "../design/design_view.js";
 import { isMapping, set } from "../design/field_paths.js";
 import { control } from "../design/form/controls.js";
 import { choose } from "../shared/choice_dialog.js";
-import { button, fill, h, showNotice } from "../shared/dom.js";
+import { fill, h } from "../shared/dom.js";
 import { changeCases, commit, connection, connections, newKey } from "../shared/project.js";
-import { current, openConnection, openKey, undo } from "../shared/store.js";
+import { current, openConnection, openKey } from "../shared/store.js";
+import { offerUndo } from "../shared/undo_offer.js";
 import { unedited } from "./issue.js";
 
 const PLAIN_KINDS = ["number", "text", "choice", "flag"];
@@ -21,10 +22,6 @@ function freeName(stem, taken) {
 }
 
 const takenNames = () => new Set(connections().map(([, record]) => record.case.name));
-
-function offerUndo(text) {
-  showNotice(text, button("Undo", undo));
-}
 
 // The new connection has the open one's rules and slab, and neither a size nor a load.
 export function addConnection() {

@@ -113,7 +113,7 @@ export const design = {
       byId("form").scrollTop = byId("results").parentElement.scrollTop = 0;
     }
     if (["other", "undo", "units"].includes(cause)) {
-      forgetTyping();
+      forgetTyping(cause === "other");
       annotateForm({ faults: [], implied: {} });
     }
     if (cause === "typing") noteTyping();

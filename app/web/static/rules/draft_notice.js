@@ -2,8 +2,8 @@
 
 import { fill, h } from "../shared/dom.js";
 import { rulesLink } from "./address.js";
-import { unwrittenFiles } from "./form_edits.js";
-import { drafts, hasEarlierText, isDraft } from "./pack_texts.js";
+import { unwrittenFiles, writeEdits } from "./form_edits.js";
+import { checkedLibrary, drafts, hasEarlierText, isDraft } from "./pack_texts.js";
 
 const notice = h("div", { id: "draft-notice", role: "status" });
 document.querySelector("main").before(notice);
@@ -23,4 +23,11 @@ export function drawDraftNotice(except) {
   const line = (file) =>
     h("p.notice", {}, standingOf(file), " ", h("a", { href: rulesLink("text", { file }) }, "Open the draft"));
   fill(notice, names.map(line));
+}
+
+// Waits until all that has been typed in a pack is in use or is known to be a draft. Returns what to say of the drafts.
+export async function settledPacks() {
+  await writeEdits();
+  if (Object.keys(drafts()).length) await checkedLibrary();
+  return Object.keys(drafts()).map(standingOf).join(" ");
 }

@@ -8,7 +8,7 @@ import { same } from "../shared/patches.js";
 import { changeCases, connection, project } from "../shared/project.js";
 import { openConnection, state } from "../shared/store.js";
 import { replaceAddress } from "./address.js";
-import { offerUndo } from "./undo_offer.js";
+import { offerUndo } from "../shared/undo_offer.js";
 
 // The most serious come first.
 const OUTCOMES = {

@@ -6,7 +6,7 @@ import { connections } from "../shared/project.js";
 import { rulesLink } from "./address.js";
 import { writeEdits } from "./form_edits.js";
 import { addTexts, checkedLibrary, drafts, isDraft, lastLibrary, removeText, textOf } from "./pack_texts.js";
-import { offerUndo } from "./undo_offer.js";
+import { offerUndo } from "../shared/undo_offer.js";
 
 // The server's own limit on a pack's file.
 const MOST_BYTES = 1e6;

@@ -19,7 +19,6 @@ import { checkedLibrary, fileNames, forgetLibrary, isChecked, isDraft, lastLibra
 import { provisionalTag } from "./rule_markup.js";
 import { sheetPane } from "./sheet_pane.js";
 import { textPane } from "./text_pane.js";
-import { withdrawStaleOffer } from "./undo_offer.js";
 
 export { takePacks } from "./pack_actions.js";
 
@@ -173,7 +172,6 @@ export const rules = {
     checkTexts();
   },
   changed(cause) {
-    withdrawStaleOffer();
     const textsChanged = noteChange(cause);
     if (visible) return (shownRecords !== project.records || cause === "other") && refresh();
     drawDraftNotice();

@@ -1,5 +1,7 @@
 // The dialog from which the case, the reports, the drawings and the lists are downloaded.
 
+import { settledPacks, standingOf } from "../rules/draft_notice.js";
+import { drafts } from "../rules/pack_texts.js";
 import { send } from "./api_client.js";
 import { building, buildingPath, followDesign } from "./building_sync.js";
 import { button, byId, fill, h } from "./dom.js";
@@ -47,7 +49,7 @@ export function openDownloads(ofBuilding) {
   fill(byId("block"), byId("block").firstElementChild, Object.entries(BLOCK).map(blockField));
   drawLogoField(say, (logo) => setInBlock("logo", logo));
   drawScope();
-  say(byId("draft-notice")?.querySelector("p")?.textContent ?? "");
+  say(Object.keys(drafts()).map(standingOf).join(" "));
   dialog.showModal();
 }
 
@@ -110,7 +112,9 @@ async function download(kind) {
   byId("kinds").setAttribute("aria-busy", "true");
   say("Preparing the file…");
   try {
-    say(`Downloaded ${await saveReply(await request(kind, pendingDownload.signal))}`);
+    const ofDrafts = await settledPacks();
+    const name = await saveReply(await request(kind, pendingDownload.signal));
+    say(`Downloaded ${name}${ofDrafts && `. ${ofDrafts}`}`);
   } catch (error) {
     say(pendingDownload.signal.aborted ? "" : error.message);
   }

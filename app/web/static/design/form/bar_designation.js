@@ -19,6 +19,15 @@ export function forgetDesignations() {
 
 const sizesOf = (layer) => JSON.stringify([layer?.diameter, layer?.spacing]);
 
+// Typing a layer's own sizes does not draw the form again, so a text that no longer describes it is cleared here.
+const layerOf = new WeakMap();
+document.addEventListener("input", ({ target }) => {
+  for (const input of document.querySelectorAll("input.designation")) {
+    const path = layerOf.get(input);
+    if (input !== target && typed.get(fieldName(path))?.sizes !== sizesOf(get(current(), path))) input.value = "";
+  }
+});
+
 // Returns the field of the layer at `path`, and any fault of its text. `redraw` draws the form with the typing kept.
 export function designationControl(path, example, redraw) {
   const known = typed.get(fieldName(path));
@@ -33,6 +42,7 @@ export function designationControl(path, example, redraw) {
     "aria-describedby": fault ? faultId : null,
     oninput: (event) => read(event.target.value, path, redraw),
   });
+  layerOf.set(input, path);
   return [cell(FIELD, [...path, "designation"], input), fault && h("p.unread", { id: faultId }, fault)];
 }
 

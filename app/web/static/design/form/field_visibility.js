@@ -1,14 +1,19 @@
 // Decides which fields of the form are shown, and sets values aside when the user switches to another shape or way. A
 // way is one of several sets of fields that say the same thing, such as moments or eccentricities.
 
+import { current, openKey } from "../../shared/store.js";
 import { fieldName, get } from "../field_paths.js";
 
 const chosen = new Map();
 const setAside = new Map();
+const RAILS = "rails of ";
 
-export function forgetSetAsideValues() {
+// Rails are too much work to lose, so with `keepRails` they wait for their connection to be opened again.
+export function forgetSetAsideValues(keepRails) {
   chosen.clear();
-  setAside.clear();
+  for (const place of setAside.keys()) {
+    if (!place.startsWith(RAILS) || (!keepRails && place.startsWith(RAILS + openKey()))) setAside.delete(place);
+  }
 }
 
 // Returns whether the case has a value for a field. Two fields share a key where it takes a number or a list.
@@ -64,7 +69,8 @@ export function switchWay(ways, way, fields, data, path) {
 }
 
 function swapValues(members, wanted, fields, data, path) {
-  const place = (field) => fieldName([...path, field.id]);
+  const owner = path[0] === "reinforcement" ? `${RAILS}${openKey()} ${current().units} ` : "";
+  const place = (field) => owner + fieldName([...path, field.id]);
   for (const field of members.filter((member) => !wanted(member) && hasValue(member, fields, data))) {
     setAside.set(place(field), data[field.key]);
     delete data[field.key];

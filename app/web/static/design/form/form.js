@@ -2,7 +2,8 @@
 
 import { requestJson } from "../../shared/api_client.js";
 import { button, byId, fill, findByKey, h, showNotice, words } from "../../shared/dom.js";
-import { current, edit, save, state } from "../../shared/store.js";
+import { connection } from "../../shared/project.js";
+import { current, edit, save, state, openKey } from "../../shared/store.js";
 import { fieldName, get, isMapping, set } from "../field_paths.js";
 import { designationControl, forgetDesignations } from "./bar_designation.js";
 import { cell, control, forgetSums } from "./controls.js";
@@ -17,8 +18,8 @@ let [description, drawnSections] = [null, []];
 form.addEventListener("submit", (event) => event.preventDefault());
 
 // Forgets all that the form remembers beyond the case itself.
-export function forgetTyping() {
-  forgetSetAsideValues();
+export function forgetTyping(keepRails = false) {
+  forgetSetAsideValues(keepRails);
   forgetSums();
   forgetDesignations();
   forgetEdges();
@@ -178,6 +179,7 @@ function fieldControl(field, fields, path) {
   const change = (data, value) => {
     set(data, own, value);
     if (!typed) updateDependentFields(field.key, fields, get(data, path) ?? {}, path);
+    if (fieldName(own) === "reinforcement.kind") restoreIssuedRails(data);
     if (fieldName(own) === "code") dropForeignMethod(data);
     if (path.length === 1 && mayBeLeftOut(path[0]) && !Object.keys(data[path[0]] ?? {}).length) delete data[path[0]];
   };
@@ -197,6 +199,15 @@ async function convertUnits(units) {
     showNotice(error.message);
   }
   drawForm();
+}
+
+// What was set aside does not outlast a reload, and rails that were issued must not be designed again unasked.
+function restoreIssuedRails(data) {
+  const { issued } = connection(openKey());
+  const kindOf = ({ reinforcement }) => reinforcement?.kind ?? "studs";
+  const isBare = Object.keys(data.reinforcement ?? {}).every((key) => key === "kind");
+  if (issued?.fixed && isBare && kindOf(issued.case) === kindOf(data) && issued.case.units === data.units)
+    data.reinforcement = structuredClone(issued.case.reinforcement);
 }
 
 const mayBeLeftOut = (key) => description.fields.some((field) => field.key === key && !field.required && !field.item);

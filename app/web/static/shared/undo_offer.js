@@ -1,8 +1,8 @@
 // Shows a notice of a step with a button that undoes it, for only as long as that step is the latest.
 
-import { button, showNotice } from "../shared/dom.js";
-import { project } from "../shared/project.js";
-import { undo } from "../shared/store.js";
+import { button, showNotice } from "./dom.js";
+import { onChange, project } from "./project.js";
+import { undo } from "./store.js";
 
 const offer = button("Undo", undo);
 let records = null;
@@ -12,6 +12,6 @@ export function offerUndo(text) {
   showNotice(text, offer);
 }
 
-export function withdrawStaleOffer() {
+onChange(() => {
   if (offer.isConnected && records !== project.records) showNotice("");
-}
+});
