@@ -117,6 +117,7 @@ def test_no_designed_layout_breaks_a_rule(code):
 
 
 @pytest.mark.parametrize("code", CHECKERS)
+@pytest.mark.sampled
 def test_the_checker_finds_fault_with_a_layout_under_twice_its_load(code):
     case, result = reinforced(code)[0]
     doubled = case | {"loads": [load | {"V": 2 * load["V"]} for load in case["loads"]]}

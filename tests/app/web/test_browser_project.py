@@ -358,8 +358,7 @@ def test_issued_rails_stay_fixed_until_they_are_freed(schedule):
 
 def test_rails_that_are_set_aside_wait_while_another_connection_is_open(schedule):
     page = schedule
-    press(page, "A2")
-    current(page)
+    type_in(page, "A2", "loads[0].V", "900")
     press(page, "Fix all")
     type_in(page, "A2", "loads[0].V", "1150")
     field(page, "reinforcement.kind").select_option("none")

@@ -264,8 +264,8 @@ def test_long_rails_at_one_member_do_not_pay_for_short_ones_at_the_other():
             column(*place, 0, 700, reinforcement=each)
             for place, each in zip((("A", 0), ("B", 1500)), rails, strict=True)
         )
-        result = punchgraph.check(floor(*columns)).connections[0].to_dict()
-        return next(each["capacity"] for each in result["checks"] if each["id"] == "group_outside_reinforcement")
+        result = punchgraph.check(floor(*columns)).connections[0]
+        return next(found.verdict.capacity for _, found in result.checks if found.id == "group_outside_reinforcement")
 
     # Round the hull of 1900 by 400, at 1.5d outside the third stud; the studs' own hull lies within that curve.
     most = 4600 + 2 * math.pi * (420 + 375)
@@ -276,8 +276,8 @@ def test_long_rails_at_one_member_do_not_pay_for_short_ones_at_the_other():
 def test_rows_are_spaced_for_the_groups_stress(code, V):
     """On b_o = 4400 mm the group is over 0.56 phi_c and 0.5 phi times the root of f'c, and each column is under."""
     rails = {"diameter": 16, "rails": 12, "per_rail": 8, "first": 100, "spacing": 175}
-    result = punchgraph.check(pair(V, code=code, reinforcement=rails)).connections[0].to_dict()
-    uses = {each["id"]: each["utilisation"] for each in result["checks"]}
+    result = punchgraph.check(pair(V, code=code, reinforcement=rails)).connections[0]
+    uses = {found.id: found.verdict.utilisation for _, found in result.checks}
     assert (uses["row_spacing"], uses["group_row_spacing"]) == pytest.approx((175 / 187.5, 175 / 125))
 
 

@@ -3,6 +3,7 @@
 # A plug-in's primitive is described by its own summary.
 numbers:
   support_size: [c, "size of the support along {1}"]
+  side_ratio: [beta_c, "ratio of the sides of the support, or of its part in the slab"]
   support_width: [c_w, "{1} width of the support"]
   angle_of_axes: [theta_x, "angle from the plan's x axis to the connection's own"]
   neighbour_count: [n_nb, number of walls and other connections nearby]
@@ -27,6 +28,7 @@ numbers:
   wall_thickness: [t_w, thickness of the wall]
   nearest_edge: [a_e, "distance from the support's face to the nearest free edge"]
   notch_gap: [a_n, "distance from the support's face to the notch, along {1}"]
+  corner_distance: [a_n, distance from the support to the nearest re-entrant corner]
   notch_distance: [a_n, distance from the support to the notch]
   opening_count: [n_op, number of openings]
   distant_openings: [n_far, number of openings too far away to count]
