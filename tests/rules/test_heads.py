@@ -89,7 +89,14 @@ def test_no_section_is_stronger_than_the_checker_finds(seed):
     found, expected = by_id(checked(case)), audit_head(case).checks
     # Where an edge cuts the head, k of Table 6.1 may be that of the whole head or of what is left.
     slack = 0.97 if "edges" in case else 0.99
-    for name, check in (("bare slab", "without_reinforcement"), ("bare slab, inside", "head_without_reinforcement")):
+    sections = [("bare slab", "without_reinforcement"), ("bare slab, inside", "head_without_reinforcement")]
+    head = Head(case)
+    if not head.ec2 and (head.whole.half - head.column.half).min() < head.d_H / 2:
+        # ACI's section inside leaves the head, and we take it at a lesser depth or not at all. The worst must hold.
+        worst = max(value for name, value in expected.items() if "flexural" not in name)
+        assert max(found.get(check, 0) for _, check in sections) >= slack * worst
+        sections.pop()
+    for name, check in sections:
         if name in expected:
             assert found[check] >= slack * expected[name]
             if not {"edges", "openings"} & set(case) and "ex" not in case["loads"][0]:

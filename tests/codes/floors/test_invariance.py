@@ -63,10 +63,13 @@ def verdicts(results):
 def test_no_check_changes(stack):
     data = awkward(stack)
     own = by_name(punchgraph.check, data)
-    # TR 060 covers no support of 12d or more round.
-    too_large = {"ell", "left", "right"} if stack["method"] == "tr060" else set()
+    # TR 060 and the German annex cover no support of 12d or more round.
+    too_large = {"ell", "left", "right"} if stack["method"] == "tr060" or stack["code"] == "ec2-2004-de" else set()
     assert len({name for name, result in own.items() if result.status == "invalid"} - too_large) <= 1
     for image in [(90, False), (0, True), *images(label(stack), 8 if FULL else 1)]:
+        # Under Model Code 2010 it matters whether a support is square to the bars, which run along the plan's axes.
+        if stack["code"] == "mc2010" and abs(math.remainder(image[0] + (-25 if image[1] else 25), 90)) <= 5:
+            continue
         found = by_name(punchgraph.check, transformed(data, *image))
         assert {name: (r.status, r.location, r.utilisation) for name, r in found.items()} == verdicts(own), image
 
@@ -121,7 +124,8 @@ def test_no_result_jumps_at_half_a_degree(stack, site, shape):
     skewed = [[turn(point, way * 0.5) for point in outline] for way in (1, -1)]
     skewed += [[[x + way * lean * y, y] for x, y in outline] for way in (1, -1)]
     # The Shearfix manual has no recommended beta at a notch.
-    for load in LOADINGS[stack == BY_LABEL["ec2-2004+shearfix"] and "notch" in stated :]:
+    shearfix_to_ec2 = stack["method"] == "shearfix" and stack["code"].startswith("ec2")
+    for load in LOADINGS[shearfix_to_ec2 and "notch" in stated :]:
         square, *others = (
             alone(floor(column(loads=[load], support=support), outline=points, reinforcement=BARE, **stack))
             for points in (outline, *skewed)
