@@ -91,7 +91,7 @@ def test_no_section_is_stronger_than_the_checker_finds(seed):
     slack = 0.97 if "edges" in case else 0.99
     sections = [("bare slab", "without_reinforcement"), ("bare slab, inside", "head_without_reinforcement")]
     head = Head(case)
-    if not head.ec2 and (head.whole.half - head.column.half).min() < head.d_H / 2:
+    if not head.ec2 and head.whole.outline.exterior.distance(head.column.outline) < head.d_H / 2:
         # ACI's section inside leaves the head, and we take it at a lesser depth or not at all. The worst must hold.
         worst = max(value for name, value in expected.items() if "flexural" not in name)
         assert max(found.get(check, 0) for _, check in sections) >= slack * worst

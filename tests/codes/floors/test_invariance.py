@@ -61,13 +61,14 @@ def verdicts(results):
 @families
 @pytest.mark.sampled
 def test_no_check_changes(stack):
-    data = awkward(stack)
+    # Spans are stated along the plan's axes, and so do not turn with the floor.
+    data = awkward(stack | {"options": stack["options"] | {"L_y": 7200}} if stack["code"] == "mc2010" else stack)
     own = by_name(punchgraph.check, data)
     # TR 060 and the German annex cover no support of 12d or more round.
     too_large = {"ell", "left", "right"} if stack["method"] == "tr060" or stack["code"] == "ec2-2004-de" else set()
     assert len({name for name, result in own.items() if result.status == "invalid"} - too_large) <= 1
     for image in [(90, False), (0, True), *images(label(stack), 8 if FULL else 1)]:
-        # Under Model Code 2010 it matters whether a support is square to the bars, which run along the plan's axes.
+        # Under Model Code 2010 it matters whether a support is square to the bars, which run along those axes too.
         if stack["code"] == "mc2010" and abs(math.remainder(image[0] + (-25 if image[1] else 25), 90)) <= 5:
             continue
         found = by_name(punchgraph.check, transformed(data, *image))
