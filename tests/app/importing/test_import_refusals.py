@@ -204,6 +204,8 @@ def test_the_limits_are_those_on_the_page():
         (MODEL, ifc_elements, "MOST_BYTES", len(BUILT), "MB"),
         (MODEL, ifc_elements, "MOST_ELEMENTS", 2, "slabs, columns, walls and beams"),
     ],
+    # A drawing holds the time at which it was written, so its size differs between the workers that collect the tests.
+    ids=["bytes of a plan", "points", "outline", "bytes of a model", "elements"],
 )
 def test_a_file_at_a_limit_is_read_and_one_beyond_it_refused(source, module, limit, has, words, monkeypatch):
     content = DRAWN if source is PLAN else BUILT
