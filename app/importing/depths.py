@@ -5,26 +5,13 @@ from typing import Any
 
 from ..readers.case_file import slab_length
 from .found import Data
-from .pairing import listed_in, mapping_in
+from .pairing import mapping_in
 
 Item = Mapping[str, Any]
 
 
 def depth_at(connection: Item, case: Item) -> float | None:
     return slab_length(connection, "h") or slab_length(case, "h")
-
-
-def floor_depth(case: Item) -> float | None:
-    """Returns the h to which a floor's effective depth belongs: its own, or else its deepest connection's."""
-    own = (slab_length(each, "h") for each in listed_in(case.get("connections")))
-    return slab_length(case, "h") or max(filter(None, own), default=None)
-
-
-def thinned(slab: Item, before: float | None, now: float | None) -> Data:
-    """Returns a slab whose effective depths have lost as much as its h has. They never gain."""
-    less = before - now if before and now else 0.0
-    depths = {key: slab_length({"slab": slab}, key) for key in ("d", "dx", "dy") if less > 0}
-    return {**slab, **{key: round(depth - less, 3) for key, depth in depths.items() if depth}}
 
 
 def kept_slab(new: Item, old: Item, last: Item, now: float | None, was: float | None) -> Data:

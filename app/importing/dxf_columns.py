@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 import shapely
-from shapely import LineString, Polygon, affinity
+from shapely import Polygon, affinity
 from shapely.geometry.base import BaseGeometry
 
 from .dxf_layers import Drawn
@@ -61,9 +60,8 @@ def _drawn_within(outlines: Sequence[Thing], lines: Sequence[Thing], reading: Re
 
 def _is_through_the_middle(line: Thing, outlines: Sequence[Polygon]) -> bool:
     """A line that halves a column is far more often a grid line or a symbol than the face of another."""
-    sides = [LineString(pair) for pair in pairwise(line.shape.coords)]
     middles = shapely.MultiPoint([each.centroid for each in outlines])
-    return len(sides) == 1 and middles.distance(affinity.scale(sides[0], 100, 100)) <= GAP
+    return len(line.shape.coords) == 2 and middles.distance(affinity.scale(line.shape, 100, 100)) <= GAP
 
 
 def _loose_outlines(lines: Sequence[Thing]) -> list[Polygon]:

@@ -12,12 +12,11 @@ import yaml
 
 from ...codes.case.draft import TITLE_BLOCK
 from ...kernel import InputError, Place, Problem
-from ..readers.case_file import slab_length
+from ..readers.case_file import EFFECTIVE_DEPTHS, slab_length, thinned
 from ..readers.sources import read_case_file
 from ..readers.tables.files import read_file
 from ..reports.drawings.svg import svg
 from ..reports.files.folder import SUPERSEDED, write_atomically
-from .depths import thinned
 from .earlier_floors import RECORD, STRAY, record_in, stems_in
 from .found import Data
 from .pairing import mapping_in, with_lists
@@ -63,7 +62,8 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None,
     for imported, stem in zip(plan.floors, stems, strict=True):
         case, floor = imported, WrittenFloor(imported["level"], folder / f"{stem}.yaml")
         earlier, record = _earlier(floor.file), folder / f"{stem}{RECORD}"
-        if earlier and (last := record_in(record)):
+        last = record_in(record) if earlier else {}
+        if last:
             case, floor.changes = revised_since(imported, earlier, last)
         elif earlier:
             case, floor.changes = revised(imported, earlier)
@@ -75,7 +75,7 @@ def write_import(plan: ImportedPlan, folder: Path, defaults: Path | None = None,
         case = _with_defaults(case, own_defaults)
         if floor.changes is not None:
             floor.changes += _defaults_not_taken(case, own_defaults, imported)
-            if case["level"] != imported["level"] and record_in(record).get("level") != imported["level"]:
+            if case["level"] != imported["level"] and last.get("level") != imported["level"]:
                 floor.changes.append(f"The source now calls it {imported['level']}. It keeps its name.")
         if case["connections"]:
             case.setdefault("schedule", f"{stem}.csv")
@@ -126,16 +126,14 @@ def _with_defaults(case: Data, shared: Data) -> Data:
 def _defaults_for(case: Data, shared: Data, notes: list[str]) -> Data:
     """Returns the defaults for a floor that may be thinner than they suppose, and notes what became of their d."""
     slab, stated, depth = mapping_in(shared.get("slab")), slab_length(shared, "h"), slab_length(case, "h")
-    if not depth or not (lacking := slab.keys() & {"d", "dx", "dy"} - case["slab"].keys()):
-        return shared | ({"slab": thinned(slab, stated, depth)} if slab else {})
-    keys = " and ".join(sorted(lacking))
-    if not stated:
+    keys = " and ".join(key for key in EFFECTIVE_DEPTHS if key in slab and key not in case.get("slab", ()))
+    if keys and depth and not stated:
         notes.append(f"{case['level']} is {depth:g} mm deep. The defaults give no h, so check that their {keys} suits.")
-    elif depth < stated:
+    elif keys and depth and stated and depth < stated:
         notes.append(
             f"{case['level']} is {stated - depth:g} mm thinner than the defaults' h, and loses that from {keys}."
         )
-    return shared | {"slab": thinned(slab, stated, depth)}
+    return shared | ({"slab": thinned(slab, stated, depth)} if slab else {})
 
 
 def _defaults_not_taken(case: Data, shared: Data, imported: Data) -> Iterator[str]:

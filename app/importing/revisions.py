@@ -6,9 +6,9 @@ from itertools import count
 from typing import Any
 
 from ...codes.case.plan_shapes import point_text
-from ..readers.case_file import SOURCE, slab_length
+from ..readers.case_file import SOURCE, floor_depth, slab_length, thinned
 from .cautions import NO_DEPTH
-from .depths import corrected, depth_at, depth_changes, floor_depth, kept_slab, thinned
+from .depths import corrected, depth_at, depth_changes, kept_slab
 from .found import Data
 from .pairing import (
     SAME_OPENING,
@@ -66,8 +66,9 @@ def revised_since(case: Data, earlier: Item, last: Item) -> tuple[Data, list[str
     pairs = paired(case["connections"], [each for each in supports if id(each) not in imported], shift, pairs)
     matched = set(map(id, pairs.values()))
     added = [each for each in listed if id(each) not in imported and id(each) not in matched]
-    slab = kept_slab(case, earlier, last, slab_length(case, "h"), slab_length(last, "h"))
-    given, kept_depth = slab_length(case, "h"), slab_length({"slab": slab}, "h")
+    given = slab_length(case, "h")
+    slab = kept_slab(case, earlier, last, given, slab_length(last, "h"))
+    kept_depth = slab_length({"slab": slab}, "h")
     excess = given - kept_depth if given and kept_depth else 0.0
     floor = _floor(case["floor"], mapping_in(earlier.get("floor")), mapping_in(last.get("floor")), shift)
     undone = list(_corrections_undone(floor, earlier.get("floor"), last.get("floor"), "outline"))
@@ -96,7 +97,7 @@ def revised_since(case: Data, earlier: Item, last: Item) -> tuple[Data, list[str
     changes += _floor_changes(floor, mapping_in(earlier.get("floor")))
     changes += (f"The {key} that you had corrected is replaced." for key in undone)
     changes += depth_changes(slab_length(earlier, "h"), kept_depth, case, last)
-    slab = thinned(slab, floor_depth(earlier), floor_depth({"slab": slab, "connections": connections}))
+    slab = thinned(slab, floor_depth(earlier, listed), floor_depth({"slab": slab}, connections))
     kept = {key: value for key, value in earlier.items() if key not in ("floor", "connections", "slab")}
     found = {key: value for key, value in case.items() if key != "slab"} | kept | ({"slab": slab} if slab else {})
     return found | {"floor": floor, "connections": [*connections, *(shifted(each, shift) for each in added)]}, changes

@@ -32,6 +32,7 @@ _KIND_KEYS = {"support": ("shape", None), "reinforcement": ("kind", Reinforcemen
 
 _Floors = dict[object, SharedFloor]
 SOURCE = "source"
+EFFECTIVE_DEPTHS = ("d", "dx", "dy")
 
 
 def drafts_from_document(document: Document, imposed: Mapping[str, str], name: str = "connection") -> list[Draft]:
@@ -78,11 +79,23 @@ def slab_length(part: object, key: str) -> float | None:
     return None
 
 
+def floor_depth(floor: object, connections: Sequence[object]) -> float:
+    """Returns the h to which a floor's effective depth belongs: its own, or its deepest connection's, or else 0."""
+    return slab_length(floor, "h") or max((slab_length(each, "h") or 0.0 for each in connections), default=0.0)
+
+
+def thinned(slab: Mapping[str, Any], before: float | None, now: float | None) -> dict[str, Any]:
+    """Returns a slab whose effective depths have lost as much as its h has. They never gain."""
+    less = before - now if before and now else 0.0
+    depths = {key: slab_length({"slab": slab}, key) for key in EFFECTIVE_DEPTHS if less > 0}
+    return {**slab, **{key: round(depth - less, 3) for key, depth in depths.items() if depth}}
+
+
 def _depth_of_imported_floor(defaults: Mapping[str, Any], entries: Sequence[object]) -> float:
     """Returns the h to which the floor's effective depth belongs, or 0 if the floor was not imported."""
     if not isinstance(plan := defaults.get("floor"), Mapping) or SOURCE not in plan:
         return 0.0
-    return slab_length(defaults, "h") or max(slab_length(entry, "h") or 0.0 for entry in entries)
+    return floor_depth(defaults, entries)
 
 
 def _defaults_for_depth(defaults: Mapping[str, Any], own: Any, depth: float) -> tuple[Mapping[str, Any], list[str]]:
@@ -91,12 +104,10 @@ def _defaults_for_depth(defaults: Mapping[str, Any], own: Any, depth: float) -> 
     if less <= 0:
         return defaults, []
     slab = _merge_with_default("slab", defaults.get("slab"), own["slab"])
-    inherited = {key: slab_length(defaults, key) for key in ("d", "dx", "dy") if key in slab and key not in own["slab"]}
     thinner = f"The slab here is {less:g} mm thinner than the floor's"
-    if reduced := {key: round(length - less, 3) for key, length in inherited.items() if length}:
-        return {**defaults, "slab": {**defaults["slab"], **reduced}}, [
-            f"{thinner}, so its d is taken as that much less."
-        ]
+    if any(key in slab and key not in own["slab"] and slab_length(defaults, key) for key in EFFECTIVE_DEPTHS):
+        reduced = thinned(defaults["slab"], depth, slab_length(own, "h"))
+        return {**defaults, "slab": reduced}, [f"{thinner}, so its d is taken as that much less."]
     return defaults, [f"{thinner}. Check that its d allows for that."] * ("bars" not in slab)
 
 

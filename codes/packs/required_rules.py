@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...kernel import Kind, Problem, Stack, Type, number, suggest, text
+from ...kernel import Kind, Problem, Rule, Stack, Type, number, suggest, text
 from .drawn_perimeters import drawing_problems
 from .patterns import PATTERNS
 from .plugins import pattern_in
@@ -86,3 +86,8 @@ def required_rule_problems(stack: Stack) -> Iterator[Problem]:
     yield from drawing_problems(stack)
     if not any(STRENGTH in check.tags for check in stack.by_kind[Kind.CHECK]):
         yield Problem(top, "missing", "the rules hold no check of strength", f"Add one with 'tags: [{STRENGTH}]'.")
+
+
+def is_untagged_check_of_force(check: Rule, stack: Stack) -> bool:
+    """Such a check, of a force or a stress, is set out on the sheet and holds for a group as one of strength does."""
+    return not check.tags and stack.unit(check.name).dimension.force != 0

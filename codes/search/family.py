@@ -63,7 +63,7 @@ def _firsts(bench: Bench, base: Evaluation) -> dict[float, int]:
         return {bench.held.first: 0}
     low, high = base["s_0_min"], base["s_0_preferred"]
     fine = _multiples(low, high, base["spacing_step"]) or [high]
-    coarse = _multiples(low, high, _coarse_step(base)) or fine
+    coarse = _multiples(low, high, coarse_step(base)) or fine
     return {fine[-1]: 2} | {coarse[0]: 1} | {coarse[-1]: 0}
 
 
@@ -73,12 +73,12 @@ def _spacings(bench: Bench, base: Evaluation) -> dict[float, int]:
         return {bench.held.spacing: 0}
     low, high = base["s_r_min"], min(base["s_r_max"], _FURTHEST)
     fine = _multiples(low, high, base["spacing_step"]) or [high]
-    coarse = _multiples(low, high, _coarse_step(base)) or fine[-1:]
+    coarse = _multiples(low, high, coarse_step(base)) or fine[-1:]
     usual = min((base.setting("s_r_usual") or 0.0) - 1e-6, coarse[-1])
     return {fine[-1]: 2} | {spacing: 0 if spacing >= usual else 2 for spacing in reversed(coarse)}
 
 
-def _coarse_step(base: Evaluation) -> float:
+def coarse_step(base: Evaluation) -> float:
     return float(base.setting("coarse_step") or base["spacing_step"])
 
 

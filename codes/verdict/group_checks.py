@@ -21,7 +21,7 @@ from ..groups.closeness import Grouping
 from ..groups.group_loads import summed_loads
 from ..groups.members import frame_of, group_connection
 from ..packs.drawn_perimeters import outer_perimeter_name
-from ..packs.required_rules import AREA, EXTENT, STRENGTH
+from ..packs.required_rules import AREA, EXTENT, STRENGTH, is_untagged_check_of_force
 from .decision import Outcome
 
 
@@ -71,7 +71,7 @@ class Group:
 
     def _applies(self, check: Rule) -> bool:
         tags = set(check.tags)
-        of_force = not tags and self.connection.stack.unit(check.name).dimension.force != 0
+        of_force = is_untagged_check_of_force(check, self.connection.stack)
         return of_force or bool(tags & {STRENGTH, AREA}) if self.close else tags >= {STRENGTH, EXTENT}
 
 

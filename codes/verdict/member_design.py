@@ -8,6 +8,7 @@ from functools import lru_cache
 from ...geometry.shapes.plane import ROUNDING
 from ..checks.case_binding import Connection, LoadCombination
 from ..packs.required_rules import EXTENT
+from ..search.family import coarse_step
 from .decision import Effort, Outcome, Status, decide_alone
 from .group_checks import Group, checked_with_rails, evaluation_with_rails, reach_of
 
@@ -86,7 +87,7 @@ def refitted(group: Group, outcomes: Mapping[str, Outcome], effort: Effort) -> d
                 continue
             if not studding or held.per_rail or (held.spacing or 0.0) > widest + ROUNDING:
                 return {}
-            step = each.setting("coarse_step") or each["spacing_step"]
+            step = coarse_step(each)
             spacing = min(studding.spacing, held.spacing or max(math.floor(widest / step + 1e-9), 1) * step)
             reach = studding.reach + 2 * ROUNDING * (reach_of(each) < least)
             per_rail = math.ceil((reach - studding.first) / spacing - 1e-9) + 1

@@ -11,10 +11,10 @@ from xml.etree import ElementTree
 
 import punchgraph
 import pytest
-import yaml
 from built_models import Model
 from command_line import EXAMPLES, ROOT, run
 from drawn_plans import SQUARE, Plan, corners, names, only_floor
+from floor_folder import data_in, imported
 from punchgraph.app.importing.cautions import NO_DEPTH
 from punchgraph.app.importing.revisions import revised
 
@@ -25,16 +25,6 @@ SLAB = {"h": 300, "fck": 30, "d": 250, "rho_x": 0.01, "rho_y": 0.01}
 @pytest.fixture(autouse=True)
 def in_a_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def imported(source, *options, status=0):
-    done = run("import", *source.save(Path()), "--out", "floors", *options)
-    assert done.exit_code == status, done.output
-    return done
-
-
-def data_in(path="floors/slab.yaml"):
-    return yaml.safe_load(Path(path).read_text(encoding="utf-8"))
 
 
 def rows_in(path="floors/slab.csv", delimiter=","):

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import punchgraph
 import pytest
-import yaml
 from built_models import CONCRETE, Model
-from command_line import run
 from drawn_plans import SLAB, Plan, cautions, corners
+from floor_folder import data_in, imported
 
 FLOOR = Path("floors/L1.yaml")
 
@@ -18,14 +17,8 @@ def in_a_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def imported(source, *options, status=0):
-    done = run("import", *source.save(Path()), "--out", "floors", *options)
-    assert done.exit_code == status, done.output
-    return " ".join(done.output.split())
-
-
-def data_in(path=FLOOR):
-    return yaml.safe_load(Path(path).read_text(encoding="utf-8"))
+def said(source, *options, status=0):
+    return " ".join(imported(source, *options, status=status).output.split())
 
 
 def give(path=FLOOR, **keys):
@@ -57,17 +50,17 @@ def defaults(**slab):
 @pytest.mark.parametrize(("depth", "d"), [(275, 230), (300, 255), (350, 255)])
 def test_the_defaults_d_loses_what_the_models_slab_lacks_and_never_gains(depth, d):
     for _ in range(2):
-        assert "NOT taken" not in imported(level(depth), *defaults(h=300, d=255))
+        assert "NOT taken" not in said(level(depth), *defaults(h=300, d=255))
         assert depths() == [(depth, d)]
 
 
 def test_defaults_with_a_d_and_no_h_are_noted():
-    assert "check that their d suits" in imported(level(275), *defaults(d=255))
+    assert "check that their d suits" in said(level(275), *defaults(d=255))
 
 
 def test_defaults_that_have_changed_are_named_as_not_taken():
     imported(Plan(), *defaults(h=300, d=255, fck=30))
-    assert "differ from this file in slab.h, slab.d, and" in imported(Plan(), *defaults(h=250, d=205, fck=30))
+    assert "differ from this file in slab.h, slab.d, and" in said(Plan(), *defaults(h=250, d=205, fck=30))
 
 
 def test_a_floor_that_is_thinned_to_its_thin_part_leaves_that_parts_d_as_it_was():
@@ -90,8 +83,8 @@ def test_a_new_recess_comes_off_a_depth_that_was_corrected():
 
 def test_a_thinner_solid_whose_depth_is_left_to_the_user_gives_a_new_caution():
     imported(level(350, material={CONCRETE, "Screed"}))
-    assert "has a new caution" in imported(level(250, material={CONCRETE, "Screed"}))
-    assert "is 250 mm deep" in cautions(data_in())[4000, 6000]
+    assert "has a new caution" in said(level(250, material={CONCRETE, "Screed"}))
+    assert "is 250 mm deep" in cautions(data_in(FLOOR))[4000, 6000]
 
 
 def test_a_corrected_outline_and_support_that_are_replaced_leave_cautions_that_last():
@@ -101,8 +94,8 @@ def test_a_corrected_outline_and_support_that_are_replaced_leave_cautions_that_l
     floor["connections"][0]["support"]["x"] = 250
     give("floors/slab.yaml", **floor)
     revision = Plan([*SLAB[:3], [100, 12000]], [(6000, 6000, None, (450, 400))])
-    assert "The outline that you had corrected is replaced" in imported(revision)
-    assert "Nothing has changed" in imported(revision)
+    assert "The outline that you had corrected is replaced" in said(revision)
+    assert "Nothing has changed" in said(revision)
     found = cautions(data_in("floors/slab.yaml"))[6000, 6000]
     assert "replaced the outline" in found and "replaced the support" in found
 
@@ -137,8 +130,8 @@ def test_renumbered_storeys_are_refused_until_each_is_told_to_follow_its_slab():
     give(loads=[{"V": 950}])
     give("floors/L2.yaml", loads=[{"V": 600}])
     renumbered = model((0, 10000, 300, 3000, "L2"), (0, 10000, 300, 6000, "L3"))
-    assert "is now at 3000 mm, where L1 was" in imported(renumbered, status=2)
-    assert "The source now calls it L2" in imported(renumbered, "--revise")
+    assert "is now at 3000 mm, where L1 was" in said(renumbered, status=2)
+    assert "The source now calls it L2" in said(renumbered, "--revise")
     assert loads_by_place() == {(4000, 3000): [{"V": 950}], (4000, 6000): [{"V": 600}]}
 
 
@@ -151,7 +144,7 @@ def titled(title):
 def test_a_retitled_plan_is_named_beside_the_earlier_and_revises_it_if_asked():
     imported(titled("Level 2"))
     give("floors/Level-2.yaml", loads=[{"V": 900}])
-    assert "Level-2.yaml does, which is NOT revised" in imported(titled("Level 2 GA"))
+    assert "Level-2.yaml does, which is NOT revised" in said(titled("Level 2 GA"))
     for path in Path("floors").glob("Level-2-GA.*"):
         path.unlink()
     imported(titled("Level 2 GA"), "--revise")

@@ -13,7 +13,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from math import inf
 
-from .....codes.packs.required_rules import STRENGTH
+from .....codes.packs.required_rules import STRENGTH, is_untagged_check_of_force
 from .....kernel import Evaluation, Kind, Origin, Rule, Stack, Step, UnitSystem, step
 from .....kernel.explaining.trace import subexpression_value
 from .....kernel.explaining.typeset_step import TypesetStep
@@ -50,7 +50,7 @@ class Chosen:
 
 def is_worked_check(rule: Rule, stack: Stack) -> bool:
     """Returns whether a check is worked out. One with no tag is taken for detailing unless it is of force or stress."""
-    of_force = not rule.tags and stack.unit(rule.name).dimension.force != 0
+    of_force = is_untagged_check_of_force(rule, stack)
     return STRENGTH in rule.tags or rule.sheet == WORKING or of_force
 
 
