@@ -29,9 +29,9 @@ export function storedSettings(key) {
 
 export function save() {
   try {
-    const text = JSON.stringify(state);
-    sessionStorage.setItem(KEY, text);
-    localStorage.setItem(KEY, text);
+    sessionStorage.setItem(KEY, JSON.stringify(state));
+    // A new tab makes a building of its own, since a tab closes its building when it takes a revised file.
+    localStorage.setItem(KEY, JSON.stringify({ ...state, server: null }));
   } catch {
     showNotice("This browser cannot keep your work across a reload. Save the project to keep it.");
   }
